@@ -1,0 +1,3 @@
+//! The `ivscsp` command.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! The solver, off the main thread.
+
+fn main() {}

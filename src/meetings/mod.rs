@@ -1,0 +1,1 @@
+//! Meeting scheduling: the model, its generator and the experiments.

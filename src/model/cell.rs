@@ -1,0 +1,187 @@
+//! What is known about one tuple: a value, an interval, or several disjoint intervals.
+
+use std::fmt;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Semiring, Value};
+
+/// One end of an interval, by merit rather than by size: the worst cost is the largest.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum End {
+    /// The paper's lower bound.
+    Worst,
+    /// The paper's upper bound.
+    Best,
+}
+
+impl End {
+    /// The other end.
+    pub fn opposite(self) -> End {
+        match self {
+            End::Worst => End::Best,
+            End::Best => End::Worst,
+        }
+    }
+}
+
+/// Closed, disjoint, ascending pieces; at least one.
+#[derive(Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(into = "Vec<Value>", try_from = "Vec<Value>")]
+pub struct Cell {
+    low: Value,
+    high: Value,
+    /// The ends between `low` and `high`, ascending; absent for one piece.
+    inner: Option<Arc<Vec<Value>>>,
+}
+
+/// Why some pieces do not make a cell.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub enum CellError {
+    /// No piece at all.
+    #[error("a cell needs at least one value")]
+    Empty,
+    /// A piece that runs downwards.
+    #[error("[{0}, {1}] is reversed: the smaller number comes first")]
+    Reversed(Value, Value),
+    /// Two pieces with a value in common.
+    #[error("the pieces {0} and {1} overlap")]
+    Overlap(Cell, Cell),
+    /// A value outside the semiring.
+    #[error("{value} is out of range: {} values are {}", semiring.name(), semiring.range_text())]
+    OutOfRange {
+        /// The value at fault.
+        value: Value,
+        /// The semiring that lacks it.
+        semiring: Semiring,
+    },
+}
+
+impl Cell {
+    /// A value that is known exactly.
+    pub fn single(value: Value) -> Cell {
+        Cell { low: value.clone(), high: value, inner: None }
+    }
+
+    /// Everything between two values, given in either order.
+    pub fn between(a: Value, b: Value) -> Cell {
+        let (low, high) = if a <= b { (a, b) } else { (b, a) };
+        Cell { low, high, inner: None }
+    }
+
+    /// Complete ignorance.
+    pub fn unknown(semiring: &Semiring) -> Cell {
+        Cell::between(semiring.bottom(), semiring.unit())
+    }
+
+    /// Disjoint `(low, high)` pieces, in any order.
+    pub fn from_pieces(mut pieces: Vec<(Value, Value)>) -> Result<Cell, CellError> {
+        if let Some((low, high)) = pieces.iter().find(|(low, high)| low > high) {
+            return Err(CellError::Reversed(low.clone(), high.clone()));
+        }
+        pieces.sort();
+        if let Some(pair) = pieces.windows(2).find(|pair| pair[0].1 >= pair[1].0) {
+            let cell = |(low, high): &(Value, Value)| Cell::between(low.clone(), high.clone());
+            return Err(CellError::Overlap(cell(&pair[0]), cell(&pair[1])));
+        }
+        let mut ends = pieces.into_iter().flat_map(|(low, high)| [low, high]);
+        let (low, high) = ends.next().zip(ends.next_back()).ok_or(CellError::Empty)?;
+        let inner: Vec<Value> = ends.collect();
+        Ok(Cell { low, high, inner: (!inner.is_empty()).then(|| Arc::new(inner)) })
+    }
+
+    /// Checks that every end is a value of the semiring.
+    pub fn check(&self, semiring: &Semiring) -> Result<(), CellError> {
+        match self.ends().find(|value| !semiring.contains(value)) {
+            Some(value) => {
+                Err(CellError::OutOfRange { value: value.clone(), semiring: semiring.clone() })
+            }
+            None => Ok(()),
+        }
+    }
+
+    /// The smallest number.
+    pub fn low(&self) -> &Value {
+        &self.low
+    }
+
+    /// The largest number.
+    pub fn high(&self) -> &Value {
+        &self.high
+    }
+
+    /// The worst or the best value, as written: a top is not applied.
+    pub fn end(&self, end: End, semiring: &Semiring) -> &Value {
+        if (end == End::Worst) == semiring.is_cost() { &self.high } else { &self.low }
+    }
+
+    /// The ends of all pieces, ascending.
+    pub fn ends(&self) -> impl Iterator<Item = &Value> {
+        let inner = self.inner.iter().flat_map(|inner| inner.iter());
+        [&self.low].into_iter().chain(inner).chain([&self.high])
+    }
+
+    /// The `(low, high)` pieces, ascending.
+    pub fn pieces(&self) -> impl Iterator<Item = (&Value, &Value)> {
+        self.ends().step_by(2).zip(self.ends().skip(1).step_by(2))
+    }
+
+    /// Whether the value is known exactly.
+    pub fn is_single(&self) -> bool {
+        self.low == self.high
+    }
+
+    /// Whether there are several pieces.
+    pub fn has_gaps(&self) -> bool {
+        self.inner.is_some()
+    }
+
+    /// The smallest single interval around all pieces.
+    pub fn hull(&self) -> Cell {
+        Cell { inner: None, ..self.clone() }
+    }
+
+    /// Whether `value` lies in a piece.
+    pub fn contains(&self, value: &Value) -> bool {
+        self.pieces().any(|(low, high)| low <= value && value <= high)
+    }
+
+    /// The smallest value of the cell that is not below `floor`.
+    pub fn least_from(&self, floor: &Value) -> Option<Value> {
+        self.pieces().find(|(_, high)| *high >= floor).map(|(low, _)| low.max(floor).clone())
+    }
+}
+
+impl fmt::Display for Cell {
+    /// `0.5`, `[0.4, 0.8]` or `[0.1, 0.2] [0.8, ∞]`.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_single() {
+            return f.pad(&self.low.pretty());
+        }
+        let piece =
+            |(low, high): (&Value, &Value)| format!("[{}, {}]", low.pretty(), high.pretty());
+        f.pad(&self.pieces().map(piece).collect::<Vec<_>>().join(" "))
+    }
+}
+
+impl fmt::Debug for Cell {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl From<Cell> for Vec<Value> {
+    fn from(cell: Cell) -> Vec<Value> {
+        if cell.is_single() { vec![cell.low] } else { cell.ends().cloned().collect() }
+    }
+}
+
+impl TryFrom<Vec<Value>> for Cell {
+    type Error = CellError;
+
+    fn try_from(ends: Vec<Value>) -> Result<Cell, CellError> {
+        let piece = |ends: &[Value]| (ends[0].clone(), ends[ends.len() - 1].clone());
+        Cell::from_pieces(ends.chunks(2).map(piece).collect())
+    }
+}

@@ -1,0 +1,1 @@
+//! Validated changes to a problem.

@@ -1,0 +1,12 @@
+//! Sizes past which input is refused. All lie well above real use.
+
+/// Bytes in a file, after decompression.
+pub const FILE_BYTES: usize = 64 << 20;
+/// Variables in a problem.
+pub const VARIABLES: usize = 10_000;
+/// Values in one domain.
+pub const DOMAIN_VALUES: usize = 100_000;
+/// Cells in all tables together, those covered by a default included.
+pub const CELLS: usize = 20_000_000;
+/// Digits of a number that is read, on each side of the decimal point.
+pub const DIGITS: u32 = 400;

@@ -1,0 +1,23 @@
+//! What a problem is: exact values, semirings, interval tables and scenarios.
+
+mod cell;
+pub mod cell_text;
+pub mod edit;
+pub mod limits;
+mod problem;
+mod scenario;
+mod semiring;
+mod source;
+mod table;
+mod validate;
+mod value;
+pub mod widen;
+
+pub use cell::{Cell, CellError, End};
+pub use problem::{About, Assignment, Constraint, Label, Point, Problem, Variable};
+pub use scenario::{Factor, Scenario};
+pub use semiring::Semiring;
+pub use source::Source;
+pub use table::{Table, tuple_at, tuple_index};
+pub use validate::ProblemError;
+pub use value::{Value, ValueError};

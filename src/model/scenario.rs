@@ -1,0 +1,81 @@
+//! A scenario: one value chosen in every cell (Definitions 4 and 5).
+
+use super::{Cell, End, Problem, Semiring, Table, Value, tuple_index};
+
+/// A soft constraint problem without intervals, which is all the solver sees.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Scenario {
+    /// How values combine.
+    pub semiring: Semiring,
+    /// The size of each domain.
+    pub sizes: Vec<usize>,
+    /// The tables; those taken from a problem keep the order of its constraints.
+    pub factors: Vec<Factor>,
+}
+
+/// A soft constraint without intervals.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Factor {
+    /// Distinct variables; possibly none.
+    pub scope: Vec<usize>,
+    /// One value per tuple. A cost may pass the top.
+    pub table: Table<Value>,
+}
+
+impl Scenario {
+    /// The position in a factor's table of the tuple that `s` uses.
+    pub fn tuple_of(&self, factor: &Factor, s: &[usize]) -> usize {
+        tuple_index(factor.scope.iter().map(|&x| (s[x], self.sizes[x])))
+    }
+
+    /// The value of an assignment.
+    pub fn value_of(&self, s: &[usize]) -> Value {
+        let values = self.factors.iter().map(|factor| factor.table.get(self.tuple_of(factor, s)));
+        self.semiring.combine_all(values)
+    }
+
+    /// Gives the tuples of `s` new values, one per factor.
+    pub fn with_tuples(mut self, s: &[usize], values: impl IntoIterator<Item = Value>) -> Scenario {
+        for (position, value) in values.into_iter().enumerate() {
+            let tuple = self.tuple_of(&self.factors[position], s);
+            self.factors[position].table.set(tuple, value);
+        }
+        self
+    }
+}
+
+impl Problem {
+    /// The tables that `choose` makes of the cells. Equal cells get equal values.
+    pub fn scenario_by(&self, mut choose: impl FnMut(&Cell) -> Value) -> Scenario {
+        let factors = self.constraints.iter().map(|constraint| Factor {
+            scope: constraint.scope.clone(),
+            table: constraint.table.map(&mut choose),
+        });
+        Scenario {
+            semiring: self.semiring.clone(),
+            sizes: self.domain_sizes(),
+            factors: factors.collect(),
+        }
+    }
+
+    /// The worst or the best scenario.
+    pub fn scenario(&self, end: End) -> Scenario {
+        self.scenario_by(|cell| cell.end(end, &self.semiring).clone())
+    }
+
+    /// The tuples of `s` at `end` and all others at the opposite one: the paper's Q^s, most
+    /// favourable to `s`, for `Best`, and Q_s, least favourable, for `Worst`.
+    pub fn scenario_for(&self, s: &[usize], end: End) -> Scenario {
+        let own = self.cells_of(s).map(|cell| cell.end(end, &self.semiring).clone());
+        self.scenario(end.opposite()).with_tuples(s, own)
+    }
+
+    /// This problem with the single values of one of its scenarios.
+    pub fn fixed_to(&self, scenario: &Scenario) -> Problem {
+        let mut fixed = self.clone();
+        for (constraint, factor) in fixed.constraints.iter_mut().zip(&scenario.factors) {
+            constraint.table = factor.table.map(|value| Cell::single(value.clone()));
+        }
+        fixed
+    }
+}

@@ -1,0 +1,102 @@
+//! The invariants of a [`Problem`], checked in one place for readers and edits alike.
+
+use rustc_hash::FxHashSet;
+
+use super::{Constraint, Problem, Variable, limits};
+
+/// What is wrong, and where, in the user's terms.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct ProblemError(pub String);
+
+fn require(holds: bool, message: impl FnOnce() -> String) -> Result<(), ProblemError> {
+    if holds { Ok(()) } else { Err(ProblemError(message())) }
+}
+
+fn first_repeat<'a>(names: impl IntoIterator<Item = &'a String>) -> Option<&'a String> {
+    let mut seen = FxHashSet::default();
+    names.into_iter().find(|name| !seen.insert(*name))
+}
+
+impl Problem {
+    /// Checks names, scopes, table sizes, ranges and limits.
+    pub fn validate(&self) -> Result<(), ProblemError> {
+        let top_is_valid =
+            self.semiring.top().is_none_or(|top| !top.is_zero() && !top.is_infinite());
+        require(top_is_valid, || "top must be a finite number above 0".to_owned())?;
+        require(self.variables.len() <= limits::VARIABLES, || {
+            format!("a problem may have at most {} variables", limits::VARIABLES)
+        })?;
+        if let Some(name) = first_repeat(self.variables.iter().map(|variable| &variable.name)) {
+            return Err(ProblemError(format!("two variables are named “{name}”")));
+        }
+        self.variables.iter().try_for_each(Variable::validate)?;
+        let mut cells = 0;
+        for (position, constraint) in self.constraints.iter().enumerate() {
+            let place = |error| ProblemError(format!("constraint {}: {error}", position + 1));
+            self.validate_constraint(constraint, cells).map_err(place)?;
+            cells += constraint.table.size();
+        }
+        let sizes = self.domain_sizes();
+        self.about.labels.iter().try_for_each(|label| {
+            let s = &label.assignment;
+            let fits = s.len() == sizes.len() && s.iter().zip(&sizes).all(|(v, size)| v < size);
+            require(fits, || format!("label “{}” does not name an assignment", label.name))
+        })
+    }
+
+    /// The number of tuples of a scope, if it is valid and fits beside `other_cells`. Readers and
+    /// edits ask before they allocate a table.
+    pub fn table_size(&self, scope: &[usize], other_cells: usize) -> Result<usize, ProblemError> {
+        require(scope.iter().all(|&x| x < self.variables.len()), || {
+            "its scope has a variable that does not exist".to_owned()
+        })?;
+        if let Some(name) = first_repeat(scope.iter().map(|&x| &self.variables[x].name)) {
+            return Err(ProblemError(format!("its scope has “{name}” twice")));
+        }
+        let size = self.scope_sizes(scope).into_iter().fold(1, usize::saturating_mul);
+        require(size.saturating_add(other_cells) <= limits::CELLS, || {
+            format!("the tables would pass the limit of {} cells", limits::CELLS)
+        })?;
+        Ok(size)
+    }
+
+    fn validate_constraint(
+        &self,
+        constraint: &Constraint,
+        before: usize,
+    ) -> Result<(), ProblemError> {
+        let (size, table) = (self.table_size(&constraint.scope, before)?, &constraint.table);
+        require(table.size() == size, || format!("it has {} cells, not {size}", table.size()))?;
+        for cell in table.palette() {
+            cell.check(&self.semiring).map_err(|error| {
+                let tuple = table.iter().position(|other| other == cell).unwrap_or_default();
+                ProblemError(format!(
+                    "({}): {error}",
+                    self.tuple_names(constraint, tuple).join(", ")
+                ))
+            })?;
+        }
+        Ok(())
+    }
+}
+
+impl Variable {
+    fn validate(&self) -> Result<(), ProblemError> {
+        let name = &self.name;
+        require(!name.trim().is_empty(), || "a variable needs a name".to_owned())?;
+        require(!self.domain.is_empty(), || format!("variable “{name}” has an empty domain"))?;
+        require(self.domain.len() <= limits::DOMAIN_VALUES, || {
+            format!("variable “{name}” has more than {} values", limits::DOMAIN_VALUES)
+        })?;
+        require(self.domain.iter().all(|value| !value.trim().is_empty()), || {
+            format!("variable “{name}” has a value without a name")
+        })?;
+        match first_repeat(&self.domain) {
+            Some(value) => {
+                Err(ProblemError(format!("variable “{name}” has the value “{value}” twice")))
+            }
+            None => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,1 @@
+//! Turning known values into intervals.

@@ -1,0 +1,1 @@
+//! Optimality and dominance as reductions to the solver.

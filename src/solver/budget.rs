@@ -1,0 +1,122 @@
+//! How much work is allowed, and where progress is reported.
+
+use std::cell::Cell;
+use std::rc::Rc;
+use std::time::Duration;
+
+use web_time::Instant;
+
+use crate::model::Value;
+
+/// The clock is read once per this much work; a browser's is slow.
+const WORK_PER_CLOCK_READING: u64 = 64;
+const REPORT_INTERVAL: Duration = Duration::from_millis(100);
+
+/// The budget ran out before the answer was proved.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[error("stopped before the answer was proved")]
+pub struct Stopped;
+
+/// Where a search stands.
+#[derive(Debug, Clone, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+pub struct Progress {
+    /// Units of work so far, about one per search node.
+    pub work: u64,
+    /// The value of the best assignment found by the running optimisation.
+    pub found: Option<Value>,
+    /// What the running optimisation has proved cannot be beaten.
+    pub bound: Option<Value>,
+}
+
+struct Meter {
+    work: Cell<u64>,
+    next_reading: Cell<u64>,
+    now: Cell<Instant>,
+    next_report: Cell<Instant>,
+    bounds: Cell<(Option<Value>, Option<Value>)>,
+    listener: Box<dyn Fn(&Progress)>,
+}
+
+/// A limit on time and work. Budgets derived from one another share their meter.
+#[derive(Clone)]
+pub struct Budget {
+    meter: Rc<Meter>,
+    deadline: Option<Instant>,
+    most_work: u64,
+}
+
+impl Budget {
+    /// No limit, and nobody listening.
+    pub fn unlimited() -> Budget {
+        Budget::reporting(|_| {})
+    }
+
+    /// No limit; `listener` hears of long work about ten times a second.
+    pub fn reporting(listener: impl Fn(&Progress) + 'static) -> Budget {
+        let now = Instant::now();
+        let meter = Meter {
+            work: Cell::new(0),
+            next_reading: Cell::new(0),
+            now: Cell::new(now),
+            next_report: Cell::new(now + REPORT_INTERVAL),
+            bounds: Cell::default(),
+            listener: Box::new(listener),
+        };
+        Budget { meter: Rc::new(meter), deadline: None, most_work: u64::MAX }
+    }
+
+    /// This budget, but ending after `time` at the latest.
+    pub fn for_time(&self, time: Duration) -> Budget {
+        let deadline =
+            [self.deadline, Instant::now().checked_add(time)].into_iter().flatten().min();
+        Budget { deadline, ..self.clone() }
+    }
+
+    /// This budget, but ending after `work` more units at the latest; the same on every machine.
+    pub fn for_work(&self, work: u64) -> Budget {
+        Budget { most_work: self.most_work.min(self.work().saturating_add(work)), ..self.clone() }
+    }
+
+    /// Units of work spent so far.
+    pub fn work(&self) -> u64 {
+        self.meter.work.get()
+    }
+
+    /// Records work, a unit being some microseconds, and fails once the budget has run out.
+    pub fn spend(&self, work: u64) -> Result<(), Stopped> {
+        let meter = &self.meter;
+        let total = meter.work.get() + work;
+        meter.work.set(total);
+        if total >= meter.next_reading.get() {
+            meter.next_reading.set(total + WORK_PER_CLOCK_READING);
+            meter.read_clock();
+        }
+        let is_late = self.deadline.is_some_and(|deadline| meter.now.get() >= deadline);
+        if is_late || total > self.most_work { Err(Stopped) } else { Ok(()) }
+    }
+
+    /// Whether nothing is left.
+    pub fn is_spent(&self) -> bool {
+        self.meter.read_clock();
+        self.spend(0).is_err()
+    }
+
+    /// Sets the bounds that the next reports carry.
+    pub fn set_bounds(&self, found: Option<Value>, bound: Option<Value>) {
+        self.meter.bounds.set((found, bound));
+    }
+}
+
+impl Meter {
+    fn read_clock(&self) {
+        let now = Instant::now();
+        self.now.set(now);
+        if now >= self.next_report.get() {
+            self.next_report.set(now + REPORT_INTERVAL);
+            let (found, bound) = self.bounds.take();
+            let progress = Progress { work: self.work.get(), found, bound };
+            (self.listener)(&progress);
+            self.bounds.set((progress.found, progress.bound));
+        }
+    }
+}
