@@ -1,0 +1,11 @@
+//! The core and the components, compiled to WebAssembly and run in a headless browser.
+
+mod canvas;
+mod formats;
+mod meetings;
+mod notions;
+mod page;
+mod shell;
+mod teach;
+
+wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);

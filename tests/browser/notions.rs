@@ -1,0 +1,1 @@
+//! The solver and the notions, where `usize` has 32 bits.

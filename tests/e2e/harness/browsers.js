@@ -1,0 +1,33 @@
+// Finds the installed browsers: the one a setting names, or the first of the usual ones.
+import { existsSync } from "node:fs";
+import { delimiter, resolve } from "node:path";
+
+/**
+ * @param {string} setting
+ * @param {string[]} candidates Commands on PATH, or absolute paths.
+ */
+function findBrowser(setting, candidates) {
+  const chosen = process.env[setting];
+  const names = chosen ? [chosen] : candidates;
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const found = names.flatMap((name) => folders.map((folder) => resolve(folder, name))).find(existsSync);
+  if (!found) throw new Error(`Found none of ${names.join(", ")}. Set ${setting} to the browser's path.`);
+  return found;
+}
+
+export function chromiumOptions() {
+  return {
+    executablePath: findBrowser("CHROMIUM", [
+      "google-chrome",
+      "chromium",
+      "chromium-browser",
+      "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+      "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    ]),
+    args: ["--disable-gpu", "--disable-quic"],
+  };
+}
+
+export function firefoxPath() {
+  return findBrowser("FIREFOX", ["firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox"]);
+}

@@ -1,0 +1,36 @@
+// Serves a folder from a sub-path on a free local port, as a course's web folder would.
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import sirv from "sirv";
+
+/** The built site under test. */
+export const siteFolder = process.env.SITE ?? "dist";
+
+/**
+ * @param {string} folder
+ * @param {string} path Where the folder appears, with a slash at each end.
+ * @returns {Promise<{url: string, close: () => Promise<void>}>}
+ */
+export async function serve(folder = siteFolder, path = "/course/week-3/") {
+  if (!existsSync(join(folder, "index.html"))) {
+    throw new Error(`No site in ${folder}. Run scripts/build or trunk build first.`);
+  }
+  const files = sirv(folder, { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url?.startsWith(path)) return void response.writeHead(404).end();
+    request.url = request.url.slice(path.length - 1);
+    files(request, response);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  return {
+    url: `http://127.0.0.1:${port}${path}`,
+    close: () =>
+      new Promise((resolve) => {
+        server.close(() => resolve());
+        server.closeAllConnections();
+      }),
+  };
+}
