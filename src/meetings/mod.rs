@@ -1,1 +1,16 @@
-//! Meeting scheduling: the model, its generator and the experiments.
+//! Meeting scheduling (section 5.7), its generator and the experiments (section 10).
+
+mod conflict;
+mod example;
+mod generator;
+pub mod limits;
+mod parameters;
+mod plan;
+mod timetable;
+
+pub use conflict::{Conflict, feasible_schedule, find_conflict};
+pub use example::{EXAMPLE_SCHEDULE, example};
+pub use generator::generate;
+pub use parameters::{Field, FieldError, Parameters};
+pub use plan::{Agent, Meeting, Pair, Plan};
+pub use timetable::{Clash, Visit};
