@@ -1,1 +1,0 @@
-//! Validated changes to a problem.

@@ -1,0 +1,121 @@
+//! What becomes of the numbers when the semiring changes. The user always chooses.
+
+use crate::model::{Cell, End, Problem, ProblemError, Semiring, Value};
+
+/// A way to carry cells from one semiring to another.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Conversion {
+    /// The same numbers, read in the new semiring.
+    Keep,
+    /// Preference p becomes cost 1 − p, and 0 becomes ∞.
+    PreferencesToCosts,
+    /// Cost c becomes preference 1 − c / 10^n for this n, and ∞ becomes 0.
+    CostsToPreferences(u32),
+    /// The worst value stays the worst; all others become the best.
+    Feasibility,
+    /// Every cell becomes complete ignorance.
+    Forget,
+}
+
+impl Conversion {
+    /// The image of a cell.
+    pub fn apply(&self, cell: &Cell, from: &Semiring, to: &Semiring) -> Cell {
+        let image = |value: &Value| match self {
+            _ if from.is_bottom(value) => to.bottom(),
+            Conversion::PreferencesToCosts => Value::ONE.excess_over(value),
+            Conversion::CostsToPreferences(places) => {
+                Value::ONE.excess_over(&value.times(&Value::decimal(1, *places)))
+            }
+            _ => to.unit(),
+        };
+        let hull =
+            Cell::between(image(cell.end(End::Worst, from)), image(cell.end(End::Best, from)));
+        match self {
+            Conversion::Keep => cell.clone(),
+            Conversion::Forget => Cell::unknown(to),
+            Conversion::Feasibility => hull,
+            _ => {
+                // Several pieces past a top all become the one worst value.
+                let mut pieces: Vec<_> = cell.pieces().map(|(a, b)| (image(b), image(a))).collect();
+                pieces.dedup_by(|later, earlier| later.1 == earlier.0);
+                Cell::from_pieces(pieces).unwrap_or(hull)
+            }
+        }
+    }
+
+    /// What it does, in a few words and in a sentence.
+    pub fn describe(&self, from: &Semiring, to: &Semiring) -> (&'static str, String) {
+        let (worst, best) = (to.bottom().pretty(), to.unit().pretty());
+        match self {
+            Conversion::Keep if from.is_cost() == to.is_cost() => {
+                ("Keep the numbers", format!("They are read as {} values.", to.name()))
+            }
+            Conversion::Keep => {
+                let (kind, better) =
+                    if to.is_cost() { ("costs", "lower") } else { ("preferences", "higher") };
+                let reversal = format!("They are read as {kind}, so {better} is now better.");
+                ("Keep the numbers", reversal)
+            }
+            Conversion::PreferencesToCosts => {
+                ("Turn them into costs", "Preference p becomes cost 1 − p; 0 becomes ∞.".into())
+            }
+            Conversion::CostsToPreferences(places) => {
+                let scale = "0".repeat(*places as usize);
+                let rule = format!("Cost c becomes 1 − c/1{scale}; a forbidden tuple gets 0.");
+                ("Turn them into preferences", rule)
+            }
+            Conversion::Feasibility => (
+                "Keep only what is allowed",
+                format!("A forbidden tuple gets {worst}; every other value becomes {best}."),
+            ),
+            Conversion::Forget => {
+                ("Clear the numbers", format!("Every cell becomes {}: unknown.", Cell::unknown(to)))
+            }
+        }
+    }
+}
+
+impl Problem {
+    /// The ways to switch to a semiring, the most faithful first.
+    pub fn conversions(&self, to: &Semiring) -> Vec<Conversion> {
+        let from = &self.semiring;
+        let is_graded = *from != Semiring::Classical && *to != Semiring::Classical;
+        let fits = self.distinct_cells().all(|cell| cell.check(to).is_ok());
+        let mut offers = Vec::new();
+        if from.is_cost() != to.is_cost() {
+            offers.push(match (is_graded, to.is_cost()) {
+                (false, _) => Conversion::Feasibility,
+                (true, true) => Conversion::PreferencesToCosts,
+                (true, false) => Conversion::CostsToPreferences(self.digits_of_largest_cost()),
+            });
+        } else if !fits {
+            offers.push(Conversion::Feasibility);
+        }
+        offers.extend(fits.then_some(Conversion::Keep));
+        offers.push(Conversion::Forget);
+        offers
+    }
+
+    /// The least n for which every allowed cost is below 10^n.
+    fn digits_of_largest_cost(&self) -> u32 {
+        let costs = self.distinct_cells().flat_map(Cell::ends);
+        let largest = costs.filter(|cost| !self.semiring.is_bottom(cost)).max();
+        let whole = largest.filter(|cost| **cost >= Value::ONE).and_then(|cost| cost.big_scaled(0));
+        whole.map_or(0, |whole| whole.to_string().len() as u32)
+    }
+
+    pub(super) fn convert(&mut self, to: Semiring, how: Conversion) -> Result<(), ProblemError> {
+        if !self.conversions(&to).contains(&how) {
+            return Err(ProblemError(format!(
+                "these numbers cannot become {} that way",
+                to.name()
+            )));
+        }
+        *self = self.map_cells(|cell| how.apply(cell, &self.semiring, &to));
+        self.semiring = to;
+        // Totals no longer correspond to those of the file that the problem came from.
+        self.about.source = None;
+        Ok(())
+    }
+}

@@ -1,0 +1,114 @@
+//! Validated changes to a problem.
+
+mod constraints;
+mod conversion;
+pub mod domain_text;
+mod variables;
+
+pub use conversion::Conversion;
+
+use super::{Cell, Constraint, Point, Problem, ProblemError, Semiring, Value, Variable};
+
+/// One change. Variables, constraints and tuples are given by position.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub enum Edit {
+    /// Adds a last variable. Labels go, unless it has one value and so they still name something.
+    AddVariable(Variable),
+    /// Renames a variable.
+    RenameVariable(usize, String),
+    /// Moves a variable; the placed tables on it follow.
+    MoveVariable(usize, Point),
+    /// Gives every variable a place, in order.
+    PlaceVariables(Vec<Point>),
+    /// Forgets where variables and tables were put.
+    ClearPositions,
+    /// Deletes a variable and the constraints on it. Labels go, unless it had one value.
+    DeleteVariable(usize),
+    /// Replaces a domain. A value keeps its cells and labels if its name stays, or if a new name
+    /// takes its place; nothing is known about the tuples of other new values.
+    SetDomain(usize, Vec<String>),
+    /// Adds a last constraint on this scope, with the best value everywhere: it changes no answer.
+    AddConstraint(Vec<usize>),
+    /// Adds a variable to a constraint's scope, repeating each cell for all its values.
+    ExtendScope(usize, usize),
+    /// Names a constraint; an empty name leaves it without one.
+    RenameConstraint(usize, String),
+    /// Moves a constraint's table.
+    MoveConstraint(usize, Point),
+    /// Deletes a constraint.
+    DeleteConstraint(usize),
+    /// Gives some tuples of a constraint new cells.
+    SetCells(usize, Vec<(usize, Cell)>),
+    /// Sets the title.
+    SetTitle(String),
+    /// Sets the notes.
+    SetNotes(String),
+    /// Sets or removes the top of a weighted problem. Cells stay as written.
+    SetTop(Option<Value>),
+    /// Switches semiring, by one of the conversions that [`Problem::conversions`] offers.
+    SetSemiring(Semiring, Conversion),
+}
+
+impl Problem {
+    /// The problem after an edit, or why the edit would make it invalid.
+    pub fn edited(&self, edit: Edit) -> Result<Problem, ProblemError> {
+        let mut problem = self.clone();
+        problem.apply(edit)?;
+        problem.validate()?;
+        Ok(problem)
+    }
+
+    fn apply(&mut self, edit: Edit) -> Result<(), ProblemError> {
+        match edit {
+            Edit::AddVariable(variable) => self.add_variable(variable)?,
+            Edit::RenameVariable(x, name) => self.variable_mut(x)?.name = name.trim().to_owned(),
+            Edit::MoveVariable(x, to) => self.move_variable(x, finite(to)?)?,
+            Edit::PlaceVariables(places) => {
+                for (x, place) in places.into_iter().enumerate() {
+                    self.variable_mut(x)?.position = Some(finite(place)?);
+                }
+            }
+            Edit::ClearPositions => {
+                self.variables.iter_mut().for_each(|variable| variable.position = None);
+                self.constraints.iter_mut().for_each(|constraint| constraint.position = None);
+            }
+            Edit::DeleteVariable(x) => self.delete_variable(x)?,
+            Edit::SetDomain(x, domain) => self.set_domain(x, domain)?,
+            Edit::AddConstraint(scope) => self.add_constraint(scope)?,
+            Edit::ExtendScope(c, x) => self.extend_scope(c, x)?,
+            Edit::RenameConstraint(c, name) => self.constraint_mut(c)?.name = name.trim().into(),
+            Edit::MoveConstraint(c, to) => self.constraint_mut(c)?.position = Some(finite(to)?),
+            Edit::DeleteConstraint(c) => {
+                self.constraint_mut(c)?;
+                self.constraints.remove(c);
+            }
+            Edit::SetCells(c, cells) => self.set_cells(c, cells)?,
+            Edit::SetTitle(title) => self.about.title = title.trim().to_owned(),
+            Edit::SetNotes(notes) => self.about.notes = notes,
+            Edit::SetTop(top) if self.semiring.is_cost() => {
+                self.semiring = Semiring::Weighted { top };
+            }
+            Edit::SetTop(_) => return Err(refusal("only a weighted problem has a top")),
+            Edit::SetSemiring(semiring, conversion) => self.convert(semiring, conversion)?,
+        }
+        Ok(())
+    }
+
+    fn variable_mut(&mut self, x: usize) -> Result<&mut Variable, ProblemError> {
+        self.variables.get_mut(x).ok_or_else(|| refusal("that variable does not exist"))
+    }
+
+    fn constraint_mut(&mut self, c: usize) -> Result<&mut Constraint, ProblemError> {
+        self.constraints.get_mut(c).ok_or_else(|| refusal("that constraint does not exist"))
+    }
+}
+
+fn refusal(reason: &str) -> ProblemError {
+    ProblemError(reason.to_owned())
+}
+
+fn finite(point: Point) -> Result<Point, ProblemError> {
+    let is_finite = point.x.is_finite() && point.y.is_finite();
+    is_finite.then_some(point).ok_or_else(|| refusal("a position must be finite"))
+}

@@ -1,0 +1,7 @@
+//! Typed cells and domains, and validated edits.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod cell_text;
+mod conversion;
+mod edits;
+mod random;
