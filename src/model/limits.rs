@@ -10,3 +10,9 @@ pub const DOMAIN_VALUES: usize = 100_000;
 pub const CELLS: usize = 20_000_000;
 /// Digits of a number that is read, on each side of the decimal point.
 pub const DIGITS: u32 = 400;
+/// Values in all domains together.
+pub const VALUES: usize = 2_000_000;
+/// Brackets open at once in a file.
+pub const NESTING: usize = 32;
+/// Powers of ten by which a problem may be scaled to fit a semiring.
+pub const SCALING: u32 = 100_000;

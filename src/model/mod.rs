@@ -17,7 +17,7 @@ pub use cell::{Cell, CellError, End};
 pub use problem::{About, Assignment, Constraint, Label, Point, Problem, Variable};
 pub use scenario::{Factor, Scenario};
 pub use semiring::Semiring;
-pub use source::Source;
+pub use source::{Signed, Source};
 pub use table::{Table, tuple_at, tuple_index};
 pub use validate::ProblemError;
 pub use value::{Value, ValueError};

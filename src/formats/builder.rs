@@ -1,0 +1,166 @@
+//! Assembles a problem for every reader: resolves names, and checks limits before allocating.
+
+use std::hash::Hash;
+
+use rustc_hash::FxHashMap;
+
+use super::draft::Draft;
+use super::error::{FormatError, Result, listed, quoted};
+use crate::model::{Cell, Constraint, Label, Problem, Semiring, Variable, limits, tuple_at};
+
+type Positions = FxHashMap<String, usize>;
+
+pub(super) struct Builder {
+    pub problem: Problem,
+    variables: Positions,
+    /// For each variable, its values; empty when they are just numbered.
+    values: Vec<Positions>,
+    value_count: usize,
+    cell_count: usize,
+}
+
+impl Builder {
+    pub fn new(semiring: Semiring) -> Builder {
+        let (problem, variables) = (Problem::empty(semiring), Positions::default());
+        Builder { problem, variables, values: Vec::new(), value_count: 0, cell_count: 0 }
+    }
+
+    pub fn add_variable(&mut self, name: String, domain: Vec<String>) -> Result<()> {
+        self.admit_variable(&name, domain.len())?;
+        let mut positions = Positions::default();
+        for (position, value) in domain.iter().enumerate() {
+            if positions.insert(value.clone(), position).is_some() {
+                let cause = format!("{} has the value {} twice", quoted(&name), quoted(value));
+                return Err(FormatError::new(cause));
+            }
+        }
+        self.values.push(positions);
+        self.problem.variables.push(Variable::new(name, domain));
+        Ok(())
+    }
+
+    /// Adds a variable with the values `0`, `1`, …, named by its position if `name` is absent.
+    pub fn add_numbered_variable(&mut self, name: Option<String>, size: usize) -> Result<()> {
+        let name = name.unwrap_or_else(|| self.next_name());
+        self.admit_variable(&name, size)?;
+        self.values.push(Positions::default());
+        let domain = (0..size).map(|value| value.to_string()).collect();
+        self.problem.variables.push(Variable::new(name, domain));
+        Ok(())
+    }
+
+    /// The name of the next variable when its file gives none.
+    pub fn next_name(&self) -> String {
+        format!("x{}", self.values.len())
+    }
+
+    fn admit_variable(&mut self, name: &str, size: usize) -> Result<()> {
+        self.value_count = self.value_count.saturating_add(size);
+        Err(if self.values.len() >= limits::VARIABLES {
+            FormatError::past_limit(limits::VARIABLES, "variables")
+        } else if size > limits::DOMAIN_VALUES {
+            FormatError::past_limit(limits::DOMAIN_VALUES, "values in a domain")
+        } else if self.value_count > limits::VALUES {
+            FormatError::past_limit(limits::VALUES, "values in all domains")
+        } else if size == 0 {
+            FormatError::new(format!("{} has an empty domain; it needs a value", quoted(name)))
+        } else if self.variables.insert(name.to_owned(), self.values.len()).is_some() {
+            FormatError::new(format!("two variables are named {}", quoted(name)))
+        } else {
+            return Ok(());
+        })
+    }
+
+    pub fn find_variable(&self, name: &str) -> Option<usize> {
+        self.variables.get(name).copied()
+    }
+
+    pub fn variable(&self, name: &str) -> Result<usize> {
+        self.find_variable(name).ok_or_else(|| {
+            let known: Vec<&str> = self.problem.variables.iter().map(|x| &*x.name).collect();
+            FormatError::unknown("variable", name, &known)
+        })
+    }
+
+    pub fn find_value(&self, x: usize, name: &str) -> Option<usize> {
+        self.values[x].get(name).copied()
+    }
+
+    pub fn value(&self, x: usize, name: &str) -> Result<usize> {
+        self.find_value(x, name).ok_or_else(|| {
+            let variable = &self.problem.variables[x];
+            let known: Vec<&str> = variable.domain.iter().map(String::as_str).collect();
+            FormatError::unknown("value", name, &known)
+                .within(&format!("variable {}", quoted(&variable.name)))
+        })
+    }
+
+    /// Counts a scope's cells against the limit, and gives their number.
+    pub fn reserve(&mut self, scope: &[usize]) -> Result<usize> {
+        let size = self.problem.table_size(scope, self.cell_count)?;
+        self.cell_count += size;
+        Ok(size)
+    }
+
+    pub fn start_table<T: Clone + Eq + Hash>(&mut self, scope: Vec<usize>) -> Result<Draft<T>> {
+        self.reserve(&scope)?;
+        let sizes = self.problem.scope_sizes(&scope);
+        Ok(Draft::new(scope, sizes))
+    }
+
+    /// Fills the tuple that has these value names; `cell` is only asked once they are known.
+    pub fn add_row(
+        &self,
+        draft: &mut Draft<Cell>,
+        names: &[&str],
+        cell: &dyn Fn() -> Result<Cell>,
+    ) -> Result<()> {
+        let mut fill = || {
+            let mut tuple = 0;
+            for ((&x, size), name) in draft.scope.iter().zip(&draft.sizes).zip(names) {
+                tuple = tuple * size + self.value(x, name)?;
+            }
+            if draft.get(tuple).is_some() {
+                return Err(FormatError::new("duplicate row; each tuple may be listed once"));
+            }
+            draft.set(tuple, cell()?);
+            Ok(())
+        };
+        fill().map_err(|error| error.within(&format!("tuple ({})", listed(names))))
+    }
+
+    pub fn finish_table(&self, draft: Draft<Cell>, default: Option<Cell>) -> Result<Constraint> {
+        if let (None, Some(tuple)) = (&default, draft.first_unlisted()) {
+            let values = draft.scope.iter().zip(tuple_at(tuple, &draft.sizes));
+            let names: Vec<&str> =
+                values.map(|(&x, value)| &*self.problem.variables[x].domain[value]).collect();
+            let names = listed(&names);
+            let cause = format!("missing cell for the tuple ({names}); add its row or a default");
+            return Err(FormatError::new(cause));
+        }
+        let default = default.unwrap_or_else(|| Cell::single(self.problem.semiring.unit()));
+        Ok(Constraint::new(draft.scope.clone(), draft.finish(default)))
+    }
+
+    /// How messages name the constraint that is being read.
+    pub fn constraint_place(&self, scope: &[&str]) -> String {
+        format!("constraint {} ({})", self.problem.constraints.len() + 1, listed(scope))
+    }
+
+    pub fn add_label(&mut self, name: String, values: &[&str]) -> Result<()> {
+        let place = |error: FormatError| error.within(&format!("label {}", quoted(&name)));
+        if values.len() != self.values.len() {
+            let what = format!("{} values, one for each variable", self.values.len());
+            return Err(place(FormatError::expected(&what, &listed(values))));
+        }
+        let assignment = values.iter().enumerate().map(|(x, value)| self.value(x, value));
+        let assignment = assignment.collect::<Result<_>>().map_err(place)?;
+        self.problem.about.labels.push(Label { name, assignment });
+        Ok(())
+    }
+
+    pub fn finish(self) -> Result<Problem> {
+        self.problem.validate()?;
+        Ok(self.problem)
+    }
+}

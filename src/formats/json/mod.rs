@@ -1,0 +1,33 @@
+//! The project's own file format, version 1. Numbers are read as text, never as floats.
+
+mod node;
+mod read;
+mod tidy;
+mod write;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
+use serde_json::value::RawValue;
+
+pub use read::read;
+pub use write::write;
+
+use crate::model::Problem;
+
+/// A problem in the file format, as a field of another JSON document.
+///
+/// It needs `serde_json`'s text reader, so it cannot lie under `flatten`, `tag` or `untagged`.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Embedded(pub Problem);
+
+impl Serialize for Embedded {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        RawValue::from_string(write(&self.0)).map_err(ser::Error::custom)?.serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Embedded {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Embedded, D::Error> {
+        let text = Box::<RawValue>::deserialize(deserializer)?;
+        read(text.get()).map(Embedded).map_err(de::Error::custom)
+    }
+}

@@ -1,0 +1,178 @@
+//! Reads the version 1 format.
+
+use std::borrow::Cow;
+
+use super::node::Node;
+use super::tidy::tidy;
+use crate::formats::builder::Builder;
+use crate::formats::draft::Draft;
+use crate::formats::error::{FormatError, Result};
+use crate::formats::fields;
+use crate::model::{Cell, Constraint, Point, Problem, Semiring, Source, Value, limits};
+
+const CELL: &str = "a cell: a number, \"inf\", [low, high] or several such pairs";
+
+/// The problem in a version 1 document.
+pub fn read(text: &str) -> Result<Problem> {
+    let text = tidy(text)?;
+    let root = Node::root(&text)?;
+    check_format(root)?;
+    let [_, _, semiring, top, title, notes, variables, constraints, labels, source] =
+        root.fields([
+            "format",
+            "version",
+            "semiring",
+            "top",
+            "title",
+            "notes",
+            "variables",
+            "constraints",
+            "labels",
+            "source",
+        ])?;
+    let mut semiring = root.require("semiring", semiring)?.parse("a semiring", fields::semiring)?;
+    if let Some(top) = top {
+        semiring = top.parse("a number", |top| fields::with_top(&semiring, top.parse()?))?;
+    }
+    let mut builder = Builder::new(semiring);
+    builder.problem.about.title = optional_text(title)?;
+    builder.problem.about.notes = optional_text(notes)?;
+    builder.problem.about.source = source.map(read_source).transpose()?;
+    root.require("variables", variables)?.each("a list of variables", &mut |variable| {
+        let number = builder.problem.variables.len() + 1;
+        read_variable(variable, &mut builder).map_err(|e| e.within(&format!("variable {number}")))
+    })?;
+    root.require("constraints", constraints)?
+        .each("a list of constraints", &mut |node| read_constraint(node, &mut builder))?;
+    if let Some(labels) = labels {
+        labels.each("a list of labels", &mut |label| read_label(label, &mut builder))?;
+    }
+    builder.finish()
+}
+
+/// Comes first, since a newer version may have keys that this one lacks.
+fn check_format(root: Node) -> Result<()> {
+    let (header, _) = root.some_fields(&["format", "version"])?;
+    if let Some(format) = header[0]
+        && !format.word("\"ivscsp\"")?.eq_ignore_ascii_case("ivscsp")
+    {
+        return Err(format.expected("the format \"ivscsp\""));
+    }
+    match header[..] {
+        [Some(_), Some(version)] => version.parse("a version", fields::check_version),
+        _ => Err(root.locate(FormatError::new(
+            "an ivscsp problem needs the keys \"format\": \"ivscsp\" and \"version\": 1",
+        ))),
+    }
+}
+
+fn optional_text(node: Option<Node>) -> Result<String> {
+    Ok(node.map(|node| node.string("text")).transpose()?.unwrap_or_default().into_owned())
+}
+
+fn words<'a>(nodes: &[Node<'a>]) -> Result<Vec<Cow<'a, str>>> {
+    nodes.iter().map(|node| node.word("a name")).collect()
+}
+
+fn borrowed<'a>(words: &'a [Cow<str>]) -> Vec<&'a str> {
+    words.iter().map(Cow::as_ref).collect()
+}
+
+fn read_position(node: Node) -> Result<Point> {
+    let coordinates = words(&node.items("a position, [x, y]", 2)?)?;
+    fields::point(&borrowed(&coordinates)).map_err(|error| node.locate(error))
+}
+
+fn read_source(node: Node) -> Result<Source> {
+    let [negated, power, offset] = node.fields(["negated", "power_of_ten", "offset"])?;
+    let word = |field: Option<Node>, absent: &str| {
+        field.map_or(Ok(absent.to_owned()), |field| field.word("one value").map(Cow::into_owned))
+    };
+    fields::source(&word(negated, "false")?, &word(power, "0")?, &word(offset, "0")?)
+        .map_err(|error| node.locate(error).within("source"))
+}
+
+fn read_variable(node: Node, builder: &mut Builder) -> Result<()> {
+    let [name, domain, position] = node.fields(["name", "domain", "position"])?;
+    let name = node.require("name", name)?.word("a name")?.into_owned();
+    let domain =
+        node.require("domain", domain)?.items("a list of values", limits::DOMAIN_VALUES)?;
+    builder.add_variable(name, words(&domain)?.into_iter().map(Cow::into_owned).collect())?;
+    if let Some(variable) = builder.problem.variables.last_mut() {
+        variable.position = position.map(read_position).transpose()?;
+    }
+    Ok(())
+}
+
+fn read_label(node: Node, builder: &mut Builder) -> Result<()> {
+    let [name, values] = node.fields(["name", "assignment"])?;
+    let name = node.require("name", name)?.word("a name")?.into_owned();
+    let values =
+        node.require("assignment", values)?.items("a list of values", limits::VARIABLES)?;
+    builder.add_label(name, &borrowed(&words(&values)?))
+}
+
+fn read_constraint(node: Node, builder: &mut Builder) -> Result<()> {
+    let number = builder.problem.constraints.len() + 1;
+    let numbered = |error: FormatError| error.within(&format!("constraint {number}"));
+    let [scope, rows, default, name, position] =
+        node.fields(["scope", "rows", "default", "name", "position"]).map_err(numbered)?;
+    let scope = node.require("scope", scope).map_err(numbered)?;
+    let scope = scope.items("a list of variables", limits::VARIABLES).map_err(numbered)?;
+    let scope = words(&scope).map_err(numbered)?;
+    let scope = borrowed(&scope);
+    let mut read = || -> Result<Constraint> {
+        let variables = scope.iter().map(|name| builder.variable(name)).collect::<Result<_>>()?;
+        let mut draft = builder.start_table(variables)?;
+        if let Some(rows) = rows {
+            rows.each("a list of rows", &mut |row| read_row(row, &mut draft, builder))?;
+        }
+        let default = default.map(|cell| read_cell(cell, &builder.problem.semiring));
+        let default = default.transpose().map_err(|error| error.within("default"))?;
+        Ok(Constraint {
+            name: optional_text(name)?,
+            position: position.map(read_position).transpose()?,
+            ..builder.finish_table(draft, default)?
+        })
+    };
+    let constraint = read().map_err(|error| error.within(&builder.constraint_place(&scope)))?;
+    builder.problem.constraints.push(constraint);
+    Ok(())
+}
+
+fn read_row(row: Node, draft: &mut Draft<Cell>, builder: &Builder) -> Result<()> {
+    let items = row.items("a row, such as [\"a\", \"b\", 0.5]", limits::VARIABLES + 1)?;
+    match items.split_last() {
+        Some((cell, names)) if names.len() == draft.scope.len() => {
+            let cell = || read_cell(*cell, &builder.problem.semiring);
+            builder.add_row(draft, &borrowed(&words(names)?), &cell)
+        }
+        _ => Err(row.expected(&format!(
+            "a row of {} items: a value for each variable of the scope, then one cell",
+            draft.scope.len() + 1
+        ))),
+    }
+}
+
+fn read_cell(node: Node, semiring: &Semiring) -> Result<Cell> {
+    let items = if node.is_list() { node.items(CELL, limits::DOMAIN_VALUES)? } else { vec![node] };
+    let pieces = if items.iter().any(|item| item.is_list()) {
+        let piece = |&item: &Node| match item.is_list() {
+            true => read_piece(item, &item.items(CELL, limits::DOMAIN_VALUES)?),
+            false => read_piece(item, &[item]),
+        };
+        items.iter().map(piece).collect::<Result<_>>()?
+    } else {
+        vec![read_piece(node, &items)?]
+    };
+    fields::cell(pieces, semiring).map_err(|error| node.locate(error))
+}
+
+fn read_piece(piece: Node, ends: &[Node]) -> Result<(Value, Value)> {
+    let value = |node: &Node| node.parse(CELL, |text| Ok(text.parse::<Value>()?));
+    match ends {
+        [only] => value(only).map(|value| (value.clone(), value)),
+        [first, second] => Ok((value(first)?, value(second)?)),
+        _ => Err(piece.expected(CELL)),
+    }
+}
