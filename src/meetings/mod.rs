@@ -1,14 +1,17 @@
 //! Meeting scheduling (section 5.7), its generator and the experiments (section 10).
 
 mod conflict;
+mod edit;
 mod example;
 mod generator;
 pub mod limits;
 mod parameters;
 mod plan;
+mod record;
 mod timetable;
 
 pub use conflict::{Conflict, feasible_schedule, find_conflict};
+pub use edit::{List, PlanEdit};
 pub use example::{EXAMPLE_SCHEDULE, example};
 pub use generator::generate;
 pub use parameters::{Field, FieldError, Parameters};

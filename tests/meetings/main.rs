@@ -1,4 +1,5 @@
 //! Meeting scheduling: the model, the generator, CSPLib files and the experiments.
 
+mod editing;
 mod generator;
 mod scheduling;
