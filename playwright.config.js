@@ -1,9 +1,13 @@
-// End-to-end tests of the built site, in the Chromium that is installed.
+// The tests that work from outside: the built site, the packages and the set-up scripts.
 import { defineConfig } from "@playwright/test";
 import { chromiumOptions } from "./tests/e2e/harness/browsers.js";
 
 export default defineConfig({
-  testDir: "tests/e2e",
+  projects: [
+    { name: "site", testDir: "tests/e2e" },
+    { name: "packages", testDir: "tests/packages" },
+    { name: "setup", testDir: "tests/setup" },
+  ],
   outputDir: "target/e2e",
   workers: 1,
   forbidOnly: Boolean(process.env.CI),

@@ -15,17 +15,18 @@ function findBrowser(setting, candidates) {
   return found;
 }
 
+export function chromiumPath() {
+  return findBrowser("CHROMIUM", [
+    "google-chrome",
+    "chromium",
+    "chromium-browser",
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "/Applications/Chromium.app/Contents/MacOS/Chromium",
+  ]);
+}
+
 export function chromiumOptions() {
-  return {
-    executablePath: findBrowser("CHROMIUM", [
-      "google-chrome",
-      "chromium",
-      "chromium-browser",
-      "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-      "/Applications/Chromium.app/Contents/MacOS/Chromium",
-    ]),
-    args: ["--disable-gpu", "--disable-quic"],
-  };
+  return { executablePath: chromiumPath(), args: ["--disable-gpu", "--disable-quic"] };
 }
 
 export function firefoxPath() {

@@ -1,0 +1,47 @@
+# shellcheck shell=bash
+# Installs Chromium, its driver and Firefox, unless the tests can find them already.
+
+# browser_path chromiumPath|firefoxPath: where the tests find that browser.
+browser_path() {
+    node --input-type=module --eval \
+        "import { $1 } from './tests/e2e/harness/browsers.js'; console.log($1())" 2>/dev/null
+}
+
+need_chromium() {
+    browser_path chromiumPath >/dev/null && return
+    [ -z "${CHROMIUM:-}" ] || die "CHROMIUM names $CHROMIUM, which does not exist."
+    install_packages Chromium "chromium fonts-dejavu-core" chromium "--cask google-chrome"
+}
+
+need_firefox() {
+    browser_path firefoxPath >/dev/null && return
+    [ -z "${FIREFOX:-}" ] || die "FIREFOX names $FIREFOX, which does not exist."
+    local package=firefox-esr
+    if grep -qs '^ID.*ubuntu' /etc/os-release; then package=firefox; fi
+    install_packages Firefox $package firefox "--cask firefox"
+}
+
+# Sets CHROMEDRIVER: wasm-bindgen-test would otherwise take Safari's or Firefox's driver first.
+need_chromedriver() {
+    local browser major
+    need_chromium
+    browser=$(browser_path chromiumPath)
+    major=$(version_of "$browser" | cut -d. -f1)
+    if [ -n "${CHROMEDRIVER:-}" ]; then
+        return
+    elif [ "$(version_of chromedriver | cut -d. -f1)" = "$major" ]; then
+        CHROMEDRIVER=$(command -v chromedriver)
+    elif [ "$(uname)" = Darwin ] || "$browser" --version | grep 'Google Chrome' >/dev/null; then
+        # No package manager keeps a driver in step with Google's own Chrome.
+        CHROMEDRIVER=$tools/chromedriver-$major
+        if [ ! -x "$CHROMEDRIVER" ]; then
+            say "Installing ChromeDriver $major in $tools"
+            browser=$(browsers install "chromedriver@$major" --path "$tools" --format '{{path}}')
+            ln -sf "$browser" "$CHROMEDRIVER"
+        fi
+    else
+        install_packages ChromeDriver chromium-driver chromedriver ""
+        CHROMEDRIVER=$(command -v chromedriver)
+    fi
+    export CHROMEDRIVER
+}
