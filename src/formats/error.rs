@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::csplib::CsplibError;
 use crate::model::{CellError, ProblemError, ValueError};
 
 /// A mistake in a file, in the user's terms.
@@ -104,4 +105,4 @@ macro_rules! causes {
         }
     )*};
 }
-causes!(CellError, ProblemError, ValueError);
+causes!(CellError, CsplibError, ProblemError, ValueError);

@@ -1,1 +1,134 @@
-//! Turning known values into intervals.
+//! Turns values that were given exactly into intervals, to ask what survives their uncertainty.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Cell, Problem, ProblemError, Semiring, Value, ValueError};
+
+/// How far each end moves outwards.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Margin {
+    /// By this many hundredths of itself.
+    Percent(Value),
+    /// By this amount.
+    Absolute(Value),
+}
+
+/// What to widen, and by how much.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Widening {
+    /// How far.
+    pub margin: Margin,
+    /// The positions of the chosen constraints; all if absent.
+    pub constraints: Option<Vec<usize>>,
+    /// Whether totals may now pass the top. Forbidden tuples stay forbidden.
+    pub drop_top: bool,
+}
+
+impl FromStr for Margin {
+    type Err = ProblemError;
+
+    /// Reads `10%`, `0.5`, `±2` or `2,5 %`.
+    fn from_str(text: &str) -> Result<Margin, ProblemError> {
+        let amount = text.trim().trim_start_matches('±').trim_start_matches("+-");
+        let percent = amount.strip_suffix('%');
+        let number = percent.unwrap_or(amount).trim();
+        let is_grouped = number.split_once(',').is_some_and(|(_, rest)| rest.len() == 3);
+        match number.replace(',', ".").parse::<Value>() {
+            Ok(value) if !value.is_infinite() && !is_grouped => {
+                Ok(if percent.is_some() { Margin::Percent(value) } else { Margin::Absolute(value) })
+            }
+            _ => Err(ProblemError(
+                "expected a percentage such as 10% or an amount such as 0.5".into(),
+            )),
+        }
+    }
+}
+
+impl fmt::Display for Margin {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Margin::Percent(percent) => write!(f, "±{percent}%"),
+            Margin::Absolute(amount) => write!(f, "±{amount}"),
+        }
+    }
+}
+
+impl Margin {
+    fn at(&self, end: &Value) -> Value {
+        match self {
+            _ if end.is_infinite() => Value::ZERO,
+            Margin::Percent(percent) => end.times(percent).times(&Value::decimal(1, 2)),
+            Margin::Absolute(amount) => amount.clone(),
+        }
+    }
+
+    /// The cell with each piece widened within the semiring, and pieces that meet joined. A tuple
+    /// that is surely forbidden stays so.
+    pub fn widen(&self, cell: &Cell, semiring: &Semiring) -> Cell {
+        if cell.ends().all(|end| semiring.is_bottom(end)) {
+            return cell.clone();
+        }
+        let ceiling = semiring.bottom().max(semiring.unit());
+        let mut pieces: Vec<(Value, Value)> = Vec::new();
+        for (low, high) in cell.pieces() {
+            let low = low.excess_over(&self.at(low));
+            let high = high.plus(&self.at(high)).min(ceiling.clone());
+            match pieces.last_mut() {
+                Some((_, previous)) if *previous >= low => *previous = high,
+                _ => pieces.push((low, high)),
+            }
+        }
+        Cell::from_pieces(pieces).unwrap_or_else(|_| cell.clone())
+    }
+}
+
+impl Widening {
+    /// The widened problem.
+    pub fn apply(&self, problem: &Problem) -> Result<Problem, ProblemError> {
+        let semiring = &problem.semiring;
+        if *semiring == Semiring::Classical {
+            let cause = "classical values are 0 or 1 and cannot be widened; switch to fuzzy first";
+            return Err(ProblemError(cause.into()));
+        }
+        let mut widened = problem.clone();
+        if self.drop_top && semiring.top().is_some() {
+            let forbidden = |cell: &Cell| semiring.is_bottom(cell.low());
+            let infinite = Cell::single(Value::INFINITY);
+            widened =
+                problem.map_cells(|cell| if forbidden(cell) { &infinite } else { cell }.clone());
+            widened.semiring = Semiring::WEIGHTED;
+        }
+        let count = problem.constraints.len();
+        let mut chosen = vec![self.constraints.is_none(); count];
+        for &position in self.constraints.iter().flatten() {
+            let absent = || {
+                format!("there is no constraint {}; there are {count}", position.saturating_add(1))
+            };
+            *chosen.get_mut(position).ok_or_else(|| ProblemError(absent()))? = true;
+        }
+        for (constraint, _) in widened.constraints.iter_mut().zip(chosen).filter(|(_, is)| *is) {
+            constraint.table =
+                constraint.table.map(|cell| self.margin.widen(cell, &widened.semiring));
+        }
+        // A number that no file could bring back would lose the user's work.
+        let is_too_long = |end: &Value| end.to_string().parse::<Value>().is_err();
+        if widened.distinct_cells().flat_map(Cell::ends).any(is_too_long) {
+            return Err(ProblemError(ValueError::TooManyDigits.to_string()));
+        }
+        Ok(widened)
+    }
+
+    /// What a user should know about the result, in whole sentences.
+    pub fn remarks(&self, problem: &Problem) -> Vec<String> {
+        let top = problem.semiring.top().filter(|_| !self.drop_top).map(|top| {
+            format!("The top stays {top}: a total that now reaches it counts as forbidden.")
+        });
+        let source = problem.about.source.as_ref().map(|_| {
+            "The margin applies to the values here, not to those of the source file.".to_owned()
+        });
+        top.into_iter().chain(source).collect()
+    }
+}

@@ -1,0 +1,83 @@
+//! Reads one cfn function's costs and fits them to the weighted semiring.
+
+use super::item::Item;
+use crate::formats::builder::Builder;
+use crate::formats::draft::Draft;
+use crate::formats::error::{FormatError, Result};
+use crate::formats::{costs, tokens};
+use crate::model::{Cell, Signed, Table, Value};
+
+/// Costs to minimise, none negative.
+#[derive(Clone)]
+pub(super) struct Fitted {
+    pub table: Table<Cell>,
+    pub sizes: Vec<usize>,
+    /// What was added to every cost.
+    pub shift: Value,
+}
+
+/// Sparse rows if there is a default, else one cost for each tuple.
+pub(super) fn read(
+    builder: &Builder,
+    scope: &[usize],
+    (default, costs): (Option<Item>, Item),
+    maximise: bool,
+) -> Result<Fitted> {
+    let sizes = builder.problem.scope_sizes(scope);
+    let mut draft = Draft::new(scope.to_vec(), sizes.clone());
+    let mut items = costs.children("a list of costs")?.peekable();
+    let default = default.map(|default| cost(default, maximise)).transpose()?;
+    if default.is_some() {
+        while let Some(&first) = items.peek() {
+            let cut_short =
+                || first.expected(&format!("a row of {} values and a cost", scope.len()));
+            let mut tuple = 0;
+            for (&x, size) in scope.iter().zip(&sizes) {
+                tuple = tuple * size + value(builder, x, items.next().ok_or_else(cut_short)?)?;
+            }
+            let cost = cost(items.next().ok_or_else(cut_short)?, maximise)?;
+            costs::set_once(&mut draft, tuple, cost).map_err(|error| first.locate(error))?;
+        }
+    } else {
+        let mut count = 0;
+        for item in items.by_ref().take(draft.size()) {
+            draft.set(count, cost(item, maximise)?);
+            count += 1;
+        }
+        count += items.count();
+        if count != draft.size() {
+            let what = format!("{} costs, one for each tuple", draft.size());
+            return Err(costs.locate(FormatError::expected(&what, &count.to_string())));
+        }
+    }
+    let table = draft.finish(default.unwrap_or_default());
+    let negatives = table.palette().iter().filter(|cost| cost.is_negative());
+    let shift = negatives.map(Signed::magnitude).max().cloned().unwrap_or(Value::ZERO);
+    let added = Signed::new(false, shift.clone());
+    let table = table.map(|cost| Cell::single(cost.plus(&added).magnitude().clone()));
+    Ok(Fitted { table, sizes, shift })
+}
+
+/// A value by name or else by position.
+fn value(builder: &Builder, x: usize, item: Item) -> Result<usize> {
+    let name = item.name()?;
+    match builder.find_value(x, &name) {
+        Some(value) => Ok(value),
+        None if tokens::integer(&name).is_some() => {
+            tokens::index(&name, "a value", builder.problem.variables[x].domain.len())
+        }
+        None => builder.value(x, &name),
+    }
+    .map_err(|error| item.locate(error))
+}
+
+/// A cost to minimise. `inf` forbids a tuple whichever way the file optimises.
+fn cost(item: Item, maximise: bool) -> Result<Signed> {
+    let cost: Signed =
+        item.bare().parse().map_err(|error| item.locate(FormatError::from(error)))?;
+    match cost.magnitude().is_infinite() {
+        true if cost.is_negative() && !maximise => Err(item.expected("a finite cost or inf")),
+        true => Ok(Signed::new(false, Value::INFINITY)),
+        false => Ok(cost.negated_if(maximise)),
+    }
+}

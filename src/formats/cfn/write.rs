@@ -1,0 +1,81 @@
+//! Writes a scenario as a cfn file that is also strict JSON.
+
+use super::{OFFSET_NAME, names, stand_in_name};
+use crate::formats::costs::Export;
+use crate::formats::error::Result;
+use crate::formats::rows;
+use crate::model::{Cell, Constraint, Problem, Signed, Value, Variable};
+
+/// A problem that came from a maximising or shifted file gets that file's values back.
+pub(in crate::formats) fn write(problem: &Problem, remarks: &mut Vec<String>) -> Result<String> {
+    let source = problem.about.source.clone().filter(|source| source.power_of_ten == 0);
+    if source.is_some() {
+        remarks.push("Totals are in the terms of the file that this problem came from.".into());
+    }
+    let source = source.unwrap_or_default();
+    let Export { problem, bound, places } =
+        Export::new(problem, source.offset.magnitude(), remarks)?;
+    let must_be = Signed::new(source.negated, bound).plus(&source.offset);
+    let missing = (places - must_be.magnitude().places()) as usize;
+    let point = if missing > 0 && missing == places as usize { "." } else { "" };
+    let direction = if source.negated { '>' } else { '<' };
+
+    let mut functions: Vec<String> = (problem.constraints.iter().enumerate())
+        .map(|(position, constraint)| function(&problem, position, constraint, source.negated))
+        .collect();
+    if !source.offset.magnitude().is_zero() {
+        let offset = &source.offset;
+        functions.push(format!("\"{OFFSET_NAME}\": {{\"scope\": [], \"costs\": [{offset}]}}"));
+    }
+    let title = &problem.about.title;
+    Ok(format!(
+        "{{\n \"problem\": {{\"name\": {}, \"mustbe\": \"{direction}{must_be}{point}{}\"}},\n \
+         \"variables\": {{\n  {}\n }},\n \"functions\": {{\n  {}\n }}\n}}\n",
+        name(if title.is_empty() { "problem" } else { title }),
+        "0".repeat(missing),
+        problem.variables.iter().map(variable).collect::<Vec<_>>().join(",\n  "),
+        functions.join(",\n  "),
+    ))
+}
+
+fn name(name: &str) -> String {
+    format!("\"{}\"", names::encode(name))
+}
+
+fn list(items: &mut dyn Iterator<Item = String>) -> String {
+    format!("[{}]", items.collect::<Vec<_>>().join(", "))
+}
+
+fn variable(variable: &Variable) -> String {
+    let domain = &variable.domain;
+    let domain = match domain.iter().enumerate().all(|(index, value)| *value == index.to_string()) {
+        true => domain.len().to_string(),
+        false => list(&mut domain.iter().map(|value| name(value))),
+    };
+    format!("{}: {domain}", name(&variable.name))
+}
+
+fn function(problem: &Problem, position: usize, constraint: &Constraint, negate: bool) -> String {
+    let cost = |cell: &Cell| {
+        let cost = Signed::new(negate, cell.low().clone());
+        if *cell.low() == Value::INFINITY { format!("\"{cost}\"") } else { cost.to_string() }
+    };
+    let (scope, table) = (&constraint.scope, &constraint.table);
+    let (default, count) = rows::commonest(table);
+    let is_sparse = (table.size() - count) * (scope.len() + 1) * 2 < table.size() && count > 1;
+    let costs = if is_sparse {
+        let rows = rows::listed(table, problem.scope_sizes(scope), Some(default));
+        let mut items = rows.flat_map(|(values, cell)| {
+            values.into_iter().map(|value| value.to_string()).chain([cost(cell)])
+        });
+        format!("\"defaultcost\": {}, \"costs\": {}", cost(default), list(&mut items))
+    } else {
+        format!("\"costs\": {}", list(&mut table.iter().map(cost)))
+    };
+    let own = &constraint.name;
+    format!(
+        "{}: {{\"scope\": {}, {costs}}}",
+        name(&if own.is_empty() { stand_in_name(position) } else { own.clone() }),
+        list(&mut scope.iter().map(|&x| name(&problem.variables[x].name))),
+    )
+}

@@ -1,0 +1,12 @@
+//! Spreadsheets: a whole problem or any table as CSV, and blocks of cells on the clipboard.
+
+mod numbers;
+mod read;
+mod sheet;
+mod text;
+mod write;
+
+pub(super) use read::read;
+pub(super) use sheet::find_start;
+pub use text::{read_block, table, write_block};
+pub(super) use write::write;

@@ -1,0 +1,84 @@
+//! Rows of text to and from delimited text. Nothing written here can run as a formula.
+
+use std::borrow::Cow;
+
+use csv::{Reader, ReaderBuilder};
+
+use crate::model::Signed;
+
+/// Rows as CSV. A byte-order mark tells Excel when names are not plain ASCII.
+pub fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
+    let mut out = String::new();
+    rows.into_iter().for_each(|row| push_row(&mut out, &row, ','));
+    marked(out)
+}
+
+/// Rows as a spreadsheet puts them on the clipboard.
+pub fn write_block(rows: &[Vec<String>]) -> String {
+    let mut out = String::new();
+    rows.iter().for_each(|row| push_row(&mut out, row, '\t'));
+    out
+}
+
+/// The trimmed fields of a block from the clipboard, without empty rows at its end.
+pub fn read_block(text: &str) -> Vec<Vec<String>> {
+    // An empty line is an empty cell here, but the reader would skip it.
+    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+    let text: String =
+        text.lines().flat_map(|line| [line, if line.is_empty() { " \n" } else { "\n" }]).collect();
+    let fields = |record: csv::StringRecord| record.iter().map(|f| clean(f).into_owned()).collect();
+    let mut rows: Vec<Vec<String>> = reader(&text, b'\t').records().flatten().map(fields).collect();
+    while rows.last().is_some_and(|row| row.iter().all(String::is_empty)) {
+        rows.pop();
+    }
+    rows
+}
+
+pub(super) fn reader(text: &str, delimiter: u8) -> Reader<&[u8]> {
+    let mut builder = ReaderBuilder::new();
+    builder.has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes())
+}
+
+pub(super) fn marked(mut text: String) -> String {
+    if !text.is_ascii() {
+        text.insert(0, '\u{feff}');
+    }
+    text
+}
+
+/// Quotes every delimiter that a spreadsheet might choose, not just ours.
+pub(super) fn push_row(out: &mut String, row: &[String], delimiter: char) {
+    for (column, field) in row.iter().enumerate() {
+        out.extend((column > 0).then_some(delimiter));
+        let field = field.trim();
+        let guard = if needs_guard(field) { "'" } else { "" };
+        let splits = |c| "\t\"\r\n".contains(c) || (delimiter == ',' && ",;".contains(c));
+        *out += &match field.contains(splits) {
+            true => format!("\"{guard}{}\"", field.replace('"', "\"\"")),
+            false => format!("{guard}{field}"),
+        };
+    }
+    out.push('\n');
+}
+
+/// Whether a spreadsheet would compute `field`, or [`clean`] would take it for guarded.
+fn needs_guard(field: &str) -> bool {
+    let is_negative_number = field.starts_with('-')
+        && field[1..].starts_with(|c: char| c.is_ascii_digit())
+        && field.parse::<Signed>().is_ok();
+    !is_negative_number && field.trim_start_matches('\'').starts_with(['=', '+', '-', '@'])
+}
+
+/// A field without stray spaces or its guard. Quotes after a space survive the reader.
+pub(super) fn clean(field: &str) -> Cow<'_, str> {
+    let trimmed = field.trim();
+    let inner = trimmed.strip_prefix('"').and_then(|text| text.strip_suffix('"'));
+    match inner.filter(|_| field.starts_with(' ')) {
+        Some(inner) => unguarded(inner.trim()).replace("\"\"", "\"").into(),
+        None => unguarded(trimmed).into(),
+    }
+}
+
+fn unguarded(field: &str) -> &str {
+    field.strip_prefix('\'').filter(|_| needs_guard(field)).unwrap_or(field)
+}
