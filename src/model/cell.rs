@@ -147,6 +147,11 @@ impl Cell {
         self.pieces().any(|(low, high)| low <= value && value <= high)
     }
 
+    /// Whether `value` lies in a gap between two pieces.
+    pub fn skips(&self, value: &Value) -> bool {
+        self.has_gaps() && self.low < *value && *value < self.high && !self.contains(value)
+    }
+
     /// The smallest value of the cell that is not below `floor`.
     pub fn least_from(&self, floor: &Value) -> Option<Value> {
         self.pieces().find(|(_, high)| *high >= floor).map(|(low, _)| low.max(floor).clone())

@@ -1,10 +1,12 @@
 //! What a problem is: exact values, semirings, interval tables and scenarios.
 
+pub mod assignment_text;
 mod cell;
 pub mod cell_text;
 pub mod edit;
 pub mod limits;
 mod problem;
+mod sample;
 mod scenario;
 mod semiring;
 mod source;

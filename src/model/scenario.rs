@@ -70,6 +70,15 @@ impl Problem {
         self.scenario(end.opposite()).with_tuples(s, own)
     }
 
+    /// Whether tables of this problem's shape are one of its scenarios.
+    pub fn has_scenario(&self, scenario: &Scenario) -> bool {
+        let mut tables = self.constraints.iter().zip(&scenario.factors);
+        scenario.semiring == self.semiring
+            && tables.all(|(constraint, factor)| {
+                constraint.table.iter().zip(factor.table.iter()).all(|(cell, it)| cell.contains(it))
+            })
+    }
+
     /// This problem with the single values of one of its scenarios.
     pub fn fixed_to(&self, scenario: &Scenario) -> Problem {
         let mut fixed = self.clone();

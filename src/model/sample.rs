@@ -1,0 +1,53 @@
+//! Random scenarios: cells independent, each uniform in its pieces.
+
+use rand::RngExt;
+use rand_pcg::Pcg32;
+
+use super::{Cell, Factor, Problem, Scenario, Semiring, Value};
+
+impl Cell {
+    /// A uniform draw, at one of `10^digits + 1` evenly spaced points of the total length.
+    ///
+    /// Where no uniform law exists (a classical cell, one that reaches ∞, or one made of isolated
+    /// values) each end of a piece is equally likely.
+    pub fn draw(&self, semiring: &Semiring, digits: u32, random: &mut Pcg32) -> Value {
+        if self.is_single() {
+            return self.low().clone();
+        }
+        let length =
+            self.pieces().fold(Value::ZERO, |sum, (low, high)| sum.plus(&high.excess_over(low)));
+        if *semiring == Semiring::Classical || length.is_zero() || length.is_infinite() {
+            let mut ends: Vec<&Value> = self.ends().collect();
+            ends.dedup();
+            return ends[random.random_range(0..ends.len() as u32) as usize].clone();
+        }
+        let share = Value::decimal(random.random_range(0..=10u64.pow(digits)), digits);
+        let mut offset = length.times(&share);
+        for (low, high) in self.pieces() {
+            let value = low.plus(&offset);
+            if value <= *high {
+                return value;
+            }
+            offset = value.excess_over(high);
+        }
+        self.high().clone()
+    }
+}
+
+impl Problem {
+    /// A scenario with every cell drawn on its own; see [`Cell::draw`].
+    pub fn random_scenario(&self, digits: u32, random: &mut Pcg32) -> Scenario {
+        let mut scenario = self.scenario_by(|cell| cell.low().clone());
+        for (constraint, Factor { table, .. }) in self.constraints.iter().zip(&mut scenario.factors)
+        {
+            if !constraint.table.palette().iter().all(Cell::is_single) {
+                *table = constraint
+                    .table
+                    .iter()
+                    .map(|cell| cell.draw(&self.semiring, digits, random))
+                    .collect();
+            }
+        }
+        scenario
+    }
+}

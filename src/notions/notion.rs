@@ -1,0 +1,197 @@
+//! The fifteen notions of optimality and how they are presented.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+/// A sense in which an assignment can be optimal.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "UPPERCASE")]
+#[non_exhaustive]
+pub enum Notion {
+    /// Necessarily optimal.
+    No,
+    /// Possibly optimal.
+    Po,
+    /// Necessarily of at least preference α.
+    Nec,
+    /// Possibly of at least preference α.
+    Pos,
+    /// Interval-dominant.
+    Id,
+    /// Weakly interval-dominant.
+    Wid,
+    /// Lower-optimal.
+    Lo,
+    /// Upper-optimal.
+    Uo,
+    /// Lower lexicographically optimal.
+    Llo,
+    /// Upper lexicographically optimal.
+    Ulo,
+    /// Interval-optimal.
+    Io,
+    /// Undominated under necessary dominance.
+    Ndtop,
+    /// Undominated under necessary strict dominance.
+    Nsdtop,
+    /// Undominated under possible dominance.
+    Pdtop,
+    /// Undominated under possible strict dominance.
+    Psdtop,
+}
+
+struct Entry {
+    code: &'static str,
+    name: &'static str,
+    sentence: &'static str,
+    formula: &'static str,
+}
+
+/// In the order of the variants.
+const CATALOGUE: [Entry; 15] = [
+    Entry {
+        code: "NO",
+        name: "Necessarily optimal",
+        sentence: "Best in every scenario, however the intervals turn out.",
+        formula: "∀Q: s ∈ Opt(Q)",
+    },
+    Entry {
+        code: "PO",
+        name: "Possibly optimal",
+        sentence: "Best in at least one scenario, so it cannot be ruled out.",
+        formula: "∃Q: s ∈ Opt(Q)",
+    },
+    Entry {
+        code: "NEC",
+        name: "Necessarily at least α",
+        sentence: "At least as good as α in every scenario.",
+        formula: "L(s) ≥ α",
+    },
+    Entry {
+        code: "POS",
+        name: "Possibly at least α",
+        sentence: "At least as good as α in some scenario.",
+        formula: "U(s) ≥ α",
+    },
+    Entry {
+        code: "ID",
+        name: "Interval-dominant",
+        sentence: "Its worst case is as good as every other assignment’s best case.",
+        formula: "∀t ≠ s: L(s) ≥ U(t)",
+    },
+    Entry {
+        code: "WID",
+        name: "Weakly interval-dominant",
+        sentence: "Best in the worst case and in the best case.",
+        formula: "∀t: L(s) ≥ L(t) and U(s) ≥ U(t)",
+    },
+    Entry {
+        code: "LO",
+        name: "Lower-optimal",
+        sentence: "Best in the worst case: the pessimist’s choice.",
+        formula: "∀t: L(s) ≥ L(t)",
+    },
+    Entry {
+        code: "UO",
+        name: "Upper-optimal",
+        sentence: "Best in the best case: the optimist’s choice.",
+        formula: "∀t: U(s) ≥ U(t)",
+    },
+    Entry {
+        code: "LLO",
+        name: "Lower lexicographically optimal",
+        sentence: "Best in the worst case, with ties broken by the best case.",
+        formula: "∀t: L(s) > L(t), or L(s) = L(t) and U(s) ≥ U(t)",
+    },
+    Entry {
+        code: "ULO",
+        name: "Upper lexicographically optimal",
+        sentence: "Best in the best case, with ties broken by the worst case.",
+        formula: "∀t: U(s) > U(t), or U(s) = U(t) and L(s) ≥ L(t)",
+    },
+    Entry {
+        code: "IO",
+        name: "Interval-optimal",
+        sentence: "Nothing beats it in both the worst case and the best case.",
+        formula: "∀t: L(s) ≥ L(t) or U(s) ≥ U(t)",
+    },
+    Entry {
+        code: "NDTOP",
+        name: "Not necessarily dominated",
+        sentence: "No rival is as good in every scenario and better in one.",
+        formula: "∄t: (∀Q: t ≥ s) and (∃Q: t > s)",
+    },
+    Entry {
+        code: "NSDTOP",
+        name: "Not necessarily strictly dominated",
+        sentence: "No rival is better in every scenario.",
+        formula: "∄t ∀Q: t > s",
+    },
+    Entry {
+        code: "PDTOP",
+        name: "Not possibly dominated",
+        sentence: "No rival can even match it, in any scenario.",
+        formula: "∄t ≠ s ∃Q: t ≥ s",
+    },
+    Entry {
+        code: "PSDTOP",
+        name: "Not possibly strictly dominated",
+        sentence: "No rival beats it in any scenario; the same as necessarily optimal.",
+        formula: "∄t ∃Q: t > s",
+    },
+];
+
+impl Notion {
+    /// Every notion.
+    pub const ALL: &[Notion] = {
+        use Notion::*;
+        &[No, Po, Nec, Pos, Id, Wid, Lo, Uo, Llo, Ulo, Io, Ndtop, Nsdtop, Pdtop, Psdtop]
+    };
+
+    /// Its abbreviation, as in JSON and on the command line: `NO`.
+    pub fn code(self) -> &'static str {
+        CATALOGUE[self as usize].code
+    }
+
+    /// Its full name: `Necessarily optimal`.
+    pub fn name(self) -> &'static str {
+        CATALOGUE[self as usize].name
+    }
+
+    /// What it means, in one plain sentence.
+    pub fn sentence(self) -> &'static str {
+        CATALOGUE[self as usize].sentence
+    }
+
+    /// Its definition, where Q is a scenario, t an assignment and ≥ means "at least as good".
+    pub fn formula(self) -> &'static str {
+        CATALOGUE[self as usize].formula
+    }
+
+    /// Whether it depends on a level α.
+    pub fn takes_alpha(self) -> bool {
+        matches!(self, Notion::Nec | Notion::Pos)
+    }
+}
+
+impl fmt::Display for Notion {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.code())
+    }
+}
+
+impl FromStr for Notion {
+    type Err = String;
+
+    /// Reads an abbreviation in any letter case.
+    fn from_str(text: &str) -> Result<Notion, String> {
+        let named =
+            Notion::ALL.iter().find(|notion| notion.code().eq_ignore_ascii_case(text.trim()));
+        named.copied().ok_or_else(|| {
+            let codes: Vec<_> = Notion::ALL.iter().map(|notion| notion.code()).collect();
+            format!("“{text}” is not a notion; expected one of {}", codes.join(" "))
+        })
+    }
+}

@@ -1,0 +1,79 @@
+//! Assignments and values in a sentence, worded for preferences or for costs.
+
+use crate::model::{End, Problem, Value};
+
+/// Past these lengths a sentence stops being readable.
+const LONGEST_NAME: usize = 40;
+const MOST_TERMS: usize = 12;
+const MOST_DIGITS: usize = 24;
+
+/// The wording for one problem.
+#[derive(Clone, Copy)]
+pub struct Phrases<'a>(pub &'a Problem);
+
+impl Phrases<'_> {
+    /// An assignment's label or its values, or `otherwise` if those are too long.
+    pub fn name(self, s: &[usize], otherwise: &str) -> String {
+        if let Some(label) = self.0.label_of(s) {
+            return label.to_owned();
+        }
+        let values = self.0.names_of(s).join(", ");
+        let is_short = (1..=LONGEST_NAME).contains(&values.chars().count());
+        if is_short { format!("({values})") } else { otherwise.to_owned() }
+    }
+
+    /// A value, cut short with `…` if it has very many digits.
+    pub fn number(self, value: &Value) -> String {
+        let text = value.pretty();
+        match text.strip_prefix("0.") {
+            Some(fraction) if text.len() > MOST_DIGITS => {
+                let digits = fraction.trim_start_matches('0');
+                let exponent = fraction.len() - digits.len() + 1;
+                let shown = &digits[..digits.len().min(7)];
+                let (point, more) = (
+                    if shown.len() > 1 { "." } else { "" },
+                    if digits.len() > 7 { "…" } else { "" },
+                );
+                format!("{}{point}{}{more}e-{exponent}", &shown[..1], &shown[1..])
+            }
+            _ => text,
+        }
+    }
+
+    /// `costs 12` or `is worth 0.6`.
+    pub fn worth(self, value: &Value) -> String {
+        let verb = if self.0.semiring.is_cost() { "costs" } else { "is worth" };
+        format!("{verb} {}", self.number(value))
+    }
+
+    /// `worst` or `best`.
+    pub fn end(self, end: End) -> &'static str {
+        match end {
+            End::Worst => "worst",
+            End::Best => "best",
+        }
+    }
+
+    /// How L(s) or U(s) comes about: `min(1, 0.6, 0.9) = 0.6`.
+    pub fn computation(self, s: &[usize], end: End) -> String {
+        let semiring = &self.0.semiring;
+        let cells = self.0.cells_of(s).take(MOST_TERMS);
+        let mut terms: Vec<String> =
+            cells.map(|cell| self.number(cell.end(end, semiring))).collect();
+        if self.0.constraints.len() > MOST_TERMS {
+            terms.push(format!("… {} more", self.0.constraints.len() - MOST_TERMS));
+        }
+        let total = self.0.bound(s, end);
+        let result = match semiring.top() {
+            Some(top) if total.is_infinite() => format!("∞, since it reaches the top {top}"),
+            _ => self.number(&total),
+        };
+        match terms.len() {
+            0 | 1 => result,
+            _ if semiring.is_idempotent() => format!("min({}) = {result}", terms.join(", ")),
+            _ => {
+                format!("{} = {result}", terms.join(if semiring.is_cost() { " + " } else { " × " }))
+            }
+        }
+    }
+}

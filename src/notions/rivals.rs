@@ -1,0 +1,166 @@
+//! Searches for the rival that keeps an assignment out of a scenario-based set.
+
+use std::sync::Arc;
+
+use super::Analysis;
+use super::analysis::Found;
+use crate::model::{Assignment, End, Problem, Scenario, Semiring, Value};
+use crate::solver::{Budget, Query, Stopped};
+
+const WORST: usize = End::Worst as usize;
+const BEST: usize = End::Best as usize;
+
+impl Analysis {
+    /// A solution of `among` that beats `s` in some scenario.
+    pub(super) fn possible_winner(&mut self, s: &[usize], among: Query, budget: &Budget) -> Found {
+        let (among, best) = (among.near(s), self.scenario(End::Best));
+        if self.semiring().is_idempotent() {
+            self.cite(
+                "Rivals under min",
+                "A rival can win only by changing some variable, and by having a best case above the weakest tuple that the candidate has on that variable.",
+            );
+            let ceiling = self.optimum(End::Best, budget)?.value;
+            for x in 0..s.len() {
+                let weakest = &self.span_at(s, x)[WORST];
+                if *weakest < ceiling {
+                    let query = among.clone().without(x, s[x]).better_than(&best, weakest);
+                    if let Some(rival) = self.decide(&query, budget)? {
+                        return Ok(Some(rival));
+                    }
+                }
+            }
+            return Ok(None);
+        }
+        let worst_case = self.problem.bound(s, End::Worst);
+        if !self.semiring().is_bottom(&worst_case) {
+            self.cite(
+                "Theorem 8",
+                "What can be beaten at all is beaten in its least favourable scenario.",
+            );
+            let against = self.scenario_for(s, End::Worst);
+            return self.decide(&among.better_than(&against, &worst_case), budget);
+        }
+        self.cite(
+            "Theorem 8, corrected",
+            "A shared tuple at ⊥ would hide a better rival, so ⊥ is replaced by a value that is merely worse than all the rest.",
+        );
+        let name = (
+            "the least favourable scenario without ⊥",
+            "the candidate’s tuples at their worst, short of ⊥, and all others at their best",
+        );
+        let against = self.named(least_favourable_short_of_bottom(&self.problem, s), name);
+        let feasible = among.better_than(&best, &self.semiring().bottom());
+        self.decide(&feasible.better_than(&against, &against.value_of(s)), budget)
+    }
+
+    /// An assignment at least as good as `s` in every scenario, and better in one.
+    pub(super) fn necessary_dominator(&mut self, s: &[usize], budget: &Budget) -> Found {
+        let (semiring, best_case) = (self.semiring().clone(), self.problem.bound(s, End::Best));
+        self.cite(
+            "Section 8",
+            "A rival is never worse if it matches the candidate in the candidate’s most favourable scenario; it must also win somewhere.",
+        );
+        if !semiring.is_bottom(&best_case) {
+            let dominates = |t: &[Value; 2], s: &[Value; 2]| {
+                semiring.at_least(&t[WORST], &s[BEST]) && semiring.better(&t[BEST], &s[WORST])
+            };
+            if let Some(rival) = self.winning_flip(s, dominates, budget)? {
+                self.cite("Neighbours first", "Changing one variable already gives such a rival.");
+                return Ok(Some(rival));
+            }
+        }
+        let favourable = self.scenario_for(s, End::Best);
+        self.possible_winner(s, self.everything().at_least(&favourable, &best_case), budget)
+    }
+
+    /// For sums and products with U(s) > ⊥: an assignment that beats `s` in Q^s.
+    pub(super) fn winner_in_favourable(&mut self, s: &[usize], budget: &Budget) -> Found {
+        self.cite(
+            "Theorem 10",
+            "What can be optimal at all is optimal in its most favourable scenario.",
+        );
+        let beats = |t: &[Value; 2], s: &[Value; 2]| self.semiring().better(&t[WORST], &s[BEST]);
+        if let Some(rival) = self.winning_flip(s, beats, budget)? {
+            self.cite(
+                "Neighbours first",
+                "Changing one variable already gives a better assignment there.",
+            );
+            return Ok(Some(rival));
+        }
+        let query = self.beating_in_favourable(s);
+        self.decide(&query, budget)
+    }
+
+    /// For sums and products: an assignment better than `s` in every scenario.
+    pub(super) fn strict_dominator(&mut self, s: &[usize], budget: &Budget) -> Found {
+        self.cite(
+            "Theorem 12, corrected",
+            "A rival always wins if it wins in the candidate’s most favourable scenario and can never fall to ⊥ itself.",
+        );
+        let worst = self.scenario(End::Worst);
+        let query = self.beating_in_favourable(s).better_than(&worst, &self.semiring().bottom());
+        self.decide(&query, budget)
+    }
+
+    fn beating_in_favourable(&mut self, s: &[usize]) -> Query {
+        let favourable = self.scenario_for(s, End::Best);
+        self.everything().near(s).better_than(&favourable, &self.problem.bound(s, End::Best))
+    }
+
+    /// Under min, with U(s) ≥ l_opt: a scenario in which `s` is optimal or, if gaps leave none, an
+    /// assignment that beats `s` when `s` is at its best.
+    pub(super) fn level_scenario(
+        &mut self,
+        s: &[usize],
+        budget: &Budget,
+    ) -> Result<Result<Arc<Scenario>, Assignment>, Stopped> {
+        self.cite(
+            "Theorem 10, level by level",
+            "For each level that the candidate can reach, raise its tuples just that far, lower all others, and look for anything better.",
+        );
+        let problem = self.problem.clone();
+        let reachable = self.optimum(End::Worst, budget)?.value..=problem.bound(s, End::Best);
+        let tops = problem.cells_of(s).flat_map(|cell| cell.pieces().map(|(_, high)| high));
+        let mut levels: Vec<&Value> = tops.filter(|top| reachable.contains(top)).collect();
+        levels.push(reachable.end());
+        levels.sort_by(|a, b| b.cmp(a));
+        levels.dedup();
+        let mut first_rival = None;
+        for level in levels {
+            let raised = problem.cells_of(s).filter_map(|cell| cell.least_from(level));
+            let scenario = Scenario::clone(&self.scenario(End::Worst)).with_tuples(s, raised);
+            let name = (
+                "the level’s scenario",
+                "the candidate’s tuples just high enough for the level, all others at their worst",
+            );
+            let scenario = self.named(scenario, name);
+            match self.decide(&self.everything().near(s).better_than(&scenario, level), budget)? {
+                None => return Ok(Ok(scenario)),
+                Some(rival) => first_rival = first_rival.or(Some(rival)),
+            }
+        }
+        Ok(Err(first_rival.expect("U(s) itself is always tried")))
+    }
+}
+
+/// Q_s without a top, and with each ⊥ of `s` replaced by a value worse than any other total, so
+/// that tuples shared with a rival cancel out.
+fn least_favourable_short_of_bottom(problem: &Problem, s: &[usize]) -> Scenario {
+    let mut scenario = problem.scenario(End::Best);
+    let is_cost = problem.semiring.is_cost();
+    let semiring = if is_cost { Semiring::WEIGHTED } else { problem.semiring.clone() };
+    let poorest = scenario.factors.iter().filter_map(|factor| {
+        let feasible = factor.table.palette().iter().filter(|it| !problem.semiring.is_bottom(it));
+        feasible.min_by(|a, b| semiring.compare(a, b))
+    });
+    let poorest_total = semiring.combine_all(poorest);
+    let stand_in = if is_cost {
+        poorest_total.plus(&Value::ONE)
+    } else {
+        Value::decimal(1, poorest_total.places() + 1)
+    };
+    let own = problem.cells_of(s).map(|cell| cell.end(End::Worst, &semiring));
+    let own = own.map(|it| if problem.semiring.is_bottom(it) { &stand_in } else { it }.clone());
+    scenario.semiring = semiring.clone();
+    scenario.with_tuples(s, own)
+}
