@@ -1,1 +1,24 @@
-//! One request type and one response type for the worker, the command line and JavaScript.
+//! One [`Request`] and one [`Response`] for the worker, the command line and JavaScript.
+//!
+//! A [`Session`] holds a problem and what has been proved about it. Requests give assignments as
+//! positions in the domains. The reports that programs see as JSON give them as names; those that
+//! only the page asks for keep positions.
+
+mod analyze;
+mod compare;
+mod explain;
+pub mod files;
+mod find;
+pub mod meetings;
+mod request;
+mod rounds;
+mod rows;
+mod session;
+
+pub use analyze::{Analyze, Bounds, Overview, SetReport};
+pub use compare::{Compare, Comparison, Picture, Relate};
+pub use explain::{Explain, ExplainRelation, FindExample, Reasons, Steps, StepsReport};
+pub use find::{Find, Finding};
+pub use request::{Ask, Request, Response};
+pub use rows::{LISTED_IN_ORDER, Memberships, Page, Row, Rows, Test};
+pub use session::{Context, Error, Session};

@@ -1,3 +1,5 @@
 //! The `ivscsp` command.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    ivscsp::cli::main()
+}

@@ -1,1 +1,53 @@
-//! The command line.
+//! The command line: arguments in, a request to a session, tables or JSON out.
+
+mod files;
+mod input;
+mod meetings;
+mod output;
+mod sets;
+mod solving;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// A message for standard error.
+type Failure = Box<dyn std::error::Error>;
+
+/// Exact optimality sets, dominance and advice for interval-valued soft constraint problems.
+#[derive(Parser)]
+#[command(name = "ivscsp", version, after_help = EXAMPLES)]
+enum Command {
+    #[command(flatten)]
+    Sets(sets::Command),
+    #[command(flatten)]
+    Files(files::Command),
+    #[command(flatten)]
+    Meetings(meetings::Command),
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  ivscsp generate meetings --seed 1 > plan.json
+  ivscsp analyze plan.json --notion NO,PO,LO --limit 3
+  ivscsp find plan.json --notion LO --json
+  ivscsp widen model.wcsp wide.json --percent 5
+  ivscsp regret wide.json --timeout 60
+
+A FILE is .json, .csv, .wcsp, .cfn or .uai, possibly gzipped; - is standard input.";
+
+/// Runs the command given by the process's arguments.
+pub fn main() -> ExitCode {
+    let outcome = match Command::parse() {
+        Command::Sets(command) => command.run(),
+        Command::Files(command) => command.run(),
+        Command::Meetings(command) => command.run(),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => {
+            output::note(&format!("error: {failure}"));
+            ExitCode::FAILURE
+        }
+    }
+}

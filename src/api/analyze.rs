@@ -1,0 +1,165 @@
+//! Whole sets: for each notion a member, a count and the first members.
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+
+use super::rounds::in_rounds;
+use super::{Context, Error, Response};
+use crate::model::{End, Value};
+use crate::notions::{Analysis, Notion, Pin};
+use crate::solver::Budget;
+
+/// Asks for both optima and some sets. Partial answers arrive as the sets are settled.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Analyze {
+    /// The sets wanted; none means all, less NEC and POS if there is no α.
+    pub notions: Vec<Notion>,
+    /// The level of NEC and POS.
+    pub alpha: Option<Value>,
+    /// Only members that agree with these count.
+    pub pins: Vec<Pin>,
+    /// The most members to list per set.
+    pub limit: usize,
+    /// How long to go on counting once every set has a member or is proved empty.
+    pub counting: Option<Duration>,
+}
+
+/// The optima and the sets.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Overview {
+    /// l_opt, once proved.
+    pub worst_optimum: Option<Value>,
+    /// u_opt, once proved.
+    pub best_optimum: Option<Value>,
+    /// What is known of the first optimum that is not proved.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub unproved_optimum: Option<Bounds>,
+    /// One entry per notion asked for.
+    pub sets: BTreeMap<Notion, SetReport>,
+}
+
+/// Where an unproved optimum lies.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Bounds {
+    /// The best value found.
+    pub found: Option<Value>,
+    /// Nothing is better than this.
+    pub bound: Value,
+}
+
+/// One set. A count of 0 means "empty" only if it is exact.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct SetReport {
+    /// The number of members in decimal, or a lower bound on it.
+    pub count: String,
+    /// Whether there are no more than `count`.
+    pub exact: bool,
+    /// Some members, as value names.
+    pub members: Vec<Vec<String>>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    Find,
+    List,
+    Count,
+}
+
+impl SetReport {
+    fn raise(&mut self, count: BigUint, exact: bool) {
+        if !self.exact && (exact || self.count.parse().is_ok_and(|known: BigUint| known < count)) {
+            (self.count, self.exact) = (count.to_string(), exact);
+        }
+    }
+}
+
+impl Analyze {
+    pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Overview, Error> {
+        context.check_pins(&self.pins)?;
+        let notions = context.select(&self.notions, self.alpha.as_ref())?;
+        let unknown = SetReport { count: "0".to_owned(), exact: false, members: vec![] };
+        let sets = notions.iter().map(|&notion| (notion, unknown.clone())).collect();
+        let mut overview = Overview { sets, ..Overview::default() };
+        let budget = context.budget;
+        for end in [End::Worst, End::Best] {
+            match context.analysis.optimum(end, budget) {
+                Ok(optimum) if end == End::Worst => overview.worst_optimum = Some(optimum.value),
+                Ok(optimum) => overview.best_optimum = Some(optimum.value),
+                Err(unproved) => {
+                    let found = unproved.found.map(|best| best.value);
+                    overview.unproved_optimum = Some(Bounds { found, bound: unproved.bound });
+                    return Ok(overview);
+                }
+            }
+            context.offer(|| Response::Analyze(Box::new(overview.clone())));
+        }
+        let mut attempt = |&(notion, stage): &(Notion, Stage), slice: &Budget| {
+            let set = overview.sets.entry(notion).or_insert_with(|| unknown.clone());
+            let is_done = self.advance(context.analysis, notion, stage, set, slice);
+            context.offer(|| Response::Analyze(Box::new(overview.clone())));
+            is_done
+        };
+        let tasks = |stage| notions.iter().map(move |&notion| (notion, stage));
+        // A brief first pass, so that one set that is hard to find does not hold up the counts.
+        let mut hard_to_find = vec![];
+        for task in tasks(Stage::Find).filter(|_| self.pins.is_empty()) {
+            if !attempt(&task, &budget.for_time(Duration::from_millis(50))) {
+                hard_to_find.push(task);
+            }
+        }
+        let mut census: Vec<_> = tasks(Stage::List).chain(tasks(Stage::Count)).collect();
+        if !hard_to_find.is_empty() {
+            census.retain(|task| !attempt(task, &budget.for_time(Duration::from_millis(10))));
+            in_rounds(hard_to_find, budget, &mut attempt);
+        }
+        in_rounds(census, &budget.for_time(self.counting.unwrap_or(Duration::MAX)), attempt);
+        Ok(overview)
+    }
+
+    /// Works on one stage of one set, and returns whether that stage is done.
+    fn advance(
+        &self,
+        analysis: &mut Analysis,
+        notion: Notion,
+        stage: Stage,
+        set: &mut SetReport,
+        budget: &Budget,
+    ) -> bool {
+        let problem = analysis.problem().clone();
+        if set.exact && (stage != Stage::List || set.count == set.members.len().to_string()) {
+            return true;
+        }
+        match stage {
+            Stage::Find => {
+                let Ok(member) = analysis.find(notion, budget) else { return false };
+                set.raise(u32::from(member.is_some()).into(), member.is_none());
+                if set.members.is_empty() {
+                    set.members.extend(member.iter().take(self.limit).map(|s| problem.names_of(s)));
+                }
+                true
+            }
+            Stage::List if set.members.len() == self.limit => true,
+            Stage::List => {
+                let mut listing = analysis.list(notion, &self.pins, self.limit, budget);
+                let listed = listing.members.len();
+                set.raise(listed.into(), !listing.stopped && listed < self.limit);
+                if listed >= set.members.len() {
+                    listing.members.sort();
+                    set.members = listing.members.iter().map(|s| problem.names_of(s)).collect();
+                }
+                !listing.stopped
+            }
+            Stage::Count => {
+                let count = analysis.count(notion, &self.pins, budget);
+                set.raise(count.at_least, count.exact);
+                count.exact
+            }
+        }
+    }
+}

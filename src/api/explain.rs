@@ -1,0 +1,168 @@
+//! The requests that teach: reasons, the solver's steps, and separating examples.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Context, Error};
+use crate::formats::json::Embedded;
+use crate::model::{Assignment, End, Problem, Semiring, Value};
+use crate::notions::{self, Explanation, Notion, Phrases, Relation, Separation, Task, Trace};
+
+/// Asks why an assignment is or is not in a set.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Explain {
+    /// The assignment.
+    pub assignment: Assignment,
+    /// The set.
+    pub notion: Notion,
+    /// The level of NEC and POS.
+    pub alpha: Option<Value>,
+    /// Whether to send the witness scenario, which is as large as the problem.
+    pub with_scenario: bool,
+}
+
+/// Asks why `first` does or does not dominate `second`.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct ExplainRelation {
+    /// The one that may dominate.
+    pub first: Assignment,
+    /// The one that may be dominated.
+    pub second: Assignment,
+    /// In which way.
+    pub relation: Relation,
+    /// Whether to send the deciding scenario.
+    pub with_scenario: bool,
+}
+
+/// A verdict and its evidence.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Reasons {
+    /// Whether the assignment is a member, or the relation holds.
+    pub member: bool,
+    /// Why, in one or two sentences.
+    pub text: String,
+    /// How the assignment's L comes about.
+    pub worst_computation: String,
+    /// How its U comes about.
+    pub best_computation: String,
+    /// The value names of the assignment that keeps it out, or that it is compared with.
+    pub rival: Option<Vec<String>>,
+    /// Whether there is a scenario in which to see it.
+    pub has_scenario: bool,
+    /// That scenario, if asked for: the problem with single values.
+    pub scenario: Option<Embedded>,
+}
+
+impl Reasons {
+    fn new(
+        problem: &Problem,
+        s: &[usize],
+        explanation: Explanation,
+        with_scenario: bool,
+    ) -> Reasons {
+        let Explanation { member, text, rival, scenario } = explanation;
+        Reasons {
+            member,
+            text,
+            worst_computation: Phrases(problem).computation(s, End::Worst),
+            best_computation: Phrases(problem).computation(s, End::Best),
+            rival: rival.map(|t| problem.names_of(&t)),
+            has_scenario: scenario.is_some(),
+            scenario: scenario.filter(|_| with_scenario).map(|it| Embedded(problem.fixed_to(&it))),
+        }
+    }
+}
+
+impl Explain {
+    pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Reasons, Error> {
+        context.check_assignment(&self.assignment)?;
+        context.select(&[self.notion], self.alpha.as_ref())?;
+        let explanation =
+            context.analysis.explain(self.notion, &self.assignment, context.budget)?;
+        Ok(Reasons::new(&context.problem(), &self.assignment, explanation, self.with_scenario))
+    }
+}
+
+impl ExplainRelation {
+    pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Reasons, Error> {
+        context.check_assignment(&self.first)?;
+        context.check_assignment(&self.second)?;
+        let explanation =
+            context.analysis.explain_relation(self.relation, &self.first, &self.second);
+        Ok(Reasons::new(&context.problem(), &self.first, explanation, self.with_scenario))
+    }
+}
+
+/// Asks what the solver does, from scratch, to find a member or to test an assignment.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Steps {
+    /// The set.
+    pub notion: Notion,
+    /// The level of NEC and POS.
+    pub alpha: Option<Value>,
+    /// The assignment to test; without one, a member is found.
+    pub assignment: Option<Assignment>,
+}
+
+/// The steps and their outcome.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct StepsReport {
+    /// The steps, and the numbers of SCSPs and CSPs solved.
+    pub trace: Trace,
+    /// The outcome in a sentence.
+    pub conclusion: String,
+    /// The member found, or the assignment tested if it is one.
+    pub member: Option<Assignment>,
+    /// The entry in the paper's Table 2, if it has one.
+    pub paper_effort: Option<String>,
+}
+
+impl Steps {
+    pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<StepsReport, Error> {
+        self.assignment.iter().try_for_each(|s| context.check_assignment(s))?;
+        context.select(&[self.notion], self.alpha.as_ref())?;
+        let (problem, notion, budget) = (context.problem(), self.notion, context.budget);
+        let (member, trace) = context.analysis.traced(|fresh| match &self.assignment {
+            Some(s) => {
+                fresh.test(notion, s, budget).map(|verdict| verdict.member.then(|| s.clone()))
+            }
+            None => fresh.find(notion, budget),
+        });
+        let name = |s: &[usize]| Phrases(&problem).name(s, "the assignment shown");
+        let conclusion = match (&member, &self.assignment) {
+            (Ok(Some(s)), _) => format!("So {} is in {notion}.", name(s)),
+            (Ok(None), Some(s)) => format!("So {} is not in {notion}.", name(s)),
+            (Ok(None), None) => format!("So {notion} is empty."),
+            (Err(_), _) => "Time ran out here, before the answer was proved.".to_owned(),
+        };
+        let task = if self.assignment.is_some() { Task::Test } else { Task::Find };
+        let paper_effort =
+            notions::paper_effort(notion, &problem.semiring, task).map(str::to_owned);
+        Ok(StepsReport { trace, conclusion, member: member.ok().flatten(), paper_effort })
+    }
+}
+
+/// Asks for a small problem with an assignment in one set and not in another.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct FindExample {
+    /// The set that it is in.
+    pub inside: Notion,
+    /// The set that it is not in.
+    pub outside: Notion,
+    /// The kind of problem.
+    pub semiring: Semiring,
+    /// Another seed gives another example.
+    pub seed: u32,
+}
+
+impl FindExample {
+    pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Separation, Error> {
+        Ok(notions::separate(
+            self.inside,
+            self.outside,
+            &self.semiring,
+            self.seed.into(),
+            context.budget,
+        )?)
+    }
+}

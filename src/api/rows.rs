@@ -1,0 +1,170 @@
+//! Assignments with their intervals and memberships, one or a page at a time.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::rounds::in_rounds;
+use super::{Context, Error, Response};
+use crate::model::{Assignment, End, Problem, Value};
+use crate::notions::{Listing, Notion, Pin};
+
+/// Problems with at most this many assignments are listed in the order of their domains.
+pub const LISTED_IN_ORDER: usize = 4096;
+
+/// Asks which sets an assignment belongs to.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Test {
+    /// The assignment.
+    pub assignment: Assignment,
+    /// The sets; none means all, less NEC and POS if there is no α.
+    pub notions: Vec<Notion>,
+    /// The level of NEC and POS.
+    pub alpha: Option<Value>,
+}
+
+/// An assignment's interval and memberships.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Memberships {
+    /// Its worst value, L.
+    pub worst: Value,
+    /// Its best value, U.
+    pub best: Value,
+    /// Per notion; `None` where time ran out.
+    #[serde(rename = "in")]
+    pub sets: BTreeMap<Notion, Option<bool>>,
+    /// Whether every membership is proved.
+    pub exact: bool,
+}
+
+/// Asks for a page of assignments. Partial answers arrive as memberships are settled.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Rows {
+    /// Lists this set. Without one, lists everything: in order if the problem is small, and else
+    /// the most promising first.
+    pub notion: Option<Notion>,
+    /// The memberships to test; none means all, less NEC and POS if there is no α.
+    pub notions: Vec<Notion>,
+    /// The level of NEC and POS.
+    pub alpha: Option<Value>,
+    /// Lists only what agrees with these.
+    pub pins: Vec<Pin>,
+    /// Rows to skip.
+    pub offset: usize,
+    /// The most rows to return.
+    pub limit: usize,
+}
+
+/// Some rows.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Page {
+    /// The rows.
+    pub rows: Vec<Row>,
+    /// Whether there are more: `None` if time ran out before that was known.
+    pub has_more: Option<bool>,
+}
+
+/// One assignment.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Row {
+    /// Its values.
+    pub assignment: Assignment,
+    /// Its interval and sets.
+    pub memberships: Memberships,
+}
+
+impl Row {
+    fn untested(problem: &Problem, assignment: Assignment, notions: &[Notion]) -> Row {
+        let memberships = Memberships {
+            worst: problem.bound(&assignment, End::Worst),
+            best: problem.bound(&assignment, End::Best),
+            sets: notions.iter().map(|&notion| (notion, None)).collect(),
+            exact: false,
+        };
+        Row { assignment, memberships }
+    }
+}
+
+impl Memberships {
+    fn settle(&mut self, notion: Notion, member: bool) {
+        self.sets.insert(notion, Some(member));
+        self.exact = self.sets.values().all(Option::is_some);
+    }
+}
+
+/// Fills in the memberships that are still open, the cheap ones first.
+fn test_all(
+    context: &mut Context<'_>,
+    rows: &mut [Row],
+    notions: &[Notion],
+    partial: impl Fn(&[Row]) -> Response,
+) {
+    let budget = context.budget;
+    // Nearly every test needs the optima, and solving them in slices would repeat their work.
+    if notions.iter().any(|notion| !notion.takes_alpha()) {
+        for end in [End::Worst, End::Best] {
+            if context.analysis.optimum(end, budget).is_err() {
+                break;
+            }
+        }
+    }
+    in_rounds(notions.to_vec(), budget, |&notion, slice| {
+        let is_done =
+            rows.iter_mut().filter(|row| row.memberships.sets[&notion].is_none()).all(|row| {
+                let verdict = context.analysis.test(notion, &row.assignment, slice);
+                verdict.map(|verdict| row.memberships.settle(notion, verdict.member)).is_ok()
+            });
+        context.offer(|| partial(rows));
+        is_done
+    });
+}
+
+impl Test {
+    pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Memberships, Error> {
+        context.check_assignment(&self.assignment)?;
+        let notions = context.select(&self.notions, self.alpha.as_ref())?;
+        let mut rows = [Row::untested(&context.problem(), self.assignment.clone(), &notions)];
+        test_all(context, &mut rows, &notions, |rows| {
+            Response::Test(Box::new(rows[0].memberships.clone()))
+        });
+        let [row] = rows;
+        Ok(row.memberships)
+    }
+}
+
+impl Rows {
+    pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Page, Error> {
+        context.check_pins(&self.pins)?;
+        context.select(self.notion.as_slice(), self.alpha.as_ref())?;
+        let notions = context.select(&self.notions, self.alpha.as_ref())?;
+        let (problem, end) = (context.problem(), self.offset.saturating_add(self.limit));
+        let listing = self.list(context, end.saturating_add(1));
+        let has_more = (!listing.stopped).then_some(listing.members.len() > end);
+        let members = listing.members.into_iter().take(end).skip(self.offset);
+        let mut rows: Vec<Row> = members.map(|s| Row::untested(&problem, s, &notions)).collect();
+        if let Some(listed) = self.notion.filter(|notion| notions.contains(notion)) {
+            rows.iter_mut().for_each(|row| row.memberships.settle(listed, true));
+        }
+        let partial =
+            |rows: &[Row]| Response::Rows(Box::new(Page { rows: rows.to_vec(), has_more }));
+        context.offer(|| partial(&rows));
+        test_all(context, &mut rows, &notions, partial);
+        Ok(Page { rows, has_more })
+    }
+
+    fn list(&self, context: &mut Context<'_>, limit: usize) -> Listing {
+        let problem = context.problem();
+        match self.notion {
+            Some(notion) => context.analysis.list(notion, &self.pins, limit, context.budget),
+            None if problem.assignment_count() <= LISTED_IN_ORDER.into() => {
+                let agrees = |s: &Assignment| self.pins.iter().all(|&(x, value)| s[x] == value);
+                Listing {
+                    members: problem.assignments().filter(agrees).take(limit).collect(),
+                    stopped: false,
+                }
+            }
+            None => context.analysis.browse(&self.pins, limit, context.budget),
+        }
+    }
+}

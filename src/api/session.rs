@@ -1,0 +1,154 @@
+//! A loaded problem, and what every request is answered with.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use web_time::Instant;
+
+use super::{Ask, Request, Response};
+use crate::model::{Problem, ProblemError, Semiring, Value};
+use crate::notions::{Analysis, Notion, Pin};
+use crate::solver::{Budget, Stopped};
+
+/// Answers that come sooner than this are sent whole, and partial ones no more often.
+const PARTIAL_INTERVAL: Duration = Duration::from_millis(30);
+
+/// Why there is no answer.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The input is at fault; the message names the place and the cause.
+    #[error("{0}")]
+    Invalid(String),
+    /// Time ran out, and this kind of answer has no partial form.
+    #[error("time ran out before the answer was proved")]
+    Stopped,
+}
+
+impl From<Stopped> for Error {
+    fn from(_: Stopped) -> Error {
+        Error::Stopped
+    }
+}
+
+impl From<ProblemError> for Error {
+    fn from(error: ProblemError) -> Error {
+        Error::Invalid(error.0)
+    }
+}
+
+impl From<crate::formats::FormatError> for Error {
+    fn from(error: crate::formats::FormatError) -> Error {
+        Error::Invalid(error.to_string())
+    }
+}
+
+/// Answers requests about one problem, sharing work between them.
+pub struct Session {
+    analysis: Analysis,
+}
+
+impl Default for Session {
+    /// A session for the requests that need no problem.
+    fn default() -> Session {
+        Session::new(Problem::empty(Semiring::Fuzzy))
+    }
+}
+
+impl Session {
+    /// Starts on a valid problem.
+    pub fn new(problem: impl Into<Arc<Problem>>) -> Session {
+        Session { analysis: Analysis::new(problem) }
+    }
+
+    /// The problem.
+    pub fn problem(&self) -> &Arc<Problem> {
+        self.analysis.problem()
+    }
+
+    /// Answers within the budget. During long work `partial` receives the answer so far.
+    pub fn respond(
+        &mut self,
+        request: &Request,
+        budget: &Budget,
+        partial: &mut dyn FnMut(Response),
+    ) -> Result<Response, Error> {
+        let next_partial = Instant::now() + PARTIAL_INTERVAL;
+        request.answer(&mut Context { analysis: &mut self.analysis, budget, partial, next_partial })
+    }
+
+    /// [`Session::respond`] with the answer's own type, and no partial answers.
+    pub fn ask<A: Ask>(&mut self, request: A, budget: &Budget) -> Result<A::Answer, Error> {
+        let response = self.respond(&request.into(), budget, &mut |_| {})?;
+        Ok(A::answer_in(response).expect("each request is answered by its own kind of response"))
+    }
+}
+
+/// What a request is answered with.
+pub struct Context<'a> {
+    pub(super) analysis: &'a mut Analysis,
+    pub(super) budget: &'a Budget,
+    partial: &'a mut dyn FnMut(Response),
+    next_partial: Instant,
+}
+
+impl Context<'_> {
+    pub(super) fn problem(&self) -> Arc<Problem> {
+        self.analysis.problem().clone()
+    }
+
+    /// Sends the answer so far.
+    pub(super) fn send(&mut self, partial: Response) {
+        (self.partial)(partial);
+        self.next_partial = Instant::now() + PARTIAL_INTERVAL;
+    }
+
+    /// Sends the answer so far, unless one has just gone out.
+    pub(super) fn offer(&mut self, partial: impl FnOnce() -> Response) {
+        if Instant::now() >= self.next_partial {
+            self.send(partial());
+        }
+    }
+
+    pub(super) fn check_pins(&self, pins: &[Pin]) -> Result<(), Error> {
+        let variables = &self.analysis.problem().variables;
+        let exists = |&(x, value): &Pin| variables.get(x).is_some_and(|it| value < it.domain.len());
+        let fault = || Error::Invalid("a value does not belong to this problem".to_owned());
+        pins.iter().all(exists).then_some(()).ok_or_else(fault)
+    }
+
+    pub(super) fn check_assignment(&self, s: &[usize]) -> Result<(), Error> {
+        if s.len() != self.analysis.problem().variables.len() {
+            return Err(Error::Invalid("an assignment needs one value per variable".to_owned()));
+        }
+        self.check_pins(&s.iter().copied().enumerate().collect::<Vec<_>>())
+    }
+
+    /// Sets α and returns the notions to answer: those asked for or, if none are, all that can be.
+    pub(super) fn select(
+        &mut self,
+        asked: &[Notion],
+        alpha: Option<&Value>,
+    ) -> Result<Vec<Notion>, Error> {
+        let semiring = &self.analysis.problem().semiring;
+        match (alpha, asked.iter().find(|notion| notion.takes_alpha())) {
+            (Some(alpha), _) if !semiring.is_cost() && *alpha > Value::ONE => {
+                let (kind, range) = (semiring.name(), semiring.range_text());
+                return Err(Error::Invalid(format!(
+                    "alpha is {alpha}, but {kind} values are {range}"
+                )));
+            }
+            (Some(alpha), _) => self.analysis.set_alpha(alpha.clone()),
+            (None, Some(notion)) => {
+                return Err(Error::Invalid(format!("{notion} needs a level, alpha")));
+            }
+            (None, None) => {}
+        }
+        let is_wanted = |notion: &Notion| match asked {
+            [] => alpha.is_some() || !notion.takes_alpha(),
+            _ => asked.contains(notion),
+        };
+        Ok(Notion::ALL.iter().copied().filter(is_wanted).collect())
+    }
+}

@@ -1,0 +1,40 @@
+//! Reading a problem from a file or from standard input.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use super::{Failure, output};
+use crate::formats;
+use crate::model::{Problem, limits};
+
+/// The name of a file in messages.
+pub(super) fn name(path: &Path) -> String {
+    if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() }
+}
+
+/// The bytes of a file, refused once they pass the size limit.
+pub(super) fn bytes(path: &Path) -> Result<Vec<u8>, Failure> {
+    let read = || -> Result<Vec<u8>, Failure> {
+        let source: Box<dyn Read> = if path == Path::new("-") {
+            Box::new(io::stdin())
+        } else {
+            let file = File::open(path)?;
+            formats::check_size(file.metadata()?.len())?;
+            Box::new(file)
+        };
+        let mut bytes = vec![];
+        source.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+        formats::check_size(bytes.len() as u64)?;
+        Ok(bytes)
+    };
+    read().map_err(|cause| format!("{}: {cause}", name(path)).into())
+}
+
+/// The problem in a file of any format. What the reader had to convert goes to standard error.
+pub(super) fn problem(path: &Path) -> Result<Problem, Failure> {
+    let opened = formats::read(&path.to_string_lossy(), &bytes(path)?);
+    let opened = opened.map_err(|cause| format!("{}: {cause}", name(path)))?;
+    opened.remarks.iter().for_each(|remark| output::note(&format!("note: {remark}")));
+    Ok(opened.problem)
+}

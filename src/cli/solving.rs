@@ -1,0 +1,98 @@
+//! What all solving commands share: the file, the time limit, the progress bar and `--json`.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressStyle};
+use serde::Serialize;
+
+use super::{Failure, input, output};
+use crate::api::{Ask, Session};
+use crate::model::{Assignment, Problem, assignment_text};
+use crate::solver::{Budget, Progress};
+
+/// Work that ends sooner than this shows no progress bar.
+const QUIET: Duration = Duration::from_millis(400);
+
+#[derive(clap::Args)]
+pub(super) struct Solving {
+    /// The problem: .json, .csv, .wcsp, .cfn or .uai, possibly gzipped; - is standard input
+    file: PathBuf,
+    /// Print JSON instead of text
+    #[arg(long)]
+    json: bool,
+    /// Stop after this long, marking whatever is not proved
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    pub timeout: Option<Duration>,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    match text.trim().parse::<f64>() {
+        Ok(seconds) if seconds >= 0.0 => {
+            Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+        }
+        _ => Err("expected a number of seconds, 0 or more"),
+    }
+}
+
+/// Reads an assignment given as an argument.
+pub(super) fn assignment(problem: &Problem, text: &str) -> Result<Assignment, Failure> {
+    assignment_text::parse(problem, text)
+        .map_err(|cause| format!("assignment “{text}”: {cause}").into())
+}
+
+impl Solving {
+    /// Reads the file, puts the request that `make` builds, and prints the answer.
+    pub fn run<A: Ask<Answer: Serialize>>(
+        &self,
+        make: impl FnOnce(&Problem) -> Result<A, Failure>,
+        describe: impl FnOnce(&Problem, &A::Answer) -> String,
+    ) -> Result<(), Failure> {
+        let mut session = self.open()?;
+        let request = make(session.problem())?;
+        let answer = self.ask(&mut session, request)?;
+        self.print(&answer, || describe(session.problem(), &answer))
+    }
+
+    pub fn open(&self) -> Result<Session, Failure> {
+        Ok(Session::new(input::problem(&self.file)?))
+    }
+
+    /// Puts one request, with a progress bar if it takes long and standard error is a terminal.
+    pub fn ask<A: Ask>(&self, session: &mut Session, request: A) -> Result<A::Answer, Failure> {
+        let (bar, template) = match self.timeout {
+            Some(limit) => (ProgressBar::new(limit.as_millis() as u64), "{bar:24} {elapsed} {msg}"),
+            None => (ProgressBar::no_length(), "{spinner} {elapsed} {msg}"),
+        };
+        bar.set_style(ProgressStyle::with_template(template)?);
+        let shown = bar.clone();
+        let budget = Budget::reporting(move |progress| show(&shown, progress));
+        let answer = session.ask(request, &budget.for_time(self.timeout.unwrap_or(Duration::MAX)));
+        bar.finish_and_clear();
+        Ok(answer?)
+    }
+
+    pub fn print(
+        &self,
+        answer: &impl Serialize,
+        describe: impl FnOnce() -> String,
+    ) -> Result<(), Failure> {
+        output::print(&if self.json {
+            serde_json::to_string(answer)?
+        } else {
+            output::printable(&describe())
+        })
+    }
+}
+
+fn show(bar: &ProgressBar, progress: &Progress) {
+    if bar.elapsed() < QUIET {
+        return;
+    }
+    let mut message = format!("{} steps", progress.work);
+    for (label, value) in [("best so far", &progress.found), ("bound", &progress.bound)] {
+        message.extend(value.iter().map(|value| format!(", {label} {:.12}", value.pretty())));
+    }
+    bar.set_position(bar.elapsed().as_millis() as u64);
+    bar.set_message(message);
+}
