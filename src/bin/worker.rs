@@ -1,3 +1,5 @@
 //! The solver, off the main thread.
 
-fn main() {}
+fn main() {
+    ivscsp::ui::worker::serve();
+}

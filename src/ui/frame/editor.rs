@@ -1,0 +1,54 @@
+//! The main view: the problem on the left, what follows from it on the right.
+
+use yew::prelude::*;
+
+use crate::ui::canvas::Canvas;
+use crate::ui::decide::DecideTab;
+use crate::ui::dominance::DominanceTab;
+use crate::ui::results::Results;
+use crate::ui::state::{Action, Tab, use_app};
+use crate::ui::teach::{LessonStrip, MapTab, Predict, ScenarioTab, StepsTab, WhyTab};
+use crate::ui::widgets::{IconButton, Tabs, icons};
+
+#[component]
+pub(super) fn Editor() -> Html {
+    let (app, is_enlarged) = (use_app(), use_state(|| false));
+    let has_details = !app.predicting && !app.problem.variables.is_empty();
+    let (icon, label) = match *is_enlarged {
+        true => (icons::DOWN, "Show the list of assignments"),
+        false => (icons::UP, "Fold the list of assignments to make room"),
+    };
+    let class = classes!("answers", (*is_enlarged && has_details).then_some("enlarged"));
+    let onclick = move |_| is_enlarged.set(!*is_enlarged);
+    html! {
+        <>
+            <LessonStrip />
+            <div class="editor">
+                <section class="problem" aria-label="Problem"><Canvas /></section>
+                <section {class} aria-label="Results">
+                    <Results />
+                    if app.predicting { <div class="prediction"><Predict /></div> }
+                    if has_details {
+                        <Tabs label="Details" options={Tab::ALL.map(|tab| tab.name().into()).to_vec()}
+                            current={app.focus.tab as usize}
+                            onselect={app.on(|index: usize| Action::SetTab(Tab::ALL[index]))}
+                            tools={html! { <IconButton {icon} {label} {onclick} /> }}>
+                            { details(app.focus.tab) }
+                        </Tabs>
+                    }
+                </section>
+            </div>
+        </>
+    }
+}
+
+fn details(tab: Tab) -> Html {
+    match tab {
+        Tab::Why => html! { <WhyTab /> },
+        Tab::Dominance => html! { <DominanceTab /> },
+        Tab::Scenario => html! { <ScenarioTab /> },
+        Tab::Map => html! { <MapTab /> },
+        Tab::Steps => html! { <StepsTab /> },
+        Tab::Decide => html! { <DecideTab /> },
+    }
+}

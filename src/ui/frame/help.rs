@@ -1,0 +1,42 @@
+//! The `?` sheet: what the page is, and its keys and gestures.
+
+use yew::prelude::*;
+
+use super::shortcuts;
+use crate::ui::canvas;
+use crate::ui::widgets::Dialog;
+
+const INTRODUCTION: &str = "Each table scores the values of some variables, and an assignment's \
+    score combines one entry from every table. Here an entry may be known only as an interval. A \
+    scenario picks one number in each interval, so every assignment s scores somewhere between its \
+    worst value L(s) and its best value U(s). The notions are different answers to the question of \
+    which assignment is then the best. Change any entry, and the results follow.";
+const SOURCE: &str = "After Gelain, Pini, Rossi, Venable and Wilson, “Interval-valued soft \
+    constraint problems”, Annals of Mathematics and Artificial Intelligence 58 (2010). Everything \
+    is computed on this device.";
+
+#[derive(PartialEq, Properties)]
+pub(super) struct HelpProps {
+    pub onclose: Callback<()>,
+}
+
+#[component]
+pub(super) fn Help(props: &HelpProps) -> Html {
+    html! {
+        <Dialog title="Interval-valued soft constraints" class="wide" onclose={&props.onclose}>
+            <p class="prose">{ INTRODUCTION }</p>
+            <div class="help-keys">
+                { keys("In the drawing", canvas::SHORTCUTS) }
+                { keys("Anywhere", shortcuts::SHORTCUTS) }
+            </div>
+            <p class="hint">{ SOURCE }</p>
+        </Dialog>
+    }
+}
+
+fn keys(title: &'static str, shortcuts: &[(&'static str, &'static str)]) -> Html {
+    let line = |&(keys, effect): &(&'static str, &'static str)| {
+        html! { <div><dt>{ effect }</dt><dd><kbd>{ keys }</kbd></dd></div> }
+    };
+    html! { <div><h3>{ title }</h3><dl>{ for shortcuts.iter().map(line) }</dl></div> }
+}

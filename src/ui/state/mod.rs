@@ -1,0 +1,162 @@
+//! What the parts of the page share, and the one reducer that changes it.
+
+mod action;
+mod carry;
+mod focus;
+mod history;
+mod notice;
+mod store;
+
+use std::rc::Rc;
+
+use fixedbitset::FixedBitSet;
+use yew::AttrValue;
+
+pub use action::Action;
+pub(super) use carry::same_shape;
+pub use focus::{Focus, Tab, View};
+pub use notice::{Notice, Severity};
+pub use store::{App, Store, use_app};
+
+use super::teach::ActiveLesson;
+use crate::model::{Assignment, Problem, Semiring, Value};
+use history::History;
+
+/// Everything shared. Each assignment, pin and scenario in it fits `problem`.
+#[derive(Clone)]
+pub struct State {
+    /// The problem as it is drawn.
+    pub problem: Rc<Problem>,
+    /// Grows whenever an answer could change: with cells, structure or names, but not with
+    /// positions, the title or the notes.
+    pub revision: u64,
+    /// Which piece of work the problem is.
+    pub document: Document,
+    /// What the user is looking at.
+    pub focus: Focus,
+    /// `(variable, value)` pairs, ascending, that listed assignments must agree with.
+    pub pins: Vec<(usize, usize)>,
+    /// Single values that the tables show in place of the intervals, until the next revision.
+    pub scenario: Option<Rc<LoadedScenario>>,
+    /// Per constraint, the tuples that a step has cut; nothing, or one set for each constraint.
+    pub greyed: Rc<Vec<FixedBitSet>>,
+    /// The lesson under way.
+    pub lesson: Option<Rc<ActiveLesson>>,
+    /// Whether answers are hidden, so that a student can predict them.
+    pub predicting: bool,
+    /// Whether type is large, for a projector.
+    pub presenting: bool,
+    /// How much of the page is offered.
+    pub mode: Mode,
+    /// Light or dark.
+    pub theme: Theme,
+    /// Messages on show, oldest first.
+    pub notices: Vec<Notice>,
+    /// The problem as it was when the revision began. The worker knows it by its address.
+    subject: Rc<Problem>,
+    history: History,
+}
+
+/// The identity of a piece of work, which edits keep and opening changes.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Document {
+    /// Grows with each opening.
+    pub serial: u64,
+    /// The library entry that it was opened from.
+    pub key: Option<AttrValue>,
+    /// Whether the user has changed it since.
+    pub is_edited: bool,
+}
+
+/// A scenario on show.
+#[derive(Debug, Clone, PartialEq)]
+pub struct LoadedScenario {
+    /// The problem with a single value in each cell.
+    pub problem: Problem,
+    /// What it is: "The worst scenario".
+    pub caption: String,
+    /// The assignment that it was made for to win.
+    pub rival: Option<Assignment>,
+}
+
+/// How much of the page is offered.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub enum Mode {
+    /// All of it.
+    #[default]
+    Full,
+    /// The problem and its results, for a course page.
+    Embedded,
+    /// As `Embedded`, and the problem cannot be changed.
+    ReadOnly,
+}
+
+/// The colour scheme.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub enum Theme {
+    /// Whichever the device prefers.
+    #[default]
+    System,
+    /// Dark on light.
+    Light,
+    /// Light on dark.
+    Dark,
+}
+
+impl Default for State {
+    fn default() -> State {
+        let problem = Rc::new(Problem::empty(Semiring::Fuzzy));
+        State {
+            subject: problem.clone(),
+            problem,
+            revision: 0,
+            document: Document::default(),
+            focus: Focus::default(),
+            pins: vec![],
+            scenario: None,
+            greyed: Rc::default(),
+            lesson: None,
+            predicting: false,
+            presenting: false,
+            mode: Mode::default(),
+            theme: Theme::default(),
+            notices: vec![],
+            history: History::default(),
+        }
+    }
+}
+
+impl State {
+    /// What questions are asked about: `problem`, but for later changes of layout.
+    pub fn subject(&self) -> &Rc<Problem> {
+        &self.subject
+    }
+
+    /// The level of Nec(α) and Pos(α).
+    pub fn alpha(&self) -> Value {
+        self.focus.alpha.clone().unwrap_or_else(|| match self.problem.semiring {
+            Semiring::Fuzzy | Semiring::Probabilistic => Value::decimal(5, 1),
+            ref other => other.unit(),
+        })
+    }
+
+    /// Whether the problem may be changed.
+    pub fn is_editable(&self) -> bool {
+        self.mode != Mode::ReadOnly
+    }
+
+    /// Whether there is an edit to undo.
+    pub fn can_undo(&self) -> bool {
+        self.history.can_undo()
+    }
+
+    /// Whether there is an undone edit to redo.
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+
+    /// Whether a step has cut this tuple of this constraint.
+    pub fn is_greyed(&self, constraint: usize, tuple: usize) -> bool {
+        self.greyed.get(constraint).is_some_and(|tuples| tuples.contains(tuple))
+    }
+}

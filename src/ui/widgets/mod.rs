@@ -1,0 +1,31 @@
+//! Small parts that every view uses. Their styles are in `www/styles/widgets.css`.
+
+mod assignment;
+mod dialog;
+mod download;
+mod field;
+pub mod icons;
+mod interval;
+mod keys;
+mod menu;
+mod notion;
+mod numbers;
+mod scale;
+mod tabs;
+mod windowed;
+mod work;
+
+pub use assignment::{assignment_name, assignment_text, assignment_view};
+pub use dialog::Dialog;
+pub use download::download;
+pub use field::{Field, Select};
+pub use icons::{IconButton, icon};
+pub use interval::{axis, interval_bar, interval_text};
+pub use keys::{is_typing, step_by_key, use_id};
+pub use menu::{Menu, MenuItem};
+pub use notion::{NotionChip, notion_class, notion_tag};
+pub use numbers::{count_text, float_text, value_text};
+pub use scale::Scale;
+pub use tabs::{Segmented, Tabs};
+pub use windowed::WindowedList;
+pub use work::work;

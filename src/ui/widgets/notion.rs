@@ -1,0 +1,45 @@
+//! A notion in its own colour.
+
+use yew::prelude::*;
+
+use crate::notions::Notion;
+
+/// The class that sets `--notion`, the notion's colour, for an element and all inside it.
+pub fn notion_class(notion: Notion) -> String {
+    format!("notion-{}", notion.code())
+}
+
+/// Its abbreviation, with its full name at hand.
+pub fn notion_tag(notion: Notion) -> Html {
+    let class = classes!("notion-tag", notion_class(notion));
+    html! { <abbr {class} title={notion.name()}>{ notion.code() }</abbr> }
+}
+
+/// What [`NotionChip`] takes.
+#[derive(PartialEq, Properties)]
+pub struct NotionChipProps {
+    /// The notion.
+    pub notion: Notion,
+    /// Whether it is the chosen one.
+    pub pressed: bool,
+    /// Called with the notion.
+    pub onclick: Callback<Notion>,
+    /// What follows the abbreviation, such as a count.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+/// A button that chooses a notion.
+#[component]
+pub fn NotionChip(props: &NotionChipProps) -> Html {
+    let notion = props.notion;
+    html! {
+        <button type="button" class={classes!("notion-chip", notion_class(notion))}
+            title={format!("{}. {}", notion.name(), notion.sentence())}
+            aria-pressed={props.pressed.to_string()} onclick={props.onclick.reform(move |_| notion)}>
+            <b>{ notion.code() }</b>{ " " }
+            <span class="visually-hidden">{ notion.name() }{ " " }</span>
+            { props.children.clone() }
+        </button>
+    }
+}

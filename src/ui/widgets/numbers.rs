@@ -1,0 +1,57 @@
+//! Numbers short enough to read. Whatever is rounded says so with ≈.
+
+use crate::model::Value;
+
+const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+const MOST_COUNT_DIGITS: usize = 7;
+const MOST_VALUE_CHARACTERS: usize = 9;
+
+/// A whole number of any size: `5`, `12,480`, `10¹²` or `≈3.4×10¹¹`.
+pub fn count_text(count: &impl ToString) -> String {
+    let digits = count.to_string();
+    if digits.len() > MOST_COUNT_DIGITS {
+        return scientific(&digits, digits.len() as i64 - 1, 2);
+    }
+    let mut grouped = digits.clone();
+    (1..digits.len()).rev().filter(|at| (digits.len() - at).is_multiple_of(3)).for_each(|at| {
+        grouped.insert(at, ',');
+    });
+    grouped
+}
+
+/// A value: `0.65`, `∞`, `≈0.1235`, `3×10⁻¹²` or `≈1.23×10¹⁵`.
+pub fn value_text(value: &Value) -> String {
+    let text = value.pretty();
+    if text.chars().count() <= MOST_VALUE_CHARACTERS && !text.starts_with("0.0000") {
+        return text;
+    }
+    let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));
+    let all = [whole, fraction].concat();
+    let digits = all.trim_start_matches('0');
+    let exponent = digits.len() as i64 - fraction.len() as i64 - 1;
+    match exponent {
+        -3..=6 => format!("≈{:.*}", (3 - exponent).max(0) as usize, value.to_f64()),
+        _ => scientific(digits, exponent, 3),
+    }
+}
+
+/// A number for an axis or an estimate, to at most six significant digits and without ≈.
+pub fn float_text(number: f64) -> String {
+    let sign = if number < 0.0 { "−" } else { "" };
+    let value = format!("{:.5e}", number.abs()).parse();
+    value.map_or_else(|_| "–".to_owned(), |value| format!("{sign}{}", value_text(&value)))
+}
+
+/// `digits`, read as d.ddd…, times a power of ten. Digits past `kept` are cut off, so that the
+/// text of a lower bound is one too.
+fn scientific(digits: &str, exponent: i64, kept: usize) -> String {
+    let digits = digits.trim_end_matches('0');
+    let about = if digits.len() > kept { "≈" } else { "" };
+    let mantissa = match digits[..digits.len().min(kept)].split_at_checked(1) {
+        Some(("1", "")) | None => String::new(),
+        Some((first, "")) => format!("{first}×"),
+        Some((first, rest)) => format!("{first}.{rest}×"),
+    };
+    let raise = |c: char| c.to_digit(10).map_or('⁻', |digit| SUPERSCRIPTS[digit as usize]);
+    format!("{about}{mantissa}10{}", exponent.to_string().chars().map(raise).collect::<String>())
+}

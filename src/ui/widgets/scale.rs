@@ -1,0 +1,106 @@
+//! Where values lie along an axis.
+
+use num_bigint::BigUint;
+
+use super::{float_text, value_text};
+use crate::model::{Semiring, Value};
+
+/// The share of the axis set aside for a value that is off the scale: ∞, or 0 among logarithms.
+const MARGIN: f64 = 0.12;
+
+/// An axis on which numbers grow to the right. Preferences run from 0 to 1; costs take the range
+/// of their values, with ∞ apart at the end; small probabilities are spread by their logarithm.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Scale {
+    low: f64,
+    high: f64,
+    step: f64,
+    is_logarithmic: bool,
+    has_outlier: bool,
+}
+
+impl Scale {
+    /// An axis with room for these values.
+    pub fn of<'a>(semiring: &Semiring, values: impl IntoIterator<Item = &'a Value>) -> Scale {
+        let values: Vec<&Value> = values.into_iter().collect();
+        let has_outlier = values.iter().any(|value| semiring.is_bottom(value));
+        let ordinary = || values.iter().filter(|value| !semiring.is_bottom(value));
+        let (least, most) = (ordinary().min(), ordinary().max());
+        let range = |place: fn(&Value) -> f64| {
+            (least.map_or(0.0, |it| place(it)), most.map_or(1.0, |it| place(it)))
+        };
+        let (low, high) = range(|value| value.to_f64().min(f64::MAX / 16.0));
+        match semiring {
+            Semiring::Classical => Scale::spanning(0.0, 1.0, 1.0),
+            Semiring::Fuzzy => Scale::spanning(0.0, 1.0, 0.0),
+            Semiring::Weighted { .. } if low > high / 2.0 && low < high => {
+                Scale { has_outlier, ..Scale::spanning(low, high, 0.0) }
+            }
+            Semiring::Weighted { .. } => Scale { has_outlier, ..Scale::spanning(0.0, high, 0.0) },
+            Semiring::Probabilistic if high >= 0.1 || (low >= high / 100.0 && low > 1e-4) => {
+                Scale::spanning(0.0, high, 0.0)
+            }
+            Semiring::Probabilistic => {
+                let (low, high) = range(logarithm);
+                Scale { is_logarithmic: true, has_outlier, ..Scale::spanning(low, high, 1.0) }
+            }
+        }
+    }
+
+    /// From a round number to a round number, in about five steps of 1, 2 or 5 times a power of 10.
+    fn spanning(low: f64, high: f64, least_step: f64) -> Scale {
+        let rough = if high > low { ((high - low) / 5.0).max(high * 1e-5) } else { 0.2 };
+        let power = 10f64.powf(rough.log10().floor());
+        let factor = [1.0, 2.0, 5.0].into_iter().find(|factor| factor * power >= rough * 0.999);
+        let step = (factor.unwrap_or(10.0) * power).max(least_step);
+        let low = (low / step + 1e-9).floor() * step;
+        let high = ((high / step - 1e-9).ceil() * step).max(low + step);
+        Scale { low, high, step, is_logarithmic: false, has_outlier: false }
+    }
+
+    /// The place of a value, from 0 at the left to 1 at the right.
+    pub fn position(&self, value: &Value) -> f64 {
+        match value {
+            _ if value.is_infinite() => 1.0,
+            _ if value.is_zero() && self.is_logarithmic => 0.0,
+            _ if self.is_logarithmic => self.place(logarithm(value)),
+            _ => self.place(value.to_f64()),
+        }
+    }
+
+    /// Whether a value lies apart from the measured stretch, so that a bar to it is drawn open.
+    pub fn is_off_scale(&self, value: &Value) -> bool {
+        value.is_infinite() || (self.is_logarithmic && value.is_zero())
+    }
+
+    /// The places and labels of the marks.
+    pub fn ticks(&self) -> Vec<(f64, String)> {
+        let steps = ((self.high - self.low) / self.step).round() as u32;
+        let tick = |index| {
+            let number = self.low + f64::from(index) * self.step;
+            let power = || value_text(&Value::big_decimal(BigUint::from(1u32), -number as u32));
+            (self.place(number), if self.is_logarithmic { power() } else { float_text(number) })
+        };
+        let mut ticks: Vec<_> = (0..=steps).map(tick).collect();
+        match (self.has_outlier, self.is_logarithmic) {
+            (true, true) => ticks.insert(0, (0.0, "0".to_owned())),
+            (true, false) => ticks.push((1.0, "∞".to_owned())),
+            (false, _) => {}
+        }
+        ticks
+    }
+
+    fn place(&self, number: f64) -> f64 {
+        let share = ((number - self.low) / (self.high - self.low)).clamp(0.0, 1.0);
+        let margin = if self.has_outlier { MARGIN } else { 0.0 };
+        share * (1.0 - margin) + if self.is_logarithmic { margin } else { 0.0 }
+    }
+}
+
+/// From the digits, since a product of many probabilities is too small for a float.
+fn logarithm(value: &Value) -> f64 {
+    let text = value.to_string().replace('.', "");
+    let digits = text.trim_start_matches('0');
+    let leading: f64 = format!("0.{digits}").parse().unwrap_or(1.0);
+    leading.log10() + digits.len() as f64 - f64::from(value.places())
+}

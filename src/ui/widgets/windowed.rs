@@ -1,0 +1,72 @@
+//! A long list of which only the rows in sight exist.
+
+use web_sys::Element;
+use yew::prelude::*;
+
+/// Rows drawn beyond each edge, so that scrolling shows no gap.
+const SPARE_ROWS: usize = 6;
+
+/// What [`WindowedList`] takes.
+#[derive(PartialEq, Properties)]
+pub struct WindowedListProps {
+    /// What it lists, for screen readers.
+    pub label: AttrValue,
+    /// The number of rows.
+    pub count: usize,
+    /// Draws a row, which should have a `key` and be exactly `var(--row)` high.
+    pub row: Callback<usize, Html>,
+    /// A class that sets `--row` and `--rows`, the most rows in sight, if the defaults will not do.
+    #[prop_or_default]
+    pub class: Classes,
+    /// The most rows that the styles ever put in sight.
+    #[prop_or(20)]
+    pub most_visible: usize,
+    /// Its ARIA role.
+    #[prop_or(AttrValue::Static("group"))]
+    pub role: AttrValue,
+    /// A row to keep in sight when it changes, and its element's id.
+    #[prop_or_default]
+    pub active: Option<(usize, AttrValue)>,
+    /// Keys pressed while it has the focus.
+    #[prop_or_default]
+    pub onkeydown: Callback<KeyboardEvent>,
+}
+
+fn row_height(list: &Element, count: usize) -> f64 {
+    f64::from(list.scroll_height()).max(1.0) / count.max(1) as f64
+}
+
+/// A scrolling list of rows of one height.
+#[component]
+pub fn WindowedList(props: &WindowedListProps) -> Html {
+    let (node, top, count) = (use_node_ref(), use_state_eq(|| 0), props.count);
+    let onscroll = {
+        let top = top.setter();
+        move |event: Event| {
+            let list: Element = event.target_unchecked_into();
+            top.set((f64::from(list.scroll_top()) / row_height(&list, count)) as usize);
+        }
+    };
+    use_effect_with(props.active.as_ref().map(|active| active.0), {
+        let node = node.clone();
+        move |&row| {
+            if let Some((row, list)) = row.zip(node.cast::<Element>()) {
+                let height = row_height(&list, count);
+                let above = (row as f64 * height) as i32;
+                let below = above + height.ceil() as i32 - list.client_height();
+                list.set_scroll_top(list.scroll_top().max(below).min(above));
+            }
+        }
+    });
+    let top = (*top).min(count.saturating_sub(props.most_visible));
+    let drawn = top.saturating_sub(SPARE_ROWS)..count.min(top + props.most_visible + SPARE_ROWS);
+    let active = props.active.as_ref().filter(|active| drawn.contains(&active.0));
+    let style = format!("--count:{count};--first:{}", drawn.start);
+    html! {
+        <div ref={node} class={classes!("windowed", props.class.clone())} role={&props.role}
+            aria-label={&props.label} aria-activedescendant={active.map(|it| it.1.clone())}
+            tabindex="0" {onscroll} onkeydown={&props.onkeydown}>
+            <div {style}>{ for drawn.map(|index| props.row.emit(index)) }</div>
+        </div>
+    }
+}

@@ -1,0 +1,69 @@
+//! One web worker, seen from the page. Gloo's bridge can neither end a busy worker nor hear it
+//! crash, so this holds the browser's own handle.
+
+use std::rc::{Rc, Weak};
+
+use gloo::events::EventListener;
+use js_sys::Array;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{MessageEvent, Worker};
+
+use super::agent::Reply;
+use crate::model::Problem;
+
+/// A worker, which is terminated when this is dropped.
+pub(super) struct Thread {
+    worker: Worker,
+    /// The problem that its session holds.
+    holding: Weak<Problem>,
+    _listeners: [EventListener; 2],
+}
+
+impl Thread {
+    /// Starts a worker. `hear` gets each reply, and `None` if the worker fails.
+    pub(super) fn spawn(hear: impl Fn(Option<Reply>) + Clone + 'static) -> Option<Thread> {
+        // A release names its worker by a hash, so that two releases cannot mix.
+        let meta = gloo::utils::document().query_selector("meta[name=worker]").ok()??;
+        let worker = Worker::new(&meta.get_attribute("content")?).ok()?;
+        let listen = |name| {
+            let hear = hear.clone();
+            EventListener::new(&worker, name, move |event| {
+                let text = event.dyn_ref::<MessageEvent>().and_then(|it| it.data().as_string());
+                hear(text.and_then(|text| serde_json::from_str(&text).ok()));
+            })
+        };
+        let _listeners = ["message", "error"].map(listen);
+        Some(Thread { worker, holding: Weak::new(), _listeners })
+    }
+
+    pub(super) fn holds(&self, problem: &Rc<Problem>) -> bool {
+        self.holding.as_ptr() == Rc::as_ptr(problem)
+    }
+
+    /// Sends a request as JSON, and the problem too unless the worker has it.
+    pub(super) fn send(&mut self, problem: &Rc<Problem>, request: &str) {
+        let text = if self.holds(problem) { JsValue::NULL } else { encoded(problem) };
+        self.holding = Rc::downgrade(problem);
+        // Strings can always be posted.
+        self.worker.post_message(&Array::of2(&text, &request.into())).ok();
+    }
+}
+
+impl Drop for Thread {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+/// The problem as JSON, written once however many workers need it.
+fn encoded(problem: &Rc<Problem>) -> JsValue {
+    thread_local! {
+        static LAST: std::cell::Cell<(Weak<Problem>, JsValue)> = Default::default();
+    }
+    let (last, mut text) = LAST.take();
+    if last.as_ptr() != Rc::as_ptr(problem) {
+        text = serde_json::to_string(&**problem).unwrap_or_default().into();
+    }
+    LAST.set((Rc::downgrade(problem), text.clone()));
+    text
+}
