@@ -1,0 +1,152 @@
+//! What the npm package calls. `npm/index.js` wraps it, and `npm/index.d.ts` is the promise.
+
+use std::time::Duration;
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
+
+use super::{Analyze, Ask, Compare, Error, Explain, Find, Session, Test};
+use crate::formats;
+use crate::model::{Assignment, Value, assignment_text};
+use crate::notions::Notion;
+use crate::solver::Budget;
+
+/// The options of every method; each reads those it has.
+#[derive(Deserialize)]
+struct Options {
+    notions: Option<Vec<String>>,
+    alpha: Option<String>,
+    limit: Option<usize>,
+    timeout: Option<f64>,
+}
+
+/// A problem, and what has been proved about it.
+#[wasm_bindgen]
+pub struct Solver {
+    session: Session,
+    remarks: Vec<String>,
+}
+
+#[wasm_bindgen]
+impl Solver {
+    #[wasm_bindgen(constructor)]
+    pub fn new(file_name: &str, bytes: &[u8]) -> Result<Solver, JsValue> {
+        let opened = formats::read(file_name, bytes).map_err(Error::from)?;
+        Ok(Solver { session: Session::new(opened.problem), remarks: opened.remarks })
+    }
+
+    pub fn remarks(&self) -> Vec<String> {
+        self.remarks.clone()
+    }
+
+    /// Each variable's name and domain.
+    pub fn variables(&self) -> Result<JsValue, JsValue> {
+        let variables = &self.session.problem().variables;
+        let pairs: Vec<_> = variables.iter().map(|it| (&it.name, &it.domain)).collect();
+        Ok(serde_wasm_bindgen::to_value(&pairs)?)
+    }
+
+    pub fn analyze(&mut self, options: JsValue) -> Result<String, JsValue> {
+        let options: Options = read("options", options)?;
+        let request = Analyze {
+            notions: options.notions()?,
+            alpha: options.alpha()?,
+            pins: vec![],
+            limit: options.limit.unwrap_or(Analyze::DEFAULT_LIMIT),
+            counting: options.timeout.is_none().then_some(Analyze::DEFAULT_COUNTING),
+        };
+        self.ask(request, &options.budget()?)
+    }
+
+    pub fn find(&mut self, set: &str, options: JsValue) -> Result<String, JsValue> {
+        let options: Options = read("options", options)?;
+        self.ask(Find { notion: notion(set)?, alpha: options.alpha()? }, &options.budget()?)
+    }
+
+    pub fn test(&mut self, names: JsValue, options: JsValue) -> Result<String, JsValue> {
+        let options: Options = read("options", options)?;
+        let assignment = self.assignment(names)?;
+        let request = Test { assignment, notions: options.notions()?, alpha: options.alpha()? };
+        self.ask(request, &options.budget()?)
+    }
+
+    pub fn compare(&mut self, first: JsValue, second: JsValue) -> Result<String, JsValue> {
+        let request = Compare { first: self.assignment(first)?, second: self.assignment(second)? };
+        self.ask(request, &Budget::unlimited())
+    }
+
+    pub fn explain(
+        &mut self,
+        names: JsValue,
+        set: &str,
+        options: JsValue,
+    ) -> Result<String, JsValue> {
+        let options: Options = read("options", options)?;
+        let request = Explain {
+            assignment: self.assignment(names)?,
+            notion: notion(set)?,
+            alpha: options.alpha()?,
+            with_scenario: true,
+        };
+        self.ask(request, &options.budget()?)
+    }
+}
+
+impl Solver {
+    /// The answer as the command line's JSON text.
+    fn ask<A>(&mut self, request: A, budget: &Budget) -> Result<String, JsValue>
+    where
+        A: Ask<Answer: Serialize>,
+    {
+        let answer = self.session.ask(request, budget)?;
+        Ok(serde_json::to_string(&answer).map_err(JsError::from)?)
+    }
+
+    fn assignment(&self, names: JsValue) -> Result<Assignment, Error> {
+        let names: Vec<String> = read("an assignment is an array of value names", names)?;
+        Ok(assignment_text::from_names(self.session.problem(), &names)?)
+    }
+}
+
+impl Options {
+    fn notions(&self) -> Result<Vec<Notion>, Error> {
+        self.notions.iter().flatten().map(|code| notion(code)).collect()
+    }
+
+    fn alpha(&self) -> Result<Option<Value>, Error> {
+        let alpha = self.alpha.as_deref().map(str::parse).transpose();
+        alpha.map_err(|cause| Error::Invalid(format!("alpha: {cause}")))
+    }
+
+    fn budget(&self) -> Result<Budget, Error> {
+        match self.timeout.unwrap_or(f64::INFINITY) {
+            seconds if seconds >= 0.0 => {
+                let time = Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX);
+                Ok(Budget::unlimited().for_time(time))
+            }
+            _ => Err(Error::Invalid("timeout: expected a number of seconds, 0 or more".to_owned())),
+        }
+    }
+}
+
+fn notion(code: &str) -> Result<Notion, Error> {
+    code.parse().map_err(Error::Invalid)
+}
+
+fn read<T: DeserializeOwned>(place: &str, value: JsValue) -> Result<T, Error> {
+    serde_wasm_bindgen::from_value(value).map_err(|cause| {
+        let cause = cause.to_string();
+        Error::Invalid(format!("{place}: {}", cause.trim_start_matches("Error: ")))
+    })
+}
+
+impl From<Error> for JsValue {
+    fn from(error: Error) -> JsValue {
+        let exception = js_sys::Error::new(&error.to_string());
+        if error == Error::Stopped {
+            exception.set_name("TimeoutError");
+        }
+        exception.into()
+    }
+}
