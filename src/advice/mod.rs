@@ -1,1 +1,16 @@
 //! What to do when nothing is necessarily optimal: regret, questions, odds and robustness.
+
+mod gap;
+mod minimax;
+mod odds;
+mod question;
+mod regret;
+mod robustness;
+mod straddle;
+
+pub use gap::Gap;
+pub use minimax::{Minimax, minimax_regret};
+pub use odds::{Chance, Estimate, Odds, odds};
+pub use question::{Inquiry, Place, next_question};
+pub use regret::{Regret, max_regret};
+pub use robustness::{Robustness, robustness};

@@ -97,12 +97,12 @@ impl Analyze {
                     return Ok(overview);
                 }
             }
-            context.offer(|| Response::Analyze(Box::new(overview.clone())));
+            context.outlet.offer(|| Response::Analyze(Box::new(overview.clone())));
         }
         let mut attempt = |&(notion, stage): &(Notion, Stage), slice: &Budget| {
             let set = overview.sets.entry(notion).or_insert_with(|| unknown.clone());
             let is_done = self.advance(context.analysis, notion, stage, set, slice);
-            context.offer(|| Response::Analyze(Box::new(overview.clone())));
+            context.outlet.offer(|| Response::Analyze(Box::new(overview.clone())));
             is_done
         };
         let tasks = |stage| notions.iter().map(move |&notion| (notion, stage));

@@ -4,6 +4,7 @@
 //! positions in the domains. The reports that programs see as JSON give them as names; those that
 //! only the page asks for keep positions.
 
+pub mod advice;
 mod analyze;
 mod compare;
 mod explain;

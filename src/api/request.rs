@@ -69,6 +69,10 @@ requests! {
     ExplainRelation(ExplainRelation) -> Reasons,
     Steps(Steps) -> StepsReport,
     FindExample(FindExample) -> Separation,
+    FindSafest(advice::FindSafest) -> advice::RegretReport,
+    NextQuestion(advice::NextQuestion) -> advice::QuestionReport,
+    EstimateOdds(advice::EstimateOdds) -> advice::OddsReport,
+    MeasureRobustness(advice::MeasureRobustness) -> advice::RobustnessReport,
     Files(files::FilesRequest) -> files::FilesResponse,
     Meetings(meetings::MeetingsRequest) -> meetings::MeetingsResponse,
 }

@@ -115,7 +115,7 @@ fn test_all(
                 let verdict = context.analysis.test(notion, &row.assignment, slice);
                 verdict.map(|verdict| row.memberships.settle(notion, verdict.member)).is_ok()
             });
-        context.offer(|| partial(rows));
+        context.outlet.offer(|| partial(rows));
         is_done
     });
 }
@@ -148,7 +148,7 @@ impl Rows {
         }
         let partial =
             |rows: &[Row]| Response::Rows(Box::new(Page { rows: rows.to_vec(), has_more }));
-        context.offer(|| partial(&rows));
+        context.outlet.offer(|| partial(&rows));
         test_all(context, &mut rows, &notions, partial);
         Ok(Page { rows, has_more })
     }

@@ -74,8 +74,8 @@ impl Session {
         budget: &Budget,
         partial: &mut dyn FnMut(Response),
     ) -> Result<Response, Error> {
-        let next_partial = Instant::now() + PARTIAL_INTERVAL;
-        request.answer(&mut Context { analysis: &mut self.analysis, budget, partial, next_partial })
+        let outlet = Outlet { partial, next_partial: Instant::now() + PARTIAL_INTERVAL };
+        request.answer(&mut Context { analysis: &mut self.analysis, budget, outlet })
     }
 
     /// [`Session::respond`] with the answer's own type, and no partial answers.
@@ -89,15 +89,16 @@ impl Session {
 pub struct Context<'a> {
     pub(super) analysis: &'a mut Analysis,
     pub(super) budget: &'a Budget,
+    pub(super) outlet: Outlet<'a>,
+}
+
+/// Where partial answers go.
+pub(super) struct Outlet<'a> {
     partial: &'a mut dyn FnMut(Response),
     next_partial: Instant,
 }
 
-impl Context<'_> {
-    pub(super) fn problem(&self) -> Arc<Problem> {
-        self.analysis.problem().clone()
-    }
-
+impl Outlet<'_> {
     /// Sends the answer so far.
     pub(super) fn send(&mut self, partial: Response) {
         (self.partial)(partial);
@@ -109,6 +110,12 @@ impl Context<'_> {
         if Instant::now() >= self.next_partial {
             self.send(partial());
         }
+    }
+}
+
+impl Context<'_> {
+    pub(super) fn problem(&self) -> Arc<Problem> {
+        self.analysis.problem().clone()
     }
 
     pub(super) fn check_pins(&self, pins: &[Pin]) -> Result<(), Error> {

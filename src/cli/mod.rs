@@ -1,5 +1,7 @@
 //! The command line: arguments in, a request to a session, tables or JSON out.
 
+mod advice;
+mod dialogue;
 mod files;
 mod input;
 mod meetings;
@@ -21,6 +23,8 @@ enum Command {
     #[command(flatten)]
     Sets(sets::Command),
     #[command(flatten)]
+    Advice(advice::Command),
+    #[command(flatten)]
     Files(files::Command),
     #[command(flatten)]
     Meetings(meetings::Command),
@@ -40,6 +44,7 @@ A FILE is .json, .csv, .wcsp, .cfn or .uai, possibly gzipped; - is standard inpu
 pub fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Sets(command) => command.run(),
+        Command::Advice(command) => command.run(),
         Command::Files(command) => command.run(),
         Command::Meetings(command) => command.run(),
     };

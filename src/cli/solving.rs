@@ -20,7 +20,7 @@ pub(super) struct Solving {
     file: PathBuf,
     /// Print JSON instead of text
     #[arg(long)]
-    json: bool,
+    pub json: bool,
     /// Stop after this long, marking whatever is not proved
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     pub timeout: Option<Duration>,

@@ -147,6 +147,11 @@ impl Cell {
         self.pieces().any(|(low, high)| low <= value && value <= high)
     }
 
+    /// Whether every value of this cell is one of `other`.
+    pub fn is_within(&self, other: &Cell) -> bool {
+        self.pieces().all(|(low, high)| other.pieces().any(|(from, to)| from <= low && high <= to))
+    }
+
     /// Whether `value` lies in a gap between two pieces.
     pub fn skips(&self, value: &Value) -> bool {
         self.has_gaps() && self.low < *value && *value < self.high && !self.contains(value)

@@ -86,6 +86,11 @@ impl Analysis {
         Query::all(&self.problem.domain_sizes())
     }
 
+    /// The query for the assignments that are better than ⊥ in some scenario.
+    pub(crate) fn feasible(&mut self) -> Query {
+        self.everything().better_than(&self.scenario(End::Best), &self.semiring().bottom())
+    }
+
     /// The worst or the best scenario.
     pub fn scenario(&mut self, end: End) -> Arc<Scenario> {
         if let Some(known) = &self.scenarios[end as usize] {

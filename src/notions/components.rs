@@ -21,12 +21,16 @@ impl Analysis {
             return None;
         }
         if self.components.is_none() {
-            let groups = self.connected_groups();
-            let parts = groups.iter().filter(|_| groups.len() > 1);
-            self.components =
-                Some(parts.map(|it| (it.clone(), Analysis::new(self.part(it)))).collect());
+            let parts = self.independent_parts().into_iter();
+            self.components = Some(parts.map(|(group, it)| (group, Analysis::new(it))).collect());
         }
         self.components.as_deref_mut().filter(|parts| !parts.is_empty())
+    }
+
+    /// The variables and the problem of each connected part; none if the problem is connected.
+    pub(crate) fn independent_parts(&self) -> Vec<(Vec<usize>, Problem)> {
+        let groups = self.connected_groups();
+        groups.iter().filter(|_| groups.len() > 1).map(|it| (it.clone(), self.part(it))).collect()
     }
 
     /// The connected sets of variables, each sorted, the smallest first.

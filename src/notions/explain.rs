@@ -1,6 +1,6 @@
 //! Why an assignment is or is not in a set, or dominates another, in the problem's own numbers.
 
-use super::{Analysis, Notion, Phrases, Relation};
+use super::{Analysis, Notion, Phrases, Relation, sentence};
 use crate::model::{Assignment, End, Problem, Scenario};
 use crate::solver::{Budget, Stopped};
 
@@ -42,13 +42,6 @@ impl<'a> Subject<'a> {
     }
 }
 
-/// Names keep their case, but the words that stand in for a long one start a sentence properly.
-fn capitalised(text: String) -> String {
-    let is_stand_in =
-        ["the rival", "this assignment", "the first"].iter().any(|it| text.starts_with(it));
-    if is_stand_in { text.replacen('t', "T", 1) } else { text }
-}
-
 impl Analysis {
     /// Tests `s` and says why.
     pub fn explain(
@@ -67,7 +60,7 @@ impl Analysis {
         };
         Ok(Explanation {
             member: verdict.member,
-            text: capitalised(text),
+            text: sentence(text),
             rival: verdict.rival,
             scenario,
         })
@@ -98,7 +91,7 @@ impl Analysis {
         };
         Explanation {
             member: holds,
-            text: capitalised(text),
+            text: sentence(text),
             rival: Some(t.to_vec()),
             scenario: Some(scenario),
         }

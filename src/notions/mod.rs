@@ -35,6 +35,6 @@ pub use hasse::Hasse;
 pub use inclusions::{Inclusion, inclusions};
 pub use notion::Notion;
 pub use paper_effort::{Task, paper_effort};
-pub use phrases::Phrases;
+pub use phrases::{Phrases, sentence};
 pub use trace::{Step, StepKind, Trace};
 pub use verdict::Verdict;

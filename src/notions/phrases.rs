@@ -40,6 +40,14 @@ impl Phrases<'_> {
         }
     }
 
+    /// A value cut short with `…` after four places.
+    pub fn roughly(self, value: &Value) -> String {
+        match value.big_scaled(4).filter(|_| value.places() > 4) {
+            Some(digits) => format!("{}…", Value::big_decimal(digits, 4)),
+            None => value.pretty(),
+        }
+    }
+
     /// `costs 12` or `is worth 0.6`.
     pub fn worth(self, value: &Value) -> String {
         let verb = if self.0.semiring.is_cost() { "costs" } else { "is worth" };
@@ -76,4 +84,10 @@ impl Phrases<'_> {
             }
         }
     }
+}
+
+/// Names keep their case, but the words that stand in for a long one start a sentence properly.
+pub fn sentence(text: String) -> String {
+    let stand_ins = ["the rival", "this assignment", "the first"];
+    if stand_ins.iter().any(|it| text.starts_with(it)) { text.replacen('t', "T", 1) } else { text }
 }

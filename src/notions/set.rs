@@ -216,7 +216,7 @@ impl Analysis {
     }
 
     /// What no member of LO always beats: U ≥ l_opt.
-    pub(super) fn within_reach(&mut self, budget: &Budget) -> Result<Query, Stopped> {
+    pub(crate) fn within_reach(&mut self, budget: &Budget) -> Result<Query, Stopped> {
         let (l_opt, champion) =
             (self.optimum(End::Worst, budget)?.value, self.optimum(End::Best, budget)?);
         Ok(self.reaching(self.everything().near(&champion.assignment), End::Best, &l_opt))

@@ -1,0 +1,176 @@
+//! How likely each assignment is to be optimal, estimated from seeded random scenarios.
+//!
+//! Each scenario is solved exactly, and whatever ties with its optimum wins it.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use rand::SeedableRng;
+use rand_pcg::Pcg32;
+use serde::{Deserialize, Serialize};
+
+use crate::model::{Assignment, End, Scenario};
+use crate::notions::{Analysis, Notion};
+use crate::solver::{self, Budget, Solution, Stopped};
+
+/// The normal quantile for 95% confidence.
+const Z: f64 = 1.959_963_984_540_054;
+/// Draws fall on a grid of a millionth of their cell, too fine for chance ties to show.
+const DRAW_DIGITS: u32 = 6;
+/// Work allowed for listing all of PO before sampling picks the assignments instead.
+const LISTING_WORK: u64 = 5_000;
+
+/// A sampled quantity with its 95% confidence interval.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Estimate {
+    /// The sample's own value.
+    pub estimate: f64,
+    /// The lower end of the interval.
+    pub low: f64,
+    /// The upper end.
+    pub high: f64,
+}
+
+/// One assignment's record over the samples.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Chance {
+    /// The assignment.
+    pub assignment: Assignment,
+    wins: u32,
+    /// Samples in which its cost was ∞. They are left out of the two moments.
+    infinite: u32,
+    mean: f64,
+    /// The sum of squared distances from the mean.
+    scatter: f64,
+}
+
+/// The records of some assignments.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Odds {
+    /// Scenarios drawn and solved.
+    pub samples: u32,
+    /// Those in which nothing was feasible, so that everything tied.
+    pub hopeless: u32,
+    /// The most frequent winners first.
+    pub chances: Vec<Chance>,
+}
+
+impl Chance {
+    /// The chance of being optimal, with Wilson's interval.
+    pub fn optimal(&self, samples: u32) -> Estimate {
+        let n = f64::from(samples);
+        let (share, pull) = (f64::from(self.wins) / n, Z * Z / n);
+        let centre = (share + pull / 2.0) / (1.0 + pull);
+        let reach = Z * libm::sqrt((share * (1.0 - share) + pull / 4.0) / n) / (1.0 + pull);
+        Estimate {
+            estimate: share,
+            low: (centre - reach).clamp(0.0, share),
+            high: (centre + reach).clamp(share, 1.0),
+        }
+    }
+
+    /// The expected value over the samples in which it is finite; `None` with fewer than two.
+    pub fn expected(&self, samples: u32) -> Option<Estimate> {
+        let n = f64::from(samples - self.infinite);
+        let reach = Z * libm::sqrt(self.scatter / (n - 1.0) / n);
+        (n >= 2.0 && reach.is_finite()).then(|| Estimate {
+            estimate: self.mean,
+            low: (self.mean - reach).max(0.0),
+            high: self.mean + reach,
+        })
+    }
+
+    /// The samples in which its cost was ∞.
+    pub fn infinite(&self) -> u32 {
+        self.infinite
+    }
+
+    /// Adds the sample that makes `samples` in all.
+    fn add(&mut self, scenario: &Scenario, optimum: &Solution, samples: u32) {
+        let value = scenario.value_of(&self.assignment);
+        self.wins += u32::from(value == optimum.value);
+        if value.is_infinite() {
+            self.infinite += 1;
+        } else {
+            let (value, before) = (value.to_f64(), self.mean);
+            self.mean += (value - before) / f64::from(samples - self.infinite);
+            self.scatter += (value - before) * (value - self.mean);
+        }
+    }
+}
+
+/// Follows `chosen` and up to `limit` likely winners through `samples` scenarios, or as many as
+/// the budget allows. `listener` hears of each sample.
+pub fn odds(
+    analysis: &mut Analysis,
+    chosen: &[Assignment],
+    (limit, samples, seed): (usize, u32, u64),
+    budget: &Budget,
+    listener: &mut dyn FnMut(&Odds),
+) -> Result<Odds, Stopped> {
+    let mut random = Pcg32::seed_from_u64(seed);
+    let mut followed = chosen.to_vec();
+    followed.extend(
+        contenders(analysis, limit, samples, &mut random, budget)?
+            .into_iter()
+            .filter(|s| !chosen.contains(s)),
+    );
+    let chances = followed.into_iter().map(|assignment| Chance { assignment, ..Chance::default() });
+    let mut odds = Odds { chances: chances.collect(), ..Odds::default() };
+    while odds.samples < samples {
+        let Ok((scenario, optimum)) = sample(analysis, &mut random, budget) else { break };
+        odds.samples += 1;
+        odds.hopeless += u32::from(scenario.semiring.is_bottom(&optimum.value));
+        odds.chances.iter_mut().for_each(|chance| chance.add(&scenario, &optimum, odds.samples));
+        odds.chances.sort_by_key(|chance| Reverse(chance.wins));
+        listener(&odds);
+    }
+    if odds.samples == 0 { Err(Stopped) } else { Ok(odds) }
+}
+
+fn sample(
+    analysis: &mut Analysis,
+    random: &mut Pcg32,
+    budget: &Budget,
+) -> Result<(Arc<Scenario>, Solution), Stopped> {
+    let problem = analysis.problem().clone();
+    budget.spend(
+        problem.constraints.iter().map(|it| 1 + it.table.size() as u64 / 16).sum::<u64>() + 1,
+    )?;
+    let scenario = Arc::new(problem.random_scenario(DRAW_DIGITS, random));
+    let near = analysis.optimum(End::Best, budget)?.assignment;
+    let optimum = solver::optimise(&scenario, &analysis.everything().near(&near), budget)?;
+    Ok((scenario, optimum.ok_or(Stopped)?))
+}
+
+/// All of PO if it is small. Otherwise the pessimist's choice, the optimist's, and the frequent
+/// winners of a pilot run, whose samples are not reused because they favour those winners.
+fn contenders(
+    analysis: &mut Analysis,
+    limit: usize,
+    samples: u32,
+    random: &mut Pcg32,
+    budget: &Budget,
+) -> Result<Vec<Assignment>, Stopped> {
+    let mut chosen = vec![
+        analysis.optimum(End::Worst, budget)?.assignment,
+        analysis.optimum(End::Best, budget)?.assignment,
+    ];
+    let mut possible =
+        analysis.list(Notion::Po, &[], limit.saturating_add(1), &budget.for_work(LISTING_WORK));
+    if !possible.stopped && possible.members.len() <= limit {
+        possible.members.sort();
+        return Ok(possible.members);
+    }
+    chosen.dedup();
+    let mut wins: BTreeMap<Assignment, u32> = BTreeMap::new();
+    for _ in 0..(samples / 5).clamp(1, 200) {
+        *wins.entry(sample(analysis, random, budget)?.1.assignment).or_default() += 1;
+    }
+    let mut winners: Vec<_> = wins.into_iter().filter(|(s, _)| !chosen.contains(s)).collect();
+    winners.sort_by_key(|&(_, count)| Reverse(count));
+    chosen.extend(winners.into_iter().map(|(s, _)| s));
+    chosen.truncate(limit);
+    Ok(chosen)
+}

@@ -1,0 +1,102 @@
+//! How far every interval can widen before an assignment stops being necessarily optimal.
+//!
+//! The threshold need not be a finite decimal, so it is bracketed on a fine grid, both ends proved.
+//! Each rival's own threshold is found by bisection without the solver; the solver is then asked
+//! for a rival that wins even there, until there is none.
+
+use num_bigint::BigUint;
+
+use crate::model::widen::Margin;
+use crate::model::{Assignment, Constraint, Problem, Table, Value, Variable};
+use crate::notions::{Analysis, Notion, Relation};
+use crate::solver::{Budget, Stopped};
+
+/// The grid is this many places finer than the problem's numbers, or than a whole percent.
+const EXTRA_PLACES: u32 = 4;
+
+/// How much widening an assignment survives.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Robustness {
+    /// None: this rival can beat it as the problem stands.
+    Beaten(Assignment),
+    /// Some.
+    Limited {
+        /// It is necessarily optimal when widened by this much.
+        holds: Value,
+        /// It is not when widened by this much, one step of the grid more.
+        fails: Value,
+        /// Who can beat it there.
+        rival: Assignment,
+    },
+    /// Any.
+    Unlimited,
+}
+
+/// The robustness of `s` to a widening by an amount or, if `relative`, by a percentage.
+pub fn robustness(
+    analysis: &mut Analysis,
+    s: &[usize],
+    relative: bool,
+    budget: &Budget,
+) -> Result<Robustness, Stopped> {
+    if let Some(rival) = analysis.test(Notion::No, s, budget)?.rival {
+        return Ok(Robustness::Beaten(rival));
+    }
+    let problem = analysis.problem().clone();
+    let finite =
+        || problem.distinct_cells().flat_map(|cell| cell.ends()).filter(|it| !it.is_infinite());
+    // From `widest` on, every lower end is 0, and widening further changes no verdict.
+    let (places, widest) = match relative {
+        true => (EXTRA_PLACES, Value::integer(100)),
+        false => (
+            EXTRA_PLACES + finite().map(Value::places).max().unwrap_or(0),
+            Value::ONE.plus(finite().max().unwrap_or(&Value::ZERO)),
+        ),
+    };
+    let amount = |steps: &BigUint| Value::big_decimal(steps.clone(), places);
+    let widened = |problem: &Problem, steps: &BigUint| {
+        let margin =
+            if relative { Margin::Percent(amount(steps)) } else { Margin::Absolute(amount(steps)) };
+        problem.map_cells(|cell| margin.widen(cell, &problem.semiring))
+    };
+    let mut steps = widest.big_scaled(places).unwrap_or_default();
+    let mut outcome = Robustness::Unlimited;
+    while let Some(rival) = strong_rival(widened(&problem, &steps), s, budget)? {
+        let duel = duel(&problem, s, &rival);
+        let (mut holds, mut fails) = (BigUint::ZERO, steps);
+        while &holds + 1u32 < fails {
+            budget.spend(1 + duel.constraints.len() as u64 / 4)?;
+            let middle = (&holds + &fails) / 2u32;
+            let is_beaten = Relation::PossiblyStrictly.holds(&widened(&duel, &middle), &[1], &[0]);
+            *(if is_beaten { &mut fails } else { &mut holds }) = middle;
+        }
+        outcome = Robustness::Limited { holds: amount(&holds), fails: amount(&fails), rival };
+        steps = holds;
+    }
+    Ok(outcome)
+}
+
+/// The rival of the greatest regret, which brings the threshold down fastest.
+fn strong_rival(
+    widened: Problem,
+    s: &[usize],
+    budget: &Budget,
+) -> Result<Option<Assignment>, Stopped> {
+    let rival = super::max_regret(&mut Analysis::new(widened), s, budget)?.rival;
+    Ok((rival != s).then_some(rival))
+}
+
+/// The problem cut down to one choice, between `s` as value 0 and `t` as value 1.
+fn duel(problem: &Problem, s: &[usize], t: &[usize]) -> Problem {
+    let mut duel = Problem::empty(problem.semiring.clone());
+    duel.variables.push(Variable::new("choice", vec!["s".to_owned(), "t".to_owned()]));
+    for constraint in &problem.constraints {
+        let tuples = [s, t].map(|it| problem.tuple_of(constraint, it));
+        let cells = tuples.map(|tuple| constraint.table.get(tuple).clone());
+        duel.constraints.push(match tuples[0] == tuples[1] {
+            true => Constraint::new(vec![], Table::filled(1, cells[0].clone())),
+            false => Constraint::new(vec![0], cells.into_iter().collect()),
+        });
+    }
+    duel
+}

@@ -1,0 +1,11 @@
+//! The four questions of someone who has to decide, each answered in numbers and in words.
+
+mod odds;
+mod question;
+mod regret;
+mod robustness;
+
+pub use odds::{ChanceReport, EstimateOdds, OddsReport};
+pub use question::{NextQuestion, QuestionReport, Suggestion};
+pub use regret::{FindSafest, RegretReport};
+pub use robustness::{MeasureRobustness, RobustnessReport};

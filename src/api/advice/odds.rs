@@ -1,0 +1,91 @@
+//! How likely is each one to win?
+
+use serde::{Deserialize, Serialize};
+
+use crate::advice::{self, Estimate, Odds};
+use crate::api::{Context, Error, Response};
+use crate::model::{Assignment, Problem, Semiring};
+
+/// Asks for sampled chances. Partial answers arrive as samples come in.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct EstimateOdds {
+    /// Assignments to follow in any case.
+    pub assignments: Vec<Assignment>,
+    /// How many likely winners to add.
+    pub limit: usize,
+    /// Scenarios to draw.
+    pub samples: u32,
+    /// The same seed gives the same estimates.
+    pub seed: u32,
+}
+
+/// Estimates, never proofs.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct OddsReport {
+    /// Scenarios drawn; fewer than asked for if time ran out.
+    pub samples: u32,
+    /// Those in which nothing was feasible, so that every assignment tied.
+    pub infeasible_samples: u32,
+    /// The most frequent winners first.
+    pub assignments: Vec<ChanceReport>,
+    /// What the estimates rest on, in words.
+    pub assumption: String,
+}
+
+/// One assignment's estimates, each with a 95% confidence interval.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ChanceReport {
+    /// Its value names.
+    pub assignment: Vec<String>,
+    /// Its chance of being optimal, alone or tied.
+    pub chance: Estimate,
+    /// Its expected value, over the samples in which that is finite.
+    pub expected: Option<Estimate>,
+    /// The samples in which its cost was ∞.
+    pub infinite_samples: u32,
+}
+
+impl EstimateOdds {
+    pub(in crate::api) fn answer(&self, context: &mut Context<'_>) -> Result<OddsReport, Error> {
+        self.assignments.iter().try_for_each(|s| context.check_assignment(s))?;
+        if self.samples == 0 {
+            return Err(Error::Invalid("at least one sample is needed".to_owned()));
+        }
+        let (problem, plan) = (context.problem(), (self.limit, self.samples, self.seed.into()));
+        let odds =
+            advice::odds(context.analysis, &self.assignments, plan, context.budget, &mut |odds| {
+                context.outlet.offer(|| Response::EstimateOdds(Box::new(report(&problem, odds))));
+            })?;
+        Ok(report(&problem, &odds))
+    }
+}
+
+fn report(problem: &Problem, odds: &Odds) -> OddsReport {
+    let assignments = odds.chances.iter().map(|it| ChanceReport {
+        assignment: problem.names_of(&it.assignment),
+        chance: it.optimal(odds.samples),
+        expected: it.expected(odds.samples),
+        infinite_samples: it.infinite(),
+    });
+    let mut assumption = match problem.semiring {
+        Semiring::Classical => "Assumes that each unknown cell is 0 or 1 with equal chance, independently of the others.",
+        _ => "Assumes that cells are independent, and uniform in their intervals.",
+    }
+    .to_owned();
+    assumption +=
+        " A tie counts as a win for all who share it, so chances can add up to more than 100%.";
+    if problem.distinct_cells().any(|cell| cell.high().is_infinite() && !cell.is_single()) {
+        assumption += " An interval that reaches ∞ has no uniform law, so each of its ends is taken as equally likely.";
+    }
+    if odds.chances.iter().any(|it| it.infinite() > 0) {
+        assumption += " Expected costs leave out the samples in which the cost is ∞.";
+    }
+    OddsReport {
+        samples: odds.samples,
+        infeasible_samples: odds.hopeless,
+        assignments: assignments.collect(),
+        assumption,
+    }
+}

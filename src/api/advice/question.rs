@@ -1,0 +1,101 @@
+//! What should I find out next?
+
+use serde::{Deserialize, Serialize};
+
+use crate::advice::{self, Inquiry, Place};
+use crate::api::{Context, Error};
+use crate::model::{Cell, End, Problem};
+use crate::notions::{Phrases, sentence};
+
+/// Asks for the cell whose true value would help most.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct NextQuestion {
+    /// Cells not to ask about: those answered "don't know", or already as narrow as they get.
+    pub skipped: Vec<Place>,
+}
+
+/// A question, or the reason why there is none.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct QuestionReport {
+    /// What to find out.
+    pub question: Option<Suggestion>,
+    /// The value names of a necessarily optimal assignment, once there is one.
+    pub necessarily_optimal: Option<Vec<String>>,
+    /// The answer in words.
+    pub text: String,
+}
+
+/// One cell to ask about.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Suggestion {
+    /// Its constraint and tuple, counted from 0.
+    pub place: Place,
+    /// The names of the constraint's variables.
+    pub scope: Vec<String>,
+    /// The names of the tuple's values.
+    pub values: Vec<String>,
+    /// What is known now, as the ends of its pieces.
+    pub cell: Cell,
+    /// The value names of an assignment that the answer can confirm or bring down.
+    pub contender: Vec<String>,
+}
+
+impl NextQuestion {
+    pub(in crate::api) fn answer(
+        &self,
+        context: &mut Context<'_>,
+    ) -> Result<QuestionReport, Error> {
+        let problem = context.problem();
+        let mut report =
+            QuestionReport { question: None, necessarily_optimal: None, text: String::new() };
+        match advice::next_question(context.analysis, &self.skipped, context.budget)? {
+            Inquiry::Settled(s) => {
+                let name = Phrases(&problem).name(&s, "this assignment");
+                report.text = match problem.semiring.is_bottom(&problem.bound(&s, End::Best)) {
+                    true => {
+                        "Nothing is feasible in any scenario, so no answer can change the choice."
+                            .to_owned()
+                    }
+                    false => sentence(format!(
+                        "{name} is necessarily optimal. There is nothing more to find out."
+                    )),
+                };
+                report.necessarily_optimal = Some(problem.names_of(&s));
+            }
+            Inquiry::Exhausted => {
+                report.text = "Nothing is necessarily optimal yet, but every cell that could settle it has been passed over.".to_owned();
+            }
+            Inquiry::Ask { place, contender } => {
+                let (suggestion, text) = suggest(&problem, place, &contender);
+                (report.question, report.text) = (Some(suggestion), text);
+            }
+        }
+        Ok(report)
+    }
+}
+
+fn suggest(problem: &Problem, place: Place, contender: &[usize]) -> (Suggestion, String) {
+    let (constraint, phrases) = (&problem.constraints[place.constraint], Phrases(problem));
+    let scope: Vec<String> =
+        constraint.scope.iter().map(|&x| problem.variables[x].name.clone()).collect();
+    let values: Vec<String> =
+        problem.tuple_names(constraint, place.tuple).into_iter().map(str::to_owned).collect();
+    let cell = constraint.table.get(place.tuple).clone();
+    let pairs: Vec<String> =
+        scope.iter().zip(&values).map(|(name, value)| format!("{name} = {value}")).collect();
+    let tuple = if pairs.is_empty() { "the constant".to_owned() } else { pairs.join(", ") };
+    let table = if constraint.name.is_empty() {
+        String::new()
+    } else {
+        format!(" in “{}”", constraint.name)
+    };
+    let text = format!(
+        "What is the {} of {tuple}{table}? It lies in {cell}, and the answer can confirm or bring down {}, which at best {}.",
+        if problem.semiring.is_cost() { "cost" } else { "value" },
+        phrases.name(contender, "a leading assignment"),
+        phrases.worth(&problem.bound(contender, End::Best)),
+    );
+    (Suggestion { place, scope, values, cell, contender: problem.names_of(contender) }, text)
+}

@@ -1,0 +1,127 @@
+//! Which assignment is safest?
+
+use serde::{Deserialize, Serialize};
+
+use crate::advice::{self, Gap, Minimax, Regret};
+use crate::api::{Context, Error, Response};
+use crate::formats::json::Embedded;
+use crate::model::{Assignment, Problem, Semiring, Value};
+use crate::notions::{Phrases, sentence};
+
+/// Asks for the minimax regret. Partial answers arrive as the bounds close in.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct FindSafest {
+    /// Measure this assignment's maximum regret instead of searching.
+    pub assignment: Option<Assignment>,
+    /// Whether to send the scenario that attains the regret.
+    pub with_scenario: bool,
+}
+
+/// An assignment and its maximum regret: a difference or, for probabilities, a ratio.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct RegretReport {
+    /// The regret of `assignment`. A ratio is cut off after 12 places; it is exactly
+    /// `rival_value / value`.
+    pub regret: Option<Value>,
+    /// Its value names; `None` if time ran out before any was measured.
+    pub assignment: Option<Vec<String>>,
+    /// Whether the answer is proved.
+    pub exact: bool,
+    /// The regret asked for is at least this.
+    pub lower_bound: Value,
+    /// Who it falls behind by that much; `None` if there is no regret.
+    pub rival: Option<Vec<String>>,
+    /// Its value in the scenario that attains the regret.
+    pub value: Option<Value>,
+    /// The rival's value there.
+    pub rival_value: Option<Value>,
+    /// The answer in words.
+    pub text: String,
+    /// That scenario, if asked for.
+    pub scenario: Option<Embedded>,
+}
+
+impl FindSafest {
+    pub(in crate::api) fn answer(&self, context: &mut Context<'_>) -> Result<RegretReport, Error> {
+        let (problem, budget) = (context.problem(), context.budget);
+        let state = match &self.assignment {
+            Some(s) => {
+                context.check_assignment(s)?;
+                let regret = advice::max_regret(context.analysis, s, budget)?;
+                Minimax { floor: regret.gap.clone(), safest: Some(regret) }
+            }
+            None => advice::minimax_regret(context.analysis, budget, &mut |state| {
+                budget.set_bounds(
+                    state.safest.as_ref().map(|it| it.gap.decimal()),
+                    Some(state.floor.decimal()),
+                );
+                context.outlet.send(Response::FindSafest(Box::new(self.report(&problem, state))));
+            }),
+        };
+        let mut report = self.report(&problem, &state);
+        report.scenario = state
+            .safest
+            .filter(|_| self.with_scenario)
+            .map(|it| Embedded(problem.fixed_to(&it.scenario)));
+        Ok(report)
+    }
+
+    fn report(&self, problem: &Problem, state: &Minimax) -> RegretReport {
+        let safest = state.safest.as_ref();
+        let beaten = safest.filter(|it| it.rival != it.assignment);
+        RegretReport {
+            regret: safest.map(|it| it.gap.decimal()),
+            assignment: safest.map(|it| problem.names_of(&it.assignment)),
+            exact: state.is_exact(),
+            lower_bound: state.floor.decimal(),
+            rival: beaten.map(|it| problem.names_of(&it.rival)),
+            value: beaten.map(|it| it.scenario.value_of(&it.assignment)),
+            rival_value: beaten.map(|it| it.scenario.value_of(&it.rival)),
+            text: safest.map_or("No assignment has been measured yet.".to_owned(), |it| {
+                self.text(problem, it, state)
+            }),
+            scenario: None,
+        }
+    }
+
+    fn text(&self, problem: &Problem, regret: &Regret, state: &Minimax) -> String {
+        let phrases = Phrases(problem);
+        let (name, rival) = (
+            phrases.name(&regret.assignment, "this assignment"),
+            phrases.name(&regret.rival, "the rival"),
+        );
+        if regret.rival == regret.assignment {
+            return sentence(format!(
+                "{name} is necessarily optimal, so there is nothing to regret."
+            ));
+        }
+        let worth = |s: &[usize]| phrases.worth(&regret.scenario.value_of(s));
+        let duel =
+            format!("{name} {} and {rival} {}", worth(&regret.assignment), worth(&regret.rival));
+        let is_minimax = self.assignment.is_none() && state.is_exact();
+        let size = |gap: &Gap| match problem.semiring {
+            Semiring::Probabilistic => format!("a factor of {}", phrases.roughly(&gap.decimal())),
+            _ => phrases.number(&gap.decimal()),
+        };
+        let mut text = match (regret.gap.decimal().is_infinite(), is_minimax) {
+            (true, true) => format!(
+                "No assignment is safe: each is infeasible in some scenario in which another is not, so every regret is infinite. For instance, {duel}."
+            ),
+            (true, false) => format!("The regret of {name} is infinite: in one scenario {duel}."),
+            (false, _) => sentence(format!(
+                "{name} never falls behind the best by more than {}. That happens when {duel}.",
+                size(&regret.gap)
+            )),
+        };
+        if !state.is_exact() {
+            text += &format!(
+                " It is not proved safest: another might fall behind by as little as {}.",
+                size(&state.floor)
+            );
+        } else if is_minimax && !regret.gap.decimal().is_infinite() {
+            text += " No assignment is safer.";
+        }
+        text
+    }
+}

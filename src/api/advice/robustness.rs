@@ -1,0 +1,100 @@
+//! How robust is my choice?
+
+use serde::{Deserialize, Serialize};
+
+use crate::advice::{self, Robustness};
+use crate::api::{Context, Error};
+use crate::model::{Assignment, Semiring, Value};
+use crate::notions::{Notion, Phrases, sentence};
+
+/// Asks how far all intervals can widen before an assignment stops being necessarily optimal.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct MeasureRobustness {
+    /// The assignment; without one, a member of NO or, failing that, of LLO.
+    pub assignment: Option<Assignment>,
+    /// Whether to widen by a percentage of each end rather than by an amount.
+    pub percent: bool,
+}
+
+/// The widening that an assignment survives.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct RobustnessReport {
+    /// Its value names.
+    pub assignment: Vec<String>,
+    /// It stays necessarily optimal up to this widening, possibly ∞; `None` if it is not so now.
+    pub widening: Option<Value>,
+    /// It no longer is at this widening. The exact threshold lies between the two.
+    pub fails_at: Option<Value>,
+    /// Whether those are percentages.
+    pub percent: bool,
+    /// The value names of the rival that takes over first.
+    pub rival: Option<Vec<String>>,
+    /// The answer in words.
+    pub text: String,
+}
+
+impl MeasureRobustness {
+    pub(in crate::api) fn answer(
+        &self,
+        context: &mut Context<'_>,
+    ) -> Result<RobustnessReport, Error> {
+        let (problem, budget) = (context.problem(), context.budget);
+        if problem.semiring == Semiring::Classical {
+            return Err(Error::Invalid(
+                "classical values are 0 or 1, so they cannot be widened".to_owned(),
+            ));
+        }
+        let mut chosen = self.assignment.clone();
+        for notion in [Notion::No, Notion::Llo] {
+            if chosen.is_none() {
+                chosen = context.analysis.find(notion, budget)?;
+            }
+        }
+        let s = chosen.unwrap_or_default();
+        context.check_assignment(&s)?;
+        let (phrases, unit) = (Phrases(&problem), if self.percent { "%" } else { "" });
+        let (name, rival_name) =
+            (phrases.name(&s, "this assignment"), |t: &[usize]| phrases.name(t, "the rival"));
+        let (widening, fails_at, text, rival) = match advice::robustness(
+            context.analysis,
+            &s,
+            self.percent,
+            budget,
+        )? {
+            Robustness::Beaten(t) => {
+                let text = format!(
+                    "{name} is not necessarily optimal even now: {} can beat it.",
+                    rival_name(&t)
+                );
+                (None, Some(Value::ZERO), text, Some(t))
+            }
+            Robustness::Unlimited => {
+                let text =
+                    format!("{name} stays necessarily optimal however far the intervals widen.");
+                (Some(Value::INFINITY), None, text, None)
+            }
+            Robustness::Limited { holds, fails, rival } => {
+                let first = rival_name(&rival);
+                let text = match holds.is_zero() {
+                    true => format!(
+                        "{name} is necessarily optimal, but only just: at ±{fails}{unit}, {first} can already beat it."
+                    ),
+                    false => format!(
+                        "{name} stays necessarily optimal when every value is off by up to ±{holds}{unit}. At ±{fails}{unit}, {first} can beat it."
+                    ),
+                };
+                (Some(holds), Some(fails), text, Some(rival))
+            }
+        };
+        let (assignment, rival) = (problem.names_of(&s), rival.map(|t| problem.names_of(&t)));
+        Ok(RobustnessReport {
+            assignment,
+            widening,
+            fails_at,
+            percent: self.percent,
+            rival,
+            text: sentence(text),
+        })
+    }
+}

@@ -1,0 +1,98 @@
+//! `ask`: one suggestion, or a dialogue that narrows the problem answer by answer.
+
+use std::io;
+use std::path::Path;
+
+use super::advice::with_assignments;
+use super::solving::Solving;
+use super::{Failure, output};
+use crate::advice::Place;
+use crate::api::Session;
+use crate::api::advice::{FindSafest, NextQuestion, QuestionReport, Suggestion};
+use crate::formats::json;
+use crate::model::{Problem, Value, cell_text};
+
+const HELP: &str =
+    "Answer with a value or a narrower interval, ? if you don't know, undo, or stop.";
+
+/// Reads `CONSTRAINT:TUPLE`.
+pub(super) fn place(text: &str) -> Result<Place, &'static str> {
+    let numbers = text
+        .split_once(':')
+        .and_then(|(first, second)| first.parse().ok().zip(second.parse().ok()));
+    numbers
+        .map(|(constraint, tuple)| Place { constraint, tuple })
+        .ok_or("expected two numbers, as in 3:0")
+}
+
+fn describe(report: &QuestionReport) -> String {
+    let contender = report.question.as_ref().map(|it| &it.contender);
+    with_assignments(
+        &report.text,
+        [("Contender", contender), ("Assignment", report.necessarily_optimal.as_ref())],
+    )
+}
+
+pub(super) fn suggest(solving: &Solving, skipped: Vec<Place>) -> Result<(), Failure> {
+    solving.run(|_| Ok(NextQuestion { skipped }), |_, report| describe(report))
+}
+
+/// What is known after some answers.
+#[derive(Clone)]
+struct Knowledge {
+    problem: Problem,
+    skipped: Vec<Place>,
+}
+
+impl Knowledge {
+    fn with_answer(mut self, question: &Suggestion, answer: &str) -> Result<Knowledge, Failure> {
+        let place = question.place;
+        if !["?", ""].contains(&answer) {
+            let cell = cell_text::parse(answer, &self.problem.semiring)?;
+            if !cell.is_within(&question.cell) {
+                return Err(format!("{cell} does not lie within {}", question.cell).into());
+            }
+            self.problem.constraints[place.constraint].table.set(place.tuple, cell);
+        }
+        // Whoever gives an interval has said all they know.
+        self.skipped.push(place);
+        Ok(self)
+    }
+}
+
+pub(super) fn converse(
+    solving: &Solving,
+    skipped: Vec<Place>,
+    path: &Path,
+    until: Option<Value>,
+) -> Result<(), Failure> {
+    let mut known = Knowledge { problem: Problem::clone(solving.open()?.problem()), skipped };
+    let (mut earlier, mut answers) = (vec![], io::stdin().lines());
+    output::print(HELP)?;
+    loop {
+        std::fs::write(path, json::write(&known.problem))
+            .map_err(|cause| format!("{}: {cause}", path.display()))?;
+        let mut session = Session::new(known.problem.clone());
+        if let Some(enough) = &until {
+            let safest = solving.ask(&mut session, FindSafest::default())?;
+            if safest.regret.is_some_and(|regret| regret <= *enough) {
+                let text = with_assignments(
+                    &safest.text,
+                    [("Assignment", safest.assignment.as_ref()), ("Rival", safest.rival.as_ref())],
+                );
+                return output::print(&output::printable(&text));
+            }
+        }
+        let report = solving.ask(&mut session, NextQuestion { skipped: known.skipped.clone() })?;
+        output::print(&output::printable(&format!("\n{}", describe(&report))))?;
+        let Some(question) = report.question else { return Ok(()) };
+        match answers.next().transpose()?.as_deref().map(str::trim) {
+            None | Some("stop") => return Ok(()),
+            Some("undo") => known = earlier.pop().unwrap_or(known),
+            Some(answer) => match known.clone().with_answer(&question, answer) {
+                Ok(next) => earlier.push(std::mem::replace(&mut known, next)),
+                Err(fault) => output::note(&format!("{fault}\n{HELP}")),
+            },
+        }
+    }
+}
