@@ -80,6 +80,11 @@ impl SetReport {
 }
 
 impl Analyze {
+    /// Members listed per set, unless the caller says otherwise.
+    pub const DEFAULT_LIMIT: usize = 10;
+    /// Without a time limit, sets that are too hard to count are given this long.
+    pub const DEFAULT_COUNTING: Duration = Duration::from_secs(10);
+
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Overview, Error> {
         context.check_pins(&self.pins)?;
         let notions = context.select(&self.notions, self.alpha.as_ref())?;

@@ -47,7 +47,8 @@ pub struct Reasons {
     pub best_computation: String,
     /// The value names of the assignment that keeps it out, or that it is compared with.
     pub rival: Option<Vec<String>>,
-    /// Whether there is a scenario in which to see it.
+    /// Whether there is a scenario in which to see it that was not asked for.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub has_scenario: bool,
     /// That scenario, if asked for: the problem with single values.
     pub scenario: Option<Embedded>,
@@ -67,7 +68,7 @@ impl Reasons {
             worst_computation: Phrases(problem).computation(s, End::Worst),
             best_computation: Phrases(problem).computation(s, End::Best),
             rival: rival.map(|t| problem.names_of(&t)),
-            has_scenario: scenario.is_some(),
+            has_scenario: scenario.is_some() && !with_scenario,
             scenario: scenario.filter(|_| with_scenario).map(|it| Embedded(problem.fixed_to(&it))),
         }
     }

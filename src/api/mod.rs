@@ -10,6 +10,8 @@ mod compare;
 mod explain;
 pub mod files;
 mod find;
+#[cfg(feature = "js")]
+mod javascript;
 pub mod meetings;
 mod request;
 mod rounds;

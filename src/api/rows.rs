@@ -75,7 +75,7 @@ pub struct Row {
 }
 
 impl Row {
-    fn untested(problem: &Problem, assignment: Assignment, notions: &[Notion]) -> Row {
+    pub(super) fn untested(problem: &Problem, assignment: Assignment, notions: &[Notion]) -> Row {
         let memberships = Memberships {
             worst: problem.bound(&assignment, End::Worst),
             best: problem.bound(&assignment, End::Best),
@@ -94,7 +94,7 @@ impl Memberships {
 }
 
 /// Fills in the memberships that are still open, the cheap ones first.
-fn test_all(
+pub(super) fn test_all(
     context: &mut Context<'_>,
     rows: &mut [Row],
     notions: &[Notion],

@@ -1,7 +1,5 @@
 //! The commands about optimality and dominance.
 
-use std::time::Duration;
-
 use super::Failure;
 use super::output::table;
 use super::solving::{Solving, assignment};
@@ -10,9 +8,6 @@ use crate::api::{
 };
 use crate::model::{Problem, Value, assignment_text};
 use crate::notions::{Notion, Phrases, Relation};
-
-/// Without `--timeout`, sets that are too hard to count are given this long.
-const COUNTING: Duration = Duration::from_secs(10);
 
 const NOTIONS: &str = "Notions: NO PO NEC POS ID WID LO UO LLO ULO IO NDTOP NSDTOP PDTOP PSDTOP";
 const ASSIGNMENTS: &str = "An assignment is a,a,b or X1=a,X2=a,X3=b or a label of the file. \
@@ -29,7 +24,7 @@ pub(super) struct Level {
 pub(super) enum Command {
     /// Count and list the optimality sets
     #[command(after_help = format!("{NOTIONS}\n\nWithout --timeout, counting stops after {} s and gives lower bounds.\n\n\
-        Example:\n  ivscsp analyze problem.json --notion NO,PO,NEC --alpha 0.5", COUNTING.as_secs()))]
+        Example:\n  ivscsp analyze problem.json --notion NO,PO,NEC --alpha 0.5", Analyze::DEFAULT_COUNTING.as_secs()))]
     Analyze {
         #[command(flatten)]
         solving: Solving,
@@ -39,7 +34,7 @@ pub(super) enum Command {
         #[command(flatten)]
         level: Level,
         /// The most members to list per set; counts are not capped
-        #[arg(long, value_name = "N", default_value_t = 10)]
+        #[arg(long, value_name = "N", default_value_t = Analyze::DEFAULT_LIMIT)]
         limit: usize,
         /// Count and list only the members with these values
         #[arg(long, value_name = "X=a,Y=b")]
@@ -102,7 +97,7 @@ impl Command {
     pub(super) fn run(self) -> Result<(), Failure> {
         match self {
             Command::Analyze { solving, notion: notions, level: Level { alpha }, limit, pin } => {
-                let counting = solving.timeout.is_none().then_some(COUNTING);
+                let counting = solving.timeout.is_none().then_some(Analyze::DEFAULT_COUNTING);
                 let request = |problem: &Problem| {
                     let pins = assignment_text::parse_pins(problem, &pin.unwrap_or_default());
                     let pins = pins.map_err(|cause| format!("--pin: {cause}"))?;
