@@ -6,6 +6,8 @@ use super::draft::Draft;
 use super::error::{FormatError, Result, quoted};
 use crate::model::{Cell, Constraint, End, Problem, Semiring, Table, Value, tuple_at};
 
+/// Up to this arity toulbar2 keeps whole tables; above it, a default and a list of tuples.
+pub(super) const DENSE_ARITY: usize = 3;
 /// The largest upper bound that toulbar2's 64-bit costs allow.
 const LARGEST_BOUND: u64 = 512_409_557_603_043_100;
 

@@ -69,9 +69,13 @@ pub(super) fn unpack(decoder: &mut dyn Read, what: &str) -> Result<Vec<u8>> {
     decoder
         .take(limits::FILE_BYTES as u64 + 1)
         .read_to_end(&mut bytes)
-        .map_err(|_| FormatError::new(format!("this {what} is cut off or damaged")))?;
+        .map_err(|_| cut_off(what))?;
     check_size(bytes.len() as u64)?;
     Ok(bytes)
+}
+
+pub(super) fn cut_off(what: &str) -> FormatError {
+    FormatError::new(format!("this {what} is cut off or damaged"))
 }
 
 fn damaged(encoding: &str) -> FormatError {

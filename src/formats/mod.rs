@@ -16,6 +16,9 @@ mod fields;
 mod format;
 pub mod json;
 pub mod latex;
+pub mod link;
+mod packed;
+pub mod record;
 mod rows;
 mod tokens;
 mod uai;
@@ -24,11 +27,14 @@ mod wcsp;
 pub use decode::{check_size, decode};
 pub use error::FormatError;
 pub use format::Format;
+pub use packed::Settings;
+
+use serde::{Deserialize, Serialize};
 
 use crate::model::Problem;
 
 /// A problem that was read from a file.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Opened {
     /// The problem.
     pub problem: Problem,
@@ -37,7 +43,7 @@ pub struct Opened {
 }
 
 /// A problem as the text of a file.
-#[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Written {
     /// The file's content.
     pub text: String,

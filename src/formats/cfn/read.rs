@@ -29,6 +29,14 @@ pub(in crate::formats) fn read(text: &str, remarks: &mut Vec<String>) -> Result<
     builder.problem.about.title = title.name()?.into_owned();
     read_variables(variables, &mut builder)?;
     let functions = read_functions(functions, &mut builder, has_tags, maximise)?;
+    let owned = functions.iter().filter_map(|function| function.fitted.as_ref());
+    let miscounted = Semiring::WEIGHTED.combine_all(owned.map(|fitted| &fitted.miscounted));
+    if !miscounted.is_zero() && !miscounted.is_infinite() {
+        remarks.push(format!(
+            "toulbar2 1.4 reports totals {miscounted} higher than this file's exact sums: it \
+             counts the least cost of a dense table over four or more variables twice."
+        ));
+    }
     let shift = add_constraints(functions, &mut builder)?;
 
     let problem = &mut builder.problem;

@@ -14,6 +14,8 @@ pub(super) struct Fitted {
     pub sizes: Vec<usize>,
     /// What was added to every cost.
     pub shift: Value,
+    /// The least cost of a dense table of high arity, which toulbar2 1.4 counts twice.
+    pub miscounted: Value,
 }
 
 /// Sparse rows if there is a default, else one cost for each tuple.
@@ -50,12 +52,15 @@ pub(super) fn read(
             return Err(costs.locate(FormatError::expected(&what, &count.to_string())));
         }
     }
+    let is_miscounted = default.is_none() && scope.len() > costs::DENSE_ARITY && !maximise;
     let table = draft.finish(default.unwrap_or_default());
     let negatives = table.palette().iter().filter(|cost| cost.is_negative());
     let shift = negatives.map(Signed::magnitude).max().cloned().unwrap_or(Value::ZERO);
     let added = Signed::new(false, shift.clone());
     let table = table.map(|cost| Cell::single(cost.plus(&added).magnitude().clone()));
-    Ok(Fitted { table, sizes, shift })
+    let least = table.palette().iter().map(Cell::low).min().filter(|_| is_miscounted);
+    let miscounted = least.cloned().unwrap_or(Value::ZERO);
+    Ok(Fitted { table, sizes, shift, miscounted })
 }
 
 /// A value by name or else by position.

@@ -1,7 +1,7 @@
 //! Writes a scenario as a cfn file that is also strict JSON.
 
 use super::{OFFSET_NAME, names, stand_in_name};
-use crate::formats::costs::Export;
+use crate::formats::costs::{DENSE_ARITY, Export};
 use crate::formats::error::Result;
 use crate::formats::rows;
 use crate::model::{Cell, Constraint, Problem, Signed, Value, Variable};
@@ -63,7 +63,8 @@ fn function(problem: &Problem, position: usize, constraint: &Constraint, negate:
     let (scope, table) = (&constraint.scope, &constraint.table);
     let (default, count) = rows::commonest(table);
     let is_sparse = (table.size() - count) * (scope.len() + 1) * 2 < table.size() && count > 1;
-    let costs = if is_sparse {
+    // toulbar2 1.4 counts the least cost of a dense table of higher arity twice.
+    let costs = if is_sparse || scope.len() > DENSE_ARITY {
         let rows = rows::listed(table, problem.scope_sizes(scope), Some(default));
         let mut items = rows.flat_map(|(values, cell)| {
             values.into_iter().map(|value| value.to_string()).chain([cost(cell)])

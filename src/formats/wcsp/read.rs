@@ -2,14 +2,11 @@
 
 use super::SCALE_MARK;
 use crate::formats::builder::Builder;
-use crate::formats::costs;
+use crate::formats::costs::{self, DENSE_ARITY};
 use crate::formats::draft::Draft;
 use crate::formats::error::{FormatError, Result};
 use crate::formats::tokens::{self, Tokens};
 use crate::model::{Cell, Constraint, Problem, Semiring, Source, Table, Value, limits};
-
-/// Above this arity toulbar2 shares only the listed tuples, and each function has its own default.
-const DENSE_ARITY: usize = 3;
 
 struct Reader<'a> {
     tokens: Tokens<'a>,
@@ -133,6 +130,7 @@ impl Reader<'_> {
             FormatError::new(format!("it reuses shared table {number}, but {known} came before it"))
         })?;
         costs::check_shared(&self.builder.problem.scope_sizes(&scope), &shared.draft.sizes)?;
+        // Of a sparse table toulbar2 shares only the listed tuples.
         let default = if scope.len() > DENSE_ARITY { default } else { shared.default.clone() };
         if default == shared.default && !share {
             return Ok(Constraint::new(scope, shared.table.clone()));

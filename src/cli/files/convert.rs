@@ -1,0 +1,94 @@
+//! `ivscsp convert`.
+
+use std::path::PathBuf;
+
+use super::destination::Destination;
+use crate::cli::solving::assignment;
+use crate::cli::{Failure, input};
+use crate::formats::{self, csplib};
+use crate::model::{End, Problem, Semiring};
+
+pub(super) const EXAMPLES: &str = "\
+wcsp and cfn hold one scenario of a weighted problem: the worst, unless another is chosen.
+
+Examples:
+  ivscsp convert model.wcsp.gz model.json
+  ivscsp convert problem.json best.cfn --scenario best
+  ivscsp convert problem.json kind.wcsp --favour a,a,b
+  ivscsp convert instances.md plan.json --instance 3 --preferences fuzzy";
+
+#[derive(clap::Args)]
+pub(in crate::cli) struct Convert {
+    /// The problem: .json, .csv, .wcsp, .cfn or .uai, possibly gzipped; - is standard input
+    file: PathBuf,
+    #[command(flatten)]
+    destination: Destination,
+    /// Write this scenario in place of the intervals
+    #[arg(long, group = "one", ignore_case = true, value_parser = ["worst", "best"])]
+    scenario: Option<String>,
+    /// Write the scenario most favourable to this assignment
+    #[arg(
+        long,
+        group = "one",
+        value_name = "ASSIGNMENT",
+        alias = "favor",
+        allow_hyphen_values = true
+    )]
+    favour: Option<String>,
+    /// Write the scenario least favourable to this assignment
+    #[arg(long, group = "one", value_name = "ASSIGNMENT", allow_hyphen_values = true)]
+    against: Option<String>,
+    #[command(flatten)]
+    meetings: Meetings,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Meeting instances of CSPLib problem 46")]
+struct Meetings {
+    /// The instance to take out of the file
+    #[arg(long, value_name = "N")]
+    instance: Option<u32>,
+    /// Add random preferences of this kind
+    #[arg(long, ignore_case = true, value_parser = ["fuzzy", "weighted"])]
+    preferences: Option<String>,
+    /// The seed of the preferences
+    #[arg(long, value_name = "N", default_value_t = 1, requires = "preferences")]
+    seed: u64,
+    /// The percentage of the preferences that are intervals
+    #[arg(long, value_name = "PERCENT", default_value_t = 30, requires = "preferences",
+        value_parser = clap::value_parser!(u32).range(0..=100))]
+    intervals: u32,
+}
+
+impl Convert {
+    pub fn run(self) -> Result<(), Failure> {
+        let problem = self.read()?;
+        let scenario = match (&self.scenario, &self.favour, &self.against) {
+            (Some(end), ..) if end.eq_ignore_ascii_case("best") => problem.scenario(End::Best),
+            (Some(_), ..) => problem.scenario(End::Worst),
+            (_, Some(s), _) => problem.scenario_for(&assignment(&problem, s)?, End::Best),
+            (.., Some(s)) => problem.scenario_for(&assignment(&problem, s)?, End::Worst),
+            (None, None, None) => return self.destination.write(&problem),
+        };
+        self.destination.write(&problem.fixed_to(&scenario))
+    }
+
+    fn read(&self) -> Result<Problem, Failure> {
+        let Meetings { instance, preferences, seed, intervals } = &self.meetings;
+        if instance.is_none() && preferences.is_none() {
+            return input::problem(&self.file);
+        }
+        let in_file =
+            |cause: &dyn std::fmt::Display| format!("{}: {cause}", input::name(&self.file));
+        let text = formats::decode(&input::bytes(&self.file)?, &mut Vec::new());
+        let text = text.map_err(|cause| in_file(&cause))?;
+        if !csplib::is_csplib(&text) {
+            return Err(in_file(&"--instance and --preferences need a CSPLib meetings file").into());
+        }
+        let mut plan = csplib::read(&text, *instance).map_err(|cause| in_file(&cause))?;
+        if let Some(semiring) = preferences.as_deref().and_then(Semiring::named) {
+            plan.draw_preferences(semiring, *intervals, *seed);
+        }
+        Ok(plan.to_problem())
+    }
+}
