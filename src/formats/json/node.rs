@@ -9,7 +9,7 @@ use serde_json::value::RawValue;
 use crate::formats::error::{FormatError, Result, quoted};
 
 #[derive(Clone, Copy)]
-pub(super) struct Node<'a> {
+pub(in crate::formats) struct Node<'a> {
     document: &'a str,
     pub text: &'a str,
 }

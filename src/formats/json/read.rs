@@ -14,8 +14,11 @@ const CELL: &str = "a cell: a number, \"inf\", [low, high] or several such pairs
 
 /// The problem in a version 1 document.
 pub fn read(text: &str) -> Result<Problem> {
-    let text = tidy(text)?;
-    let root = Node::root(&text)?;
+    read_node(Node::root(&tidy(text)?)?)
+}
+
+/// A problem that may lie inside a larger document.
+pub(in crate::formats) fn read_node(root: Node) -> Result<Problem> {
     check_format(root)?;
     let [_, _, semiring, top, title, notes, variables, constraints, labels, source] =
         root.fields([

@@ -7,7 +7,7 @@ use crate::model::{Value, limits};
 
 /// Drops comments, trailing commas and odd spaces, and quotes numbers such as `Infinity` and `.5`.
 /// Also enforces the limit on nesting.
-pub(super) fn tidy(document: &str) -> Result<Cow<'_, str>> {
+pub(in crate::formats) fn tidy(document: &str) -> Result<Cow<'_, str>> {
     let mut tidied = String::new();
     let (mut copied, mut position, mut depth) = (0, 0, 0usize);
     // Where in the output the last token stands, if it is a comma.

@@ -1,29 +1,52 @@
-//! Opening, saving and sharing problems.
+//! Opening, saving and sharing problems. Opening one never loses another: see [`keeper`].
 
+mod about;
+mod address;
+mod dropping;
+mod keeper;
+mod library;
+mod menus;
+mod open;
+mod panels;
+mod save;
+mod scenario;
+mod settings;
+mod share;
+mod shelf;
+mod widen;
+
+use gloo::events::{EventListener, EventListenerOptions};
 use yew::prelude::*;
 
-use super::state::Action;
+pub use menus::{FileButtons, FullPageLink};
+pub use open::pick_file;
+pub use panels::{Panel, show};
+pub use save::file_name;
+pub use settings::{attach, take_offer};
+
+use super::state::{Action, Mode, use_app};
 
 /// The actions that set the page up before its first render, after it has opened the running
-/// example.
+/// example: those of the link in the address, or else those that bring back the last work.
 pub fn start_up() -> Vec<Action> {
-    vec![]
+    let linked = address::linked();
+    let is_embedded = address::mode() != Mode::Full;
+    let is_opened = linked.iter().any(|action| matches!(action, Action::Open(_)));
+    let restored = if is_embedded || is_opened { Vec::new() } else { keeper::restore() };
+    restored.into_iter().chain(linked).collect()
 }
 
-/// Open, Save and Share, in the header of the full page.
-#[component]
-pub fn FileButtons() -> Html {
-    Html::default()
-}
-
-/// Always mounted, in every mode: autosave and the drop target.
+/// Always mounted: autosave, links pasted into the address bar, dropped files and the dialogs.
 #[component]
 pub fn FileKeeper() -> Html {
-    Html::default()
+    let app = use_app();
+    keeper::use_autosave();
+    address::use_address();
+    html! { if app.mode == Mode::Full { <dropping::FileTarget /><panels::Panels /> } }
 }
 
-/// In the header of an embedded page: the way to the full one.
-#[component]
-pub fn FullPageLink() -> Html {
-    Html::default()
+/// Listens on the window, with the right to prevent an event's default.
+fn listen(name: &'static str, handle: impl FnMut(&Event) + 'static) -> EventListener {
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&gloo::utils::window(), name, options, handle)
 }

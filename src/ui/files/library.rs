@@ -1,0 +1,134 @@
+//! The list of stored problems.
+
+use js_sys::{Date, Object, Reflect};
+use yew::prelude::*;
+
+use super::panels::close;
+use super::shelf::{self, Condition, Entry};
+use super::{keeper, listen, save};
+use crate::formats::FormatError;
+use crate::ui::state::{Action, App, Notice, State, View, use_app};
+use crate::ui::widgets::download;
+
+/// Opens an entry. What is on show is saved first, since it may be that very entry.
+pub(super) fn opener(app: &App, key: &str) -> Callback<()> {
+    let (app, key) = (app.clone(), key.to_owned());
+    Callback::from(move |()| {
+        keeper::flush(&app);
+        keeper::reopen(&key).into_iter().for_each(|action| app.dispatch(action));
+        app.dispatch(Action::SetView(View::Editor));
+        close();
+    })
+}
+
+/// An entry's time or trouble.
+pub(super) fn describe(state: &State, entry: &Entry) -> String {
+    let condition = match entry.condition {
+        Condition::Unreadable => "Kept as it is".to_owned(),
+        Condition::Unstored => "Not saved: lost when this tab closes".to_owned(),
+        Condition::Saved(time) => {
+            let style = Object::new();
+            for (part, length) in [("dateStyle", "medium"), ("timeStyle", "short")] {
+                Reflect::set(&style, &part.into(), &length.into()).ok();
+            }
+            Date::new(&(time as f64).into()).to_locale_string("default", &style).into()
+        }
+    };
+    let is_open = keeper::current_key(state).as_ref() == Some(&entry.key);
+    if is_open { condition + " · open now" } else { condition }
+}
+
+/// The entry as a problem file or, if it cannot be read, just as it is stored.
+fn download_entry(key: &str) {
+    match shelf::held(key).map_or_else(|| shelf::load(key).map(|it| it.0.into()), Ok) {
+        Ok(problem) => save::download_json(&problem),
+        Err(_) => {
+            let text = shelf::text(key).unwrap_or_default();
+            download("ivscsp-unreadable.txt", "text/plain", text.as_bytes());
+        }
+    }
+}
+
+pub(super) fn report_unreadable(key: &str, error: &FormatError) -> Action {
+    let (key, text) =
+        (key.to_owned(), format!("A problem in the library could not be read: {error}."));
+    Action::Notify(match shelf::text(&key) {
+        Some(_) => Notice::error(text + " It is kept as it is.")
+            .with_action("Download", Callback::from(move |()| download_entry(&key))),
+        None => Notice::error(text),
+    })
+}
+
+/// Deletes an entry, and gives the way to put it back.
+fn delete(key: &str) -> Callback<()> {
+    let (key, text, held) = (key.to_owned(), shelf::text(key), shelf::held(key));
+    shelf::remove(&key);
+    keeper::forget(&key);
+    Callback::from(move |()| {
+        text.as_deref().map(|text| shelf::store(&key, text));
+        shelf::hold(&key, held.clone());
+    })
+}
+
+#[component]
+pub(super) fn Library() -> Html {
+    let (app, redraw) = (use_app(), use_force_update());
+    // Deleted entries keep their lines, and so the focus, until the dialog closes.
+    let deleted = use_mut_ref(Vec::<(Entry, Callback<()>)>::new);
+    use_effect_with((), {
+        let redraw = redraw.clone();
+        move |()| {
+            let listener = listen("storage", move |_| redraw.force_update());
+            move || drop(listener)
+        }
+    });
+    let mut entries = shelf::entries();
+    for (entry, _) in deleted.borrow().iter() {
+        entries.retain(|it| it.key != entry.key);
+        entries.insert(entries.partition_point(|it| it.condition > entry.condition), entry.clone());
+    }
+    let line = |entry: &Entry| {
+        let place = deleted.borrow().iter().position(|(it, _)| it.key == entry.key);
+        let toggle = {
+            let (entry, deleted, redraw) = (entry.clone(), deleted.clone(), redraw.clone());
+            move |_| {
+                match place {
+                    Some(place) => deleted.borrow_mut().remove(place).1.emit(()),
+                    None => deleted.borrow_mut().push((entry.clone(), delete(&entry.key))),
+                }
+                redraw.force_update();
+            }
+        };
+        let (key, is_deleted) = (entry.key.clone(), place.is_some());
+        let (verb, note) = if is_deleted {
+            ("Restore", "Deleted".into())
+        } else {
+            ("Delete", describe(&app, entry))
+        };
+        html! {
+            <li key={&*entry.key}>
+                <button type="button" class="menu-item" disabled={is_deleted}
+                    onclick={opener(&app, &key).reform(|_| ())}>
+                    <span>{ &entry.name }</span><small>{ note }</small>
+                </button>
+                <button type="button" class="button quiet small" disabled={is_deleted}
+                    aria-label={format!("Download {}", entry.name)}
+                    onclick={move |_| download_entry(&key)}>{ "Download" }</button>
+                <button type="button" class="button quiet small" aria-label={format!("{verb} {}", entry.name)}
+                    onclick={toggle}>{ verb }</button>
+            </li>
+        }
+    };
+    html! {
+        <>
+            if entries.is_empty() {
+                <p class="prose">{ "Nothing here yet. A problem is added as soon as you change it." }</p>
+            } else {
+                <ul class="files-library">{ for entries.iter().map(line) }</ul>
+            }
+            <p class="hint">
+                { "The library lives in this browser only. Download a problem to keep it elsewhere." }
+            </p>
+        </>
+    }
+}

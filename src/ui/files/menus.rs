@@ -1,0 +1,134 @@
+//! Open, Save and Share in the header, and their keys.
+
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+use super::shelf::{self, Condition, Entry};
+use super::{Panel, address, keeper, library, listen, pick_file, save, show};
+use crate::formats::Format;
+use crate::model::Problem;
+use crate::ui::state::{Action, App, Mode, Notice, View, use_app};
+use crate::ui::widgets::{Menu, MenuItem};
+
+const RECENT: usize = 4;
+
+/// Open, Save and Share, in the header of the full page.
+#[component]
+pub fn FileButtons() -> Html {
+    let app = use_app();
+    use_effect_with((), {
+        let app = app.clone();
+        move |()| {
+            let listener = listen("keydown", move |event| on_key(&app, event));
+            move || drop(listener)
+        }
+    });
+    let is_unstored = keeper::current_key(&app).and_then(|key| shelf::held(&key)).is_some();
+    html! {
+        <>
+            <Menu label="Open" class="files-menu"><OpenItems /></Menu>
+            <Menu label="Save" class={classes!("files-menu", is_unstored.then_some("files-unstored"))}>
+                <SaveItems />
+            </Menu>
+            <button type="button" class="button quiet" onclick={|_| show(Panel::Share)}>{ "Share" }</button>
+        </>
+    }
+}
+
+fn on_key(app: &App, event: &Event) {
+    let Some(key) = event.dyn_ref::<KeyboardEvent>() else { return };
+    let is_command = (key.ctrl_key() || key.meta_key()) && !key.alt_key() && !key.shift_key();
+    match key.key().as_str() {
+        "o" if is_command => pick_file(),
+        "s" if is_command => save::download_json(&app.latest().problem),
+        _ => return,
+    }
+    event.prevent_default();
+}
+
+fn item(label: &str, hint: &str, onclick: Callback<()>) -> Html {
+    let hint = (!hint.is_empty()).then(|| AttrValue::from(hint.to_owned()));
+    html! { <MenuItem label={label.to_owned()} {hint} onclick={onclick.reform(|_| ())} /> }
+}
+
+fn opener(panel: Panel) -> Callback<()> {
+    Callback::from(move |()| show(panel))
+}
+
+fn doing(app: &App, effect: fn(&App)) -> Callback<()> {
+    let app = app.clone();
+    Callback::from(move |()| effect(&app))
+}
+
+fn start_new(app: &App) {
+    app.dispatch(Action::Open(Problem::empty(app.problem.semiring.clone())));
+    app.dispatch(Action::SetView(View::Editor));
+}
+
+#[component]
+fn OpenItems() -> Html {
+    let app = use_app();
+    keeper::flush(&app);
+    let mut recent = shelf::entries();
+    recent.retain(|entry| entry.condition != Condition::Unreadable);
+    let recent_item = |entry: &Entry| {
+        item(&entry.name, &library::describe(&app, entry), library::opener(&app, &entry.key))
+    };
+    html! {
+        <>
+            { item("Open a file…", "JSON, CSV, wcsp, cfn or uai; or drop it on the page", (|()| pick_file()).into()) }
+            { item("New problem", "", doing(&app, start_new)) }
+            <hr />
+            { for recent.iter().take(RECENT).map(recent_item) }
+            { item("Library…", "Every problem that you have changed in this browser", opener(Panel::Library)) }
+        </>
+    }
+}
+
+#[component]
+fn SaveItems() -> Html {
+    let app = use_app();
+    keeper::flush(&app);
+    let status = match keeper::current_key(&app) {
+        Some(key) if shelf::held(&key).is_some() => "Not saved in this browser: download it.",
+        Some(key) if shelf::text(&key).is_some() => "Saved automatically in this browser.",
+        _ => "Changes are saved automatically in this browser.",
+    };
+    let results = match save::lists_all(&app) {
+        true => "Every assignment with its interval and sets".to_owned(),
+        false => format!("Members of {} with their intervals and sets", app.focus.notion.code()),
+    };
+    let as_csv = doing(&app, |app| save::download_as(app, &app.problem, "", Format::Csv));
+    html! {
+        <>
+            <p class="menu-heading">{ status }</p>
+            { item("Name and notes…", shelf::name_of(&app.problem), opener(Panel::About)) }
+            <hr />
+            { item("Download as JSON", "The whole problem, to open again", doing(&app, |app| save::download_json(&app.problem))) }
+            { item("Download as CSV", "The whole problem, for a spreadsheet", as_csv) }
+            { item("Results as CSV", &results, doing(&app, save::download_results)) }
+            { item("Scenario for toulbar2…", "Costs as a wcsp or cfn file", opener(Panel::Scenario)) }
+        </>
+    }
+}
+
+/// In the header of an embedded page: the way to the full one.
+#[component]
+pub fn FullPageLink() -> Html {
+    let open = doing(&use_app(), |app| match address::fragment_of(app) {
+        Some(fragment) => {
+            let address = address::with_fragment(&fragment, Mode::Full);
+            gloo::utils::window()
+                .open_with_url_and_target_and_features(&address, "_blank", "noopener")
+                .ok();
+        }
+        None => {
+            let download = doing(app, |app| save::download_json(&app.problem));
+            let notice = Notice::warning("This problem has grown too large for a link.");
+            app.dispatch(Action::Notify(notice.with_action("Download", download)));
+        }
+    });
+    html! {
+        <button type="button" class="button quiet" onclick={open.reform(|_| ())}>{ "Open full page" }</button>
+    }
+}

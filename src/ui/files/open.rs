@@ -1,0 +1,106 @@
+//! Opens a file that was picked or dropped. A worker reads it.
+
+use std::cell::RefCell;
+
+use gloo::file::File;
+use wasm_bindgen::JsCast;
+use web_sys::{FileList, HtmlElement};
+use yew::prelude::*;
+
+use super::{Panel, settings, show};
+use crate::api::files::{FilesRequest, FilesResponse};
+use crate::formats::{self, Opened};
+use crate::model::{Cell, Semiring};
+use crate::ui::state::{Action, App, Notice, View};
+use crate::ui::worker::{Job, Update, ask};
+
+pub(super) const PICKER_ID: &str = "files-picker";
+pub(super) const SINGLE_VALUES: &str =
+    "The file has single values. Widen them to see what survives uncertainty.";
+
+thread_local! {
+    /// The latest reading; starting another withdraws it.
+    static READING: RefCell<Option<Job>> = RefCell::default();
+}
+
+/// Asks the user for a file, and opens it.
+pub fn pick_file() {
+    if let Some(picker) = gloo::utils::document().get_element_by_id(PICKER_ID) {
+        picker.unchecked_into::<HtmlElement>().click();
+    }
+}
+
+/// Opens the first of some files.
+pub(super) fn open_first(app: &App, files: Option<FileList>) {
+    let Some((file, count)) = files.and_then(|files| Some((files.get(0)?, files.length()))) else {
+        return;
+    };
+    if count > 1 {
+        app.dispatch(Action::Notify(Notice::info("Only the first file is opened.")));
+    }
+    yew::platform::spawn_local(read(app.clone(), File::from(file)));
+}
+
+async fn read(app: App, file: File) {
+    let name = file.name();
+    let reading: AttrValue = format!("Reading {name}…").into();
+    app.dispatch(Action::Notify(Notice::info(reading.clone())));
+    let finish = Callback::from({
+        let (app, name) = (app.clone(), name.clone());
+        move |update: Update<FilesResponse>| {
+            let actions = match update {
+                Update::Done(FilesResponse::Opened(opened)) => opening(&name, *opened),
+                Update::Done(FilesResponse::Instances(text)) => {
+                    settings::offer("csplib", text);
+                    vec![Action::SetView(View::Meetings)]
+                }
+                Update::Failed(cause) => {
+                    let cause = cause.trim_end_matches('.');
+                    let end = if cause.ends_with('?') { "" } else { "." };
+                    vec![Action::Notify(Notice::error(format!(
+                        "{name} was not opened: {cause}{end}"
+                    )))]
+                }
+                Update::Stopped => vec![],
+                _ => return,
+            };
+            app.dispatch(Action::Dismiss(reading.clone()));
+            actions.into_iter().for_each(|action| app.dispatch(action));
+        }
+    });
+    if let Err(error) = formats::check_size(file.size()) {
+        return finish.emit(Update::Failed(error.to_string()));
+    }
+    let Ok(url) = gloo::file::futures::read_as_data_url(&file).await else {
+        return finish
+            .emit(Update::Failed("the browser could not read it; is it a folder?".into()));
+    };
+    let base64 = url.split_once(";base64,").unwrap_or_default().1.to_owned();
+    let job = ask(app.latest().subject(), FilesRequest::Open { name, base64 }, finish);
+    drop(READING.replace(Some(job)));
+}
+
+fn opening(name: &str, Opened { mut problem, remarks }: Opened) -> Vec<Action> {
+    if problem.about.title.is_empty() {
+        let name = name.trim_end_matches(".gz");
+        problem.about.title = name.rsplit_once('.').map_or(name, |(stem, _)| stem).to_owned();
+    }
+    let is_exact = problem.semiring != Semiring::Classical
+        && !problem.constraints.is_empty()
+        && problem.distinct_cells().all(Cell::is_single);
+    let mut actions = vec![
+        Action::Open(problem),
+        Action::SetView(View::Editor),
+        Action::Dismiss(SINGLE_VALUES.into()),
+    ];
+    if !remarks.is_empty() {
+        actions.push(Action::Notify(Notice::warning(format!("{name}: {}", remarks.join(" ")))));
+    }
+    if is_exact {
+        let notice = Notice::info(SINGLE_VALUES);
+        actions.push(Action::Notify(
+            notice.with_action("Widen…", Callback::from(|()| show(Panel::Widen))),
+        ));
+    }
+    actions
+}

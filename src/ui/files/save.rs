@@ -1,0 +1,78 @@
+//! Downloads: the problem in any format, and its results.
+
+use std::rc::Rc;
+use std::time::Duration;
+
+use yew::prelude::*;
+
+use super::shelf;
+use crate::api::files::{FilesRequest, FilesResponse};
+use crate::api::{LISTED_IN_ORDER, Rows};
+use crate::formats::{Format, json};
+use crate::model::Problem;
+use crate::ui::state::{Action, App, Notice, State};
+use crate::ui::widgets::download;
+use crate::ui::worker::{Update, ask};
+
+/// Of a problem too large to list whole, this many members of the selected set are exported.
+const MOST_MEMBERS: usize = 1000;
+const RESULTS_TIME: Duration = Duration::from_secs(10);
+
+/// The problem's title as a file name that every system takes, followed by `ending`.
+pub fn file_name(problem: &Problem, ending: &str) -> String {
+    let words = problem.about.title.split(|c: char| !c.is_alphanumeric() && c != '_');
+    let stem = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
+    let stem: String = stem.chars().take(60).collect();
+    format!("{}{ending}", if stem.is_empty() { "problem" } else { &stem })
+}
+
+/// Needs no worker, so that work can be rescued whatever else has failed.
+pub(super) fn download_json(problem: &Rc<Problem>) {
+    download(&file_name(problem, ".json"), "application/json", json::write(problem).as_bytes());
+    shelf::note_download(problem);
+}
+
+/// `suffix` goes between the title and the extension.
+pub(super) fn download_as(app: &App, problem: &Rc<Problem>, suffix: &str, format: Format) {
+    let name = file_name(problem, &format!("{suffix}.{}", format.extension()));
+    request_file(app, problem, FilesRequest::Write(format), name);
+}
+
+/// Whether the exported results list every assignment, rather than the selected set.
+pub(super) fn lists_all(state: &State) -> bool {
+    state.problem.domain_sizes().into_iter().fold(1, usize::saturating_mul) <= LISTED_IN_ORDER
+}
+
+pub(super) fn download_results(app: &App) {
+    let rows = Rows {
+        notion: (!lists_all(app)).then_some(app.focus.notion),
+        alpha: Some(app.alpha()),
+        pins: app.pins.clone(),
+        limit: if lists_all(app) { LISTED_IN_ORDER } else { MOST_MEMBERS },
+        ..Rows::default()
+    };
+    let request = FilesRequest::Results { rows, time: RESULTS_TIME };
+    request_file(app, &app.problem, request, file_name(&app.problem, "-results.csv"));
+}
+
+fn request_file(app: &App, problem: &Rc<Problem>, request: FilesRequest, name: String) {
+    let (app, preparing) = (app.clone(), AttrValue::from(format!("Preparing {name}…")));
+    app.dispatch(Action::Notify(Notice::info(preparing.clone())));
+    let finish = move |update: Update<FilesResponse>| {
+        let notice = match update {
+            Update::Done(FilesResponse::Written(written)) => {
+                download(&name, "application/octet-stream", written.text.as_bytes());
+                let remarks = written.remarks.join(" ");
+                (!remarks.is_empty()).then(|| Notice::warning(format!("{name}: {remarks}")))
+            }
+            Update::Failed(cause) => {
+                Some(Notice::error(format!("{name} was not written: {cause}")))
+            }
+            Update::Stopped => None,
+            _ => return,
+        };
+        app.dispatch(Action::Dismiss(preparing.clone()));
+        notice.into_iter().for_each(|notice| app.dispatch(Action::Notify(notice)));
+    };
+    ask(problem, request, finish.into()).detach();
+}

@@ -1,0 +1,107 @@
+//! Links to the problem, for people and for course pages.
+
+use wasm_bindgen_futures::JsFuture;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::panels::{check_box, form, setter};
+use super::{address, save};
+use crate::ui::state::{Mode, use_app};
+use crate::ui::widgets::{Segmented, count_text, use_id};
+
+/// Past this length some mail and chat programs cut a link off.
+const SAFE_LENGTH: usize = 2000;
+
+#[component]
+pub(super) fn ShareForm() -> Html {
+    let (app, kind, is_editable) = (use_app(), use_state(|| 0), use_state(|| false));
+    let fragment = use_memo(app.document.serial, |_| address::fragment_of(&app));
+    let Some(fragment) = &*fragment else {
+        let text = html! { <p class="prose">{ "This problem is too large for a link. Send it as a file instead." }</p> };
+        return form(
+            text,
+            "Download as JSON",
+            Callback::from(move |()| save::download_json(&app.problem)),
+        );
+    };
+    let content = if *kind == 0 {
+        let link = address::with_fragment(fragment, Mode::Full);
+        let length = link.len();
+        html! {
+            <>
+                <p class="prose">
+                    { "The link holds the problem, its layout and what you are looking at. Nothing is sent to a server." }
+                </p>
+                <Copyable label="Link" text={link} />
+                if length > SAFE_LENGTH {
+                    <p class="hint">{ format!(
+                        "It has {} characters. Some mail and chat programs cut long links off; a file is safer there.",
+                        count_text(&length)
+                    ) }</p>
+                }
+            </>
+        }
+    } else {
+        let editable = *is_editable;
+        let link = address::with_fragment(
+            fragment,
+            if editable { Mode::Embedded } else { Mode::ReadOnly },
+        );
+        let frame = format!(
+            "<iframe src=\"{}\" title=\"ivscsp\" width=\"100%\" height=\"640\"></iframe>",
+            link.replace('&', "&amp;")
+        );
+        html! {
+            <>
+                <p class="prose">{ "The problem and its results without the menus, for a course page." }</p>
+                { check_box("Let readers change the problem", editable, setter(&is_editable).reform(move |()| !editable)) }
+                <Copyable label="Embed link" text={link} />
+                <Copyable label="HTML" text={frame} />
+            </>
+        }
+    };
+    html! {
+        <Segmented label="Way to share" options={vec!["Send".into(), AttrValue::from("Embed")]} current={*kind}
+            onselect={setter(&kind)}>{ content }</Segmented>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct CopyableProps {
+    label: &'static str,
+    text: String,
+}
+
+/// Where the clipboard is closed to pages, the text is left selected for the user to copy.
+#[component]
+fn Copyable(CopyableProps { label, text }: &CopyableProps) -> Html {
+    let (node, id, outcome) = (use_node_ref(), use_id(), use_state(|| (String::new(), "")));
+    let copy = {
+        let (node, text, outcome) = (node.clone(), text.clone(), outcome.setter());
+        move |_| {
+            let (node, text, outcome) = (node.clone(), text.clone(), outcome.clone());
+            let clipboard = gloo::utils::window().navigator().clipboard();
+            let writing =
+                (!clipboard.is_undefined()).then(|| JsFuture::from(clipboard.write_text(&text)));
+            yew::platform::spawn_local(async move {
+                if let Some(writing) = writing
+                    && writing.await.is_ok()
+                {
+                    return outcome.set((text, "Copied."));
+                }
+                node.cast::<HtmlInputElement>().map(|input| input.focus());
+                outcome.set((text, "Press Ctrl+C or ⌘C to copy."));
+            });
+        }
+    };
+    html! {
+        <div class="field files-copy">
+            <label for={&id}>{ *label }</label>
+            <input ref={node} {id} type="text" readonly=true value={text.clone()}
+                onfocus={|event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select()} />
+            <button type="button" class="button" aria-label={format!("Copy {}", label.to_lowercase())}
+                onclick={copy}>{ "Copy" }</button>
+            <p class="hint" role="status">{ if outcome.0 == *text { outcome.1 } else { "" } }</p>
+        </div>
+    }
+}
