@@ -13,32 +13,31 @@ use crate::ui::widgets::{IconButton, Tabs, icons};
 #[component]
 pub(super) fn Editor() -> Html {
     let (app, is_enlarged) = (use_app(), use_state(|| false));
-    let has_details = !app.predicting && !app.problem.variables.is_empty();
     let (icon, label) = match *is_enlarged {
         true => (icons::DOWN, "Show the list of assignments"),
         false => (icons::UP, "Fold the list of assignments to make room"),
     };
-    let class = classes!("answers", (*is_enlarged && has_details).then_some("enlarged"));
+    let class = classes!("answers", is_enlarged.then_some("enlarged"));
     let onclick = move |_| is_enlarged.set(!*is_enlarged);
+    let options: Vec<AttrValue> = Tab::ALL.map(|tab| tab.name().into()).into();
     html! {
-        <>
+        <div class="editor">
             <LessonStrip />
-            <div class="editor">
-                <section class="problem" aria-label="Problem"><Canvas /></section>
-                <section {class} aria-label="Results">
-                    <Results />
-                    if app.predicting { <div class="prediction"><Predict /></div> }
-                    if has_details {
-                        <Tabs label="Details" options={Tab::ALL.map(|tab| tab.name().into()).to_vec()}
-                            current={app.focus.tab as usize}
+            <section class="problem" aria-label="Problem"><Canvas /></section>
+            <section {class} aria-label="Results">
+                <Results>
+                    if app.predicting {
+                        <div class="prediction"><Predict /></div>
+                    } else {
+                        <Tabs label="Details" {options} current={app.focus.tab as usize}
                             onselect={app.on(|index: usize| Action::SetTab(Tab::ALL[index]))}
                             tools={html! { <IconButton {icon} {label} {onclick} /> }}>
                             { details(app.focus.tab) }
                         </Tabs>
                     }
-                </section>
-            </div>
-        </>
+                </Results>
+            </section>
+        </div>
     }
 }
 

@@ -44,7 +44,7 @@ pub(super) fn Header() -> Html {
                 if is_full { <FileButtons /> } else { <FullPageLink /> }
             </div>
             <div class="header-tools">
-                if app.is_editable() {
+                if app.is_editable() && app.focus.view == View::Editor {
                     <IconButton icon={icons::UNDO} label="Undo" disabled={!app.can_undo()}
                         onclick={app.on(|_| Action::Undo)} />
                     <IconButton icon={icons::REDO} label="Redo" disabled={!app.can_redo()}

@@ -3,8 +3,9 @@
 use yew::prelude::*;
 
 use super::shortcuts;
+use crate::notions::Notion;
 use crate::ui::canvas;
-use crate::ui::widgets::Dialog;
+use crate::ui::widgets::{Dialog, SYMBOLS, formula, notion_tag};
 
 const INTRODUCTION: &str = "Each table scores the values of some variables, and an assignment's \
     score combines one entry from every table. Here an entry may be known only as an interval. A \
@@ -29,6 +30,17 @@ pub(super) fn Help(props: &HelpProps) -> Html {
                 { keys("In the drawing", canvas::SHORTCUTS) }
                 { keys("Anywhere", shortcuts::SHORTCUTS) }
             </div>
+            <h3>{ "The notions" }</h3>
+            <dl class="help-notions">
+                for &notion in Notion::ALL {
+                    <div>
+                        <dt>{ notion_tag(notion) }</dt>
+                        <dd class="prose"><b>{ notion.name() }{ ". " }</b>{ notion.sentence() }</dd>
+                        <dd>{ formula(notion) }</dd>
+                    </div>
+                }
+            </dl>
+            <p class="hint">{ "In the formulas, " }{ SYMBOLS }</p>
             <p class="hint">{ SOURCE }</p>
         </Dialog>
     }

@@ -1,25 +1,96 @@
-//! The notions and their members.
+//! The notions with their counts, and the assignments with their intervals and memberships.
+
+mod alpha;
+mod browse;
+mod census;
+mod chips;
+mod list;
+mod listing;
+mod order;
+mod probe;
+mod row;
+mod summary;
 
 use yew::prelude::*;
 
-use super::state::{Action, use_app};
-use super::widgets::NotionChip;
-use super::worker::use_answer;
-use crate::api::Analyze;
+pub use listing::{Listing, use_listing};
+pub(super) use row::pick;
 
-/// The notions with their counts.
+use super::state::use_app;
+use super::widgets::{notion_class, work};
+use crate::notions::Notion;
+use alpha::AlphaSlider;
+use browse::use_browse;
+use census::use_census;
+use list::AssignmentList;
+use probe::Probe;
+
+/// The notions on show until the user asks for all.
+const FIRST_NOTIONS: [Notion; 5] = [Notion::No, Notion::Po, Notion::Lo, Notion::Uo, Notion::Io];
+
+/// What [`Results`] takes.
+#[derive(PartialEq, Properties)]
+pub struct ResultsProps {
+    /// What stands under the list, and may call [`use_listing`].
+    #[prop_or_default]
+    pub children: Html,
+}
+
+/// The right pane.
 #[component]
-pub fn Results() -> Html {
-    let app = use_app();
-    let counting = Some(std::time::Duration::from_secs(1));
-    let overview = use_answer(Some(Analyze { counting, ..Analyze::default() }));
+pub fn Results(props: &ResultsProps) -> Html {
+    let (app, shows_all) = (use_app(), use_state(|| false));
+    let selected = app.focus.notion;
+    let others = Notion::ALL.iter().filter(|it| !FIRST_NOTIONS.contains(it));
+    let others = others.copied().filter(|&it| *shows_all || it == selected);
+    let notions: Vec<Notion> = FIRST_NOTIONS.into_iter().chain(others).collect();
+    let has_variables = !app.problem.variables.is_empty();
+    let asked = if has_variables && !app.predicting { notions.as_slice() } else { &[] };
+
+    let browse = use_browse();
+    let listing = listing::use_rows(asked, &browse);
+    let census = use_census(asked);
+    if !has_variables {
+        return html! { <p class="prose muted results-empty">{ summary::NO_VARIABLES }</p> };
+    }
+    let toggle = {
+        let shows_all = shows_all.clone();
+        Callback::from(move |_| shows_all.set(!*shows_all))
+    };
     html! {
-        <div class="row" aria-busy={overview.busy()}>
-            for (&notion, set) in overview.shown().iter().flat_map(|it| &it.sets) {
-                <NotionChip {notion} pressed={notion == app.focus.notion} onclick={app.on(Action::SetNotion)}>
-                    { if set.exact { "" } else { "≥ " } }{ &set.count }
-                </NotionChip>
-            }
-        </div>
+        <ContextProvider<Listing> context={listing.clone()}>
+            <div class={classes!("results", notion_class(selected))}>
+                { chips::chips(&app, &notions, &census, toggle) }
+                { summary::definition(selected) }
+                if notions.iter().any(|notion| notion.takes_alpha()) {
+                    <AlphaSlider overview={census.overview()} />
+                }
+                if !app.predicting {
+                    { summary::remarks(&app, &census) }
+                    <div class="assignments">
+                        <Probe />
+                        <AssignmentList browse={browse.clone()} />
+                        { browse::footer(&app, &browse, &listing, &census) }
+                    </div>
+                    <div class="results-work">{ progress(&census, &listing) }</div>
+                    <p class="visually-hidden" role="status">{ summary::spoken(&census, asked) }</p>
+                }
+            </div>
+            { props.children.clone() }
+        </ContextProvider<Listing>>
+    }
+}
+
+/// One line for all the pane's questions, and one button to take them all up again.
+fn progress(census: &census::Census, listing: &Listing) -> Html {
+    let mut retries = census.retries();
+    retries.extend(listing.retries());
+    let retry = Callback::from(move |()| retries.iter().for_each(|retry| retry.emit(())));
+    match census.unfinished() {
+        Some(answer) => {
+            let has_optima = answer.current().is_some_and(|it| it.best_optimum.is_some());
+            work(&answer.with_retry(retry), if has_optima { "Counting" } else { "Solving" })
+        }
+        None => work(&listing.page.with_retry(retry), "Listing"),
     }
 }

@@ -119,7 +119,10 @@ impl State {
         self.revise();
     }
 
-    fn travel(&mut self, step: fn(&mut History, &Rc<Problem>) -> Option<Rc<Problem>>) {
+    fn travel(
+        &mut self,
+        step: impl Fn(&mut History<Problem>, &Rc<Problem>) -> Option<Rc<Problem>>,
+    ) {
         if let Some(problem) = step(&mut self.history, &self.problem) {
             self.change_to(problem);
         }

@@ -1,21 +1,25 @@
-//! Undo and redo. Problems share their tables, so whole ones are cheap to keep.
+//! Undo and redo, by keeping whole states. Problems share their tables, so that is cheap.
 
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use crate::model::Problem;
-
 const MOST_STEPS: usize = 500;
 
-#[derive(Clone, Default)]
-pub(super) struct History {
-    past: VecDeque<Rc<Problem>>,
-    future: Vec<Rc<Problem>>,
+#[derive(Clone)]
+pub(in crate::ui) struct History<T> {
+    past: VecDeque<Rc<T>>,
+    future: Vec<Rc<T>>,
 }
 
-impl History {
-    /// Notes the problem as it was before an edit.
-    pub(super) fn record(&mut self, before: Rc<Problem>) {
+impl<T> Default for History<T> {
+    fn default() -> History<T> {
+        History { past: VecDeque::new(), future: vec![] }
+    }
+}
+
+impl<T> History<T> {
+    /// Notes how things were before an edit.
+    pub(in crate::ui) fn record(&mut self, before: Rc<T>) {
         if self.past.len() == MOST_STEPS {
             self.past.pop_front();
         }
@@ -23,19 +27,19 @@ impl History {
         self.future.clear();
     }
 
-    pub(super) fn undo(&mut self, current: &Rc<Problem>) -> Option<Rc<Problem>> {
+    pub(in crate::ui) fn undo(&mut self, current: &Rc<T>) -> Option<Rc<T>> {
         self.past.pop_back().inspect(|_| self.future.push(current.clone()))
     }
 
-    pub(super) fn redo(&mut self, current: &Rc<Problem>) -> Option<Rc<Problem>> {
+    pub(in crate::ui) fn redo(&mut self, current: &Rc<T>) -> Option<Rc<T>> {
         self.future.pop().inspect(|_| self.past.push_back(current.clone()))
     }
 
-    pub(super) fn can_undo(&self) -> bool {
+    pub(in crate::ui) fn can_undo(&self) -> bool {
         !self.past.is_empty()
     }
 
-    pub(super) fn can_redo(&self) -> bool {
+    pub(in crate::ui) fn can_redo(&self) -> bool {
         !self.future.is_empty()
     }
 }

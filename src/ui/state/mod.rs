@@ -15,12 +15,12 @@ use yew::AttrValue;
 pub use action::Action;
 pub(super) use carry::same_shape;
 pub use focus::{Focus, Tab, View};
+pub(super) use history::History;
 pub use notice::{Notice, Severity};
 pub use store::{App, Store, use_app};
 
 use super::teach::ActiveLesson;
 use crate::model::{Assignment, Problem, Semiring, Value};
-use history::History;
 
 /// Everything shared. Each assignment, pin and scenario in it fits `problem`.
 #[derive(Clone)]
@@ -54,7 +54,7 @@ pub struct State {
     pub notices: Vec<Notice>,
     /// The problem as it was when the revision began. The worker knows it by its address.
     subject: Rc<Problem>,
-    history: History,
+    history: History<Problem>,
 }
 
 /// The identity of a piece of work, which edits keep and opening changes.
@@ -138,6 +138,11 @@ impl State {
             Semiring::Fuzzy | Semiring::Probabilistic => Value::decimal(5, 1),
             ref other => other.unit(),
         })
+    }
+
+    /// The assignment set against the selected one: a loaded scenario's, or the one compared.
+    pub fn rival(&self) -> Option<&Assignment> {
+        self.scenario.as_ref().and_then(|it| it.rival.as_ref()).or(self.focus.compared.as_ref())
     }
 
     /// Whether the problem may be changed.

@@ -16,6 +16,10 @@ pub const PLUS: &str = "M8 3v10M3 8h10";
 pub const DOWN: &str = "m4.5 6.5 3.5 3.5 3.5-3.5";
 /// A chevron, up.
 pub const UP: &str = "M4.5 9.5 8 6l3.5 3.5";
+/// A chevron, left.
+pub const LEFT: &str = "M9.5 4.5 6 8l3.5 3.5";
+/// A chevron, right.
+pub const RIGHT: &str = "M6.5 4.5 10 8l-3.5 3.5";
 /// Two opposite arrows.
 pub const SWAP: &str = "M2.5 5.5h11L11 3m2.5 7.5h-11L5 13";
 /// A question mark.

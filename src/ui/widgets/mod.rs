@@ -23,7 +23,7 @@ pub use icons::{IconButton, icon};
 pub use interval::{axis, interval_bar, interval_text};
 pub use keys::{is_typing, step_by_key, use_id};
 pub use menu::{Menu, MenuItem};
-pub use notion::{NotionChip, notion_class, notion_tag};
+pub use notion::{NotionChip, SYMBOLS, formula, notion_class, notion_tag};
 pub use numbers::{count_text, float_text, value_text};
 pub use scale::Scale;
 pub use tabs::{Segmented, Tabs};

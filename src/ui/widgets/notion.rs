@@ -4,6 +4,22 @@ use yew::prelude::*;
 
 use crate::notions::Notion;
 
+/// How to read the formulas.
+pub const SYMBOLS: &str = "s and t are assignments, Q is a scenario and Opt(Q) its best \
+    assignments, L and U are worst and best values, and ≥ means “at least as good”.";
+
+/// Its definition in symbols, with letters that stand alone in italics.
+pub fn formula(notion: Notion) -> Html {
+    let pieces = notion.formula().split_inclusive(|c: char| !c.is_alphabetic());
+    let piece = |piece: &'static str| {
+        let letters = piece.trim_end_matches(|c: char| !c.is_alphabetic());
+        let (variable, rest) =
+            piece.split_at(if letters.chars().count() == 1 { letters.len() } else { 0 });
+        html! { <>if !variable.is_empty() { <i>{ variable }</i> }{ rest }</> }
+    };
+    html! { <span class="formula" title={SYMBOLS}>{ for pieces.map(piece) }</span> }
+}
+
 /// The class that sets `--notion`, the notion's colour, for an element and all inside it.
 pub fn notion_class(notion: Notion) -> String {
     format!("notion-{}", notion.code())

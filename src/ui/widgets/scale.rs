@@ -1,7 +1,5 @@
 //! Where values lie along an axis.
 
-use num_bigint::BigUint;
-
 use super::{float_text, value_text};
 use crate::model::{Semiring, Value};
 
@@ -78,7 +76,7 @@ impl Scale {
         let steps = ((self.high - self.low) / self.step).round() as u32;
         let tick = |index| {
             let number = self.low + f64::from(index) * self.step;
-            let power = || value_text(&Value::big_decimal(BigUint::from(1u32), -number as u32));
+            let power = || value_text(&power_of_ten(number));
             (self.place(number), if self.is_logarithmic { power() } else { float_text(number) })
         };
         let mut ticks: Vec<_> = (0..=steps).map(tick).collect();
@@ -90,11 +88,37 @@ impl Scale {
         ticks
     }
 
+    /// About a hundred round values along the axis, ascending, for a slider to stop at.
+    pub fn stops(&self) -> Vec<Value> {
+        let step = (self.step / 20.0).max(if self.is_logarithmic { 0.05 } else { 0.0 });
+        let stop = |index| {
+            let number = self.low + f64::from(index) * step;
+            match self.is_logarithmic {
+                true => Some(power_of_ten(number)),
+                false => format!("{number:.9e}").parse().ok(),
+            }
+        };
+        let mut stops: Vec<Value> =
+            (0..=((self.high - self.low) / step).round() as u32).filter_map(stop).collect();
+        match (self.has_outlier, self.is_logarithmic) {
+            (true, true) => stops.insert(0, Value::ZERO),
+            (true, false) => stops.push(Value::INFINITY),
+            (false, _) => {}
+        }
+        stops
+    }
+
     fn place(&self, number: f64) -> f64 {
         let share = ((number - self.low) / (self.high - self.low)).clamp(0.0, 1.0);
         let margin = if self.has_outlier { MARGIN } else { 0.0 };
         share * (1.0 - margin) + if self.is_logarithmic { margin } else { 0.0 }
     }
+}
+
+/// To three digits, for an exponent of at most 0.
+fn power_of_ten(exponent: f64) -> Value {
+    let whole = (exponent + 1e-9).floor();
+    Value::decimal((10f64.powf(exponent - whole) * 100.0).round() as u64, (2.0 - whole) as u32)
 }
 
 /// From the digits, since a product of many probabilities is too small for a float.

@@ -60,7 +60,7 @@ pub enum Status {
 pub struct Answer<T: ?Sized> {
     /// Where it stands.
     pub status: Status,
-    /// Asks again, after Stop or a failure.
+    /// Asks again after Stop or a failure, and otherwise does nothing.
     pub retry: Callback<()>,
     pub(super) value: Option<Rc<T>>,
     /// Whether `value` answers an earlier question.
@@ -80,9 +80,19 @@ impl<T: ?Sized> Answer<T> {
         self.value.as_ref()
     }
 
-    /// The value for `aria-busy`: whether what is shown is out of date.
+    /// [`Answer::is_stale`], as the value for `aria-busy`.
     pub fn busy(&self) -> &'static str {
-        if self.is_stale && self.value.is_some() { "true" } else { "false" }
+        if self.is_stale() { "true" } else { "false" }
+    }
+
+    /// Whether what is shown is out of date.
+    pub fn is_stale(&self) -> bool {
+        self.is_stale && self.value.is_some()
+    }
+
+    /// This answer with another way to ask again, for one button that serves several questions.
+    pub fn with_retry(&self, retry: Callback<()>) -> Answer<T> {
+        Answer { retry, ..self.clone() }
     }
 
     /// Whether a worker is at it.

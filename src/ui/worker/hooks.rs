@@ -78,7 +78,7 @@ fn use_tracker(question: Option<Question>) -> Answer<dyn Any> {
         (tracker.question, tracker.is_stale) = (question, true);
         tracker.start(&link);
     }
-    let retry = Callback::from(move |()| link.change(|tracker| tracker.start(&link)));
+    let retry = Callback::from(move |()| link.change(|tracker| tracker.retry(&link)));
     let (status, value) = (tracker.status.clone(), tracker.value.clone());
     Answer { status, retry, value, is_stale: tracker.is_stale }
 }
@@ -94,6 +94,12 @@ impl Tracker {
         let blink = Timeout::new(BLINK_MS, move || timing.change(Tracker::drop_stale));
         self.work = Some((submit(problem, request, listener), blink));
         self.status = Status::Running(Progress::default());
+    }
+
+    fn retry(&mut self, link: &Link) {
+        if matches!(self.status, Status::Stopped | Status::Failed(_)) {
+            self.start(link);
+        }
     }
 
     fn drop_stale(&mut self) {

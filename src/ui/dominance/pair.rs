@@ -1,0 +1,108 @@
+//! Two assignments and the four relations between them, in both directions.
+
+use yew::prelude::*;
+
+use crate::api::{Compare, Comparison};
+use crate::model::Assignment;
+use crate::notions::Relation;
+use crate::ui::results::{Listing, use_listing};
+use crate::ui::state::{Action, App, use_app};
+use crate::ui::widgets::{IconButton, Select, assignment_text, icons};
+use crate::ui::worker::{Answer, use_answer};
+
+/// From the strongest claim to the weakest.
+const RELATIONS: [Relation; 4] = [
+    Relation::NecessarilyStrictly,
+    Relation::Necessarily,
+    Relation::PossiblyStrictly,
+    Relation::Possibly,
+];
+
+/// A short name for any assignment of the pair or the list.
+pub(super) fn name(app: &App, listing: &Listing, s: &[usize], is_first: bool) -> String {
+    let otherwise = || if is_first { "first" } else { "second" }.to_owned();
+    listing.short_name(&app.problem, s).unwrap_or_else(otherwise)
+}
+
+#[derive(PartialEq, Properties)]
+pub(super) struct PairProps {
+    pub first: Assignment,
+    pub second: Assignment,
+    /// The relation that is pictured.
+    pub relation: Relation,
+    pub onrelation: Callback<Relation>,
+}
+
+#[component]
+pub(super) fn Pair(PairProps { first, second, relation, onrelation }: &PairProps) -> Html {
+    let (app, listing) = (use_app(), use_listing());
+    let forwards = use_answer(Some(Compare { first: first.clone(), second: second.clone() }));
+    let backwards = use_answer(Some(Compare { first: second.clone(), second: first.clone() }));
+    let (one, other) = (name(&app, &listing, first, true), name(&app, &listing, second, false));
+    let swap = {
+        let (app, first, second) = (app.clone(), first.clone(), second.clone());
+        move |_| {
+            app.dispatch(Action::Select(Some(second.clone())));
+            app.dispatch(Action::Compare(Some(first.clone())));
+        }
+    };
+    let line = |shown: Relation| {
+        html! {
+            <tr class={classes!((shown == *relation).then_some("is-pictured"))}>
+                <th scope="row">
+                    <button type="button" aria-pressed={(shown == *relation).to_string()}
+                        onclick={onrelation.reform(move |_| shown)}>
+                        <span>{ shown.adverb() }</span>{ " " }<small>{ shown.meaning() }</small>
+                    </button>
+                </th>
+                { verdict(&forwards, shown) }
+                { verdict(&backwards, shown) }
+            </tr>
+        }
+    };
+    html! {
+        <div class="dominance-pair">
+            <div class="dominance-pickers">
+                { picker(&app, &listing, first, true) }
+                <IconButton icon={icons::SWAP} label="Swap the two" onclick={swap} />
+                { picker(&app, &listing, second, false) }
+            </div>
+            <table class="table">
+                <thead>
+                    <tr>
+                        <th scope="col">{ "Dominates" }</th>
+                        <th scope="col">{ format!("{one} over {other}") }</th>
+                        <th scope="col">{ format!("{other} over {one}") }</th>
+                    </tr>
+                </thead>
+                <tbody>{ for RELATIONS.map(line) }</tbody>
+            </table>
+        </div>
+    }
+}
+
+fn verdict(answer: &Answer<Comparison>, relation: Relation) -> Html {
+    let text = answer.shown().map_or("…", |it| if it.holds(relation) { "yes" } else { "no" });
+    html! { <td class={classes!((text == "yes").then_some("holds"))} aria-busy={answer.busy()}>{ text }</td> }
+}
+
+/// Chooses among the listed assignments. Any other gets here by being selected, then swapped.
+fn picker(app: &App, listing: &Listing, chosen: &Assignment, is_first: bool) -> Html {
+    let mut choices: Vec<Assignment> =
+        listing.rows.iter().map(|row| row.assignment.clone()).collect();
+    let current = choices.iter().position(|s| s == chosen).unwrap_or_else(|| {
+        choices.insert(0, chosen.clone());
+        0
+    });
+    let option = |s: &Assignment| {
+        let (name, text) = (name(app, listing, s, is_first), assignment_text(&app.problem, s));
+        AttrValue::from(if name == text { name } else { format!("{name}\u{2002}{text}") })
+    };
+    let options: Vec<_> = choices.iter().map(option).collect();
+    let (label, class, action): (_, _, fn(_) -> _) = match is_first {
+        true => ("First assignment", "unlabelled is-selected", Action::Select),
+        false => ("Second assignment", "unlabelled is-rival", Action::Compare),
+    };
+    let onselect = app.on(move |index: usize| action(choices.get(index).cloned()));
+    html! { <Select {label} class={classes!(class)} {options} {current} {onselect} /> }
+}

@@ -1,0 +1,96 @@
+//! Which assignments are listed: all or the members of a set, in what order, and which page.
+
+use num_bigint::BigUint;
+use yew::prelude::*;
+
+use super::Listing;
+use super::census::Census;
+use super::order::Order;
+use crate::notions::Notion;
+use crate::ui::state::{App, State, use_app};
+use crate::ui::teach::ResultsTools;
+use crate::ui::widgets::{IconButton, Segmented, count_text, icons};
+
+/// Up to this many assignments are listed at once, so that sorting covers them all.
+const LISTED_WHOLE: usize = 1024;
+const PAGE_ROWS: usize = 50;
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Browse {
+    /// The set to list, if not all assignments.
+    pub filter: Option<Notion>,
+    pub order: Order,
+    pub offset: usize,
+    pub limit: usize,
+    /// The number of assignments that agree with the pins.
+    pub total: BigUint,
+    pub set_order: UseStateSetter<Order>,
+    set_filtered: UseStateSetter<Option<(u64, bool)>>,
+    set_offset: Callback<usize>,
+}
+
+fn agreeing(state: &State) -> BigUint {
+    let mut sizes = state.problem.domain_sizes();
+    state.pins.iter().for_each(|&(x, _)| sizes[x] = 1);
+    sizes.into_iter().map(BigUint::from).product()
+}
+
+#[hook]
+pub(super) fn use_browse() -> Browse {
+    let (app, redraw) = (use_app(), use_force_update());
+    let (order, filtered) = (use_state(Order::default), use_state(|| None));
+    let total = use_memo((app.revision, app.pins.clone()), |_| agreeing(&app));
+    let is_large = *total > LISTED_WHOLE.into();
+    // Among very many assignments, the members are what there is to see.
+    let choice = filtered.filter(|&(document, _)| document == app.document.serial);
+    let filter =
+        choice.map_or(is_large, |(_, is_filtered)| is_filtered).then_some(app.focus.notion);
+    let alpha = filter.filter(|notion| notion.takes_alpha()).map(|_| app.alpha());
+    let offset =
+        use_memo((app.revision, app.pins.clone(), filter, alpha), |_| std::cell::Cell::new(0));
+    Browse {
+        filter,
+        order: *order,
+        offset: offset.get(),
+        limit: if is_large { PAGE_ROWS } else { LISTED_WHOLE },
+        total: BigUint::clone(&total),
+        set_order: order.setter(),
+        set_filtered: filtered.setter(),
+        set_offset: Callback::from(move |row| {
+            offset.set(row);
+            redraw.force_update();
+        }),
+    }
+}
+
+/// The filter, what part of the whole is listed, and the way to the other pages.
+pub(super) fn footer(app: &App, browse: &Browse, listing: &Listing, census: &Census) -> Html {
+    let (notion, document) = (app.focus.notion, app.document.serial);
+    let total = count_text(&browse.total);
+    let options: Vec<AttrValue> =
+        vec![format!("All {total}").into(), format!("Only {notion}").into()];
+    let set_filtered = browse.set_filtered.clone();
+    let onselect = move |index| set_filtered.set(Some((document, index == 1)));
+
+    let Browse { offset, limit, .. } = *browse;
+    let has_more = listing.page.shown().is_some_and(|page| page.has_more != Some(false));
+    let of = if browse.filter.is_some() { census.size(notion).in_words() } else { total };
+    let sorted = if browse.order == Order::default() { "" } else { ", this page sorted" };
+    let shown = format!("{}–{} of {of}{sorted}", offset + 1, offset + listing.rows.len());
+    html! {
+        <div class="row results-footer">
+            <Segmented label="Assignments listed" {options} {onselect}
+                current={usize::from(browse.filter.is_some())} />
+            if has_more || offset > 0 {
+                <span class="results-pages">
+                    <IconButton icon={icons::LEFT} label="Previous page" disabled={offset == 0}
+                        onclick={browse.set_offset.reform(move |_| offset.saturating_sub(limit))} />
+                    <span class="hint" aria-busy={listing.page.busy()}>{ shown }</span>
+                    <IconButton icon={icons::RIGHT} label="Next page" disabled={!has_more}
+                        onclick={browse.set_offset.reform(move |_| offset + limit)} />
+                </span>
+            }
+            <div class="row push"><ResultsTools /></div>
+        </div>
+    }
+}

@@ -1,0 +1,152 @@
+//! The size of each set on show, as far as it is known.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+use std::time::Duration;
+
+use yew::prelude::*;
+
+use crate::api::{Analyze, Overview, SetReport};
+use crate::model::Value;
+use crate::notions::Notion;
+use crate::ui::state::use_app;
+use crate::ui::widgets::count_text;
+use crate::ui::worker::{Answer, Status, use_answer};
+
+/// Time for hard counts at first; each request to go on multiplies it.
+const FIRST_COUNTING: Duration = Duration::from_millis(1500);
+const COUNTING_GROWTH: u32 = 4;
+
+/// The sets that depend on α are asked for apart, so that its slider does not recount the rest.
+pub(super) struct Census {
+    fixed: Part,
+    levelled: Part,
+}
+
+struct Part {
+    answer: Answer<Overview>,
+    memory: Rc<RefCell<Memory>>,
+    count_further: Callback<()>,
+}
+
+/// What has been proved since the problem, the pins or α last changed. Asking for more notions or
+/// for more time starts the counts again, and they should not be seen to fall.
+struct Memory {
+    sets: BTreeMap<Notion, SetReport>,
+    counting: Duration,
+}
+
+#[hook]
+pub(super) fn use_census(notions: &[Notion]) -> Census {
+    let (levelled, fixed): (Vec<_>, Vec<_>) = notions.iter().partition(|it| it.takes_alpha());
+    let app = use_app();
+    let levelled = use_part(levelled, Some(app.alpha()));
+    Census { fixed: use_part(fixed, None), levelled }
+}
+
+#[hook]
+fn use_part(notions: Vec<Notion>, alpha: Option<Value>) -> Part {
+    let (app, redraw) = (use_app(), use_force_update());
+    let memory = use_memo((app.revision, app.pins.clone(), alpha.clone()), |_| {
+        RefCell::new(Memory { sets: BTreeMap::new(), counting: FIRST_COUNTING })
+    });
+    let counting = Some(memory.borrow().counting);
+    let request = Analyze { notions, alpha, pins: app.pins.clone(), limit: 0, counting };
+    let answer = use_answer(Some(request).filter(|it| !it.notions.is_empty()));
+    for (&notion, set) in answer.current().iter().flat_map(|overview| &overview.sets) {
+        let sets = &mut memory.borrow_mut().sets;
+        if sets.get(&notion).is_none_or(|known| knowledge(known) < knowledge(set)) {
+            sets.insert(notion, set.clone());
+        }
+    }
+    let count_further = Callback::from({
+        let memory = memory.clone();
+        move |()| {
+            let longer = memory.borrow().counting.saturating_mul(COUNTING_GROWTH);
+            memory.borrow_mut().counting = longer;
+            redraw.force_update();
+        }
+    });
+    Part { answer, memory, count_further }
+}
+
+/// Orders reports on one set from the least informative to the most.
+fn knowledge(set: &SetReport) -> (bool, usize, &str) {
+    (set.exact, set.count.len(), &set.count)
+}
+
+/// What to say of a set's size.
+#[derive(Debug, Clone, PartialEq)]
+pub(super) enum Size {
+    /// No member has been found, which does not mean that there is none.
+    Unknown,
+    Empty,
+    AtLeast(String),
+    Exactly(String),
+}
+
+impl Size {
+    fn of(set: &SetReport) -> Size {
+        match (set.exact, set.count == "0") {
+            (false, true) => Size::Unknown,
+            (true, true) => Size::Empty,
+            (false, false) => Size::AtLeast(count_text(&set.count).replace('≈', "")),
+            (true, false) => Size::Exactly(count_text(&set.count)),
+        }
+    }
+
+    pub(super) fn in_words(&self) -> String {
+        match self {
+            Size::Unknown => "not known yet".to_owned(),
+            Size::Empty => "none".to_owned(),
+            Size::AtLeast(count) => format!("at least {count}"),
+            Size::Exactly(count) => count.clone(),
+        }
+    }
+}
+
+impl Census {
+    fn part(&self, notion: Notion) -> &Part {
+        if notion.takes_alpha() { &self.levelled } else { &self.fixed }
+    }
+
+    /// The size for the present problem, or for the one a blink ago if [`Census::is_stale`].
+    pub(super) fn size(&self, notion: Notion) -> Size {
+        let part = self.part(notion);
+        let memory = part.memory.borrow();
+        let set = memory.sets.get(&notion).or_else(|| part.answer.shown()?.sets.get(&notion));
+        set.map_or(Size::Unknown, Size::of)
+    }
+
+    pub(super) fn is_stale(&self, notion: Notion) -> bool {
+        let part = self.part(notion);
+        part.answer.is_stale() && !part.memory.borrow().sets.contains_key(&notion)
+    }
+
+    pub(super) fn is_running(&self, notion: Notion) -> bool {
+        self.part(notion).answer.is_running()
+    }
+
+    /// The way to count on, if the time for this count has run out.
+    pub(super) fn count_further(&self, notion: Notion) -> Option<Callback<()>> {
+        let (part, is_open) =
+            (self.part(notion), matches!(self.size(notion), Size::AtLeast(_) | Size::Unknown));
+        (is_open && part.answer.status == Status::Done).then(|| part.count_further.clone())
+    }
+
+    /// The answer that holds the optima.
+    pub(super) fn overview(&self) -> Answer<Overview> {
+        self.fixed.answer.clone()
+    }
+
+    /// The first question that is running, was stopped or has failed.
+    pub(super) fn unfinished(&self) -> Option<&Answer<Overview>> {
+        let answers = [&self.fixed.answer, &self.levelled.answer];
+        answers.into_iter().find(|answer| !matches!(answer.status, Status::Idle | Status::Done))
+    }
+
+    pub(super) fn retries(&self) -> Vec<Callback<()>> {
+        vec![self.fixed.answer.retry.clone(), self.levelled.answer.retry.clone()]
+    }
+}

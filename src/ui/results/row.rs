@@ -1,0 +1,133 @@
+//! One assignment: its name, its interval and the sets that it belongs to.
+
+use yew::prelude::*;
+
+use super::Listing;
+use crate::api::Row;
+use crate::model::{End, Problem, Value};
+use crate::notions::Notion;
+use crate::ui::state::{Action, App, Tab};
+use crate::ui::widgets::{
+    assignment_name, assignment_view, interval_bar, notion_class, value_text,
+};
+
+/// With more variables than this, rows would differ only in what is cut off.
+const MOST_VARIABLES_IN_FULL: usize = 12;
+const MOST_DIFFERENCES: usize = 8;
+
+/// Where a row stands in its list box.
+pub(super) struct Place<'a> {
+    pub list: &'a str,
+    pub index: usize,
+}
+
+/// Selects an assignment or, with Shift, compares the selected one with it.
+pub(in crate::ui) fn pick(app: &App, s: &[usize]) -> Callback<MouseEvent> {
+    let (app, s) = (app.clone(), s.to_vec());
+    Callback::from(move |event: MouseEvent| {
+        if event.shift_key() {
+            app.dispatch(Action::Compare(Some(s.clone())));
+            app.dispatch(Action::SetTab(Tab::Dominance));
+        } else {
+            app.dispatch(Action::Select(Some(s.clone())));
+        }
+    })
+}
+
+pub(super) fn row(app: &App, listing: &Listing, row: &Row, place: Option<Place<'_>>) -> Html {
+    let (s, sets) = (&row.assignment, &row.memberships);
+    let (low, high) = ((&sets.worst).min(&sets.best), (&sets.worst).max(&sets.best));
+    let membership = |notion| sets.sets.get(&notion).copied().flatten();
+    let is_selected = app.focus.selected.as_ref() == Some(s);
+    let class = classes!(
+        "figure2-line",
+        "figure2-row",
+        is_selected.then_some("is-selected"),
+        (!is_selected && app.rival() == Some(s)).then_some("is-rival"),
+        (membership(app.focus.notion) == Some(true)).then_some("is-member"),
+    );
+    let mark = |class: &'static str, value: &Value| {
+        html! { <span {class} style={format!("left:{:.2}%", listing.scale.position(value) * 100.0)} /> }
+    };
+    let alpha = app.focus.notion.takes_alpha().then(|| app.alpha());
+    let in_scenario = app.scenario.as_ref().map(|it| it.problem.bound(s, End::Worst));
+    let index = place.as_ref().map(|place| place.index);
+    html! {
+        <div key={index.unwrap_or(0)} {class} onclick={pick(app, s)} aria-label={spoken(app, listing, row)}
+            role={if index.is_some() { "option" } else { "group" }}
+            id={place.map(|place| format!("{}-{}", place.list, place.index))}
+            aria-selected={index.map(|_| is_selected.to_string())}
+            aria-posinset={index.map(|index| (index + 1).to_string())}
+            aria-setsize={index.map(|_| listing.rows.len().to_string())}>
+            { name(&app.problem, listing, s) }
+            <span class="figure2-number" title={low.pretty()}>{ value_text(low) }</span>
+            <span class="figure2-plot">
+                { interval_bar(&listing.scale, low, high) }
+                { alpha.map(|alpha| mark("figure2-alpha", &alpha)) }
+                { in_scenario.map(|value| mark("figure2-scenario", &value)) }
+            </span>
+            <span class="figure2-number" title={high.pretty()}>{ value_text(high) }</span>
+            <span class="figure2-sets">
+                { for listing.notions.iter().map(|&notion| tag(notion, membership(notion))) }
+            </span>
+        </div>
+    }
+}
+
+fn tag(notion: Notion, membership: Option<bool>) -> Html {
+    let (class, verdict) = match membership {
+        Some(true) => ("is-in", "yes"),
+        Some(false) => ("is-out", "no"),
+        None => ("is-open", "not known yet"),
+    };
+    html! {
+        <span class={classes!("notion-tag", notion_class(notion), class)}
+            title={format!("{}: {verdict}", notion.name())}><span>{ notion.code() }</span></span>
+    }
+}
+
+/// A long assignment is numbered, and given by how it differs from the page's first.
+fn name(problem: &Problem, listing: &Listing, s: &[usize]) -> Html {
+    let number = |s| listing.short_name(problem, s).filter(|it| *it != assignment_name(problem, s));
+    let first = listing.page.shown().and_then(|page| page.rows.first()).map(|row| &row.assignment);
+    let first = first.filter(|first| {
+        *first != s && s.len() > MOST_VARIABLES_IN_FULL && problem.label_of(s).is_none()
+    });
+    let differences = first.and_then(|first| {
+        let changed = problem.variables.iter().enumerate().filter(|&(x, _)| s[x] != first[x]);
+        let changes: Vec<_> = changed
+            .take(MOST_DIFFERENCES + 1)
+            .map(|(x, it)| format!("{}={}", it.name, it.domain[s[x]]))
+            .collect();
+        let base =
+            listing.short_name(problem, first).filter(|_| changes.len() <= MOST_DIFFERENCES)?;
+        Some(format!("as {base} but {}", changes.join(", ")))
+    });
+    html! {
+        <span class="figure2-name">
+            if let Some(number) = number(s) { <small>{ number }</small> }
+            if let Some(text) = differences {
+                <span class="assignment" title={text.clone()}>{ text }</span>
+            } else {
+                { assignment_view(problem, s) }
+            }
+        </span>
+    }
+}
+
+fn spoken(app: &App, listing: &Listing, row: &Row) -> String {
+    let sets = &row.memberships;
+    let codes = |state| {
+        let notions = listing.notions.iter().filter(|notion| sets.sets.get(notion) == Some(&state));
+        notions.map(|notion| notion.code()).collect::<Vec<_>>().join(" ")
+    };
+    let (member, open) = (codes(Some(true)), codes(None));
+    format!(
+        "{}: worst {}, best {}, in {}{}{open}",
+        assignment_name(&app.problem, &row.assignment),
+        value_text(&sets.worst),
+        value_text(&sets.best),
+        if member.is_empty() { "none" } else { &member },
+        if open.is_empty() { "" } else { ", not known yet for " },
+    )
+}

@@ -1,0 +1,63 @@
+//! The results in words.
+
+use yew::prelude::*;
+
+use super::census::Census;
+use crate::model::Value;
+use crate::notions::Notion;
+use crate::ui::state::App;
+use crate::ui::widgets::formula;
+
+pub(super) const NO_VARIABLES: &str = "Nothing to solve yet. Add a variable, and its assignments \
+    appear here, each with its interval and the senses in which it is optimal.";
+const NEVER_FEASIBLE: &str = "Nothing is feasible, even in the best case. All assignments tie in \
+    every scenario, so belonging to a set is no merit here.";
+const NOT_SAFELY_FEASIBLE: &str = "Nothing is feasible in the worst case. There all assignments \
+    tie, so every one counts as lower-optimal and possibly optimal.";
+
+/// The notion's full name, its meaning and its formula.
+pub(super) fn definition(notion: Notion) -> Html {
+    html! {
+        <p class="prose results-definition">
+            <span><b>{ notion.name() }{ "." }</b>{ " " }{ notion.sentence() }</span>
+            { formula(notion) }
+        </p>
+    }
+}
+
+/// What the counts alone would not say.
+pub(super) fn remarks(app: &App, census: &Census) -> Html {
+    let (overview, notion) = (census.overview(), app.focus.notion);
+    let is_bottom =
+        |it: &Option<Value>| it.as_ref().is_some_and(|it| app.problem.semiring.is_bottom(it));
+    let infeasible = overview.shown().and_then(|overview| {
+        let remark =
+            if is_bottom(&overview.best_optimum) { NEVER_FEASIBLE } else { NOT_SAFELY_FEASIBLE };
+        is_bottom(&overview.worst_optimum).then_some(remark)
+    });
+    html! {
+        <>
+            if let Some(remark) = infeasible {
+                <p class="callout" aria-busy={overview.busy()}>{ remark }</p>
+            }
+            if let Some(further) = census.count_further(notion) {
+                <p class="row hint">
+                    { format!("{notion} is hard to count. Members: {}.", census.size(notion).in_words()) }
+                    <button type="button" class="button small" onclick={further.reform(|_| ())}>
+                        { "Count further" }
+                    </button>
+                </p>
+            }
+        </>
+    }
+}
+
+/// For screen readers: all the counts, once they have settled.
+pub(super) fn spoken(census: &Census, notions: &[Notion]) -> String {
+    if notions.iter().any(|&notion| census.is_running(notion)) {
+        return String::new();
+    }
+    let sentence =
+        |&notion: &Notion| format!("{}: {}.", notion.name(), census.size(notion).in_words());
+    notions.iter().map(sentence).collect::<Vec<_>>().join(" ")
+}
