@@ -9,7 +9,7 @@ use crate::ui::results::pick;
 use crate::ui::state::App;
 
 const NODE_HEIGHT: f64 = 22.0;
-const LAYER_HEIGHT: f64 = 44.0;
+const LAYER_HEIGHT: f64 = 48.0;
 const PADDING: f64 = 18.0;
 /// Room for the sign between assignments that dominate each other.
 const EQUALS_WIDTH: f64 = 14.0;
@@ -26,10 +26,15 @@ pub(super) fn draw(app: &App, items: &[Item], diagram: &Hasse, relation: Relatio
     let layout = lay_out(diagram, &widths);
     let top = |point: usize| layout.depths[point] as f64 * LAYER_HEIGHT + 1.0;
     let edge = |route: &Vec<usize>| {
-        let through = |&point: &usize| {
-            format!("{:.1} {:.1}v{NODE_HEIGHT}", layout.middles[point], top(point))
+        let link = |pair: &[usize]| {
+            let (from, to, y) = (layout.middles[pair[0]], layout.middles[pair[1]], top(pair[1]));
+            // A link spans the gap between two layers, and the whole height of a bend's.
+            let reach = |point: usize| if point < widths.len() { 0.0 } else { NODE_HEIGHT / 2.0 };
+            let (start, end) = (top(pair[0]) + NODE_HEIGHT - reach(pair[0]), y + reach(pair[1]));
+            let (upper, lower) = (start + 1.5 * reach(pair[0]), end - 1.5 * reach(pair[1]));
+            format!("M{from:.1} {start}C{from:.1} {upper} {to:.1} {lower} {to:.1} {end}")
         };
-        html! { <path class="edge" d={format!("M{}", route.iter().map(through).collect::<Vec<_>>().join("L"))} /> }
+        html! { <path class="edge" d={route.windows(2).map(link).collect::<String>()} /> }
     };
     let node = |(point, members): (usize, &Vec<usize>)| {
         let (start, y) = (layout.middles[point] - widths[point] / 2.0, top(point));

@@ -3,6 +3,7 @@
 use crate::notions::Hasse;
 
 const GAP: f64 = 12.0;
+const LEAST_WIDTH: f64 = 200.0;
 const SWEEPS: usize = 6;
 
 /// Horizontal positions; a point's layer gives the vertical one.
@@ -33,7 +34,7 @@ pub(super) fn lay_out(diagram: &Hasse, widths: &[f64]) -> Layout {
 
     let room = |point: usize| widths.get(point).copied().unwrap_or(0.0) + GAP;
     let span = |layer: &[usize]| layer.iter().map(|&point| room(point)).sum::<f64>();
-    let width = layers.iter().map(|layer| span(layer)).fold(0.0, f64::max);
+    let width = layers.iter().map(|layer| span(layer)).fold(LEAST_WIDTH, f64::max);
     let mut middles = vec![0.0; depths.len()];
     for sweep in 0..SWEEPS {
         for layer in &mut layers {
@@ -46,7 +47,7 @@ pub(super) fn lay_out(diagram: &Hasse, widths: &[f64]) -> Layout {
                 if count > 0.0 { sum / count } else { middles[point] }
             };
             layer.sort_by(|&a, &b| pull(a).total_cmp(&pull(b)));
-            let spare = ((width - span(layer)) / (layer.len() + 1) as f64).min(2.0 * GAP);
+            let spare = ((width - span(layer)) / (layer.len() + 1) as f64).min(3.0 * GAP);
             let mut left = (width - span(layer) - spare * (layer.len() as f64 - 1.0)) / 2.0;
             for &point in layer.iter() {
                 middles[point] = left + room(point) / 2.0;

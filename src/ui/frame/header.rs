@@ -34,7 +34,7 @@ pub(super) fn Header() -> Html {
                 <svg viewBox="0 0 20 16" aria-hidden="true">
                     <path d="M7 1.5v5m0-2.5h12m0-2.5v5" /><path d="M1 9.5v5M1 12h12m0-2.5v5" />
                 </svg>
-                { "ivscsp" }
+                { "ivscsp " }<small>{ "interval-valued soft constraints" }</small>
             </h1>
             if is_full {
                 <nav aria-label="Views">{ for View::ALL.map(view_button) }</nav>

@@ -63,25 +63,36 @@ pub(super) fn use_browse() -> Browse {
     }
 }
 
-/// The filter, what part of the whole is listed, and the way to the other pages.
-pub(super) fn footer(app: &App, browse: &Browse, listing: &Listing, census: &Census) -> Html {
-    let (notion, document) = (app.focus.notion, app.document.serial);
-    let total = count_text(&browse.total);
-    let options: Vec<AttrValue> =
-        vec![format!("All {total}").into(), format!("Only {notion}").into()];
-    let set_filtered = browse.set_filtered.clone();
+/// The choice between all assignments and the members of the selected set.
+pub(super) fn filter(app: &App, browse: &Browse) -> Html {
+    let (all, only) =
+        (format!("All {}", count_text(&browse.total)), format!("Only {}", app.focus.notion));
+    let options: Vec<AttrValue> = vec![all.into(), only.into()];
+    let (set_filtered, document) = (browse.set_filtered.clone(), app.document.serial);
     let onselect = move |index| set_filtered.set(Some((document, index == 1)));
+    let current = usize::from(browse.filter.is_some());
+    html! {
+        <div class="push results-filter">
+            <Segmented label="Assignments listed" {options} {current} {onselect} />
+        </div>
+    }
+}
 
+/// What part of the whole is listed, and the way to the other pages.
+pub(super) fn footer(browse: &Browse, listing: &Listing, census: &Census) -> Html {
     let Browse { offset, limit, .. } = *browse;
     let has_more = listing.page.shown().is_some_and(|page| page.has_more != Some(false));
-    let of = if browse.filter.is_some() { census.size(notion).in_words() } else { total };
-    let sorted = if browse.order == Order::default() { "" } else { ", this page sorted" };
-    let shown = format!("{}–{} of {of}{sorted}", offset + 1, offset + listing.rows.len());
+    let of = browse
+        .filter
+        .map_or_else(|| count_text(&browse.total), |notion| census.size(notion).in_words());
+    let sorted = if browse.order == Order::default() { "" } else { ", sorted within the page" };
+    let shown = match listing.rows.len() {
+        0 => format!("from {}", offset + 1),
+        rows => format!("{}–{} of {of}{sorted}", offset + 1, offset + rows),
+    };
     html! {
         <div class="row results-footer">
-            <Segmented label="Assignments listed" {options} {onselect}
-                current={usize::from(browse.filter.is_some())} />
-            if has_more || offset > 0 {
+            if offset > 0 || (has_more && !listing.rows.is_empty()) {
                 <span class="results-pages">
                     <IconButton icon={icons::LEFT} label="Previous page" disabled={offset == 0}
                         onclick={browse.set_offset.reform(move |_| offset.saturating_sub(limit))} />

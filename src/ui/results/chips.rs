@@ -15,7 +15,7 @@ pub(super) fn chips(
 ) -> Html {
     let hidden = Notion::ALL.len() - notions.len();
     html! {
-        <div class="row results-chips" role="group" aria-label="Notions of optimality">
+        <div class={classes!("row", "results-chips", (hidden == 0).then_some("is-full"))} role="group" aria-label="Notions of optimality">
             for &notion in notions {
                 <NotionChip key={notion.code()} {notion} pressed={notion == app.focus.notion}
                     onclick={app.on(Action::SetNotion)}>

@@ -61,7 +61,7 @@ pub fn Results(props: &ResultsProps) -> Html {
         <ContextProvider<Listing> context={listing.clone()}>
             <div class={classes!("results", notion_class(selected))}>
                 { chips::chips(&app, &notions, &census, toggle) }
-                { summary::definition(selected) }
+                { summary::definition(selected, (!app.predicting).then(|| browse::filter(&app, &browse))) }
                 if notions.iter().any(|notion| notion.takes_alpha()) {
                     <AlphaSlider overview={census.overview()} />
                 }
@@ -70,7 +70,7 @@ pub fn Results(props: &ResultsProps) -> Html {
                     <div class="assignments">
                         <Probe />
                         <AssignmentList browse={browse.clone()} />
-                        { browse::footer(&app, &browse, &listing, &census) }
+                        { browse::footer(&browse, &listing, &census) }
                     </div>
                     <div class="results-work">{ progress(&census, &listing) }</div>
                     <p class="visually-hidden" role="status">{ summary::spoken(&census, asked) }</p>

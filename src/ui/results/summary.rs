@@ -15,13 +15,13 @@ const NEVER_FEASIBLE: &str = "Nothing is feasible, even in the best case. All as
 const NOT_SAFELY_FEASIBLE: &str = "Nothing is feasible in the worst case. There all assignments \
     tie, so every one counts as lower-optimal and possibly optimal.";
 
-/// The notion's full name, its meaning and its formula.
-pub(super) fn definition(notion: Notion) -> Html {
+/// The notion's full name, its formula and its meaning, with `tools` beside the name.
+pub(super) fn definition(notion: Notion, tools: Option<Html>) -> Html {
     html! {
-        <p class="prose results-definition">
-            <span><b>{ notion.name() }{ "." }</b>{ " " }{ notion.sentence() }</span>
-            { formula(notion) }
-        </p>
+        <div class="results-definition">
+            <div class="row"><h2>{ notion.name() }</h2>{ formula(notion) }{ tools }</div>
+            <p class="prose">{ notion.sentence() }</p>
+        </div>
     }
 }
 
