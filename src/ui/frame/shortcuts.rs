@@ -11,6 +11,8 @@ use crate::ui::widgets::is_typing;
 pub(super) const SHORTCUTS: &[(&str, &str)] = &[
     ("Ctrl+Z", "Undo (⌘ for Ctrl on a Mac)"),
     ("Ctrl+Shift+Z", "Redo"),
+    ("Ctrl+O", "Open a file"),
+    ("Ctrl+S", "Download as JSON"),
     ("↑ ↓", "Select an assignment in the list"),
     ("Shift+click", "Compare with the selected assignment"),
     ("?", "Show this sheet"),

@@ -46,7 +46,7 @@ impl Scale {
     }
 
     /// From a round number to a round number, in about five steps of 1, 2 or 5 times a power of 10.
-    fn spanning(low: f64, high: f64, least_step: f64) -> Scale {
+    pub fn spanning(low: f64, high: f64, least_step: f64) -> Scale {
         let rough = if high > low { ((high - low) / 5.0).max(high * 1e-5) } else { 0.2 };
         let power = 10f64.powf(rough.log10().floor());
         let factor = [1.0, 2.0, 5.0].into_iter().find(|factor| factor * power >= rough * 0.999);
@@ -108,7 +108,8 @@ impl Scale {
         stops
     }
 
-    fn place(&self, number: f64) -> f64 {
+    /// The place of a number on the measured stretch.
+    pub fn place(&self, number: f64) -> f64 {
         let share = ((number - self.low) / (self.high - self.low)).clamp(0.0, 1.0);
         let margin = if self.has_outlier { MARGIN } else { 0.0 };
         share * (1.0 - margin) + if self.is_logarithmic { margin } else { 0.0 }
