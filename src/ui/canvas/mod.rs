@@ -1,12 +1,38 @@
 //! The left pane: the problem as a graph with its tables, edited in place.
+//!
+//! `layout` places things, `draw` turns them into SVG text, `editor` holds what is selected and
+//! turns gestures and keys into edits, and `controls` are the components around the drawing.
 
-use yew::prelude::*;
+mod block;
+mod camera;
+mod controls;
+mod draw;
+mod editor;
+mod geometry;
+mod layout;
+mod lights;
+mod sheet;
+mod slider;
+mod text;
+
+pub use controls::Canvas;
+pub use draw::graph_svg;
 
 /// Keys or gestures, and what they do, for the help sheet.
-pub const SHORTCUTS: &[(&str, &str)] = &[];
-
-/// The whole pane, which has a definite size.
-#[component]
-pub fn Canvas() -> Html {
-    Html::default()
-}
+pub const SHORTCUTS: &[(&str, &str)] = &[
+    ("Double-click", "Add a variable"),
+    ("Drag", "Move; onto another variable, connect"),
+    ("Arrows, Tab", "Choose a variable, a table or a cell"),
+    ("Enter", "Edit what is chosen"),
+    ("Escape", "Cancel, or step out"),
+    ("Delete", "Delete it; a cell becomes unknown"),
+    ("V", "Add a variable"),
+    ("C", "Connect: Space picks, Enter finishes"),
+    ("T", "Give the variable a table of its own"),
+    ("F2, E, G", "Rename a table, extend it, show it as a grid"),
+    ("Shift+arrows", "Move it, or select a block of cells"),
+    ("Ctrl+C, Ctrl+V", "Copy or paste cells, as in a spreadsheet"),
+    ("Space+drag", "Pan"),
+    ("Wheel, +, −", "Zoom"),
+    ("F", "Fit everything in view"),
+];

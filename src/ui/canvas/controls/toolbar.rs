@@ -1,0 +1,71 @@
+//! The bar under the drawing.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::handle::{Handle, filtered};
+use super::semiring::SemiringControl;
+use crate::ui::canvas::editor::{Command, Editor};
+use crate::ui::canvas::layout::Options;
+use crate::ui::files::{Panel, show};
+use crate::ui::state::Mode;
+use crate::ui::widgets::{Menu, MenuItem, icon, icons};
+
+const LINK: &str =
+    "M5.6 10.4l4.8-4.8M4 14a2 2 0 1 0 0-4 2 2 0 0 0 0 4m8-8a2 2 0 1 0 0-4 2 2 0 0 0 0 4";
+const FRAME: &str = "M2.5 6V2.5H6m4 0h3.5V6m0 4v3.5H10m-4 0H2.5V10";
+/// With more variables than this, one is easier to name than to spot.
+const MOST_AT_A_GLANCE: usize = 24;
+
+pub(super) fn view(editor: &Editor, handle: &Handle) -> Html {
+    let (problem, is_editable) = (&editor.state.problem, editor.state.is_editable());
+    let button = |path, label: &'static str, key: &str, command| {
+        let is_pressed =
+            (command == Command::Connect).then(|| editor.joining.is_some().to_string());
+        html! {
+            <button type="button" class="button quiet" title={format!("{label} ({key})")}
+                disabled={command == Command::Connect && problem.variables.is_empty()}
+                aria-pressed={is_pressed} onclick={handle.command(command)}>
+                { icon(path) }<span>{ label }</span>
+            </button>
+        }
+    };
+    let has_tables_to_fold = Options::can_open(problem) && !problem.constraints.is_empty();
+    let fold = if editor.layout.is_folded { "Open all tables" } else { "Fold the tables" };
+    let items = [
+        (true, "Zoom in", Command::Zoom(1.4)),
+        (true, "Zoom out", Command::Zoom(1.0 / 1.4)),
+        (has_tables_to_fold, fold, Command::Fold),
+        (is_editable, "Arrange automatically", Command::Arrange),
+        (editor.state.mode == Mode::Full, "Start from an empty canvas", Command::New),
+    ];
+    let item = |(_, label, command): (bool, &'static str, Command)| {
+        html! { <MenuItem {label} onclick={handle.command(command)} /> }
+    };
+    let find =
+        filtered(&handle.on(|editor, name: String| editor.find(&name)), |event: KeyboardEvent| {
+            (event.key() == "Enter")
+                .then(|| event.target_unchecked_into::<HtmlInputElement>().value())
+        });
+    html! {
+        <div class="canvas-toolbar" role="group" aria-label="Canvas tools">
+            <SemiringControl />
+            <span class="push" />
+            if problem.variables.len() > MOST_AT_A_GLANCE {
+                <input class="canvas-find" type="search" aria-label="Find a variable"
+                    placeholder="Find a variable" onkeydown={find} />
+            }
+            if is_editable {
+                { button(icons::PLUS, "Add variable", "V", Command::AddVariable) }
+                { button(LINK, "Connect", "C", Command::Connect) }
+            }
+            { button(FRAME, "Fit", "F", Command::Fit) }
+            <Menu label="Canvas" class="up end">
+                { for items.into_iter().filter(|it| it.0).map(item) }
+                if editor.state.mode == Mode::Full && !problem.constraints.is_empty() {
+                    <MenuItem label="Widen values…" onclick={|_| show(Panel::Widen)} />
+                }
+            </Menu>
+        </div>
+    }
+}

@@ -1,0 +1,78 @@
+//! One cell: its highlights, and its interval or its slider.
+
+use super::table::BASELINE;
+use super::{Figure, Pen};
+use crate::model::{Assignment, Cell, Value};
+use crate::ui::canvas::geometry::{Rect, Segment, point};
+use crate::ui::canvas::sheet::{Panel, ROW, Spot, cell_text};
+use crate::ui::canvas::slider::Slider;
+use crate::ui::canvas::text::{self, tuple_text};
+use crate::ui::widgets::value_text;
+
+impl Figure<'_> {
+    pub(super) fn cell(self, pen: &mut Pen, panel: &Panel, spot: Spot) {
+        let (problem, c, sheet) = (&self.state.problem, panel.constraint, &panel.sheet);
+        let (constraint, tuple) = (&problem.constraints[c], sheet.tuple_at(spot));
+        let (cell, rect) = (constraint.table.get(tuple), sheet.cell_rect(spot));
+        let uses = |s: &Option<Assignment>| {
+            s.as_ref().is_some_and(|s| problem.tuple_of(constraint, s) == tuple)
+        };
+        let row = Rect::new(point(4.0, rect.min.y), point(sheet.size.x - 8.0, ROW));
+        let band = if sheet.is_grid { rect } else { row }.grown(-1.0);
+        pen.group("cell", &tuple_text(problem, c, tuple));
+        let is_selected = uses(&self.lights.selected);
+        if is_selected {
+            pen.rect("selected-tuple", band, 4.0);
+        }
+        if uses(&self.lights.rival) {
+            pen.rect(if is_selected { "rival-tuple shared" } else { "rival-tuple" }, band, 4.0);
+        }
+        pen.rect("cell-area", rect.grown(-1.0), 4.0);
+        let is_cut = self.state.is_greyed(c, tuple);
+        match &self.state.scenario {
+            Some(loaded) if !cell.is_single() => {
+                let value = loaded.problem.constraints[c].table.get(tuple).low();
+                self.slider(pen, rect, cell, value, is_cut);
+            }
+            _ => {
+                let class = if is_cut { "value cut" } else { "value" };
+                pen.text(class, point(rect.centre().x, rect.min.y + BASELINE), &cell_text(cell));
+            }
+        }
+        if is_selected {
+            bound_marks(pen, rect, sheet.is_grid, self.lights.bounds_set_by(cell, problem));
+        }
+        pen.end();
+    }
+
+    /// The chosen value between the interval's ends, over a track that shows any gaps.
+    fn slider(self, pen: &mut Pen, rect: Rect, cell: &Cell, value: &Value, is_cut: bool) {
+        let slider = Slider::new(cell, &self.state.problem.semiring);
+        let Segment(start, end) = Slider::track(rect);
+        let at = |value| start + (end - start) * slider.share(value);
+        let pieces: Vec<_> = cell.pieces().map(|(low, high)| Segment(at(low), at(high))).collect();
+        pen.lines("track", &pieces);
+        pen.lozenge("thumb", Rect::at(at(value)).grown(4.0));
+        let [low, chosen, high] = [cell.low(), value, cell.high()].map(value_text);
+        let baseline = rect.min.y + 15.0;
+        let class = if is_cut { "value chosen cut" } else { "value chosen" };
+        pen.text(class, point(rect.centre().x, baseline), &chosen);
+        let ends = 2.0 * text::width(&low, 10.0).max(text::width(&high, 10.0));
+        if ends + text::width(&chosen, 14.0) + 14.0 <= rect.size().x {
+            pen.text("end low", point(start.x - 3.0, baseline), &low);
+            pen.text("end high", point(end.x + 3.0, baseline), &high);
+        }
+    }
+}
+
+/// The letters L and U: beside a row of a list, at the edge of a cell of a grid.
+fn bound_marks(pen: &mut Pen, rect: Rect, is_grid: bool, sets: [bool; 2]) {
+    let places = if is_grid {
+        [point(rect.max.x - 6.0, rect.min.y + 12.0), point(rect.max.x - 6.0, rect.min.y + 23.0)]
+    } else {
+        [point(rect.max.x + 1.0, rect.min.y + 18.0), point(rect.max.x + 10.0, rect.min.y + 18.0)]
+    };
+    for ((letter, place), _) in ["L", "U"].into_iter().zip(places).zip(sets).filter(|it| it.1) {
+        pen.text(if is_grid { "bound small" } else { "bound" }, place, letter);
+    }
+}

@@ -1,0 +1,147 @@
+//! Editing cells as in a spreadsheet, and choosing their values in a scenario.
+
+use web_sys::HtmlInputElement;
+
+use super::{Editor, Selection};
+use crate::model::edit::Edit;
+use crate::model::{Cell, Value, cell_text};
+use crate::ui::canvas::block::Block;
+use crate::ui::canvas::sheet::{Sheet, Spot};
+use crate::ui::canvas::slider::Slider;
+use crate::ui::state::{Action, LoadedScenario};
+
+impl Editor {
+    pub(super) fn input(&self) -> Option<HtmlInputElement> {
+        self.elements.input.cast()
+    }
+
+    pub(super) fn cell(&self, c: usize, tuple: usize) -> &Cell {
+        self.state.problem.constraints[c].table.get(tuple)
+    }
+
+    /// The value of a cell in the scenario on show, if it has a slider.
+    pub fn chosen(&self, c: usize, tuple: usize) -> Option<&Value> {
+        let loaded = self.state.scenario.as_ref().filter(|_| !self.cell(c, tuple).is_single())?;
+        Some(loaded.problem.constraints[c].table.get(tuple).low())
+    }
+
+    /// What the drawing shows about a cell, for those who cannot see it.
+    pub(super) fn cell_notes(&self, c: usize, tuple: usize) -> String {
+        let problem = &self.state.problem;
+        let uses = |s: &Vec<usize>| problem.tuple_of(&problem.constraints[c], s) == tuple;
+        let is_selected = self.lights.selected.as_ref().is_some_and(uses);
+        let [sets_worst, sets_best] = self.lights.bounds_set_by(self.cell(c, tuple), problem);
+        let notes = [
+            (is_selected, ", used by the selected assignment"),
+            (is_selected && sets_worst, ", sets L"),
+            (is_selected && sets_best, ", sets U"),
+            (self.lights.rival.as_ref().is_some_and(uses), ", used by the rival"),
+            (self.state.is_greyed(c, tuple), ", cut"),
+        ];
+        let chosen = self.chosen(c, tuple).map(|it| format!(", {} in this scenario", it.pretty()));
+        chosen.as_deref().into_iter().chain(notes.iter().filter(|it| it.0).map(|it| it.1)).collect()
+    }
+
+    /// The selected cells, or all those of the selected table.
+    pub(super) fn block<'a>(&'a self, c: usize, sheet: &'a Sheet) -> Block<'a> {
+        let (problem, constraint) = (&self.state.problem, &self.state.problem.constraints[c]);
+        let [a, b] = match self.selection {
+            Selection::Cells { cursor, anchor, .. } => [cursor, anchor],
+            _ => [0, constraint.table.size() - 1],
+        }
+        .map(|tuple| sheet.spot_of(tuple));
+        let first = Spot { row: a.row.min(b.row), column: a.column.min(b.column) };
+        let last = Spot { row: a.row.max(b.row), column: a.column.max(b.column) };
+        Block { problem, constraint, sheet, first, last }
+    }
+
+    pub fn start_typing(&mut self) {
+        (self.is_typing, self.error) = (self.state.is_editable(), None);
+    }
+
+    /// The focus has gone elsewhere. In another window, the user may only be fetching a number.
+    pub fn leave_cell(&mut self) {
+        if !self.has_focus() && self.error.is_none() {
+            self.submit_cell();
+        }
+    }
+
+    /// Takes the draft in the cell, if there is one; `false` if it is at fault and stays.
+    pub(super) fn submit_cell(&mut self) -> bool {
+        let draft = self.input().filter(|_| self.is_typing).map(|input| input.value());
+        let Some(((c, tuple), draft)) = self.selection.cursor().zip(draft) else { return true };
+        let interval = self.cell(c, tuple).clone();
+        match cell_text::parse(&draft, &self.state.problem.semiring) {
+            Err(error) => self.error = Some(error.to_string()),
+            Ok(cell) if cell.is_single() && self.chosen(c, tuple).is_some() => {
+                self.error = (!interval.contains(cell.low())).then(|| {
+                    format!("a scenario chooses a value inside the interval, here {interval}")
+                });
+                self.choose(c, tuple, cell.low().clone());
+            }
+            Ok(cell) => self.set_cells(c, vec![(tuple, cell)]),
+        }
+        self.is_typing = self.error.is_some();
+        !self.is_typing
+    }
+
+    pub(super) fn set_cells(&mut self, c: usize, cells: Vec<(usize, Cell)>) {
+        self.commit(self.state.problem.edited(Edit::SetCells(c, cells)));
+    }
+
+    /// Makes the selected cells unknown.
+    pub(super) fn clear_cells(&mut self, c: usize) {
+        let Some(panel) = self.panel(c) else { return };
+        let unknown = Cell::unknown(&self.state.problem.semiring);
+        let cells = self.block(c, &panel.sheet).tuples().map(|it| (it, unknown.clone())).collect();
+        self.set_cells(c, cells);
+        self.status = self.description();
+    }
+
+    /// Moves the cursor by rows and columns, alone or stretching the block.
+    pub(super) fn move_cursor(&mut self, rows: isize, columns: isize, is_stretching: bool) {
+        let Selection::Cells { table, cursor, anchor } = self.selection else { return };
+        let Some(sheet) = self.panel(table).map(|panel| panel.sheet) else { return };
+        let cursor = sheet.tuple_at(sheet.step(sheet.spot_of(cursor), rows, columns));
+        let anchor = if is_stretching { anchor } else { cursor };
+        self.go_to(Selection::Cells { table, cursor, anchor });
+    }
+
+    /// Goes to the next or the previous cell, on through the tables and at last out of them.
+    pub(super) fn tab(&mut self, is_backwards: bool) {
+        let Some((c, tuple)) = self.selection.cursor() else { return };
+        let size = |c: usize| self.state.problem.constraints.get(c).map(|it| it.table.size());
+        let next = match (is_backwards, tuple.checked_sub(1)) {
+            (true, Some(previous)) => Some((c, previous)),
+            (true, None) => c.checked_sub(1).and_then(|c| Some((c, size(c)? - 1))),
+            (false, _) if Some(tuple + 1) < size(c) => Some((c, tuple + 1)),
+            (false, _) => size(c + 1).map(|_| (c + 1, 0)),
+        };
+        self.go_to(next.map_or(Selection::Table(c), |(c, tuple)| Selection::cell(c, tuple)));
+    }
+
+    pub(super) fn scroll(&mut self, c: usize, first: Spot) {
+        if self.scrolls.insert(c, first) != Some(first) && !self.layout.is_folded {
+            self.painted.forget();
+        }
+    }
+
+    /// Moves the slider under the cursor to its next stop.
+    pub(super) fn nudge(&mut self, c: usize, tuple: usize, is_upwards: bool) {
+        let slider = Slider::new(self.cell(c, tuple), &self.state.problem.semiring);
+        if let Some(value) = self.chosen(c, tuple).and_then(|value| slider.next(value, is_upwards))
+        {
+            self.choose(c, tuple, value);
+        }
+    }
+
+    /// Changes one value of the scenario on show, if its cell allows that value.
+    pub(super) fn choose(&mut self, c: usize, tuple: usize, value: Value) {
+        let is_new = self.chosen(c, tuple) != Some(&value) && self.cell(c, tuple).contains(&value);
+        let Some(loaded) = self.state.scenario.as_deref().filter(|_| is_new) else { return };
+        let mut changed = LoadedScenario { caption: "Your scenario".to_owned(), ..loaded.clone() };
+        self.status = value.pretty();
+        changed.problem.constraints[c].table.set(tuple, Cell::single(value));
+        self.dispatch(Action::LoadScenario(Some(changed)));
+    }
+}

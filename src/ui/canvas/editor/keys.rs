@@ -1,0 +1,137 @@
+//! The keyboard, on the canvas and in a cell.
+
+use web_sys::KeyboardEvent;
+
+use super::{Command, Editor, Selection};
+use crate::ui::canvas::geometry::point;
+use crate::ui::state::Action;
+
+/// How far Shift and an arrow move a thing, and the view.
+const NUDGE: f64 = 20.0;
+const PAN: f64 = 60.0;
+const PAGE: isize = 10;
+const ZOOM: f64 = 1.25;
+
+/// The rows and columns that an arrow key moves by.
+fn arrow(key: &str) -> Option<(isize, isize)> {
+    match key {
+        "ArrowUp" => Some((-1, 0)),
+        "ArrowDown" => Some((1, 0)),
+        "ArrowLeft" => Some((0, -1)),
+        "ArrowRight" => Some((0, 1)),
+        _ => None,
+    }
+}
+
+impl Editor {
+    /// A key on the canvas or in a cell. Those that mean nothing here keep their usual effect.
+    pub fn key_down(&mut self, event: KeyboardEvent) {
+        let (key, shift) = (event.key(), event.shift_key());
+        // AltGr, which types brackets on many keyboards, reports both Ctrl and Alt.
+        let is_command = (event.ctrl_key() || event.meta_key()) && !event.alt_key();
+        self.pointing.is_in_use = false;
+        let is_used = match self.selection.cursor() {
+            _ if event.is_composing() => false,
+            Some(_) if self.is_typing => self.typing_key(&key, shift),
+            Some((c, _)) if is_command => self.cell_shortcut(c, &key.to_lowercase(), shift),
+            _ if is_command || event.alt_key() => false,
+            Some((c, tuple)) => self.cell_key(c, tuple, &key, shift),
+            None => self.canvas_key(&key, shift),
+        };
+        if is_used {
+            event.prevent_default();
+        }
+    }
+
+    fn canvas_key(&mut self, key: &str, shift: bool) -> bool {
+        if let Some((rows, columns)) = arrow(key) {
+            let direction = point(columns as f64, rows as f64);
+            let place = self.selection_rect().map(|rect| rect.centre() + direction * NUDGE);
+            match place.and_then(|place| self.moving(self.selection, place)) {
+                _ if !shift => self.step_towards(direction),
+                Some(edit) => {
+                    self.is_fitting = false;
+                    self.reshape(edit);
+                    self.go_to(self.selection);
+                }
+                None => self.pan(direction * -PAN),
+            }
+            return true;
+        }
+        let is_joining = self.joining.is_some();
+        match (key.to_lowercase().as_str(), self.selection) {
+            ("tab", Selection::Nothing) => return false,
+            ("tab", _) => return self.step_in_order(if shift { -1 } else { 1 }),
+            (" ", Selection::Variable(x)) if is_joining => self.pick(x),
+            (" ", _) => {}
+            ("enter", _) if is_joining => self.run(Command::Join),
+            ("enter" | "f2", Selection::Variable(_)) | ("f2", _) => self.run(Command::Describe),
+            ("enter", Selection::Table(c)) => self.go_to(Selection::cell(c, 0)),
+            ("enter", _) => self.step_towards(point(1.0, 0.0)),
+            ("escape", _) if self.pointing.drop_gesture() => self.end_preview(),
+            ("escape", _) if is_joining => self.run(Command::Connect),
+            ("escape", Selection::Nothing) if self.error.is_none() => return false,
+            ("escape", _) => self.select(Selection::Nothing),
+            ("delete" | "backspace", _) => self.run(Command::Delete),
+            ("v", _) => self.run(Command::AddVariable),
+            ("c", _) => self.run(Command::Connect),
+            ("e", Selection::Table(_)) => self.run(Command::Extend),
+            ("g", _) => self.run(Command::Flip),
+            ("t", _) => self.run(Command::AddTable),
+            ("f", _) => self.run(Command::Fit),
+            ("+" | "=", _) => self.run(Command::Zoom(ZOOM)),
+            ("-", _) => self.run(Command::Zoom(1.0 / ZOOM)),
+            _ => return false,
+        }
+        true
+    }
+
+    /// On a cell. Its text is selected in the input, so that any other key replaces it.
+    fn cell_key(&mut self, c: usize, tuple: usize, key: &str, shift: bool) -> bool {
+        match (key, arrow(key)) {
+            (_, Some((0, columns))) if !shift && self.chosen(c, tuple).is_some() => {
+                self.nudge(c, tuple, columns > 0);
+            }
+            (_, Some((rows, columns))) => self.move_cursor(rows, columns, shift),
+            ("PageUp", _) => self.move_cursor(-PAGE, 0, shift),
+            ("PageDown", _) => self.move_cursor(PAGE, 0, shift),
+            ("Home", _) => self.move_cursor(isize::MIN, isize::MIN, shift),
+            ("End", _) => self.move_cursor(isize::MAX, isize::MAX, shift),
+            ("Tab", _) => self.tab(shift),
+            ("Enter" | "F2", _) => self.start_typing(),
+            ("Escape", _) if self.error.is_some() => self.error = None,
+            ("Escape", _) => self.select(Selection::Table(c)),
+            ("Delete", _) => self.clear_cells(c),
+            (" ", _) => {}
+            _ => return false,
+        }
+        true
+    }
+
+    fn cell_shortcut(&mut self, table: usize, key: &str, shift: bool) -> bool {
+        match key {
+            "z" if !shift => self.dispatch(Action::Undo),
+            "z" | "y" => self.dispatch(Action::Redo),
+            "a" => {
+                let anchor = self.state.problem.constraints[table].table.size() - 1;
+                self.go_to(Selection::Cells { table, cursor: 0, anchor });
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    /// In a draft, where left and right belong to the caret.
+    fn typing_key(&mut self, key: &str, shift: bool) -> bool {
+        match key {
+            "Escape" => self.select(self.selection),
+            "Enter" | "Tab" | "ArrowUp" | "ArrowDown" if !self.submit_cell() => {}
+            "Tab" => self.tab(shift),
+            "ArrowUp" => self.move_cursor(-1, 0, false),
+            "Enter" if shift => self.move_cursor(-1, 0, false),
+            "Enter" | "ArrowDown" => self.move_cursor(1, 0, false),
+            _ => return false,
+        }
+        true
+    }
+}

@@ -1,0 +1,180 @@
+//! What the canvas remembers between events, and how it follows the shared state.
+
+mod cells;
+mod clipboard;
+mod commands;
+mod form;
+mod gesture;
+mod hit;
+mod keys;
+mod overlay;
+mod paint;
+mod pointer;
+mod selection;
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+use yew::NodeRef;
+
+pub(super) use commands::Command;
+pub(super) use form::Form;
+pub(super) use selection::{Joining, Selection};
+
+use super::camera::Camera;
+use super::layout::{Layout, Options, same_structure};
+use super::lights::Lights;
+use super::sheet::Spot;
+use crate::model::edit::Edit;
+use crate::model::{Problem, ProblemError};
+use crate::ui::state::{Action, App, State};
+
+/// The elements that the editor drives directly, so that fast typing never outruns a render.
+#[derive(Default)]
+pub(super) struct Elements {
+    /// Takes pointer events, and the focus unless a cell has it.
+    pub surface: NodeRef,
+    /// The group that the camera moves. It holds the two layers.
+    pub world: NodeRef,
+    /// The graph, which is drawn again only when it changes.
+    pub back: NodeRef,
+    /// The selection and the gesture under way.
+    pub front: NodeRef,
+    /// Lies over the selected cell and has the focus there.
+    pub input: NodeRef,
+}
+
+pub(super) struct Editor {
+    pub app: App,
+    pub state: Rc<State>,
+    pub elements: Elements,
+    pub options: Options,
+    pub layout: Layout,
+    pub lights: Lights,
+    pub camera: Camera,
+    /// Whether the camera keeps everything in view, as it does until the user takes over.
+    is_fitting: bool,
+    pub selection: Selection,
+    /// The first cell in view of each table that was scrolled.
+    scrolls: FxHashMap<usize, Spot>,
+    /// Whether the cell's input holds a draft, rather than standing for the cell.
+    pub is_typing: bool,
+    pub form: Option<Form>,
+    pub joining: Option<Joining>,
+    /// Why the last entry or command changed nothing.
+    pub error: Option<String>,
+    /// What just happened, for screen readers.
+    pub status: String,
+    pub pointing: pointer::Pointing,
+    pub painted: paint::Painted,
+    /// Whether the focus should come to the selection.
+    wants_focus: bool,
+}
+
+impl Editor {
+    pub fn new(app: App) -> Editor {
+        let state = app.latest();
+        Editor {
+            layout: Layout::new(&state.problem, &Options::default()),
+            lights: Lights::of(&state),
+            app,
+            state,
+            elements: Elements::default(),
+            options: Options::default(),
+            camera: Camera::default(),
+            is_fitting: true,
+            selection: Selection::Nothing,
+            scrolls: FxHashMap::default(),
+            is_typing: false,
+            form: None,
+            joining: None,
+            error: None,
+            status: String::new(),
+            pointing: pointer::Pointing::default(),
+            painted: paint::Painted::default(),
+            wants_focus: false,
+        }
+    }
+
+    /// Catches up with the shared state, whoever changed it.
+    pub fn sync(&mut self) {
+        let old = std::mem::replace(&mut self.state, self.app.latest());
+        if Rc::ptr_eq(&old, &self.state) {
+            return;
+        }
+        self.lights = Lights::of(&self.state);
+        self.painted.forget();
+        if old.focus.selected != self.state.focus.selected {
+            self.scrolls.retain(|&c, _| self.selection.table() == Some(c));
+        }
+        let is_opened = old.document.serial != self.state.document.serial;
+        self.is_fitting |= is_opened || old.presenting != self.state.presenting;
+        if is_opened || !Rc::ptr_eq(&old.problem, &self.state.problem) {
+            self.follow_change(&old.problem, is_opened);
+        }
+    }
+
+    fn follow_change(&mut self, old: &Problem, is_opened: bool) {
+        let problem = self.state.problem.clone();
+        (self.is_typing, self.form, self.joining, self.error) = (false, None, None, None);
+        let was_dragging = self.pointing.drop_gesture();
+        if is_opened {
+            self.options = Options::default();
+        }
+        // After a deletion or its undoing, positions name other things.
+        let counts = |it: &Problem| (it.variables.len(), it.constraints.len());
+        if is_opened || counts(old) != counts(&problem) || !self.selection.exists_in(&problem) {
+            self.selection = Selection::Nothing;
+        }
+        if old.constraints.len() > problem.constraints.len() || is_opened {
+            self.options.flipped.clear();
+            self.scrolls.clear();
+        }
+        let is_refolded = self.options.folds(&problem) != self.layout.is_folded;
+        if is_opened || was_dragging || is_refolded || !same_structure(old, &problem) {
+            self.show(Layout::new(&problem, &self.options));
+        } else {
+            self.show(Layout::around(&problem, &self.options, &self.layout.centres()));
+        }
+    }
+
+    fn show(&mut self, layout: Layout) {
+        self.layout = layout;
+        self.painted.forget();
+        self.keep_fitted();
+    }
+
+    fn keep_fitted(&mut self) {
+        if self.is_fitting {
+            self.camera.fit(self.layout.bounds, 1.15);
+        }
+    }
+
+    fn dispatch(&mut self, action: Action) {
+        self.app.dispatch(action);
+        self.sync();
+    }
+
+    /// The problem with its variables where they are drawn, so that an edit rearranges nothing.
+    fn pinned(&self) -> Result<Problem, ProblemError> {
+        self.state.problem.edited(Edit::PlaceVariables(self.layout.centres()))
+    }
+
+    /// Makes an edit of the graph as one step; `false` if it was refused.
+    fn reshape(&mut self, edit: Edit) -> bool {
+        self.commit(self.pinned().and_then(|problem| problem.edited(edit)))
+    }
+
+    /// Takes the outcome of an edit, or shows why there is none.
+    fn commit(&mut self, outcome: Result<Problem, ProblemError>) -> bool {
+        match outcome {
+            Ok(_) if !self.state.is_editable() => return false,
+            Ok(problem) => {
+                self.error = None;
+                self.dispatch(Action::Commit(problem));
+            }
+            Err(error) => self.error = Some(error.0),
+        }
+        self.error.is_none()
+    }
+}

@@ -1,0 +1,123 @@
+//! The front layer: the selection, the raised table and the line being drawn.
+
+use super::gesture::{Drag, Gesture};
+use super::{Editor, Selection};
+use crate::ui::canvas::draw::{Pen, handle};
+use crate::ui::canvas::geometry::{Rect, Segment};
+use crate::ui::canvas::sheet::Panel;
+
+impl Editor {
+    pub(super) fn overlay(&self) -> Pen {
+        let mut pen = Pen::default();
+        match self.selection {
+            Selection::Nothing => {}
+            Selection::Variable(x) => self.selected_variable(&mut pen, x),
+            Selection::Table(c) | Selection::Cells { table: c, .. } => {
+                self.selected_table(&mut pen, c)
+            }
+        }
+        if let Some(joining) = &self.joining {
+            joining
+                .table
+                .iter()
+                .for_each(|&c| self.outline(&mut pen, "picked", Selection::Table(c)));
+            for &x in &joining.picked {
+                self.outline(&mut pen, "picked", Selection::Variable(x));
+            }
+        }
+        if let Some(gesture) = self.pointing.gesture.filter(|gesture| gesture.has_moved) {
+            self.pending_link(&mut pen, gesture);
+        }
+        pen
+    }
+
+    fn outline(&self, pen: &mut Pen, class: &'static str, item: Selection) {
+        // However far out the zoom, the outline can be seen.
+        let gap = 3.5 / self.camera.zoom.min(1.0);
+        match (item, item.table().and_then(|c| self.panel(c))) {
+            (Selection::Variable(x), _) => pen.lozenge(class, self.layout.nodes[x].grown(gap)),
+            (_, Some(panel)) => pen.rect(class, panel.rect(), 7.0 * panel.scale),
+            (Selection::Table(c), None) => {
+                pen.lozenge(class, Rect::at(self.layout.marks[c]).grown(2.0 * gap))
+            }
+            _ => {}
+        }
+    }
+
+    /// Draws constraints over the rest of a crowded graph, with their variables.
+    fn trace(&self, pen: &mut Pen, constraints: &[usize]) {
+        let problem = &self.state.problem;
+        let spokes: Vec<_> =
+            constraints.iter().flat_map(|&c| self.layout.spokes(problem, c)).collect();
+        pen.lines("traced", &spokes);
+        let marks: Vec<_> = spokes.iter().map(|spoke| Segment(spoke.1, spoke.1)).collect();
+        pen.lines("mark traced-mark", &marks);
+        let mut variables: Vec<usize> =
+            constraints.iter().flat_map(|&c| problem.constraints[c].scope.clone()).collect();
+        variables.sort_unstable();
+        variables.dedup();
+        pen.decoration();
+        variables.into_iter().for_each(|x| self.figure().node(pen, x));
+        pen.end();
+    }
+
+    fn selected_variable(&self, pen: &mut Pen, x: usize) {
+        if self.layout.is_folded {
+            let constraints = self.state.problem.constraints.iter().enumerate();
+            let own = constraints.filter(|(_, it)| it.scope.contains(&x)).map(|(c, _)| c);
+            self.trace(pen, &own.take(100).collect::<Vec<_>>());
+        }
+        self.outline(pen, "ring", self.selection);
+        if self.state.is_editable() && self.joining.is_none() {
+            pen.knob("knob shown", handle(self.layout.nodes[x]));
+        }
+    }
+
+    fn selected_table(&self, pen: &mut Pen, c: usize) {
+        let Some(panel) = self.panel(c) else { return };
+        if self.layout.is_folded {
+            let mark = self.layout.marks[c];
+            self.trace(pen, &[c]);
+            pen.lines("traced pending", &[Segment(mark, panel.rect().nearest(mark))]);
+        }
+        if self.raised().is_some() {
+            self.figure().table(pen, &panel, true);
+        }
+        match self.selection.cursor() {
+            Some((_, cursor)) => self.selected_cells(pen, &panel, cursor),
+            None => self.outline(pen, "ring", self.selection),
+        }
+    }
+
+    fn selected_cells(&self, pen: &mut Pen, panel: &Panel, cursor: usize) {
+        let (sheet, block) = (&panel.sheet, self.block(panel.constraint, &panel.sheet));
+        let (window, cursor) = (sheet.cells_rect(), sheet.cell_rect(sheet.spot_of(cursor)));
+        pen.frame(panel.origin, panel.scale);
+        if block.first != block.last {
+            let (first, last) = (sheet.cell_rect(block.first), sheet.cell_rect(block.last));
+            pen.rect(
+                "range",
+                Rect { min: window.nearest(first.min), max: window.nearest(last.max) },
+                4.0,
+            );
+        }
+        if window.contains(cursor.centre()) {
+            pen.rect("ring", cursor.grown(-1.0), 4.0);
+        }
+        pen.end();
+    }
+
+    fn pending_link(&self, pen: &mut Pen, gesture: Gesture) {
+        let x = match (gesture.drag, gesture.partner) {
+            (Drag::Link(x), _)
+            | (Drag::Move(Selection::Variable(x), _), Selection::Variable(_)) => x,
+            _ => return,
+        };
+        let (node, to) = (self.layout.nodes[x], self.camera.to_drawing(gesture.now));
+        let radius = node.size().y / 2.0;
+        let core = node.grown(-radius).nearest(to);
+        pen.lines("traced pending", &[Segment(core + (to - core).unit() * radius, to)]);
+        self.outline(pen, "picked", Selection::Variable(x));
+        self.outline(pen, "picked", gesture.partner);
+    }
+}

@@ -1,0 +1,184 @@
+//! Mouse, pen, fingers and wheel: tells taps, double taps, drags and pinches apart.
+
+use web_sys::{Element, MouseEvent, PointerEvent, WheelEvent};
+
+use super::gesture::{Drag, Gesture};
+use super::hit::Target;
+use super::{Command, Editor, Selection};
+use crate::model::Point;
+use crate::ui::canvas::geometry::point;
+use crate::ui::canvas::sheet::ROW;
+
+const DOUBLE_TAP_MS: f64 = 450.0;
+/// How many pixels a mouse and a finger may stray in a tap.
+const SLACK: [f64; 2] = [4.0, 10.0];
+
+#[derive(Default)]
+pub(in crate::ui::canvas) struct Pointing {
+    /// The pointers that are down, with their pixels.
+    down: Vec<(i32, Point)>,
+    pub(super) gesture: Option<Gesture>,
+    /// The time and the pixel of the last tap.
+    last_tap: Option<(f64, Point)>,
+    /// The part of a wheel's travel that has not yet scrolled a table.
+    unscrolled: Point,
+    pub is_space_down: bool,
+    /// Whether a pointer came after the last key, so that no keyboard hints are needed.
+    pub is_in_use: bool,
+}
+
+impl Pointing {
+    pub fn is_down(&self) -> bool {
+        !self.down.is_empty()
+    }
+
+    /// Ends the gesture without effect, and tells whether it was moving something.
+    pub(super) fn drop_gesture(&mut self) -> bool {
+        self.gesture.take().is_some_and(|it| it.has_moved && matches!(it.drag, Drag::Move(..)))
+    }
+
+    /// The node that is being dragged.
+    pub(super) fn carried(&self) -> Option<usize> {
+        match self.gesture.as_ref()?.drag {
+            Drag::Move(Selection::Variable(x), _) => Some(x),
+            _ => None,
+        }
+    }
+}
+
+impl Editor {
+    fn pixel(&self, event: &MouseEvent) -> Point {
+        let frame = self.elements.surface.cast::<Element>().map(|it| it.get_bounding_client_rect());
+        let corner = frame.map_or_else(Point::default, |frame| point(frame.x(), frame.y()));
+        point(event.client_x().into(), event.client_y().into()) - corner
+    }
+
+    pub fn pointer_down(&mut self, event: PointerEvent) {
+        let (pixel, is_touch) = (self.pixel(&event), event.pointer_type() == "touch");
+        if event.button() > 1 {
+            return;
+        }
+        // The element under the pointer may be drawn anew at any moment; the surface stays.
+        self.elements
+            .surface
+            .cast::<Element>()
+            .map(|it| it.set_pointer_capture(event.pointer_id()));
+        self.pointing.is_in_use = true;
+        self.pointing.down.retain(|other| other.0 != event.pointer_id() && !event.is_primary());
+        self.pointing.down.push((event.pointer_id(), pixel));
+        if self.pointing.drop_gesture() {
+            self.end_preview();
+        }
+        if self.pointing.down.len() > 1 {
+            return;
+        }
+        let place = self.camera.to_drawing(pixel);
+        let is_panning = self.pointing.is_space_down || event.button() == 1;
+        // Finishing an entry may move things, so what the user aimed at is settled first.
+        let target = if is_panning { Target::Nothing } else { self.hit(place, is_touch) };
+        if is_panning || (self.finish_entry() && target.selection().exists_in(&self.state.problem))
+        {
+            let drag = self.drag_for(target, place, is_touch);
+            self.pointing.gesture = Some(Gesture::new(target, drag, pixel, is_panning));
+        }
+    }
+
+    pub fn pointer_move(&mut self, event: PointerEvent) {
+        let pixel = self.pixel(&event);
+        let down = &mut self.pointing.down;
+        let Some(index) = down.iter().position(|it| it.0 == event.pointer_id()) else { return };
+        let before = std::mem::replace(&mut down[index].1, pixel);
+        if let [first, second] = down[..] {
+            let other = if index == 0 { second.1 } else { first.1 };
+            self.pan((pixel - before) * 0.5);
+            let spread = |finger: Point| (finger - other).length().max(10.0);
+            return self.zoom(spread(pixel) / spread(before), (pixel + other) * 0.5);
+        }
+        let Some(gesture) = &mut self.pointing.gesture else { return };
+        let slack = SLACK[usize::from(event.pointer_type() == "touch")];
+        gesture.has_moved |= (pixel - gesture.start).length() > slack;
+        if gesture.has_moved {
+            self.drag_to(pixel);
+        }
+    }
+
+    pub fn pointer_up(&mut self, event: PointerEvent) {
+        self.pointing.down.retain(|other| other.0 != event.pointer_id());
+        let Some(gesture) = self.pointing.gesture else { return };
+        let is_touch = event.pointer_type() == "touch";
+        if gesture.has_moved {
+            return self.release(gesture, is_touch);
+        }
+        let (time, pixel) = (event.time_stamp(), gesture.start);
+        let is_near = |(then, there): &(f64, Point)| {
+            time - then < DOUBLE_TAP_MS && (pixel - *there).length() < 2.0 * SLACK[1]
+        };
+        let is_double = self.pointing.last_tap.take().as_ref().is_some_and(is_near);
+        self.pointing.last_tap = (!is_double).then_some((time, pixel));
+        if matches!(gesture.drag, Drag::Slide(..) | Drag::Thumb(..)) {
+            self.drag_to(pixel);
+            return self.release(gesture, is_touch);
+        }
+        self.pointing.gesture = None;
+        self.tap(gesture.target, self.camera.to_drawing(pixel), is_double, event.shift_key());
+    }
+
+    pub fn pointer_cancel(&mut self, event: PointerEvent) {
+        self.pointing.down.retain(|other| other.0 != event.pointer_id());
+        if self.pointing.drop_gesture() {
+            self.end_preview();
+        }
+    }
+
+    fn tap(&mut self, target: Target, place: Point, is_double: bool, shift: bool) {
+        let is_again = target.selection() == self.selection;
+        match (target, self.selection) {
+            (Target::Node(x) | Target::Handle(x), _) if self.joining.is_some() => self.pick(x),
+            _ if self.joining.is_some() => self.wants_focus = true,
+            (Target::Handle(x), _) => {
+                self.select(Selection::Variable(x));
+                self.run(Command::Connect);
+            }
+            (Target::Cell(c, cursor), Selection::Cells { table, anchor, .. })
+                if shift && c == table =>
+            {
+                self.select(Selection::Cells { table, cursor, anchor });
+            }
+            (Target::Cell(..), _) if is_again => {
+                self.select(self.selection);
+                self.start_typing();
+            }
+            (Target::Node(_) | Target::Table(_), _) if is_again && is_double => {
+                self.run(Command::Describe)
+            }
+            (Target::Nothing, _) if is_double => {
+                self.is_fitting = false;
+                self.add_variable(place);
+            }
+            _ => self.select(target.selection()),
+        }
+    }
+
+    /// Scrolls a long table under the pointer, and otherwise zooms.
+    pub fn wheel(&mut self, event: &WheelEvent) {
+        event.prevent_default();
+        let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { ROW };
+        let (pixel, delta) = (self.pixel(event), point(event.delta_x(), event.delta_y()) * unit);
+        let delta = if event.shift_key() { point(delta.x + delta.y, 0.0) } else { delta };
+        let target = self.hit(self.camera.to_drawing(pixel), false);
+        let table = target.selection().table().filter(|&c| target != Target::Link(c));
+        let panel = table.and_then(|c| self.panel(c)).filter(|it| it.sheet.is_windowed());
+        // A pinch on a touchpad arrives as a wheel with Ctrl.
+        if let Some(panel) = panel.filter(|_| !event.ctrl_key() && !self.is_typing) {
+            let (sheet, travel) = (&panel.sheet, self.pointing.unscrolled + delta);
+            let (rows, columns) = ((travel.y / ROW).trunc(), (travel.x / sheet.cell_width).trunc());
+            self.pointing.unscrolled = travel - point(columns * sheet.cell_width, rows * ROW);
+            self.scroll(panel.constraint, sheet.step(sheet.first, rows as isize, columns as isize));
+        } else if delta.x.abs() > delta.y.abs() {
+            self.pan(point(-delta.x, 0.0));
+        } else {
+            let speed = if event.ctrl_key() { 0.01 } else { 0.002 };
+            self.zoom((-delta.y * speed).clamp(-0.4, 0.4).exp(), pixel);
+        }
+    }
+}

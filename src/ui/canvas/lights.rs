@@ -1,0 +1,60 @@
+//! Which tuples light up: those of the selected assignment and of its rival.
+
+use super::sheet::Panel;
+use crate::model::{Assignment, Cell, End, Problem, Value};
+use crate::ui::state::{State, Tab};
+
+/// The assignments on show.
+#[derive(Default)]
+pub(super) struct Lights {
+    pub selected: Option<Assignment>,
+    pub rival: Option<Assignment>,
+    /// For L and for U, the value of the cells that decide it alone. In a sum or a product, only ⊥
+    /// does; otherwise every cell that is not neutral has a part in it.
+    deciding: Option<[Option<Value>; 2]>,
+}
+
+const ENDS: [End; 2] = [End::Worst, End::Best];
+
+impl Lights {
+    pub fn of(state: &State) -> Lights {
+        let (problem, focus) = (&state.problem, &state.focus);
+        let compared = focus.compared.clone().filter(|_| focus.tab == Tab::Dominance);
+        let rival = state.scenario.as_ref().and_then(|it| it.rival.clone()).or(compared);
+        let shows_bounds = state.scenario.is_none() && !state.predicting;
+        let marked = focus.selected.as_ref().filter(|_| shows_bounds);
+        let deciding = marked.map(|s| ENDS.map(|end| deciding(problem, s, end)));
+        Lights { selected: focus.selected.clone(), rival, deciding }
+    }
+
+    /// Scrolls a long table to the tuple of the selected assignment.
+    pub fn bring_into_view(&self, problem: &Problem, panel: &mut Panel) {
+        if let Some(s) = &self.selected {
+            let tuple = problem.tuple_of(&problem.constraints[panel.constraint], s);
+            panel.sheet.reveal(panel.sheet.spot_of(tuple));
+        }
+    }
+
+    pub fn marks_bounds(&self) -> bool {
+        self.deciding.is_some()
+    }
+
+    /// Whether a cell of the selected assignment sets L, and whether it sets U.
+    pub fn bounds_set_by(&self, cell: &Cell, problem: &Problem) -> [bool; 2] {
+        let Some(deciding) = &self.deciding else { return [false; 2] };
+        let semiring = &problem.semiring;
+        [0, 1].map(|index| {
+            let value = semiring.capped(cell.end(ENDS[index], semiring));
+            deciding[index].as_ref().map_or(value != semiring.unit(), |bound| value == *bound)
+        })
+    }
+}
+
+fn deciding(problem: &Problem, s: &[usize], end: End) -> Option<Value> {
+    let semiring = &problem.semiring;
+    if semiring.is_idempotent() {
+        return Some(problem.bound(s, end));
+    }
+    let is_forbidden = problem.cells_of(s).any(|cell| semiring.is_bottom(cell.end(end, semiring)));
+    is_forbidden.then(|| semiring.bottom())
+}
