@@ -24,20 +24,35 @@ pub fn feasible_schedule(
     fit(&hard_part(problem), &vec![true; problem.variables.len()], budget)
 }
 
-/// A conflict, or `None` if some schedule is feasible. Once infeasibility is proved, running out of
-/// budget only leaves the conflict larger than it need be.
-pub fn find_conflict(problem: &Problem, budget: &Budget) -> Result<Option<Conflict>, Stopped> {
+impl Conflict {
+    fn among(kept: &[bool], is_minimal: bool) -> Conflict {
+        Conflict { meetings: (0..kept.len()).filter(|&x| kept[x]).collect(), is_minimal }
+    }
+}
+
+/// A conflict, or `None` if some schedule is feasible. Once infeasibility is proved, `so_far` hears
+/// of ever smaller conflicts, and running out of budget only leaves one larger than it need be.
+pub fn find_conflict(
+    problem: &Problem,
+    budget: &Budget,
+    so_far: &mut dyn FnMut(Conflict),
+) -> Result<Option<Conflict>, Stopped> {
     let hard = hard_part(problem);
     let mut kept = vec![true; hard.sizes.len()];
     if fit(&hard, &kept, budget)?.is_some() {
         return Ok(None);
     }
-    let is_minimal = shrink(&hard, &mut kept, budget).is_ok();
-    Ok(Some(Conflict { meetings: (0..kept.len()).filter(|&x| kept[x]).collect(), is_minimal }))
+    let is_minimal = shrink(&hard, &mut kept, budget, so_far).is_ok();
+    Ok(Some(Conflict::among(&kept, is_minimal)))
 }
 
 /// Tries to leave out each meeting, the least constrained first, which tends to leave few.
-fn shrink(hard: &Scenario, kept: &mut [bool], budget: &Budget) -> Result<(), Stopped> {
+fn shrink(
+    hard: &Scenario,
+    kept: &mut [bool],
+    budget: &Budget,
+    so_far: &mut dyn FnMut(Conflict),
+) -> Result<(), Stopped> {
     let mut untried: Vec<usize> = (0..kept.len()).collect();
     loop {
         let mut tightness = vec![0; kept.len()];
@@ -49,6 +64,7 @@ fn shrink(hard: &Scenario, kept: &mut [bool], budget: &Budget) -> Result<(), Sto
             return Ok(());
         };
         let x = untried.remove(loosest);
+        so_far(Conflict::among(kept, false));
         kept[x] = false;
         if tightness[x] > 0 {
             let rest = fit(hard, kept, budget);

@@ -3,6 +3,7 @@
 mod conflict;
 mod edit;
 mod example;
+pub mod experiment;
 mod generator;
 pub mod limits;
 mod parameters;

@@ -88,7 +88,7 @@ fn a_conflict_does_not_fit_but_does_without_any_one_meeting() {
     for plan in small_plans() {
         let problem = plan.to_problem();
         let can_fit = |meetings: &[usize]| problem.assignments().any(|s| fits(&plan, meetings, &s));
-        let conflict = find_conflict(&problem, &Budget::unlimited()).unwrap();
+        let conflict = find_conflict(&problem, &Budget::unlimited(), &mut drop).unwrap();
         let schedule = feasible_schedule(&problem, &Budget::unlimited()).unwrap();
         verdicts[usize::from(conflict.is_some())] += 1;
         let Some(conflict) = conflict else {
@@ -109,7 +109,8 @@ fn a_conflict_does_not_fit_but_does_without_any_one_meeting() {
 fn a_meeting_that_the_chair_rules_out_everywhere_is_a_conflict_alone() {
     let mut plan = example();
     plan.meetings[3].preferences = Table::filled(5, Cell::single(Value::ZERO));
-    let conflict = find_conflict(&plan.to_problem(), &Budget::unlimited()).unwrap().unwrap();
+    let conflict =
+        find_conflict(&plan.to_problem(), &Budget::unlimited(), &mut drop).unwrap().unwrap();
     assert_eq!(conflict.meetings, [3]);
 }
 
@@ -123,7 +124,7 @@ fn a_conflict_cut_short_is_still_a_conflict_and_says_that_it_may_shrink() {
         let (problem, proof) = (plan.to_problem(), Budget::unlimited());
         feasible_schedule(&problem, &proof).unwrap();
         let budget = Budget::unlimited().for_work(proof.work());
-        let conflict = find_conflict(&problem, &budget).unwrap().unwrap();
+        let conflict = find_conflict(&problem, &budget, &mut drop).unwrap().unwrap();
         assert!(!problem.assignments().any(|s| fits(&plan, &conflict.meetings, &s)));
         cut_short += usize::from(!conflict.is_minimal);
     }

@@ -1,0 +1,68 @@
+//! Finding a member of each set in one instance, against the clock.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use web_time::Instant;
+
+use super::timed_notions;
+use crate::meetings::feasible_schedule;
+use crate::model::{Problem, Value};
+use crate::notions::{Analysis, Notion};
+use crate::solver::{Budget, Stopped};
+
+/// A browser's clock ticks every 0.1 to 1 ms, so a search is repeated for at least this long.
+const BATCH: Duration = Duration::from_millis(1);
+
+/// What one instance gave.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Trial {
+    /// Whether some schedule has no clash.
+    pub is_feasible: bool,
+    /// One for each of [`timed_notions`].
+    pub measures: Vec<Measure>,
+}
+
+/// One search for a member of a set.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Measure {
+    /// Whether the set has one.
+    pub found: bool,
+    /// The time taken, averaged over a batch.
+    pub milliseconds: f64,
+    /// The solver's steps, which are the same on every machine.
+    pub steps: u64,
+}
+
+impl Trial {
+    /// The search for a notion, if it is a timed one.
+    pub fn measure(&self, notion: Notion) -> Option<&Measure> {
+        self.measures.get(timed_notions().position(|timed| timed == notion)?)
+    }
+}
+
+/// Measures every timed notion on a fuzzy problem.
+pub fn run_trial(problem: Problem, budget: &Budget) -> Result<Trial, Stopped> {
+    let problem = Arc::new(problem);
+    let is_feasible = feasible_schedule(&problem, budget)?.is_some();
+    let measures = timed_notions().map(|notion| measure(&problem, notion, budget));
+    Ok(Trial { is_feasible, measures: measures.collect::<Result<_, _>>()? })
+}
+
+/// Each run has an analysis of its own, so that it profits from no other.
+fn measure(problem: &Arc<Problem>, notion: Notion, budget: &Budget) -> Result<Measure, Stopped> {
+    let (start, mut runs) = (Instant::now(), 0);
+    loop {
+        let steps_before = budget.work();
+        let mut analysis = Analysis::new(problem.clone());
+        analysis.set_alpha(Value::decimal(5, 1));
+        let found = analysis.find(notion, budget)?.is_some();
+        runs += 1;
+        let elapsed = start.elapsed();
+        if elapsed >= BATCH {
+            let milliseconds = elapsed.as_secs_f64() * 1000.0 / f64::from(runs);
+            return Ok(Measure { found, milliseconds, steps: budget.work() - steps_before });
+        }
+    }
+}

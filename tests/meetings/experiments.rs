@@ -1,0 +1,112 @@
+//! The experiments measure and count what they say.
+
+use ivscsp::meetings::experiment::{
+    Group, Measure, SWEEPS, Sample, Share, Spread, Sweep, Trial, run_trial, summary_table,
+    timed_notions,
+};
+use ivscsp::meetings::{Field, Parameters, generate};
+use ivscsp::model::{End, Problem, Value};
+use ivscsp::notions::Notion;
+use ivscsp::solver::{Budget, Stopped};
+
+fn small_problem(seed: u32) -> Problem {
+    let parameters = Parameters {
+        meetings: 3,
+        agents: 1 + seed % 3,
+        per_agent: 2,
+        slots: 4,
+        intervals: 30 + seed % 4 * 20,
+        ..Parameters::default()
+    };
+    generate(&parameters, seed.into()).unwrap().to_problem()
+}
+
+/// Whether WID, ID, NO, Nec(0.5) and Pos(0.5) have members, by looking at every assignment.
+fn existence(problem: &Problem) -> [bool; 5] {
+    let all: Vec<_> = problem.assignments().collect();
+    let (l, u) = (|s| problem.bound(s, End::Worst), |s| problem.bound(s, End::Best));
+    let half = Value::decimal(5, 1);
+    [
+        all.iter().any(|s| all.iter().all(|t| l(s) >= l(t) && u(s) >= u(t))),
+        all.iter().any(|s| all.iter().all(|t| s == t || l(s) >= u(t))),
+        all.iter().any(|s| {
+            let hostile = problem.scenario_for(s, End::Worst);
+            all.iter().all(|t| hostile.value_of(s) >= hostile.value_of(t))
+        }),
+        all.iter().any(|s| l(s) >= half),
+        all.iter().any(|s| u(s) >= half),
+    ]
+}
+
+#[test]
+fn a_trial_reports_feasibility_and_existence_as_defined() {
+    let mut outcomes = std::collections::HashSet::new();
+    for problem in (0..40).map(small_problem) {
+        let trial = run_trial(problem.clone(), &Budget::unlimited()).unwrap();
+        let found = [Notion::Wid, Notion::Id, Notion::No, Notion::Nec, Notion::Pos]
+            .map(|notion| trial.measure(notion).unwrap().found);
+        assert_eq!(found, existence(&problem));
+        let is_feasible = problem.assignments().any(|s| !problem.bound(&s, End::Best).is_zero());
+        assert_eq!(trial.is_feasible, is_feasible);
+        outcomes.insert((is_feasible, found));
+    }
+    assert!(outcomes.len() >= 5 && outcomes.iter().any(|it| !it.0), "{outcomes:?}");
+}
+
+#[test]
+fn steps_count_one_search_from_scratch_whatever_the_batch() {
+    let steps = || {
+        let trial = run_trial(small_problem(1), &Budget::unlimited()).unwrap();
+        [Notion::Lo, Notion::Llo, Notion::No].map(|notion| trial.measure(notion).unwrap().steps)
+    };
+    let [lower, lexicographic, necessary] = steps();
+    assert!(0 < lower && lower < lexicographic && lower < necessary);
+    assert_eq!(steps(), [lower, lexicographic, necessary]);
+    assert_eq!(run_trial(small_problem(1), &Budget::unlimited().for_work(lower)), Err(Stopped));
+}
+
+#[test]
+fn each_sweep_passes_through_the_defaults_and_stays_possible() {
+    for sweep in SWEEPS {
+        assert!(sweep.samples().any(|sample| sample.parameters() == Parameters::default()));
+    }
+    assert!(
+        SWEEPS.into_iter().flat_map(Sweep::samples).all(|it| it.parameters().errors().is_empty())
+    );
+}
+
+#[test]
+fn infeasible_instances_are_counted_apart() {
+    let trial = |(is_feasible, found, steps): (bool, bool, u32)| {
+        let measure = Measure { found, milliseconds: f64::from(steps) / 10.0, steps: steps.into() };
+        Trial { is_feasible, measures: timed_notions().map(|_| measure).collect() }
+    };
+    let trials = [(true, true, 10), (false, true, 90), (true, false, 20)].map(trial).into();
+    let sample = Sample { field: Field::PerAgent, value: 4, trials };
+    let rows = summary_table([&sample]);
+    assert!(rows.iter().all(|row| row.len() == rows[0].len()));
+    let of_no: Vec<String> =
+        rows.iter().filter(|it| it[3] == "NO").map(|it| it.join(" ")).collect();
+    assert_eq!(
+        of_no,
+        [
+            "per-agent 4 feasible NO 2 1 1.5000 1.2500 1.5000 1.7500 15.00 12.50 15.00 17.50",
+            "per-agent 4 infeasible NO 1 1 9.0000 9.0000 9.0000 9.0000 90.00 90.00 90.00 90.00",
+            "per-agent 4 all NO 3 2 4.0000 1.5000 2.0000 5.5000 40.00 15.00 20.00 55.00",
+        ]
+    );
+    assert_eq!(Sample { trials: vec![], ..sample }.summary(Group::All, Notion::No), None);
+}
+
+#[test]
+fn statistics_match_textbook_values() {
+    let spread = Spread::of(vec![8.0, 1.0, 4.0, 2.0]).unwrap();
+    assert_eq!(
+        spread,
+        Spread { mean: 3.75, lower_quartile: 1.75, median: 3.0, upper_quartile: 5.0 }
+    );
+    let ends = |share: Share| format!("{:.1} {:.1} {:.1}", share.low, share.percent, share.high);
+    assert_eq!(ends(Share::of(25, 50).unwrap()), "36.6 50.0 63.4");
+    assert_eq!(ends(Share::of(0, 10).unwrap()), "0.0 0.0 27.8");
+    assert_eq!(Share::of(0, 0), None);
+}
