@@ -49,13 +49,14 @@ impl MeetingsRequest {
 
 fn schedules(context: &mut Context<'_>) -> Result<MeetingsResponse, Error> {
     let (problem, budget) = (context.problem(), context.budget);
-    let mut so_far = |conflict| context.offer(|| partial(MeetingsResponse::Conflict(conflict)));
+    let mut so_far =
+        |conflict| context.outlet.offer(|| partial(MeetingsResponse::Conflict(conflict)));
     if let Some(conflict) = find_conflict(&problem, budget, &mut so_far)? {
         return Ok(MeetingsResponse::Conflict(conflict));
     }
     let mut found = vec![];
     for notion in CHOICES {
-        context.offer(|| partial(MeetingsResponse::Schedules(found.clone())));
+        context.outlet.offer(|| partial(MeetingsResponse::Schedules(found.clone())));
         found.push(context.analysis.find(notion, budget)?);
     }
     Ok(MeetingsResponse::Schedules(found))

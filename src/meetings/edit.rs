@@ -25,6 +25,8 @@ pub enum PlanEdit {
     Remove(List, usize),
     /// Renames an item.
     Rename(List, usize, String),
+    /// Gives the plan a title, or none.
+    Title(String),
     /// Makes an agent attend a meeting, or no longer.
     ToggleAttendance {
         /// Who.
@@ -40,8 +42,6 @@ pub enum PlanEdit {
     PairPreference(Pair, (usize, usize), Cell),
     /// As [`Plan::clear_preferences`].
     ClearPreferences(Semiring),
-    /// As [`Plan::draw_preferences`].
-    DrawPreferences(Semiring, u32, u64),
 }
 
 impl List {
@@ -112,9 +112,7 @@ impl Plan {
             PlanEdit::Distance(pair, _) => is_pair(pair),
             PlanEdit::Preference(meeting, slot, _) => *meeting < meetings && *slot < slots,
             PlanEdit::PairPreference(pair, (a, b), _) => is_pair(pair) && *a.max(b) < slots,
-            PlanEdit::Add(_) | PlanEdit::ClearPreferences(_) | PlanEdit::DrawPreferences(..) => {
-                true
-            }
+            PlanEdit::Add(_) | PlanEdit::Title(_) | PlanEdit::ClearPreferences(_) => true,
         }
     }
 
@@ -156,9 +154,7 @@ impl Plan {
                 self.pair_preferences.entry(pair).or_insert(indifferent).set(a * slots + b, cell);
             }
             PlanEdit::ClearPreferences(semiring) => self.clear_preferences(semiring),
-            PlanEdit::DrawPreferences(semiring, intervals, seed) => {
-                self.draw_preferences(semiring, intervals, seed);
-            }
+            PlanEdit::Title(title) => self.title = title.trim().to_owned(),
         }
         Ok(())
     }

@@ -32,6 +32,11 @@ struct Record {
 }
 
 impl Plan {
+    /// Whether a text is meant as a record, readable or not.
+    pub fn is_record(text: &str) -> bool {
+        serde_json::from_str::<Header>(text).is_ok_and(|header| header.format == FORMAT)
+    }
+
     /// The plan as JSON.
     pub fn to_record(&self) -> String {
         let cells = |table: &Table<Cell>| table.iter().cloned().collect();

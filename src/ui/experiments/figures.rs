@@ -1,0 +1,135 @@
+//! The three plots of one sweep.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::plot::{Mark, Plot, Series};
+use crate::meetings::experiment::{
+    GENERAL_NOTIONS, Group, INTERVAL_NOTIONS, RARE_NOTIONS, SWEEPS, Sample, Share, timed_notions,
+};
+use crate::notions::Notion;
+use crate::ui::widgets::{notion_class, notion_tag};
+
+/// For each sweep, the paper's three figures and what its text says of them.
+const PAPER: [([&str; 3], &str); 4] = [
+    (["5a", "5b", "7b"], "The paper finds a peak in time at 8 agents, and no schedule beyond."),
+    (["5c", "5d", "7a"], "The paper finds a peak in time at 4 meetings per agent."),
+    (["6a", "6b", "8a"], "The paper finds that time grows exponentially with the meetings."),
+    (
+        ["6c", "6d", "8b"],
+        "The paper finds no effect on time, and few WID, ID and NO schedules above 40%.",
+    ),
+];
+
+/// How effort is measured.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Metric {
+    Time,
+    Steps,
+}
+
+#[derive(Properties)]
+pub(super) struct Props {
+    /// A position in [`SWEEPS`].
+    pub sweep: usize,
+    pub samples: Vec<Rc<Sample>>,
+    pub group: Group,
+    pub metric: Metric,
+}
+
+impl PartialEq for Props {
+    fn eq(&self, other: &Props) -> bool {
+        (self.sweep, self.group, self.metric) == (other.sweep, other.group, other.metric)
+            && self.samples.iter().zip(&other.samples).all(|(a, b)| Rc::ptr_eq(a, b))
+    }
+}
+
+#[component]
+pub(super) fn Figures(props: &Props) -> Html {
+    let (sweep, (figures, claim)) = (SWEEPS[props.sweep], PAPER[props.sweep]);
+    let series = |notion: Notion, mark: &dyn Fn(&Sample) -> Option<Mark>| Series {
+        name: label(notion),
+        class: notion_class(notion),
+        marks: props.samples.iter().map(|sample| mark(sample)).collect(),
+    };
+    let effort = |&notion: &Notion| {
+        series(notion, &|sample| {
+            let summary = sample.summary(props.group, notion)?;
+            let it =
+                if props.metric == Metric::Time { summary.milliseconds } else { summary.steps };
+            Some(Mark { low: it.lower_quartile, middle: it.median, high: it.upper_quartile })
+        })
+    };
+    let existence = |notion: Notion| {
+        series(notion, &|sample| {
+            let summary = sample.summary(Group::Feasible, notion)?;
+            let share = Share::of(summary.found, summary.instances)?;
+            Some(Mark { low: share.low, middle: share.percent, high: share.high })
+        })
+    };
+    let infeasible = |sample: &Rc<Sample>| {
+        let share = Share::of(sample.group(Group::Infeasible).count(), sample.trials.len());
+        share.map_or(0.0, |share| share.percent)
+    };
+    let unit = if props.metric == Metric::Time { "Milliseconds" } else { "Solver steps" };
+    let effort_plot = |at: usize, kind: &str, notions: &[Notion]| Plot {
+        title: format!("Finding a schedule: {kind} notions"),
+        note: format!(
+            "Median and quartiles, {} instances · after Figure {}",
+            props.group.key(),
+            figures[at]
+        ),
+        sweep,
+        unit,
+        series: notions.iter().map(effort).collect(),
+        bars: None,
+    };
+    let plots = [
+        effort_plot(0, "interval-based", &INTERVAL_NOTIONS),
+        effort_plot(1, "general", &GENERAL_NOTIONS),
+        Plot {
+            title: "How often such a schedule exists".to_owned(),
+            note: format!(
+                "Of feasible instances, with 95% intervals · after Figure {}",
+                figures[2]
+            ),
+            sweep,
+            unit: "Percent",
+            series: RARE_NOTIONS.map(existence).into(),
+            bars: Some((
+                "Infeasible, of all instances",
+                props.samples.iter().map(infeasible).collect(),
+            )),
+        },
+    ];
+    html! {
+        <section class="experiments-sweep" aria-label={sweep.field.label()}>
+            <div class="row"><h3>{ sweep.field.label() }</h3><p class="muted">{ claim }</p></div>
+            <div class="experiments-plots">{ for plots.iter().map(Plot::view) }</div>
+        </section>
+    }
+}
+
+fn label(notion: Notion) -> String {
+    format!("{notion}{}", if notion.takes_alpha() { "(0.5)" } else { "" })
+}
+
+/// The abbreviations of the legends, spelled out.
+pub(super) fn glossary() -> Html {
+    let entry = |notion: Notion| {
+        html! { <div><dt>{ notion_tag(notion) }</dt><dd>{ notion.name() }{ ". " }<span class="muted">{ notion.sentence() }</span></dd></div> }
+    };
+    html! {
+        <section class="experiments-sweep" aria-label="The notions">
+            <h3>{ "The notions" }</h3>
+            <dl class="experiments-glossary">{ for timed_notions().map(entry) }</dl>
+            <p class="prose muted">
+                { "Without a feasible schedule every assignment ties and every set is full, so \
+                   such instances are counted apart. Each search starts from scratch, and is \
+                   repeated for a millisecond because a browser’s clock is coarse. Solver steps \
+                   are the same on every machine." }
+            </p>
+        </section>
+    }
+}

@@ -1,0 +1,180 @@
+//! A line plot with whiskers, which carries its title and legend so that it stands alone.
+
+use yew::prelude::*;
+
+use crate::meetings::experiment::Sweep;
+use crate::ui::widgets::{Scale, float_text};
+
+const WIDTH: f64 = 420.0;
+const HEIGHT: f64 = 290.0;
+const LEFT: f64 = 50.0;
+const RIGHT: f64 = WIDTH - 6.0;
+const TOP: f64 = 72.0;
+const BOTTOM: f64 = HEIGHT - 38.0;
+/// Room between the ends of the horizontal axis and the outer points.
+const INSET: f64 = 14.0;
+/// Series are set this far apart, so that equal values do not hide one another.
+const DODGE: f64 = 1.7;
+const BAR_WIDTH: f64 = 15.0;
+const LEGEND_Y: f64 = 51.0;
+/// A generous width for a capital letter of the legend.
+const LETTER: f64 = 7.6;
+
+/// One marker per series, drawn from its centre, so that colour is not the only signal.
+const MARKERS: [&str; 7] = [
+    "m-2.6 0a2.6 2.6 0 1 0 5.2 0a2.6 2.6 0 1 0-5.2 0",
+    "m-2.3-2.3h4.6v4.6h-4.6z",
+    "m0-3.2 3 5.4h-6z",
+    "m0-3.3 3.3 3.3-3.3 3.3-3.3-3.3z",
+    "m0 3.2 3-5.4h-6z",
+    "m-2.6-2.6 5.2 5.2m0-5.2-5.2 5.2",
+    "m-3.4 0h6.8m-3.4-3.4v6.8",
+];
+
+/// A value and its spread.
+#[derive(Clone, Copy)]
+pub(super) struct Mark {
+    pub low: f64,
+    pub middle: f64,
+    pub high: f64,
+}
+
+pub(super) struct Series {
+    pub name: String,
+    /// The class that sets its colour.
+    pub class: String,
+    /// One for each value of the sweep; `None` leaves a gap.
+    pub marks: Vec<Option<Mark>>,
+}
+
+pub(super) struct Plot {
+    pub title: String,
+    pub note: String,
+    pub sweep: Sweep,
+    pub unit: &'static str,
+    pub series: Vec<Series>,
+    /// The name and heights of bars behind the lines. A plot with bars is of percentages.
+    pub bars: Option<(&'static str, Vec<f64>)>,
+}
+
+fn text(class: &'static str, x: f64, y: f64, content: &str) -> Html {
+    html! { <text {class} x={format!("{x:.1}")} y={format!("{y:.1}")}>{ content }</text> }
+}
+
+fn path(class: &'static str, d: String) -> Html {
+    html! { <path {class} {d} /> }
+}
+
+fn point(x: f64, y: f64) -> String {
+    format!("{x:.1} {y:.1}")
+}
+
+fn height(share: f64) -> f64 {
+    BOTTOM + share * (TOP - BOTTOM)
+}
+
+impl Plot {
+    fn x(&self, at: usize) -> f64 {
+        let values = self.sweep.values;
+        let share =
+            f64::from(values[at] - values[0]) / f64::from(values[values.len() - 1] - values[0]);
+        LEFT + INSET + share * (RIGHT - LEFT - 2.0 * INSET)
+    }
+
+    pub fn view(&self) -> Html {
+        let marks = || self.series.iter().flat_map(|series| series.marks.iter().flatten());
+        let highest = marks().map(|mark| mark.high).fold(0.0, f64::max);
+        let scale = Scale::spanning(0.0, if self.bars.is_some() { 100.0 } else { highest }, 0.0);
+        let title = format!("{}, by {}", self.title, self.sweep.field.label().to_lowercase());
+        let mut legend_x = 8.0;
+        let mut parts =
+            vec![text("title", 0.0, 15.0, &self.title), text("note", 0.0, 32.0, &self.note)];
+        parts.extend(self.axes(&scale));
+        let bars_at = parts.len();
+        for (index, series) in self.series.iter().enumerate() {
+            parts.push(self.line(index, series, &scale, legend_x));
+            legend_x += 28.0 + LETTER * series.name.len() as f64;
+        }
+        if let Some((name, heights)) = &self.bars {
+            let bar = |(at, &percent): (usize, &f64)| {
+                let corner = point(self.x(at) - BAR_WIDTH / 2.0, height(scale.place(percent)));
+                format!("M{corner}h{BAR_WIDTH}V{BOTTOM}h-{BAR_WIDTH}z")
+            };
+            let key = format!("M{}h10v10h-10z", point(legend_x - 5.0, LEGEND_Y - 5.0));
+            let bars: String = heights.iter().enumerate().map(bar).collect();
+            parts.insert(bars_at, path("bars", bars + &key));
+            parts.push(text("legend", legend_x + 10.0, LEGEND_Y + 4.0, name));
+        }
+        if marks().next().is_none() {
+            parts.push(text("note middle", (LEFT + RIGHT) / 2.0, height(0.48), "No results yet"));
+        }
+        html! {
+            <figure class="experiments-plot">
+                <svg viewBox={format!("0 0 {WIDTH} {HEIGHT}")} role="img" data-figure={title.clone()}
+                    aria-label={format!("{title}. {}", self.description())}>
+                    { for parts }
+                </svg>
+            </figure>
+        }
+    }
+
+    fn axes(&self, scale: &Scale) -> Vec<Html> {
+        let ticks = scale.ticks();
+        let rule = |(share, _): &(f64, String)| format!("M{}H{RIGHT}", point(LEFT, height(*share)));
+        let field = self.sweep.field;
+        let mut parts = vec![
+            path("rule", ticks.iter().map(rule).collect()),
+            path("baseline", format!("M{}H{RIGHT}", point(LEFT, BOTTOM))),
+            text(
+                "middle",
+                (LEFT + RIGHT) / 2.0,
+                HEIGHT - 5.0,
+                &format!("{} ({})", field.label(), field.symbol()),
+            ),
+            html! { <g transform="rotate(-90)">{ text("middle", -height(0.5), 10.0, self.unit) }</g> },
+        ];
+        parts.extend(
+            ticks.iter().map(|(share, label)| text("end", LEFT - 6.0, height(*share) + 4.0, label)),
+        );
+        let values = self.sweep.values.iter().enumerate();
+        parts.extend(
+            values.map(|(at, it)| text("middle", self.x(at), BOTTOM + 16.0, &it.to_string())),
+        );
+        parts
+    }
+
+    /// A series, and its entry in the legend.
+    fn line(&self, index: usize, series: &Series, scale: &Scale, legend_x: f64) -> Html {
+        let shift = DODGE * (index as f64 - (self.series.len() - 1) as f64 / 2.0);
+        let marker = MARKERS[index % MARKERS.len()];
+        let mut line = format!("M{}h16", point(legend_x - 8.0, LEGEND_Y));
+        let mut markers = format!("M{}{marker}", point(legend_x, LEGEND_Y));
+        let (mut whiskers, mut pen) = (String::new(), 'M');
+        for (at, mark) in series.marks.iter().enumerate() {
+            if let Some(mark) = mark {
+                let at = |value| point(self.x(at) + shift, height(scale.place(value)));
+                line += &format!("{pen}{}", at(mark.middle));
+                whiskers += &format!("M{}L{}", at(mark.low), at(mark.high));
+                markers += &format!("M{}{marker}", at(mark.middle));
+            }
+            pen = if mark.is_some() { 'L' } else { 'M' };
+        }
+        html! {
+            <g class={classes!("series", &series.class)}>
+                { path("whiskers", whiskers) }{ path("line", line) }{ path("markers", markers) }
+                { text("legend", legend_x + 12.0, LEGEND_Y + 4.0, &series.name) }
+            </g>
+        }
+    }
+
+    /// Where each series peaks, for those who cannot see the plot.
+    fn description(&self) -> String {
+        let peak = |series: &Series| {
+            let marks = series.marks.iter().zip(self.sweep.values);
+            let known = marks.filter_map(|(mark, value)| Some((mark.as_ref()?.middle, value)));
+            let (top, value) = known.max_by(|a, b| a.0.total_cmp(&b.0))?;
+            Some(format!(" {} is highest at {value}, with {}.", series.name, float_text(top)))
+        };
+        format!("{}.{}", self.unit, self.series.iter().filter_map(peak).collect::<String>())
+    }
+}

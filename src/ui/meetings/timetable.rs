@@ -1,0 +1,113 @@
+//! One schedule as a timetable per agent, in which meetings can be moved.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::desk::{Chosen, Desk};
+use super::pager::{page_around, pager};
+use super::schedules::{interval, worth};
+use super::{counted, names};
+use crate::meetings::{EXAMPLE_SCHEDULE, List, Visit, example};
+use crate::model::Assignment;
+use crate::ui::widgets::Select;
+
+const AGENTS: usize = 20;
+/// Past this many, clashes are only counted.
+const MOST_CLASHES: usize = 6;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub desk: Desk,
+    pub schedule: Rc<Assignment>,
+}
+
+#[component]
+pub(super) fn Timetable(Props { desk, schedule }: &Props) -> Html {
+    let (plan, top, picked) = (&desk.plan, use_state_eq(|| 0), use_state_eq(|| 0));
+    let moved = (*picked).min(plan.meetings.len() - 1);
+    let pick = Callback::from(move |meeting| picked.set(meeting));
+    let chip = |visit: &Visit| {
+        let meeting = visit.meeting;
+        html! {
+            <span class={classes!("meetings-visit", visit.clashes.then_some("is-clash"))}
+                onclick={pick.reform(move |_| meeting)}>
+                { &plan.meetings[meeting].name }
+                if visit.clashes { <b title="Clash">{ " !" }</b> }
+            </span>
+        }
+    };
+    let row = |agent: usize| {
+        let day = plan.timetable(agent, schedule);
+        let cell = |slot: usize| {
+            let mut held = day.iter().filter(|visit| visit.slot == slot).peekable();
+            let last = day.iter().rfind(|visit| visit.slot <= slot);
+            let is_travelling = held.peek().is_none()
+                && last.is_some_and(|it| slot - it.slot <= it.travel as usize);
+            html! {
+                <td>
+                    { for held.map(chip) }
+                    if is_travelling { <span class="meetings-travel">{ "travel" }</span> }
+                </td>
+            }
+        };
+        html! {
+            <tr><th scope="row">{ &plan.agents[agent].name }</th>{ for (0..plan.slots.len()).map(cell) }</tr>
+        }
+    };
+    let clashes = plan.clashes(schedule);
+    let mut faults: Vec<String> =
+        clashes.iter().take(MOST_CLASHES).map(|it| plan.clash_text(it)).collect();
+    if clashes.len() > MOST_CLASHES {
+        faults.push(format!("And {} more.", clashes.len() - MOST_CLASHES));
+    }
+    let verdict = match clashes.len() {
+        0 => "no clashes".to_owned(),
+        1 => "1 clash".to_owned(),
+        count => format!("{count} clashes"),
+    };
+    let [worst, best] = interval(&desk.problem, schedule);
+    let value = plan.has_preferences().then(|| format!("{} · ", worth(plan, &worst, &best)));
+    let present = schedule.clone();
+    let onmove = desk.on(move |desk, slot| {
+        let mut changed = (*present).clone();
+        changed[moved] = slot;
+        desk.choose(Chosen::Own(changed));
+    });
+    let is_own = matches!(desk.chosen, Chosen::Own(_));
+    let unattended =
+        (0..plan.meetings.len()).filter(|&it| plan.attendees(it).next().is_none()).count();
+    html! {
+        <div class="meetings-timetable stack">
+            <div class="row">
+                <h2>{ if is_own { "Timetable of your schedule" } else { "Timetable" } }</h2>
+                <p class="push" role="status">{ value }{ verdict }</p>
+            </div>
+            <div class="meetings-scroll" tabindex="0" role="group" aria-label="Timetable per agent">
+                <table data-figure="Timetable" style={format!("--slots:{}", plan.slots.len())}>
+                    <thead>
+                        <tr><td />{ for plan.slots.iter().map(|slot| html! { <th scope="col">{ slot }</th> }) }</tr>
+                    </thead>
+                    <tbody>{ for page_around(*top, plan.agents.len(), AGENTS).map(row) }</tbody>
+                </table>
+            </div>
+            if unattended > 0 {
+                <p class="hint">{ format!("Not shown: {} that nobody attends.", counted(unattended, "meeting")) }</p>
+            }
+            <div class="row">
+                <Select class="inline" label="Move" options={names(plan, List::Meetings)} current={moved} onselect={&pick} />
+                <Select class="inline" label="to slot" options={names(plan, List::Slots)} current={schedule[moved]} onselect={onmove} />
+                if **plan == example() {
+                    <button type="button" class="link push"
+                        onclick={desk.on(|desk, _| desk.choose(Chosen::Own(EXAMPLE_SCHEDULE.into())))}>
+                        { "Show the schedule in the paper" }
+                    </button>
+                }
+                { pager("Agents", &names(plan, List::Agents), (*top, AGENTS), Callback::from(move |at| top.set(at))) }
+            </div>
+            if !faults.is_empty() {
+                <ul class="meetings-clashes">{ for faults.into_iter().map(|it| html! { <li>{ it }</li> }) }</ul>
+            }
+        </div>
+    }
+}
