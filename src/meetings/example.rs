@@ -6,8 +6,9 @@ use crate::model::Semiring;
 /// The schedule that the paper gives as feasible: t3, t1, t5, t2, t5.
 pub const EXAMPLE_SCHEDULE: [usize; 5] = [2, 0, 4, 1, 4];
 
-/// The paper prints no preferences, so they are drawn as it describes.
-const PREFERENCE_SEED: u64 = 1;
+/// The paper prints no preferences, so they are drawn as it describes. With this seed the
+/// pessimist and the optimist disagree.
+const PREFERENCE_SEED: u64 = 21;
 
 /// Three agents, five meetings and five slots, with the distances of Table 4.
 pub fn example() -> Plan {
