@@ -6,9 +6,13 @@ use fixedbitset::FixedBitSet;
 use yew::AttrValue;
 
 use super::carry::{Carry, fits, same_answers, same_shape};
-use super::{Document, Focus, History, LoadedScenario, Mode, Notice, State, Tab, Theme, View};
+use super::{
+    Document, Focus, History, LoadedScenario, Mode, Moment, Notice, State, Tab, Theme, View,
+};
+use crate::advice::Place;
 use crate::model::{Assignment, Problem, Value};
 use crate::notions::Notion;
+use crate::ui::decide::{Reply, Settings};
 use crate::ui::teach::ActiveLesson;
 
 const MOST_NOTICES: usize = 4;
@@ -23,6 +27,8 @@ pub enum Action {
     Commit(Problem),
     /// A change that is no step of its own: the rest of a drag, or a first layout.
     Amend(Problem),
+    /// One step that can be undone: the problem as the replies so far leave it, and those replies.
+    Reply(Problem, Vec<Reply>),
     /// Takes back the last edit.
     Undo,
     /// Makes it again.
@@ -49,6 +55,10 @@ pub enum Action {
     LoadScenario(Option<LoadedScenario>),
     /// Greys tuples, one set per constraint; an empty list greys none.
     Grey(Vec<FixedBitSet>),
+    /// Points at a cell, or at none.
+    Spotlight(Option<Place>),
+    /// Changes the choices made in the Decide tab.
+    SetDeciding(Settings),
     /// Starts, advances or ends a lesson.
     SetLesson(Option<Rc<ActiveLesson>>),
     /// Hides or shows the answers.
@@ -71,13 +81,13 @@ impl State {
         match action {
             Action::Open(problem) => self.open(problem, None),
             Action::Reopen(problem, key) => self.open(problem, Some(key)),
-            Action::Commit(problem) if self.admits(&problem) => {
-                self.history.record(self.problem.clone());
-                self.document.is_edited = true;
-                self.change_to(Rc::new(problem));
+            Action::Commit(problem) if self.admits(&problem) => self.commit(problem),
+            Action::Reply(problem, replies) if self.is_editable() => {
+                self.commit(problem);
+                self.replies = Rc::new(replies);
             }
             Action::Amend(problem) if self.admits(&problem) => self.change_to(Rc::new(problem)),
-            Action::Commit(_) | Action::Amend(_) => {}
+            Action::Commit(_) | Action::Amend(_) | Action::Reply(..) => {}
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
             Action::SetFocus(focus) => self.focus = focus,
@@ -91,6 +101,8 @@ impl State {
             Action::ClearPins => self.pins.clear(),
             Action::LoadScenario(scenario) => self.load(scenario),
             Action::Grey(tuples) => self.greyed = Rc::new(tuples),
+            Action::Spotlight(place) => self.spotlight = place,
+            Action::SetDeciding(settings) => self.deciding = settings,
             Action::SetLesson(lesson) => self.lesson = lesson,
             Action::SetPredicting(predicting) => self.predicting = predicting,
             Action::SetPresenting(presenting) => self.presenting = presenting,
@@ -115,16 +127,27 @@ impl State {
         self.history = History::default();
         self.focus = Focus { selected: None, compared: None, alpha: None, ..self.focus };
         self.pins.clear();
+        self.replies = Rc::default();
+        self.deciding.enough = None;
         self.lesson = None;
         self.revise();
     }
 
-    fn travel(
-        &mut self,
-        step: impl Fn(&mut History<Problem>, &Rc<Problem>) -> Option<Rc<Problem>>,
-    ) {
-        if let Some(problem) = step(&mut self.history, &self.problem) {
+    fn moment(&self) -> Rc<Moment> {
+        Rc::new((self.problem.clone(), self.replies.clone()))
+    }
+
+    fn commit(&mut self, problem: Problem) {
+        self.history.record(self.moment());
+        self.document.is_edited = true;
+        self.change_to(Rc::new(problem));
+    }
+
+    fn travel(&mut self, step: impl Fn(&mut History<Moment>, &Rc<Moment>) -> Option<Rc<Moment>>) {
+        let now = self.moment();
+        if let Some((problem, replies)) = step(&mut self.history, &now).map(Rc::unwrap_or_clone) {
             self.change_to(problem);
+            self.replies = replies;
         }
     }
 
@@ -141,6 +164,9 @@ impl State {
         self.pins = self.pins.iter().filter_map(|&pin| carry.pair(pin)).collect();
         self.pins.sort_unstable();
         self.pins.dedup_by_key(|pin| pin.0);
+        if !same_shape(&old, &problem) {
+            self.replies = Rc::default();
+        }
         if old.semiring.is_cost() != problem.semiring.is_cost() {
             self.focus.alpha = None;
         }
@@ -151,6 +177,7 @@ impl State {
         self.revision += 1;
         self.subject = self.problem.clone();
         self.scenario = None;
+        self.spotlight = None;
         self.greyed = Rc::default();
     }
 

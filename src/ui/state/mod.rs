@@ -19,7 +19,9 @@ pub(super) use history::History;
 pub use notice::{Notice, Severity};
 pub use store::{App, Store, use_app};
 
+use super::decide::{Reply, Settings};
 use super::teach::ActiveLesson;
+use crate::advice::Place;
 use crate::model::{Assignment, Problem, Semiring, Value};
 
 /// Everything shared. Each assignment, pin and scenario in it fits `problem`.
@@ -40,6 +42,12 @@ pub struct State {
     pub scenario: Option<Rc<LoadedScenario>>,
     /// Per constraint, the tuples that a step has cut; nothing, or one set for each constraint.
     pub greyed: Rc<Vec<FixedBitSet>>,
+    /// The cell that is being asked about, until the next revision.
+    pub spotlight: Option<Place>,
+    /// What the user has said when asked about cells, oldest first.
+    pub replies: Rc<Vec<Reply>>,
+    /// The choices made in the Decide tab.
+    pub deciding: Settings,
     /// The lesson under way.
     pub lesson: Option<Rc<ActiveLesson>>,
     /// Whether answers are hidden, so that a student can predict them.
@@ -54,8 +62,11 @@ pub struct State {
     pub notices: Vec<Notice>,
     /// The problem as it was when the revision began. The worker knows it by its address.
     subject: Rc<Problem>,
-    history: History<Problem>,
+    history: History<Moment>,
 }
+
+/// What undo restores: a problem, and the replies that had been given about it.
+type Moment = (Rc<Problem>, Rc<Vec<Reply>>);
 
 /// The identity of a piece of work, which edits keep and opening changes.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -115,6 +126,9 @@ impl Default for State {
             pins: vec![],
             scenario: None,
             greyed: Rc::default(),
+            spotlight: None,
+            replies: Rc::default(),
+            deciding: Settings::default(),
             lesson: None,
             predicting: false,
             presenting: false,
