@@ -10,6 +10,8 @@ use crate::model::Value;
 
 /// The clock is read once per this much work; a browser's is slow.
 const WORK_PER_CLOCK_READING: u64 = 64;
+/// Turns of an inner loop that make one unit of work.
+const STEPS_PER_WORK: usize = 1024;
 const REPORT_INTERVAL: Duration = Duration::from_millis(100);
 
 /// The budget ran out before the answer was proved.
@@ -30,6 +32,7 @@ pub struct Progress {
 
 struct Meter {
     work: Cell<u64>,
+    steps: Cell<usize>,
     next_reading: Cell<u64>,
     now: Cell<Instant>,
     next_report: Cell<Instant>,
@@ -56,6 +59,7 @@ impl Budget {
         let now = Instant::now();
         let meter = Meter {
             work: Cell::new(0),
+            steps: Cell::new(0),
             next_reading: Cell::new(0),
             now: Cell::new(now),
             next_report: Cell::new(now + REPORT_INTERVAL),
@@ -93,6 +97,28 @@ impl Budget {
         }
         let is_late = self.deadline.is_some_and(|deadline| meter.now.get() >= deadline);
         if is_late || total > self.most_work { Err(Stopped) } else { Ok(()) }
+    }
+
+    /// Records turns of an inner loop, each some nanoseconds.
+    #[inline]
+    pub(super) fn step(&self, steps: usize) -> Result<(), Stopped> {
+        let steps = self.meter.steps.get().saturating_add(steps);
+        self.meter.steps.set(steps % STEPS_PER_WORK);
+        if steps < STEPS_PER_WORK { Ok(()) } else { self.spend((steps / STEPS_PER_WORK) as u64) }
+    }
+
+    /// Runs `attempt` on at most `work` units; `None` if those ran out but this budget has not.
+    /// Where it is cut short does not depend on the work done before.
+    pub(super) fn attempt<T>(
+        &self,
+        work: u64,
+        attempt: impl FnOnce(&Budget) -> Result<T, Stopped>,
+    ) -> Result<Option<T>, Stopped> {
+        self.meter.steps.set(0);
+        match attempt(&self.for_work(work)) {
+            Ok(outcome) => Ok(Some(outcome)),
+            Err(Stopped) => self.spend(0).map(|()| None),
+        }
     }
 
     /// Whether nothing is left.

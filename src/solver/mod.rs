@@ -1,16 +1,57 @@
 //! Decides, optimises, enumerates and counts problems without intervals, under a budget.
+//!
+//! A [`Query`] is some domains and some conditions, each "at least this good in that scenario".
+//!
+//! - Under min, a condition is a set of *cuts*: hard constraints, one per table. `hard` keeps them
+//!   arc consistent on bit sets, and `optimise` bisects over their levels.
+//! - A sum or a product becomes a *gauge*: tables of whole costs with a limit on their total.
+//!   Where costs must be rounded they only prune, and exact values settle near ties.
+//! - `compile` eliminates the variables that are cheap to eliminate, the *tail*, after which they
+//!   need no search. The others are the *core*.
+//! - In the core, `soft` bounds each gauge by moving costs, and `search` branches, splits what is
+//!   left into components, and remembers those it has solved. Several gauges are led by a weighted
+//!   sum of them all.
+//! - `count` follows the same structure, working out how many assignments of each piece have each
+//!   cost.
+//!
+//! ```
+//! use std::sync::Arc;
+//!
+//! use ivscsp::model::{Factor, Scenario, Semiring, Value};
+//! use ivscsp::solver::{Budget, Query, count, optimise};
+//!
+//! // Forty switches in a row; two neighbours that are both off cost 1.
+//! let table = [1, 0, 0, 0].into_iter().map(Value::integer).collect();
+//! let pair = |x| Factor { scope: vec![x, x + 1], table: Clone::clone(&table) };
+//! let (sizes, factors) = (vec![2; 40], (0..39).map(pair).collect());
+//! let row = Arc::new(Scenario { semiring: Semiring::WEIGHTED, sizes, factors });
+//!
+//! let (all, budget) = (Query::all(&row.sizes), Budget::unlimited());
+//! let best = optimise(&row, &all, &budget).unwrap().unwrap();
+//! assert_eq!(best.value, Value::ZERO);
+//! assert_eq!(count(&all.at_least(&row, &best.value), &budget), Ok(267_914_296u32.into()));
+//! ```
 
+mod agenda;
 mod budget;
+mod compile;
+mod count;
+mod hard;
+mod optimise;
 mod query;
-
-use std::sync::Arc;
+mod search;
+mod soft;
 
 use num_bigint::BigUint;
 
 pub use budget::{Budget, Progress, Stopped};
+pub use count::count;
+pub use optimise::optimise;
 pub use query::{Condition, Query};
 
-use crate::model::{Assignment, Scenario, Value};
+use crate::model::{Assignment, Value};
+use compile::{Compiled, Purpose};
+use search::{Mixer, Solutions};
 
 /// An assignment and its exact value.
 #[derive(Debug, Clone, PartialEq)]
@@ -53,43 +94,32 @@ pub enum Flow {
 
 /// Some solution, or `None` if there is none.
 pub fn find(query: &Query, budget: &Budget) -> Result<Option<Assignment>, Stopped> {
-    let mut found = None;
-    enumerate(query, budget, &mut |s| {
-        found = Some(s.to_vec());
-        Flow::Stop
-    })?;
-    Ok(found)
-}
-
-/// A solution of `query` that is best in `objective`, even if it is worth ⊥; `None` if the query
-/// has no solution.
-pub fn optimise(
-    objective: &Arc<Scenario>,
-    query: &Query,
-    budget: &Budget,
-) -> Result<Option<Solution>, Unproved> {
-    let mut found: Option<Solution> = None;
-    loop {
-        let better = match &found {
-            Some(best) => query.clone().better_than(objective, &best.value),
-            None => query.clone(),
-        };
-        match find(&better, budget) {
-            Ok(Some(s)) => found = Some(Solution { value: objective.value_of(&s), assignment: s }),
-            Ok(None) => return Ok(found),
-            Err(Stopped) => return Err(Unproved { found, bound: objective.semiring.unit() }),
+    budget.spend(1)?;
+    if let Some(hint) = query.admitted_hint() {
+        return Ok(Some(hint.clone()));
+    }
+    if query.is_all_cuts() {
+        let cuts = query.conditions.iter().map(|condition| hard::cuts_of(condition, budget));
+        let cuts = cuts.collect::<Result<Vec<_>, _>>()?;
+        return hard::solve_cuts(
+            query,
+            &query.sizes(),
+            cuts.iter().flatten(),
+            query.hint.as_ref(),
+            budget,
+        );
+    }
+    let Some(mut compiled) = Compiled::new(query, Purpose::Listing, budget)? else {
+        return Ok(None);
+    };
+    let mut mixer = Mixer::default();
+    while let Some(values) = mixer.next(&compiled, budget)? {
+        if let Some(s) = compiled.solution(&values, budget)? {
+            return Ok(Some(s));
         }
     }
-}
-
-/// The number of solutions.
-pub fn count(query: &Query, budget: &Budget) -> Result<BigUint, AtLeast> {
-    let mut total = BigUint::ZERO;
-    let outcome = enumerate(query, budget, &mut |_| {
-        total += 1u32;
-        Flow::Continue
-    });
-    if outcome.is_ok() { Ok(total) } else { Err(AtLeast(total)) }
+    mixer.lead(&mut compiled, budget)?;
+    Solutions::new(query, &compiled, budget)?.map_or(Ok(None), |mut it| it.next(budget))
 }
 
 /// Visits each solution once, in an order that depends on the query alone.
@@ -98,36 +128,15 @@ pub fn enumerate(
     budget: &Budget,
     visit: &mut dyn FnMut(&[usize]) -> Flow,
 ) -> Result<(), Stopped> {
-    extend(query, &mut vec![], budget, visit).map(|_| ())
-}
-
-/// Branch and bound on the tables that `prefix` completes. Returns whether to go on.
-fn extend(
-    query: &Query,
-    prefix: &mut Assignment,
-    budget: &Budget,
-    visit: &mut dyn FnMut(&[usize]) -> Flow,
-) -> Result<bool, Stopped> {
-    budget.spend(1)?;
-    for condition in &query.conditions {
-        let scenario = &condition.scenario;
-        let complete =
-            scenario.factors.iter().filter(|f| f.scope.iter().all(|&x| x < prefix.len()));
-        let values = complete.map(|f| f.table.get(scenario.tuple_of(f, prefix)));
-        if !condition.accepts(&scenario.semiring.combine_all(values)) {
-            return Ok(true);
+    let Some(mut compiled) = Compiled::new(query, Purpose::Listing, budget)? else { return Ok(()) };
+    Mixer::prepare(&mut compiled, budget)?;
+    let Some(mut solutions) = Solutions::new(query, &compiled, budget)? else { return Ok(()) };
+    while let Some(s) = solutions.next(budget)? {
+        match visit(&s) {
+            Flow::Continue => {}
+            Flow::Stop => break,
+            Flow::SkipAgreeingOn(variables) => solutions.skip_agreeing(&variables),
         }
     }
-    let Some(domain) = query.domains.get(prefix.len()) else {
-        return Ok(visit(prefix) != Flow::Stop);
-    };
-    for value in domain.ones() {
-        prefix.push(value);
-        let go_on = extend(query, prefix, budget, visit)?;
-        prefix.pop();
-        if !go_on {
-            return Ok(false);
-        }
-    }
-    Ok(true)
+    Ok(())
 }

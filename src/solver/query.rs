@@ -79,6 +79,24 @@ impl Query {
         self
     }
 
+    /// The size of each domain before any restriction.
+    pub(super) fn sizes(&self) -> Vec<usize> {
+        match self.conditions.first() {
+            Some(condition) => condition.scenario.sizes.clone(),
+            None => self.domains.iter().map(FixedBitSet::len).collect(),
+        }
+    }
+
+    /// Whether every condition is settled table by table.
+    pub(super) fn is_all_cuts(&self) -> bool {
+        self.conditions.iter().all(|condition| condition.scenario.semiring.is_idempotent())
+    }
+
+    /// The hint, if it is a solution.
+    pub(super) fn admitted_hint(&self) -> Option<&Assignment> {
+        self.hint.as_ref().filter(|hint| hint.len() == self.domains.len() && self.admits(hint))
+    }
+
     /// Whether `s` is a solution, by plain exact evaluation.
     pub fn admits(&self, s: &[usize]) -> bool {
         self.domains.iter().zip(s).all(|(domain, &value)| domain.contains(value))

@@ -1,0 +1,171 @@
+//! Turns a query into integer tables over renumbered variables, some of them eliminated.
+
+mod blend;
+mod eliminate;
+mod layout;
+mod order;
+mod plan;
+mod scale;
+mod sum;
+mod views;
+
+pub use blend::Blend;
+pub use layout::Layout;
+pub use sum::{Sum, weighty_factors};
+
+use super::hard::{Cut, cuts_of, network_of};
+use super::{Budget, Query, Stopped};
+use crate::model::{Assignment, Value};
+use plan::Effort;
+use scale::Scale;
+use views::Views;
+
+/// A whole number that stands for a value; they add up, and less is better.
+pub type Cost = i64;
+
+/// The cost of a forbidden tuple. Two of them add without overflow.
+pub const FORBIDDEN: Cost = 1 << 61;
+
+/// No allowed assignment costs more, which leaves room to move costs about.
+pub const MOST_COST: Cost = 1 << 56;
+
+/// The sum, where forbidden stays forbidden.
+#[inline]
+pub fn plus(a: Cost, b: Cost) -> Cost {
+    (a + b).min(FORBIDDEN)
+}
+
+/// Costs for every table of a [`Layout`], whose total must stay within a limit.
+/// All gauges of one layout forbid the same tuples.
+pub struct Gauge {
+    pub costs: Vec<Cost>,
+    pub limit: Cost,
+}
+
+/// What a query is compiled for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    Listing,
+    Counting,
+    /// The last condition is on the objective, and will be tightened.
+    Optimising,
+}
+
+/// A query, ready to be searched. Its solutions are the assignments within the limit of every
+/// gauge, but for near ties under a rounded [`Scale`].
+pub struct Compiled {
+    pub layout: Layout,
+    pub sums: Vec<Sum>,
+    /// How the first gauge was made, if it blends the others.
+    pub blend: Option<Blend>,
+    /// After that one, one per sum; without sums, one in which everything allowed is free.
+    pub gauges: Vec<Gauge>,
+    /// The value of each variable to try first.
+    pub hint: Option<Vec<usize>>,
+}
+
+impl Compiled {
+    /// `None` if the query plainly has no solution.
+    pub fn new(
+        query: &Query,
+        purpose: Purpose,
+        budget: &Budget,
+    ) -> Result<Option<Compiled>, Stopped> {
+        let (mut sums, mut palettes) = (vec![], vec![]);
+        let (mut cuts, mut cuts_of_sums): (Vec<Cut>, Vec<Cut>) = (vec![], vec![]);
+        for (position, condition) in query.conditions.iter().enumerate() {
+            let is_objective =
+                purpose == Purpose::Optimising && position + 1 == query.conditions.len();
+            let own_cuts = cuts_of(condition, budget)?;
+            if !condition.scenario.semiring.is_idempotent() {
+                let (scale, costs) = Scale::of(condition, budget)?;
+                let limit = scale.limit(condition);
+                if is_objective || limit.certain < scale.span {
+                    sums.push(Sum { condition: condition.clone(), scale, limit });
+                    palettes.push(
+                        weighty_factors(condition)
+                            .map(|(i, f)| (f, costs[i].clone()))
+                            .collect::<Vec<_>>(),
+                    );
+                    cuts_of_sums.extend(own_cuts);
+                    continue;
+                }
+            }
+            cuts.extend(own_cuts);
+        }
+        let sizes = query.sizes();
+        let all_cuts = || cuts.iter().chain(&cuts_of_sums);
+        let Some(network) = network_of(query, &sizes, all_cuts(), budget)? else { return Ok(None) };
+        let views = Views::new(&network, sizes, budget)?;
+        let factors = cuts.iter().map(|cut| cut.factor);
+        let factors = factors.chain(palettes.iter().flatten().map(|(factor, _)| *factor));
+        let effort = Effort::new(purpose, sums.len());
+        let layout = Layout::new(views, &factors.collect::<Vec<_>>(), effort, budget)?;
+
+        let mut forbidden = layout.zeros();
+        // A single sum forbids its own tuples anyway.
+        for cut in all_cuts().take(if sums.len() > 1 { usize::MAX } else { cuts.len() }) {
+            let costs: Vec<Cost> =
+                cut.allowed.iter().map(|&ok| if ok { 0 } else { FORBIDDEN }).collect();
+            layout.add(cut.factor, &costs, &mut forbidden, budget)?;
+        }
+        let mut gauges = vec![];
+        for (position, mut costs) in std::iter::repeat_n(forbidden, sums.len().max(1)).enumerate() {
+            for (factor, palette) in palettes.get(position).into_iter().flatten() {
+                layout.add(factor, palette, &mut costs, budget)?;
+            }
+            layout.eliminate(&mut costs, budget)?;
+            gauges.push(Gauge {
+                costs,
+                limit: sums.get(position).map_or(0, |sum| sum.limit.possible),
+            });
+        }
+        let hint = query.hint.as_ref().map(|hint| layout.views.encode(hint));
+        Ok(Some(Compiled { layout, sums, blend: None, gauges, hint }))
+    }
+
+    pub fn gauges_of_sums(&self) -> &[Gauge] {
+        &self.gauges[usize::from(self.blend.is_some())..]
+    }
+
+    /// Puts a blend first, in place of any other.
+    pub fn lead_with(&mut self, blend: Blend, budget: &Budget) -> Result<(), Stopped> {
+        let gauge = blend.gauge(self, budget)?;
+        let replaced = usize::from(self.blend.replace(blend).is_some());
+        self.gauges.splice(..replaced, [gauge]);
+        Ok(())
+    }
+
+    /// The limit of each gauge.
+    pub fn limits(sums: &[Sum], blend: Option<&Blend>) -> Vec<Cost> {
+        let blended = blend.map(|blend| blend.limit(sums));
+        blended.into_iter().chain(sums.iter().map(|sum| sum.limit.possible)).collect()
+    }
+
+    /// From now on asks the objective for more than `level`.
+    pub fn tighten(&mut self, level: &Value) {
+        self.sums.last_mut().into_iter().for_each(|sum| sum.tighten(level));
+        let limits = Compiled::limits(&self.sums, self.blend.as_ref());
+        self.gauges.iter_mut().zip(limits).for_each(|(gauge, limit)| gauge.limit = limit);
+    }
+
+    /// The assignment that allowed `values` stand for, if it meets every condition.
+    pub fn solution(
+        &self,
+        values: &[usize],
+        budget: &Budget,
+    ) -> Result<Option<Assignment>, Stopped> {
+        let s = self.decode(values);
+        for (sum, gauge) in self.sums.iter().zip(self.gauges_of_sums()) {
+            if !sum.accepts(self.layout.total(&gauge.costs, values), &s, budget)? {
+                return Ok(None);
+            }
+        }
+        Ok(Some(s))
+    }
+
+    /// The assignment of the query's variables that `values` stands for.
+    pub fn decode(&self, values: &[usize]) -> Assignment {
+        self.layout.views.decode(values)
+    }
+}

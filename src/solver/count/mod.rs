@@ -1,0 +1,131 @@
+//! Counts solutions without listing them, by the costs that independent pieces can have.
+
+mod exact;
+mod number;
+mod pieces;
+mod spectrum;
+mod tally;
+mod total;
+
+use num_bigint::BigUint;
+
+use super::compile::{Compiled, Purpose};
+use super::search::Mixer;
+use super::{AtLeast, Budget, Flow, Query, Stopped, enumerate, find};
+use spectrum::GAUGES;
+
+/// A count that takes more work than this first makes sure of a lower bound.
+const QUICK_WORK: u64 = 4_000;
+/// The work that may go into that bound.
+const WORK_FOR_BOUND: u64 = 12_000;
+
+/// Why a count by spectra ended early.
+pub enum Halt {
+    Stopped,
+    /// There are too many different costs to keep.
+    TooLarge,
+}
+
+impl From<Stopped> for Halt {
+    fn from(_: Stopped) -> Halt {
+        Halt::Stopped
+    }
+}
+
+/// The number of solutions.
+pub fn count(query: &Query, budget: &Budget) -> Result<BigUint, AtLeast> {
+    let mut at_least = BigUint::ZERO;
+    count_with_bound(query, &mut at_least, budget).map_err(|Stopped| AtLeast(at_least))
+}
+
+fn count_with_bound(
+    query: &Query,
+    at_least: &mut BigUint,
+    budget: &Budget,
+) -> Result<BigUint, Stopped> {
+    let Some(witness) = find(query, budget)? else { return Ok(BigUint::ZERO) };
+    *at_least = 1u32.into();
+    let Some(compiled) = prepare(query, budget)? else { return Ok(BigUint::ZERO) };
+    if let Some(Some(count)) = budget.attempt(QUICK_WORK, |it| count_compiled(&compiled, it))? {
+        return Ok(count);
+    }
+    // The solutions that agree with the witness high in the tree are far easier to count.
+    let originals = &compiled.layout.views.originals;
+    budget.attempt(WORK_FOR_BOUND, |budget| {
+        let mut free = 1;
+        while free < originals.len() {
+            let pin = |query: Query, &x: &usize| query.pinned(x, witness[x]);
+            let pinned = originals[..originals.len() - free].iter().fold(query.clone(), pin);
+            let Some(count) = count_by_structure(&pinned, budget)? else { break };
+            *at_least = count;
+            free += (free + 1).min((originals.len() - free).div_ceil(2));
+        }
+        Ok(())
+    })?;
+    match count_compiled(&compiled, budget)? {
+        Some(count) => Ok(count),
+        None => count_by_cases(query, at_least, budget),
+    }
+}
+
+/// Splits a query until each case fits in memory, or lists it if it has too many sums.
+fn count_by_cases(
+    query: &Query,
+    at_least: &mut BigUint,
+    budget: &Budget,
+) -> Result<BigUint, Stopped> {
+    let (mut total, mut cases) = (BigUint::ZERO, vec![query.clone()]);
+    let mut add = |count: BigUint| {
+        total += count;
+        if total > *at_least {
+            at_least.clone_from(&total);
+        }
+    };
+    while let Some(case) = cases.pop() {
+        let Some(compiled) = prepare(&case, budget)? else { continue };
+        if let Some(count) = count_compiled(&compiled, budget)? {
+            add(count);
+        } else if let Some(&x) = compiled.layout.views.originals.first()
+            && compiled.gauges.len() <= GAUGES
+        {
+            cases.extend(case.domains[x].ones().map(|value| case.clone().pinned(x, value)));
+        } else {
+            enumerate(&case, budget, &mut |_| {
+                add(1u32.into());
+                Flow::Continue
+            })?;
+        }
+    }
+    Ok(total)
+}
+
+/// The number of solutions; `None` if spectra cannot hold it.
+pub fn count_by_structure(query: &Query, budget: &Budget) -> Result<Option<BigUint>, Stopped> {
+    match prepare(query, budget)? {
+        Some(compiled) => count_compiled(&compiled, budget),
+        None => Ok(Some(BigUint::ZERO)),
+    }
+}
+
+fn prepare(query: &Query, budget: &Budget) -> Result<Option<Compiled>, Stopped> {
+    let mut compiled = Compiled::new(query, Purpose::Counting, budget)?;
+    if let Some(compiled) = compiled.as_mut().filter(|it| it.sums.len() < GAUGES) {
+        Mixer::prepare(compiled, budget)?;
+    }
+    Ok(compiled)
+}
+
+fn count_compiled(compiled: &Compiled, budget: &Budget) -> Result<Option<BigUint>, Stopped> {
+    if compiled.gauges.len() > GAUGES {
+        return Ok(None);
+    }
+    let count = total::total(compiled, false, budget).and_then(|count| match count {
+        None => total::total(compiled, true, budget),
+        Some(_) => Ok(count),
+    });
+    match count {
+        Ok(count) => Ok(count),
+        Err(Halt::TooLarge) => Ok(None),
+        Err(Halt::Stopped) => Err(Stopped),
+    }
+}

@@ -1,0 +1,87 @@
+//! Finds a best solution: by bisecting over levels under min, else by branch and bound.
+
+mod levels;
+mod sums;
+
+use std::sync::Arc;
+
+use super::{Budget, Query, Solution, Stopped, Unproved, find};
+use crate::model::{Assignment, Scenario, Value};
+
+/// What an optimisation knows so far.
+struct Standing<'a> {
+    objective: &'a Arc<Scenario>,
+    budget: &'a Budget,
+    found: Option<Solution>,
+    /// No solution is better.
+    bound: Value,
+}
+
+impl Standing<'_> {
+    /// Keeps a solution if it is the best yet, and says whether it is.
+    fn offer(&mut self, assignment: Assignment) -> bool {
+        let value = self.objective.value_of(&assignment);
+        let is_best =
+            self.found.as_ref().is_none_or(|it| self.objective.semiring.better(&value, &it.value));
+        if is_best {
+            self.found = Some(Solution { assignment, value });
+            self.report();
+        }
+        is_best
+    }
+
+    /// Notes that no solution is better than both `bound` and the one found.
+    fn cap(&mut self, bound: Value) {
+        let semiring = &self.objective.semiring;
+        let bound = if semiring.better(&bound, &self.level()) { bound } else { self.level() };
+        if semiring.better(&self.bound, &bound) {
+            self.bound = bound;
+            self.report();
+        }
+    }
+
+    /// The value to beat.
+    fn level(&self) -> Value {
+        self.found.as_ref().map_or_else(|| self.objective.semiring.bottom(), |it| it.value.clone())
+    }
+
+    fn report(&self) {
+        self.budget
+            .set_bounds(self.found.as_ref().map(|it| it.value.clone()), Some(self.bound.clone()));
+    }
+}
+
+/// A solution of `query` that is best in `objective`, even if it is worth ⊥; `None` if the query
+/// has no solution.
+pub fn optimise(
+    objective: &Arc<Scenario>,
+    query: &Query,
+    budget: &Budget,
+) -> Result<Option<Solution>, Unproved> {
+    let mut standing =
+        Standing { objective, budget, found: None, bound: objective.semiring.unit() };
+    if let Some(hint) = query.admitted_hint() {
+        standing.offer(hint.clone());
+    }
+    let outcome = prove(&mut standing, query);
+    budget.set_bounds(None, None);
+    match outcome {
+        Ok(()) => Ok(standing.found),
+        Err(Stopped) => Err(Unproved { found: standing.found, bound: standing.bound }),
+    }
+}
+
+fn prove(standing: &mut Standing, query: &Query) -> Result<(), Stopped> {
+    if standing.objective.semiring.is_idempotent() {
+        levels::improve(standing, query)?;
+    } else {
+        sums::improve(standing, query)?;
+    }
+    if standing.found.is_none() {
+        standing.cap(standing.level());
+        if let Some(s) = find(query, standing.budget)? {
+            standing.offer(s);
+        }
+    }
+    Ok(())
+}

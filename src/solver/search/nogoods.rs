@@ -1,0 +1,59 @@
+//! Partial assignments that a walk has been told to skip.
+
+use rustc_hash::FxHashSet;
+
+use crate::solver::{Budget, Stopped};
+
+/// Values kept over all nogoods. Later ones are dropped, which only costs time.
+const MOST_VALUES: usize = 1 << 21;
+/// Sets of variables kept per last variable, since each is checked whenever that takes a value.
+const MOST_SCOPES: usize = 64;
+
+/// The nogoods on one set of variables.
+#[derive(Clone)]
+struct Family {
+    scope: Vec<usize>,
+    tuples: FxHashSet<Vec<usize>>,
+}
+
+pub struct Nogoods {
+    by_last_variable: Vec<Vec<Family>>,
+    values_kept: usize,
+    tuple: Vec<usize>,
+}
+
+impl Nogoods {
+    pub fn new(variables: usize) -> Nogoods {
+        Nogoods { by_last_variable: vec![vec![]; variables], values_kept: 0, tuple: vec![] }
+    }
+
+    /// `scope` ascends.
+    pub fn add(&mut self, scope: &[usize], values: &[usize]) {
+        // A walk never comes back to a whole prefix.
+        let Some(&last) = scope.last().filter(|&&last| last >= scope.len()) else { return };
+        if self.values_kept > MOST_VALUES {
+            return;
+        }
+        let families = &mut self.by_last_variable[last];
+        if families.len() < MOST_SCOPES && families.iter().all(|family| family.scope != scope) {
+            families.push(Family { scope: scope.to_vec(), tuples: FxHashSet::default() });
+        }
+        if let Some(family) = families.iter_mut().find(|family| family.scope == scope) {
+            family.tuples.insert(scope.iter().map(|&x| values[x]).collect());
+            self.values_kept += scope.len() + 6;
+        }
+    }
+
+    /// Whether the value just given to `x` completes a nogood.
+    pub fn forbid(&mut self, x: usize, values: &[usize], budget: &Budget) -> Result<bool, Stopped> {
+        for family in &self.by_last_variable[x] {
+            budget.step(16 + family.scope.len())?;
+            self.tuple.clear();
+            self.tuple.extend(family.scope.iter().map(|&y| values[y]));
+            if family.tuples.contains(&self.tuple) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+}

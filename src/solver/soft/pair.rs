@@ -1,0 +1,131 @@
+//! Moves costs through binary tables.
+//!
+//! A value's *support* in a table is a value of the other variable with which the table costs
+//! nothing. A *full* support has no cost of its own either.
+
+use super::{Conflict, Soft};
+use crate::solver::compile::Cost;
+use crate::solver::hard::Domains;
+
+/// A binary table seen from its variable `x`.
+#[derive(Clone, Copy)]
+pub struct Side {
+    pub table: usize,
+    pub x: usize,
+    pub y: usize,
+    pub x_stride: usize,
+    pub y_stride: usize,
+    /// The first account of what has moved from the table to the values of `x`.
+    pub x_moved: usize,
+    pub y_moved: usize,
+}
+
+impl Side {
+    pub fn flipped(&self) -> Side {
+        Side {
+            table: self.table,
+            x: self.y,
+            y: self.x,
+            x_stride: self.y_stride,
+            y_stride: self.x_stride,
+            x_moved: self.y_moved,
+            y_moved: self.x_moved,
+        }
+    }
+}
+
+impl Soft {
+    #[inline]
+    pub(super) fn pair_cost(&self, side: &Side, a: usize, b: usize) -> Cost {
+        self.tables[side.table][a * side.x_stride + b * side.y_stride]
+            - self.ledger[side.x_moved + a]
+            - self.ledger[side.y_moved + b]
+    }
+
+    /// What the value `a` of `x` must gain to have a support, or a `FULL` one.
+    #[inline]
+    fn shortfall<const FULL: bool>(&mut self, side: &Side, a: usize, domains: &Domains) -> Cost {
+        let row = &self.tables[side.table][a * side.x_stride..];
+        let (moved, own) = (self.ledger.from(side.y_moved), self.ledger.from(self.unary[side.y]));
+        let cost = |b: usize| row[b * side.y_stride] - moved[b] + if FULL { own[b] } else { 0 };
+        let free = self.ledger[side.x_moved + a];
+        let residue = &mut self.residues[side.x_moved + a];
+        if domains.contains(side.y, *residue as usize) && cost(*residue as usize) == free {
+            return 0;
+        }
+        self.steps += domains.size(side.y);
+        let (mut least, mut best) = (Cost::MAX, 0);
+        for b in domains.values(side.y) {
+            let cost = cost(b);
+            if cost < least {
+                (least, best) = (cost, b);
+            }
+        }
+        *residue = best as u32;
+        least - free
+    }
+
+    /// Gives every value of `x` a support, or a `FULL` one, or removes it.
+    pub(super) fn support<const FULL: bool>(
+        &mut self,
+        side: &Side,
+        domains: &mut Domains,
+    ) -> Result<(), Conflict> {
+        self.steps += 8 + 2 * domains.size(side.x);
+        self.gains.clear();
+        for a in domains.values(side.x) {
+            let gain = self.shortfall::<FULL>(side, a, domains);
+            self.plan_gain(side.x, a, gain);
+        }
+        if self.gains.is_empty() && self.doomed.is_empty() {
+            return Ok(());
+        }
+        if FULL {
+            self.steps += domains.size(side.y) * self.gains.len();
+            for b in domains.values(side.y) {
+                if self.cost_of(side.y, b) == 0 {
+                    continue;
+                }
+                let needs = self.gains.iter().map(|&(a, gain)| gain - self.pair_cost(side, a, b));
+                let loan = needs.fold(0, Cost::max);
+                if loan > 0 {
+                    self.shift(side.y, side.y_moved, b, -loan);
+                }
+            }
+        }
+        self.culprits = [side.x, side.y];
+        self.collect_gains(side.x, side.x_moved, domains)
+    }
+
+    /// Makes sure that some value of `x` has no cost and a full support in every binary table,
+    /// raising the bound if none has.
+    pub(super) fn secure_favourite(
+        &mut self,
+        x: usize,
+        domains: &mut Domains,
+    ) -> Result<(), Conflict> {
+        let favourite = self.favourites[x];
+        let others = domains.values(x).filter(|&a| a != favourite);
+        for a in domains.contains(x, favourite).then_some(favourite).into_iter().chain(others) {
+            if self.cost_of(x, a) == 0 && self.is_fully_supported(x, a, domains) {
+                self.favourites[x] = a;
+                return Ok(());
+            }
+        }
+        for place in 0..self.sides[x].len() {
+            let side = self.sides[x][place];
+            if domains.is_open(side.y) {
+                self.support::<true>(&side, domains)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn is_fully_supported(&mut self, x: usize, a: usize, domains: &Domains) -> bool {
+        self.steps += 4 * self.sides[x].len();
+        (0..self.sides[x].len()).all(|place| {
+            let side = self.sides[x][place];
+            !domains.is_open(side.y) || self.shortfall::<true>(&side, a, domains) == 0
+        })
+    }
+}

@@ -1,0 +1,165 @@
+//! Raises the bound as far as it goes, and removes the values that would pass the ceiling.
+
+use super::{BOUND, Conflict, Soft};
+use crate::solver::compile::Cost;
+use crate::solver::hard::Domains;
+use crate::solver::{Budget, Stopped};
+
+/// Fine costs can circle for long, gaining next to nothing. One propagation seeks full supports
+/// at most this often per variable.
+const ROUNDS: usize = 40;
+
+impl Soft {
+    /// Returns whether an assignment may cost at most `ceiling`. Changes since the last call must
+    /// lie within `part`, a union of components.
+    pub fn propagate(
+        &mut self,
+        part: &[usize],
+        ceiling: Cost,
+        domains: &mut Domains,
+        budget: &Budget,
+    ) -> Result<bool, Stopped> {
+        if self.is_flat || self.bound() > ceiling {
+            return Ok(self.bound() <= ceiling);
+        }
+        self.ceiling = ceiling;
+        let mut fuel = ROUNDS * (part.len() + 4);
+        let mut pruned_at = None;
+        loop {
+            budget.step(std::mem::take(&mut self.steps))?;
+            domains.changed_since(self.seen).for_each(|x| self.shrunk.push(x));
+            self.seen = domains.mark();
+            let outcome = if let Some(x) = self.shrunk.pop() {
+                self.after_loss(x, domains)
+            } else if let Some(wide) = self.stale_wides.pop() {
+                fuel = fuel.saturating_sub(1);
+                self.revise_wide(wide, fuel > 0, domains)
+            } else if fuel == 0 && pruned_at.is_some() {
+                self.clear_agendas();
+                return Ok(true);
+            } else if pruned_at.is_none() {
+                pruned_at = Some(self.bound());
+                part.iter().try_for_each(|&x| self.prune(x, domains))
+            } else if let Some(x) = self.raised.pop_largest() {
+                fuel -= 1;
+                self.pass_up(x, domains)
+            } else if let Some(x) = self.next_doubtful(domains) {
+                self.secure_favourite(x, domains)
+            } else if pruned_at != Some(self.bound()) {
+                pruned_at = None;
+                Ok(())
+            } else {
+                return Ok(true);
+            };
+            if outcome.is_err() {
+                return Ok(false);
+            }
+        }
+    }
+
+    /// Restores the supports that the lost values of `x` gave.
+    fn after_loss(&mut self, x: usize, domains: &mut Domains) -> Result<(), Conflict> {
+        self.settle(x, domains)?;
+        for place in 0..self.sides[x].len() {
+            let side = self.sides[x][place].flipped();
+            // A variable that is not open has given its tables up, or is waiting to.
+            if domains.is_open(side.x) || !domains.is_open(x) {
+                self.support::<false>(&side, domains)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Passes the costs of `x` on to earlier variables, where they add up.
+    fn pass_up(&mut self, x: usize, domains: &mut Domains) -> Result<(), Conflict> {
+        for place in 0..self.sides[x].len() {
+            let side = self.sides[x][place];
+            if side.y < x && domains.is_open(x) && domains.is_open(side.y) {
+                self.support::<true>(&side.flipped(), domains)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn next_doubtful(&mut self, domains: &Domains) -> Option<usize> {
+        while let Some(x) = self.disturbed.pop() {
+            if domains.is_open(x) {
+                self.doubtful.push(x);
+                self.sides[x].iter().for_each(|side| self.doubtful.push(side.y));
+            }
+        }
+        std::iter::from_fn(|| self.doubtful.pop()).find(|&x| domains.is_open(x))
+    }
+
+    /// Moves cost from a table to a value of `x`, or back if `amount` is negative.
+    #[inline]
+    pub(super) fn shift(&mut self, x: usize, moved: usize, value: usize, amount: Cost) {
+        self.ledger.add(moved + value, amount);
+        self.ledger.add(self.unary[x] + value, amount);
+    }
+
+    /// Notes that a value can gain cost, or must go because it would gain too much.
+    #[inline]
+    pub(super) fn plan_gain(&mut self, x: usize, value: usize, gain: Cost) {
+        if gain > 0 {
+            if gain > self.ceiling - self.bound() - self.cost_of(x, value) {
+                self.doomed.push(value);
+            } else {
+                self.gains.push((value, gain));
+            }
+        }
+    }
+
+    /// Carries out what [`Soft::plan_gain`] noted.
+    pub(super) fn collect_gains(
+        &mut self,
+        x: usize,
+        moved: usize,
+        domains: &mut Domains,
+    ) -> Result<(), Conflict> {
+        let mut was_free = false;
+        while let Some((value, gain)) = self.gains.pop() {
+            was_free |= self.cost_of(x, value) == 0;
+            self.shift(x, moved, value, gain);
+        }
+        let has_lost = !self.doomed.is_empty();
+        self.doomed.drain(..).for_each(|value| domains.remove(x, value));
+        if was_free || has_lost {
+            return self.settle(x, domains);
+        }
+        self.raised.push(x);
+        self.disturbed.push(x);
+        Ok(())
+    }
+
+    /// Moves the least cost of the values of `x` to the bound, and has its tables looked at.
+    fn settle(&mut self, x: usize, domains: &Domains) -> Result<(), Conflict> {
+        self.steps += 8 + domains.size(x);
+        let favourite = self.favourites[x];
+        if !domains.contains(x, favourite) || self.cost_of(x, favourite) > 0 {
+            let cheapest = domains.values(x).min_by_key(|&a| self.cost_of(x, a)).ok_or(Conflict)?;
+            let least = self.cost_of(x, cheapest);
+            if least > self.ceiling - self.bound() {
+                return Err(Conflict);
+            }
+            self.favourites[x] = cheapest;
+            if least > 0 {
+                domains.values(x).for_each(|a| self.ledger.add(self.unary[x] + a, -least));
+                self.ledger.add(BOUND + 1 + x, least);
+                self.ledger.add(BOUND, least);
+            }
+        }
+        self.raised.push(x);
+        self.disturbed.push(x);
+        self.wides_of[x].iter().for_each(|&wide| self.stale_wides.push(wide));
+        Ok(())
+    }
+
+    fn prune(&mut self, x: usize, domains: &mut Domains) -> Result<(), Conflict> {
+        self.steps += domains.size(x);
+        let (room, costs) = (self.ceiling - self.bound(), self.ledger.from(self.unary[x]));
+        self.doomed.extend(domains.values(x).filter(|&a| costs[a] > room));
+        self.doomed.drain(..).for_each(|a| domains.remove(x, a));
+        if domains.size(x) == 0 { Err(Conflict) } else { Ok(()) }
+    }
+}

@@ -1,0 +1,6 @@
+//! The solver against brute force, and on large problems whose answers are known.
+
+mod budgets;
+mod generate;
+mod oracle;
+mod random;

@@ -1,0 +1,85 @@
+//! Every operation on random queries of every mix of semirings.
+
+use std::collections::BTreeSet;
+
+use ivscsp::solver::{self, Budget, Flow};
+use rand::RngExt;
+
+use crate::generate::{ALL_KINDS, Generator, Kind, MIN_KINDS, SUM_KINDS};
+use crate::oracle::Case;
+
+/// Seeds per test; set `SOLVER_SEEDS` for a longer run.
+pub fn seeds() -> u64 {
+    std::env::var("SOLVER_SEEDS").map_or(100, |text| text.parse().unwrap())
+}
+
+/// Checks all operations, and that the cases were a mix of empty, tight and loose ones.
+fn check(first_seed: u64, conditions: &[&[Kind]]) {
+    let mut counts = vec![];
+    for seed in first_seed..first_seed + seeds() {
+        let mut generator = Generator::new(seed, if seed % 4 == 0 { 2_000 } else { 300 });
+        let case = Case::new(seed, &mut generator, conditions);
+        case.check_find_count_and_list();
+        case.check_optimise(&generator.scenario(SUM_KINDS));
+        case.check_optimise(&generator.scenario(ALL_KINDS));
+        counts.push(case.solutions.len());
+    }
+    for range in [0..1, 1..5, 5..usize::MAX] {
+        assert!(counts.iter().any(|count| range.contains(count)), "no count in {range:?}");
+    }
+}
+
+#[test]
+fn no_condition() {
+    check(0, &[]);
+}
+
+#[test]
+fn joins_of_cuts() {
+    check(1_000_000, &[MIN_KINDS, MIN_KINDS]);
+}
+
+#[test]
+fn one_sum() {
+    check(2_000_000, &[SUM_KINDS]);
+}
+
+#[test]
+fn two_sums() {
+    check(3_000_000, &[SUM_KINDS, SUM_KINDS]);
+}
+
+#[test]
+fn three_conditions_of_any_kind() {
+    check(4_000_000, &[ALL_KINDS; 3]);
+}
+
+#[test]
+fn more_sums_than_a_spectrum_holds() {
+    let exact: &[Kind] = &[Kind::Tied, Kind::Spread];
+    check(5_000_000, &[exact; 5]);
+}
+
+#[test]
+fn skipping_loses_only_what_agrees() {
+    let mut skipped = 0;
+    for seed in 0..seeds() {
+        let mut generator = Generator::new(seed, 300);
+        let case = Case::new(seed, &mut generator, &[ALL_KINDS]);
+        let variables: Vec<usize> =
+            (0..generator.sizes.len()).filter(|_| generator.random.random_ratio(1, 2)).collect();
+        let project = |s: &[usize]| variables.iter().map(|&x| s[x]).collect::<Vec<_>>();
+        let mut seen = vec![];
+        let mut visit = |s: &[usize]| {
+            assert!(case.query.admits(s));
+            seen.push(project(s));
+            Flow::SkipAgreeingOn(variables.clone())
+        };
+        solver::enumerate(&case.query, &Budget::unlimited(), &mut visit).unwrap();
+        seen.sort();
+        let expected: BTreeSet<_> = case.solutions.iter().map(|s| project(s)).collect();
+        assert_eq!(seen, Vec::from_iter(expected), "seed {seed}");
+        skipped += case.solutions.len() - seen.len();
+    }
+    assert!(skipped > 100);
+}
