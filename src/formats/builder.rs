@@ -2,13 +2,10 @@
 
 use std::hash::Hash;
 
-use rustc_hash::FxHashMap;
-
 use super::draft::Draft;
 use super::error::{FormatError, Result, listed, quoted};
+use super::positions::Positions;
 use crate::model::{Cell, Constraint, Label, Problem, Semiring, Variable, limits, tuple_at};
-
-type Positions = FxHashMap<String, usize>;
 
 pub(super) struct Builder {
     pub problem: Problem,
@@ -28,8 +25,8 @@ impl Builder {
     pub fn add_variable(&mut self, name: String, domain: Vec<String>) -> Result<()> {
         self.admit_variable(&name, domain.len())?;
         let mut positions = Positions::default();
-        for (position, value) in domain.iter().enumerate() {
-            if positions.insert(value.clone(), position).is_some() {
+        for value in &domain {
+            if !positions.push(value) {
                 let cause = format!("{} has the value {} twice", quoted(&name), quoted(value));
                 return Err(FormatError::new(cause));
             }
@@ -64,7 +61,7 @@ impl Builder {
             FormatError::past_limit(limits::VALUES, "values in all domains")
         } else if size == 0 {
             FormatError::new(format!("{} has an empty domain; it needs a value", quoted(name)))
-        } else if self.variables.insert(name.to_owned(), self.values.len()).is_some() {
+        } else if !self.variables.push(name) {
             FormatError::new(format!("two variables are named {}", quoted(name)))
         } else {
             return Ok(());
@@ -72,7 +69,7 @@ impl Builder {
     }
 
     pub fn find_variable(&self, name: &str) -> Option<usize> {
-        self.variables.get(name).copied()
+        self.variables.find(name)
     }
 
     pub fn variable(&self, name: &str) -> Result<usize> {
@@ -83,7 +80,7 @@ impl Builder {
     }
 
     pub fn find_value(&self, x: usize, name: &str) -> Option<usize> {
-        self.values[x].get(name).copied()
+        self.values[x].find(name)
     }
 
     pub fn value(&self, x: usize, name: &str) -> Result<usize> {

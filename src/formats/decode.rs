@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::io::Read;
+use std::str::Utf8Chunk;
 
 use flate2::read::MultiGzDecoder;
 
@@ -50,6 +51,7 @@ pub fn decode(bytes: &[u8], remarks: &mut Vec<String>) -> Result<String> {
         _ => single_bytes(&bytes, remarks)?,
     };
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\x1A']);
+    let text = without_fence(text).unwrap_or(text);
     if text.contains('\0') {
         return Err(FormatError::new("this is not a text file"));
     }
@@ -61,6 +63,12 @@ pub fn decode(bytes: &[u8], remarks: &mut Vec<String>) -> Result<String> {
     } else {
         text.into()
     })
+}
+
+/// The inside of a Markdown code block, on its own lines.
+fn without_fence(text: &str) -> Option<&str> {
+    let inside = text.strip_prefix("```")?.trim_end().strip_suffix("```")?;
+    Some(inside.trim_start_matches(char::is_alphanumeric))
 }
 
 /// Decompresses no further than the limit.
@@ -100,8 +108,14 @@ fn single_bytes<'a>(bytes: &'a [u8], remarks: &mut Vec<String>) -> Result<Cow<'a
         Err(error) => str::from_utf8(&bytes[..error.valid_up_to()]).unwrap_or_default(),
     };
     let locate = |error: FormatError| error.at(valid, &valid[valid.len()..]);
-    if valid.starts_with('\u{feff}') {
-        return Err(locate(damaged("UTF-8")));
+    // Text in a code page is seldom valid UTF-8 by accident.
+    let weight = |chunk: Utf8Chunk| {
+        chunk.valid().chars().filter(|c| !c.is_ascii()).count() as i64
+            - chunk.invalid().len() as i64
+    };
+    if valid.starts_with('\u{feff}') || bytes.utf8_chunks().map(weight).sum::<i64>() >= 0 {
+        let cause = "the file is UTF-8, but a character here is not; type it again";
+        return Err(locate(FormatError::new(cause)));
     }
     let (text, encoding) = code_page(bytes).ok_or_else(|| {
         locate(FormatError::new("this text is in an unknown encoding; save the file as UTF-8"))

@@ -18,6 +18,7 @@ pub mod json;
 pub mod latex;
 pub mod link;
 mod packed;
+mod positions;
 pub mod record;
 mod rows;
 mod tokens;

@@ -46,11 +46,14 @@ fn list(items: &mut dyn Iterator<Item = String>) -> String {
     format!("[{}]", items.collect::<Vec<_>>().join(", "))
 }
 
+fn is_numbered(variable: &Variable) -> bool {
+    variable.domain.iter().enumerate().all(|(index, value)| *value == index.to_string())
+}
+
 fn variable(variable: &Variable) -> String {
-    let domain = &variable.domain;
-    let domain = match domain.iter().enumerate().all(|(index, value)| *value == index.to_string()) {
-        true => domain.len().to_string(),
-        false => list(&mut domain.iter().map(|value| name(value))),
+    let domain = match is_numbered(variable) {
+        true => variable.domain.len().to_string(),
+        false => list(&mut variable.domain.iter().map(|value| name(value))),
     };
     format!("{}: {domain}", name(&variable.name))
 }
@@ -66,8 +69,13 @@ fn function(problem: &Problem, position: usize, constraint: &Constraint, negate:
     // toulbar2 1.4 counts the least cost of a dense table of higher arity twice.
     let costs = if is_sparse || scope.len() > DENSE_ARITY {
         let rows = rows::listed(table, problem.scope_sizes(scope), Some(default));
+        let variables = scope.iter().map(|&x| &problem.variables[x]);
+        let domains: Vec<_> = variables.map(|x| (!is_numbered(x)).then_some(&x.domain)).collect();
+        let spell = |(value, domain): (usize, &Option<&Vec<String>>)| {
+            domain.map_or_else(|| value.to_string(), |domain| name(&domain[value]))
+        };
         let mut items = rows.flat_map(|(values, cell)| {
-            values.into_iter().map(|value| value.to_string()).chain([cost(cell)])
+            values.into_iter().zip(&domains).map(spell).chain([cost(cell)])
         });
         format!("\"defaultcost\": {}, \"costs\": {}", cost(default), list(&mut items))
     } else {

@@ -1,5 +1,6 @@
 //! Spreadsheets: a whole problem or any table as CSV, and blocks of cells on the clipboard.
 
+mod grid;
 mod numbers;
 mod read;
 mod sheet;

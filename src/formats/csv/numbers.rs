@@ -57,6 +57,7 @@ impl Numbers {
 
     /// Whether a field is meant as one number, rather than as a whole cell.
     pub fn is_one(field: &str) -> bool {
+        let field = field.trim_end_matches(['%', ' ']);
         split(field).is_some() || ungrouped(field).is_some() || field.parse::<Value>().is_ok()
     }
 

@@ -1,13 +1,14 @@
 //! Reads a whole problem from CSV. A row starts with a keyword or, in a table, with an empty field.
 
+use super::grid::Grid;
 use super::numbers::Numbers;
 use super::sheet::find_start;
 use crate::formats::builder::Builder;
-use crate::formats::draft::Draft;
-use crate::formats::error::{FormatError, Result, listed, quoted};
+use crate::formats::error::{FormatError, Result, listed};
 use crate::formats::{fields, tokens};
-use crate::model::{Cell, Constraint, Problem, Semiring, cell_text};
+use crate::model::{Problem, Semiring};
 
+/// The first [`SETTINGS`] may occur once.
 const KEYWORDS: [&str; 13] = [
     "ivscsp",
     "semiring",
@@ -24,19 +25,16 @@ const KEYWORDS: [&str; 13] = [
     "constraint position",
 ];
 
+const SETTINGS: usize = 6;
+
 struct Reader {
     builder: Builder,
     numbers: Numbers,
     /// The keywords met so far that may occur once.
     seen: Vec<&'static str>,
-    open: Option<OpenTable>,
-}
-
-struct OpenTable {
-    place: String,
-    draft: Draft<Cell>,
-    default: Option<Cell>,
-    name: String,
+    grid: Option<Grid>,
+    /// Texts that are no part of the problem: titles, captions, the headings of other columns.
+    ignored: Vec<String>,
 }
 
 pub(in crate::formats) fn read(text: &str, remarks: &mut Vec<String>) -> Result<Problem> {
@@ -45,17 +43,20 @@ pub(in crate::formats) fn read(text: &str, remarks: &mut Vec<String>) -> Result<
                     problem saved as CSV";
         FormatError::expected(what, text.trim().lines().next().unwrap_or_default())
     })?;
-    if sheet.above.contains(char::is_alphanumeric) && !sheet.above.starts_with("sep=") {
-        remarks.push(format!(
-            "The text above the problem, {}, was ignored.",
-            quoted(sheet.above.trim())
-        ));
-    }
+    let above = sheet.above.trim_start_matches("sep=").trim_matches(|c: char| !c.is_alphanumeric());
+    let ignored = (!above.is_empty()).then(|| above.to_owned()).into_iter().collect();
     let (builder, numbers) = (Builder::new(Semiring::Fuzzy), Numbers::of(&sheet)?);
-    let mut reader = Reader { builder, numbers, seen: Vec::new(), open: None };
+    let mut reader = Reader { builder, numbers, seen: Vec::new(), grid: None, ignored };
     sheet.each_row(&mut |row| reader.row(row))?;
     reader.close_table()?;
     reader.require_semiring()?;
+    if !reader.ignored.is_empty() {
+        let ignored: Vec<&str> = reader.ignored.iter().map(String::as_str).collect();
+        remarks.push(format!(
+            "This text is no part of the problem and was ignored: {}.",
+            listed(&ignored)
+        ));
+    }
     reader.builder.finish()
 }
 
@@ -63,31 +64,34 @@ impl Reader {
     fn row(&mut self, row: &[&str]) -> Result<()> {
         let Some((&first, rest)) = row.split_first() else { return Ok(()) };
         let keyword = KEYWORDS.into_iter().find(|keyword| keyword.eq_ignore_ascii_case(first));
-        match keyword {
-            None if first.starts_with('#') => Ok(()),
-            None if !first.is_empty() => {
-                let error = FormatError::unknown("keyword", first, &KEYWORDS);
-                Err(match self.open {
-                    Some(_) => error.within("first column (which a table's rows leave empty)"),
-                    None => error,
-                })
+        let (builder, numbers) = (&self.builder, &self.numbers);
+        match (keyword, &mut self.grid) {
+            (None, Some(grid)) if first.is_empty() => grid.add_row(builder, numbers, rest),
+            (None, Some(grid)) if grid.can_start_row(builder, first) => {
+                grid.add_row(builder, numbers, row)
             }
-            None | Some("default" | "name") => {
-                let mut open = self.open.take().ok_or_else(|| {
-                    FormatError::new(
-                        "this row belongs to a table, but no “constraint” row is above",
-                    )
-                })?;
-                self.table_row(&mut open, keyword, rest).map_err(|e| e.within(&open.place))?;
-                self.open = Some(open);
+            (Some("default"), Some(grid)) => grid.set_default(builder, numbers, rest),
+            (Some("name"), Some(grid)) => {
+                grid.name = rest.join(", ");
                 Ok(())
             }
-            Some(keyword) => self.close_table().and_then(|()| self.keyword_row(keyword, rest)),
+            (None, _) if first.starts_with('#') => Ok(()),
+            (None, _) if rest.is_empty() => {
+                self.ignored.push(first.to_owned());
+                Ok(())
+            }
+            (None, _) if !first.is_empty() => {
+                Err(FormatError::unknown("keyword", first, &KEYWORDS))
+            }
+            (None | Some("default" | "name"), _) => Err(FormatError::new(
+                "this row belongs to a table, but no “constraint” row is above",
+            )),
+            (Some(keyword), _) => self.close_table().and_then(|()| self.keyword_row(keyword, rest)),
         }
     }
 
     fn keyword_row(&mut self, keyword: &'static str, rest: &[&str]) -> Result<()> {
-        if KEYWORDS[..6].contains(&keyword) {
+        if KEYWORDS[..SETTINGS].contains(&keyword) {
             if self.seen.contains(&keyword) {
                 return Err(FormatError::new(format!("the row “{keyword}” is there twice")));
             }
@@ -113,7 +117,10 @@ impl Reader {
                 let domain = domain.iter().map(|value| value.to_string()).collect();
                 self.builder.add_variable(name.to_string(), domain)?;
             }
-            ("constraint", header) => self.open_table(header)?,
+            ("constraint", header) => {
+                self.require_semiring()?;
+                self.grid = Some(Grid::start(&mut self.builder, header, &mut self.ignored)?);
+            }
             ("label", [name, values @ ..]) => self.builder.add_label(name.to_string(), values)?,
             ("variable position", [name, point @ ..]) => {
                 let x = self.builder.variable(name)?;
@@ -145,77 +152,7 @@ impl Reader {
         Ok(())
     }
 
-    /// The header names the scope, then optionally the cell's columns.
-    fn open_table(&mut self, header: &[&str]) -> Result<()> {
-        self.require_semiring()?;
-        let is = |field: &str, word: &str| field.eq_ignore_ascii_case(word);
-        let scope = match header {
-            [scope @ .., low, high] if is(low, "low") && is(high, "high") => scope,
-            [scope @ .., last]
-                if is(last, "value") && self.builder.find_variable(last).is_none() =>
-            {
-                scope
-            }
-            scope => scope,
-        };
-        let place = self.builder.constraint_place(scope);
-        let variables = scope.iter().map(|name| self.builder.variable(name)).collect::<Result<_>>();
-        let draft = variables.and_then(|scope| self.builder.start_table(scope));
-        let draft = draft.map_err(|error| error.within(&place))?;
-        self.open = Some(OpenTable { place, draft, default: None, name: String::new() });
-        Ok(())
-    }
-
-    fn table_row(&self, open: &mut OpenTable, keyword: Option<&str>, rest: &[&str]) -> Result<()> {
-        match keyword {
-            Some("name") => open.name = rest.join(", "),
-            Some(_) if open.default.is_some() => {
-                return Err(FormatError::new("the row “default” is there twice"));
-            }
-            Some(_) => {
-                let skipped = rest.iter().take(open.draft.scope.len()).take_while(|f| f.is_empty());
-                open.default = Some(self.cell(&rest[skipped.count()..])?);
-            }
-            None => {
-                let (names, cell) =
-                    rest.split_at_checked(open.draft.scope.len()).ok_or_else(|| {
-                        FormatError::expected(
-                            "a value for each variable, then a cell",
-                            &listed(rest),
-                        )
-                    })?;
-                self.builder.add_row(&mut open.draft, names, &|| self.cell(cell))?;
-            }
-        }
-        Ok(())
-    }
-
-    /// One number, a cell as typed in the page, or the low and high ends of each piece.
-    fn cell(&self, columns: &[&str]) -> Result<Cell> {
-        let semiring = &self.builder.problem.semiring;
-        let piece = |ends: &[&str]| {
-            Ok((self.numbers.read(ends[0])?, self.numbers.read(ends[ends.len() - 1])?))
-        };
-        match columns {
-            [] => Err(FormatError::new("missing cell; expected a number, or a low and a high one")),
-            [text] if !Numbers::is_one(text) && !text.ends_with('%') => {
-                cell_text::parse(text, semiring)
-                    .map_err(|error| FormatError::new(error.to_string()))
-            }
-            _ if columns.len() > 1 && columns.len() % 2 == 1 => Err(FormatError::expected(
-                "a low and a high end for each piece (a decimal comma needs quotes)",
-                &listed(columns),
-            )),
-            _ => fields::cell(columns.chunks(2).map(piece).collect::<Result<_>>()?, semiring),
-        }
-    }
-
     fn close_table(&mut self) -> Result<()> {
-        if let Some(OpenTable { place, draft, default, name }) = self.open.take() {
-            let constraint =
-                self.builder.finish_table(draft, default).map_err(|e| e.within(&place))?;
-            self.builder.problem.constraints.push(Constraint { name, ..constraint });
-        }
-        Ok(())
+        self.grid.take().map_or(Ok(()), |grid| grid.finish(&mut self.builder))
     }
 }

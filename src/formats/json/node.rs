@@ -17,7 +17,8 @@ pub(in crate::formats) struct Node<'a> {
 impl<'a> Node<'a> {
     /// Checks the syntax of a whole document.
     pub fn root(document: &'a str) -> Result<Node<'a>> {
-        let raw: &RawValue = serde_json::from_str(document).map_err(syntax_error)?;
+        let raw: &RawValue =
+            serde_json::from_str(document).map_err(|e| syntax_error(&e, document))?;
         Ok(Node { document, text: raw.get() })
     }
 
@@ -133,11 +134,13 @@ impl<'a> Node<'a> {
     }
 }
 
-fn syntax_error(error: serde_json::Error) -> FormatError {
+fn syntax_error(error: &serde_json::Error, document: &str) -> FormatError {
+    let line = document.lines().nth(error.line().saturating_sub(1)).unwrap_or_default();
+    let found = quoted(line.get(error.column().saturating_sub(1)..).unwrap_or(line));
     let message = error.to_string();
     let cause = match message.rsplit_once(" at line ") {
         _ if error.is_eof() => "the file ends before its brackets close; is it cut off?".to_owned(),
-        Some((cause, _)) => format!("not valid JSON: {cause}"),
+        Some((cause, _)) => format!("not valid JSON: {cause} at {found}"),
         None => message,
     };
     FormatError::new(cause).within(&format!("column {}", error.column())).on_line(error.line())

@@ -1,0 +1,104 @@
+//! Reads one constraint's table from a sheet: a header, rows, and perhaps a default.
+
+use super::numbers::Numbers;
+use crate::formats::builder::Builder;
+use crate::formats::draft::Draft;
+use crate::formats::error::{FormatError, Result, listed};
+use crate::formats::fields;
+use crate::model::{Cell, Constraint, Semiring, cell_text};
+
+const CELL_HEADINGS: [&str; 5] = ["low", "high", "value", "cost", "preference"];
+
+pub(super) struct Grid {
+    pub name: String,
+    place: String,
+    draft: Draft<Cell>,
+    default: Option<Cell>,
+    /// The columns of a cell. Further pieces may run on, unless other columns follow.
+    width: usize,
+}
+
+impl Grid {
+    /// The header has the scope, then the cell's columns, then any others, which go to `ignored`.
+    pub fn start(
+        builder: &mut Builder,
+        header: &[&str],
+        ignored: &mut Vec<String>,
+    ) -> Result<Grid> {
+        let is_heading =
+            |field: &&&str| CELL_HEADINGS.iter().any(|it| it.eq_ignore_ascii_case(field));
+        let is_variable = |field: &&&str| builder.find_variable(field).is_some();
+        let arity = match header {
+            // Our own header, which must hold for variables named like headings too.
+            [scope @ .., "low", "high"] if scope.iter().all(|it| is_variable(&it)) => scope.len(),
+            _ => header.iter().take_while(|it| is_variable(it) || !is_heading(it)).count(),
+        };
+        let (scope, rest) = header.split_at(arity);
+        let (headings, others) = rest.split_at(rest.iter().take_while(is_heading).count());
+        ignored.extend(others.iter().map(|heading| format!("column {heading}")));
+        let width = if others.is_empty() { usize::MAX } else { headings.len() };
+        let place = builder.constraint_place(scope);
+        let variables = scope.iter().map(|name| builder.variable(name)).collect::<Result<_>>();
+        let draft = variables.and_then(|scope| builder.start_table(scope));
+        let draft = draft.map_err(|error| error.within(&place))?;
+        Ok(Grid { name: String::new(), place, draft, default: None, width })
+    }
+
+    /// Whether `field` is a value of the first variable, in a row that lacks its empty first field.
+    pub fn can_start_row(&self, builder: &Builder, field: &str) -> bool {
+        self.draft.scope.first().is_some_and(|&x| builder.find_value(x, field).is_some())
+    }
+
+    pub fn add_row(&mut self, builder: &Builder, numbers: &Numbers, row: &[&str]) -> Result<()> {
+        let (semiring, width) = (&builder.problem.semiring, self.width);
+        match row.split_at_checked(self.draft.scope.len()) {
+            Some((names, rest)) => {
+                builder.add_row(&mut self.draft, names, &|| cell(rest, width, numbers, semiring))
+            }
+            None => {
+                Err(FormatError::expected("a value for each variable, then a cell", &listed(row)))
+            }
+        }
+        .map_err(|error| error.within(&self.place))
+    }
+
+    pub fn set_default(
+        &mut self,
+        builder: &Builder,
+        numbers: &Numbers,
+        row: &[&str],
+    ) -> Result<()> {
+        let blanks = row.iter().take(self.draft.scope.len()).take_while(|it| it.is_empty()).count();
+        let default = match self.default {
+            Some(_) => Err(FormatError::new("the row “default” is there twice")),
+            None => cell(&row[blanks..], self.width, numbers, &builder.problem.semiring),
+        };
+        self.default = Some(default.map_err(|error| error.within(&self.place))?);
+        Ok(())
+    }
+
+    pub fn finish(self, builder: &mut Builder) -> Result<()> {
+        let constraint = builder.finish_table(self.draft, self.default);
+        let constraint = constraint.map_err(|error| error.within(&self.place))?;
+        builder.problem.constraints.push(Constraint { name: self.name, ..constraint });
+        Ok(())
+    }
+}
+
+/// One number, a cell as typed in the page, or the low and high ends of each piece.
+fn cell(columns: &[&str], width: usize, numbers: &Numbers, semiring: &Semiring) -> Result<Cell> {
+    let last = columns.iter().take(width).rposition(|field| !field.is_empty());
+    let columns = &columns[..last.map_or(0, |last| last + 1)];
+    let piece = |ends: &[&str]| Ok((numbers.read(ends[0])?, numbers.read(ends[ends.len() - 1])?));
+    match columns {
+        [] => Err(FormatError::new("missing cell; expected a number, or a low and a high one")),
+        [text] if !Numbers::is_one(text) => {
+            cell_text::parse(text, semiring).map_err(|error| FormatError::new(error.to_string()))
+        }
+        [_, _, ..] if columns.len() % 2 == 1 => Err(FormatError::expected(
+            "a low and a high end for each piece (a decimal comma needs quotes)",
+            &listed(columns),
+        )),
+        _ => fields::cell(columns.chunks(2).map(piece).collect::<Result<_>>()?, semiring),
+    }
+}
