@@ -33,9 +33,8 @@ fn Toast(ToastProps { notice }: &ToastProps) -> Html {
     use_effect_with(notice.clone(), {
         let dismiss = dismiss.clone();
         move |notice| {
-            let is_passing = notice.severity == Severity::Info && notice.action.is_none();
             let time = GLANCE_MS + READING_MS_PER_BYTE * notice.text.len().min(400) as u32;
-            let timer = is_passing.then(|| Timeout::new(time, move || dismiss.emit(())));
+            let timer = notice.is_passing().then(|| Timeout::new(time, move || dismiss.emit(())));
             move || drop(timer)
         }
     });

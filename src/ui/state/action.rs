@@ -204,7 +204,7 @@ impl State {
     fn notify(&mut self, notice: Notice) {
         self.notices.retain(|other| other.text != notice.text);
         if self.notices.len() == MOST_NOTICES {
-            let mildest = self.notices.iter().position(|it| it.action.is_none());
+            let mildest = self.notices.iter().position(Notice::is_passing);
             self.notices.remove(mildest.unwrap_or(0));
         }
         self.notices.push(notice);

@@ -40,6 +40,11 @@ impl Notice {
         Notice { severity: Severity::Error, ..Notice::info(text) }
     }
 
+    /// Whether it may leave without being dismissed.
+    pub fn is_passing(&self) -> bool {
+        self.severity == Severity::Info && self.action.is_none()
+    }
+
     /// This notice with a button.
     pub fn with_action(self, label: impl Into<AttrValue>, effect: Callback<()>) -> Notice {
         Notice { action: Some((label.into(), effect)), ..self }

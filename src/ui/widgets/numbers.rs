@@ -47,7 +47,8 @@ pub fn float_text(number: f64) -> String {
 fn scientific(digits: &str, exponent: i64, kept: usize) -> String {
     let digits = digits.trim_end_matches('0');
     let about = if digits.len() > kept { "≈" } else { "" };
-    let mantissa = match digits[..digits.len().min(kept)].split_at_checked(1) {
+    let leading = digits[..digits.len().min(kept)].trim_end_matches('0');
+    let mantissa = match leading.split_at_checked(1) {
         Some(("1", "")) | None => String::new(),
         Some((first, "")) => format!("{first}×"),
         Some((first, rest)) => format!("{first}.{rest}×"),

@@ -47,7 +47,9 @@ impl Scale {
 
     /// From a round number to a round number, in about five steps of 1, 2 or 5 times a power of 10.
     pub fn spanning(low: f64, high: f64, least_step: f64) -> Scale {
-        let rough = if high > low { ((high - low) / 5.0).max(high * 1e-5) } else { 0.2 };
+        // Marks any closer would get the same label.
+        let finest = high * if high < 1e8 { 1e-5 } else { 1e-2 };
+        let rough = if high > low { ((high - low) / 5.0).max(finest) } else { 0.2 };
         let power = 10f64.powf(rough.log10().floor());
         let factor = [1.0, 2.0, 5.0].into_iter().find(|factor| factor * power >= rough * 0.999);
         let step = (factor.unwrap_or(10.0) * power).max(least_step);

@@ -1,1 +1,0 @@
-//! The page around the canvas: state, results and storage.
