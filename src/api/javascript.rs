@@ -2,23 +2,21 @@
 
 use std::time::Duration;
 
+use serde::Serialize;
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
+use super::advice::FindSafest;
 use super::{Analyze, Ask, Compare, Error, Explain, Find, Session, Test};
 use crate::formats;
 use crate::model::{Assignment, Value, assignment_text};
 use crate::notions::Notion;
 use crate::solver::Budget;
 
-/// The options of every method; each reads those it has.
-#[derive(Deserialize)]
-struct Options {
-    notions: Option<Vec<String>>,
-    alpha: Option<String>,
-    limit: Option<usize>,
-    timeout: Option<f64>,
+#[wasm_bindgen]
+extern "C" {
+    /// A method's options. The wrapper has checked their names.
+    pub type Options;
 }
 
 /// A problem, and what has been proved about it.
@@ -47,25 +45,24 @@ impl Solver {
         Ok(serde_wasm_bindgen::to_value(&pairs)?)
     }
 
-    pub fn analyze(&mut self, options: JsValue) -> Result<String, JsValue> {
-        let options: Options = read("options", options)?;
+    pub fn analyze(&mut self, options: &Options) -> Result<String, JsValue> {
         let request = Analyze {
             notions: options.notions()?,
             alpha: options.alpha()?,
             pins: vec![],
-            limit: options.limit.unwrap_or(Analyze::DEFAULT_LIMIT),
-            counting: options.timeout.is_none().then_some(Analyze::DEFAULT_COUNTING),
+            limit: options
+                .get("limit", "a whole number, 0 or more")?
+                .unwrap_or(Analyze::DEFAULT_LIMIT),
+            counting: options.timeout()?.is_none().then_some(Analyze::DEFAULT_COUNTING),
         };
         self.ask(request, &options.budget()?)
     }
 
-    pub fn find(&mut self, set: &str, options: JsValue) -> Result<String, JsValue> {
-        let options: Options = read("options", options)?;
+    pub fn find(&mut self, set: &str, options: &Options) -> Result<String, JsValue> {
         self.ask(Find { notion: notion(set)?, alpha: options.alpha()? }, &options.budget()?)
     }
 
-    pub fn test(&mut self, names: JsValue, options: JsValue) -> Result<String, JsValue> {
-        let options: Options = read("options", options)?;
+    pub fn test(&mut self, names: JsValue, options: &Options) -> Result<String, JsValue> {
         let assignment = self.assignment(names)?;
         let request = Test { assignment, notions: options.notions()?, alpha: options.alpha()? };
         self.ask(request, &options.budget()?)
@@ -80,9 +77,8 @@ impl Solver {
         &mut self,
         names: JsValue,
         set: &str,
-        options: JsValue,
+        options: &Options,
     ) -> Result<String, JsValue> {
-        let options: Options = read("options", options)?;
         let request = Explain {
             assignment: self.assignment(names)?,
             notion: notion(set)?,
@@ -90,6 +86,10 @@ impl Solver {
             with_scenario: true,
         };
         self.ask(request, &options.budget()?)
+    }
+
+    pub fn regret(&mut self, options: &Options) -> Result<String, JsValue> {
+        self.ask(FindSafest { assignment: None, with_scenario: true }, &options.budget()?)
     }
 }
 
@@ -104,29 +104,39 @@ impl Solver {
     }
 
     fn assignment(&self, names: JsValue) -> Result<Assignment, Error> {
-        let names: Vec<String> = read("an assignment is an array of value names", names)?;
+        let names: Vec<String> = read(names, "assignment", "an array of value names")?;
         Ok(assignment_text::from_names(self.session.problem(), &names)?)
     }
 }
 
 impl Options {
+    fn get<T: DeserializeOwned>(&self, key: &str, expected: &str) -> Result<Option<T>, Error> {
+        read(js_sys::Reflect::get(self, &key.into()).unwrap_or_default(), key, expected)
+    }
+
     fn notions(&self) -> Result<Vec<Notion>, Error> {
-        self.notions.iter().flatten().map(|code| notion(code)).collect()
+        let codes: Option<Vec<String>> = self.get("notions", "an array of notions")?;
+        codes.iter().flatten().map(|code| notion(code)).collect()
     }
 
     fn alpha(&self) -> Result<Option<Value>, Error> {
-        let alpha = self.alpha.as_deref().map(str::parse).transpose();
+        let alpha = self.get::<String>("alpha", "a number")?.map(|text| text.parse()).transpose();
         alpha.map_err(|cause| Error::Invalid(format!("alpha: {cause}")))
     }
 
-    fn budget(&self) -> Result<Budget, Error> {
-        match self.timeout.unwrap_or(f64::INFINITY) {
-            seconds if seconds >= 0.0 => {
-                let time = Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX);
-                Ok(Budget::unlimited().for_time(time))
+    fn timeout(&self) -> Result<Option<Duration>, Error> {
+        const EXPECTED: &str = "a number of seconds, 0 or more";
+        match self.get::<f64>("timeout", EXPECTED)? {
+            None => Ok(None),
+            Some(seconds) if seconds >= 0.0 => {
+                Ok(Some(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX)))
             }
-            _ => Err(Error::Invalid("timeout: expected a number of seconds, 0 or more".to_owned())),
+            Some(_) => Err(unexpected("timeout", EXPECTED)),
         }
+    }
+
+    fn budget(&self) -> Result<Budget, Error> {
+        Ok(Budget::unlimited().for_time(self.timeout()?.unwrap_or(Duration::MAX)))
     }
 }
 
@@ -134,11 +144,12 @@ fn notion(code: &str) -> Result<Notion, Error> {
     code.parse().map_err(Error::Invalid)
 }
 
-fn read<T: DeserializeOwned>(place: &str, value: JsValue) -> Result<T, Error> {
-    serde_wasm_bindgen::from_value(value).map_err(|cause| {
-        let cause = cause.to_string();
-        Error::Invalid(format!("{place}: {}", cause.trim_start_matches("Error: ")))
-    })
+fn read<T: DeserializeOwned>(value: JsValue, place: &str, expected: &str) -> Result<T, Error> {
+    serde_wasm_bindgen::from_value(value).map_err(|_| unexpected(place, expected))
+}
+
+fn unexpected(place: &str, expected: &str) -> Error {
+    Error::Invalid(format!("{place}: expected {expected}"))
 }
 
 impl From<Error> for JsValue {

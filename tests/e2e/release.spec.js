@@ -1,0 +1,136 @@
+// The released site: any sub-path, offline use, and the step from one release to the next.
+import { appendFileSync, cpSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { assemble } from "../../scripts/site/assemble.js";
+import { gzippedSizes } from "../../scripts/site/size.js";
+import { expect, test } from "./harness/index.js";
+import { serve, siteFolder } from "./harness/server.js";
+import { SOLVED, showsCount } from "./harness/solved.js";
+
+test.use({ serviceWorkers: "allow" });
+
+/** Puts a release in a folder. Its worker differs from every other edition's, and says which it is. */
+function publish(edition, folder) {
+  const parts = `${folder}-parts`;
+  rmSync(parts, { recursive: true, force: true });
+  cpSync("target/site-parts", parts, { recursive: true });
+  appendFileSync(join(parts, "worker_loader.js"), `\nself.edition = "${edition}";`);
+  assemble(parts, folder);
+}
+
+/** Loads the page until it is solved, and returns the edition of the worker that solved it. */
+async function visit(page, url) {
+  await page.goto("about:blank");
+  const started = page.waitForEvent("worker");
+  await page.goto(url);
+  await page.waitForFunction(showsCount, SOLVED);
+  return (await started).evaluate(() => self.edition);
+}
+
+/** Waits until the browser has stored whatever release the server has now. */
+async function storeRelease(page) {
+  await page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    await registration.update();
+    while (registration.installing || !navigator.serviceWorker.controller) {
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    }
+  });
+}
+
+const storedReleases = (page) => page.evaluate(async () => (await caches.keys()).length);
+
+test("page, worker and styles take at most 800 kB gzipped", () => {
+  expect(gzippedSizes(siteFolder).Total).toBeLessThanOrEqual(800_000);
+});
+
+for (const [path, page] of [["/", ""], ["/~ada/soft%20constraints/v1.0/", "index.html?from=slides"]]) {
+  test(`it works at ${path}${page}, and again offline`, async ({ page: tab }) => {
+    const server = await serve(siteFolder, path);
+    await visit(tab, server.url + page);
+    await storeRelease(tab);
+    await server.close();
+    await visit(tab, server.url + page);
+    await visit(tab, server.url);
+    await expect(tab.locator(".notion-chip").first()).toBeVisible();
+  });
+}
+
+test.describe("when a new release is published", () => {
+  let folder, server;
+
+  test.beforeEach(async ({ page }, info) => {
+    folder = info.outputPath("site");
+    publish("first", folder);
+    server = await serve(folder);
+    expect(await visit(page, server.url)).toBe("first");
+    await storeRelease(page);
+    publish("second", folder);
+  });
+  test.afterEach(() => server.close());
+
+  test("the next load has it, and keeps it offline", async ({ page }) => {
+    expect(await visit(page, server.url)).toBe("second");
+    await storeRelease(page);
+    await server.close();
+    expect(await visit(page, server.url)).toBe("second");
+  });
+
+  test("an open tab still starts its own release's worker", async ({ page, context }) => {
+    const newTab = await context.newPage();
+    expect(await visit(newTab, server.url)).toBe("second");
+    await storeRelease(newTab);
+
+    const started = page.waitForEvent("worker");
+    await page.evaluate(() => {
+      const worker = new Worker(document.querySelector("meta[name=worker]").content);
+      return new Promise((resolve) => (worker.onmessage = () => resolve()));
+    });
+    expect(await (await started).evaluate(() => self.edition)).toBe("first");
+  });
+
+  test("the old one is dropped after the last tab has closed", async ({ page }) => {
+    await storeRelease(page);
+    expect(await storedReleases(page)).toBe(2);
+    await expect(async () => {
+      await visit(page, server.url);
+      expect(await storedReleases(page)).toBe(1);
+    }).toPass();
+  });
+
+  test("going back to the old one works too", async ({ page }) => {
+    await storeRelease(page);
+    publish("first", folder);
+    await storeRelease(page);
+    await server.close();
+    expect(await visit(page, server.url)).toBe("first");
+  });
+
+  test("half an upload does not replace what works offline", async ({ page }) => {
+    const release = readdirSync(folder).find((name) => name.startsWith("release-"));
+    renameSync(join(folder, release, "worker_bg.wasm"), join(folder, "not-yet"));
+    await storeRelease(page);
+    await server.close();
+    expect(await visit(page, server.url)).toBe("first");
+  });
+});
+
+test("other pages in the site's folder are left alone", async ({ page }, info) => {
+  const folder = info.outputPath("site");
+  publish("first", folder);
+  writeFileSync(join(folder, "notes.html"), "<h1>Week 3</h1>");
+  const server = await serve(folder);
+  await visit(page, server.url);
+  await storeRelease(page);
+  await page.goto(`${server.url}notes.html`);
+  await expect(page.getByRole("heading")).toHaveText("Week 3");
+  await server.close();
+});
+
+test("the manifest's icons exist", async ({ page }) => {
+  const { icons } = JSON.parse(readFileSync(join(siteFolder, "manifest.webmanifest"), "utf8"));
+  expect(icons.length).toBeGreaterThan(0);
+  for (const { src, type } of icons) {
+    expect((await page.request.get(src)).headers()["content-type"]).toContain(type);
+  }
+});

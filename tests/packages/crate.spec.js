@@ -1,0 +1,46 @@
+// The crate gives a working command, whether installed from its package or from a git URL.
+import { copyFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "@playwright/test";
+import { EXAMPLE, VERSION, emptyFolder } from "./outside.js";
+
+// One build folder for both, so that the dependencies compile once.
+const TARGET = ["--target-dir", resolve("target/installed")];
+
+test.setTimeout(20 * 60_000);
+
+let folder;
+test.beforeEach(() => (folder = emptyFolder()));
+test.afterEach(() => folder.remove());
+
+function expectInstalls(...source) {
+  folder.run("cargo", "install", "--debug", "--locked", "--root", "installed", ...TARGET, ...source);
+  const ivscsp = (...args) => folder.run(join(folder.path, "installed/bin/ivscsp"), ...args);
+  copyFileSync(EXAMPLE, join(folder.path, "problem.json"));
+
+  expect(ivscsp("--version")).toContain(VERSION);
+  expect(ivscsp("--help")).toContain("ivscsp analyze ");
+  const { sets } = JSON.parse(ivscsp("analyze", "problem.json", "--json"));
+  expect([sets.NO.count, sets.PO.count, sets.IO.count]).toEqual(["0", "5", "3"]);
+}
+
+test("from the package, which holds only what it needs", () => {
+  folder.run("cargo", "package", "--locked", "--allow-dirty", "--manifest-path", resolve("Cargo.toml"), ...TARGET);
+  const crate = resolve(`target/installed/package/ivscsp-${VERSION}.crate`);
+  const listing = folder.run("tar", "-tzf", crate);
+  expect(listing).toContain("LICENSE-MIT");
+  expect(listing).not.toMatch(/node_modules|\.js$|^[^/]*\/(tests|scripts|fuzz)\//m);
+  folder.run("tar", "-xzf", crate);
+  expectInstalls("--path", `ivscsp-${VERSION}`);
+});
+
+test("from a git URL", () => {
+  // A repository of the files as they stand, since the checkout may be shallow or have changes.
+  folder.run("git", "init", "--bare", "repository");
+  const settings = ["user.name=test", "user.email=test@example.com", "commit.gpgsign=false"];
+  const options = [...settings.flatMap((it) => ["-c", it]), "--git-dir=repository", `--work-tree=${resolve(".")}`];
+  folder.run("git", ...options, "add", "--all");
+  folder.run("git", ...options, "commit", "--no-verify", "--message=Test");
+  expectInstalls("--git", pathToFileURL(join(folder.path, "repository")).href, "ivscsp");
+});

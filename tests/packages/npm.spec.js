@@ -1,0 +1,122 @@
+// The packed npm package, installed in an empty folder: in Node, in a browser and under TypeScript.
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { serve } from "../e2e/harness/server.js";
+import { expect, test as base } from "../e2e/harness/index.js";
+import { EXAMPLE, VERSION, emptyFolder } from "./outside.js";
+
+const TEXT = readFileSync(EXAMPLE, "utf8");
+const [AAA, BBB] = [["a", "a", "a"], ["b", "b", "b"]];
+
+let folder, open;
+const write = (name, text) => writeFileSync(join(folder.path, name), text);
+const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  baseURL: ({}, use) => use(undefined),
+});
+
+test.beforeAll(async () => {
+  folder = emptyFolder();
+  write("package.json", '{"type": "module"}');
+  folder.run("npm", "install", "--offline", resolve(`target/npm/ivscsp-${VERSION}.tgz`));
+  ({ open } = await import(pathToFileURL(join(folder.path, "node_modules/ivscsp/index.js")).href));
+});
+test.afterAll(() => folder.remove());
+
+test("the manual's example prints what its comments say", () => {
+  const example = readFileSync("docs/javascript.md", "utf8").match(/```js\n(.*?)```/s)[1];
+  write("example.js", example);
+  const promised = [...example.matchAll(/console\.log.*\/\/ (.*)/g)].map((match) => match[1]);
+  expect(promised.length).toBeGreaterThan(2);
+  expect(folder.run("node", "example.js").trim().split("\n")).toEqual(promised);
+});
+
+test("it runs in a browser without a bundler", async ({ page }) => {
+  copyFileSync(EXAMPLE, join(folder.path, "problem.json"));
+  write(
+    "index.html",
+    `<script type="module">
+      import { open } from "./node_modules/ivscsp/index.js";
+      const problem = await open(await (await fetch("problem.json")).arrayBuffer());
+      document.body.textContent = "PO has " + problem.analyze().sets.PO.count;
+    </script>`,
+  );
+  const server = await serve(folder.path);
+  await page.goto(server.url);
+  await expect(page.locator("body")).toHaveText("PO has 5");
+  await server.close();
+});
+
+test("it answers as the paper does, from text, bytes or an object", async () => {
+  for (const source of [TEXT, Buffer.from(TEXT), gzipSync(TEXT), JSON.parse(TEXT)]) {
+    const problem = await open(source);
+    expect(problem.variables[2]).toEqual({ name: "X3", domain: ["a", "b"] });
+    expect(problem.analyze({ limit: 1 }).sets.PO).toMatchObject({ count: "5", exact: true, members: { length: 1 } });
+    expect(problem.find("NO")).toMatchObject({ assignment: null, exact: true });
+    expect(problem.test(AAA, { alpha: 0.6 })).toMatchObject({ worst: "0.6", best: "0.9", in: { NEC: true, NO: false } });
+    expect(problem.compare(AAA, BBB).necessarily_strictly).toBe(true);
+    expect(problem.explain(AAA, "NO").member).toBe(false);
+  }
+});
+
+test("Infinity in an object is an infinite cost", async () => {
+  const variables = [{ name: "X", domain: ["a"] }];
+  const constraints = [{ scope: ["X"], rows: [["a", [1, Infinity]]] }];
+  const problem = await open({ format: "ivscsp", version: 1, semiring: "weighted", variables, constraints });
+  expect(problem.test(["a"])).toMatchObject({ worst: "inf", best: "1" });
+});
+
+test("bad input throws an error that names the cause, and the problem stays usable", async () => {
+  await expect(open("{")).rejects.toThrow(/line 1/);
+  await expect(open()).rejects.toThrow(/empty/);
+  const problem = await open(TEXT);
+  const mistakes = [
+    [() => problem.find("BEST"), /“BEST” is not a notion/],
+    [() => problem.find("NEC"), /needs a level/],
+    [() => problem.find("NEC", 0.5), /options: expected an object/],
+    [() => problem.find("NEC", { alpha: "high" }), /^alpha: /],
+    [() => problem.analyze({ notion: "NO" }), /“notion” is not an option/],
+    [() => problem.analyze({ limit: -1 }), /^limit: /],
+    [() => problem.analyze({ notions: "NO" }), /^notions: /],
+    [() => problem.analyze({ timeout: -1 }), /^timeout: /],
+    [() => problem.test("a,a,a"), /array of value names/],
+    [() => problem.compare(AAA, ["a", "a", "c"]), /“X3” has no value “c”/],
+  ];
+  for (const [mistake, message] of mistakes) expect(mistake).toThrow(message);
+  expect(problem.find("LO").worst).toBe("0.6");
+  problem.close();
+  problem.close();
+  expect(() => problem.find("LO")).toThrow(/closed/);
+});
+
+test("the types describe real answers, proved or not, with no key missing or extra", async () => {
+  const problem = await open(TEXT);
+  const late = await open(TEXT);
+  const answers = [
+    ["Overview", late.analyze({ timeout: 0 })],
+    ["Finding", late.find("LO", { timeout: 0 })],
+    ["Memberships", late.test(AAA, { timeout: 0 })],
+    ["Overview", problem.analyze({ alpha: "0.5" })],
+    ["Finding", problem.find("LO")],
+    ["Finding", problem.find("NO")],
+    ["Memberships", problem.test(AAA, { alpha: 0.5 })],
+    ["Comparison", problem.compare(AAA, BBB)],
+    ["Explanation", problem.explain(AAA, "NO")],
+    ["Explanation", problem.explain(AAA, "LO")],
+    ["Regret", late.regret({ timeout: 0 })],
+    ["Regret", problem.regret()],
+    ["ProblemFile", JSON.parse(TEXT)],
+  ];
+  const lines = answers.map(([type, answer], i) => `export const a${i}: ivscsp.${type} = ${JSON.stringify(answer)};`);
+  write(
+    "answers.ts",
+    `import * as ivscsp from "ivscsp";
+    ${lines.join("\n")}
+    // @ts-expect-error: not a notion
+    (await ivscsp.open("")).find("BEST");`,
+  );
+  const options = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022"];
+  expect(folder.run(resolve("node_modules/.bin/tsc"), ...options, "answers.ts")).toBe("");
+});
