@@ -1,6 +1,7 @@
 //! The core and the components, compiled to WebAssembly and run in a headless browser.
 
 mod canvas;
+mod decide;
 mod formats;
 mod meetings;
 mod notions;

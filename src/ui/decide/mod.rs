@@ -1,15 +1,69 @@
-//! Help with choosing when nothing is necessarily optimal.
+//! Help with choosing when nothing is necessarily optimal: four questions, one open at a time.
 
+mod choice;
+mod form;
+mod interview;
+mod odds;
+mod regret;
 mod reply;
+mod robustness;
+mod safest;
+mod setting_field;
 mod settings;
+mod trail;
 
 use yew::prelude::*;
 
+pub use form::{ReplyForm, ReplyFormProps};
 pub use reply::Reply;
 pub use settings::{Settings, Topic};
+
+use super::state::{Action, App, use_app};
+use super::widgets::Segmented;
 
 /// The Decide tab.
 #[component]
 pub fn DecideTab() -> Html {
-    Html::default()
+    let app = use_app();
+    let topic = app.deciding.topic;
+    let options: Vec<AttrValue> = Topic::ALL.map(|topic| topic.question().into()).into();
+    let onselect = adjust(&app, |settings, index: usize| settings.topic = Topic::ALL[index]);
+    let answer = match topic {
+        Topic::Safest => html! { <safest::Safest /> },
+        Topic::Ask => html! { <interview::Interview /> },
+        Topic::Odds => html! { <odds::Odds /> },
+        Topic::Robustness => html! { <robustness::Robustness /> },
+    };
+    html! {
+        <div class="decide">
+            <Segmented label="Question" {options} current={topic as usize} {onselect}>
+                { answer }
+            </Segmented>
+        </div>
+    }
+}
+
+/// A callback that changes the settings.
+fn adjust<E: 'static>(app: &App, change: impl Fn(&mut Settings, E) + 'static) -> Callback<E> {
+    let store = app.clone();
+    app.on(move |event| {
+        let mut settings = store.latest().deciding.clone();
+        change(&mut settings, event);
+        Action::SetDeciding(settings)
+    })
+}
+
+/// A button that reads as a link.
+fn link(text: &'static str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" class="link" {onclick}>{ text }</button> }
+}
+
+/// A link to another of the questions.
+fn link_to(app: &App, topic: Topic, text: &'static str) -> Html {
+    link(text, adjust(app, move |settings, _| settings.topic = topic))
+}
+
+/// The answer in words, which screen readers announce.
+fn verdict(text: Option<&str>) -> Html {
+    html! { <p class="prose" role="status">{ text }</p> }
 }

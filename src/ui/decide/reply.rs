@@ -26,4 +26,22 @@ impl Reply {
     pub fn stands_in(&self, problem: &Problem) -> bool {
         *problem.constraints[self.place.constraint].table.get(self.place.tuple) == self.after
     }
+
+    /// Narrows the cell.
+    pub(super) fn apply(&self, problem: &mut Problem) {
+        self.put(&self.after, problem);
+    }
+
+    /// Restores the cell, unless it has been edited since.
+    pub(super) fn take_back(&self, problem: &mut Problem) {
+        if self.stands_in(problem) {
+            self.put(&self.before, problem);
+        }
+    }
+
+    fn put(&self, cell: &Cell, problem: &mut Problem) {
+        if self.is_answer() {
+            problem.constraints[self.place.constraint].table.set(self.place.tuple, cell.clone());
+        }
+    }
 }

@@ -28,6 +28,15 @@ impl Topic {
             Topic::Robustness => "Robustness",
         }
     }
+
+    pub(super) fn question(self) -> &'static str {
+        match self {
+            Topic::Safest => "What is safest?",
+            Topic::Ask => "What to find out?",
+            Topic::Odds => "What are the odds?",
+            Topic::Robustness => "How robust is it?",
+        }
+    }
 }
 
 /// The open question, and the user's choices for each.

@@ -1,0 +1,157 @@
+//! What should I find out next? Asks about one cell after another until the choice is clear.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+
+use super::choice::{named, role};
+use super::regret::regret_text;
+use super::setting_field::{Read, SettingField};
+use super::trail::{history, trail};
+use super::{Reply, ReplyForm, Settings, Topic, link, link_to, verdict};
+use crate::advice::Place;
+use crate::api::advice::{FindSafest, NextQuestion, QuestionReport, RegretReport, Suggestion};
+use crate::model::{Cell, Problem, Semiring, Value, cell_text};
+use crate::ui::state::{Action, App, State, use_app};
+use crate::ui::widgets::work;
+use crate::ui::worker::use_answer;
+
+#[component]
+pub(super) fn Interview() -> Html {
+    let (app, panel) = (use_app(), use_node_ref());
+    // Whoever gives an interval has said all they know, so no cell is asked about twice.
+    let standing = app.replies.iter().filter(|reply| reply.stands_in(&app.problem));
+    let next = use_answer(Some(NextQuestion { skipped: standing.map(|it| it.place).collect() }));
+    let least = use_answer(Some(FindSafest::default()));
+
+    let is_settled = next.shown().is_some_and(|it| it.necessarily_optimal.is_some());
+    let limit = app.deciding.enough.as_ref().filter(|_| !is_settled);
+    let enough = least
+        .shown()
+        .zip(limit)
+        .filter(|(it, limit)| it.regret.as_ref().is_some_and(|it| it <= limit));
+    let is_over = enough.is_some() || next.shown().is_some_and(|it| it.question.is_none());
+    let question = next.current().and_then(|it| it.question.clone()).filter(|_| !is_over);
+    use_spotlight(&app, question.as_ref().map(|it| it.place));
+    use_focus_kept(&panel, is_over, app.replies.len());
+
+    let (text, outcome) = match (enough, next.shown()) {
+        (Some((report, limit)), _) => small_enough(&app, report, limit),
+        (None, Some(report)) => (report.text.clone(), outcome(&app, report)),
+        (None, None) => Default::default(),
+    };
+    let known = question.as_ref().map(|it| it.cell.clone());
+    let regret = least.current().filter(|it| it.exact).and_then(|it| it.regret.clone());
+    let onreply = question.map(|it| on_reply(&app, it, regret)).unwrap_or_default();
+    let initial = app.deciding.enough.as_ref().map(Value::to_string).unwrap_or_default();
+    html! {
+        <>
+            <div ref={panel} class="decide-answer">
+                <div class="decide-answer" aria-busy={next.busy()}>
+                    { verdict(Some(&text)) }
+                    { outcome }
+                </div>
+                if !is_over && app.is_editable() {
+                    <ReplyForm {known} semiring={app.problem.semiring.clone()} {onreply} />
+                } else if !is_over {
+                    <p class="hint">{ "This problem is read-only. Open it in the full page to answer." }</p>
+                }
+            </div>
+            <div class="decide-progress">
+                { trail(&app, &least) }
+                if app.is_editable() && !is_settled {
+                    <SettingField key={app.document.serial} label="Stop at a regret of" {initial}
+                        read={read_limit as Read} />
+                }
+            </div>
+            { history(&app) }
+            if next.current().is_none() {
+                { work(&next, "Choosing a question") }
+            } else {
+                { work(&least, "Looking for the least regret") }
+            }
+        </>
+    }
+}
+
+/// Points at the cell in the tables for as long as it is being asked about.
+#[hook]
+fn use_spotlight(app: &App, place: Option<Place>) {
+    let app = app.clone();
+    use_effect_with((place, app.revision), move |&(place, _)| {
+        app.dispatch(Action::Spotlight(place));
+        move || app.dispatch(Action::Spotlight(None))
+    });
+}
+
+/// Brings the focus back into `panel` when the control that had it goes away.
+#[hook]
+fn use_focus_kept(panel: &NodeRef, is_over: bool, replies: usize) {
+    let (panel, has_replied) = (panel.clone(), use_mut_ref(|| false));
+    use_effect_with((is_over, replies), move |_| {
+        *has_replied.borrow_mut() |= replies > 0;
+        let active = gloo::utils::document().active_element();
+        let is_lost = *has_replied.borrow() && active.is_none_or(|it| it.tag_name() == "BODY");
+        let panel = panel.cast::<Element>().filter(|_| is_lost);
+        if let Some(first) = panel.and_then(|it| it.query_selector("input, button").ok()?) {
+            first.unchecked_into::<HtmlElement>().focus().ok();
+        }
+    });
+}
+
+fn on_reply(app: &App, question: Suggestion, regret: Option<Value>) -> Callback<Cell> {
+    let app = app.clone();
+    Callback::from(move |after| {
+        // A second press before the next render would answer a question that is gone.
+        if app.latest().revision != app.revision || app.latest().replies != app.replies {
+            return;
+        }
+        let (place, before) = (question.place, question.cell.clone());
+        let reply = Reply { place, before, after, regret: regret.clone() };
+        let (mut problem, mut replies) = (Problem::clone(&app.problem), app.replies.to_vec());
+        reply.apply(&mut problem);
+        replies.push(reply);
+        app.dispatch(Action::Reply(problem, replies));
+    })
+}
+
+fn small_enough(app: &App, report: &RegretReport, limit: &Value) -> (String, Html) {
+    let limit = regret_text(&app.problem.semiring, limit);
+    let text = format!("The regret is within your limit of {limit}. {}", report.text);
+    let s = named(&app.problem, report.assignment.as_ref());
+    (text, s.map(|s| role(app, "Safe enough", &s, None)).unwrap_or_default())
+}
+
+/// Once there is nothing to ask: the winner, or the ways to go on without one.
+fn outcome(app: &App, report: &QuestionReport) -> Html {
+    if let Some(s) = named(&app.problem, report.necessarily_optimal.as_ref()) {
+        return role(app, "Necessarily optimal", &s, None);
+    }
+    let store = app.clone();
+    let ask_again = app.on(move |_| {
+        let answers = store.replies.iter().filter(|reply| reply.is_answer());
+        Action::Reply(Problem::clone(&store.problem), answers.cloned().collect())
+    });
+    html! {
+        if report.question.is_none() {
+            <p class="decide-links">
+                { link_to(app, Topic::Safest, "See what is safest") }
+                if !app.replies.iter().all(Reply::is_answer) {
+                    { link("Ask again what I didn’t know", ask_again) }
+                }
+            </p>
+        }
+    }
+}
+
+fn read_limit(text: &str, state: &State, settings: &mut Settings) -> Result<(), &'static str> {
+    let is_ratio = state.problem.semiring == Semiring::Probabilistic;
+    let cell = cell_text::parse(text.trim_start_matches(['×', 'x']), &Semiring::WEIGHTED).ok();
+    let limit = cell.filter(Cell::is_single).map(|cell| cell.low().clone());
+    settings.enough = limit.filter(|limit| !is_ratio || *limit >= Value::ONE);
+    match settings.enough {
+        None if is_ratio && !text.is_empty() => Err("Type a ratio of 1 or more, such as 1.1."),
+        None if !text.is_empty() => Err("Type one number, such as 0.1."),
+        _ => Ok(()),
+    }
+}

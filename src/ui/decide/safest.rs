@@ -1,0 +1,134 @@
+//! Which assignment is safest, and how does the selected one compare?
+
+use yew::prelude::*;
+
+use super::choice::{choice, named};
+use super::regret::{bar_length, regret_text};
+use super::{link, verdict};
+use crate::api::advice::{FindSafest, RegretReport};
+use crate::model::{Assignment, Semiring, Value};
+use crate::ui::state::{Action, App, LoadedScenario, use_app};
+use crate::ui::widgets::work;
+use crate::ui::worker::{Answer, use_answer};
+
+const CAPTION: &str = "The scenario of greatest regret";
+
+#[component]
+pub(super) fn Safest() -> Html {
+    let app = use_app();
+    let least = use_answer(Some(FindSafest::default()));
+    let safest = least.shown().and_then(|it| named(&app.problem, it.assignment.as_ref()));
+    let other = app.focus.selected.clone().filter(|s| Some(s) != safest.as_ref());
+    let request = other.clone().map(|s| FindSafest { assignment: Some(s), with_scenario: false });
+    let measured = use_answer(request);
+    let (loading, load) = use_scenario_loader(&app);
+
+    let selected = measured.shown().filter(|_| other.is_some());
+    let reports = [least.shown(), selected].into_iter().flatten();
+    let regrets: Vec<&Value> = reports.filter_map(|it| it.regret.as_ref()).collect();
+    let rows = Rows { app: &app, safest: safest.as_deref(), regrets: &regrets, load: &load };
+    let is_proved = least.shown().is_some_and(|it| it.exact);
+    html! {
+        <>
+            <div class="decide-answer" aria-busy={least.busy()}>
+                { verdict(least.shown().map(|it| it.text.as_str())) }
+                if !regrets.is_empty() {
+                    <div class="decide-regrets">
+                        <span class="hint decide-heading">{ "Maximum regret" }</span>
+                        { rows.row(if is_proved { "Safest" } else { "Safest found" }, &least) }
+                        if other.is_some() {
+                            { rows.row("Selected", &measured) }
+                        }
+                    </div>
+                }
+            </div>
+            if is_proved {
+                { work(&measured, "Measuring the selected assignment") }
+            } else {
+                { work(&least, "Looking for the least regret") }
+            }
+            { work(&loading, "Building the scenario") }
+            <p class="hint">
+                { definition(&app.problem.semiring) }
+                { other.is_none().then_some(" Select another to compare.") }
+            </p>
+        </>
+    }
+}
+
+fn definition(semiring: &Semiring) -> &'static str {
+    match semiring {
+        Semiring::Probabilistic => {
+            "An assignment’s regret is how many times likelier the best one turns out to be."
+        }
+        _ => "An assignment’s regret is how far it falls behind the best one in a scenario.",
+    }
+}
+
+/// The callback puts the scenario of an assignment's greatest regret into the tables. A scenario
+/// is as large as the problem, so it is fetched only then.
+#[hook]
+fn use_scenario_loader(app: &App) -> (Answer<RegretReport>, Callback<Assignment>) {
+    let wanted = use_state(|| None::<(u64, Assignment)>);
+    let assignment = (*wanted).clone().filter(|it| it.0 == app.revision).map(|it| it.1);
+    let request = FindSafest { assignment: assignment.clone(), with_scenario: true };
+    let answer = use_answer(assignment.is_some().then_some(request));
+    let (store, setter, report) = (app.clone(), wanted.setter(), answer.current().cloned());
+    use_effect(move || {
+        let Some(report) = report else { return };
+        setter.set(None);
+        let rival = named(&store.problem, report.rival.as_ref());
+        let scenario = report.scenario.clone();
+        let loaded = |problem| LoadedScenario { problem, caption: CAPTION.to_owned(), rival };
+        store.dispatch(Action::Select(assignment));
+        store.dispatch(Action::LoadScenario(scenario.map(|it| it.0).map(loaded)));
+    });
+    let revision = app.revision;
+    (answer, Callback::from(move |s| wanted.set(Some((revision, s)))))
+}
+
+/// What the rows of the comparison share.
+struct Rows<'a> {
+    app: &'a App,
+    safest: Option<&'a [usize]>,
+    regrets: &'a [&'a Value],
+    load: &'a Callback<Assignment>,
+}
+
+impl Rows<'_> {
+    fn row(&self, title: &'static str, answer: &Answer<RegretReport>) -> Option<Html> {
+        let (app, report) = (self.app, answer.shown()?);
+        let (s, regret) =
+            (named(&app.problem, report.assignment.as_ref())?, report.regret.as_ref()?);
+        let semiring = &app.problem.semiring;
+        let width = |regret| format!("width:{:.1}%", bar_length(semiring, regret, self.regrets));
+        Some(html! {
+            <div role="group" aria-label={title} aria-busy={answer.busy()}>
+                <span class="hint">{ title }</span>
+                { choice(app, &s, self.safest) }
+                <span class="decide-bar" aria-hidden="true">
+                    <span style={width(regret)} />
+                    <span class="solid" style={width(&report.lower_bound)} />
+                </span>
+                <b class="decide-regret">{ regret_text(semiring, regret) }</b>
+                if let Some(rival) = named(&app.problem, report.rival.as_ref()) {
+                    <p class="decide-rival">
+                        <span class="hint">{ "behind its rival" }</span>
+                        { choice(app, &rival, Some(&s)) }
+                        { self.scenario_link(s) }
+                    </p>
+                }
+            </div>
+        })
+    }
+
+    fn scenario_link(&self, s: Assignment) -> Html {
+        let app = self.app;
+        let is_loaded = app.scenario.as_ref().is_some_and(|it| it.caption == CAPTION);
+        if is_loaded && app.focus.selected.as_ref() == Some(&s) {
+            link("Show the intervals", app.on(|_| Action::LoadScenario(None)))
+        } else {
+            link("Show that scenario", self.load.reform(move |_| s.clone()))
+        }
+    }
+}
