@@ -5,7 +5,9 @@ use crate::model::Point;
 
 const LEAST_ZOOM: f64 = 0.002;
 const MOST_ZOOM: f64 = 5.0;
-const MARGIN: f64 = 14.0;
+const MARGIN: f64 = 16.0;
+/// Room at the head for the legend.
+const HEAD: f64 = 32.0;
 /// Room at the foot for the hint and the selection's buttons.
 const FOOT: f64 = 44.0;
 
@@ -42,9 +44,9 @@ impl Camera {
 
     /// What is on screen and clear of the edges and the controls.
     pub fn frame(self) -> Rect {
-        let room = self.size - point(2.0 * MARGIN, MARGIN + FOOT * self.natural);
+        let room = self.size - point(2.0 * MARGIN, (HEAD + FOOT) * self.natural);
         let room = point(room.x.max(MARGIN), room.y.max(MARGIN));
-        Rect::new(self.to_drawing(point(MARGIN, MARGIN)), room * (1.0 / self.zoom))
+        Rect::new(self.to_drawing(point(MARGIN, HEAD * self.natural)), room * (1.0 / self.zoom))
     }
 
     /// Zooms while the point under `pixel` stays there.

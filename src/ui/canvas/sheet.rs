@@ -14,7 +14,7 @@ const LABEL_FONT: f64 = 16.0;
 /// Holds `[0.55, 0.95]`, so that ordinary edits move nothing.
 const LIST_CELL: f64 = 98.0;
 /// Room for the L and U marks, or for a scroll bar.
-const GUTTER: f64 = 22.0;
+const GUTTER: f64 = 24.0;
 const FOOT: f64 = 24.0;
 const MOST_LABEL_COLUMNS: usize = 24;
 /// How many texts a column's width is taken from.
@@ -51,7 +51,7 @@ impl Sheet {
     pub fn new(problem: &Problem, constraint: &Constraint, is_flipped: bool, room: Point) -> Sheet {
         let (scope, tuples) = (&constraint.scope, constraint.table.size());
         let is_grid = scope.len() == 2 && (tuples > 6) != is_flipped;
-        let name = |x: usize| text::width(&short(&problem.variables[x].name), LABEL_FONT);
+        let name = |x: usize| text::name_width(&problem.variables[x].name, LABEL_FONT) + 2.0;
         let values = |x: usize| widest(problem.variables[x].domain.iter().map(|it| short(it)));
         let cells = widest(constraint.table.palette().iter().map(cell_text));
         let (labels, cell_width, columns) = if is_grid {

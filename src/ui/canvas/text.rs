@@ -17,6 +17,26 @@ pub(super) fn width(text: &str, font_size: f64) -> f64 {
     text.chars().map(ems).sum::<f64>() * font_size
 }
 
+/// The letter and the digits of a name such as `X1`, which is set with a subscript.
+pub(super) fn as_symbol(name: &str) -> Option<(&str, &str)> {
+    let stem = name.trim_end_matches(|character: char| character.is_ascii_digit());
+    let is_letter = stem.chars().count() == 1 && stem.starts_with(char::is_alphabetic);
+    is_letter.then(|| name.split_at(stem.len()))
+}
+
+/// The width of a variable's name as it is drawn.
+pub(super) fn name_width(name: &str, font_size: f64) -> f64 {
+    let name = short(name);
+    let (letter, digits) = as_symbol(&name).unwrap_or((&name, ""));
+    width(letter, font_size) + width(digits, 0.7 * font_size)
+}
+
+/// As much of a text as fits into `room`.
+pub(super) fn fitted(text: &str, font_size: f64, room: f64) -> String {
+    let mut texts = (2..=60).rev().map(|most| clipped(text, most));
+    texts.find(|it| width(it, font_size) <= room).unwrap_or_default()
+}
+
 /// At most `most` characters, ending in … if there were more.
 pub(super) fn clipped(text: &str, most: usize) -> String {
     if text.chars().nth(most).is_none() {

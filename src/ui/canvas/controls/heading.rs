@@ -9,8 +9,9 @@ use crate::ui::state::{Action, use_app};
 #[component]
 pub(super) fn Heading() -> Html {
     let app = use_app();
-    // The title as typed, spaces and all. While it is here, further keys amend one step of history.
+    // The text as typed, spaces and all, and whether it has made a step of history for keys to amend.
     let draft = use_state(|| None::<String>);
+    let has_step = use_mut_ref(|| false);
     let about = &app.problem.about;
     if !app.is_editable() {
         return html! {
@@ -21,11 +22,14 @@ pub(super) fn Heading() -> Html {
         };
     }
     let oninput = |edit: fn(String) -> Edit| {
-        let (app, draft) = (app.clone(), draft.clone());
+        let (app, draft, has_step) = (app.clone(), draft.clone(), has_step.clone());
         Callback::from(move |event: InputEvent| {
             let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
-            let step = if draft.is_some() { Action::Amend } else { Action::Commit };
-            if let Ok(problem) = app.latest().problem.edited(edit(text.clone())) {
+            let before = app.latest().problem.clone();
+            if let Ok(problem) = before.edited(edit(text.clone()))
+                && problem.about != before.about
+            {
+                let step = if has_step.replace(true) { Action::Amend } else { Action::Commit };
                 app.dispatch(step(problem));
             }
             draft.set(Some(text));
@@ -34,8 +38,12 @@ pub(super) fn Heading() -> Html {
     let (title, notes) = (oninput(Edit::SetTitle), oninput(Edit::SetNotes));
     let typed = draft.as_ref().filter(|draft| draft.trim() == about.title);
     let value = typed.unwrap_or(&about.title).clone();
+    let onfocusout = move |_| {
+        has_step.replace(false);
+        draft.set(None);
+    };
     html! {
-        <div class="canvas-heading" onfocusout={move |_| draft.set(None)}>
+        <div class="canvas-heading" {onfocusout}>
             <input class="canvas-title" type="text" aria-label="Title" placeholder="Untitled problem"
                 autocomplete="off" {value} oninput={title} />
             <textarea class="canvas-notes" rows="1" aria-label="Notes" placeholder="Add notes"

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::handle::Handle;
+use crate::model::Semiring;
 use crate::ui::canvas::editor::{Command, Editor, Joining, Selection};
 use crate::ui::canvas::text::{clipped, short};
 
@@ -76,9 +77,9 @@ fn selection_bar(editor: &Editor, handle: &Handle) -> Bar {
                 Command::Flip,
             );
             offer(is_editable, "Rename", Command::Describe);
-            offer(is_editable, "Extend", Command::Extend);
-            offer(is_editable, "Delete table", Command::Delete);
-            clipped(&problem.constraint_title(constraint), 24)
+            offer(is_editable, "Add to scope", Command::Extend);
+            offer(is_editable, "Delete", Command::Delete);
+            format!("Table {}", clipped(&problem.constraint_title(constraint), 20))
         }
     };
     (label, buttons)
@@ -94,7 +95,13 @@ fn hint(editor: &Editor) -> &'static str {
         0 => "",
         1 if problem.constraints.is_empty() => "Double-click to add another variable",
         _ if problem.constraints.is_empty() => "Drag one variable onto another to connect them",
-        _ => "Select a cell and type a number, an interval such as 0 1, or ? for unknown",
+        _ => match problem.semiring {
+            Semiring::Classical => "Select a cell and type 0, 1, or ? for unknown",
+            Semiring::Weighted { .. } => {
+                "Select a cell and type, say, 3 or 2-5 or inf, or ? for unknown"
+            }
+            _ => "Select a cell and type, say, 0.5 or 0.4-0.8, or ? for unknown",
+        },
     }
 }
 

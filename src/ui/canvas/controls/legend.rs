@@ -10,8 +10,12 @@ use crate::ui::widgets::assignment_name;
 pub(super) fn view(editor: &Editor) -> Html {
     let (state, lights) = (&editor.state, &editor.lights);
     let name = |s: &[usize]| clipped(&assignment_name(&state.problem, s), 24);
-    let verb = if state.problem.semiring.is_idempotent() { "set" } else { "make up" };
-    let marks = if editor.layout.is_folded { "Lit squares" } else { "L and U" };
+    let marks = match (editor.layout.is_folded, state.problem.semiring.is_idempotent()) {
+        (false, true) => "L marks what sets its worst value, U its best",
+        (false, false) => "L marks what makes up its worst value, U its best",
+        (true, true) => "lit squares set its worst or best value",
+        (true, false) => "lit squares make up its worst or best value",
+    };
     html! {
         <div class="canvas-legend">
             if let Some(scenario) = &state.scenario {
@@ -25,7 +29,7 @@ pub(super) fn view(editor: &Editor) -> Html {
             if let Some(s) = &lights.selected {
                 <span>
                     <span class="canvas-swatch selected">{ name(s) }</span>
-                    if lights.marks_bounds() { { format!("{marks} {verb} its worst and best value") } }
+                    if lights.marks_bounds() { { marks } }
                 </span>
             }
             if let Some(s) = &lights.rival {

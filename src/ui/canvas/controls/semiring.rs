@@ -31,10 +31,10 @@ fn apply(app: &App, edit: Edit) -> Result<(), String> {
 pub(super) fn SemiringControl() -> Html {
     let (app, wanted) = (use_app(), use_state(|| None::<Semiring>));
     let current = &app.problem.semiring;
-    let label = format!("{} semiring", describe(current).0);
+    let label = describe(current).0;
     if !app.is_editable() {
         let top = current.top().map(|top| format!(", top {top}"));
-        return html! { <span class="muted">{ label }{ top }</span> };
+        return html! { <span class="muted">{ label }{ " semiring" }{ top }</span> };
     }
     let item = |semiring: Semiring| {
         let ((label, hint), checked) = (describe(&semiring), semiring.name() == current.name());
@@ -46,7 +46,12 @@ pub(super) fn SemiringControl() -> Html {
         };
         html! { <MenuItem {label} {hint} {checked} {onclick} /> }
     };
-    let menu = html! { <Menu {label} class="up">{ for Semiring::ALL.map(item) }</Menu> };
+    let menu = html! {
+        <div class="canvas-semiring" role="group" aria-label="Semiring">
+            <span aria-hidden="true">{ "Semiring" }</span>
+            <Menu {label} class="up">{ for Semiring::ALL.map(item) }</Menu>
+        </div>
+    };
     let to = (*wanted).clone();
     html! {
         <>

@@ -51,16 +51,16 @@ pub(super) fn view(editor: &Editor, handle: &Handle) -> Html {
         <div class="canvas-toolbar" role="group" aria-label="Canvas tools">
             <SemiringControl />
             <span class="push" />
-            if problem.variables.len() > MOST_AT_A_GLANCE {
-                <input class="canvas-find" type="search" aria-label="Find a variable"
-                    placeholder="Find a variable" onkeydown={find} />
-            }
             if is_editable {
                 { button(icons::PLUS, "Add variable", "V", Command::AddVariable) }
                 { button(LINK, "Connect", "C", Command::Connect) }
             }
             { button(FRAME, "Fit", "F", Command::Fit) }
             <Menu label="Canvas" class="up end">
+                if problem.variables.len() > MOST_AT_A_GLANCE {
+                    <input class="canvas-find" type="search" aria-label="Find a variable"
+                        placeholder="Find a variable" onkeydown={find} />
+                }
                 { for items.into_iter().filter(|it| it.0).map(item) }
                 if editor.state.mode == Mode::Full && !problem.constraints.is_empty() {
                     <MenuItem label="Widen values…" onclick={|_| show(Panel::Widen)} />

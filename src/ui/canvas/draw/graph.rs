@@ -3,7 +3,7 @@
 use super::{Figure, Pen};
 use crate::model::Point;
 use crate::ui::canvas::geometry::{Rect, Segment, point};
-use crate::ui::canvas::text::{self, clipped, domain_summary, short};
+use crate::ui::canvas::text::{domain_summary, fitted, short};
 
 /// Past these counts on screen, nodes are dots and only a sample of the constraints is drawn.
 const MOST_NAMED: usize = 320;
@@ -109,10 +109,9 @@ impl Figure<'_> {
         pen.names(class, centre + point(0.0, drop), &[&short(&variable.name)]);
         if let Some(value) = value {
             let room = node.size().x - if is_folded { 10.0 } else { 22.0 };
-            let texts = (2..=20).rev().map(|most| clipped(value, most));
-            let text = texts.into_iter().find(|it| text::width(it, 12.0) <= room);
+
             let below = centre + point(0.0, if is_folded { 15.0 } else { 19.0 });
-            pen.text("node-value", below, &text.unwrap_or_default());
+            pen.text("node-value", below, &fitted(value, 12.0, room));
         } else if !is_folded {
             pen.text("node-domain", centre + point(0.0, 17.0), &domain_summary(variable));
         }

@@ -4,6 +4,7 @@ use std::fmt::{self, Write};
 
 use crate::model::Point;
 use crate::ui::canvas::geometry::{Rect, Segment};
+use crate::ui::canvas::text::as_symbol;
 
 /// Markup under construction. Classes are styled by `drawing.css`.
 #[derive(Default)]
@@ -103,11 +104,9 @@ impl Pen {
     pub fn names(&mut self, class: &'static str, at: Point, names: &[&str]) {
         self.start_text(class, at);
         for (index, name) in names.iter().enumerate() {
-            let stem = name.trim_end_matches(|character: char| character.is_ascii_digit());
-            let is_symbol = stem.chars().count() == 1 && stem.starts_with(char::is_alphabetic);
             self.0.push_str(if index > 0 { " \\ " } else { "" });
-            if is_symbol {
-                let (letter, digits) = (Escaped(stem), &name[stem.len()..]);
+            if let Some((letter, digits)) = as_symbol(name) {
+                let letter = Escaped(letter);
                 self.write(format_args!(r#"<tspan class="symbol">{letter}</tspan>"#));
                 self.write(format_args!(r#"<tspan class="subscript" dy="3">{digits}</tspan>"#));
                 // An empty element would not move the baseline back.

@@ -3,7 +3,7 @@
 use super::{Figure, Pen};
 use crate::ui::canvas::geometry::{Rect, Segment, point};
 use crate::ui::canvas::sheet::{PADDING, Panel, ROW, Sheet, Spot};
-use crate::ui::canvas::text::{self, clipped, short, value_heading};
+use crate::ui::canvas::text::{fitted, short, value_heading};
 
 /// From the top of a row.
 pub(super) const BASELINE: f64 = 19.0;
@@ -39,9 +39,8 @@ impl Figure<'_> {
         let (problem, sheet) = (&self.state.problem, &panel.sheet);
         let constraint = &problem.constraints[panel.constraint];
         if !constraint.name.is_empty() {
-            let names = (2..=60).rev().map(|most| clipped(&constraint.name, most));
-            let name = names.into_iter().find(|it| text::width(it, 14.0) < sheet.size.x - 16.0);
-            pen.text("table-name", point(sheet.size.x / 2.0, 21.0), &name.unwrap_or_default());
+            let name = fitted(&constraint.name, 14.0, sheet.size.x - 16.0);
+            pen.text("table-name", point(sheet.size.x / 2.0, 21.0), &name);
         }
         let (rule, baseline) = (sheet.body.y - 1.0, sheet.body.y - ROW + BASELINE - 1.0);
         pen.lines("rule", &[Segment(point(PADDING, rule), point(sheet.size.x - PADDING, rule))]);

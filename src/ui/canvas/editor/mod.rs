@@ -146,7 +146,7 @@ impl Editor {
 
     fn keep_fitted(&mut self) {
         if self.is_fitting {
-            self.camera.fit(self.layout.bounds, 1.15);
+            self.camera.fit(self.layout.bounds, 1.1);
         }
     }
 

@@ -178,11 +178,28 @@ impl Editor {
         let room = Rect::new(Point::default(), ROOM).nearest(frame.size() * (1.0 / scale));
         let sheet =
             Sheet::new(problem, &problem.constraints[c], self.options.flipped.contains(&c), room);
-        let (size, mark) = (sheet.size * scale, self.layout.marks[c]);
-        let side = if mark.y < frame.centre().y { 1.0 } else { -1.0 };
-        let beside = mark + point(0.0, side * (size.y / 2.0 + 24.0 * scale));
-        let centre = self.layout.panels.get(c).map_or(beside, |panel| panel.rect().centre());
-        let rect = Rect::around(centre, size);
-        Panel { constraint: c, sheet, origin: rect.min + rect.shift_into(frame), scale }
+        let size = sheet.size * scale;
+        let origin_around = |centre| {
+            let rect = Rect::around(centre, size);
+            rect.min + rect.shift_into(frame)
+        };
+        if let Some(open) = self.layout.panels.get(c) {
+            return Panel {
+                constraint: c,
+                sheet,
+                origin: origin_around(open.rect().centre()),
+                scale,
+            };
+        }
+        // Beside the constraint's variables, on the side where it hides least of them.
+        let nodes = problem.constraints[c].scope.iter().map(|&x| self.layout.nodes[x]);
+        let own = nodes.fold(Rect::at(self.layout.marks[c]), Rect::union).grown(14.0 * scale);
+        let reach = (own.size() + size) * 0.5;
+        let sides =
+            [point(reach.x, 0.0), point(-reach.x, 0.0), point(0.0, reach.y), point(0.0, -reach.y)];
+        let origins = sides.map(|side| origin_around(own.centre() + side));
+        let hidden = origins.map(|origin| own.nearest(origin + size) - own.nearest(origin));
+        let side = cheapest(hidden.map(|part| (part.x * part.y).round())).unwrap_or(0);
+        Panel { constraint: c, sheet, origin: origins[side], scale }
     }
 }

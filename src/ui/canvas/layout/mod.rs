@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 
 use super::geometry::{Rect, Segment, point};
 use super::sheet::{Panel, ROOM, Sheet};
-use super::text::{self, domain_summary, short};
+use super::text::{self, domain_summary};
 use crate::model::{Point, Problem, Variable};
 
 /// The most tables that can be laid out open, since placing them is quadratic.
@@ -121,9 +121,12 @@ pub(super) fn same_structure(a: &Problem, b: &Problem) -> bool {
 
 /// A circle, or a lozenge if the text needs one.
 fn node_size(variable: &Variable, is_folded: bool) -> Point {
-    let name = text::width(&short(&variable.name), 18.0);
+    let name = text::name_width(&variable.name, if is_folded { 17.0 } else { 19.0 });
     if is_folded {
-        return point((name + 4.0).max(44.0).ceil(), 44.0);
+        return point((name + 6.0).max(44.0).ceil(), 44.0);
     }
-    point((name.max(text::width(&domain_summary(variable), 12.0)) + 24.0).max(60.0).ceil(), 60.0)
+    let values =
+        variable.domain.iter().take(50).map(|value| text::width(&text::short(value), 12.0));
+    let below = values.fold(text::width(&domain_summary(variable), 12.0), f64::max);
+    point((name.max(below) + 24.0).max(60.0).ceil(), 60.0)
 }

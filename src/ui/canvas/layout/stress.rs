@@ -8,6 +8,8 @@ use crate::ui::canvas::geometry::point;
 const PAIR_VISITS: usize = 300_000;
 /// The area that a packed layout gives each variable, in squares of the least distance.
 const AREA_EACH: f64 = 1.25;
+/// More variables than this need the corners of the stage too.
+const MOST_IN_A_DISC: usize = 50;
 
 /// Neighbours about one unit apart, with the long axis level and the first variable on the left.
 pub(super) fn relaxed(graph: &Graph) -> Vec<Point> {
@@ -25,9 +27,34 @@ pub(super) fn relaxed(graph: &Graph) -> Vec<Point> {
     levelled(&places)
 }
 
-/// As [`relaxed`], but filling a disc evenly, with no two variables much closer than one unit.
+/// As [`relaxed`], but evenly dense, with no two variables much closer than one unit.
 pub(super) fn packed(graph: &Graph) -> Vec<Point> {
     let places = relaxed(graph);
+    spread(
+        if places.len() <= MOST_IN_A_DISC { in_a_disc(&places) } else { in_columns(&places) },
+        1.0,
+    )
+}
+
+/// Keeps the order from left to right, and from top to bottom in each column. The columns are
+/// ragged, so that an edge seldom runs straight through a third variable.
+fn in_columns(places: &[Point]) -> Vec<Point> {
+    let rows = (places.len() as f64 * 0.75).sqrt().ceil() as usize;
+    let rank = |key: &dyn Fn(usize) -> Option<f64>, x: usize| {
+        (0..places.len()).filter(|&y| key(y).is_some() && (key(y), y) < (key(x), x)).count()
+    };
+    let columns: Vec<usize> =
+        (0..places.len()).map(|x| rank(&|y| Some(places[y].x), x) / rows).collect();
+    let place = |(x, &column): (usize, &usize)| {
+        let row = rank(&|y| (columns[y] == column).then_some(places[y].y), x);
+        let ragged = Point::at_turn(x as f64 * 0.382) * 0.18;
+        point(column as f64, row as f64 + (column % 2) as f64 / 2.0) * AREA_EACH.sqrt() + ragged
+    };
+    columns.iter().enumerate().map(place).collect()
+}
+
+/// Keeps each direction from the centre, and the order of the distances from it.
+fn in_a_disc(places: &[Point]) -> Vec<Point> {
     let radius = (places.len() as f64 * AREA_EACH / std::f64::consts::PI).sqrt();
     let squares: Vec<f64> = places.iter().map(|place| place.dot(*place)).collect();
     let evened = |(place, square): (&Point, &f64)| {
@@ -35,7 +62,7 @@ pub(super) fn packed(graph: &Graph) -> Vec<Point> {
         let even = place.unit() * (radius * ((nearer as f64 + 0.5) / places.len() as f64).sqrt());
         point(even.x * 1.08, even.y * 0.92)
     };
-    spread(places.iter().zip(&squares).map(evened).collect(), 1.0)
+    places.iter().zip(&squares).map(evened).collect()
 }
 
 /// Pushes apart whatever is closer than `least`.
