@@ -75,7 +75,7 @@ pub(super) fn converse(
         let mut session = Session::new(known.problem.clone());
         if let Some(enough) = &until {
             let safest = solving.ask(&mut session, FindSafest::default())?;
-            if safest.regret.is_some_and(|regret| regret <= *enough) {
+            if safest.is_within(enough) {
                 let text = with_assignments(
                     &safest.text,
                     [("Assignment", safest.assignment.as_ref()), ("Rival", safest.rival.as_ref())],

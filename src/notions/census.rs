@@ -20,7 +20,7 @@ pub struct Count {
     pub exact: bool,
 }
 
-/// The first members of a set, in an order that stays the same for one [`Analysis`].
+/// The first members of a set, in an order that depends only on the problem and the pins.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Listing {
     /// The members.

@@ -9,9 +9,14 @@ use super::{Analysis, Notion};
 use crate::model::{Assignment, Cell, Constraint, End, Problem, Semiring, Value, Variable};
 use crate::solver::{Budget, Stopped};
 
-/// Domain sizes and scopes, the simplest first.
-const SHAPES: [(&[usize], &[&[usize]]); 4] =
-    [(&[2], &[&[0]]), (&[3], &[&[0]]), (&[2, 2], &[&[0], &[1]]), (&[2, 2], &[&[0], &[0, 1]])];
+/// Domain sizes and scopes, the simplest first. The last offers no choice, and is a last resort.
+const SHAPES: [(&[usize], &[&[usize]]); 5] = [
+    (&[2], &[&[0]]),
+    (&[3], &[&[0]]),
+    (&[2, 2], &[&[0], &[1]]),
+    (&[2, 2], &[&[0], &[0, 1]]),
+    (&[1], &[&[0]]),
+];
 const TRIES_PER_SHAPE: usize = 150;
 
 /// A problem in which an assignment is in one set and not in another.
@@ -58,7 +63,8 @@ pub fn separate(
     let mut random = Pcg32::seed_from_u64(seed);
     let mut extreme = false;
     loop {
-        for (sizes, scopes) in SHAPES.iter().flat_map(|shape| [shape; TRIES_PER_SHAPE]) {
+        let shapes = &SHAPES[..SHAPES.len() - usize::from(!extreme)];
+        for (sizes, scopes) in shapes.iter().flat_map(|shape| [shape; TRIES_PER_SHAPE]) {
             budget.spend(1)?;
             let mut problem = Problem::empty(kind.clone());
             for (name, &size) in ["X", "Y"].into_iter().zip(*sizes) {

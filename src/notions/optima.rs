@@ -12,7 +12,7 @@ impl Analysis {
         }
         let other = self.optima[end.opposite() as usize].clone();
         let solution = match other {
-            Some(same) if self.problem.distinct_cells().all(Cell::is_single) => same,
+            Some(same) if self.is_certain() => same,
             _ => {
                 self.cite(
                     "Theorem 2",
@@ -21,13 +21,17 @@ impl Analysis {
                         End::Best => "UO is the set of optimal assignments of the best scenario.",
                     },
                 );
-                let query = Query { hint: other.map(|it| it.assignment), ..self.everything() };
                 let scenario = self.scenario(end);
-                let found = self.optimise(&scenario, &query, budget)?;
+                let found = self.optimise(&scenario, &self.everything(), budget)?;
                 found.expect("a valid problem has no empty domain, so it has an assignment")
             }
         };
         Ok(self.optima[end as usize].insert(solution).clone())
+    }
+
+    /// Whether there is only one scenario.
+    fn is_certain(&self) -> bool {
+        self.problem.distinct_cells().all(Cell::is_single)
     }
 
     /// Keeps, of `query`, the assignments whose L or U reaches `level`.
@@ -74,14 +78,12 @@ impl Analysis {
         kept: End,
         budget: &Budget,
     ) -> Result<Assignment, Stopped> {
-        let other = kept.opposite();
-        let known = self.optima[other as usize].as_ref();
-        if known.is_some_and(|optimum| optimum.value == self.problem.bound(&s, other)) {
+        if self.is_certain() {
             return Ok(s);
         }
         let level = self.problem.bound(&s, kept);
         let query = self.reaching(self.everything().near(&s), kept, &level);
-        let objective = self.scenario(other);
+        let objective = self.scenario(kept.opposite());
         Ok(self.optimise(&objective, &query, budget)?.map_or(s, |best| best.assignment))
     }
 

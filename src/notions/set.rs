@@ -116,7 +116,7 @@ impl Analysis {
 
     /// `query`, with a solution as its hint, or the empty set.
     fn solved(&mut self, query: Query, budget: &Budget) -> Result<Set, Stopped> {
-        Ok(self.member_of(&query, budget)?.map_or(Set::EMPTY, |s| Set::of(query.near(&s))))
+        Ok(self.decide(&query, budget)?.map_or(Set::EMPTY, |s| Set::of(query.near(&s))))
     }
 
     fn weakly_dominant(&mut self, budget: &Budget) -> Result<Set, Stopped> {

@@ -40,6 +40,10 @@ pub struct Suggestion {
     pub cell: Cell,
     /// The value names of an assignment that the answer can confirm or bring down.
     pub contender: Vec<String>,
+    /// The question in words.
+    pub prompt: String,
+    /// Why it is worth asking.
+    pub reason: String,
 }
 
 impl NextQuestion {
@@ -68,15 +72,16 @@ impl NextQuestion {
                 report.text = "Nothing is necessarily optimal yet, but every cell that could settle it has been passed over.".to_owned();
             }
             Inquiry::Ask { place, contender } => {
-                let (suggestion, text) = suggest(&problem, place, &contender);
-                (report.question, report.text) = (Some(suggestion), text);
+                let suggestion = suggest(&problem, place, &contender);
+                report.text = format!("{} {}", suggestion.prompt, suggestion.reason);
+                report.question = Some(suggestion);
             }
         }
         Ok(report)
     }
 }
 
-fn suggest(problem: &Problem, place: Place, contender: &[usize]) -> (Suggestion, String) {
+fn suggest(problem: &Problem, place: Place, contender: &[usize]) -> Suggestion {
     let (constraint, phrases) = (&problem.constraints[place.constraint], Phrases(problem));
     let scope: Vec<String> =
         constraint.scope.iter().map(|&x| problem.variables[x].name.clone()).collect();
@@ -86,16 +91,28 @@ fn suggest(problem: &Problem, place: Place, contender: &[usize]) -> (Suggestion,
     let pairs: Vec<String> =
         scope.iter().zip(&values).map(|(name, value)| format!("{name} = {value}")).collect();
     let tuple = if pairs.is_empty() { "the constant".to_owned() } else { pairs.join(", ") };
-    let table = if constraint.name.is_empty() {
-        String::new()
-    } else {
-        format!(" in “{}”", constraint.name)
+    let table = match constraint.name.as_str() {
+        "" if problem.constraints.iter().filter(|it| it.scope == constraint.scope).count() == 1 => {
+            String::new()
+        }
+        "" => format!(" in table {}", place.constraint + 1),
+        name => format!(" in “{name}”"),
     };
-    let text = format!(
-        "What is the {} of {tuple}{table}? It lies in {cell}, and the answer can confirm or bring down {}, which at best {}.",
-        if problem.semiring.is_cost() { "cost" } else { "value" },
-        phrases.name(contender, "a leading assignment"),
-        phrases.worth(&problem.bound(contender, End::Best)),
+    let quantity = if problem.semiring.is_cost() { "cost" } else { "value" };
+    let (name, hope) =
+        (phrases.name(contender, "a leading assignment"), problem.bound(contender, End::Best));
+    let reason = format!(
+        "It lies in {cell}, and the answer can confirm or bring down {name}, which at best {}.",
+        phrases.worth(&hope)
     );
-    (Suggestion { place, scope, values, cell, contender: problem.names_of(contender) }, text)
+    let prompt = format!("What is the {quantity} of {tuple}{table}?");
+    Suggestion {
+        place,
+        scope,
+        values,
+        cell,
+        contender: problem.names_of(contender),
+        prompt,
+        reason,
+    }
 }

@@ -42,6 +42,20 @@ pub struct RegretReport {
     pub scenario: Option<Embedded>,
 }
 
+impl RegretReport {
+    /// Whether the regret is no more than `enough`, decided exactly for ratios too.
+    pub fn is_within(&self, enough: &Value) -> bool {
+        let Some(regret) = &self.regret else { return false };
+        match (&self.value, &self.rival_value) {
+            // Only a ratio can have been cut off, and it is the only regret that reaches both values.
+            (Some(own), Some(rival)) if own < rival && rival <= regret && !own.is_zero() => {
+                *rival <= enough.times(own)
+            }
+            _ => regret <= enough,
+        }
+    }
+}
+
 impl FindSafest {
     pub(in crate::api) fn answer(&self, context: &mut Context<'_>) -> Result<RegretReport, Error> {
         let (problem, budget) = (context.problem(), context.budget);
