@@ -1,0 +1,15 @@
+//! The notions and the advice, held against their definitions.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod advice;
+mod budgets;
+mod figure_one;
+mod inclusions;
+mod named;
+mod odds;
+mod oracle;
+mod problems;
+mod sets;
+mod steps;
+mod values;
+mod witnesses;
