@@ -1,6 +1,6 @@
 // The crate gives a working command, whether installed from its package or from a git URL.
 import { copyFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
 import { EXAMPLE, VERSION, emptyFolder } from "./outside.js";
@@ -8,10 +8,13 @@ import { EXAMPLE, VERSION, emptyFolder } from "./outside.js";
 // One build folder for both, so that the dependencies compile once.
 const TARGET = ["--target-dir", resolve("target/installed")];
 
+// The command needs no WebAssembly, so it is installed by the machine's own cargo.
+const OWN_PATH = process.env.PATH.split(delimiter).filter((it) => !it.endsWith("debian-rust")).join(delimiter);
+
 test.setTimeout(20 * 60_000);
 
 let folder;
-test.beforeEach(() => (folder = emptyFolder()));
+test.beforeEach(() => (folder = emptyFolder(OWN_PATH)));
 test.afterEach(() => folder.remove());
 
 function expectInstalls(...source) {
@@ -42,5 +45,13 @@ test("from a git URL", () => {
   const options = [...settings.flatMap((it) => ["-c", it]), "--git-dir=repository", `--work-tree=${resolve(".")}`];
   folder.run("git", ...options, "add", "--all");
   folder.run("git", ...options, "commit", "--no-verify", "--message=Test");
-  expectInstalls("--git", pathToFileURL(join(folder.path, "repository")).href, "ivscsp");
+  try {
+    expectInstalls("--git", pathToFileURL(join(folder.path, "repository")).href, "ivscsp");
+  } catch (error) {
+    const reason = "Debian 12's cargo-web cannot fetch from git, and no other cargo leads PATH.";
+    const isDebianFault = error.message.includes("invalid version 0 on git_proxy_options");
+    if (isDebianFault) console.warn(`Skipped: ${reason}`);
+    test.skip(isDebianFault, reason);
+    throw error;
+  }
 });

@@ -7,12 +7,12 @@ import { join, resolve } from "node:path";
 export const VERSION = readFileSync("Cargo.toml", "utf8").match(/^version = "(.*)"/m)[1];
 export const EXAMPLE = resolve("static/examples/figure-1.json");
 
-export function emptyFolder() {
+export function emptyFolder(PATH = process.env.PATH) {
   const path = mkdtempSync(join(tmpdir(), "ivscsp-"));
   return {
     path,
     run(command, ...args) {
-      const env = { ...process.env, FORCE_COLOR: "0" };
+      const env = { ...process.env, PATH, FORCE_COLOR: "0" };
       const { status, stdout, stderr, error } = spawnSync(command, args, { cwd: path, env, encoding: "utf8" });
       if (status !== 0) throw error ?? new Error(`${command} ${args.join(" ")}\n${stdout}${stderr}`);
       return stdout;
