@@ -43,7 +43,7 @@ pub(super) fn Interview() -> Html {
     let known = question.as_ref().map(|it| it.cell.clone());
     let regret = least.current().filter(|it| it.exact).and_then(|it| it.regret.clone());
     let onreply = question.map(|it| on_reply(&app, it, regret)).unwrap_or_default();
-    let initial = app.deciding.enough.as_ref().map(Value::to_string).unwrap_or_default();
+    let value = app.deciding.enough.as_ref().map(Value::to_string).unwrap_or_default();
     html! {
         <>
             <div ref={panel} class="decide-answer">
@@ -60,8 +60,7 @@ pub(super) fn Interview() -> Html {
             <div class="decide-progress">
                 { trail(&app, &least) }
                 if app.is_editable() && !is_settled {
-                    <SettingField key={app.document.serial} label="Stop at a regret of" {initial}
-                        read={read_limit as Read} />
+                    <SettingField label="Stop at a regret of" {value} read={read_limit as Read} />
                 }
             </div>
             { history(&app) }

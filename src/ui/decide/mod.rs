@@ -10,6 +10,7 @@ mod robustness;
 mod safest;
 mod setting_field;
 mod settings;
+mod sharing;
 mod trail;
 
 use yew::prelude::*;
@@ -25,6 +26,7 @@ use super::widgets::Segmented;
 #[component]
 pub fn DecideTab() -> Html {
     let app = use_app();
+    sharing::use_shared_settings(&app);
     let topic = app.deciding.topic;
     let options: Vec<AttrValue> = Topic::ALL.map(|topic| topic.question().into()).into();
     let onselect = adjust(&app, |settings, index: usize| settings.topic = Topic::ALL[index]);

@@ -14,7 +14,6 @@ use crate::ui::widgets::{count_text, float_text, work};
 use crate::ui::worker::use_answer;
 
 const LIKELY_WINNERS: usize = 5;
-const MOST_SAMPLES: u32 = 1_000_000;
 
 /// The assignments in the table. Selecting one of them must not start the sampling again.
 #[derive(Default)]
@@ -56,8 +55,8 @@ pub(super) fn Odds() -> Html {
                 }
             </div>
             <div class="row decide-settings">
-                <SettingField label="Scenarios" initial={samples.to_string()} read={read_samples as Read} />
-                <SettingField label="Seed" initial={seed.to_string()} read={read_seed as Read} />
+                <SettingField label="Scenarios" value={samples.to_string()} read={read_samples as Read} />
+                <SettingField label="Seed" value={seed.to_string()} read={read_seed as Read} />
                 { work(&odds, "Sampling") }
             </div>
         </>
@@ -152,7 +151,7 @@ fn mean_and_reach(expected: Estimate) -> (String, String) {
 
 fn read_samples(text: &str, _: &State, settings: &mut Settings) -> Result<(), &'static str> {
     let count = text.replace([',', ' '], "").parse().ok();
-    let count = count.filter(|count| (1..=MOST_SAMPLES).contains(count));
+    let count = count.filter(|count| Settings::SAMPLES.contains(count));
     settings.samples = count.ok_or("Type a whole number from 1 to 1,000,000.")?;
     Ok(())
 }

@@ -12,28 +12,32 @@ pub(super) type Read = fn(&str, &State, &mut Settings) -> Result<(), &'static st
 #[derive(Properties)]
 pub(super) struct SettingFieldProps {
     pub label: &'static str,
-    /// The text to start with.
-    pub initial: String,
+    /// The setting as it stands.
+    pub value: String,
     pub read: Read,
 }
 
 impl PartialEq for SettingFieldProps {
     fn eq(&self, other: &SettingFieldProps) -> bool {
-        self.label == other.label
+        self.label == other.label && self.value == other.value
     }
 }
 
 #[component]
 pub(super) fn SettingField(props: &SettingFieldProps) -> Html {
     let (app, read) = (use_app(), props.read);
-    let draft = use_state(|| (props.initial.clone(), None::<&'static str>));
-    let (value, error) = (*draft).clone();
+    // What was typed is shown only until the settings change in some other way.
+    let draft = use_state(|| None::<(Settings, String, Option<&'static str>)>);
+    let (value, error) = match &*draft {
+        Some((settings, text, error)) if *settings == app.deciding => (text.clone(), *error),
+        _ => (props.value.clone(), None),
+    };
     let oninput = move |text: String| {
         let state = app.latest();
         let mut settings = state.deciding.clone();
         let error = read(text.trim(), &state, &mut settings).err();
+        draft.set(Some((settings.clone(), text, error)));
         app.dispatch(Action::SetDeciding(settings));
-        draft.set((text, error));
     };
     html! {
         <Field class="inline decide-setting" label={props.label} inputmode="decimal" {value}

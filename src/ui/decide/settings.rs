@@ -1,5 +1,7 @@
 //! What the Decide tab keeps while another is open.
 
+use std::ops::RangeInclusive;
+
 use crate::model::Value;
 
 /// One of the four questions.
@@ -19,7 +21,7 @@ impl Topic {
     /// Every question, in the page's order.
     pub const ALL: [Topic; 4] = [Topic::Safest, Topic::Ask, Topic::Odds, Topic::Robustness];
 
-    /// Its name in lessons.
+    /// Its name in lessons and links.
     pub fn name(self) -> &'static str {
         match self {
             Topic::Safest => "Safest",
@@ -52,6 +54,10 @@ pub struct Settings {
     pub seed: u32,
     /// Whether robustness is a percentage.
     pub percent: bool,
+}
+
+impl Settings {
+    pub(super) const SAMPLES: RangeInclusive<u32> = 1..=1_000_000;
 }
 
 impl Default for Settings {
