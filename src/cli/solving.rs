@@ -77,12 +77,13 @@ impl Solving {
         answer: &impl Serialize,
         describe: impl FnOnce() -> String,
     ) -> Result<(), Failure> {
-        output::print(&if self.json {
-            serde_json::to_string(answer)?
-        } else {
-            output::printable(&describe())
-        })
+        output::print(&if self.json { one_line(answer)? } else { output::printable(&describe()) })
     }
+}
+
+/// An embedded problem comes laid out as in a file. JSON has line breaks only between tokens.
+fn one_line(answer: &impl Serialize) -> Result<String, Failure> {
+    Ok(serde_json::to_string(answer)?.split('\n').map(str::trim_start).collect())
 }
 
 fn show(bar: &ProgressBar, progress: &Progress) {

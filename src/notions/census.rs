@@ -171,10 +171,7 @@ impl Analysis {
         budget: &Budget,
         sink: Sink<'_>,
     ) -> Result<(), Stopped> {
-        let l_opt = self.optimum(End::Worst, budget)?.value;
-        let semiring = self.semiring();
-        let rivals_carry_over =
-            !semiring.is_idempotent() && !semiring.is_bottom(&l_opt) && notion != Notion::Nsdtop;
+        let rivals_carry_over = !self.semiring().is_idempotent() && notion != Notion::Nsdtop;
         let mut outcome = Ok(());
         solver::enumerate(candidates, budget, &mut |s| {
             if sure.admits(s) {

@@ -253,7 +253,11 @@ impl Analysis {
             return self.set(Notion::No, budget);
         }
         let s = self.climb_to_undominated(budget)?;
-        let candidates = self.within_reach(budget)?.near(&s);
+        let l_opt = self.optimum(End::Worst, budget)?.value;
+        let candidates = match self.semiring().is_bottom(&l_opt) {
+            true => self.feasible().near(&s),
+            false => self.within_reach(budget)?.near(&s),
+        };
         Ok(Set::Filtered { notion: Notion::Ndtop, sure: self.only(&s), candidates })
     }
 }
