@@ -132,30 +132,12 @@ impl Context<'_> {
         self.check_pins(&s.iter().copied().enumerate().collect::<Vec<_>>())
     }
 
-    /// Sets α and returns the notions to answer: those asked for or, if none are, all that can be.
+    /// See [`Analysis::select`].
     pub(super) fn select(
         &mut self,
         asked: &[Notion],
         alpha: Option<&Value>,
     ) -> Result<Vec<Notion>, Error> {
-        let semiring = &self.analysis.problem().semiring;
-        match (alpha, asked.iter().find(|notion| notion.takes_alpha())) {
-            (Some(alpha), _) if !semiring.is_cost() && *alpha > Value::ONE => {
-                let (kind, range) = (semiring.name(), semiring.range_text());
-                return Err(Error::Invalid(format!(
-                    "alpha is {alpha}, but {kind} values are {range}"
-                )));
-            }
-            (Some(alpha), _) => self.analysis.set_alpha(alpha.clone()),
-            (None, Some(notion)) => {
-                return Err(Error::Invalid(format!("{notion} needs a level, alpha")));
-            }
-            (None, None) => {}
-        }
-        let is_wanted = |notion: &Notion| match asked {
-            [] => alpha.is_some() || !notion.takes_alpha(),
-            _ => asked.contains(notion),
-        };
-        Ok(Notion::ALL.iter().copied().filter(is_wanted).collect())
+        self.analysis.select(asked, alpha).map_err(Error::Invalid)
     }
 }

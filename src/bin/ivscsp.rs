@@ -1,5 +1,5 @@
 //! The `ivscsp` command.
 
 fn main() -> std::process::ExitCode {
-    ivscsp::cli::main()
+    ivscsp::entry::command()
 }

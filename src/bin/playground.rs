@@ -1,5 +1,5 @@
 //! The page.
 
 fn main() {
-    ivscsp::ui::start();
+    ivscsp::entry::page();
 }

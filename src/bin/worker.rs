@@ -1,5 +1,5 @@
 //! The solver, off the main thread.
 
 fn main() {
-    ivscsp::ui::worker::serve();
+    ivscsp::entry::worker();
 }

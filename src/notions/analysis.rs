@@ -66,6 +66,30 @@ impl Analysis {
         self.alpha = alpha;
     }
 
+    /// Sets α and returns the notions to answer: those asked for or, if none are, all that can be.
+    /// Fails if α is out of range, or needed and missing.
+    pub fn select(
+        &mut self,
+        asked: &[Notion],
+        alpha: Option<&Value>,
+    ) -> Result<Vec<Notion>, String> {
+        let semiring = self.semiring();
+        match (alpha, asked.iter().find(|notion| notion.takes_alpha())) {
+            (Some(alpha), _) if !semiring.is_cost() && *alpha > Value::ONE => {
+                let (kind, range) = (semiring.name(), semiring.range_text());
+                return Err(format!("alpha is {alpha}, but {kind} values are {range}"));
+            }
+            (Some(alpha), _) => self.set_alpha(alpha.clone()),
+            (None, Some(notion)) => return Err(format!("{notion} needs a level, alpha")),
+            (None, None) => {}
+        }
+        let is_wanted = |notion: &Notion| match asked {
+            [] => alpha.is_some() || !notion.takes_alpha(),
+            _ => asked.contains(notion),
+        };
+        Ok(Notion::ALL.iter().copied().filter(is_wanted).collect())
+    }
+
     pub(super) fn semiring(&self) -> &Semiring {
         &self.problem.semiring
     }

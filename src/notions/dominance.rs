@@ -7,7 +7,6 @@ use crate::model::{End, Problem, Scenario, Value};
 /// A way in which one assignment can dominate another.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-#[non_exhaustive]
 pub enum Relation {
     /// At least as good in some scenario.
     Possibly,

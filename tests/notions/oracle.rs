@@ -137,7 +137,6 @@ impl Oracle {
             Relation::PossiblyStrictly => scenarios.any(|q| !self.at_least(q[t], q[s])),
             Relation::Necessarily => scenarios.all(|q| self.at_least(q[s], q[t])),
             Relation::NecessarilyStrictly => scenarios.all(|q| !self.at_least(q[t], q[s])),
-            _ => unreachable!(),
         }
     }
 
