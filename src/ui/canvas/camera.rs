@@ -5,7 +5,7 @@ use crate::model::Point;
 
 const LEAST_ZOOM: f64 = 0.002;
 const MOST_ZOOM: f64 = 5.0;
-const MARGIN: f64 = 16.0;
+const MARGIN: f64 = 20.0;
 /// Room at the head for the legend.
 const HEAD: f64 = 32.0;
 /// Room at the foot for the hint and the selection's buttons.

@@ -1,6 +1,7 @@
-//! Which tuples light up: those of the selected assignment and of its rival.
+//! Which tuples light up: those of the selected assignment and its rival, and one in question.
 
 use super::sheet::Panel;
+use crate::advice::Place;
 use crate::model::{Assignment, Cell, End, Problem, Value};
 use crate::ui::state::{State, Tab};
 
@@ -9,6 +10,8 @@ use crate::ui::state::{State, Tab};
 pub(super) struct Lights {
     pub selected: Option<Assignment>,
     pub rival: Option<Assignment>,
+    /// The cell that a question is about.
+    pub asked: Option<Place>,
     /// For L and for U, the value of the cells that decide it alone. In a sum or a product, only ⊥
     /// does; otherwise every cell that is not neutral has a part in it.
     deciding: Option<[Option<Value>; 2]>,
@@ -24,14 +27,25 @@ impl Lights {
         let shows_bounds = state.scenario.is_none() && !state.predicting;
         let marked = focus.selected.as_ref().filter(|_| shows_bounds);
         let deciding = marked.map(|s| ENDS.map(|end| deciding(problem, s, end)));
-        Lights { selected: focus.selected.clone(), rival, deciding }
+        let exists = |it: &Place| {
+            problem.constraints.get(it.constraint).is_some_and(|c| it.tuple < c.table.size())
+        };
+        Lights {
+            selected: focus.selected.clone(),
+            rival,
+            asked: state.spotlight.filter(exists),
+            deciding,
+        }
     }
 
-    /// Scrolls a long table to the tuple of the selected assignment.
+    /// Scrolls a long table to the cell in question, or else to that of the selected assignment.
     pub fn bring_into_view(&self, problem: &Problem, panel: &mut Panel) {
         if let Some(s) = &self.selected {
             let tuple = problem.tuple_of(&problem.constraints[panel.constraint], s);
             panel.sheet.reveal(panel.sheet.spot_of(tuple));
+        }
+        if let Some(asked) = self.asked.filter(|asked| asked.constraint == panel.constraint) {
+            panel.sheet.reveal(panel.sheet.spot_of(asked.tuple));
         }
     }
 

@@ -1,17 +1,21 @@
 //! The problem's title and notes, edited where they stand.
 
+use std::rc::{Rc, Weak};
+
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
+use crate::model::Problem;
 use crate::model::edit::Edit;
 use crate::ui::state::{Action, use_app};
 
 #[component]
 pub(super) fn Heading() -> Html {
     let app = use_app();
-    // The text as typed, spaces and all, and whether it has made a step of history for keys to amend.
+    // The text as typed, spaces and all.
     let draft = use_state(|| None::<String>);
-    let has_step = use_mut_ref(|| false);
+    // The problem that the last key made. While it is still the current one, keys amend one step.
+    let step = use_mut_ref(Weak::<Problem>::new);
     let about = &app.problem.about;
     if !app.is_editable() {
         return html! {
@@ -22,15 +26,16 @@ pub(super) fn Heading() -> Html {
         };
     }
     let oninput = |edit: fn(String) -> Edit| {
-        let (app, draft, has_step) = (app.clone(), draft.clone(), has_step.clone());
+        let (app, draft, step) = (app.clone(), draft.clone(), step.clone());
         Callback::from(move |event: InputEvent| {
             let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
             let before = app.latest().problem.clone();
             if let Ok(problem) = before.edited(edit(text.clone()))
                 && problem.about != before.about
             {
-                let step = if has_step.replace(true) { Action::Amend } else { Action::Commit };
-                app.dispatch(step(problem));
+                let is_continued = step.borrow().as_ptr() == Rc::as_ptr(&before);
+                app.dispatch(if is_continued { Action::Amend } else { Action::Commit }(problem));
+                step.replace(Rc::downgrade(&app.latest().problem));
             }
             draft.set(Some(text));
         })
@@ -39,7 +44,7 @@ pub(super) fn Heading() -> Html {
     let typed = draft.as_ref().filter(|draft| draft.trim() == about.title);
     let value = typed.unwrap_or(&about.title).clone();
     let onfocusout = move |_| {
-        has_step.replace(false);
+        step.take();
         draft.set(None);
     };
     html! {

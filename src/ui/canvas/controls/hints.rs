@@ -96,11 +96,9 @@ fn hint(editor: &Editor) -> &'static str {
         1 if problem.constraints.is_empty() => "Double-click to add another variable",
         _ if problem.constraints.is_empty() => "Drag one variable onto another to connect them",
         _ => match problem.semiring {
-            Semiring::Classical => "Select a cell and type 0, 1, or ? for unknown",
-            Semiring::Weighted { .. } => {
-                "Select a cell and type, say, 3 or 2-5 or inf, or ? for unknown"
-            }
-            _ => "Select a cell and type, say, 0.5 or 0.4-0.8, or ? for unknown",
+            Semiring::Classical => "Select a cell and type: 0, 1, or ? for unknown",
+            Semiring::Weighted { .. } => "Select a cell and type: 3, 2–5, inf, or ? for unknown",
+            _ => "Select a cell and type: 0.5, 0.4–0.8, or ? for unknown",
         },
     }
 }

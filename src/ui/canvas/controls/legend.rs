@@ -11,10 +11,10 @@ pub(super) fn view(editor: &Editor) -> Html {
     let (state, lights) = (&editor.state, &editor.lights);
     let name = |s: &[usize]| clipped(&assignment_name(&state.problem, s), 24);
     let marks = match (editor.layout.is_folded, state.problem.semiring.is_idempotent()) {
-        (false, true) => "L marks what sets its worst value, U its best",
-        (false, false) => "L marks what makes up its worst value, U its best",
-        (true, true) => "lit squares set its worst or best value",
-        (true, false) => "lit squares make up its worst or best value",
+        (false, true) => "uses the lit cells; L sets its worst value, U its best",
+        (false, false) => "uses the lit cells; L counts in its worst value, U in its best",
+        (true, true) => "has its worst or best value set by the lit tables",
+        (true, false) => "has its worst or best value made up by the lit tables",
     };
     html! {
         <div class="canvas-legend">
@@ -29,11 +29,11 @@ pub(super) fn view(editor: &Editor) -> Html {
             if let Some(s) = &lights.selected {
                 <span>
                     <span class="canvas-swatch selected">{ name(s) }</span>
-                    if lights.marks_bounds() { { marks } }
+                    { if lights.marks_bounds() { marks } else { "is selected" } }
                 </span>
             }
             if let Some(s) = &lights.rival {
-                <span><span class="canvas-swatch rival">{ name(s) }</span>{ "its rival" }</span>
+                <span><span class="canvas-swatch rival">{ name(s) }</span>{ "is its rival" }</span>
             }
         </div>
     }

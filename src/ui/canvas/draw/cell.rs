@@ -2,6 +2,7 @@
 
 use super::table::BASELINE;
 use super::{Figure, Pen};
+use crate::advice::Place;
 use crate::model::{Assignment, Cell, Value};
 use crate::ui::canvas::geometry::{Rect, Segment, point};
 use crate::ui::canvas::sheet::{Panel, ROW, Spot, cell_text};
@@ -26,6 +27,9 @@ impl Figure<'_> {
         }
         if uses(&self.lights.rival) {
             pen.rect(if is_selected { "rival-tuple shared" } else { "rival-tuple" }, band, 4.0);
+        }
+        if self.lights.asked == Some(Place { constraint: c, tuple }) {
+            pen.rect("asked", band, 4.0);
         }
         pen.rect("cell-area", rect.grown(-1.0), 4.0);
         let is_cut = self.state.is_greyed(c, tuple);

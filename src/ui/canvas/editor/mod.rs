@@ -112,6 +112,9 @@ impl Editor {
         if is_opened || !Rc::ptr_eq(&old.problem, &self.state.problem) {
             self.follow_change(&old.problem, is_opened);
         }
+        if old.spotlight != self.state.spotlight {
+            self.show_asked();
+        }
     }
 
     fn follow_change(&mut self, old: &Problem, is_opened: bool) {
@@ -119,7 +122,7 @@ impl Editor {
         (self.is_typing, self.form, self.joining, self.error) = (false, None, None, None);
         let was_dragging = self.pointing.drop_gesture();
         if is_opened {
-            self.options = Options::default();
+            self.options.is_open = None;
         }
         // After a deletion or its undoing, positions name other things.
         let counts = |it: &Problem| (it.variables.len(), it.constraints.len());
@@ -146,7 +149,7 @@ impl Editor {
 
     fn keep_fitted(&mut self) {
         if self.is_fitting {
-            self.camera.fit(self.layout.bounds, 1.1);
+            self.camera.fit(self.layout.bounds, 1.04);
         }
     }
 

@@ -9,12 +9,10 @@ use crate::ui::canvas::sheet::Panel;
 impl Editor {
     pub(super) fn overlay(&self) -> Pen {
         let mut pen = Pen::default();
-        match self.selection {
-            Selection::Nothing => {}
-            Selection::Variable(x) => self.selected_variable(&mut pen, x),
-            Selection::Table(c) | Selection::Cells { table: c, .. } => {
-                self.selected_table(&mut pen, c)
-            }
+        if let Selection::Variable(x) = self.selection {
+            self.selected_variable(&mut pen, x);
+        } else if let Some(c) = self.selection.table().or(self.raised()) {
+            self.selected_table(&mut pen, c);
         }
         if let Some(joining) = &self.joining {
             joining

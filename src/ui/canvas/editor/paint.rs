@@ -3,11 +3,15 @@
 use web_sys::{Element, HtmlElement};
 use yew::NodeRef;
 
-use super::Editor;
+use super::{Editor, Selection};
 use crate::model::Point;
 use crate::ui::canvas::draw::{Detail, Figure, Pen};
 use crate::ui::canvas::geometry::{Rect, point};
+use crate::ui::canvas::layout::Layout;
 use crate::ui::canvas::text::tuple_text;
+
+/// Under this many pixels of width, a figure may stand upright.
+const NARROW: f64 = 500.0;
 
 /// What is in the document now.
 #[derive(Default)]
@@ -63,6 +67,15 @@ impl Editor {
             style.ok().flatten().and_then(|style| style.get_property_value("font-size").ok());
         let pixels = font.and_then(|font| font.trim_end_matches("px").parse().ok());
         (self.camera.size, self.camera.natural) = (size, pixels.unwrap_or(16.0) / 16.0);
+        let is_narrow = size.x < NARROW && size.y > 0.8 * size.x;
+        // Once the user is at work, a keyboard coming up must not rearrange the figure.
+        if is_narrow != self.options.is_narrow
+            && self.is_fitting
+            && self.selection == Selection::Nothing
+        {
+            self.options.is_narrow = is_narrow;
+            self.show(Layout::new(&self.state.problem, &self.options));
+        }
         self.keep_fitted();
         if self.selection.cursor().is_some() && self.has_focus() && !self.is_fitting {
             // A phone's keyboard has come up.

@@ -1,6 +1,7 @@
 //! What is selected on the canvas, and the ways to move the selection.
 
 use super::Editor;
+use crate::advice::Place;
 use crate::model::{Point, Problem};
 use crate::ui::canvas::geometry::{Rect, cheapest, point};
 use crate::ui::canvas::sheet::{Panel, ROOM, Sheet};
@@ -80,13 +81,26 @@ impl Editor {
     /// As [`Editor::select`], and brings it into view.
     pub(super) fn go_to(&mut self, selection: Selection) {
         self.select(selection);
-        if let Some(rect) = self.selection_rect().filter(|_| !self.is_fitting) {
-            if let Some(c) = self.raised() {
-                self.camera.reveal(Rect::at(self.layout.marks[c]));
-            } else {
-                self.camera.reveal(rect.grown(6.0));
-            }
+        self.reveal(selection.table(), self.selection_rect());
+    }
+
+    /// Pans to a rectangle, which may be part of a table. A raised table is always in view, so
+    /// then it is its constraint that is shown.
+    fn reveal(&mut self, table: Option<usize>, rect: Option<Rect>) {
+        let mark = table.filter(|_| table == self.raised()).map(|c| Rect::at(self.layout.marks[c]));
+        if let Some(rect) = mark.or(rect).filter(|_| !self.is_fitting) {
+            self.camera.reveal(rect.grown(6.0));
         }
+    }
+
+    /// Shows the cell that a question is about, and leaves the focus where it is.
+    pub(super) fn show_asked(&mut self) {
+        let Some(Place { constraint: c, tuple }) = self.lights.asked else { return };
+        if self.layout.is_folded && !self.has_focus() {
+            self.selection = Selection::Nothing;
+        }
+        self.scrolls.remove(&c);
+        self.reveal(Some(c), self.panel(c).map(|panel| panel.cell_rect(tuple)));
     }
 
     pub fn selection_rect(&self) -> Option<Rect> {
@@ -152,9 +166,13 @@ impl Editor {
         }
     }
 
-    /// The selected table, if it is drawn over the rest because it is folded or too small.
+    /// The selected table or else a folded one in question, if it is drawn over the rest because it
+    /// is folded or too small.
     pub(super) fn raised(&self) -> Option<usize> {
-        self.selection.table().filter(|_| self.layout.is_folded || self.camera.zoom < READABLE_ZOOM)
+        let is_free = self.layout.is_folded && self.selection == Selection::Nothing;
+        let asked = self.lights.asked.filter(|_| is_free).map(|asked| asked.constraint);
+        let is_hidden = self.layout.is_folded || self.camera.zoom < READABLE_ZOOM;
+        self.selection.table().or(asked).filter(|_| is_hidden)
     }
 
     /// A table as it is on show, if it is.

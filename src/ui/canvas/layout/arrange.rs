@@ -4,10 +4,10 @@ use super::shapes::Graph;
 use super::{Layout, Options, node_size, stress};
 use crate::model::{Point, Problem};
 use crate::ui::canvas::geometry::{Rect, Segment, cheapest, point};
-use crate::ui::canvas::sheet::Sheet;
 
 /// The stage that a figure is composed for.
 const STAGE: Point = point(660.0, 540.0);
+const NARROW_STAGE: Point = point(350.0, 350.0);
 /// Stress takes quadratic time in the number of variables.
 const MOST_FOR_STRESS: usize = 200;
 /// With more tables than this, only one figure is tried.
@@ -26,7 +26,7 @@ pub(super) fn centres(problem: &Problem, options: &Options) -> Vec<Point> {
     if is_folded {
         return network(problem, &graph, node_width);
     }
-    figure(problem, &graph, &options.sheets(problem), node_width)
+    figure(problem, &graph, options, node_width)
 }
 
 /// Keeps the given places, and puts the other variables in rows under them.
@@ -53,7 +53,8 @@ fn network(problem: &Problem, graph: &Graph, node_width: f64) -> Vec<Point> {
 }
 
 /// For open tables: the clearest of a few shapes, judged with the tables in place.
-fn figure(problem: &Problem, graph: &Graph, sheets: &[Sheet], node_width: f64) -> Vec<Point> {
+fn figure(problem: &Problem, graph: &Graph, options: &Options, node_width: f64) -> Vec<Point> {
+    let sheets = options.sheets(problem);
     let width = sheets.iter().map(|sheet| sheet.size.x).sum::<f64>() / sheets.len().max(1) as f64;
     let pitch = (width + 60.0).max(node_width + 130.0);
     let relaxed = stress::relaxed(graph);
@@ -67,17 +68,23 @@ fn figure(problem: &Problem, graph: &Graph, sheets: &[Sheet], node_width: f64) -
     if graph.size() <= 3 {
         trials.insert(0, scaled(&graph.snake(3), pitch));
     }
+    if options.is_narrow {
+        let height = sheets.iter().map(|sheet| sheet.size.y).fold(90.0, f64::max);
+        let upright = |place: &Point| point(place.y * pitch, place.x * (height + 16.0));
+        trials.push(graph.snake(graph.size().max(1)).iter().map(upright).collect());
+    }
+    let stage = if options.is_narrow { NARROW_STAGE } else { STAGE };
     let cost = |(rank, centres): (usize, &Vec<Point>)| {
-        let layout = Layout::with_sheets(problem, false, sheets.to_vec(), centres);
-        clutter(problem, &layout) + rank as f64 * 0.01
+        let layout = Layout::with_sheets(problem, false, sheets.clone(), centres);
+        clutter(problem, &layout, stage) + rank as f64 * 0.01
     };
     let best = cheapest(trials.iter().enumerate().map(cost));
     trials.swap_remove(best.unwrap_or(0))
 }
 
 /// How hard a figure is to read: small type, far tables, and lines across things.
-fn clutter(problem: &Problem, layout: &Layout) -> f64 {
-    let mut cost = 1.0 / layout.bounds.scale_within(STAGE).min(1.0);
+fn clutter(problem: &Problem, layout: &Layout, stage: Point) -> f64 {
+    let mut cost = 1.0 / layout.bounds.scale_within(stage).min(1.0);
     let mut earlier: Vec<Segment> = Vec::new();
     for (c, (constraint, panel)) in problem.constraints.iter().zip(&layout.panels).enumerate() {
         cost += (panel.rect().nearest(layout.marks[c]) - layout.marks[c]).length() / 2000.0;

@@ -25,6 +25,8 @@ pub(super) struct Options {
     pub is_open: Option<bool>,
     /// The binary constraints in their less usual form, list or grid.
     pub flipped: FxHashSet<usize>,
+    /// Whether the stage is too narrow for a figure that runs across it.
+    pub is_narrow: bool,
 }
 
 impl Options {

@@ -21,6 +21,10 @@ pub(super) fn place(problem: &Problem, sheets: Vec<Sheet>, layout: &mut Layout) 
     let lines = (0..sheets.len()).flat_map(|c| layout.spokes(problem, c)).collect();
     let mut obstacles = Obstacles { boxes: layout.nodes.clone(), lines };
     let middle = Point::mean(&layout.centres());
+    // Tables of edges go under a chain and those of variables over it; or right and left of a column.
+    let is_column = layout.nodes.len() > 1
+        && layout.nodes.iter().all(|it| (it.centre().x - middle.x).abs() < 20.0);
+    let under = if is_column { point(3.0, 0.0) } else { point(0.0, 1.0) };
     let mut origins = vec![Point::default(); sheets.len()];
     // Tables that the user placed come first, then those with the least freedom.
     for turn in 0..3 {
@@ -30,10 +34,10 @@ pub(super) fn place(problem: &Problem, sheets: Vec<Sheet>, layout: &mut Layout) 
             let rect = match (turn, constraint.position, &constraint.scope[..]) {
                 (0, Some(centre), _) => Rect::around(WORLD.nearest(centre), sheet.size),
                 (1, None, [_, _, ..]) => {
-                    obstacles.room(Rect::at(mark), sheet.size, outwards + point(0.0, 0.6))
+                    obstacles.room(Rect::at(mark), sheet.size, outwards + under * 0.6)
                 }
                 (2, None, [x]) => {
-                    obstacles.room(layout.nodes[*x], sheet.size, outwards * 0.3 - point(0.0, 1.0))
+                    obstacles.room(layout.nodes[*x], sheet.size, outwards * 0.3 - under)
                 }
                 (2, None, []) => obstacles.room(Rect::at(mark), sheet.size, point(0.0, -1.0)),
                 _ => continue,
