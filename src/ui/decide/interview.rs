@@ -8,13 +8,12 @@ use super::choice::{named, role};
 use super::regret::regret_text;
 use super::setting_field::{Read, SettingField};
 use super::trail::{history, trail};
-use super::{Reply, ReplyForm, Settings, Topic, link, link_to, verdict};
+use super::{Reply, ReplyForm, Settings, Topic, link, link_to, verdict, work};
 use crate::advice::Place;
 use crate::api::advice::{FindSafest, NextQuestion, QuestionReport, RegretReport, Suggestion};
 use crate::model::{Cell, Problem, Semiring, Value, cell_text};
 use crate::ui::state::{Action, App, State, use_app};
-use crate::ui::widgets::work;
-use crate::ui::worker::use_answer;
+use crate::ui::worker::{Status, use_answer};
 
 #[component]
 pub(super) fn Interview() -> Html {
@@ -26,10 +25,7 @@ pub(super) fn Interview() -> Html {
 
     let is_settled = next.shown().is_some_and(|it| it.necessarily_optimal.is_some());
     let limit = app.deciding.enough.as_ref().filter(|_| !is_settled);
-    let enough = least
-        .shown()
-        .zip(limit)
-        .filter(|(it, limit)| it.regret.as_ref().is_some_and(|it| it <= limit));
+    let enough = least.shown().zip(limit).filter(|(report, limit)| report.is_within(limit));
     let is_over = enough.is_some() || next.shown().is_some_and(|it| it.question.is_none());
     let question = next.current().and_then(|it| it.question.clone()).filter(|_| !is_over);
     use_spotlight(&app, question.as_ref().map(|it| it.place));
@@ -37,7 +33,7 @@ pub(super) fn Interview() -> Html {
 
     let (text, outcome) = match (enough, next.shown()) {
         (Some((report, limit)), _) => small_enough(&app, report, limit),
-        (None, Some(report)) => (report.text.clone(), outcome(&app, report)),
+        (None, Some(report)) => (wording(report), outcome(&app, report)),
         (None, None) => Default::default(),
     };
     let known = question.as_ref().map(|it| it.cell.clone());
@@ -48,7 +44,7 @@ pub(super) fn Interview() -> Html {
         <>
             <div ref={panel} class="decide-answer">
                 <div class="decide-answer" aria-busy={next.busy()}>
-                    { verdict(Some(&text)) }
+                    { verdict(text) }
                     { outcome }
                 </div>
                 if !is_over && app.is_editable() {
@@ -64,10 +60,10 @@ pub(super) fn Interview() -> Html {
                 }
             </div>
             { history(&app) }
-            if next.current().is_none() {
-                { work(&next, "Choosing a question") }
-            } else {
+            if next.status == Status::Done {
                 { work(&least, "Looking for the least regret") }
+            } else {
+                { work(&next, "Choosing a question") }
             }
         </>
     }
@@ -114,11 +110,18 @@ fn on_reply(app: &App, question: Suggestion, regret: Option<Value>) -> Callback<
     })
 }
 
-fn small_enough(app: &App, report: &RegretReport, limit: &Value) -> (String, Html) {
+fn small_enough(app: &App, report: &RegretReport, limit: &Value) -> (Html, Html) {
     let limit = regret_text(&app.problem.semiring, limit);
     let text = format!("The regret is within your limit of {limit}. {}", report.text);
     let s = named(&app.problem, report.assignment.as_ref());
-    (text, s.map(|s| role(app, "Safe enough", &s, None)).unwrap_or_default())
+    (text.into(), s.map(|s| role(app, "Safe enough", &s, None)).unwrap_or_default())
+}
+
+fn wording(report: &QuestionReport) -> Html {
+    match &report.question {
+        Some(it) => html! { <><b>{ &it.prompt }</b>{ " " }{ &it.reason }</> },
+        None => report.text.as_str().into(),
+    }
 }
 
 /// Once there is nothing to ask: the winner, or the ways to go on without one.

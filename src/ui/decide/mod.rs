@@ -20,7 +20,8 @@ pub use reply::Reply;
 pub use settings::{Settings, Topic};
 
 use super::state::{Action, App, use_app};
-use super::widgets::Segmented;
+use super::widgets::{self, Segmented};
+use super::worker::{Answer, Status};
 
 /// The Decide tab.
 #[component]
@@ -65,7 +66,17 @@ fn link_to(app: &App, topic: Topic, text: &'static str) -> Html {
     link(text, adjust(app, move |settings, _| settings.topic = topic))
 }
 
+/// Progress and Stop. The solver's own bounds are left out: they belong to one of the many
+/// searches behind an answer, and would be mistaken for bounds on the answer.
+fn work<T>(answer: &Answer<T>, doing: &str) -> Html {
+    let mut answer = answer.clone();
+    if let Status::Running(progress) = &mut answer.status {
+        (progress.found, progress.bound) = (None, None);
+    }
+    widgets::work(&answer, doing)
+}
+
 /// The answer in words, which screen readers announce.
-fn verdict(text: Option<&str>) -> Html {
+fn verdict(text: Html) -> Html {
     html! { <p class="prose" role="status">{ text }</p> }
 }

@@ -2,15 +2,15 @@
 
 use yew::prelude::*;
 
-use super::Settings;
 use super::choice::{choice, named};
 use super::setting_field::{Read, SettingField};
+use super::{Settings, work};
 use crate::advice::Estimate;
 use crate::api::advice::{ChanceReport, EstimateOdds, OddsReport};
 use crate::model::{Assignment, Problem};
 use crate::notions::Phrases;
 use crate::ui::state::{App, State, use_app};
-use crate::ui::widgets::{count_text, float_text, work};
+use crate::ui::widgets::{count_text, float_text};
 use crate::ui::worker::use_answer;
 
 const LIKELY_WINNERS: usize = 5;
@@ -57,8 +57,8 @@ pub(super) fn Odds() -> Html {
             <div class="row decide-settings">
                 <SettingField label="Scenarios" value={samples.to_string()} read={read_samples as Read} />
                 <SettingField label="Seed" value={seed.to_string()} read={read_seed as Read} />
-                { work(&odds, "Sampling") }
             </div>
+            { work(&odds, "Sampling") }
         </>
     }
 }

@@ -3,13 +3,13 @@
 use yew::prelude::*;
 
 use super::choice::{named, role};
-use super::{Topic, adjust, link, link_to, verdict};
+use super::{Topic, adjust, link, link_to, verdict, work};
 use crate::api::advice::{MeasureRobustness, RobustnessReport};
 use crate::api::{Find, Finding};
 use crate::model::Semiring;
 use crate::notions::Notion;
 use crate::ui::state::{Action, App, use_app};
-use crate::ui::widgets::{Segmented, work};
+use crate::ui::widgets::Segmented;
 use crate::ui::worker::use_answer;
 
 const CLASSICAL: &str = "Classical values are 0 or 1, so they cannot be a little off. Switch to \
@@ -26,14 +26,14 @@ pub(super) fn Robustness() -> Html {
     let is_beaten = measured.shown().is_some_and(|it| it.widening.is_none());
     let winner = use_answer(is_beaten.then_some(Find { notion: Notion::No, alpha: None }));
     if !can_widen {
-        return verdict(Some(CLASSICAL));
+        return verdict(CLASSICAL.into());
     }
     let options: Vec<AttrValue> = vec!["By an amount".into(), "By a percentage".into()];
     let onselect = adjust(&app, |settings, index| settings.percent = index == 1);
     html! {
         <>
             <div class="decide-answer" aria-busy={measured.busy()}>
-                { verdict(measured.shown().map(|it| it.text.as_str())) }
+                { verdict(measured.shown().map(|it| it.text.as_str()).unwrap_or_default().into()) }
                 { measured.shown().and_then(|it| duel(&app, it)) }
                 { winner.shown().filter(|_| is_beaten).map(|it| next_step(&app, it)) }
             </div>

@@ -3,13 +3,12 @@
 use yew::prelude::*;
 
 use super::choice::{choice, named};
-use super::regret::{bar_length, regret_text};
-use super::{link, verdict};
+use super::regret::{bar_length, bounds_text, regret_text};
+use super::{link, verdict, work};
 use crate::api::advice::{FindSafest, RegretReport};
 use crate::model::{Assignment, Semiring, Value};
 use crate::ui::state::{Action, App, LoadedScenario, use_app};
-use crate::ui::widgets::work;
-use crate::ui::worker::{Answer, use_answer};
+use crate::ui::worker::{Answer, Status, use_answer};
 
 const CAPTION: &str = "The scenario of greatest regret";
 
@@ -28,10 +27,14 @@ pub(super) fn Safest() -> Html {
     let regrets: Vec<&Value> = reports.filter_map(|it| it.regret.as_ref()).collect();
     let rows = Rows { app: &app, safest: safest.as_deref(), regrets: &regrets, load: &load };
     let is_proved = least.shown().is_some_and(|it| it.exact);
+    let bounds = least.current().map(|it| bounds_text(&app.problem.semiring, it));
+    let searching = bounds.map_or("Looking for the least regret".to_owned(), |bounds| {
+        format!("The least regret is {bounds}. Narrowing")
+    });
     html! {
         <>
             <div class="decide-answer" aria-busy={least.busy()}>
-                { verdict(least.shown().map(|it| it.text.as_str())) }
+                { verdict(least.shown().map(|it| it.text.as_str()).unwrap_or_default().into()) }
                 if !regrets.is_empty() {
                     <div class="decide-regrets">
                         <span class="hint decide-heading">{ "Maximum regret" }</span>
@@ -42,16 +45,17 @@ pub(super) fn Safest() -> Html {
                     </div>
                 }
             </div>
-            if is_proved {
-                { work(&measured, "Measuring the selected assignment") }
-            } else {
-                { work(&least, "Looking for the least regret") }
-            }
-            { work(&loading, "Building the scenario") }
             <p class="hint">
                 { definition(&app.problem.semiring) }
                 { other.is_none().then_some(" Select another to compare.") }
             </p>
+            if loading.status != Status::Idle {
+                { work(&loading, "Building the scenario") }
+            } else if least.status == Status::Done {
+                { work(&measured, "Measuring the selected assignment") }
+            } else {
+                { work(&least, &searching) }
+            }
         </>
     }
 }

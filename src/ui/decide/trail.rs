@@ -16,7 +16,8 @@ pub(super) fn trail(app: &App, least: &Answer<RegretReport>) -> Html {
     let (semiring, report) = (&app.problem.semiring, least.shown());
     let mut regrets: Vec<&Value> = app.replies.iter().filter_map(|it| it.regret.as_ref()).collect();
     let start = app.replies.first().and_then(|it| it.regret.as_ref());
-    regrets.extend(report.and_then(|it| it.regret.as_ref()));
+    let now = report.and_then(|it| it.regret.as_ref());
+    regrets.extend(now);
     // A long history is thinned from its end, so that the present always has a column.
     let shown = regrets.iter().rev().step_by(regrets.len().div_ceil(MOST_COLUMNS).max(1)).rev();
     let column = |regret: &&Value| {
@@ -30,7 +31,9 @@ pub(super) fn trail(app: &App, least: &Answer<RegretReport>) -> Html {
                 <span class="hint">{ "was " }{ regret_text(semiring, start) }</span>
             }
             if regrets.len() > 1 {
-                <span class="decide-columns" aria-hidden="true">{ for shown.map(column) }</span>
+                <span class={classes!("decide-columns", now.map(|_| "with-present"))} aria-hidden="true">
+                    { for shown.map(column) }
+                </span>
             }
             if start.is_some() {
                 <span class="hint">{ " now " }</span>
