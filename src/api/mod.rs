@@ -12,16 +12,20 @@ pub mod files;
 mod find;
 #[cfg(feature = "js")]
 mod javascript;
+mod lesson;
 pub mod meetings;
 mod request;
 mod rounds;
 mod rows;
+mod selection;
 mod session;
 
 pub use analyze::{Analyze, Bounds, Overview, SetReport};
 pub use compare::{Compare, Comparison, Picture, Relate};
 pub use explain::{Explain, ExplainRelation, FindExample, Reasons, Steps, StepsReport};
 pub use find::{Find, Finding};
+pub use lesson::{CheckTask, Judgement};
 pub use request::{Ask, Request, Response};
 pub use rows::{LISTED_IN_ORDER, Memberships, Page, Row, Rows, Test};
+pub use selection::{Ranking, Sample, Standing};
 pub use session::{Context, Error, Session};

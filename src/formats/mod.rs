@@ -16,6 +16,7 @@ mod fields;
 mod format;
 pub mod json;
 pub mod latex;
+pub mod lesson;
 pub mod link;
 mod packed;
 mod positions;

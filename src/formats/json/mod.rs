@@ -9,6 +9,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use serde_json::value::RawValue;
 
 pub use read::read;
+pub(super) use {node::Node, read::read_node, tidy::tidy};
 pub use write::write;
 
 use crate::model::Problem;

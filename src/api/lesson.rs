@@ -1,0 +1,159 @@
+//! Judges a student's attempt at a lesson's task.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Context, Error};
+use crate::formats::lesson::{Claim, Condition, Means, Way};
+use crate::model::{Assignment, Cell, End, Problem};
+use crate::notions::Phrases;
+
+/// Asks whether the session's problem, which is the attempt, does a task by the means allowed.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct CheckTask {
+    /// The problem that the task starts from.
+    pub start: Problem,
+    /// What the student may do.
+    pub means: Means,
+    /// What must hold.
+    pub goal: Vec<Condition>,
+    /// The assignment that the student has selected.
+    pub selected: Option<Assignment>,
+}
+
+/// How an attempt stands.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub enum Judgement {
+    /// Nothing has been tried.
+    Untouched,
+    /// It goes beyond what the task allows, in this way.
+    Foul(String),
+    /// It misses the goal, in this way.
+    Missed(String),
+    /// It meets the goal.
+    Solved,
+}
+
+impl CheckTask {
+    pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Judgement, Error> {
+        if let Some(objection) = self.objection(&context.problem()) {
+            return Ok(objection);
+        }
+        for condition in &self.goal {
+            let Some(s) = condition.assignment.as_ref().or(self.selected.as_ref()) else {
+                return Ok(Judgement::Untouched);
+            };
+            if let Some(shortfall) = shortfall(context, condition, s)? {
+                return Ok(Judgement::Missed(shortfall));
+            }
+        }
+        Ok(Judgement::Solved)
+    }
+
+    /// What keeps an attempt from being judged by its goal.
+    fn objection(&self, attempt: &Problem) -> Option<Judgement> {
+        let (start, foul) = (&self.start, |text: &str| Some(Judgement::Foul(text.to_owned())));
+        if !has_frame_of(attempt, start) {
+            return foul("The variables, values, constraints and semiring have to stay.");
+        }
+        let pairs = start.constraints.iter().zip(&attempt.constraints).enumerate();
+        let changes: Vec<(usize, &Cell, &Cell)> = pairs
+            .flat_map(|(table, (old, new))| {
+                old.table.iter().zip(new.table.iter()).map(move |(old, new)| (table, old, new))
+            })
+            .filter(|(_, old, new)| old != new)
+            .collect();
+        let strays = |way| {
+            let (_, old, new) = changes.iter().find(|(_, old, new)| !allows(way, old, new))?;
+            foul(&match way {
+                Way::Widen => format!("{new} does not cover {old}."),
+                Way::Split if allows(Way::Narrow, old, new) => {
+                    format!("{new} does not keep the two ends of {old}.")
+                }
+                _ => format!("{new} does not lie inside {old}."),
+            })
+        };
+        match &self.means {
+            Means::Select if changes.is_empty() => None,
+            Means::Select => foul("This task is about the problem as it was given."),
+            Means::Scenario if is_certain(attempt) => strays(Way::Narrow),
+            Means::Scenario if changes.is_empty() => Some(Judgement::Untouched),
+            Means::Scenario => {
+                foul("Leave the intervals, and use the sliders of the Scenario tab.")
+            }
+            Means::Edit { .. } if changes.is_empty() => Some(Judgement::Untouched),
+            Means::Edit { cells, .. } if changes.len() > *cells => {
+                foul(&format!("{} cells have changed, but only {cells} may.", changes.len()))
+            }
+            Means::Edit { way, tables, .. } => {
+                match changes.iter().find(|it| !tables.is_empty() && !tables.contains(&it.0)) {
+                    Some(&(table, ..)) => {
+                        let title = start.constraint_title(&start.constraints[table]);
+                        foul(&format!("The table “{title}” has to stay as it was."))
+                    }
+                    None => strays(*way),
+                }
+            }
+        }
+    }
+}
+
+/// Whether two problems differ at most in their cells and their layout.
+fn has_frame_of(a: &Problem, b: &Problem) -> bool {
+    a.semiring == b.semiring
+        && a.variables.iter().map(|it| &it.domain).eq(b.variables.iter().map(|it| &it.domain))
+        && a.constraints.iter().map(|it| &it.scope).eq(b.constraints.iter().map(|it| &it.scope))
+}
+
+fn is_certain(problem: &Problem) -> bool {
+    problem.distinct_cells().all(Cell::is_single)
+}
+
+fn allows(way: Way, old: &Cell, new: &Cell) -> bool {
+    let lies_in = |inner: &Cell, outer: &Cell| {
+        inner.pieces().all(|(low, high)| outer.pieces().any(|(from, to)| from <= low && high <= to))
+    };
+    match way {
+        Way::Narrow => lies_in(new, old),
+        Way::Widen => lies_in(old, new),
+        Way::Split => lies_in(new, old) && new.hull() == old.hull(),
+        Way::Change => true,
+    }
+}
+
+/// Why `s` fails a condition, if it does.
+fn shortfall(
+    context: &mut Context<'_>,
+    condition: &Condition,
+    s: &[usize],
+) -> Result<Option<String>, Error> {
+    context.check_assignment(s)?;
+    let explanation = match &condition.claim {
+        Claim::In(notion, alpha) => {
+            context.select(&[*notion], alpha.as_ref())?;
+            context.analysis.explain(*notion, s, context.budget)?
+        }
+        Claim::Dominates(relation, t) => {
+            context.check_assignment(t)?;
+            context.analysis.explain_relation(*relation, s, t)
+        }
+    };
+    if explanation.member == condition.holds {
+        return Ok(None);
+    }
+    let problem = context.problem();
+    let phrases = Phrases(&problem);
+    let name = phrases.name(s, "this assignment");
+    // Without intervals there is one scenario, and talk of others would puzzle a beginner.
+    let values = |t: &[usize]| {
+        let worth = |it| phrases.worth(&problem.bound(it, End::Worst));
+        format!("{name} {} and {} {}.", worth(s), phrases.name(t, "the rival"), worth(t))
+    };
+    Ok(Some(match (&condition.claim, &explanation.rival) {
+        (_, Some(rival)) if is_certain(&problem) => values(rival),
+        (Claim::In(notion, _), _) => {
+            let verb = if explanation.member { "is" } else { "is not" };
+            format!("{name} {verb} in {notion}. {}", explanation.text)
+        }
+        (Claim::Dominates(..), _) => explanation.text,
+    }))
+}

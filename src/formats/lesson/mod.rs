@@ -1,0 +1,131 @@
+//! Lessons: short texts over a problem, with tasks that the solver checks. See `docs/teaching.md`.
+
+mod read;
+mod task;
+
+use serde::{Deserialize, Serialize};
+
+pub use read::read;
+
+use crate::model::{Assignment, End, Problem, Value};
+use crate::notions::{Notion, Relation};
+
+/// A lesson.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Lesson {
+    /// Its name.
+    pub title: String,
+    /// What it teaches, in a line, or nothing.
+    pub summary: String,
+    /// At least one.
+    pub steps: Vec<Step>,
+}
+
+/// One screen of a lesson.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Step {
+    /// What the student reads.
+    pub text: String,
+    /// The problem that the step starts from.
+    pub problem: Problem,
+    /// What the page shows at first.
+    pub show: Show,
+    /// What the student does.
+    pub task: Option<Task>,
+}
+
+/// A state of the page. What is absent stays as it is, or unselected.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Show {
+    /// The notion.
+    pub notion: Option<Notion>,
+    /// The level of NEC and POS.
+    pub alpha: Option<Value>,
+    /// The selected assignment.
+    pub select: Option<Assignment>,
+    /// The one that it is compared with.
+    pub compare: Option<Assignment>,
+    /// The name of a tab, or of a part of the Map or Decide tab.
+    pub tab: Option<&'static str>,
+    /// The scenario in the tables.
+    pub scenario: Option<End>,
+}
+
+/// Something to achieve.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Task {
+    /// The instruction.
+    pub text: String,
+    /// Help on request, or nothing.
+    pub hint: String,
+    /// What is said on success, or nothing.
+    pub done: String,
+    /// What the student may do.
+    pub means: Means,
+    /// What must then hold; at least one condition.
+    pub goal: Vec<Condition>,
+    /// One way to do it.
+    pub solution: Option<Solution>,
+}
+
+/// What a task allows. Variables, values, scopes and the semiring must always stay.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub enum Means {
+    /// Selecting an assignment.
+    Select,
+    /// Choosing one value in every cell.
+    Scenario,
+    /// Changing a few cells.
+    Edit {
+        /// How each may change.
+        way: Way,
+        /// How many may.
+        cells: usize,
+        /// The constraints that they may lie in; none means any.
+        tables: Vec<usize>,
+    },
+}
+
+/// How a cell may change.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Way {
+    /// It loses values.
+    Narrow,
+    /// It gains values.
+    Widen,
+    /// It loses values but keeps its two ends.
+    Split,
+    /// In any way.
+    Change,
+}
+
+/// A claim about an assignment, and whether it must be true or false.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Condition {
+    /// The assignment; without one, that which the student selects.
+    pub assignment: Option<Assignment>,
+    /// The claim.
+    pub claim: Claim,
+    /// Whether the claim must hold, rather than fail.
+    pub holds: bool,
+}
+
+/// What can be claimed of an assignment.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub enum Claim {
+    /// It is in a set, at this α if the set takes one.
+    In(Notion, Option<Value>),
+    /// It dominates another.
+    Dominates(Relation, Assignment),
+}
+
+/// A worked answer, of the kind that the task's [`Means`] asks for.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Solution {
+    /// The assignment to select.
+    Select(Assignment),
+    /// The scenario, as a problem with single values.
+    Scenario(Problem),
+    /// The problem after the edits.
+    Edited(Problem),
+}
