@@ -1,0 +1,146 @@
+//! The Why tab: the verdict on the selected assignment, its reasons and its arithmetic.
+
+use yew::prelude::*;
+
+use super::evidence::{Matter, RelationReasons, Witness, rival_in, use_reasons};
+use crate::api::Compare;
+use crate::model::Assignment;
+use crate::notions::{Phrases, Relation};
+use crate::ui::results::use_listing;
+use crate::ui::state::{Action, use_app};
+use crate::ui::widgets::{Select, assignment_name, notion_class, value_text, work};
+use crate::ui::worker::use_answer;
+
+/// The Why tab.
+#[component]
+pub fn WhyTab() -> Html {
+    match use_app().focus.selected.clone() {
+        Some(assignment) => html! { <Verdict {assignment} /> },
+        None => html! { <Invitation /> },
+    }
+}
+
+#[component]
+fn Invitation() -> Html {
+    let (app, listing) = (use_app(), use_listing());
+    let notion = app.focus.notion;
+    let offer = |member: bool, word: &str| {
+        let row =
+            listing.rows.iter().find(|row| super::sample::membership(row, notion) == Some(member));
+        let s = row?.assignment.clone();
+        let name = Phrases(&app.problem).name(&s, "one");
+        Some(html! {
+            <button type="button" class="link" onclick={app.on(move |_| Action::Select(Some(s.clone())))}>
+                { format!("Why is {name} {word} {notion}?") }
+            </button>
+        })
+    };
+    html! {
+        <div class="stack why">
+            <p class="prose">
+                { format!("Select an assignment, a value for every variable, to see why it is or is not in {notion}.") }
+            </p>
+            { offer(true, "in") }
+            { offer(false, "not in") }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct VerdictProps {
+    assignment: Assignment,
+}
+
+#[component]
+fn Verdict(VerdictProps { assignment }: &VerdictProps) -> Html {
+    let app = use_app();
+    let (notion, matter) = (app.focus.notion, Matter::Membership(app.focus.notion));
+    let answer = use_reasons(Some((assignment, &matter)), false);
+    // The heading must belong to the sentences, which may for a blink be the earlier ones.
+    let heading = use_mut_ref(|| (String::new(), notion));
+    if let Some(reasons) = answer.current() {
+        let name = Phrases(&app.problem).name(assignment, "This assignment");
+        let verb = if reasons.member { "is in" } else { "is not in" };
+        heading.replace((format!("{name} {verb} "), notion));
+    }
+    let (heading, notion) = heading.borrow().clone();
+    let level = notion.takes_alpha().then(|| format!(" = {}", value_text(&app.alpha())));
+    let rival = answer.current().and_then(|reasons| rival_in(&app.problem, reasons));
+    let rival_link = rival.clone().map(|t| {
+        let label = format!("Go to {}", Phrases(&app.problem).name(&t, "the rival"));
+        let onclick = app.on(move |_| Action::Select(Some(t.clone())));
+        html! { <button type="button" class="button small quiet" {onclick}>{ label }</button> }
+    });
+    html! {
+        <div class="stack why">
+            if let Some(reasons) = answer.shown() {
+                <div class="why-verdict" aria-busy={answer.busy()}>
+                    <h2>
+                        { heading }<span class={notion_class(notion)}>{ notion.code() }</span>
+                        { " " }<small>{ notion.name() }{ level }</small>
+                    </h2>
+                    <p class="prose">{ &reasons.text }</p>
+                    <dl class="why-bounds">
+                        <dt>{ "Worst case" }</dt><dd>{ "L = " }{ &reasons.worst_computation }</dd>
+                        <dt>{ "Best case" }</dt><dd>{ "U = " }{ &reasons.best_computation }</dd>
+                    </dl>
+                    <div class="row">
+                        if reasons.has_scenario { <Witness assignment={assignment.clone()} {matter} /> }
+                        { rival_link }
+                    </div>
+                </div>
+            }
+            { work(&answer, "Looking for a rival") }
+            <Against first={assignment.clone()} {rival} />
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct AgainstProps {
+    first: Assignment,
+    rival: Option<Assignment>,
+}
+
+/// The four relations of the selected assignment over another.
+#[component]
+fn Against(AgainstProps { first, rival }: &AgainstProps) -> Html {
+    let (app, listing, (is_open, open)) = (use_app(), use_listing(), super::use_switch());
+    let mut others: Vec<Assignment> =
+        listing.rows.iter().map(|row| row.assignment.clone()).collect();
+    others.retain(|t| t != first);
+    let second =
+        app.focus.compared.iter().chain(rival).chain(&others).find(|t| *t != first).cloned();
+    let comparison = use_answer(
+        second.clone().filter(|_| is_open).map(|second| Compare { first: first.clone(), second }),
+    );
+    let Some(second) = second else { return Html::default() };
+    let current = others.iter().position(|t| *t == second).unwrap_or_else(|| {
+        others.insert(0, second.clone());
+        0
+    });
+    let options: Vec<AttrValue> =
+        others.iter().map(|t| assignment_name(&app.problem, t).into()).collect();
+    let relation = |relation: Relation| {
+        let verdict = comparison.shown().map(|it| if it.holds(relation) { "Yes." } else { "No." });
+        html! {
+            <li>
+                <h3>{ format!("Does it {} dominate? ", relation.adverb()) }<b>{ verdict }</b></h3>
+                <RelationReasons first={first.clone()} second={second.clone()} {relation} />
+            </li>
+        }
+    };
+    let ontoggle = open.reform(|event: Event| {
+        event.target_unchecked_into::<web_sys::Element>().has_attribute("open")
+    });
+    html! {
+        <details class="why-against" {ontoggle}>
+            <summary>{ "Compare with another assignment" }</summary>
+            if is_open {
+                <Select label="Against" class="inline" {options} {current}
+                    onselect={app.on(move |index: usize| Action::Compare(others.get(index).cloned()))} />
+                <ul>{ for Relation::ALL.map(relation) }</ul>
+            }
+        </details>
+    }
+}
