@@ -11,6 +11,7 @@ mod safest;
 mod setting_field;
 mod settings;
 mod sharing;
+mod top;
 mod trail;
 
 use yew::prelude::*;

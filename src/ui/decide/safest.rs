@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::choice::{choice, named};
 use super::regret::{bar_length, bounds_text, regret_text};
+use super::top::offer_to_lift;
 use super::{link, verdict, work};
 use crate::api::advice::{FindSafest, RegretReport};
 use crate::model::{Assignment, Semiring, Value};
@@ -35,6 +36,9 @@ pub(super) fn Safest() -> Html {
         <>
             <div class="decide-answer" aria-busy={least.busy()}>
                 { verdict(least.shown().map(|it| it.text.as_str()).unwrap_or_default().into()) }
+                if least.shown().is_some_and(|it| it.lower_bound.is_infinite()) {
+                    { offer_to_lift(&app) }
+                }
                 if !regrets.is_empty() {
                     <div class="decide-regrets">
                         <span class="hint decide-heading">{ "Maximum regret" }</span>
