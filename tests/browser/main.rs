@@ -7,6 +7,5 @@ mod meetings;
 mod notions;
 mod page;
 mod shell;
-mod teach;
 
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);

@@ -9,7 +9,7 @@ use crate::model::{Cell, Problem, assignment_text};
 use crate::notions::{Notion, Phrases};
 use crate::ui::state::use_app;
 use crate::ui::widgets::{count_text, notion_tag, work};
-use crate::ui::worker::{use_answer, use_answer_about};
+use crate::ui::worker::{Status, use_answer, use_answer_about};
 
 const MOST_COMPARED: usize = 64;
 const MOST_NAMED: usize = 4;
@@ -68,7 +68,7 @@ fn Comparison() -> Html {
                 if !has_moved && open.is_empty() && !same.is_empty() { <dt>{ "Moves" }</dt><dd>{ "nothing, in this problem" }</dd> }
                 if !open.is_empty() { <dt>{ "Not counted" }</dt>{ tags(&open) } }
             </dl>
-            { if filled.is_running() { work(&filled, "Comparing") } else { work(&gapped, "Comparing") } }
+            { work(if filled.status == Status::Done { &gapped } else { &filled }, "Comparing") }
         </>
     }
 }

@@ -3,11 +3,12 @@
 use yew::prelude::*;
 
 use super::evidence::{Evidence, Matter};
+use super::ranking::track;
 use super::sample::{membership, scale_of, selection_note, use_sample};
 use crate::api::Row;
-use crate::model::Assignment;
+use crate::model::{Assignment, End};
 use crate::ui::state::{Action, use_app};
-use crate::ui::widgets::{assignment_view, axis, interval_bar, interval_text, work};
+use crate::ui::widgets::{assignment_view, axis, interval_text, value_text, work};
 
 const MOST_ROWS: usize = 16;
 
@@ -36,6 +37,7 @@ fn Exercise() -> Html {
     let line = |row: &Row| {
         let (s, ends) = (&row.assignment, &row.memberships);
         let is_marked = marked.contains(s);
+        let value = app.scenario.as_ref().map(|it| it.problem.bound(s, End::Worst));
         let onchange = app.on({
             let (marked, s) = (marked.clone(), s.clone());
             move |_| {
@@ -45,18 +47,18 @@ fn Exercise() -> Html {
             }
         });
         let outcome = match (is_checked, is_wrong(row), is_marked) {
-            (false, ..) => "",
-            (true, false, _) => "right",
-            (true, true, true) => "is not in",
-            (true, true, false) => "was missed",
+            (false, ..) => String::new(),
+            (true, false, _) => "✓".to_owned(),
+            (true, true, true) => format!("not in {notion}"),
+            (true, true, false) => format!("is in {notion}"),
         };
         html! {
             <li class={classes!((is_checked && is_wrong(row)).then_some("is-wrong"))}>
                 <label>
                     <input type="checkbox" checked={is_marked} disabled={is_checked} {onchange} />
                     { assignment_view(&app.problem, s) }{ " " }
-                    { interval_bar(&scale, &ends.worst, &ends.best) }
-                    <span class="predict-interval">{ interval_text(&ends.worst, &ends.best) }</span>{ " " }
+                    { track(&scale, [&ends.worst, &ends.best], value.as_ref()) }
+                    <span class="predict-interval">{ value.as_ref().map_or_else(|| interval_text(&ends.worst, &ends.best), value_text) }</span>{ " " }
                     <span class="predict-outcome">{ outcome }</span>
                 </label>
                 if is_checked && is_wrong(row) {
@@ -68,7 +70,7 @@ fn Exercise() -> Html {
     let is_ready = !rows.is_empty() && rows.iter().all(|row| membership(row, notion).is_some());
     let heading = match rows.iter().filter(|row| is_wrong(row)).count() {
         _ if !is_checked => format!("Which of these are in {notion}? Mark them, if there are any."),
-        0 => "All right.".to_owned(),
+        0 => "No mistakes.".to_owned(),
         1 => "One mistake, explained below.".to_owned(),
         mistakes => format!("{mistakes} mistakes, explained below."),
     };

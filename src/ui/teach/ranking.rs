@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::api::{Ranking, Standing};
-use crate::model::{End, Problem};
+use crate::model::{End, Problem, Value};
 use crate::ui::state::{Action, use_app};
 use crate::ui::widgets::{Scale, assignment_view, count_text, interval_bar, value_text, work};
 use crate::ui::worker::use_answer_about;
@@ -49,12 +49,9 @@ pub(super) fn Standings() -> Html {
                     onclick={app.on(move |_| Action::Select(Some(s.clone())))}>
                     <span class="standing-rank">{ standing.rank.map_or("–".to_owned(), |rank| count_text(&rank)) }</span>
                     { " " }{ name }{ " " }
-                    <span class="standing-track">
-                        { interval_bar(&scale, worst, best) }
-                        { interval_bar(&scale, &standing.value, &standing.value) }
-                    </span>
+                    { track(&scale, [worst, best], Some(&standing.value)) }
                     <span class="standing-value">{ value_text(&standing.value) }</span>{ " " }
-                    <span class="standing-tags">{ tags.into_iter().flatten().collect::<Vec<_>>().join(" ") }</span>
+                    <span class="standing-tags">{ tags.into_iter().flatten().collect::<Vec<_>>().join(", ") }</span>
                 </button>
             </li>
         }
@@ -81,5 +78,15 @@ pub(super) fn Standings() -> Html {
             <p class="hint">{ extent }</p>
             { work(&answer, "Ranking") }
         </section>
+    }
+}
+
+/// An interval and, on it, the value that a scenario gives.
+pub(super) fn track(scale: &Scale, [worst, best]: [&Value; 2], value: Option<&Value>) -> Html {
+    html! {
+        <span class="standing-track">
+            { interval_bar(scale, worst, best) }
+            { value.map(|value| interval_bar(scale, value, value)) }
+        </span>
     }
 }

@@ -12,7 +12,7 @@ use crate::ui::widgets::{Segmented, assignment_view, count_text, work};
 use crate::ui::worker::use_answer;
 
 /// How many steps are named on each side of the current one.
-const NEIGHBOURS: usize = 4;
+const NEIGHBOURS: usize = 3;
 const CAPTION: &str = "The scenario of step";
 
 /// The Steps tab.
@@ -67,9 +67,12 @@ fn Walk(WalkProps { report }: &WalkProps) -> Html {
         Callback::from(move |_: MouseEvent| position.set(to))
     };
     let from = at.saturating_sub(NEIGHBOURS).min(last.saturating_sub(2 * NEIGHBOURS));
+    let to = last.min(from + 2 * NEIGHBOURS);
+    let stops = (from..=to).chain((to < last).then_some(last));
     let stop = |index: usize| {
+        let follows_gap = (index == from && from > 0) || index > to + 1;
         html! {
-            <li key={index}>
+            <li key={index} class={classes!(follows_gap.then_some("follows-gap"))}>
                 <button type="button" onclick={go(index)} aria-current={(index == at).then_some("step")}>
                     { trace.steps.get(index).map_or("Answer", |step| kind_name(step.kind)) }
                 </button>
@@ -86,7 +89,7 @@ fn Walk(WalkProps { report }: &WalkProps) -> Html {
                 <button type="button" class="button small" aria-disabled={(at == last).to_string()}
                     onclick={go(last.min(at + 1))}>{ "Forward" }</button>
                 <ol class="steps-path" aria-label="Steps">
-                    { for (from..=last.min(from + 2 * NEIGHBOURS)).map(stop) }
+                    { for stops.map(stop) }
                 </ol>
             </div>
             <div class="steps-current" aria-live="polite">

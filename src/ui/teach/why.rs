@@ -54,6 +54,10 @@ struct VerdictProps {
 #[component]
 fn Verdict(VerdictProps { assignment }: &VerdictProps) -> Html {
     let app = use_app();
+    let (is_comparing, compare) = super::use_switch();
+    let ontoggle = compare.reform(|event: Event| {
+        event.target_unchecked_into::<web_sys::Element>().has_attribute("open")
+    });
     let (notion, matter) = (app.focus.notion, Matter::Membership(app.focus.notion));
     let answer = use_reasons(Some((assignment, &matter)), false);
     // The heading must belong to the sentences, which may for a blink be the earlier ones.
@@ -91,7 +95,10 @@ fn Verdict(VerdictProps { assignment }: &VerdictProps) -> Html {
                 </div>
             }
             { work(&answer, "Looking for a rival") }
-            <Against first={assignment.clone()} {rival} />
+            <details class="why-against" {ontoggle}>
+                <summary>{ "Compare with another assignment" }</summary>
+                if is_comparing { <Against first={assignment.clone()} {rival} /> }
+            </details>
         </div>
     }
 }
@@ -105,42 +112,38 @@ struct AgainstProps {
 /// The four relations of the selected assignment over another.
 #[component]
 fn Against(AgainstProps { first, rival }: &AgainstProps) -> Html {
-    let (app, listing, (is_open, open)) = (use_app(), use_listing(), super::use_switch());
-    let mut others: Vec<Assignment> =
-        listing.rows.iter().map(|row| row.assignment.clone()).collect();
-    others.retain(|t| t != first);
+    let (app, listing) = (use_app(), use_listing());
+    let listed = listing.rows.iter().map(|row| row.assignment.clone());
+    let mut others: Vec<Assignment> = listed.filter(|t| t != first).collect();
     let second =
         app.focus.compared.iter().chain(rival).chain(&others).find(|t| *t != first).cloned();
-    let comparison = use_answer(
-        second.clone().filter(|_| is_open).map(|second| Compare { first: first.clone(), second }),
-    );
-    let Some(second) = second else { return Html::default() };
+    let comparison =
+        use_answer(second.clone().map(|second| Compare { first: first.clone(), second }));
+    let Some(second) = second else {
+        return html! { <p class="hint">{ "The list shows no other assignment." }</p> };
+    };
     let current = others.iter().position(|t| *t == second).unwrap_or_else(|| {
         others.insert(0, second.clone());
         0
     });
     let options: Vec<AttrValue> =
         others.iter().map(|t| assignment_name(&app.problem, t).into()).collect();
+    let name = Phrases(&app.problem).name(first, "the first");
+    let other = Phrases(&app.problem).name(&second, "the second");
     let relation = |relation: Relation| {
         let verdict = comparison.shown().map(|it| if it.holds(relation) { "Yes." } else { "No." });
         html! {
             <li>
-                <h3>{ format!("Does it {} dominate? ", relation.adverb()) }<b>{ verdict }</b></h3>
+                <h3>{ format!("Does {name} {} dominate {other}? ", relation.adverb()) }{ verdict }</h3>
                 <RelationReasons first={first.clone()} second={second.clone()} {relation} />
             </li>
         }
     };
-    let ontoggle = open.reform(|event: Event| {
-        event.target_unchecked_into::<web_sys::Element>().has_attribute("open")
-    });
     html! {
-        <details class="why-against" {ontoggle}>
-            <summary>{ "Compare with another assignment" }</summary>
-            if is_open {
-                <Select label="Against" class="inline" {options} {current}
-                    onselect={app.on(move |index: usize| Action::Compare(others.get(index).cloned()))} />
-                <ul>{ for Relation::ALL.map(relation) }</ul>
-            }
-        </details>
+        <>
+            <Select label="Against" class="inline" {options} {current}
+                onselect={app.on(move |index: usize| Action::Compare(others.get(index).cloned()))} />
+            <ul aria-busy={comparison.busy()}>{ for Relation::ALL.map(relation) }</ul>
+        </>
     }
 }

@@ -35,6 +35,7 @@ struct GalleryProps {
 #[component]
 fn Gallery(GalleryProps { onclose }: &GalleryProps) -> Html {
     let (app, shelf) = (use_app(), use_state_eq(|| 0));
+    let is_predicting = app.predicting;
     let onopen = Callback::from({
         let onclose = onclose.clone();
         move |(problem, show)| {
@@ -52,7 +53,7 @@ fn Gallery(GalleryProps { onclose }: &GalleryProps) -> Html {
                 <button type="button" onclick={onopen.reform({ let example = example.clone(); move |_| example.clone() })}>
                     <b>{ &problem.about.title }</b>{ " " }
                     <small>{ problem.semiring.name() }</small>{ " " }
-                    <span>{ &problem.about.notes }</span>
+                    <span hidden={is_predicting}>{ &problem.about.notes }</span>
                 </button>
             </li>
         })

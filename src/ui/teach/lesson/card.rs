@@ -34,7 +34,9 @@ pub fn LessonStrip() -> Html {
             }
         }
     });
-    let Some(active) = &app.lesson else { return Html::default() };
+    let Some(active) = app.lesson.as_ref().filter(|_| !app.predicting) else {
+        return Html::default();
+    };
     let (step, position, count) = (active.step(), active.position, active.lesson.steps.len());
     let key = format!("{} {position}", app.document.serial);
     html! {

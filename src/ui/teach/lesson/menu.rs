@@ -17,6 +17,7 @@ const FILES: &[&str] = &[
     include_str!("../../../../static/lessons/6-costs-against-fuzzy.json"),
     include_str!("../../../../static/lessons/7-several-intervals.json"),
     include_str!("../../../../static/lessons/8-where-theorems-need-care.json"),
+    include_str!("../../../../static/lessons/9-deciding.json"),
 ];
 /// Followed by a lesson's title, it marks that lesson as finished.
 const FINISHED_KEY: &str = "ivscsp.finished.1.";

@@ -96,13 +96,6 @@ fn demonstrate(app: &App, active: &ActiveLesson, solution: Solution) {
                 rival: None,
             })));
         }
-        Solution::Edited(edited) => {
-            // The tables stay where they are drawn.
-            let mut problem = crate::model::Problem::clone(&app.latest().problem);
-            for (drawn, given) in problem.constraints.iter_mut().zip(edited.constraints) {
-                drawn.table = given.table;
-            }
-            app.dispatch(Action::Commit(problem));
-        }
+        Solution::Edited(problem) => app.dispatch(Action::Commit(problem)),
     }
 }

@@ -11,7 +11,7 @@ use crate::ui::widgets::{notion_class, value_text};
 
 /// The room between one outline and the next, sideways and upwards.
 const INDENT: f64 = 6.0;
-const RIM: f64 = 2.5;
+const RIM: f64 = 3.0;
 const GAP: f64 = 4.0;
 
 pub(super) fn figure(painter: &Painter, chart: &Chart, rows: &[Row]) -> Html {
@@ -108,14 +108,14 @@ impl Sheet<'_> {
 
     /// A set's code and a gloss, then the members from the right, on as many lines as they need.
     fn band(&mut self, notion: Option<Notion>, gloss: &str, members: &[&Row]) {
-        let (mut x, mut y) = (self.margin, self.y + LINE / 2.0);
+        let (mut x, mut y) = (self.margin, self.y + LINE / 2.0 + 0.5);
         let mut parts = vec![];
         if let Some(notion) = notion {
             parts.push(label(classes!("map-code", notion_class(notion)), x, y, notion.to_string()));
             x += text_width(notion.code()).max(22.0) * 1.3 + 2.0 * GAP;
         }
         parts.push(label("map-aside", x, y, gloss.to_owned()));
-        x = (x + text_width(gloss) * 0.9 + 2.0 * GAP).max(self.painter.width * 0.44);
+        x = (x + text_width(gloss) * 0.9 + 2.0 * GAP).max(self.painter.width * 0.46);
         for row in members {
             let width = token_width(&self.painter.name(&row.assignment));
             if x + width > self.painter.width - self.margin {
@@ -124,7 +124,7 @@ impl Sheet<'_> {
             parts.push(self.painter.token(&row.assignment, x, y));
             x += width + GAP;
         }
-        self.y = y + LINE / 2.0 + 1.0;
+        self.y = y + LINE / 2.0 + 1.5;
         let name = notion.map_or(gloss.to_owned(), |notion| format!("Innermost in {notion}"));
         self.parts.push(html! { <g role="group" aria-label={name}>{ for parts }</g> });
     }

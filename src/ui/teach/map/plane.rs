@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::token::{LINE, Painter, label, path, rectangle, text_width, token_width};
+use super::token::{LINE, Painter, label, path, rectangle, text_width};
 use crate::api::Row;
 use crate::model::Value;
 use crate::notions::Notion;
@@ -22,8 +22,11 @@ const LEGEND: [&str; 5] = [
 const LEFT: f64 = 46.0;
 const RIGHT: f64 = 340.0;
 const TOP: f64 = 28.0;
-const BOTTOM: f64 = 214.0;
+const BOTTOM: f64 = 208.0;
 const UNDER_AXIS: f64 = 36.0;
+const DOT: f64 = 3.5;
+const INNER_RING: f64 = 6.5;
+const OUTER_RING: f64 = 8.5;
 
 type Point = (f64, f64);
 
@@ -111,8 +114,7 @@ impl Plane<'_> {
             label(self.class("map-code is-middle", notion), x, y, format!("{notion}"))
         };
         let ring = |notion, radius: f64| {
-            let (x, y) = first(notion)?;
-            let bounds = [x - radius, y - radius, 2.0 * radius, 2.0 * radius];
+            let bounds = square(first(notion)?, radius);
             Some(rectangle(
                 self.class("plane-line", notion),
                 bounds,
@@ -125,16 +127,21 @@ impl Plane<'_> {
             first(Notion::Lo).map(|(x, _)| code(Notion::Lo, x, TOP - 12.0)),
             first(Notion::Uo).map(|(_, y)| line(Notion::Uo, [(LEFT, y), (RIGHT, y)])),
             first(Notion::Uo).map(|(_, y)| code(Notion::Uo, RIGHT + 10.0, y)),
-            ring(Notion::Llo, 6.5),
-            ring(Notion::Ulo, 8.5),
+            ring(Notion::Llo, INNER_RING),
+            ring(Notion::Ulo, OUTER_RING),
         ];
         self.parts.extend(marks.into_iter().flatten());
     }
 
     /// A dot for each assignment, and its name wherever that covers nothing else.
     fn points(&mut self, rows: &[Row]) {
-        let dot = |(x, y): Point| [x - 3.5, y - 3.5, 7.0, 7.0];
-        let mut taken: Vec<[f64; 4]> = rows.iter().map(|row| dot(self.point(row))).collect();
+        let dot = |point| square(point, DOT);
+        let is_ringed =
+            |row| [Notion::Llo, Notion::Ulo].iter().any(|&it| membership(row, it) == Some(true));
+        let room = |row| {
+            if is_ringed(row) { square(self.point(row), OUTER_RING) } else { dot(self.point(row)) }
+        };
+        let mut taken: Vec<[f64; 4]> = rows.iter().map(room).collect();
         let selected = self.painter.app.focus.selected.as_ref();
         let (chosen, others): (Vec<&Row>, _) =
             rows.iter().partition(|row| Some(&row.assignment) == selected);
@@ -144,13 +151,14 @@ impl Plane<'_> {
         for row in [chosen, front, rest].concat() {
             let ((x, y), name) = (self.point(row), self.painter.name(&row.assignment));
             let width = text_width(&name);
+            let (before, after) = (-width - 6.0, 10.0);
             let spots = [
-                (10.0, -9.0),
-                (-width - 9.0, -9.0),
-                (10.0, 10.0),
-                (-width - 9.0, 10.0),
-                (10.0, -22.0),
-                (10.0, 23.0),
+                (before, -9.0),
+                (after, -9.0),
+                (after, 9.0),
+                (before, 9.0),
+                (after, -22.0),
+                (after, 22.0),
             ];
             let spots = spots.map(|(dx, dy)| [x + dx, y + dy - 6.0, width, 12.0]);
             let is_inside = |it: &[f64; 4]| {
@@ -171,7 +179,7 @@ impl Plane<'_> {
         for row in rows {
             let name = names.iter().find(|it| *it.0 == row.assignment).and_then(|it| it.1.clone());
             let shapes =
-                html! { <>{ rectangle("plane-dot", dot(self.point(row)), 3.5) }{ name }</> };
+                html! { <>{ rectangle("plane-dot", dot(self.point(row)), DOT) }{ name }</> };
             self.parts.push(self.painter.button(&row.assignment, shapes));
         }
     }
@@ -194,16 +202,20 @@ impl Plane<'_> {
             let mut text = String::new();
             while let Some(name) = names.next_if(|name| {
                 text.is_empty()
-                    || left + 50.0 + token_width(&text) + text_width(name) < self.painter.width
+                    || left + 48.0 + text_width(&text) + text_width(name) < self.painter.width
             }) {
                 text += &format!("{}{name}", if text.is_empty() { "" } else { " · " });
             }
-            text += if names.peek().is_some() { " …" } else { "" };
+            text.extend(names.peek().is_some().then(|| format!(" +{}", names.count())));
             self.parts.push(label("plane-name", left + 36.0, y + 16.0, text));
             y += 2.2 * LINE;
         }
         under.max(y - LINE)
     }
+}
+
+fn square((x, y): Point, radius: f64) -> [f64; 4] {
+    [x - radius, y - radius, 2.0 * radius, 2.0 * radius]
 }
 
 fn overlap(a: &[f64; 4], b: &[f64; 4]) -> bool {

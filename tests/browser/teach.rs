@@ -1,1 +1,0 @@
-//! Examples, lessons and explanations.
