@@ -19,7 +19,9 @@ const Z: f64 = 1.959_963_984_540_054;
 /// Draws fall on a grid of a millionth of their cell, too fine for chance ties to show.
 const DRAW_DIGITS: u32 = 6;
 /// Work allowed for listing all of PO before sampling picks the assignments instead.
-const LISTING_WORK: u64 = 5_000;
+const LISTING_WORK: u64 = 20_000;
+/// Work allowed for the pilot run, so that estimates on a large problem start within a second.
+const PILOT_WORK: u64 = 300_000;
 
 /// A sampled quantity with its 95% confidence interval.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -165,8 +167,10 @@ fn contenders(
     }
     chosen.dedup();
     let mut wins: BTreeMap<Assignment, u32> = BTreeMap::new();
+    let pilot = budget.for_work(PILOT_WORK);
     for _ in 0..(samples / 5).clamp(1, 200) {
-        *wins.entry(sample(analysis, random, budget)?.1.assignment).or_default() += 1;
+        let Ok((_, optimum)) = sample(analysis, random, &pilot) else { break };
+        *wins.entry(optimum.assignment).or_default() += 1;
     }
     let mut winners: Vec<_> = wins.into_iter().filter(|(s, _)| !chosen.contains(s)).collect();
     winners.sort_by_key(|&(_, count)| Reverse(count));

@@ -3,7 +3,7 @@
 use rand::RngExt;
 use rand_pcg::Pcg32;
 
-use super::{Cell, Factor, Problem, Scenario, Semiring, Value};
+use super::{Cell, Factor, Problem, Scenario, Semiring, Table, Value};
 
 impl Cell {
     /// A uniform draw, at one of `10^digits + 1` evenly spaced points of the total length.
@@ -41,11 +41,10 @@ impl Problem {
         for (constraint, Factor { table, .. }) in self.constraints.iter().zip(&mut scenario.factors)
         {
             if !constraint.table.palette().iter().all(Cell::is_single) {
-                *table = constraint
-                    .table
-                    .iter()
-                    .map(|cell| cell.draw(&self.semiring, digits, random))
-                    .collect();
+                // Draws seldom repeat, so each gets its own place in the palette.
+                let draws =
+                    constraint.table.iter().map(|it| it.draw(&self.semiring, digits, random));
+                *table = Table::from_palette(draws.collect(), (0..table.size() as u32).collect());
             }
         }
         scenario

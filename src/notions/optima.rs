@@ -30,7 +30,7 @@ impl Analysis {
     }
 
     /// Whether there is only one scenario.
-    fn is_certain(&self) -> bool {
+    pub(super) fn is_certain(&self) -> bool {
         self.problem.distinct_cells().all(Cell::is_single)
     }
 

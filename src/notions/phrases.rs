@@ -18,8 +18,11 @@ impl Phrases<'_> {
             return label.to_owned();
         }
         let values = self.0.names_of(s).join(", ");
-        let is_short = (1..=LONGEST_NAME).contains(&values.chars().count());
-        if is_short { format!("({values})") } else { otherwise.to_owned() }
+        match values.chars().count() {
+            2..=LONGEST_NAME if s.len() == 1 => values,
+            1..=LONGEST_NAME => format!("({values})"),
+            _ => otherwise.to_owned(),
+        }
     }
 
     /// A value, cut short with `…` if it has very many digits.

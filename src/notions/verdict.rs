@@ -107,7 +107,10 @@ impl Analysis {
     }
 
     fn sometimes_better(&mut self, s: &[usize], budget: &Budget) -> Found {
-        self.cite("Proposition 4 and Theorem 12", "NO, which is also PSDTOP, lies inside WID.");
+        self.cite(
+            "Proposition 4 and Theorem 12",
+            "NO and PSDTOP are one set. It lies inside WID, so test that first.",
+        );
         if let Some(rival) = self.better_at_either(s, budget)? {
             return Ok(Some(rival));
         }

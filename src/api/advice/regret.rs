@@ -111,8 +111,7 @@ impl FindSafest {
             ));
         }
         let worth = |s: &[usize]| phrases.worth(&regret.scenario.value_of(s));
-        let duel =
-            format!("{name} {} and {rival} {}", worth(&regret.assignment), worth(&regret.rival));
+        let duel = format!("it {} and {rival} {}", worth(&regret.assignment), worth(&regret.rival));
         let is_minimax = self.assignment.is_none() && state.is_exact();
         let size = |gap: &Gap| match problem.semiring {
             Semiring::Probabilistic => format!("a factor of {}", phrases.roughly(&gap.decimal())),
@@ -120,7 +119,7 @@ impl FindSafest {
         };
         let mut text = match (regret.gap.decimal().is_infinite(), is_minimax) {
             (true, true) => format!(
-                "No assignment is safe: each is infeasible in some scenario in which another is not, so every regret is infinite. For instance, {duel}."
+                "No assignment is safe: each is infeasible in some scenario in which another is not, so every regret is infinite. For {name}, in one scenario {duel}."
             ),
             (true, false) => format!("The regret of {name} is infinite: in one scenario {duel}."),
             (false, _) => sentence(format!(
@@ -128,6 +127,9 @@ impl FindSafest {
                 size(&regret.gap)
             )),
         };
+        if let Some(top) = problem.semiring.top().filter(|_| regret.gap.decimal().is_infinite()) {
+            text += &format!(" A total that reaches the top, {top}, counts as ∞.");
+        }
         if !state.is_exact() {
             text += &format!(
                 " It is not proved safest: another might fall behind by as little as {}.",

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::advice::{self, Robustness};
 use crate::api::{Context, Error};
 use crate::model::{Assignment, Semiring, Value};
-use crate::notions::{Notion, Phrases, sentence};
+use crate::notions::{Notion, Phrases, Relation, sentence};
 
 /// Asks how far all intervals can widen before an assignment stops being necessarily optimal.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -77,6 +77,9 @@ impl MeasureRobustness {
             Robustness::Limited { holds, fails, rival } => {
                 let first = rival_name(&rival);
                 let text = match holds.is_zero() {
+                    true if Relation::Possibly.holds(&problem, &rival, &s) => format!(
+                        "{name} is necessarily optimal, but only just: {first} can tie with it now, and can beat it at ±{fails}{unit}."
+                    ),
                     true => format!(
                         "{name} is necessarily optimal, but only just: at ±{fails}{unit}, {first} can already beat it."
                     ),

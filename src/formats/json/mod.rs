@@ -9,8 +9,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use serde_json::value::RawValue;
 
 pub use read::read;
-pub(super) use {node::Node, read::read_node, tidy::tidy};
 pub use write::write;
+pub(super) use {node::Node, read::read_node, tidy::tidy};
 
 use crate::model::Problem;
 
