@@ -5,6 +5,8 @@ mod advice;
 mod budgets;
 mod figure_one;
 mod inclusions;
+mod larger;
+mod layers;
 mod named;
 mod odds;
 mod oracle;
