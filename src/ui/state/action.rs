@@ -86,7 +86,7 @@ impl State {
                 self.commit(problem);
                 self.replies = Rc::new(replies);
             }
-            Action::Amend(problem) if self.admits(&problem) => self.change_to(Rc::new(problem)),
+            Action::Amend(problem) if self.admits(&problem) => self.amend(problem),
             Action::Commit(_) | Action::Amend(_) | Action::Reply(..) => {}
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
@@ -140,6 +140,13 @@ impl State {
     fn commit(&mut self, problem: Problem) {
         self.history.record(self.moment());
         self.document.is_edited = true;
+        self.change_to(Rc::new(problem));
+    }
+
+    fn amend(&mut self, problem: Problem) {
+        let is_layout =
+            same_answers(&problem, &self.problem) && problem.about == self.problem.about;
+        self.document.is_edited |= !is_layout;
         self.change_to(Rc::new(problem));
     }
 

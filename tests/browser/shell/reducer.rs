@@ -84,11 +84,13 @@ fn undo_and_redo_retrace_the_edits() {
 }
 
 #[wasm_bindgen_test]
-fn an_amendment_is_no_step_and_no_edit() {
+fn an_amendment_is_no_step_and_is_work_unless_it_is_layout() {
     let mut state = opened(running_example());
     state.apply(Action::Amend(moved(&state)));
     assert_ne!(*state.problem, running_example());
     assert!(!state.can_undo() && !state.document.is_edited);
+    state.apply(Action::Amend(changed(&state, |it| it.about.title = "Mine".to_owned())));
+    assert!(!state.can_undo() && state.document.is_edited);
 }
 
 #[wasm_bindgen_test]
