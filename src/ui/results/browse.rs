@@ -72,7 +72,7 @@ pub(super) fn filter(app: &App, browse: &Browse) -> Html {
     let onselect = move |index| set_filtered.set(Some((document, index == 1)));
     let current = usize::from(browse.filter.is_some());
     html! {
-        <div class="push results-filter">
+        <div class="results-filter">
             <Segmented label="Assignments listed" {options} {current} {onselect} />
         </div>
     }

@@ -19,7 +19,8 @@ const NOT_SAFELY_FEASIBLE: &str = "Nothing is feasible in the worst case. There 
 pub(super) fn definition(notion: Notion, tools: Option<Html>) -> Html {
     html! {
         <div class="results-definition">
-            <div class="row"><h2>{ notion.name() }</h2>{ formula(notion) }{ tools }</div>
+            <div class="row"><h2>{ notion.name() }</h2>{ formula(notion) }</div>
+            { tools }
             <p class="prose">{ notion.sentence() }</p>
         </div>
     }

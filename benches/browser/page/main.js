@@ -1,0 +1,111 @@
+// Measures the built site (SITE, or dist/) in Chromium, on instances from the built command (IVSCSP).
+//
+//   node benches/browser/page/main.js [example] [small] [large] [wasm]
+import { cpus } from "node:os";
+import { serve } from "../../../tests/e2e/harness/server.js";
+import { geometricMean, median, printTable } from "../report.js";
+import { timeEdits, timeInstance } from "./edits.js";
+import { instancesOf } from "./instances.js";
+import { inTab, open } from "./tab.js";
+import { longestTask, pan, scroll } from "./tasks.js";
+import { compareWithNative } from "./wasm.js";
+
+/** @typedef {import("./instances.js").ClassName} ClassName */
+/** @typedef {(url: string) => Promise<string[][]>} Part Gives rows of the table. */
+
+/** @type {ClassName[]} */
+const SMALL = ["fuzzy-default", "fuzzy-8-agents", "fuzzy-4-each", "fuzzy-few-intervals"];
+/** @type {ClassName[]} */
+const LARGE = ["fuzzy-120", "weighted-120"];
+
+/** @param {number[]} times */
+const spread = (times) => `${median(times).toFixed(0)} ms (slowest ${Math.max(...times).toFixed(0)})`;
+
+/** @type {Part} */
+async function example(url) {
+  const { result } = await inTab(url, async (page) => {
+    await page.getByRole("group", { name: "Table X2", exact: true }).getByRole("group", { name: "X2 = a" }).click();
+    // Each edit turns NO from empty to not, or back.
+    const texts = Array.from({ length: 20 }, (_, edit) => (edit % 2 ? "0.6 0.95" : "0.95"));
+    return timeEdits(page, texts, "everything");
+  });
+  return [["Running example: edit to repainted results", spread(result), "50 ms"]];
+}
+
+/** @type {Part} */
+async function small(url) {
+  const rows = [];
+  for (const name of SMALL) {
+    const { result } = await inTab(url, async (page) => {
+      await page.getByRole("button", { name: "10 more" }).click();
+      const times = [];
+      for (const instance of instancesOf(name)) {
+        await open(page, instance);
+        times.push(...(await timeInstance(page, instance, "counts")));
+      }
+      return times;
+    });
+    rows.push([`${name}: edit to all 15 sets, counted but for NDTOP`, spread(result), "100 ms"]);
+  }
+  return rows;
+}
+
+/** @type {Part} */
+async function large(url) {
+  const rows = [];
+  for (const name of LARGE) {
+    const times = /** @type {number[]} */ ([]);
+    const runs = [];
+    for (const instance of instancesOf(name)) {
+      const run = await inTab(url, async (page) => {
+        await open(page, instance);
+        return [
+          await longestTask(page, async () => times.push(...(await timeInstance(page, instance, "members")))),
+          await longestTask(page, () => pan(page)),
+          await longestTask(page, () => scroll(page)),
+        ];
+      });
+      runs.push(run);
+    }
+    const [{ peak, blank }] = runs.toSorted((a, b) => b.peak - a.peak);
+    rows.push([`${name}: edit to a member or none of NO, PO, LO, UO, IO`, spread(times), "1000 ms"]);
+    rows.push([`${name}: peak memory above a blank tab's ${blank.toFixed(0)} MB`, `${(peak - blank).toFixed(0)} MB`, "256 MB"]);
+    for (const [at, doing] of ["editing and solving", "panning and zooming", "scrolling and paging"].entries()) {
+      const longest = Math.max(...runs.map((run) => run.result[at]));
+      rows.push([`${name}: longest task while ${doing}`, longest ? `${longest.toFixed(0)} ms` : "under 50 ms", "50 ms"]);
+    }
+  }
+  return rows;
+}
+
+/** @type {Part} */
+async function wasm(url) {
+  const rows = [];
+  for (const name of LARGE) {
+    const pairs = [];
+    for (const instance of instancesOf(name)) {
+      pairs.push((await inTab(url, (page) => compareWithNative(page, instance))).result);
+    }
+    const [inWasm, native] = [pairs.map((it) => it.wasm), pairs.map((it) => it.native)].map(geometricMean);
+    const measured = `${(inWasm / native).toFixed(2)}× (${inWasm.toFixed(1)} ms against ${native.toFixed(1)})`;
+    rows.push([`${name}: WebAssembly against native, five searches`, measured, "2×"]);
+  }
+  return rows;
+}
+
+/** @type {Record<string, Part>} */
+const PARTS = { example, small, large, wasm };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = chosen.find((name) => !(name in PARTS));
+if (unknown) throw new Error(`There is no part “${unknown}”; there are ${Object.keys(PARTS).join(", ")}.`);
+
+const server = await serve();
+try {
+  const rows = [];
+  for (const name of chosen) rows.push(...(await PARTS[name](server.url)));
+  printTable([["Work", "Measured", "Target"], ...rows]);
+  const { result: version } = await inTab(server.url, async (page) => page.context().browser()?.version());
+  console.log(`Chromium ${version}, ${cpus().length} × ${cpus()[0].model}.`);
+} finally {
+  await server.close();
+}
