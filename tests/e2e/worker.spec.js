@@ -50,7 +50,7 @@ test("long work shows its bounds, stops, goes on, and gives way to another probl
   await expect(status(page)).toContainText("best so far");
   await openProblem(page, easyProblem());
   await expectCounts(page, { PO: 4, LO: 1 });
-  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(3);
+  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(4);
 });
 
 test("a short question does not wait for a long one", async ({ page }) => {

@@ -62,10 +62,9 @@ export async function timeEdits(page, texts, goal) {
  * @param {import("./instances.js").Instance} instance
  * @param {Goal} goal
  */
-export async function timeInstance(page, { isCost, firstVariable }, goal) {
-  await page.getByLabel("Find a variable").fill(firstVariable);
-  await page.keyboard.press("Enter");
-  await page.getByRole("application", { name: "Canvas" }).press("t");
+export async function timeInstance(page, { isCost }, goal) {
+  await page.getByRole("application", { name: "Canvas" }).press("Enter");
+  await page.keyboard.press("t");
   const texts = [1, 2, 3, 4, 5].map((step) => (isCost ? `${step} 17` : `0.${step}1 0.97`));
   return timeEdits(page, texts, goal);
 }

@@ -15,7 +15,7 @@ const CLASSES = {
 };
 
 /** @typedef {keyof typeof CLASSES} ClassName */
-/** @typedef {{name: string, text: string, isCost: boolean, firstVariable: string}} Instance */
+/** @typedef {{name: string, text: string, isCost: boolean}} Instance */
 
 /**
  * @param {string[]} flags
@@ -43,10 +43,9 @@ export function instancesOf(name) {
   const instances = [];
   for (let seed = 1; instances.length < INSTANCES_PER_CLASS; seed++) {
     const text = run(["generate", "meetings", "--seed", String(seed), ...CLASSES[name].split(" ").filter(Boolean)]);
-    const { semiring, variables } = JSON.parse(text);
-    const isCost = semiring === "weighted";
+    const isCost = JSON.parse(text).semiring === "weighted";
     if (findNatively(text, "LO").worst !== (isCost ? "inf" : "0")) {
-      instances.push({ name: `${name}-${seed}`, text, isCost, firstVariable: variables[0].name });
+      instances.push({ name: `${name}-${seed}`, text, isCost });
     }
   }
   return instances;

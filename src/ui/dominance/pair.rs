@@ -7,6 +7,7 @@ use crate::model::Assignment;
 use crate::notions::Relation;
 use crate::ui::results::{Listing, use_listing};
 use crate::ui::state::{Action, App, use_app};
+use crate::ui::teach::RelationReasons;
 use crate::ui::widgets::{IconButton, Select, assignment_text, icons};
 use crate::ui::worker::{Answer, use_answer};
 
@@ -77,6 +78,7 @@ pub(super) fn Pair(PairProps { first, second, relation, onrelation }: &PairProps
                 </thead>
                 <tbody>{ for RELATIONS.map(line) }</tbody>
             </table>
+            <RelationReasons first={first.clone()} second={second.clone()} relation={*relation} />
         </div>
     }
 }

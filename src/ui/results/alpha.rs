@@ -40,7 +40,11 @@ pub(super) fn AlphaSlider(props: &AlphaSliderProps) -> Html {
             optima.iter().flat_map(|it| [it.clone(), it.times(&Value::decimal(1, 2))]).collect()
         }
     };
-    let scale = if listing.is_whole { listing.scale.clone() } else { Scale::of(&semiring, &room) };
+    let scale = match listing.is_whole {
+        _ if semiring.is_idempotent() => Scale::of(&semiring, [&Value::ONE]),
+        true => listing.scale.clone(),
+        false => Scale::of(&semiring, &room),
+    };
     let stops =
         if semiring == Semiring::Classical { vec![Value::ZERO, Value::ONE] } else { scale.stops() };
     let place = stops.partition_point(|stop| *stop < alpha).min(stops.len() - 1);

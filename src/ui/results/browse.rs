@@ -1,5 +1,8 @@
 //! Which assignments are listed: all or the members of a set, in what order, and which page.
 
+use std::cell::Cell;
+use std::rc::Rc;
+
 use num_bigint::BigUint;
 use yew::prelude::*;
 
@@ -8,7 +11,6 @@ use super::census::Census;
 use super::order::Order;
 use crate::notions::Notion;
 use crate::ui::state::{App, State, use_app};
-use crate::ui::teach::ResultsTools;
 use crate::ui::widgets::{IconButton, Segmented, count_text, icons};
 
 /// Up to this many assignments are listed at once, so that sorting covers them all.
@@ -46,20 +48,25 @@ pub(super) fn use_browse() -> Browse {
     let filter =
         choice.map_or(is_large, |(_, is_filtered)| is_filtered).then_some(app.focus.notion);
     let alpha = filter.filter(|notion| notion.takes_alpha()).map(|_| app.alpha());
-    let offset =
-        use_memo((app.revision, app.pins.clone(), filter, alpha), |_| std::cell::Cell::new(0));
+    // Another list starts at its first page.
+    let paging = use_memo((app.revision, app.pins.clone(), filter, alpha), |_| {
+        let offset = Rc::new(Cell::new(0));
+        let turned = offset.clone();
+        let turn = move |row| {
+            turned.set(row);
+            redraw.force_update();
+        };
+        (offset, Callback::from(turn))
+    });
     Browse {
         filter,
         order: *order,
-        offset: offset.get(),
+        offset: paging.0.get(),
         limit: if is_large { PAGE_ROWS } else { LISTED_WHOLE },
         total: BigUint::clone(&total),
         set_order: order.setter(),
         set_filtered: filtered.setter(),
-        set_offset: Callback::from(move |row| {
-            offset.set(row);
-            redraw.force_update();
-        }),
+        set_offset: paging.1.clone(),
     }
 }
 
@@ -79,7 +86,7 @@ pub(super) fn filter(app: &App, browse: &Browse) -> Html {
 }
 
 /// What part of the whole is listed, and the way to the other pages.
-pub(super) fn footer(browse: &Browse, listing: &Listing, census: &Census) -> Html {
+pub(super) fn pages(browse: &Browse, listing: &Listing, census: &Census) -> Html {
     let Browse { offset, limit, .. } = *browse;
     let has_more = listing.page.shown().is_some_and(|page| page.has_more != Some(false));
     let of = browse
@@ -91,17 +98,14 @@ pub(super) fn footer(browse: &Browse, listing: &Listing, census: &Census) -> Htm
         rows => format!("{}–{} of {of}{sorted}", offset + 1, offset + rows),
     };
     html! {
-        <div class="row results-footer">
-            if offset > 0 || (has_more && !listing.rows.is_empty()) {
-                <span class="results-pages">
-                    <IconButton icon={icons::LEFT} label="Previous page" disabled={offset == 0}
-                        onclick={browse.set_offset.reform(move |_| offset.saturating_sub(limit))} />
-                    <span class="hint" aria-busy={listing.page.busy()}>{ shown }</span>
-                    <IconButton icon={icons::RIGHT} label="Next page" disabled={!has_more}
-                        onclick={browse.set_offset.reform(move |_| offset + limit)} />
-                </span>
-            }
-            <div class="row push"><ResultsTools /></div>
-        </div>
+        if offset > 0 || (has_more && !listing.rows.is_empty()) {
+            <span class="results-pages">
+                <IconButton icon={icons::LEFT} label="Previous page" disabled={offset == 0}
+                    onclick={browse.set_offset.reform(move |_| offset.saturating_sub(limit))} />
+                <span class="hint" aria-busy={listing.page.busy()}>{ shown }</span>
+                <IconButton icon={icons::RIGHT} label="Next page" disabled={!has_more}
+                    onclick={browse.set_offset.reform(move |_| offset + limit)} />
+            </span>
+        }
     }
 }

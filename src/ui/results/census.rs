@@ -137,16 +137,16 @@ impl Census {
 
     /// The answer that holds the optima.
     pub(super) fn overview(&self) -> Answer<Overview> {
-        self.fixed.answer.clone()
+        self.fixed.answer.without_progress()
     }
 
     /// The first question that is running, was stopped or has failed.
     pub(super) fn unfinished(&self) -> Option<&Answer<Overview>> {
         let answers = [&self.fixed.answer, &self.levelled.answer];
-        answers.into_iter().find(|answer| !matches!(answer.status, Status::Idle | Status::Done))
+        answers.into_iter().find(|answer| answer.is_unfinished())
     }
 
-    pub(super) fn retries(&self) -> Vec<Callback<()>> {
-        vec![self.fixed.answer.retry.clone(), self.levelled.answer.retry.clone()]
+    pub(super) fn retries(&self) -> [Callback<()>; 2] {
+        [self.fixed.answer.retry.clone(), self.levelled.answer.retry.clone()]
     }
 }

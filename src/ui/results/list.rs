@@ -47,7 +47,11 @@ pub(super) fn AssignmentList(AssignmentListProps { browse }: &AssignmentListProp
             row(&app, &listing, &listing.rows[index], Some(Place { list: &id, index }))
         }
     });
-    let class = classes!("figure2", (listing.notions.len() > MOST_NAMED_SETS).then_some("dotted"));
+    let class = classes!(
+        "figure2",
+        listing.is_whole.then_some("is-whole"),
+        (listing.notions.len() > MOST_NAMED_SETS).then_some("dotted")
+    );
     html! {
         <div {class} style={columns(&app, &listing)}>
             if count > 0 || listing.unlisted.is_some() { { headings(&app, &listing, browse) } }

@@ -40,12 +40,13 @@ pub fn use_listing() -> Listing {
     use_context().expect("the tabs are inside the results")
 }
 
-/// Asks for the page that `browse` describes; nothing without `notions`.
+/// Asks for the page that `browse` describes; nothing without `notions`. The page's question comes
+/// back beside the listing, which leaves its progress out.
 #[hook]
-pub(super) fn use_rows(notions: &[Notion], browse: &Browse) -> Listing {
+pub(super) fn use_rows(notions: &[Notion], browse: &Browse) -> (Listing, Answer<Page>) {
     let (app, notions, is_asked) = (use_app(), notions.to_vec(), !notions.is_empty());
     let alpha = notions.iter().any(|notion| notion.takes_alpha()).then(|| app.alpha());
-    let page = use_answer(is_asked.then(|| Rows {
+    let question = use_answer(is_asked.then(|| Rows {
         notion: browse.filter,
         notions: notions.clone(),
         alpha: alpha.clone(),
@@ -53,6 +54,7 @@ pub(super) fn use_rows(notions: &[Notion], browse: &Browse) -> Listing {
         offset: browse.offset,
         limit: browse.limit,
     }));
+    let page = question.without_progress();
     let rows = use_memo((page.clone(), browse.order, app.focus.notion), |(page, order, notion)| {
         let rows = page.shown().map_or(&[][..], |page| &page.rows);
         order
@@ -79,7 +81,8 @@ pub(super) fn use_rows(notions: &[Notion], browse: &Browse) -> Listing {
         .chain(&unlisted)
         .flat_map(|row| [&row.memberships.worst, &row.memberships.best]);
     let scale = Scale::of(&app.problem.semiring, ends);
-    Listing { page, rows, unlisted, notions, scale, is_whole, test, offset: browse.offset }
+    let (test, offset) = (test.without_progress(), browse.offset);
+    (Listing { page, rows, unlisted, notions, scale, is_whole, test, offset }, question)
 }
 
 impl Listing {

@@ -17,11 +17,14 @@ pub use listing::{Listing, use_listing};
 pub(super) use row::pick;
 
 use super::state::use_app;
+use super::teach::ResultsTools;
 use super::widgets::{notion_class, work};
+use super::worker::Answer;
+use crate::api::Page;
 use crate::notions::Notion;
 use alpha::AlphaSlider;
 use browse::use_browse;
-use census::use_census;
+use census::{Census, use_census};
 use list::AssignmentList;
 use probe::Probe;
 
@@ -47,9 +50,9 @@ pub fn Results(props: &ResultsProps) -> Html {
     let has_variables = !app.problem.variables.is_empty();
     let asked = if has_variables && !app.predicting { notions.as_slice() } else { &[] };
 
-    let browse = use_browse();
-    let listing = listing::use_rows(asked, &browse);
     let census = use_census(asked);
+    let browse = use_browse();
+    let (listing, page) = listing::use_rows(asked, &browse);
     if !has_variables {
         return html! { <p class="prose muted results-empty">{ summary::NO_VARIABLES }</p> };
     }
@@ -66,13 +69,16 @@ pub fn Results(props: &ResultsProps) -> Html {
                     <AlphaSlider overview={census.overview()} />
                 }
                 if !app.predicting {
-                    { summary::remarks(&app, &census) }
-                    <div class="assignments">
-                        <Probe />
-                        <AssignmentList browse={browse.clone()} />
-                        { browse::footer(&browse, &listing, &census) }
+                    { summary::infeasibility(&app, &census) }
+                    <div class="assignments"><Probe /><AssignmentList browse={browse.clone()} /></div>
+                    <div class="row results-footer">
+                        { browse::pages(&browse, &listing, &census) }
+                        <div class="row push results-work">
+                            { summary::hard_count(selected, &census) }
+                            { progress(&census, &listing, &page) }
+                        </div>
+                        <ResultsTools />
                     </div>
-                    <div class="results-work">{ progress(&census, &listing) }</div>
                     <p class="visually-hidden" role="status">{ summary::spoken(&census, asked) }</p>
                 }
             </div>
@@ -82,15 +88,15 @@ pub fn Results(props: &ResultsProps) -> Html {
 }
 
 /// One line for all the pane's questions, and one button to take them all up again.
-fn progress(census: &census::Census, listing: &Listing) -> Html {
-    let mut retries = census.retries();
-    retries.extend(listing.retries());
+fn progress(census: &Census, listing: &Listing, page: &Answer<Page>) -> Option<Html> {
+    let retries = [census.retries(), listing.retries()].concat();
     let retry = Callback::from(move |()| retries.iter().for_each(|retry| retry.emit(())));
-    match census.unfinished() {
-        Some(answer) => {
-            let has_optima = answer.current().is_some_and(|it| it.best_optimum.is_some());
-            work(&answer.with_retry(retry), if has_optima { "Counting" } else { "Solving" })
-        }
-        None => work(&listing.page.with_retry(retry), "Listing"),
+    if let Some(answer) = census.unfinished() {
+        let has_optima = answer.current().is_some_and(|it| it.best_optimum.is_some());
+        Some(work(&answer.with_retry(retry), if has_optima { "Counting" } else { "Solving" }))
+    } else if page.is_unfinished() {
+        Some(work(&page.with_retry(retry), "Listing"))
+    } else {
+        listing.test.is_unfinished().then(|| work(&listing.test.with_retry(retry), "Testing"))
     }
 }

@@ -11,8 +11,8 @@ use crate::ui::widgets::{
     assignment_name, assignment_view, interval_bar, notion_class, value_text,
 };
 
-/// With more variables than this, rows would differ only in what is cut off.
-const MOST_VARIABLES_IN_FULL: usize = 12;
+/// With longer names than this, rows might differ only in what is cut off.
+const LONGEST_NAME: usize = 30;
 const MOST_DIFFERENCES: usize = 8;
 
 /// Where a row stands in its list box.
@@ -49,7 +49,8 @@ pub(super) fn row(app: &App, listing: &Listing, row: &Row, place: Option<Place<'
     let mark = |class: &'static str, value: &Value| {
         html! { <span {class} style={format!("left:{:.2}%", listing.scale.position(value) * 100.0)} /> }
     };
-    let alpha = app.focus.notion.takes_alpha().then(|| app.alpha());
+    let alpha =
+        app.focus.notion.takes_alpha().then(|| app.alpha()).filter(|it| listing.scale.covers(it));
     let in_scenario = app.scenario.as_ref().map(|it| it.problem.bound(s, End::Worst));
     let index = place.as_ref().map(|place| place.index);
     html! {
@@ -90,9 +91,8 @@ fn tag(notion: Notion, membership: Option<bool>) -> Html {
 fn name(problem: &Problem, listing: &Listing, s: &[usize]) -> Html {
     let number = |s| listing.short_name(problem, s).filter(|it| *it != assignment_name(problem, s));
     let first = listing.page.shown().and_then(|page| page.rows.first()).map(|row| &row.assignment);
-    let first = first.filter(|first| {
-        *first != s && s.len() > MOST_VARIABLES_IN_FULL && problem.label_of(s).is_none()
-    });
+    let first = first
+        .filter(|first| *first != s && assignment_name(problem, s).chars().count() > LONGEST_NAME);
     let differences = first.and_then(|first| {
         let changed = problem.variables.iter().enumerate().filter(|&(x, _)| s[x] != first[x]);
         let changes: Vec<_> = changed

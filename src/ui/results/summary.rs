@@ -26,31 +26,27 @@ pub(super) fn definition(notion: Notion, tools: Option<Html>) -> Html {
     }
 }
 
-/// What the counts alone would not say.
-pub(super) fn remarks(app: &App, census: &Census) -> Html {
-    let (overview, notion) = (census.overview(), app.focus.notion);
+/// Says so if sets are full only because everything ties at the worst value.
+pub(super) fn infeasibility(app: &App, census: &Census) -> Option<Html> {
+    let answer = census.overview();
+    let overview = answer.shown()?;
     let is_bottom =
         |it: &Option<Value>| it.as_ref().is_some_and(|it| app.problem.semiring.is_bottom(it));
-    let infeasible = overview.shown().and_then(|overview| {
-        let remark =
-            if is_bottom(&overview.best_optimum) { NEVER_FEASIBLE } else { NOT_SAFELY_FEASIBLE };
-        is_bottom(&overview.worst_optimum).then_some(remark)
-    });
-    html! {
-        <>
-            if let Some(remark) = infeasible {
-                <p class="callout" aria-busy={overview.busy()}>{ remark }</p>
-            }
-            if let Some(further) = census.count_further(notion) {
-                <p class="row hint">
-                    { format!("{notion} is hard to count. Members: {}.", census.size(notion).in_words()) }
-                    <button type="button" class="button small" onclick={further.reform(|_| ())}>
-                        { "Count further" }
-                    </button>
-                </p>
-            }
-        </>
-    }
+    let remark =
+        if is_bottom(&overview.best_optimum) { NEVER_FEASIBLE } else { NOT_SAFELY_FEASIBLE };
+    is_bottom(&overview.worst_optimum)
+        .then(|| html! { <p class="callout" aria-busy={answer.busy()}>{ remark }</p> })
+}
+
+/// The way to go on with a count that has run out of time.
+pub(super) fn hard_count(notion: Notion, census: &Census) -> Option<Html> {
+    let onclick = census.count_further(notion)?.reform(|_| ());
+    Some(html! {
+        <p class="row hint">
+            { format!("{notion} is hard to count.") }
+            <button type="button" class="button small" {onclick}>{ "Count further" }</button>
+        </p>
+    })
 }
 
 /// For screen readers: all the counts, once they have settled.

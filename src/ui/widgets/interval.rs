@@ -5,8 +5,8 @@ use yew::prelude::*;
 use super::{Scale, value_text};
 use crate::model::Value;
 
-/// More characters than this along an axis would touch.
-const MOST_LABEL_CHARACTERS: usize = 28;
+/// The width of a digit on an axis.
+const CHARACTER_REM: f64 = 0.45;
 
 /// `[0.4, 0.8]`, ascending as in the tables, or one number if the two are equal.
 pub fn interval_text(a: &Value, b: &Value) -> String {
@@ -32,20 +32,22 @@ pub fn interval_bar(scale: &Scale, a: &Value, b: &Value) -> Html {
     }
 }
 
-/// The marks and numbers of a scale, to stand under its bars.
+/// The marks and numbers of a scale, to stand under its bars. Each number carries the width of
+/// axis that it needs to clear those that matter more, and the styles drop it from a narrower one.
 pub fn axis(scale: &Scale) -> Html {
     let ticks = scale.ticks();
-    let characters: usize = ticks.iter().map(|(_, label)| label.chars().count()).sum();
-    let every = characters.div_ceil(MOST_LABEL_CHARACTERS).max(1);
-    let tick = |(index, (position, label)): (usize, (f64, String))| {
-        let is_labelled = index.is_multiple_of(every) || label == "∞";
-        html! {
-            <span style={format!("left:{:.2}%", position * 100.0)}>
-                { is_labelled.then_some(label) }
-            </span>
-        }
+    let rank =
+        |index: usize| if index == 0 || index + 1 == ticks.len() { 0 } else { 1 + index % 2 };
+    let tick = |(index, (position, label)): (usize, &(f64, String))| {
+        let before =
+            ticks.iter().enumerate().filter(|it| (rank(it.0), it.0) < (rank(index), index));
+        let clearance = |(_, (other, text)): (usize, &(f64, String))| {
+            let characters = (label.chars().count() + text.chars().count()) as f64 / 2.0;
+            (characters + 1.0) * CHARACTER_REM / (position - other).abs()
+        };
+        let needs = before.map(clearance).fold(0.0, f64::max);
+        let style = format!("left:{:.2}%;--needs:{needs:.1}rem", position * 100.0);
+        html! { <span {style}>{ label }</span> }
     };
-    html! {
-        <span class="axis" aria-hidden="true">{ for ticks.into_iter().enumerate().map(tick) }</span>
-    }
+    html! { <span class="axis" aria-hidden="true">{ for ticks.iter().enumerate().map(tick) }</span> }
 }

@@ -6,7 +6,7 @@ use crate::model::{Semiring, Value};
 /// The share of the axis set aside for a value that is off the scale: ∞, or 0 among logarithms.
 const MARGIN: f64 = 0.12;
 
-/// An axis on which numbers grow to the right. Preferences run from 0 to 1; costs take the range
+/// An axis on which numbers grow to the right. Preferences start at 0; costs take the range
 /// of their values, with ∞ apart at the end; small probabilities are spread by their logarithm.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Scale {
@@ -30,6 +30,7 @@ impl Scale {
         let (low, high) = range(|value| value.to_f64().min(f64::MAX / 16.0));
         match semiring {
             Semiring::Classical => Scale::spanning(0.0, 1.0, 1.0),
+            Semiring::Fuzzy if high <= 0.4 => Scale::spanning(0.0, high, 0.0),
             Semiring::Fuzzy => Scale::spanning(0.0, 1.0, 0.0),
             Semiring::Weighted { .. } if low > high / 2.0 && low < high => {
                 Scale { has_outlier, ..Scale::spanning(low, high, 0.0) }
@@ -66,6 +67,15 @@ impl Scale {
             _ if self.is_logarithmic => self.place(logarithm(value)),
             _ => self.place(value.to_f64()),
         }
+    }
+
+    /// Whether a value has a place of its own, and is not merely put at the nearer end.
+    pub fn covers(&self, value: &Value) -> bool {
+        if self.is_off_scale(value) {
+            return self.has_outlier;
+        }
+        let number = if self.is_logarithmic { logarithm(value) } else { value.to_f64() };
+        (number - number.clamp(self.low, self.high)).abs() < self.step * 1e-6
     }
 
     /// Whether a value lies apart from the measured stretch, so that a bar to it is drawn open.

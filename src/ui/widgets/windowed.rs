@@ -4,7 +4,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 /// Rows drawn beyond each edge, so that scrolling shows no gap.
-const SPARE_ROWS: usize = 6;
+const SPARE_ROWS: usize = 4;
 
 /// What [`WindowedList`] takes.
 #[derive(PartialEq, Properties)]

@@ -90,9 +90,24 @@ impl<T: ?Sized> Answer<T> {
         self.is_stale && self.value.is_some()
     }
 
+    /// This answer as a key for what is drawn from it, which news of progress does not change.
+    pub fn without_progress(&self) -> Answer<T> {
+        let status = if self.is_running() {
+            Status::Running(Progress::default())
+        } else {
+            self.status.clone()
+        };
+        Answer { status, ..self.clone() }
+    }
+
     /// This answer with another way to ask again, for one button that serves several questions.
     pub fn with_retry(&self, retry: Callback<()>) -> Answer<T> {
         Answer { retry, ..self.clone() }
+    }
+
+    /// Whether it is running, was stopped or has failed.
+    pub fn is_unfinished(&self) -> bool {
+        !matches!(self.status, Status::Idle | Status::Done)
     }
 
     /// Whether a worker is at it.

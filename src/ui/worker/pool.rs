@@ -1,7 +1,7 @@
 //! Shares questions out among workers, one question to a worker at a time.
 //!
-//! Quick questions take turns on the workers that exist. Whenever all have been busy for a moment
-//! another is started, so a short question never waits for a long one. A worker cannot be
+//! Quick questions take turns on the workers that exist. When questions last more than a moment
+//! spares are started, so a short question never waits for a long one. A worker cannot be
 //! interrupted: if its question is withdrawn and it does not finish in a moment, it is terminated.
 
 use std::cell::RefCell;
@@ -18,8 +18,10 @@ use crate::api::{Ask, Request, Response};
 use crate::model::Problem;
 
 const MOMENT_MS: u32 = 60;
-/// Workers kept while there is nothing to do: one in use and a warm spare.
-const KEPT_WORKERS: usize = 2;
+/// Work that has lasted this long will not be over in a moment.
+const LONG_MS: f64 = 250.0;
+const SPARES: usize = 2;
+const MOST_IDLE_WORKERS: usize = 4;
 const MOST_WORKERS: usize = 8;
 const CRASHED: &str = "The solver crashed on this question, perhaps for lack of memory.";
 const NOT_STARTED: &str = "The solver could not be started. Check the connection and try again.";
@@ -47,7 +49,10 @@ struct Pool {
     slots: Vec<Slot>,
     waiting: VecDeque<Question>,
     last_id: u64,
+    /// Starts another worker, unless the need has passed by then.
     review: Option<Timeout>,
+    /// Whether a worker has failed to load since the last question was asked.
+    cannot_spawn: bool,
     /// Listeners may ask again, so they are called only once the pool is let go.
     outbox: Vec<(Listener, Update<Response>)>,
 }
@@ -100,6 +105,7 @@ pub(super) fn submit(problem: &Rc<Problem>, request: &Request, listener: Listene
     with_pool(|pool| {
         let (id, problem, listener) = (pool.next_id(), problem.clone(), Some(listener));
         pool.waiting.push_back(Question { id, problem, request, listener, has_crashed: false });
+        pool.cannot_spawn = false;
         Job(id)
     })
 }
@@ -112,7 +118,6 @@ pub fn stop_all() {
         for question in running.chain(std::mem::take(&mut pool.waiting)) {
             pool.tell(question.listener, Update::Stopped);
         }
-        pool.keep_a_spare();
     });
 }
 
@@ -130,14 +135,12 @@ impl Pool {
         if let Some(place) = self.waiting.iter().position(|question| question.id == id) {
             return self.waiting.remove(place)?.listener;
         }
-        let mut running = self.slots.iter_mut().filter_map(|slot| slot.question.as_mut());
-        let listener = running.find(|question| question.id == id)?.listener.take();
-        let terminate = move |pool: &mut Pool| {
-            pool.slots.retain(|slot| slot.question.as_ref().is_none_or(|it| it.id != id));
-            pool.keep_a_spare();
-        };
-        Timeout::new(MOMENT_MS, move || with_pool(terminate)).forget();
-        listener
+        let has_it = move |slot: &Slot| slot.question.as_ref().is_some_and(|it| it.id == id);
+        let slot = self.slots.iter_mut().find(|slot| has_it(slot))?;
+        let grace = if slot.thread.busy_ms() > LONG_MS { 0 } else { MOMENT_MS };
+        let terminate = move |pool: &mut Pool| pool.slots.retain(|slot| !has_it(slot));
+        Timeout::new(grace, move || with_pool(terminate)).forget();
+        slot.question.as_mut()?.listener.take()
     }
 
     fn share_out(&mut self) {
@@ -152,30 +155,32 @@ impl Pool {
         if self.slots.is_empty() && !self.waiting.is_empty() {
             self.spawn();
         }
-        if self.slots.iter().any(|slot| slot.question.is_none()) || self.slots.is_empty() {
+        if !self.is_short_of_workers() {
             self.review = None;
-        } else if self.review.is_none() && self.slots.len() < MOST_WORKERS {
-            self.review = Some(Timeout::new(MOMENT_MS, || with_pool(Pool::relieve)));
+        } else if self.review.is_none() {
+            self.review = Some(Timeout::new(MOMENT_MS, || with_pool(Pool::spawn)));
         }
     }
 
-    fn relieve(&mut self) {
-        self.review = None;
-        self.spawn();
-    }
-
-    fn keep_a_spare(&mut self) {
-        if self.slots.len() < KEPT_WORKERS {
-            self.spawn();
-        }
+    /// An edit will ask the long questions again, so spares stand ready for them.
+    fn is_short_of_workers(&self) -> bool {
+        let busy = self.slots.iter().filter(|slot| slot.question.is_some()).count();
+        let wanted = (busy + self.waiting.len().max(busy.min(SPARES))).clamp(SPARES, MOST_WORKERS);
+        // Until the first has loaded, a second would download the solver again.
+        let is_loading = !self.slots.is_empty() && self.slots.iter().all(|slot| !slot.is_ready);
+        self.slots.len() < wanted && !is_loading && !self.cannot_spawn
     }
 
     fn spawn(&mut self) {
+        self.review = None;
         let id = self.next_id();
         match Thread::spawn(move |reply| with_pool(|pool| pool.hear(id, reply))) {
             Some(thread) => self.slots.push(Slot { id, thread, is_ready: false, question: None }),
-            // Failing later spares the asker a call from inside its own request.
-            None => drop(Timeout::new(0, || with_pool(Pool::give_up_if_alone)).forget()),
+            None => {
+                self.cannot_spawn = true;
+                // Failing later spares the asker a call from inside its own request.
+                Timeout::new(0, || with_pool(Pool::give_up_if_alone)).forget();
+            }
         }
     }
 
@@ -192,10 +197,7 @@ impl Pool {
         let Some(place) = self.slots.iter().position(|slot| slot.id == id) else { return };
         let slot = &mut self.slots[place];
         match reply {
-            Some(Reply::Ready) => {
-                slot.is_ready = true;
-                self.keep_a_spare();
-            }
+            Some(Reply::Ready) => slot.is_ready = true,
             Some(Reply::Update(update)) if update.is_last() => {
                 let listener = slot.question.take().and_then(|question| question.listener);
                 self.tell(listener, update);
@@ -212,7 +214,7 @@ impl Pool {
     /// A worker never gives memory back, so those that a burst of work called up are let go.
     fn retire_idle(&mut self) {
         if self.waiting.is_empty() && self.slots.iter().all(|slot| slot.question.is_none()) {
-            self.slots.truncate(KEPT_WORKERS);
+            self.slots.truncate(MOST_IDLE_WORKERS);
         }
     }
 
@@ -220,6 +222,7 @@ impl Pool {
     fn recover(&mut self, place: usize) {
         let slot = self.slots.remove(place);
         if !slot.is_ready {
+            self.cannot_spawn = true;
             return self.give_up_if_alone();
         }
         match slot.question {
@@ -229,6 +232,5 @@ impl Pool {
             Some(question) => self.waiting.push_front(Question { has_crashed: true, ..question }),
             None => {}
         }
-        self.keep_a_spare();
     }
 }

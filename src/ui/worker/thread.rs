@@ -4,7 +4,7 @@
 use std::rc::{Rc, Weak};
 
 use gloo::events::EventListener;
-use js_sys::Array;
+use js_sys::{Array, Date};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{MessageEvent, Worker};
 
@@ -16,6 +16,7 @@ pub(super) struct Thread {
     worker: Worker,
     /// The problem that its session holds.
     holding: Weak<Problem>,
+    sent_at: f64,
     _listeners: [EventListener; 2],
 }
 
@@ -33,17 +34,22 @@ impl Thread {
             })
         };
         let _listeners = ["message", "error"].map(listen);
-        Some(Thread { worker, holding: Weak::new(), _listeners })
+        Some(Thread { worker, holding: Weak::new(), sent_at: 0.0, _listeners })
     }
 
     pub(super) fn holds(&self, problem: &Rc<Problem>) -> bool {
         self.holding.as_ptr() == Rc::as_ptr(problem)
     }
 
+    /// The time since the last request was sent.
+    pub(super) fn busy_ms(&self) -> f64 {
+        Date::now() - self.sent_at
+    }
+
     /// Sends a request as JSON, and the problem too unless the worker has it.
     pub(super) fn send(&mut self, problem: &Rc<Problem>, request: &str) {
         let text = if self.holds(problem) { JsValue::NULL } else { encoded(problem) };
-        self.holding = Rc::downgrade(problem);
+        (self.holding, self.sent_at) = (Rc::downgrade(problem), Date::now());
         // Strings can always be posted.
         self.worker.post_message(&Array::of2(&text, &request.into())).ok();
     }
