@@ -91,6 +91,8 @@ cargo_install() {
 need_wasm_tools() {
     need_rust
     PATH=$tools/bin:$PATH
+    # Trunk refuses the usual NO_COLOR=1.
+    if [ -n "${NO_COLOR:-}" ]; then NO_COLOR=true; else unset NO_COLOR; fi
     is_at_least "$trunk_version" trunk || cargo_install trunk "trunk@$trunk_version" --no-default-features
     if [ "$(version_of wasm-bindgen)" != "$bindgen_version" ] || ! has wasm-bindgen-test-runner; then
         cargo_install wasm-bindgen "wasm-bindgen-cli@$bindgen_version"

@@ -27,5 +27,5 @@ export function gzippedSizes(site) {
 /** @param {string} site */
 export function sizeTable(site) {
   const rows = Object.entries(gzippedSizes(site)).map(([part, bytes]) => `| ${part} | ${Math.ceil(bytes / 1000)} kB |`);
-  return ["| Part | Gzipped |", "|---|--:|", ...rows].join("\n");
+  return ["| Part | Gzipped |", "|---|--:|", ...rows, "| Target | 800 kB |"].join("\n");
 }

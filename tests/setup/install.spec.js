@@ -12,7 +12,7 @@ const BINDGEN = readFileSync("Cargo.lock", "utf8").match(/name = "wasm-bindgen"\
 const RUSTUP = ["rustup", "rustc", "cargo"];
 const ADD_TARGET = "rustup target add wasm32-unknown-unknown";
 const TOOLS = ["cargo install trunk@0.21.14 in .cargo", `cargo install wasm-bindgen-cli@${BINDGEN} in .cargo`];
-const SERVE = "trunk serve --cargo-profile serve";
+const SERVE = "trunk serve --cargo-profile serve --dist target/site-served";
 const ON_DEBIAN = ". scripts/lib/setup.sh; debian_bin=$HOME/debian; need_wasm_tools";
 const NODE = ". scripts/lib/setup.sh; need_node";
 const DEBIAN_RUST = "apt-get install rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web rust-web-llvm";
