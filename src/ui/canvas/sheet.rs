@@ -19,7 +19,7 @@ const FOOT: f64 = 24.0;
 const MOST_LABEL_COLUMNS: usize = 24;
 /// How many texts a column's width is taken from.
 const SAMPLE: usize = 500;
-/// The largest table, unless the screen is smaller.
+/// The largest table that is laid out open.
 pub(super) const ROOM: Point = point(660.0, 440.0);
 
 /// A row and a column, or a count of each.
@@ -56,7 +56,7 @@ impl Sheet {
         let cells = widest(constraint.table.palette().iter().map(cell_text));
         let (labels, cell_width, columns) = if is_grid {
             let corner = name(scope[0]) + name(scope[1]) + 14.0;
-            let width = cells.max(values(scope[1])).max(28.0) + 18.0;
+            let width = cells.max(values(scope[1])).max(34.0) + 12.0;
             let columns = problem.variables[scope[1]].domain.len();
             (vec![corner.max(values(scope[0])) + 12.0], width.ceil(), columns)
         } else {

@@ -6,6 +6,8 @@ use crate::model::{Cell, Semiring, Value};
 /// The share of the track for finite values, when it ends in ∞.
 const FINITE_SHARE: f64 = 0.85;
 const LEAST_STEPS: f64 = 10.0;
+/// Reached only by numbers too large for a float.
+const MOST_STEPS: usize = 200;
 
 pub(super) struct Slider<'a> {
     cell: &'a Cell,
@@ -63,7 +65,8 @@ impl<'a> Slider<'a> {
         let step = 10f64.powi(exponent);
         let first = (self.low / step) as u64;
         let multiples = first..=first.saturating_add((self.span / step) as u64 + 1);
-        let round = multiples.filter_map(|n| format!("{n}e{exponent}").parse().ok());
+        let round =
+            multiples.take(MOST_STEPS).filter_map(|n| format!("{n}e{exponent}").parse().ok());
         let allowed = round.filter(|it| self.cell.contains(it) && self.semiring.contains(it));
         self.cell.ends().cloned().chain(allowed).collect()
     }

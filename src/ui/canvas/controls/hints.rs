@@ -111,7 +111,7 @@ pub(super) fn empty_state(editor: &Editor, handle: &Handle) -> Html {
             <div class="canvas-empty">
                 <h2>{ "Draw a problem" }</h2>
                 <ol class="prose">
-                    <li>{ "Double-click anywhere to add a variable." }</li>
+                    <li>{ "Double-click or double-tap to add a variable." }</li>
                     <li>{ "Drag one variable onto another to connect them." }</li>
                     <li>{ "Type a number or an interval in each cell." }</li>
                 </ol>

@@ -65,7 +65,7 @@ impl Figure<'_> {
         let constraints = self.state.problem.constraints.iter().zip(&self.layout.marks);
         for ((constraint, &mark), panel) in constraints.zip(&self.layout.panels) {
             if constraint.scope.len() > 1 {
-                pen.lines("leader", &[Segment(mark, panel.rect().nearest(mark))]);
+                pen.lines("leader", &[Segment(mark, panel.rect().grown(-4.0).nearest(mark))]);
                 let is_hub = constraint.scope.len() > 2;
                 let (reach, radius) = if is_hub { (6.0, 2.0) } else { (3.0, 3.0) };
                 pen.rect("joint", Rect::at(mark).grown(reach), radius);

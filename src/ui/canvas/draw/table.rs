@@ -56,7 +56,12 @@ impl Figure<'_> {
             for (&x, centre) in constraint.scope.iter().zip(label_centres(sheet)) {
                 pen.names("heading", point(centre, baseline), &[&name(x)]);
             }
-            pen.text("caption", above(0), value_heading(&problem.semiring));
+            let caption = if constraint.scope.is_empty() {
+                "constant"
+            } else {
+                value_heading(&problem.semiring)
+            };
+            pen.text("caption", above(0), caption);
         }
     }
 

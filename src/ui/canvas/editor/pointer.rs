@@ -8,6 +8,7 @@ use super::{Command, Editor, Selection};
 use crate::model::Point;
 use crate::ui::canvas::geometry::point;
 use crate::ui::canvas::sheet::ROW;
+use crate::ui::state::Mode;
 
 const DOUBLE_TAP_MS: f64 = 450.0;
 /// How many pixels a mouse and a finger may stray in a tap.
@@ -161,6 +162,10 @@ impl Editor {
 
     /// Scrolls a long table under the pointer, and otherwise zooms.
     pub fn wheel(&mut self, event: &WheelEvent) {
+        // A reader who scrolls past an embedded page must not be caught in it.
+        if self.state.mode != Mode::Full && !event.ctrl_key() && !self.has_focus() {
+            return;
+        }
         event.prevent_default();
         let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { ROW };
         let (pixel, delta) = (self.pixel(event), point(event.delta_x(), event.delta_y()) * unit);

@@ -192,8 +192,8 @@ impl Editor {
 
     fn raised_panel(&self, c: usize) -> Panel {
         let (problem, frame) = (&self.state.problem, self.camera.frame());
-        let scale = 0.9 * self.camera.natural / self.camera.zoom;
-        let room = Rect::new(Point::default(), ROOM).nearest(frame.size() * (1.0 / scale));
+        let scale = 0.86 * self.camera.natural / self.camera.zoom;
+        let room = point(frame.size().x / scale, (frame.size().y / scale).min(ROOM.y));
         let sheet =
             Sheet::new(problem, &problem.constraints[c], self.options.flipped.contains(&c), room);
         let size = sheet.size * scale;

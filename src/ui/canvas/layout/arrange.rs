@@ -91,7 +91,7 @@ fn clutter(problem: &Problem, layout: &Layout, stage: Point) -> f64 {
         for spoke in layout.spokes(problem, c) {
             let others = (0..layout.nodes.len()).filter(|x| !constraint.scope.contains(x));
             let nodes = others.filter(|&x| spoke.meets(layout.nodes[x].grown(6.0))).count();
-            let tables = layout.panels.iter().filter(|it| spoke.meets(it.rect().grown(-2.0)));
+            let tables = layout.panels.iter().filter(|it| spoke.meets(it.rect().grown(-6.0)));
             let lines = earlier.iter().filter(|line| line.crosses(spoke)).count();
             cost += nodes as f64 + tables.count() as f64 * 0.3 + lines as f64 * 0.12;
             earlier.push(spoke);

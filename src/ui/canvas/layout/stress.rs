@@ -5,7 +5,7 @@ use crate::model::Point;
 use crate::ui::canvas::geometry::point;
 
 /// Bounds the work, in visits to a pair of variables.
-const PAIR_VISITS: usize = 300_000;
+const PAIR_VISITS: usize = 120_000;
 /// The area that a packed layout gives each variable, in squares of the least distance.
 const AREA_EACH: f64 = 1.25;
 /// More variables than this need the corners of the stage too.
@@ -67,14 +67,14 @@ fn in_a_disc(places: &[Point]) -> Vec<Point> {
 
 /// Pushes apart whatever is closer than `least`.
 pub(super) fn spread(mut places: Vec<Point>, least: f64) -> Vec<Point> {
-    for round in 0..rounds(places.len()) {
+    for round in 0..rounds(places.len()) / 3 {
         for_pairs(&mut places, round, |_, _, length| (least - length).max(0.0));
     }
     places
 }
 
 fn rounds(count: usize) -> usize {
-    (2 * PAIR_VISITS / (count * count).max(1)).clamp(12, 200)
+    (2 * PAIR_VISITS / (count * count).max(1)).clamp(9, 200)
 }
 
 /// Lengthens the distance of each pair in turn, in an order that changes with the round.

@@ -48,7 +48,7 @@ pub(super) fn place(problem: &Problem, sheets: Vec<Sheet>, layout: &mut Layout) 
             // With fewer than two variables there is no edge: the line leads to the table itself.
             match constraint.scope.len() {
                 0 => layout.marks[c] = rect.centre(),
-                1 => layout.marks[c] = rect.nearest(mark),
+                1 => layout.marks[c] = rect.grown(-4.0).nearest(mark),
                 _ => {}
             }
         }
