@@ -9,8 +9,11 @@ use serde::{Deserialize, Serialize};
 use super::rounds::in_rounds;
 use super::{Context, Error, Response};
 use crate::model::{End, Value};
-use crate::notions::{Analysis, Notion, Pin};
+use crate::notions::{Analysis, Inclusion, Notion, Pin, inclusions};
 use crate::solver::Budget;
+
+/// A member matters more than a count, so its slices of time are this much longer.
+const FINDING_SHARE: u32 = 12;
 
 /// Asks for both optima and some sets. Partial answers arrive as the sets are settled.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -23,7 +26,7 @@ pub struct Analyze {
     pub pins: Vec<Pin>,
     /// The most members to list per set.
     pub limit: usize,
-    /// How long to go on counting once every set has a member or is proved empty.
+    /// How long to list and count once the optima are known. Finding a member is not limited by it.
     pub counting: Option<Duration>,
 }
 
@@ -71,6 +74,20 @@ enum Stage {
     Count,
 }
 
+impl Overview {
+    /// A set that is not counted yet is at least as large as any inside it.
+    fn raise_to_subsets(&mut self, inclusions: &[Inclusion]) {
+        for inclusion in inclusions.iter().filter(|it| it.provided.is_none()) {
+            if self.sets.get(&inclusion.outer).is_some_and(|outer| !outer.exact)
+                && let Some(count) =
+                    self.sets.get(&inclusion.inner).and_then(|it| it.count.parse().ok())
+            {
+                self.sets.entry(inclusion.outer).and_modify(|outer| outer.raise(count, false));
+            }
+        }
+    }
+}
+
 impl SetReport {
     fn raise(&mut self, count: BigUint, exact: bool) {
         if !self.exact && (exact || self.count.parse().is_ok_and(|known: BigUint| known < count)) {
@@ -104,26 +121,24 @@ impl Analyze {
             }
             context.outlet.offer(|| Response::Analyze(Box::new(overview.clone())));
         }
-        let mut attempt = |&(notion, stage): &(Notion, Stage), slice: &Budget| {
+        let counting = budget.for_time(self.counting.unwrap_or(Duration::MAX));
+        let stages = [Stage::Find, Stage::List, Stage::Count];
+        let stages =
+            stages.into_iter().filter(|&stage| stage != Stage::Find || self.pins.is_empty());
+        let tasks = stages.flat_map(|stage| notions.iter().map(move |&notion| (notion, stage)));
+        let subsets = inclusions(&context.problem().semiring);
+        in_rounds(tasks.collect(), budget, |&(notion, stage), slice| {
+            let (limit, time) = match stage {
+                Stage::Find => (budget, slice.saturating_mul(FINDING_SHARE)),
+                _ => (&counting, slice),
+            };
+            context.outlet.before(slice, || Response::Analyze(Box::new(overview.clone())));
             let set = overview.sets.entry(notion).or_insert_with(|| unknown.clone());
-            let is_done = self.advance(context.analysis, notion, stage, set, slice);
+            let is_done = self.advance(context.analysis, notion, stage, set, &limit.for_time(time));
+            overview.raise_to_subsets(&subsets);
             context.outlet.offer(|| Response::Analyze(Box::new(overview.clone())));
-            is_done
-        };
-        let tasks = |stage| notions.iter().map(move |&notion| (notion, stage));
-        // A brief first pass, so that one set that is hard to find does not hold up the counts.
-        let mut hard_to_find = vec![];
-        for task in tasks(Stage::Find).filter(|_| self.pins.is_empty()) {
-            if !attempt(&task, &budget.for_time(Duration::from_millis(50))) {
-                hard_to_find.push(task);
-            }
-        }
-        let mut census: Vec<_> = tasks(Stage::List).chain(tasks(Stage::Count)).collect();
-        if !hard_to_find.is_empty() {
-            census.retain(|task| !attempt(task, &budget.for_time(Duration::from_millis(10))));
-            in_rounds(hard_to_find, budget, &mut attempt);
-        }
-        in_rounds(census, &budget.for_time(self.counting.unwrap_or(Duration::MAX)), attempt);
+            is_done || limit.is_spent()
+        });
         Ok(overview)
     }
 

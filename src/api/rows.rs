@@ -109,7 +109,9 @@ pub(super) fn test_all(
             }
         }
     }
-    in_rounds(notions.to_vec(), budget, |&notion, slice| {
+    in_rounds(notions.to_vec(), budget, |&notion, time| {
+        context.outlet.before(time, || partial(rows));
+        let slice = &budget.for_time(time);
         let is_done =
             rows.iter_mut().filter(|row| row.memberships.sets[&notion].is_none()).all(|row| {
                 let verdict = context.analysis.test(notion, &row.assignment, slice);

@@ -74,7 +74,8 @@ impl Session {
         budget: &Budget,
         partial: &mut dyn FnMut(Response),
     ) -> Result<Response, Error> {
-        let outlet = Outlet { partial, next_partial: Instant::now() + PARTIAL_INTERVAL };
+        let outlet =
+            Outlet { partial, next_partial: Instant::now() + PARTIAL_INTERVAL, is_behind: false };
         request.answer(&mut Context { analysis: &mut self.analysis, budget, outlet })
     }
 
@@ -96,18 +97,29 @@ pub struct Context<'a> {
 pub(super) struct Outlet<'a> {
     partial: &'a mut dyn FnMut(Response),
     next_partial: Instant,
+    /// Whether the last offer was not sent.
+    is_behind: bool,
 }
 
 impl Outlet<'_> {
     /// Sends the answer so far.
     pub(super) fn send(&mut self, partial: Response) {
         (self.partial)(partial);
+        self.is_behind = false;
         self.next_partial = Instant::now() + PARTIAL_INTERVAL;
     }
 
     /// Sends the answer so far, unless one has just gone out.
     pub(super) fn offer(&mut self, partial: impl FnOnce() -> Response) {
+        self.is_behind = true;
         if Instant::now() >= self.next_partial {
+            self.send(partial());
+        }
+    }
+
+    /// Sends what was held back if the next piece of work may take long.
+    pub(super) fn before(&mut self, work: Duration, partial: impl FnOnce() -> Response) {
+        if self.is_behind && work > 2 * PARTIAL_INTERVAL {
             self.send(partial());
         }
     }

@@ -4,6 +4,8 @@ use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use num_bigint::BigUint;
+
 use super::set::Set;
 use super::trace::Recorder;
 use super::{Notion, Trace};
@@ -23,6 +25,7 @@ pub struct Analysis {
     pub(super) front: Vec<Assignment>,
     pub(super) margins: Option<Arc<Scenario>>,
     pub(super) sets: BTreeMap<Notion, Set>,
+    pub(super) counts: BTreeMap<Notion, BigUint>,
     pub(super) components: Option<Vec<(Vec<usize>, Analysis)>>,
     touching: OnceCell<Vec<Vec<usize>>>,
     recorder: Option<Recorder>,
@@ -41,6 +44,7 @@ impl Analysis {
             front: vec![],
             margins: None,
             sets: BTreeMap::new(),
+            counts: BTreeMap::new(),
             components: None,
             touching: OnceCell::new(),
             recorder: None,

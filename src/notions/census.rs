@@ -59,9 +59,30 @@ fn collect(limit: usize, source: impl FnOnce(Sink<'_>) -> Result<(), Stopped>) -
 impl Analysis {
     /// Counts without listing wherever the set is made of solver queries.
     pub fn count(&mut self, notion: Notion, pins: &[Pin], budget: &Budget) -> Count {
+        let Ok(notion) = self.counted_as(notion, budget) else { return Count::default() };
+        let is_whole = pins.is_empty() && !notion.takes_alpha();
+        if let Some(known) = self.counts.get(&notion).filter(|_| is_whole) {
+            return Count { at_least: known.clone(), exact: true };
+        }
         let mut at_least = BigUint::ZERO;
         let exact = self.count_into(&mut at_least, notion, pins, budget).is_ok();
+        if exact && is_whole {
+            self.counts.insert(notion, at_least.clone());
+        }
         Count { at_least, exact }
+    }
+
+    /// The notion that stands for all whose sets are known to be equal, so that they share a count.
+    fn counted_as(&mut self, notion: Notion, budget: &Budget) -> Result<Notion, Stopped> {
+        Ok(match notion {
+            Notion::Nec | Notion::Pos | Notion::Pdtop => notion,
+            _ if self.is_certain() => Notion::Lo,
+            Notion::Psdtop => Notion::No,
+            _ => match self.set(notion, budget)? {
+                Set::Filtered { notion, .. } => notion,
+                Set::Chain(_) => notion,
+            },
+        })
     }
 
     /// `total` is a lower bound at every moment.
@@ -107,6 +128,12 @@ impl Analysis {
 
     /// Lists up to `limit` members.
     pub fn list(&mut self, notion: Notion, pins: &[Pin], limit: usize, budget: &Budget) -> Listing {
+        // At l_opt = ⊥ these sets hold everything, and most of that is of no interest.
+        if matches!(notion, Notion::Lo | Notion::Po | Notion::Io | Notion::Nsdtop)
+            && self.optimum(End::Worst, budget).is_ok_and(|it| self.semiring().is_bottom(&it.value))
+        {
+            return self.browse(pins, limit, budget);
+        }
         collect(limit, |sink| match self.set(notion, budget)? {
             Set::Chain(queries) => {
                 for (position, query) in queries.iter().enumerate() {
@@ -141,6 +168,9 @@ impl Analysis {
             let all = pinned(&self.everything(), pins);
             for end in [End::Worst, End::Best] {
                 let (optimum, objective) = (self.optimum(end, budget)?, self.scenario(end));
+                if self.semiring().is_bottom(&optimum.value) {
+                    continue;
+                }
                 let choice = match all.admits(&optimum.assignment) {
                     true => Some(optimum),
                     false => self.optimise(&objective, &all, budget)?,

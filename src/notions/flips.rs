@@ -2,7 +2,7 @@
 
 use super::Analysis;
 use super::analysis::Found;
-use crate::model::{End, Value};
+use crate::model::{Cell, End, Value};
 use crate::solver::Budget;
 
 /// The worst and the best value of some tuples together, indexed by [`End`].
@@ -32,17 +32,17 @@ impl Analysis {
         budget: &Budget,
     ) -> Found {
         let semiring = self.semiring();
+        let mut weakest_first = vec![];
+        if semiring.is_idempotent() {
+            weakest_first
+                .extend(self.problem.cells_of(s).map(Cell::high).zip(&self.problem.constraints));
+            weakest_first.sort_by_key(|&(high, _)| high);
+        }
         let mut t = s.to_vec();
         for (x, variable) in self.problem.variables.iter().enumerate() {
             budget.spend(1 + (variable.domain.len() * self.touching()[x].len() / 64) as u64)?;
-            let shared = if semiring.is_idempotent() {
-                budget.spend(self.problem.constraints.len() as u64 / 64)?;
-                let cells = self.problem.constraints.iter().zip(self.problem.cells_of(s));
-                let elsewhere = cells.filter(|(constraint, _)| !constraint.scope.contains(&x));
-                semiring.combine_all(elsewhere.map(|(_, cell)| cell.high()))
-            } else {
-                semiring.unit()
-            };
+            let elsewhere = weakest_first.iter().find(|(_, it)| !it.scope.contains(&x));
+            let shared = elsewhere.map_or(semiring.unit(), |(high, _)| Value::clone(high));
             let span = |t: &[usize]| self.span_at(t, x).map(|own| semiring.combine(&own, &shared));
             let own = span(s);
             for value in (0..variable.domain.len()).filter(|&value| value != s[x]) {
