@@ -90,7 +90,13 @@ async fn nothing_is_taken_or_lost_between_two_questions() {
 
 fn after_not_knowing(mode: Mode) -> State {
     let (place, known) = (Place { constraint: 1, tuple: 0 }, cell("0.6 0.95"));
-    let reply = Reply { place, before: known.clone(), after: known, regret: None };
+    let reply = Reply {
+        place,
+        name: "X2 = a".to_owned(),
+        before: known.clone(),
+        after: known,
+        regret: None,
+    };
     let mut state = State::default();
     state.apply(Action::Open(running_example()));
     state.apply(Action::SetMode(mode));

@@ -1,6 +1,6 @@
 // The Decide tab: the safest assignment, the next question, odds and robustness.
 import { expect, expectAccessible, test } from "./harness/index.js";
-import { cellValue, drawnProblem, openProblem, randomSource } from "./helpers/canvas.js";
+import { canvas, cell, cellValue, drawnProblem, openProblem, randomSource } from "./helpers/canvas.js";
 
 const [SAFEST, ASK, ODDS, ROBUST] = ["What is safest?", "What to find out?", "What are the odds?", "How robust is it?"];
 
@@ -63,7 +63,7 @@ test("the safest assignment is compared with the selected one, and its scenario 
   await expect(row(page, "Selected").locator(".decide-regret")).toHaveText("80");
   await expectAccessible(page);
 
-  await button(safest, "Show that scenario").click();
+  await button(safest, "Show the scenario").click();
   await expect(cellValue(page, "travel", "travel = plane")).toHaveText("80");
   await expect(cellValue(page, "stay", "stay = flat")).toHaveText("45");
   await expect(button(safest, "Select plane, hotel")).toHaveAttribute("aria-pressed", "true");
@@ -75,13 +75,13 @@ test("regret is a ratio for probabilities, and may be infinite for costs", async
   await decide(page, SAFEST, oneChoice("probabilistic", [0.4, 0.8], [0.2, 0.5]));
   await expect(row(page, "Safest").locator(".decide-regret")).toHaveText("×1.25");
   await openProblem(page, oneChoice("weighted", [1, "inf"], [2, "inf"]));
-  await expect(row(page, "Safest").locator(".decide-regret")).toHaveText("∞");
+  await expect(row(page, "For instance").locator(".decide-regret")).toHaveText("∞");
   await expect(verdict(page)).toContainText("No assignment is safe");
 });
 
 test("a top that makes every regret infinite can be lifted", async ({ page }) => {
   await decide(page, SAFEST, { ...oneChoice("weighted", [7, 11], [9, 12]), top: 10 });
-  await expect(row(page, "Safest").locator(".decide-regret")).toHaveText("∞");
+  await expect(row(page, "For instance").locator(".decide-regret")).toHaveText("∞");
   await button(page, "let totals pass it").click();
   await expect(row(page, "Safest").locator(".decide-regret")).toHaveText("2");
 });
@@ -99,6 +99,7 @@ test("a search that is stopped keeps its bounds and is not called safest", async
 test("answers lead to a necessarily optimal assignment, and all of it can be undone", async ({ page }) => {
   await decide(page, ASK, weekend());
   await expect(regret(page)).toHaveText("20");
+  await expect(cell(page, "travel", "travel = plane").locator(".asked")).toBeVisible();
   const start = await drawnProblem(page);
   await answer(page, "travel = plane", "20");
   await expect(page.getByLabel("Your answer")).toHaveAccessibleDescription("20 does not lie within [30, 80].");
@@ -114,6 +115,8 @@ test("answers lead to a necessarily optimal assignment, and all of it can be und
   await answer(page, "stay = flat", "60");
   await expect(verdict(page)).toContainText("(plane, hotel) is necessarily optimal");
   await expect(button(panel(page), "Select plane, hotel")).toBeFocused();
+  await expect(canvas(page).locator(".asked")).toHaveCount(0);
+  await expect(panel(page)).toContainText("2 replies, last: stay = flat is 60");
   await expect(regret(page)).toHaveText("0");
   await expectAccessible(page);
 
@@ -180,6 +183,13 @@ test("robustness is an amount or a percentage, with the rival that takes over", 
   await expect(verdict(page)).toContainText("not necessarily optimal");
   await button(page, "Measure that one").click();
   await expect(verdict(page)).toContainText("up to ±12%");
+});
+
+test("a selected assignment joins the odds, even one that cannot win", async ({ page }) => {
+  await decide(page, ODDS);
+  await expect(panel(page).getByRole("rowheader")).toHaveCount(5);
+  await page.getByText("s8", { exact: true }).click();
+  await expect(panel(page).getByRole("row", { name: /^Select s8/ })).toContainText("0.0%");
 });
 
 test("without a necessarily optimal assignment, robustness leads on to the questions", async ({ page }) => {

@@ -44,7 +44,7 @@ fn changes(problem: &Problem, s: &[usize], base: &[usize]) -> Html {
     let more = if count > listed.len() { ", …" } else { "" };
     let text = listed.join(", ") + more;
     html! {
-        <span class="assignment" title={text.clone()}>
+        <span class="assignment decide-changes" title={text.clone()}>
             <b>{ count }{ if count == 1 { " change:" } else { " changes:" } }</b>{ " " }{ text }
         </span>
     }

@@ -102,7 +102,9 @@ fn on_reply(app: &App, question: Suggestion, regret: Option<Value>) -> Callback<
             return;
         }
         let (place, before) = (question.place, question.cell.clone());
-        let reply = Reply { place, before, after, regret: regret.clone() };
+        let pairs = question.scope.iter().zip(&question.values).map(|(x, v)| format!("{x} = {v}"));
+        let name = pairs.reduce(|all, pair| all + ", " + &pair).unwrap_or("the constant".into());
+        let reply = Reply { place, name, before, after, regret: regret.clone() };
         let (mut problem, mut replies) = (Problem::clone(&app.problem), app.replies.to_vec());
         reply.apply(&mut problem);
         replies.push(reply);

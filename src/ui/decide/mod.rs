@@ -16,7 +16,9 @@ mod trail;
 
 use yew::prelude::*;
 
-pub use form::{ReplyForm, ReplyFormProps};
+pub use form::ReplyForm;
+#[cfg(feature = "internals")]
+pub use form::ReplyFormProps;
 pub use reply::Reply;
 pub use settings::{Settings, Topic};
 

@@ -8,6 +8,8 @@ use crate::model::{Cell, Problem, Value};
 pub struct Reply {
     /// The cell asked about.
     pub place: Place,
+    /// Its name in a sentence: `X1 = a, X2 = b`.
+    pub name: String,
     /// What it held.
     pub before: Cell,
     /// What it held afterwards: the same if the user didn't know.

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::choice::{choice, named};
 use super::regret::{bar_length, bounds_text, regret_text};
 use super::top::offer_to_lift;
-use super::{link, verdict, work};
+use super::{verdict, work};
 use crate::api::advice::{FindSafest, RegretReport};
 use crate::model::{Assignment, Semiring, Value};
 use crate::ui::state::{Action, App, LoadedScenario, use_app};
@@ -27,7 +27,12 @@ pub(super) fn Safest() -> Html {
     let reports = [least.shown(), selected].into_iter().flatten();
     let regrets: Vec<&Value> = reports.filter_map(|it| it.regret.as_ref()).collect();
     let rows = Rows { app: &app, safest: safest.as_deref(), regrets: &regrets, load: &load };
-    let is_proved = least.shown().is_some_and(|it| it.exact);
+    let is_hopeless = least.shown().is_some_and(|it| it.lower_bound.is_infinite());
+    let title = match least.shown().is_some_and(|it| it.exact) {
+        _ if is_hopeless => "For instance",
+        true => "Safest",
+        false => "Safest found",
+    };
     let bounds = least.current().map(|it| bounds_text(&app.problem.semiring, it));
     let searching = bounds.map_or("Looking for the least regret".to_owned(), |bounds| {
         format!("The least regret is {bounds}. Narrowing")
@@ -36,13 +41,13 @@ pub(super) fn Safest() -> Html {
         <>
             <div class="decide-answer" aria-busy={least.busy()}>
                 { verdict(least.shown().map(|it| it.text.as_str()).unwrap_or_default().into()) }
-                if least.shown().is_some_and(|it| it.lower_bound.is_infinite()) {
+                if is_hopeless {
                     { offer_to_lift(&app) }
                 }
                 if !regrets.is_empty() {
                     <div class="decide-regrets">
                         <span class="hint decide-heading">{ "Maximum regret" }</span>
-                        { rows.row(if is_proved { "Safest" } else { "Safest found" }, &least) }
+                        { rows.row(title, &least) }
                         if other.is_some() {
                             { rows.row("Selected", &measured) }
                         }
@@ -114,29 +119,34 @@ impl Rows<'_> {
             <div role="group" aria-label={title} aria-busy={answer.busy()}>
                 <span class="hint">{ title }</span>
                 { choice(app, &s, self.safest) }
-                <span class="decide-bar" aria-hidden="true">
-                    <span style={width(regret)} />
-                    <span class="solid" style={width(&report.lower_bound)} />
+                <span class="decide-measure">
+                    <b class="decide-regret">{ regret_text(semiring, regret) }</b>
+                    // A bar needs something to be compared with: another row, or the lower bound.
+                    if self.regrets.len() > 1 || !report.exact {
+                        <span class="decide-bar" aria-hidden="true">
+                            <span style={width(regret)} />
+                            <span class="solid" style={width(&report.lower_bound)} />
+                        </span>
+                    }
                 </span>
-                <b class="decide-regret">{ regret_text(semiring, regret) }</b>
                 if let Some(rival) = named(&app.problem, report.rival.as_ref()) {
                     <p class="decide-rival">
                         <span class="hint">{ "behind its rival" }</span>
                         { choice(app, &rival, Some(&s)) }
-                        { self.scenario_link(s) }
+                        { self.scenario_button(s) }
                     </p>
                 }
             </div>
         })
     }
 
-    fn scenario_link(&self, s: Assignment) -> Html {
+    fn scenario_button(&self, s: Assignment) -> Html {
         let app = self.app;
         let is_loaded = app.scenario.as_ref().is_some_and(|it| it.caption == CAPTION);
-        if is_loaded && app.focus.selected.as_ref() == Some(&s) {
-            link("Show the intervals", app.on(|_| Action::LoadScenario(None)))
-        } else {
-            link("Show that scenario", self.load.reform(move |_| s.clone()))
-        }
+        let (text, onclick) = match is_loaded && app.focus.selected.as_ref() == Some(&s) {
+            true => ("Show the intervals", app.on(|_| Action::LoadScenario(None))),
+            false => ("Show the scenario", self.load.reform(move |_| s.clone())),
+        };
+        html! { <button type="button" class="button small" {onclick}>{ text }</button> }
     }
 }

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
+use super::link;
 use super::regret::{bar_length, bounds_text, regret_text};
-use super::{Reply, link};
 use crate::api::advice::RegretReport;
 use crate::model::{Problem, Value};
 use crate::ui::state::{Action, App};
@@ -47,24 +47,16 @@ pub(super) fn trail(app: &App, least: &Answer<RegretReport>) -> Html {
 pub(super) fn history(app: &App) -> Option<Html> {
     let (count, last) = (app.replies.len(), app.replies.last()?);
     let lead = if count == 1 { "1 reply: ".to_owned() } else { format!("{count} replies, last: ") };
+    let verb = if last.is_answer() { "is" } else { "stays" };
     Some(html! {
         <p class="decide-links hint">
-            <span>{ lead }{ said(&app.problem, last) }</span>
+            <span>{ format!("{lead}{} {verb} {}", last.name, last.after) }</span>
             { link("Take back", take_back(app, count - 1)) }
             if count > 1 {
                 { link("Take back all", take_back(app, 0)) }
             }
         </p>
     })
-}
-
-/// `X1–X2 at a, b is 0.5`.
-fn said(problem: &Problem, reply: &Reply) -> String {
-    let constraint = &problem.constraints[reply.place.constraint];
-    let values = problem.tuple_names(constraint, reply.place.tuple).join(", ");
-    let at = if values.is_empty() { "" } else { " at " };
-    let (verb, cell) = (if reply.is_answer() { "is" } else { "stays" }, &reply.after);
-    format!("{}{at}{values} {verb} {cell}", problem.constraint_title(constraint))
 }
 
 /// Keeps the first `kept` replies and every other edit.
