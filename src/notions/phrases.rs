@@ -43,10 +43,10 @@ impl Phrases<'_> {
         }
     }
 
-    /// A value cut short with `…` after four places.
+    /// A value to four places, after "about" if it has more.
     pub fn roughly(self, value: &Value) -> String {
         match value.big_scaled(4).filter(|_| value.places() > 4) {
-            Some(digits) => format!("{}…", Value::big_decimal(digits, 4)),
+            Some(digits) => format!("about {}", Value::big_decimal(digits, 4)),
             None => value.pretty(),
         }
     }
