@@ -12,7 +12,7 @@ builds_wasm() {
     local work status=0
     has cargo && is_at_least "$rust_version" rustc || return 1
     work=$(mktemp -d)
-    echo 'fn main() {}' | rustc --target $wasm -o "$work/empty.wasm" - 2>/dev/null || status=1
+    rustc --target $wasm -o "$work/empty.wasm" - <<<'fn main() {}' 2>/dev/null || status=1
     rm -rf "$work"
     return $status
 }
