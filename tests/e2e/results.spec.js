@@ -103,6 +103,16 @@ test("a large problem is counted, paged, pinned and probed", async ({ page }) =>
   await expect(page.getByText("No assignment with the pinned values is possibly optimal.")).toBeVisible();
 });
 
+test("among very many values, pins are typed", async ({ page }) => {
+  await openProblem(page, unaryProblem("fuzzy", 2, 600, () => 1));
+  await expectCounts(page, { NO: "360,000" });
+  await page.getByLabel("Pin", { exact: true }).fill("x2=599");
+  await page.keyboard.press("Enter");
+  await expectCounts(page, { NO: 600 });
+  await button(page, "Unpin x2 = 599").click();
+  await expectCounts(page, { NO: "360,000" });
+});
+
 test("a tie at infinite cost is put in words", async ({ page }) => {
   await openProblem(page, unaryProblem("weighted", 1, 2, (_, value) => [value + 1, "inf"]));
   await expect(page.getByText("Nothing is feasible in the worst case.").first()).toBeVisible();

@@ -3,7 +3,7 @@
 use crate::notions::Hasse;
 
 const GAP: f64 = 12.0;
-const LEAST_WIDTH: f64 = 200.0;
+const USUAL_WIDTH: f64 = 230.0;
 const SWEEPS: usize = 6;
 
 /// Horizontal positions; a point's layer gives the vertical one.
@@ -29,12 +29,22 @@ pub(super) fn lay_out(diagram: &Hasse, widths: &[f64]) -> Layout {
         neighbours[link[0]].push(link[1]);
         neighbours[link[1]].push(link[0]);
     }
-    let mut layers = vec![vec![]; depths.iter().max().map_or(0, |depth| depth + 1)];
-    depths.iter().enumerate().for_each(|(point, &depth)| layers[depth].push(point));
-
     let room = |point: usize| widths.get(point).copied().unwrap_or(0.0) + GAP;
     let span = |layer: &[usize]| layer.iter().map(|&point| room(point)).sum::<f64>();
-    let width = layers.iter().map(|layer| span(layer)).fold(LEAST_WIDTH, f64::max);
+    let mut layers: Vec<Vec<usize>> = vec![vec![]; depths.len()];
+    let (alone, linked): (Vec<_>, Vec<_>) =
+        (0..depths.len()).partition(|&it| neighbours[it].is_empty());
+    linked.into_iter().for_each(|point| layers[depths[point]].push(point));
+    // A node without edges may stand in any layer, so it takes the first with room.
+    for point in alone {
+        let has_room =
+            |layer: &Vec<usize>| layer.is_empty() || span(layer) + room(point) <= USUAL_WIDTH;
+        depths[point] = layers.iter().position(has_room).unwrap_or(0);
+        layers[depths[point]].push(point);
+    }
+    layers.retain(|layer| !layer.is_empty());
+
+    let width = layers.iter().map(|layer| span(layer)).fold(USUAL_WIDTH, f64::max);
     let mut middles = vec![0.0; depths.len()];
     for sweep in 0..SWEEPS {
         for layer in &mut layers {

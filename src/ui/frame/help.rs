@@ -7,10 +7,10 @@ use crate::notions::Notion;
 use crate::ui::canvas;
 use crate::ui::widgets::{Dialog, SYMBOLS, formula, notion_tag};
 
-const INTRODUCTION: &str = "Each table scores the values of some variables, and an assignment's \
+const INTRODUCTION: &str = "Each table scores the values of some variables, and an assignment’s \
     score combines one entry from every table. Here an entry may be known only as an interval. A \
-    scenario picks one number in each interval, so every assignment s scores somewhere between its \
-    worst value L(s) and its best value U(s). The notions are different answers to the question of \
+    scenario picks one number in each interval, so every assignment scores somewhere between its \
+    worst value, L, and its best value, U. The notions are different answers to the question of \
     which assignment is then the best. Change any entry, and the results follow.";
 const SOURCE: &str = "After Gelain, Pini, Rossi, Venable and Wilson, “Interval-valued soft \
     constraint problems”, Annals of Mathematics and Artificial Intelligence 58 (2010). Everything \

@@ -7,6 +7,9 @@ use crate::notions::Notion;
 use crate::ui::state::{Action, App};
 use crate::ui::widgets::NotionChip;
 
+/// With more variables, counts grow long.
+const MOST_VARIABLES_WITH_ROOM: usize = 12;
+
 pub(super) fn chips(
     app: &App,
     notions: &[Notion],
@@ -14,8 +17,9 @@ pub(super) fn chips(
     toggle: Callback<MouseEvent>,
 ) -> Html {
     let hidden = Notion::ALL.len() - notions.len();
+    let is_tight = hidden == 0 || app.problem.variables.len() > MOST_VARIABLES_WITH_ROOM;
     html! {
-        <div class={classes!("row", "results-chips", (hidden == 0).then_some("is-full"))} role="group" aria-label="Notions of optimality">
+        <div class={classes!("row", "results-chips", is_tight.then_some("is-tight"))} role="group" aria-label="Notions of optimality">
             for &notion in notions {
                 <NotionChip key={notion.code()} {notion} pressed={notion == app.focus.notion}
                     onclick={app.on(Action::SetNotion)}>

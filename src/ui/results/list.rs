@@ -122,7 +122,9 @@ fn headings(app: &App, listing: &Listing, browse: &Browse) -> Html {
         <div class="figure2-line figure2-head">
             { heading(Key::Name, "Assignment", "One value for each variable. Click to sort.") }
             { low }
-            <span class="figure2-sense">{ if is_cost { "← lower cost is better" } else { "higher is better →" } }</span>
+            <span class="figure2-sense">
+                <span>{ if is_cost { "← lower is better" } else { "higher is better →" } }</span>
+            </span>
             { high }
             <span class="figure2-sets">
                 { heading(Key::Membership, "Belongs to", "Click to put the members of the selected notion first.") }

@@ -13,7 +13,7 @@ use crate::ui::widgets::{Scale, assignment_name};
 use crate::ui::worker::{Answer, use_answer};
 
 /// A longer name does not fit in a diagram.
-const LONGEST_SHORT_NAME: usize = 9;
+const LONGEST_SHORT_NAME: usize = 14;
 
 /// One page of assignments, as the user has filtered and sorted it.
 #[derive(Clone, PartialEq)]
@@ -32,6 +32,8 @@ pub struct Listing {
     pub is_whole: bool,
     pub(super) test: Answer<Memberships>,
     offset: usize,
+    /// Whether some row needs a number, in which case all have one.
+    is_numbered: bool,
 }
 
 /// The assignments on show. For components inside [`super::Results`].
@@ -81,19 +83,33 @@ pub(super) fn use_rows(notions: &[Notion], browse: &Browse) -> (Listing, Answer<
         .chain(&unlisted)
         .flat_map(|row| [&row.memberships.worst, &row.memberships.best]);
     let scale = Scale::of(&app.problem.semiring, ends);
+    let is_numbered = *use_memo(page.clone(), |_| {
+        rows.iter().any(|row| !is_short(&assignment_name(&app.problem, &row.assignment)))
+    });
     let (test, offset) = (test.without_progress(), browse.offset);
-    (Listing { page, rows, unlisted, notions, scale, is_whole, test, offset }, question)
+    (
+        Listing { page, rows, unlisted, notions, scale, is_whole, test, offset, is_numbered },
+        question,
+    )
+}
+
+fn is_short(name: &str) -> bool {
+    name.chars().count() <= LONGEST_SHORT_NAME
 }
 
 impl Listing {
     /// A name that fits in a diagram: the label, the values if they are few, or the place in the
     /// list before sorting, as in `#3`. `None` for a long one that is not listed.
     pub fn short_name(&self, problem: &Problem, s: &[usize]) -> Option<String> {
-        let name = assignment_name(problem, s);
-        if name.chars().count() <= LONGEST_SHORT_NAME {
-            return Some(name);
-        }
-        let place = self.page.shown()?.rows.iter().position(|row| row.assignment == s)?;
+        let name = Some(assignment_name(problem, s)).filter(|name| is_short(name));
+        let label = name.clone().filter(|_| problem.label_of(s).is_some());
+        label.or_else(|| self.number(s)).or(name)
+    }
+
+    /// The number that the list gives an assignment.
+    pub(super) fn number(&self, s: &[usize]) -> Option<String> {
+        let page = self.page.shown().filter(|_| self.is_numbered)?;
+        let place = page.rows.iter().position(|row| row.assignment == s)?;
         Some(format!("#{}", self.offset + place + 1))
     }
 

@@ -2,12 +2,13 @@
 
 use yew::prelude::*;
 
-use crate::model::assignment_text;
+use crate::model::{ProblemError, assignment_text};
 use crate::ui::state::{Action, use_app};
 use crate::ui::widgets::{Field, Select, icon, icons};
 
 /// So few assignments are quicker to scroll through.
 const MOST_TO_SCAN: f64 = 32.0;
+const MOST_OPTIONS: usize = 500;
 
 #[component]
 pub(super) fn Probe() -> Html {
@@ -16,8 +17,11 @@ pub(super) fn Probe() -> Html {
     if assignments <= MOST_TO_SCAN && app.pins.is_empty() {
         return Html::default();
     }
+    let variables = &app.problem.variables;
+    let fits_lists =
+        variables.iter().all(|it| it.domain.len().max(variables.len()) <= MOST_OPTIONS);
     let pin = |&(x, value): &(usize, usize)| {
-        let variable = &app.problem.variables[x];
+        let variable = &variables[x];
         html! {
             <button type="button" class="button small" onclick={app.on(move |_| Action::Pin(x, None))}>
                 <span class="visually-hidden">{ "Unpin " }</span>
@@ -27,7 +31,10 @@ pub(super) fn Probe() -> Html {
     };
     html! {
         <>
-            <div class="results-probe"><PinPicker /><TestField /></div>
+            <div class="results-probe">
+                if fits_lists { <PinPicker /> } else { <PinField /> }
+                <TestField />
+            </div>
             if !app.pins.is_empty() {
                 <div class="row results-pins">
                     <span class="hint">{ "Counts and list keep to" }</span>
@@ -60,27 +67,61 @@ fn PinPicker() -> Html {
     }
 }
 
+/// For problems with too many variables or values to choose from a list.
+#[component]
+fn PinField() -> Html {
+    let app = use_app();
+    let onenter = Callback::from({
+        let app = app.clone();
+        move |text: String| {
+            let pins = assignment_text::parse_pins(&app.problem, &text)?;
+            pins.into_iter().for_each(|(x, value)| app.dispatch(Action::Pin(x, Some(value))));
+            Ok(())
+        }
+    });
+    html! { <Entry label="Pin" placeholder="variable=value" text="" {onenter} /> }
+}
+
 /// Shows the selected assignment in full, and selects whichever is typed over it.
 #[component]
 fn TestField() -> Html {
-    let (app, redraw) = (use_app(), use_force_update());
-    let draft = use_memo((app.revision, app.focus.selected.clone()), |(_, selected)| {
+    let app = use_app();
+    let text = use_memo((app.revision, app.focus.selected.clone()), |(_, selected)| {
         let text = selected.as_ref().map(|s| assignment_text::write(&app.problem.names_of(s)));
-        std::cell::RefCell::new((text.unwrap_or_default(), None))
+        AttrValue::from(text.unwrap_or_default())
     });
-    let (value, error): (String, Option<AttrValue>) = draft.borrow().clone();
-    let set = Callback::from(move |entry| {
-        *draft.borrow_mut() = entry;
-        redraw.force_update();
+    let onenter = Callback::from(move |text: String| {
+        let typed = (!text.trim().is_empty()).then(|| assignment_text::parse(&app.problem, &text));
+        app.dispatch(Action::Select(typed.transpose()?));
+        Ok(())
     });
-    let oninput = set.reform(|text| (text, None));
-    let onchange = move |text: String| match assignment_text::parse(&app.problem, &text) {
-        _ if text.trim().is_empty() => app.dispatch(Action::Select(None)),
-        Ok(s) => app.dispatch(Action::Select(Some(s))),
-        Err(error) => set.emit((text, Some(error.0.into()))),
+    html! { <Entry label="Test" placeholder="any assignment: values, with commas" text={&*text} {onenter} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct EntryProps {
+    label: AttrValue,
+    placeholder: AttrValue,
+    /// What it shows unless the user is typing, or has typed a mistake.
+    text: AttrValue,
+    onenter: Callback<String, Result<(), ProblemError>>,
+}
+
+#[component]
+fn Entry(props: &EntryProps) -> Html {
+    let draft = use_state(|| None::<(String, Option<AttrValue>)>);
+    let (setter, onenter) = (draft.setter(), props.onenter.clone());
+    use_effect_with(props.text.clone(), {
+        let setter = setter.clone();
+        move |_| setter.set(None)
+    });
+    let (value, error) = (*draft).clone().unwrap_or_else(|| (props.text.to_string(), None));
+    let oninput = move |text| draft.set(Some((text, None)));
+    let onchange = move |text: String| {
+        setter.set(onenter.emit(text.clone()).err().map(|error| (text, Some(error.0.into()))));
     };
     html! {
-        <Field class="inline" label="Test" placeholder="any assignment: values, with commas" {value} {error}
+        <Field class="inline" label={&props.label} placeholder={&props.placeholder} {value} {error}
             {oninput} {onchange} />
     }
 }

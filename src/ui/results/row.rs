@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::Listing;
 use crate::api::Row;
-use crate::model::{End, Problem, Value};
+use crate::model::{End, Problem, Value, Variable};
 use crate::notions::Notion;
 use crate::ui::state::{Action, App, Tab};
 use crate::ui::widgets::{
@@ -87,32 +87,30 @@ fn tag(notion: Notion, membership: Option<bool>) -> Html {
     }
 }
 
-/// A long assignment is numbered, and given by how it differs from the page's first.
 fn name(problem: &Problem, listing: &Listing, s: &[usize]) -> Html {
-    let number = |s| listing.short_name(problem, s).filter(|it| *it != assignment_name(problem, s));
-    let first = listing.page.shown().and_then(|page| page.rows.first()).map(|row| &row.assignment);
-    let first = first
-        .filter(|first| *first != s && assignment_name(problem, s).chars().count() > LONGEST_NAME);
-    let differences = first.and_then(|first| {
-        let changed = problem.variables.iter().enumerate().filter(|&(x, _)| s[x] != first[x]);
-        let changes: Vec<_> = changed
-            .take(MOST_DIFFERENCES + 1)
-            .map(|(x, it)| format!("{}={}", it.name, it.domain[s[x]]))
-            .collect();
-        let base =
-            listing.short_name(problem, first).filter(|_| changes.len() <= MOST_DIFFERENCES)?;
-        Some(format!("as {base} but {}", changes.join(", ")))
-    });
     html! {
         <span class="figure2-name">
-            if let Some(number) = number(s) { <small>{ number }</small> }
-            if let Some(text) = differences {
+            if let Some(number) = listing.number(s) { <small>{ number }</small> }
+            if let Some(text) = differences(problem, listing, s) {
                 <span class="assignment" title={text.clone()}>{ text }</span>
             } else {
                 { assignment_view(problem, s) }
             }
         </span>
     }
+}
+
+/// A long assignment, told by how it differs from the page's first.
+fn differences(problem: &Problem, listing: &Listing, s: &[usize]) -> Option<String> {
+    let first = &listing.page.shown()?.rows.first()?.assignment;
+    let changed = problem.variables.iter().enumerate().filter(|&(x, _)| s[x] != first[x]);
+    let change =
+        |(x, variable): (usize, &Variable)| format!("{}={}", variable.name, variable.domain[s[x]]);
+    let changes: Vec<_> = changed.take(MOST_DIFFERENCES + 1).map(change).collect();
+    let text = format!("as {} but {}", listing.short_name(problem, first)?, changes.join(", "));
+    let in_full = assignment_name(problem, s).chars().count();
+    let is_clearer = in_full > LONGEST_NAME.max(text.chars().count());
+    (is_clearer && (1..=MOST_DIFFERENCES).contains(&changes.len())).then_some(text)
 }
 
 fn spoken(app: &App, listing: &Listing, row: &Row) -> String {

@@ -6,14 +6,14 @@ use super::census::Census;
 use crate::model::Value;
 use crate::notions::Notion;
 use crate::ui::state::App;
-use crate::ui::widgets::formula;
+use crate::ui::widgets::{formula, value_text};
 
 pub(super) const NO_VARIABLES: &str = "Nothing to solve yet. Add a variable, and its assignments \
     appear here, each with its interval and the senses in which it is optimal.";
 const NEVER_FEASIBLE: &str = "Nothing is feasible, even in the best case. All assignments tie in \
     every scenario, so belonging to a set is no merit here.";
 const NOT_SAFELY_FEASIBLE: &str = "Nothing is feasible in the worst case. There all assignments \
-    tie, so every one counts as lower-optimal and possibly optimal.";
+    tie, so all are in LO and PO.";
 
 /// The notion's full name, its formula and its meaning, with `tools` beside the name.
 pub(super) fn definition(notion: Notion, tools: Option<Html>) -> Html {
@@ -34,8 +34,13 @@ pub(super) fn infeasibility(app: &App, census: &Census) -> Option<Html> {
         |it: &Option<Value>| it.as_ref().is_some_and(|it| app.problem.semiring.is_bottom(it));
     let remark =
         if is_bottom(&overview.best_optimum) { NEVER_FEASIBLE } else { NOT_SAFELY_FEASIBLE };
+    let top = app
+        .problem
+        .semiring
+        .top()
+        .map(|top| format!(" A total of {} or more, the top, counts as ∞.", value_text(top)));
     is_bottom(&overview.worst_optimum)
-        .then(|| html! { <p class="callout" aria-busy={answer.busy()}>{ remark }</p> })
+        .then(|| html! { <p class="callout" aria-busy={answer.busy()}>{ remark }{ top }</p> })
 }
 
 /// The way to go on with a count that has run out of time.

@@ -36,16 +36,21 @@ pub fn interval_bar(scale: &Scale, a: &Value, b: &Value) -> Html {
 /// axis that it needs to clear those that matter more, and the styles drop it from a narrower one.
 pub fn axis(scale: &Scale) -> Html {
     let ticks = scale.ticks();
-    let rank =
-        |index: usize| if index == 0 || index + 1 == ticks.len() { 0 } else { 1 + index % 2 };
+    // The ends always stay; every second number outlasts the rest if that leaves even steps.
+    let rank = |index: usize| match index {
+        _ if index == 0 || index + 1 == ticks.len() => 0,
+        _ if index.is_multiple_of(2) && ticks.len() % 2 == 1 => 1,
+        _ => 2,
+    };
     let tick = |(index, (position, label)): (usize, &(f64, String))| {
-        let before =
-            ticks.iter().enumerate().filter(|it| (rank(it.0), it.0) < (rank(index), index));
+        let is_rival =
+            |other: usize| other != index && rank(index) > 0 && rank(other) <= rank(index);
+        let rivals = ticks.iter().enumerate().filter(|it| is_rival(it.0));
         let clearance = |(_, (other, text)): (usize, &(f64, String))| {
             let characters = (label.chars().count() + text.chars().count()) as f64 / 2.0;
-            (characters + 1.0) * CHARACTER_REM / (position - other).abs()
+            (characters + 0.6) * CHARACTER_REM / (position - other).abs()
         };
-        let needs = before.map(clearance).fold(0.0, f64::max);
+        let needs = rivals.map(clearance).fold(0.0, f64::max);
         let style = format!("left:{:.2}%;--needs:{needs:.1}rem", position * 100.0);
         html! { <span {style}>{ label }</span> }
     };

@@ -32,7 +32,7 @@ impl Scale {
             Semiring::Classical => Scale::spanning(0.0, 1.0, 1.0),
             Semiring::Fuzzy if high <= 0.4 => Scale::spanning(0.0, high, 0.0),
             Semiring::Fuzzy => Scale::spanning(0.0, 1.0, 0.0),
-            Semiring::Weighted { .. } if low > high / 2.0 && low < high => {
+            Semiring::Weighted { .. } if low > high / 4.0 && low < high => {
                 Scale { has_outlier, ..Scale::spanning(low, high, 0.0) }
             }
             Semiring::Weighted { .. } => Scale { has_outlier, ..Scale::spanning(0.0, high, 0.0) },
@@ -50,7 +50,7 @@ impl Scale {
     pub fn spanning(low: f64, high: f64, least_step: f64) -> Scale {
         // Marks any closer would get the same label.
         let finest = high * if high < 1e8 { 1e-5 } else { 1e-2 };
-        let rough = if high > low { ((high - low) / 5.0).max(finest) } else { 0.2 };
+        let rough = if high > low { ((high - low) / 6.0).max(finest) } else { 0.2 };
         let power = 10f64.powf(rough.log10().floor());
         let factor = [1.0, 2.0, 5.0].into_iter().find(|factor| factor * power >= rough * 0.999);
         let step = (factor.unwrap_or(10.0) * power).max(least_step);
