@@ -56,7 +56,9 @@ fn network(problem: &Problem, graph: &Graph, node_width: f64) -> Vec<Point> {
 fn figure(problem: &Problem, graph: &Graph, options: &Options, node_width: f64) -> Vec<Point> {
     let sheets = options.sheets(problem);
     let width = sheets.iter().map(|sheet| sheet.size.x).sum::<f64>() / sheets.len().max(1) as f64;
-    let pitch = (width + 60.0).max(node_width + 130.0);
+    // Just enough for the tables of a chain to stand side by side, unless one is unusually wide.
+    let widest = sheets.iter().map(|sheet| sheet.size.x).fold(0.0, f64::max);
+    let pitch = (widest + 20.0).min(width + 60.0).max(node_width + 130.0);
     let relaxed = stress::relaxed(graph);
     if sheets.len().max(graph.size()) > MOST_FOR_TRIALS {
         return scaled(&stress::spread(relaxed, 0.8), pitch * 1.3);
