@@ -63,8 +63,7 @@ impl<'a> Slider<'a> {
         let exponent =
             (self.span / LEAST_STEPS * 1.001).log10().floor().clamp(-300.0, 300.0) as i32;
         let step = 10f64.powi(exponent);
-        let first = (self.low / step) as u64;
-        let multiples = first..=first.saturating_add((self.span / step) as u64 + 1);
+        let multiples = (self.low / step) as u64..=((self.low + self.span) / step + 1e-6) as u64;
         let round =
             multiples.take(MOST_STEPS).filter_map(|n| format!("{n}e{exponent}").parse().ok());
         let allowed = round.filter(|it| self.cell.contains(it) && self.semiring.contains(it));
