@@ -39,7 +39,11 @@ impl MeetingsRequest {
                 let trial = |&seed| {
                     let plan = generate(parameters, seed);
                     let plan = plan.map_err(|error| Error::Invalid(error.to_string()))?;
-                    Ok(run_trial(plan.to_problem(), context.budget)?)
+                    if context.budget.is_spent() {
+                        Err(Error::Stopped)
+                    } else {
+                        Ok(run_trial(plan.to_problem()))
+                    }
                 };
                 seeds.iter().map(trial).collect::<Result<_, _>>().map(MeetingsResponse::Trials)
             }

@@ -4,8 +4,11 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Assignment, End, Problem, Scenario, Semiring, Value};
+use crate::model::{Assignment, End, Factor, Problem, Scenario, Semiring, Value};
 use crate::solver::{self, Budget, Query, Stopped};
+
+/// The work allowed for finding a smaller conflict than the first: well under a second.
+const IMPROVING_WORK: u64 = 100_000;
 
 /// Variables whose own constraints already rule out every assignment.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -16,18 +19,18 @@ pub struct Conflict {
     pub is_minimal: bool,
 }
 
+impl Conflict {
+    fn among(kept: &[bool], is_minimal: bool) -> Conflict {
+        Conflict { meetings: (0..kept.len()).filter(|&x| kept[x]).collect(), is_minimal }
+    }
+}
+
 /// A schedule that avoids every clash and all that the chair rules out for certain.
 pub fn feasible_schedule(
     problem: &Problem,
     budget: &Budget,
 ) -> Result<Option<Assignment>, Stopped> {
-    fit(&hard_part(problem), &vec![true; problem.variables.len()], budget)
-}
-
-impl Conflict {
-    fn among(kept: &[bool], is_minimal: bool) -> Conflict {
-        Conflict { meetings: (0..kept.len()).filter(|&x| kept[x]).collect(), is_minimal }
-    }
+    Vetoes::of(problem).fit(&vec![true; problem.variables.len()], budget)
 }
 
 /// A conflict, or `None` if some schedule is feasible. Once infeasibility is proved, `so_far` hears
@@ -37,55 +40,90 @@ pub fn find_conflict(
     budget: &Budget,
     so_far: &mut dyn FnMut(Conflict),
 ) -> Result<Option<Conflict>, Stopped> {
-    let hard = hard_part(problem);
-    let mut kept = vec![true; hard.sizes.len()];
-    if fit(&hard, &kept, budget)?.is_some() {
+    let (vetoes, count) = (Vetoes::of(problem), problem.variables.len());
+    if vetoes.fit(&vec![true; count], budget)?.is_some() {
         return Ok(None);
     }
-    let is_minimal = shrink(&hard, &mut kept, budget, so_far).is_ok();
-    Ok(Some(Conflict::among(&kept, is_minimal)))
-}
-
-/// Tries to leave out each meeting, the least constrained first, which tends to leave few.
-fn shrink(
-    hard: &Scenario,
-    kept: &mut [bool],
-    budget: &Budget,
-    so_far: &mut dyn FnMut(Conflict),
-) -> Result<(), Stopped> {
-    let mut untried: Vec<usize> = (0..kept.len()).collect();
-    loop {
-        let mut tightness = vec![0; kept.len()];
-        for factor in hard.factors.iter().filter(|factor| factor.scope.iter().all(|&x| kept[x])) {
-            let forbidden = factor.table.iter().filter(|value| value.is_zero()).count();
-            factor.scope.iter().for_each(|&x| tightness[x] += forbidden);
-        }
-        let Some(loosest) = (0..untried.len()).min_by_key(|&at| tightness[untried[at]]) else {
-            return Ok(());
-        };
-        let x = untried.remove(loosest);
-        so_far(Conflict::among(kept, false));
-        kept[x] = false;
-        if tightness[x] > 0 {
-            let rest = fit(hard, kept, budget);
-            kept[x] = rest != Ok(None);
-            rest?;
+    let mut best = vetoes.shrink(vec![true; count], budget, so_far);
+    // A minimal conflict can still be large, so look around each meeting for a smaller one.
+    let budget = budget.for_work(IMPROVING_WORK);
+    for centre in (0..count).take_while(|_| !budget.is_spent()) {
+        let cluster = vetoes.cluster(centre, best.meetings.len().saturating_sub(1));
+        if best.meetings.len() > 1 && vetoes.fit(&cluster, &budget) == Ok(None) {
+            let smaller = vetoes.shrink(cluster, &budget, &mut drop);
+            best = if smaller.is_minimal { smaller } else { best };
         }
     }
+    Ok(Some(best))
 }
 
 /// The classical problem that forbids the tuples that are ⊥ in every scenario.
-fn hard_part(problem: &Problem) -> Scenario {
-    let semiring = &problem.semiring;
-    let hard = problem.scenario_by(|cell| {
-        if semiring.is_bottom(cell.end(End::Best, semiring)) { Value::ZERO } else { Value::ONE }
-    });
-    Scenario { semiring: Semiring::Classical, ..hard }
+struct Vetoes {
+    scenario: Scenario,
+    /// For each factor, how many tuples it forbids.
+    counts: Vec<usize>,
 }
 
-/// An assignment that meets the constraints among the kept variables.
-fn fit(hard: &Scenario, kept: &[bool], budget: &Budget) -> Result<Option<Assignment>, Stopped> {
-    let mut part = hard.clone();
-    part.factors.retain(|factor| factor.scope.iter().all(|&x| kept[x]));
-    solver::find(&Query::all(&hard.sizes).at_least(&Arc::new(part), &Value::ONE), budget)
+impl Vetoes {
+    fn of(problem: &Problem) -> Vetoes {
+        let semiring = &problem.semiring;
+        let mut scenario = problem.scenario_by(|cell| {
+            if semiring.is_bottom(cell.end(End::Best, semiring)) { Value::ZERO } else { Value::ONE }
+        });
+        scenario.semiring = Semiring::Classical;
+        let count = |factor: &Factor| factor.table.iter().filter(|value| value.is_zero()).count();
+        Vetoes { counts: scenario.factors.iter().map(count).collect(), scenario }
+    }
+
+    /// An assignment that meets the constraints among the kept meetings.
+    fn fit(&self, kept: &[bool], budget: &Budget) -> Result<Option<Assignment>, Stopped> {
+        let mut part = self.scenario.clone();
+        part.factors.retain(|factor| factor.scope.iter().all(|&x| kept[x]));
+        solver::find(&Query::all(&part.sizes).at_least(&Arc::new(part), &Value::ONE), budget)
+    }
+
+    /// For each meeting, the tuples forbidden between it and the kept ones.
+    fn tightness(&self, kept: &[bool]) -> Vec<usize> {
+        let mut tightness = vec![0; kept.len()];
+        for (Factor { scope, .. }, count) in self.scenario.factors.iter().zip(&self.counts) {
+            let is_linked = |x: &&usize| scope.iter().all(|y| y == *x || kept[*y]);
+            scope.iter().filter(is_linked).for_each(|&x| tightness[x] += count);
+        }
+        tightness
+    }
+
+    /// Up to `size` meetings, grown from `centre` by adding the most constrained each time.
+    fn cluster(&self, centre: usize, size: usize) -> Vec<bool> {
+        let mut kept: Vec<bool> = (0..self.scenario.sizes.len()).map(|x| x == centre).collect();
+        for _ in 1..size {
+            let tightness = self.tightness(&kept);
+            let tightest = (0..kept.len()).filter(|&x| !kept[x]).max_by_key(|&x| tightness[x]);
+            tightest.into_iter().for_each(|x| kept[x] = true);
+        }
+        kept
+    }
+
+    /// Tries to leave out each meeting of an infeasible set, the least constrained first.
+    fn shrink(
+        &self,
+        mut kept: Vec<bool>,
+        budget: &Budget,
+        so_far: &mut dyn FnMut(Conflict),
+    ) -> Conflict {
+        let mut untried = Conflict::among(&kept, false).meetings;
+        loop {
+            let tightness = self.tightness(&kept);
+            let Some(loosest) = (0..untried.len()).min_by_key(|&at| tightness[untried[at]]) else {
+                return Conflict::among(&kept, true);
+            };
+            so_far(Conflict::among(&kept, false));
+            let x = untried.remove(loosest);
+            kept[x] = false;
+            let rest = if tightness[x] == 0 { Ok(None) } else { self.fit(&kept, budget) };
+            kept[x] = rest != Ok(None);
+            if rest.is_err() {
+                return Conflict::among(&kept, false);
+            }
+        }
+    }
 }

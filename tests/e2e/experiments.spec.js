@@ -47,3 +47,13 @@ test("a whole run counts infeasible instances apart and saves as CSV", async ({ 
   await expect(page.locator(".experiments-plot").first()).toContainText("Solver steps");
   await expectAccessible(page);
 });
+
+test("a plot exports as SVG with its axes and legend", async ({ page }) => {
+  await button(page, "Export…").click();
+  const figure = page.getByRole("listitem").filter({ hasText: "general notions, by agents" });
+  const saving = page.waitForEvent("download");
+  await figure.getByRole("button", { name: /SVG/ }).click();
+  const svg = await readFile(await (await saving).path(), "utf8");
+  for (const text of ["xmlns=", "Agents (n)", "Milliseconds", "NEC(0.5)"]) expect(svg).toContain(text);
+  expect(svg).not.toContain("var(--");
+});

@@ -6,8 +6,8 @@ use ivscsp::meetings::experiment::{
 };
 use ivscsp::meetings::{Field, Parameters, generate};
 use ivscsp::model::{End, Problem, Value};
-use ivscsp::notions::Notion;
-use ivscsp::solver::{Budget, Stopped};
+use ivscsp::notions::{Analysis, Notion};
+use ivscsp::solver::Budget;
 
 fn small_problem(seed: u32) -> Problem {
     let parameters = Parameters {
@@ -42,7 +42,7 @@ fn existence(problem: &Problem) -> [bool; 5] {
 fn a_trial_reports_feasibility_and_existence_as_defined() {
     let mut outcomes = std::collections::HashSet::new();
     for problem in (0..40).map(small_problem) {
-        let trial = run_trial(problem.clone(), &Budget::unlimited()).unwrap();
+        let trial = run_trial(problem.clone());
         let found = [Notion::Wid, Notion::Id, Notion::No, Notion::Nec, Notion::Pos]
             .map(|notion| trial.measure(notion).unwrap().found);
         assert_eq!(found, existence(&problem));
@@ -55,14 +55,14 @@ fn a_trial_reports_feasibility_and_existence_as_defined() {
 
 #[test]
 fn steps_count_one_search_from_scratch_whatever_the_batch() {
-    let steps = || {
-        let trial = run_trial(small_problem(1), &Budget::unlimited()).unwrap();
-        [Notion::Lo, Notion::Llo, Notion::No].map(|notion| trial.measure(notion).unwrap().steps)
-    };
-    let [lower, lexicographic, necessary] = steps();
-    assert!(0 < lower && lower < lexicographic && lower < necessary);
-    assert_eq!(steps(), [lower, lexicographic, necessary]);
-    assert_eq!(run_trial(small_problem(1), &Budget::unlimited().for_work(lower)), Err(Stopped));
+    let problem = generate(&Parameters::default(), 1).unwrap().to_problem();
+    let trial = run_trial(problem.clone());
+    for notion in [Notion::Lo, Notion::Llo, Notion::Wid, Notion::No] {
+        let budget = Budget::unlimited();
+        Analysis::new(problem.clone()).find(notion, &budget).unwrap();
+        assert!(budget.work() > 0);
+        assert_eq!(trial.measure(notion).unwrap().steps, budget.work());
+    }
 }
 
 #[test]

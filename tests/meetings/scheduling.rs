@@ -115,18 +115,30 @@ fn a_meeting_that_the_chair_rules_out_everywhere_is_a_conflict_alone() {
 }
 
 #[test]
+fn a_small_conflict_is_preferred_to_a_more_tightly_linked_one() {
+    // Five slots hold three meetings one slot apart, or two meetings three apart.
+    let distances = (0..6).map(|m| vec![if m == 5 { 4 } else { 1 }; m]).collect();
+    let plan = Plan::numbered(1, 5, vec![vec![0, 1, 2, 3], vec![4, 5]], distances);
+    let conflict = find_conflict(&plan.to_problem(), &Budget::unlimited(), &mut drop);
+    assert_eq!(conflict.unwrap().unwrap().meetings, [4, 5]);
+}
+
+#[test]
 fn a_conflict_cut_short_is_still_a_conflict_and_says_that_it_may_shrink() {
-    let is_infeasible = |plan: &Plan| {
-        feasible_schedule(&plan.to_problem(), &Budget::unlimited()).unwrap().is_none()
-    };
+    let is_infeasible = |problem: &_, budget: &_| feasible_schedule(problem, budget) == Ok(None);
     let mut cut_short = 0;
-    for plan in small_plans().filter(is_infeasible) {
+    for seed in 0..10 {
+        let mut plan =
+            generate(&Parameters { per_agent: 5, ..Parameters::default() }, seed).unwrap();
         let (problem, proof) = (plan.to_problem(), Budget::unlimited());
-        feasible_schedule(&problem, &proof).unwrap();
+        if !is_infeasible(&problem, &proof) {
+            continue;
+        }
         let budget = Budget::unlimited().for_work(proof.work());
         let conflict = find_conflict(&problem, &budget, &mut drop).unwrap().unwrap();
-        assert!(!problem.assignments().any(|s| fits(&plan, &conflict.meetings, &s)));
         cut_short += usize::from(!conflict.is_minimal);
+        plan.agents.iter_mut().for_each(|it| it.meetings.retain(|m| conflict.meetings.contains(m)));
+        assert!(is_infeasible(&plan.to_problem(), &Budget::unlimited()));
     }
     assert!(cut_short > 0);
 }

@@ -87,9 +87,11 @@ impl Experiment {
         let budget = Budget::unlimited().for_time(self.timeout.unwrap_or(Duration::MAX));
         for _ in 0..self.instances {
             for sample in &mut *samples {
+                if budget.is_spent() {
+                    return Ok(false);
+                }
                 let plan = generate(&sample.parameters(), sample.next_seed(self.seed))?;
-                let Ok(trial) = run_trial(plan.to_problem(), &budget) else { return Ok(false) };
-                sample.trials.push(trial);
+                sample.trials.push(run_trial(plan.to_problem()));
                 bar.inc(1);
             }
         }

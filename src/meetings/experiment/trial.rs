@@ -10,7 +10,7 @@ use super::timed_notions;
 use crate::meetings::feasible_schedule;
 use crate::model::{Problem, Value};
 use crate::notions::{Analysis, Notion};
-use crate::solver::{Budget, Stopped};
+use crate::solver::Budget;
 
 /// A browser's clock ticks every 0.1 to 1 ms, so a search is repeated for at least this long.
 const BATCH: Duration = Duration::from_millis(1);
@@ -42,27 +42,28 @@ impl Trial {
     }
 }
 
-/// Measures every timed notion on a fuzzy problem.
-pub fn run_trial(problem: Problem, budget: &Budget) -> Result<Trial, Stopped> {
+/// Measures every timed notion on a fuzzy problem. At the sweeps' sizes that takes milliseconds,
+/// so callers stop between trials.
+pub fn run_trial(problem: Problem) -> Trial {
     let problem = Arc::new(problem);
-    let is_feasible = feasible_schedule(&problem, budget)?.is_some();
-    let measures = timed_notions().map(|notion| measure(&problem, notion, budget));
-    Ok(Trial { is_feasible, measures: measures.collect::<Result<_, _>>()? })
+    Trial {
+        is_feasible: feasible_schedule(&problem, &Budget::unlimited()) != Ok(None),
+        measures: timed_notions().map(|notion| measure(&problem, notion)).collect(),
+    }
 }
 
-/// Each run has an analysis of its own, so that it profits from no other.
-fn measure(problem: &Arc<Problem>, notion: Notion, budget: &Budget) -> Result<Measure, Stopped> {
+/// Each run has an analysis and a meter of its own, so that no other affects it.
+fn measure(problem: &Arc<Problem>, notion: Notion) -> Measure {
     let (start, mut runs) = (Instant::now(), 0);
     loop {
-        let steps_before = budget.work();
-        let mut analysis = Analysis::new(problem.clone());
+        let (mut analysis, budget) = (Analysis::new(problem.clone()), Budget::unlimited());
         analysis.set_alpha(Value::decimal(5, 1));
-        let found = analysis.find(notion, budget)?.is_some();
+        let found = analysis.find(notion, &budget) != Ok(None);
         runs += 1;
         let elapsed = start.elapsed();
         if elapsed >= BATCH {
             let milliseconds = elapsed.as_secs_f64() * 1000.0 / f64::from(runs);
-            return Ok(Measure { found, milliseconds, steps: budget.work() - steps_before });
+            return Measure { found, milliseconds, steps: budget.work() };
         }
     }
 }

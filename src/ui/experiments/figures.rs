@@ -50,6 +50,7 @@ pub(super) fn Figures(props: &Props) -> Html {
     let (sweep, (figures, claim)) = (SWEEPS[props.sweep], PAPER[props.sweep]);
     let series = |notion: Notion, mark: &dyn Fn(&Sample) -> Option<Mark>| Series {
         name: label(notion),
+        meaning: notion.name(),
         class: notion_class(notion),
         marks: props.samples.iter().map(|sample| mark(sample)).collect(),
     };

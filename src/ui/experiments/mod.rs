@@ -9,6 +9,7 @@ use yew::prelude::*;
 use super::files::{attach, take_offer};
 use super::meetings::parse_seed;
 use super::state::use_app;
+use super::teach::ExportButton;
 use super::widgets::{Field, Select, download};
 use crate::formats::csv;
 use crate::meetings::experiment::{Group, INSTANCE_RANGE, INSTANCES, SWEEPS, summary_table};
@@ -59,6 +60,7 @@ pub fn ExperimentsView() -> Html {
                     { select("Plot", &METRICS.map(|it| it.1), &metric) }
                     { select("over", &GROUPS.map(|it| it.1), &group) }
                     <button type="button" class="button" disabled={run.progress().0 == 0} onclick={save}>{ "Save CSV" }</button>
+                    <ExportButton />
                 </div>
             </div>
             if let Some(cause) = run.failure() { <p class="error" role="alert">{ cause }</p> }

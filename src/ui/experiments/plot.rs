@@ -17,8 +17,8 @@ const INSET: f64 = 14.0;
 const DODGE: f64 = 1.7;
 const BAR_WIDTH: f64 = 15.0;
 const LEGEND_Y: f64 = 51.0;
-/// A generous width for a capital letter of the legend.
-const LETTER: f64 = 7.6;
+/// The width of a capital of the legend; I and punctuation take half.
+const LETTER: f64 = 8.3;
 
 /// One marker per series, drawn from its centre, so that colour is not the only signal.
 const MARKERS: [&str; 7] = [
@@ -41,6 +41,8 @@ pub(super) struct Mark {
 
 pub(super) struct Series {
     pub name: String,
+    /// Its name in full.
+    pub meaning: &'static str,
     /// The class that sets its colour.
     pub class: String,
     /// One for each value of the sweep; `None` leaves a gap.
@@ -93,7 +95,8 @@ impl Plot {
         let bars_at = parts.len();
         for (index, series) in self.series.iter().enumerate() {
             parts.push(self.line(index, series, &scale, legend_x));
-            legend_x += 28.0 + LETTER * series.name.len() as f64;
+            let width = |c: char| if "I().".contains(c) { LETTER / 2.0 } else { LETTER };
+            legend_x += 31.0 + series.name.chars().map(width).sum::<f64>();
         }
         if let Some((name, heights)) = &self.bars {
             let bar = |(at, &percent): (usize, &f64)| {
@@ -161,6 +164,7 @@ impl Plot {
         }
         html! {
             <g class={classes!("series", &series.class)}>
+                <title>{ series.meaning }</title>
                 { path("whiskers", whiskers) }{ path("line", line) }{ path("markers", markers) }
                 { text("legend", legend_x + 12.0, LEGEND_Y + 4.0, &series.name) }
             </g>

@@ -58,6 +58,11 @@ pub(super) fn view(desk: &Desk, conflict: &Conflict) -> Html {
         <>
             <h2>{ "No schedule is feasible" }</h2>
             <p class="prose callout" role="status">{ claim }</p>
+            <p class="muted">
+                { "Add a time slot, shorten a distance or excuse an agent. " }
+                if has_vetoes { { "The chair also rules some slots out, under Preferences. " } }
+                <button type="button" class="link" onclick={attempt}>{ "Try a schedule by hand" }</button>
+            </p>
             if !duties.is_empty() {
                 <div class="meetings-conflict">
                     <div>
@@ -70,11 +75,6 @@ pub(super) fn view(desk: &Desk, conflict: &Conflict) -> Html {
                     </div>
                 </div>
             }
-            <p class="muted">
-                { "Add a time slot, shorten a distance or excuse an agent. " }
-                if has_vetoes { { "The chair also rules some slots out, under Preferences. " } }
-                <button type="button" class="link" onclick={attempt}>{ "Try a schedule by hand" }</button>
-            </p>
         </>
     }
 }
