@@ -7,9 +7,11 @@ import { readFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../../tests/e2e/harness/browsers.js";
 import { serve } from "../../tests/e2e/harness/server.js";
+import { longestTask } from "./page/tasks.js";
+import { printTable } from "./report.js";
 
 /** @typedef {Record<string, string>} Row A line of the CSV, by column. */
-/** @typedef {{rows: Row[], seconds: number, longestTask?: number}} Run */
+/** @typedef {{rows: Row[], seconds: number, longest?: number}} Run */
 
 /** @param {string} text */
 function parse(text) {
@@ -34,31 +36,19 @@ async function runInChromium() {
     await page.getByRole("button", { name: "Experiments", exact: true }).click();
     const run = page.getByRole("button", { name: "Run", exact: true });
     await run.waitFor();
-    const tasks = await page.evaluateHandle(() => {
-      const durations = [0];
-      new PerformanceObserver((list) => durations.push(...list.getEntries().map((task) => task.duration))).observe({
-        type: "longtask",
-      });
-      return durations;
-    });
     const start = performance.now();
-    await run.click();
-    await page.locator(".experiments-controls").getByText("Finished").waitFor({ timeout: 600_000 });
+    const longest = await longestTask(page, async () => {
+      await run.click();
+      await page.locator(".experiments-controls").getByText("Finished").waitFor({ timeout: 600_000 });
+    });
     const seconds = (performance.now() - start) / 1000;
-    const longestTask = Math.max(...(await tasks.jsonValue()));
     const saving = page.waitForEvent("download");
     await page.getByRole("button", { name: "Save CSV" }).click();
-    return { rows: parse(readFileSync(await (await saving).path(), "utf8")), seconds, longestTask };
+    return { rows: parse(readFileSync(await (await saving).path(), "utf8")), seconds, longest };
   } finally {
     await browser.close();
     await server.close();
   }
-}
-
-/** @param {string[][]} lines The header, then the rows. */
-function printTable([header, ...rows]) {
-  const rule = header.map((_, at) => (at === 0 ? "---" : "---:"));
-  console.log([header, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |\n`).join(""));
 }
 
 /**
@@ -75,7 +65,7 @@ function printSweep(rows, sweep) {
     const find = (group, notion) => own.find((row) => row.value === value && row.group === group && row.notion === notion);
     const effort = timed.map((notion) => {
       const row = find("all", notion);
-      return `${Number(row?.ms_mean).toFixed(2)} (${Number(row?.steps_mean).toFixed(0)})`;
+      return `${Number(row?.ms_median).toFixed(2)} (${Number(row?.steps_mean).toFixed(0)})`;
     });
     const found = rare.map((notion) => find("feasible", notion)?.found ?? "–");
     return [value, ...effort, find("feasible", "NO")?.instances ?? "0", ...found];
@@ -88,7 +78,7 @@ function printSweep(rows, sweep) {
 const outcomes = ({ rows }) => rows.map((row) => [row.sweep, row.value, row.group, row.notion, row.instances, row.found]).join();
 
 /** @param {Run} run */
-const searchTime = ({ rows }) => rows.filter((row) => row.group === "all").reduce((sum, row) => sum + Number(row.ms_mean), 0);
+const searchTime = ({ rows }) => rows.filter((row) => row.group === "all").reduce((sum, row) => sum + Number(row.ms_median), 0);
 
 const native = runNatively();
 const page = await runInChromium();
@@ -98,6 +88,6 @@ printTable([
   ["All four sweeps", "Measured", "Target"],
   ["Native", `${native.seconds.toFixed(1)} s`, ""],
   ["Chromium", `${page.seconds.toFixed(1)} s`, "60 s"],
-  ["Longest task on the page", page.longestTask ? `${page.longestTask.toFixed(0)} ms` : "under 50 ms", "50 ms"],
-  ["Time per search, Chromium against native", `${(searchTime(page) / searchTime(native)).toFixed(2)}×`, "2×"],
+  ["Longest task on the page", page.longest ? `${page.longest.toFixed(0)} ms` : "under 50 ms", "50 ms"],
+  ["Median times, Chromium against native", `${(searchTime(page) / searchTime(native)).toFixed(2)}×`, "2×"],
 ]);

@@ -17,4 +17,4 @@ pub use example::{EXAMPLE_SCHEDULE, example};
 pub use generator::generate;
 pub use parameters::{Field, FieldError, Parameters};
 pub use plan::{Agent, Meeting, Pair, Plan};
-pub use timetable::{Clash, Visit};
+pub use timetable::Visit;

@@ -120,7 +120,7 @@ test("impossible parameters are refused at their field; a seed gives the native 
 
 test("the plan opens in the editor, whose selection shows as a timetable", async ({ page }) => {
   await button(page, "The optimist’s").click();
-  await button(page, "Open in the editor").click();
+  await button(page, "Open in editor").click();
   await expect(button(page, "Editor")).toHaveAttribute("aria-current", "page");
   await page.getByRole("option", { name: /t2\W+t4\W+t1\W+t1\W+t4/ }).click();
   await button(page, "Meetings").click();

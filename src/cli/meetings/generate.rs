@@ -10,7 +10,7 @@ use crate::model::Semiring;
 const EXAMPLES: &str = "\
 Examples:
   ivscsp generate meetings --seed 1 > plan.json
-  ivscsp generate meetings --seed 7 -m 40 -n 30 -l 14 --semiring weighted | ivscsp find - --notion LO";
+  ivscsp generate meetings -m 40 -n 30 --semiring weighted | ivscsp find - --notion LO";
 
 #[derive(clap::Subcommand)]
 pub(in crate::cli) enum Kind {

@@ -41,7 +41,7 @@ pub(super) struct Props {
 impl PartialEq for Props {
     fn eq(&self, other: &Props) -> bool {
         (self.sweep, self.group, self.metric) == (other.sweep, other.group, other.metric)
-            && self.samples.iter().zip(&other.samples).all(|(a, b)| Rc::ptr_eq(a, b))
+            && self.samples.iter().zip(&other.samples).all(|(a, b)| Rc::ptr_eq(a, b) || a == b)
     }
 }
 
@@ -119,7 +119,12 @@ fn label(notion: Notion) -> String {
 /// The abbreviations of the legends, spelled out.
 pub(super) fn glossary() -> Html {
     let entry = |notion: Notion| {
-        html! { <div><dt>{ notion_tag(notion) }</dt><dd>{ notion.name() }{ ". " }<span class="muted">{ notion.sentence() }</span></dd></div> }
+        html! {
+            <div>
+                <dt>{ notion_tag(notion) }</dt>
+                <dd>{ notion.name() }{ ". " }<span class="muted">{ notion.sentence() }</span></dd>
+            </div>
+        }
     };
     html! {
         <section class="experiments-sweep" aria-label="The notions">

@@ -33,10 +33,16 @@ pub fn ExperimentsView() -> Html {
     let select = |label, options: &[&'static str], state: &UseStateHandle<usize>| {
         let options: Vec<_> = options.iter().copied().map(AttrValue::Static).collect();
         let (current, state) = (**state, state.setter());
-        html! { <Select class="inline" label={AttrValue::Static(label)} {options} {current} onselect={move |at| state.set(at)} /> }
+        html! {
+            <Select class="inline" label={AttrValue::Static(label)} {options} {current}
+                onselect={move |at| state.set(at)} />
+        }
     };
     let figures = |sweep: usize| {
-        html! { <Figures {sweep} samples={run.samples(SWEEPS[sweep])} group={GROUPS[*group].0} metric={METRICS[*metric].0} /> }
+        html! {
+            <Figures {sweep} samples={run.samples(SWEEPS[sweep])} group={GROUPS[*group].0}
+                metric={METRICS[*metric].0} />
+        }
     };
     let finished = run.clone();
     let save = move |_| {
@@ -55,11 +61,15 @@ pub fn ExperimentsView() -> Html {
                    intervals. It all runs in this browser." }
             </p>
             <div class="experiments-controls">
-                <Controls run={run.clone()} progress={run.progress()} is_running={run.is_running()} />
+                <Controls run={run.clone()} progress={run.progress()}
+                    is_running={run.is_running()} />
                 <div class="row">
                     { select("Plot", &METRICS.map(|it| it.1), &metric) }
                     { select("over", &GROUPS.map(|it| it.1), &group) }
-                    <button type="button" class="button" disabled={run.progress().0 == 0} onclick={save}>{ "Save CSV" }</button>
+                    <button type="button" class="button" disabled={run.progress().0 == 0}
+                        onclick={save}>
+                        { "Save CSV" }
+                    </button>
                     <ExportButton />
                 </div>
             </div>
@@ -121,7 +131,10 @@ fn Controls(props: &ControlsProps) -> Html {
     };
     let field = |label, text: &UseStateHandle<String>, error: Option<AttrValue>| {
         let (value, text) = (String::clone(text), text.setter());
-        html! { <Field class="inline" label={AttrValue::Static(label)} inputmode="numeric" {value} {error} oninput={move |it| text.set(it)} /> }
+        html! {
+            <Field class="inline" label={AttrValue::Static(label)} inputmode="numeric" {value}
+                {error} oninput={move |it| text.set(it)} />
+        }
     };
     html! {
         <form class="row" {onsubmit}>
@@ -130,9 +143,12 @@ fn Controls(props: &ControlsProps) -> Html {
             { field("Seed", &seed, parse_seed(&seed).err()) }
             if total > 0 {
                 if done < total {
-                    <progress max={total.to_string()} value={done.to_string()} aria-label="Instances measured" />
+                    <progress max={total.to_string()} value={done.to_string()}
+                        aria-label="Instances measured" />
                 }
-                <p class="hint"><span role="status">{ state }</span>{ format!(" {done} of {total} instances") }</p>
+                <p class="hint">
+                    <span role="status">{ state }</span>{ format!(" {done} of {total} instances") }
+                </p>
             }
         </form>
     }

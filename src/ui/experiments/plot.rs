@@ -113,7 +113,8 @@ impl Plot {
         }
         html! {
             <figure class="experiments-plot">
-                <svg viewBox={format!("0 0 {WIDTH} {HEIGHT}")} role="img" data-figure={title.clone()}
+                <svg viewBox={format!("0 0 {WIDTH} {HEIGHT}")} role="img"
+                    data-figure={title.clone()}
                     aria-label={format!("{title}. {}", self.description())}>
                     { for parts }
                 </svg>
@@ -134,7 +135,9 @@ impl Plot {
                 HEIGHT - 5.0,
                 &format!("{} ({})", field.label(), field.symbol()),
             ),
-            html! { <g transform="rotate(-90)">{ text("middle", -height(0.5), 10.0, self.unit) }</g> },
+            html! {
+                <g transform="rotate(-90)">{ text("middle", -height(0.5), 10.0, self.unit) }</g>
+            },
         ];
         parts.extend(
             ticks.iter().map(|(share, label)| text("end", LEFT - 6.0, height(*share) + 4.0, label)),

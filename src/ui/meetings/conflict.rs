@@ -61,7 +61,9 @@ pub(super) fn view(desk: &Desk, conflict: &Conflict) -> Html {
             <p class="muted">
                 { "Add a time slot, shorten a distance or excuse an agent. " }
                 if has_vetoes { { "The chair also rules some slots out, under Preferences. " } }
-                <button type="button" class="link" onclick={attempt}>{ "Try a schedule by hand" }</button>
+                <button type="button" class="link" onclick={attempt}>
+                    { "Try a schedule by hand" }
+                </button>
             </p>
             if !duties.is_empty() {
                 <div class="meetings-conflict">
@@ -71,7 +73,8 @@ pub(super) fn view(desk: &Desk, conflict: &Conflict) -> Html {
                     </div>
                     <div>
                         <h3>{ "Free slots needed between them" }</h3>
-                        <Grid label="Distances in the conflict" class="is-narrow" rows={names.clone()} columns={names} {entry} />
+                        <Grid label="Distances in the conflict" class="is-narrow"
+                            rows={names.clone()} columns={names} {entry} />
                     </div>
                 </div>
             }

@@ -162,7 +162,7 @@ pub(super) fn use_desk() -> Desk {
     let held = desk.clone();
     use_effect_with((), move |()| {
         storage::rescue_unreadable(&held.app);
-        storage::publish(&held.plan);
+        storage::publish(&held.latest.borrow().plan);
         let desk = held.clone();
         // Every tab shows the one stored plan, so that none overwrites what it has not seen.
         let other_tabs = (desk.app.mode == Mode::Full).then(|| {

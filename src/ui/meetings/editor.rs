@@ -32,7 +32,8 @@ pub(super) fn PlanEditor(Props { desk, schedule }: &Props) -> Html {
         _ => all_names(desk),
     };
     html! {
-        <Tabs label="Parts of the plan" options={TABS.map(AttrValue::Static).to_vec()} current={*tab}
+        <Tabs label="Parts of the plan" options={TABS.map(AttrValue::Static).to_vec()}
+            current={*tab}
             onselect={let tab = tab.setter(); move |at| tab.set(at)}>
             <div key={*tab} class="stack">{ panel }</div>
         </Tabs>
@@ -50,7 +51,8 @@ pub(super) fn editing(
 
 fn add_button(desk: &Desk, list: List) -> Html {
     html! {
-        <button type="button" class="button small" onclick={desk.on(move |desk, _| desk.edit(PlanEdit::Add(list)))}>
+        <button type="button" class="button small"
+            onclick={desk.on(move |desk, _| desk.edit(PlanEdit::Add(list)))}>
             { icon(icons::PLUS) }{ format!("Add {}", list.noun()) }
         </button>
     }
@@ -69,7 +71,8 @@ fn attendance(desk: &Desk) -> Html {
                    (rows) must attend; the schedules follow at once." }
             </p>
             <Grid label="Attendance" class="is-narrow" {entry} {onedit}
-                rows={names(&desk.plan, List::Agents)} columns={names(&desk.plan, List::Meetings)} />
+                rows={names(&desk.plan, List::Agents)}
+                columns={names(&desk.plan, List::Meetings)} />
             <div class="row">{ for LISTS.map(|list| add_button(desk, list)) }</div>
         </>
     }
@@ -95,7 +98,8 @@ fn distances(desk: &Desk) -> Html {
                 { "The free slots that an agent needs to get from one meeting to another. Only the \
                    distances in bold matter now: those meetings share an agent." }
             </p>
-            <Grid label="Distances" class="is-narrow" rows={meetings.clone()} columns={meetings} {entry} {onedit} />
+            <Grid label="Distances" class="is-narrow" rows={meetings.clone()} columns={meetings}
+                {entry} {onedit} />
         </>
     }
 }
@@ -105,7 +109,8 @@ fn all_names(desk: &Desk) -> Html {
     html! {
         <>
             <Grid label="Title" class="is-list" rows={vec![AttrValue::Static("plan")]}
-                columns={vec![AttrValue::Static("title")]} entry={move |_| Entry::Text(title.clone(), "")}
+                columns={vec![AttrValue::Static("title")]}
+                entry={move |_| Entry::Text(title.clone(), "")}
                 onedit={editing(desk, |_, title| Ok(PlanEdit::Title(title)))} />
             <div class="meetings-lists">{ for LISTS.map(|list| name_list(desk, list)) }</div>
         </>
@@ -125,7 +130,8 @@ fn name_list(desk: &Desk, list: List) -> Html {
     });
     html! {
         <div class="stack">
-            <Grid label={format!("Names of {}s", list.noun())} class="is-list" {rows} {entry} {onedit}
+            <Grid label={format!("Names of {}s", list.noun())} class="is-list" {rows} {entry}
+                {onedit}
                 columns={vec![AttrValue::Static("name"), AttrValue::Static("remove")]} />
             { add_button(desk, list) }
         </div>

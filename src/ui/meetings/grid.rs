@@ -108,7 +108,8 @@ pub(super) fn Grid(props: &Props) -> Html {
             Entry::Fixed(text, title) => html! { <span {title}>{ text }</span> },
             Entry::Tick(checked) => html! {
                 <label>
-                    <input type="checkbox" {checked} {tabindex} aria-label={label} onclick={click} />
+                    <input type="checkbox" {checked} {tabindex} aria-label={label}
+                        onclick={click} />
                 </label>
             },
             Entry::Remove => html! {
@@ -146,14 +147,18 @@ pub(super) fn Grid(props: &Props) -> Html {
         <div class={classes!("meetings-grid", props.class.clone())}>
             <div class="row">
                 { pager("Rows", &props.rows, (at.0, ROWS), turn.reform(move |row| (row, at.1))) }
-                { pager("Columns", &props.columns, (at.1, COLUMNS), turn.reform(move |it| (at.0, it))) }
+                { pager("Columns", &props.columns, (at.1, COLUMNS),
+                    turn.reform(move |it| (at.0, it))) }
             </div>
             <div class="meetings-scroll" tabindex={tab_stop.is_none().then_some("0")}>
-                <table ref={table} aria-label={&props.label} {oninput} {onfocusin} {onfocusout} {onkeydown}>
+                <table ref={table} aria-label={&props.label} {oninput} {onfocusin} {onfocusout}
+                    {onkeydown}>
                     <thead>
                         <tr>
                             <td />
-                            { for props.columns[columns.clone()].iter().map(|it| html! { <th scope="col">{ it }</th> }) }
+                            { for props.columns[columns.clone()].iter().map(|it| html! {
+                                <th scope="col">{ it }</th>
+                            }) }
                         </tr>
                     </thead>
                     <tbody>{ for rows.clone().map(row) }</tbody>

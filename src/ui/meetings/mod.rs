@@ -33,6 +33,9 @@ pub fn MeetingsView() -> Html {
     let desk = use_desk();
     let answer = use_answer_about(Some((desk.problem.clone(), MeetingsRequest::Schedules)));
     let (found, overview) = match answer.shown().map(|it| &**it) {
+        _ if desk.app.predicting => {
+            (&[][..], html! { <p class="prose muted">{ "Predict mode hides the schedules." }</p> })
+        }
         Some(MeetingsResponse::Conflict(conflict)) => (&[][..], conflict::view(&desk, conflict)),
         Some(MeetingsResponse::Schedules(found)) => (&found[..], schedules::view(&desk, found)),
         _ => (&[][..], schedules::view(&desk, &[])),
@@ -52,7 +55,9 @@ pub fn MeetingsView() -> Html {
             <section class="meetings-answers" aria-label="Schedules">
                 <div class="stack" aria-busy={answer.busy()}>
                     { overview }
-                    if let Some(schedule) = schedule { <Timetable desk={desk.clone()} {schedule} /> }
+                    if let Some(schedule) = schedule {
+                        <Timetable desk={desk.clone()} {schedule} />
+                    }
                 </div>
                 { work(&answer, "Scheduling") }
             </section>

@@ -23,5 +23,7 @@ pub(super) fn pager(
     let options: Vec<AttrValue> = names.chunks(size).map(span).collect();
     let current = page_around(at, names.len(), size).start / size;
     let onselect = onturn.reform(move |page| page * size);
-    html! { if options.len() > 1 { <Select class="inline" {label} {options} {current} {onselect} /> } }
+    html! {
+        if options.len() > 1 { <Select class="inline" {label} {options} {current} {onselect} /> }
+    }
 }

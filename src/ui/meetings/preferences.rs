@@ -39,8 +39,8 @@ pub(super) fn Preferences(Props { desk, schedule }: &Props) -> Html {
             "The chair has no preferences, so any schedule without a clash will do."
         }
         Semiring::Weighted { .. } => {
-            "What each slot costs the chair: a number, a range such as 20–\u{2060}50 if it is uncertain, \
-             or inf for never. A schedule costs the sum."
+            "What each slot costs the chair: a number, a range such as 20–\u{2060}50 if it is \
+             uncertain, or inf for never. A schedule costs the sum."
         }
         _ => {
             "How much the chair likes each slot, from 0 (never) to 1: a number, or a range such \
@@ -51,7 +51,9 @@ pub(super) fn Preferences(Props { desk, schedule }: &Props) -> Html {
         <>
             <div class="row">
                 { scale_select(scale, desk.on(rescale), "inline") }
-                <button type="button" class="button" onclick={draw.reform(|_| true)}>{ "Draw at random…" }</button>
+                <button type="button" class="button" onclick={draw.reform(|_| true)}>
+                    { "Draw at random…" }
+                </button>
             </div>
             <p class="prose">{ help }</p>
             if plan.has_preferences() {
@@ -59,7 +61,8 @@ pub(super) fn Preferences(Props { desk, schedule }: &Props) -> Html {
                 { pair_section(desk, schedule.clone(), &first, &second) }
             }
             if *is_drawing {
-                <SourceDialog desk={desk.clone()} source={Source::Present} onclose={draw.reform(|()| false)} />
+                <SourceDialog desk={desk.clone()} source={Source::Present}
+                    onclose={draw.reform(|()| false)} />
             }
         </>
     }
@@ -119,7 +122,10 @@ fn pair_section(
     let name = |meeting: usize| AttrValue::from(plan.meetings[meeting].name.clone());
     let select = |label, options: Vec<AttrValue>, current: usize, state: &UseStateHandle<usize>| {
         let state = state.setter();
-        html! { <Select class="inline" label={AttrValue::Static(label)} {options} {current} onselect={move |at| state.set(at)} /> }
+        html! {
+            <Select class="inline" label={AttrValue::Static(label)} {options} {current}
+                onselect={move |at| state.set(at)} />
+        }
     };
     let firsts =
         select("Meeting in rows", groups.iter().map(|it| name(it[0].0)).collect(), group_at, first);
@@ -143,7 +149,9 @@ fn pair_section(
     html! {
         <>
             <h3>{ "Two meetings that share an agent" }</h3>
-            <div class="row">{ firsts }{ seconds }<span class="hint">{ "× marks a clash" }</span></div>
+            <div class="row">
+                { firsts }{ seconds }<span class="hint">{ "× marks a clash" }</span>
+            </div>
             <Grid key={format!("{a} {b}")} label="Preferences for two meetings" class="is-wide"
                 rows={slots.clone()} columns={slots} {entry} {onedit} />
         </>

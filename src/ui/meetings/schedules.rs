@@ -14,7 +14,7 @@ const CAPTIONS: [(&str, &str); 3] = [
     ("The optimist’s", "Best in the best case."),
     ("Necessarily optimal", "Best whatever happens."),
 ];
-/// Past this many meetings in one slot, the rest are only counted.
+/// Past this many meetings in one slot, they are only counted.
 const MOST_NAMES: usize = 6;
 
 /// `found` holds the choices that are settled so far.
@@ -45,21 +45,28 @@ pub(super) fn view(desk: &Desk, found: &[Option<Assignment>]) -> Html {
         let body = match settled {
             None => html! { <p class="muted">{ "Not found yet." }</p> },
             Some(None) => html! {
-                <p class="prose muted">{ "There is none: each schedule is beaten in some scenario." }</p>
+                <p class="prose muted">
+                    { "There is none: each schedule is beaten in some scenario." }
+                </p>
             },
             Some(Some((schedule, [worst, best]))) => html! {
                 <>
                     <p class="meetings-worth">{ worth(&desk.plan, worst, best) }</p>
-                    <div class="meetings-bar">{ interval_bar(&scale, worst, best) }{ axis(&scale) }</div>
+                    <div class="meetings-bar">
+                        { interval_bar(&scale, worst, best) }{ axis(&scale) }
+                    </div>
                     { agenda(&desk.plan, schedule) }
                 </>
             },
         };
+        let class =
+            classes!("meetings-card", notion_class(CHOICES[at]), is_shown.then_some("is-shown"));
+        let onclick = desk.on(move |desk, _| desk.choose(Chosen::Choice(at)));
         html! {
-            <article class={classes!("meetings-card", notion_class(CHOICES[at]), is_shown.then_some("is-shown"))}>
+            <article {class}>
                 <h3>
-                    <button type="button" aria-pressed={is_shown.to_string()} disabled={settled.flatten().is_none()}
-                        onclick={desk.on(move |desk, _| desk.choose(Chosen::Choice(at)))}>{ title }</button>
+                    <button type="button" aria-pressed={is_shown.to_string()}
+                        disabled={settled.flatten().is_none()} {onclick}>{ title }</button>
                     { notion_tag(CHOICES[at]) }
                 </h3>
                 <p class="hint">{ gloss }</p>
@@ -72,7 +79,8 @@ pub(super) fn view(desk: &Desk, found: &[Option<Assignment>]) -> Html {
             <h2>{ "Best schedules" }</h2>
             if is_never_safe {
                 <p class="callout">
-                    { "Nothing is feasible in the worst case, so the pessimist can only go by the best." }
+                    { "Nothing is feasible in the worst case, so the pessimist can only go by the \
+                       best case." }
                 </p>
             }
             <div class="meetings-cards">{ for CAPTIONS.into_iter().enumerate().map(card) }</div>
@@ -97,9 +105,11 @@ fn agenda(plan: &Plan, schedule: &[usize]) -> Html {
         let text = match names.len() {
             0 => "–".to_owned(),
             1..=MOST_NAMES => names.join(", "),
-            count => format!("{} and {} more", names[..2].join(", "), count - 2),
+            count => format!("{count} meetings"),
         };
-        html! { <><dt>{ name }</dt><dd class={names.is_empty().then_some("muted")}>{ text }</dd></> }
+        html! {
+            <><dt>{ name }</dt><dd class={names.is_empty().then_some("muted")}>{ text }</dd></>
+        }
     };
     html! { <dl>{ for plan.slots.iter().enumerate().map(line) }</dl> }
 }

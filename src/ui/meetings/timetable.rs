@@ -52,7 +52,10 @@ pub(super) fn Timetable(Props { desk, schedule }: &Props) -> Html {
             }
         };
         html! {
-            <tr><th scope="row">{ &plan.agents[agent].name }</th>{ for (0..plan.slots.len()).map(cell) }</tr>
+            <tr>
+                <th scope="row">{ &plan.agents[agent].name }</th>
+                { for (0..plan.slots.len()).map(cell) }
+            </tr>
         }
     };
     let clashes = plan.clashes(schedule);
@@ -74,9 +77,9 @@ pub(super) fn Timetable(Props { desk, schedule }: &Props) -> Html {
         changed[moved] = slot;
         desk.choose(Chosen::Own(changed));
     });
+    let show_papers = desk.on(|desk, _| desk.choose(Chosen::Own(EXAMPLE_SCHEDULE.into())));
     let is_own = matches!(desk.chosen, Chosen::Own(_));
-    let unattended =
-        (0..plan.meetings.len()).filter(|&it| plan.attendees(it).next().is_none()).count();
+    let idle = (0..plan.meetings.len()).filter(|&it| plan.attendees(it).next().is_none()).count();
     html! {
         <div class="meetings-timetable stack">
             <div class="row">
@@ -86,27 +89,36 @@ pub(super) fn Timetable(Props { desk, schedule }: &Props) -> Html {
             <div class="meetings-scroll" tabindex="0" role="group" aria-label="Timetable per agent">
                 <table data-figure="Timetable" style={format!("--slots:{}", plan.slots.len())}>
                     <thead>
-                        <tr><td />{ for plan.slots.iter().map(|slot| html! { <th scope="col">{ slot }</th> }) }</tr>
+                        <tr>
+                            <td />
+                            for slot in &plan.slots { <th scope="col">{ slot }</th> }
+                        </tr>
                     </thead>
                     <tbody>{ for page_around(*top, plan.agents.len(), AGENTS).map(row) }</tbody>
                 </table>
             </div>
-            if unattended > 0 {
-                <p class="hint">{ format!("Not shown: {} that nobody attends.", counted(unattended, "meeting")) }</p>
+            if idle > 0 {
+                <p class="hint">
+                    { format!("Not shown: {} that nobody attends.", counted(idle, "meeting")) }
+                </p>
             }
             <div class="row">
-                <Select class="inline" label="Move" options={names(plan, List::Meetings)} current={moved} onselect={&pick} />
-                <Select class="inline" label="to slot" options={names(plan, List::Slots)} current={schedule[moved]} onselect={onmove} />
+                <Select class="inline" label="Move" options={names(plan, List::Meetings)}
+                    current={moved} onselect={&pick} />
+                <Select class="inline" label="to slot" options={names(plan, List::Slots)}
+                    current={schedule[moved]} onselect={onmove} />
                 if **plan == example() {
-                    <button type="button" class="link push"
-                        onclick={desk.on(|desk, _| desk.choose(Chosen::Own(EXAMPLE_SCHEDULE.into())))}>
+                    <button type="button" class="link push" onclick={show_papers}>
                         { "Show the schedule in the paper" }
                     </button>
                 }
-                { pager("Agents", &names(plan, List::Agents), (*top, AGENTS), Callback::from(move |at| top.set(at))) }
+                { pager("Agents", &names(plan, List::Agents), (*top, AGENTS),
+                    Callback::from(move |at| top.set(at))) }
             </div>
             if !faults.is_empty() {
-                <ul class="meetings-clashes">{ for faults.into_iter().map(|it| html! { <li>{ it }</li> }) }</ul>
+                <ul class="meetings-clashes">
+                    { for faults.into_iter().map(|it| html! { <li>{ it }</li> }) }
+                </ul>
             }
         </div>
     }

@@ -38,6 +38,7 @@ pub(super) fn Toolbar(Props { desk, schedule }: &Props) -> Html {
         app.dispatch(Action::Select(schedule.as_deref().cloned()));
         app.dispatch(Action::SetView(View::Editor));
     };
+    let save = desk.on(|desk, _| storage::save_as_file(&desk.plan.to_record()));
     let plan = &desk.plan;
     let sizes = [List::Meetings, List::Agents, List::Slots]
         .map(|list| counted(plan.names(list).len(), list.noun()));
@@ -51,7 +52,7 @@ pub(super) fn Toolbar(Props { desk, schedule }: &Props) -> Html {
                 <button type="button" class="button primary"
                     onclick={ask.reform(|_| Some(Source::Random))}>{ "Generate…" }</button>
                 <button type="button" class="button quiet" title="As variables and constraints"
-                    onclick={open_in_editor}>{ "Open in the editor" }</button>
+                    onclick={open_in_editor}>{ "Open in editor" }</button>
                 <Menu label="Plan">
                     <MenuItem label="The paper’s example" hint="Five meetings, with Table 4"
                         onclick={desk.on(|desk, _| desk.replace(example()))} />
@@ -62,7 +63,7 @@ pub(super) fn Toolbar(Props { desk, schedule }: &Props) -> Html {
                     <MenuItem label="Open a file…" hint="A saved plan, or CSPLib problem 46"
                         onclick={|_| pick_file()} />
                     <MenuItem label="Save plan" hint="With its agents and distances"
-                        onclick={desk.on(|desk, _| storage::save_as_file(&desk.plan.to_record()))} />
+                        onclick={save} />
                 </Menu>
                 <IconButton icon={icons::UNDO} label="Undo" disabled={!desk.history.can_undo()}
                     onclick={desk.on(|desk, _| desk.travel(false))} />
