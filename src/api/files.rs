@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Context, Error, Page, Row, Rows, Session};
 use crate::formats::{self, Format, Opened, Written};
+use crate::meetings::Plan;
 use crate::model::Problem;
 
 /// A request about files.
@@ -36,8 +37,8 @@ pub enum FilesRequest {
 pub enum FilesResponse {
     /// The problem in a file.
     Opened(Box<Opened>),
-    /// The text of a file of meeting-scheduling instances, of which the user must choose one.
-    Instances(String),
+    /// The text of a saved meeting plan, or of instances among which the user must choose.
+    Meetings(String),
     /// The content of a file.
     Written(Written),
 }
@@ -64,7 +65,8 @@ fn open(name: &str, base64: &str) -> Result<FilesResponse, Error> {
     let mut remarks = Vec::new();
     let text = formats::decode(&bytes, &mut remarks)?;
     Ok(match Format::detect(name, &text) {
-        Some(Format::Csplib) => FilesResponse::Instances(text),
+        Some(Format::Csplib) => FilesResponse::Meetings(text),
+        _ if Plan::is_record(&text) => FilesResponse::Meetings(text),
         format => {
             let problem = formats::read_text(format, &text, &mut remarks)?;
             FilesResponse::Opened(Box::new(Opened { problem, remarks }))

@@ -8,7 +8,7 @@ use crate::{opened, problem, random, refused, totals, written};
 
 #[test]
 fn wcsp_adds_constants_and_shared_tables_below_its_top() {
-    let text = "p 3 2 4 9\n2 2 2\n0 1 0\n-2 0 1 0 2\n0 1 2\n1 1 5\n2 2 1 7 -1\n1 0 0 1\n1 1";
+    let text = include_str!("../fixtures/sample.wcsp");
     assert_eq!(totals(&problem("", text)), ["1", "1", "5", "8", "2", "2", "inf", "inf"]);
     assert_eq!(totals(&problem("", "p 1 2 0 0 2")), ["inf", "inf"]);
 }
@@ -34,10 +34,7 @@ fn wcsp_mistakes_are_named() {
 
 #[test]
 fn cfn_means_the_same_however_it_is_punctuated() {
-    let strict = r#"{"problem": {"name": "p", "mustbe": "<10.0"},
-        "variables": {"x": ["a", "b"], "y": 2},
-        "functions": {"f": {"scope": ["x"], "costs": "g"}, "g": {"scope": ["y"], "costs": [-1.5, "2"]},
-            "g": {"scope": ["x", "y"], "defaultcost": 0, "costs": ["b", 1, "inf"]}}}"#;
+    let strict = include_str!("../fixtures/sample.cfn");
     let bare = "# a comment\n[PROBLEM [name p mustbe <10.0] variables [x [a b] y 2] // another
         functions [f [costs g scope [0]] g [scope [1] costs [-1.5 2]] g [scope [x y] defaultcost 0 costs [1 1 inf]]]]";
     let untagged = "{{p <10.0} {x {a b} y 2} {f {[x] g} g {[y] [-1.5 2]} g {[x y] 0 [b 1 inf]}}}";

@@ -7,7 +7,7 @@ use crate::{opened, problem, random, refused, totals};
 
 #[test]
 fn a_bayesian_network_is_read_as_it_stands() {
-    let file = opened("", "bayes\n2\n2 2\n2\n1 0\n2 0 1\n2 0.1 0.9\n4 0.7 3e-1 0 1");
+    let file = opened("", include_str!("../fixtures/sample.uai"));
     assert_eq!(totals(&file.problem), ["0.07", "0.03", "0", "0.9"]);
     assert_eq!((file.problem.semiring, file.remarks), (Semiring::Probabilistic, vec![]));
 }

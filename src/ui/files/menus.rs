@@ -4,11 +4,11 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::shelf::{self, Condition, Entry};
-use super::{Panel, address, keeper, library, listen, pick_file, save, show};
+use super::{Panel, address, keeper, library, listen, pick_file, save, settings, show};
 use crate::formats::Format;
 use crate::model::Problem;
 use crate::ui::state::{Action, App, Mode, Notice, View, use_app};
-use crate::ui::widgets::{Menu, MenuItem};
+use crate::ui::widgets::{Menu, MenuItem, download};
 
 const RECENT: usize = 4;
 
@@ -102,8 +102,14 @@ fn SaveItems() -> Html {
     html! {
         <>
             <p class="menu-heading">{ status }</p>
-            { item("Name and notes…", shelf::name_of(&app.problem), opener(Panel::About)) }
-            <hr />
+            if let Some(plan) = settings::attached("meetings").filter(|_| app.focus.view == View::Meetings) {
+                { item("Meeting plan", "To open again in this view", Callback::from(move |()| {
+                    download("meeting-plan.json", "application/json", plan.as_bytes());
+                })) }
+            }
+            if app.focus.view != View::Editor {
+                <hr /><p class="menu-heading">{ format!("In the editor: {}", shelf::name_of(&app.problem)) }</p>
+            }
             { item("Download as JSON", "The whole problem, to open again", doing(&app, |app| save::download_json(&app.problem))) }
             { item("Download as CSV", "The whole problem, for a spreadsheet", as_csv) }
             { item("Results as CSV", &results, doing(&app, save::download_results)) }

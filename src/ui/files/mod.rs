@@ -1,6 +1,5 @@
 //! Opening, saving and sharing problems. Opening one never loses another: see [`keeper`].
 
-mod about;
 mod address;
 mod dropping;
 mod keeper;

@@ -50,7 +50,7 @@ async fn read(app: App, file: File) {
         move |update: Update<FilesResponse>| {
             let actions = match update {
                 Update::Done(FilesResponse::Opened(opened)) => opening(&name, *opened),
-                Update::Done(FilesResponse::Instances(text)) => {
+                Update::Done(FilesResponse::Meetings(text)) => {
                     settings::offer("csplib", text);
                     vec![Action::SetView(View::Meetings)]
                 }

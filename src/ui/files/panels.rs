@@ -4,7 +4,6 @@ use std::cell::RefCell;
 
 use yew::prelude::*;
 
-use super::about::AboutForm;
 use super::library::Library;
 use super::scenario::ScenarioForm;
 use super::share::ShareForm;
@@ -16,8 +15,6 @@ use crate::ui::widgets::Dialog;
 pub enum Panel {
     /// The problems stored in this browser.
     Library,
-    /// The problem's name and notes.
-    About,
     /// A scenario as a file for toulbar2.
     Scenario,
     /// Links to the problem.
@@ -51,7 +48,6 @@ pub(super) fn Panels() -> Html {
     let (title, content) = match *shown {
         None => return Html::default(),
         Some(Panel::Library) => ("Library", html! { <Library /> }),
-        Some(Panel::About) => ("Name and notes", html! { <AboutForm /> }),
         Some(Panel::Scenario) => ("Export a scenario", html! { <ScenarioForm /> }),
         Some(Panel::Share) => ("Share", html! { <ShareForm /> }),
         Some(Panel::Widen) => ("Widen values", html! { <WidenForm /> }),
@@ -62,7 +58,7 @@ pub(super) fn Panels() -> Html {
 /// A form whose one primary button, or Enter, submits it.
 pub(super) fn form(content: Html, button: &'static str, submit: Callback<()>) -> Html {
     html! {
-        <form class="stack files-form" onsubmit={submit.reform(|event: SubmitEvent| event.prevent_default())}>
+        <form class="stack" onsubmit={submit.reform(|event: SubmitEvent| event.prevent_default())}>
             { content }
             <button type="submit" class="button primary push">{ button }</button>
         </form>

@@ -23,6 +23,10 @@ pub fn attach(name: &str, text: Option<String>) {
     });
 }
 
+pub(super) fn attached(name: &str) -> Option<String> {
+    ATTACHED.with_borrow(|attached| attached.get(name).cloned())
+}
+
 /// What a link or a file has just brought for a part, once.
 pub fn take_offer(name: &str) -> Option<String> {
     OFFERED.with_borrow_mut(|offered| offered.remove(name))
