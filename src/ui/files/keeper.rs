@@ -22,6 +22,7 @@ const TAB_RECORD: &str = "ivscsp.tab";
 /// The settings of a tab's record that hold its library key, and that the library lags behind.
 const KEY: &str = "key";
 const UNSTORED: &str = "unstored";
+const NOT_SAVED: &str = "is not being saved";
 const COPIED: &str = "This problem was also changed in another tab, so your version is now a \
                       separate copy in the library.";
 
@@ -106,15 +107,20 @@ impl Keeper {
 fn unstored_notice(name: &str, has_body: bool, key: String) -> Notice {
     let cause =
         if has_body { "this browser’s storage is full or blocked" } else { "it is too large" };
-    let text = format!("“{name}” is not being saved: {cause}. Download it to keep it.");
+    let text = format!("“{name}” {NOT_SAVED}: {cause}. Download it to keep it.");
     let download = Callback::from(move |()| shelf::held(&key).iter().for_each(save::download_json));
     Notice::warning(text).with_action("Download", download)
 }
 
 /// Saves now whatever is waiting.
 pub(super) fn flush(app: &App) {
-    let notice = KEEPER.with_borrow_mut(Keeper::save);
-    notice.into_iter().for_each(|notice| app.dispatch(Action::Notify(notice)));
+    let Some(notice) = KEEPER.with_borrow_mut(Keeper::save) else { return };
+    let state = app.latest();
+    let warnings = state.notices.iter().filter(|it| it.text.contains(NOT_SAVED));
+    for outdated in warnings.filter(|_| !shelf::is_at_risk()) {
+        app.dispatch(Action::Dismiss(outdated.text.clone()));
+    }
+    app.dispatch(Action::Notify(notice));
 }
 
 /// The library key of the document on show.

@@ -18,7 +18,7 @@ fn example(problem: &Problem, margin: &Margin) -> Option<String> {
     let cells = problem.distinct_cells().take(1000).filter(|cell| !cell.low().is_zero());
     let mut changes = cells.map(|cell| (cell, margin.widen(cell, &problem.semiring)));
     let (cell, widened) = changes.find(|(cell, widened)| *cell != widened)?;
-    Some(format!("{cell} becomes {widened}."))
+    Some(format!("Here {cell} becomes {widened}."))
 }
 
 #[component]
