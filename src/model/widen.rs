@@ -23,8 +23,9 @@ pub struct Widening {
     pub margin: Margin,
     /// The positions of the chosen constraints; all if absent.
     pub constraints: Option<Vec<usize>>,
-    /// Whether totals may now pass the top. Forbidden tuples stay forbidden.
-    pub drop_top: bool,
+    /// Whether the top stays. It is often just above a known optimum, and would then forbid every
+    /// widened total. Forbidden tuples stay forbidden either way.
+    pub keep_top: bool,
 }
 
 impl FromStr for Margin {
@@ -94,7 +95,7 @@ impl Widening {
             return Err(ProblemError(cause.into()));
         }
         let mut widened = problem.clone();
-        if self.drop_top && semiring.top().is_some() {
+        if !self.keep_top && semiring.top().is_some() {
             let forbidden = |cell: &Cell| semiring.is_bottom(cell.low());
             let infinite = Cell::single(Value::INFINITY);
             widened =
@@ -123,8 +124,11 @@ impl Widening {
 
     /// What a user should know about the result, in whole sentences.
     pub fn remarks(&self, problem: &Problem) -> Vec<String> {
-        let top = problem.semiring.top().filter(|_| !self.drop_top).map(|top| {
-            format!("The top stays {top}: a total that now reaches it counts as forbidden.")
+        let top = problem.semiring.top().map(|top| match self.keep_top {
+            true => {
+                format!("The top stays {top}: a total that now reaches it counts as forbidden.")
+            }
+            false => format!("The top of {top} was dropped: totals may now pass it."),
         });
         let source = problem.about.source.as_ref().map(|_| {
             "The margin applies to the values here, not to those of the source file.".to_owned()

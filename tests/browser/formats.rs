@@ -5,11 +5,9 @@ use wasm_bindgen_test::wasm_bindgen_test;
 
 #[wasm_bindgen_test]
 fn sizes_that_wrap_in_32_bits_are_refused() {
-    for text in [
-        "p 1 2 0 1 4294967298",
-        "p 4294967297 2 0 1 2",
-        "p 2 65536 1 1 65536 65536 2 0 1 0 0",
-    ] {
+    for text in
+        ["p 1 2 0 1 4294967298", "p 4294967297 2 0 1 2", "p 2 65536 1 1 65536 65536 2 0 1 0 0"]
+    {
         let error = formats::read("p.wcsp", text.as_bytes()).unwrap_err().to_string();
         assert!(error.contains("passes the limit") || error.contains("pass the limit"), "{error}");
     }

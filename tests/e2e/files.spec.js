@@ -12,6 +12,7 @@ test("every format opens from the picker or by dropping", async ({ page }) => {
   await expect(messages(page)).toContainText("shifted up by 3");
   await dropFile(page, "weather.uai", fixture("sample.uai"));
   await expect(title(page)).toHaveValue("weather");
+  await expect(messages(page)).not.toContainText("shifted");
   await openFile(page, "lunch.csv", Buffer.from(fixture("version-1.csv"), "utf16le"));
   await expect(title(page)).toHaveValue("Lunch <b>");
 });
@@ -60,6 +61,7 @@ test("chosen constraints widen, and a scenario of the result exports", async ({ 
   await expect(dialog).toContainText("10 becomes [8, 12]");
   await dialog.getByRole("button", { name: "Chosen ones" }).click();
   await dialog.getByLabel("1. x0").check();
+  await dialog.getByLabel("Keep the top").check();
   await expectAccessible(page);
   await dialog.getByRole("button", { name: "Widen", exact: true }).click();
   await expect(cellValue(page, "x0", "x0 = 1")).toHaveText("[16, 24]");

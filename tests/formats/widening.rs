@@ -6,8 +6,8 @@ use proptest::prelude::*;
 
 use crate::{problem, random, totals};
 
-fn widening(margin: &str, constraints: Option<Vec<usize>>, drop_top: bool) -> Widening {
-    Widening { margin: margin.parse().unwrap(), constraints, drop_top }
+fn widening(margin: &str, constraints: Option<Vec<usize>>, keep_top: bool) -> Widening {
+    Widening { margin: margin.parse().unwrap(), constraints, keep_top }
 }
 
 #[test]
@@ -31,13 +31,13 @@ fn cells_grow_by_the_margin() {
 }
 
 #[test]
-fn the_top_stays_unless_it_is_dropped() {
+fn the_top_goes_unless_it_is_kept() {
     let costs =
         problem("", "semiring,weighted\ntop,10\nvariable,X,a,b,c\nconstraint,X\n,a,2\n,b,9\n,c,10");
-    let kept = widening("50%", None, false);
+    let kept = widening("50%", None, true);
     assert_eq!(totals(&kept.apply(&costs).unwrap()), ["3", "inf", "inf"]);
     assert!(kept.remarks(&costs)[0].contains("The top stays 10"));
-    assert_eq!(totals(&widening("50%", None, true).apply(&costs).unwrap()), ["3", "13.5", "inf"]);
+    assert_eq!(totals(&widening("50%", None, false).apply(&costs).unwrap()), ["3", "13.5", "inf"]);
 }
 
 #[test]
@@ -63,7 +63,7 @@ proptest! {
         margin in prop::sample::select(&["0.05", "3", "10%", "250%"][..]),
     ) {
         prop_assume!(original.semiring != Semiring::Classical && !original.constraints.is_empty());
-        let widened = widening(margin, Some(vec![0]), false).apply(&original).unwrap();
+        let widened = widening(margin, Some(vec![0]), true).apply(&original).unwrap();
         prop_assert_eq!(widened.validate(), Ok(()));
         prop_assert_eq!(&widened.constraints[1..], &original.constraints[1..]);
         for (old, new) in original.constraints[0].table.iter().zip(widened.constraints[0].table.iter()) {

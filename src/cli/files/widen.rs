@@ -14,7 +14,7 @@ Values stay within the semiring, and forbidden tuples stay forbidden.
 Examples:
   ivscsp widen model.wcsp wide.json --percent 5
   ivscsp widen model.cfn wide.json --by 0.5 --constraint 3 --constraint lunch
-  ivscsp widen model.wcsp --percent 5 --drop-top | ivscsp find - --notion NO";
+  ivscsp widen model.wcsp --percent 5 | ivscsp find - --notion NO";
 
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("margin").required(true))]
@@ -32,9 +32,9 @@ pub(in crate::cli) struct Widen {
     /// Widen only this constraint: its name, its scope (X1,X2) or its number from 1; may be repeated
     #[arg(long, value_name = "WHICH", allow_hyphen_values = true)]
     constraint: Vec<String>,
-    /// Let totals pass the problem's top
+    /// Keep the top, so that totals which now reach it are forbidden [default: drop it]
     #[arg(long)]
-    drop_top: bool,
+    keep_top: bool,
 }
 
 fn percent(text: &str) -> Result<Margin, ProblemError> {
@@ -71,7 +71,7 @@ impl Widen {
         let widening = Widening {
             margin: self.percent.or(self.by).ok_or("give --percent or --by")?,
             constraints: (!chosen.is_empty()).then_some(chosen),
-            drop_top: self.drop_top,
+            keep_top: self.keep_top,
         };
         let widened = widening.apply(&problem)?;
         note_all(&widening.remarks(&problem));

@@ -5,7 +5,7 @@ use web_sys::{DataTransfer, HtmlInputElement};
 use yew::prelude::*;
 
 use super::listen;
-use super::open::{PICKER_ID, open_first};
+use super::open::{PICKER_ID, open_first, withdraw_remarks};
 use crate::ui::state::use_app;
 
 fn dragged_files(event: &Event) -> Option<DataTransfer> {
@@ -32,6 +32,10 @@ pub(super) fn FileTarget() -> Html {
             });
             move || drop(listeners)
         }
+    });
+    use_effect_with(app.document.serial, {
+        let app = app.clone();
+        move |_| withdraw_remarks(&app)
     });
     let onchange = move |event: Event| {
         let picker: HtmlInputElement = event.target_unchecked_into();

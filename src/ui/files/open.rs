@@ -21,6 +21,8 @@ pub(super) const SINGLE_VALUES: &str =
 thread_local! {
     /// The latest reading; starting another withdraws it.
     static READING: RefCell<Option<Job>> = RefCell::default();
+    /// The texts of notices about files, each with the serial of the document it concerns.
+    static REMARKS: RefCell<Vec<(u64, AttrValue)>> = RefCell::default();
 }
 
 /// Asks the user for a file, and opens it.
@@ -48,24 +50,21 @@ async fn read(app: App, file: File) {
     let finish = Callback::from({
         let (app, name) = (app.clone(), name.clone());
         move |update: Update<FilesResponse>| {
-            let actions = match update {
-                Update::Done(FilesResponse::Opened(opened)) => opening(&name, *opened),
+            if update.is_last() {
+                app.dispatch(Action::Dismiss(reading.clone()));
+            }
+            match update {
+                Update::Done(FilesResponse::Opened(opened)) => show_opened(&app, &name, *opened),
                 Update::Done(FilesResponse::Meetings(text)) => {
                     settings::offer("csplib", text);
-                    vec![Action::SetView(View::Meetings)]
+                    app.dispatch(Action::SetView(View::Meetings));
                 }
                 Update::Failed(cause) => {
-                    let cause = cause.trim_end_matches('.');
-                    let end = if cause.ends_with('?') { "" } else { "." };
-                    vec![Action::Notify(Notice::error(format!(
-                        "{name} was not opened: {cause}{end}"
-                    )))]
+                    let end = if cause.ends_with(['.', '?']) { "" } else { "." };
+                    remark(&app, Notice::error(format!("{name} was not opened: {cause}{end}")));
                 }
-                Update::Stopped => vec![],
-                _ => return,
-            };
-            app.dispatch(Action::Dismiss(reading.clone()));
-            actions.into_iter().for_each(|action| app.dispatch(action));
+                _ => {}
+            }
         }
     });
     if let Err(error) = formats::check_size(file.size()) {
@@ -80,7 +79,7 @@ async fn read(app: App, file: File) {
     drop(READING.replace(Some(job)));
 }
 
-fn opening(name: &str, Opened { mut problem, remarks }: Opened) -> Vec<Action> {
+fn show_opened(app: &App, name: &str, Opened { mut problem, remarks }: Opened) {
     if problem.about.title.is_empty() {
         let name = name.trim_end_matches(".gz");
         problem.about.title = name.rsplit_once('.').map_or(name, |(stem, _)| stem).to_owned();
@@ -88,19 +87,29 @@ fn opening(name: &str, Opened { mut problem, remarks }: Opened) -> Vec<Action> {
     let is_exact = problem.semiring != Semiring::Classical
         && !problem.constraints.is_empty()
         && problem.distinct_cells().all(Cell::is_single);
-    let mut actions = vec![
-        Action::Open(problem),
-        Action::SetView(View::Editor),
-        Action::Dismiss(SINGLE_VALUES.into()),
-    ];
-    if !remarks.is_empty() {
-        actions.push(Action::Notify(Notice::warning(format!("{name}: {}", remarks.join(" ")))));
+    if problem.about.source.is_some() && problem.about.notes.is_empty() {
+        problem.about.notes = remarks.join(" ");
     }
-    if is_exact {
-        let notice = Notice::info(SINGLE_VALUES);
-        actions.push(Action::Notify(
-            notice.with_action("Widen…", Callback::from(|()| show(Panel::Widen))),
-        ));
-    }
-    actions
+    app.dispatch(Action::Open(problem));
+    withdraw_remarks(app);
+    app.dispatch(Action::SetView(View::Editor));
+    let warning =
+        (!remarks.is_empty()).then(|| Notice::warning(format!("{name}: {}", remarks.join(" "))));
+    let widen = Callback::from(|()| show(Panel::Widen));
+    let offer = is_exact.then(|| Notice::info(SINGLE_VALUES).with_action("Widen…", widen));
+    warning.into_iter().chain(offer).for_each(|notice| remark(app, notice));
+}
+
+/// Shows a notice for as long as the present document is open.
+fn remark(app: &App, notice: Notice) {
+    REMARKS.with_borrow_mut(|all| all.push((app.latest().document.serial, notice.text.clone())));
+    app.dispatch(Action::Notify(notice));
+}
+
+/// Dismisses what was said while another document was open.
+pub(super) fn withdraw_remarks(app: &App) {
+    let serial = app.latest().document.serial;
+    let outdated: Vec<_> =
+        REMARKS.with_borrow_mut(|all| all.extract_if(.., |it| it.0 != serial).collect());
+    outdated.into_iter().for_each(|(_, text)| app.dispatch(Action::Dismiss(text)));
 }

@@ -25,9 +25,9 @@ fn example(problem: &Problem, margin: &Margin) -> Option<String> {
 pub(super) fn WidenForm() -> Html {
     let app = use_app();
     let (text, error) = (use_state(|| "10%".to_owned()), use_state(String::new));
-    let (reach, chosen, drop_top) =
+    let (reach, chosen, keep_top) =
         (use_state(|| 0), use_state(BTreeSet::new), use_state(|| false));
-    let (problem, margin, dropping) = (&app.problem, text.parse::<Margin>(), *drop_top);
+    let (problem, margin, keeping) = (&app.problem, text.parse::<Margin>(), *keep_top);
     let hint = margin.as_ref().ok().and_then(|margin| example(problem, margin));
     let hint =
         format!("A percentage such as 10%, or an amount such as 0.5. {}", hint.unwrap_or_default());
@@ -45,7 +45,7 @@ pub(super) fn WidenForm() -> Html {
                 options={vec!["All constraints".into(), AttrValue::from("Chosen ones")]} />
             if *reach == 1 { <Chooser chosen={chosen.clone()} /> }
             if let Some(top) = problem.semiring.top() {
-                { check_box(&format!("Let totals pass the top of {top}"), dropping, setter(&drop_top).reform(move |()| !dropping)) }
+                { check_box(&format!("Keep the top: totals of {top} or more stay forbidden"), keeping, setter(&keep_top).reform(move |()| !keeping)) }
             }
         </>
     };
@@ -55,7 +55,7 @@ pub(super) fn WidenForm() -> Html {
             return error.set("Choose at least one constraint.".to_owned());
         }
         let widening =
-            margin.clone().map(|margin| Widening { margin, constraints, drop_top: dropping });
+            margin.clone().map(|margin| Widening { margin, constraints, keep_top: keeping });
         match widening.and_then(|widening| Ok((widening.apply(&app.problem)?, widening))) {
             Ok((widened, _)) if widened == *app.problem => {
                 error.set("This would change nothing.".to_owned())
