@@ -39,6 +39,8 @@ pub enum FilesResponse {
     Opened(Box<Opened>),
     /// The text of a saved meeting plan, or of instances among which the user must choose.
     Meetings(String),
+    /// The text of a lesson.
+    Lesson(String),
     /// The content of a file.
     Written(Written),
 }
@@ -67,10 +69,10 @@ fn open(name: &str, base64: &str) -> Result<FilesResponse, Error> {
     Ok(match Format::detect(name, &text) {
         Some(Format::Csplib) => FilesResponse::Meetings(text),
         _ if Plan::is_record(&text) => FilesResponse::Meetings(text),
-        format => {
-            let problem = formats::read_text(format, &text, &mut remarks)?;
-            FilesResponse::Opened(Box::new(Opened { problem, remarks }))
-        }
+        format => match formats::read_text(format, &text, &mut remarks) {
+            Err(_) if text.contains("\"ivscsp-lesson\"") => FilesResponse::Lesson(text),
+            problem => FilesResponse::Opened(Box::new(Opened { problem: problem?, remarks })),
+        },
     })
 }
 

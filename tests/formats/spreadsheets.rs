@@ -81,3 +81,19 @@ fn latex_prints_every_character_as_text() {
         "{tables}"
     );
 }
+
+#[test]
+fn a_nul_in_a_name_does_not_make_the_sheet_binary() {
+    let mut named = problem("", CLEAN);
+    named.about.title = "a\0b".to_owned();
+    assert_eq!(problem("", written(&named, Format::Csv)).about.title, "a\u{fffd}b");
+}
+
+#[test]
+fn a_run_of_percent_signs_is_no_number() {
+    refused(
+        "",
+        CLEAN.replace("2,2", &format!("2,2{}", " %".repeat(100_000))),
+        &["expected a number"],
+    );
+}

@@ -62,9 +62,13 @@ impl Numbers {
     }
 
     pub fn read(&self, field: &str) -> Result<Value> {
-        if let Some(percent) = field.strip_suffix('%').filter(|rest| !rest.ends_with('%')) {
-            return Ok(self.read(percent.trim_end())?.times(&Value::decimal(1, 2)));
+        match field.strip_suffix('%') {
+            Some(percent) => Ok(self.plain(percent.trim_end())?.times(&Value::decimal(1, 2))),
+            None => self.plain(field),
         }
+    }
+
+    fn plain(&self, field: &str) -> Result<Value> {
         if let Some((whole, mark, decimals)) = split(field)
             && is_ambiguous(whole, decimals)
             && !self.is_decimal(mark)

@@ -50,8 +50,9 @@ pub(super) fn marked(mut text: String) -> String {
 pub(super) fn push_row(out: &mut String, row: &[String], delimiter: char) {
     for (column, field) in row.iter().enumerate() {
         out.extend((column > 0).then_some(delimiter));
-        let field = field.trim();
-        let guard = if needs_guard(field) { "'" } else { "" };
+        // A NUL would make the whole file binary.
+        let field = field.trim().replace('\0', "\u{fffd}");
+        let guard = if needs_guard(&field) { "'" } else { "" };
         let splits = |c| "\t\"\r\n".contains(c) || (delimiter == ',' && ",;".contains(c));
         *out += &match field.contains(splits) {
             true => format!("\"{guard}{}\"", field.replace('"', "\"\"")),

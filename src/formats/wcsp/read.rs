@@ -1,5 +1,7 @@
 //! Reads wcsp files, shared tables included.
 
+use std::rc::Rc;
+
 use super::SCALE_MARK;
 use crate::formats::builder::Builder;
 use crate::formats::costs::{self, DENSE_ARITY};
@@ -14,7 +16,7 @@ struct Reader<'a> {
     /// Undoes the scaling of our own exports.
     unit: Value,
     bound: Value,
-    shared: Vec<Shared>,
+    shared: Vec<Rc<Shared>>,
 }
 
 struct Shared {
@@ -125,14 +127,15 @@ impl Reader<'_> {
         share: bool,
     ) -> Result<Constraint> {
         self.builder.reserve(&scope)?;
-        let shared = self.shared.get(number - 1).ok_or_else(|| {
+        let shared = self.shared.get(number - 1).cloned().ok_or_else(|| {
             let known = self.shared.len();
             FormatError::new(format!("it reuses shared table {number}, but {known} came before it"))
         })?;
         costs::check_shared(&self.builder.problem.scope_sizes(&scope), &shared.draft.sizes)?;
         // Of a sparse table toulbar2 shares only the listed tuples.
         let default = if scope.len() > DENSE_ARITY { default } else { shared.default.clone() };
-        if default == shared.default && !share {
+        if default == shared.default {
+            self.shared.extend(share.then(|| shared.clone()));
             return Ok(Constraint::new(scope, shared.table.clone()));
         }
         Ok(Constraint::new(scope, self.finish_table(shared.draft.clone(), default, share)))
@@ -143,7 +146,7 @@ impl Reader<'_> {
             return draft.finish(default);
         }
         let table = draft.clone().finish(default.clone());
-        self.shared.push(Shared { draft, default, table: table.clone() });
+        self.shared.push(Rc::new(Shared { draft, default, table: table.clone() }));
         table
     }
 

@@ -112,8 +112,12 @@ fn SaveItems() -> Html {
             }
             { item("Download as JSON", "The whole problem, to open again", doing(&app, |app| save::download_json(&app.problem))) }
             { item("Download as CSV", "The whole problem, for a spreadsheet", as_csv) }
-            { item("Results as CSV", &results, doing(&app, save::download_results)) }
+            if !app.predicting {
+                { item("Results as CSV", &results, doing(&app, save::download_results)) }
+            }
             { item("Scenario for toulbar2…", "Costs as a wcsp or cfn file", opener(Panel::Scenario)) }
+            <hr />
+            { item("Figures and tables…", "SVG, PNG and LaTeX", opener(Panel::Figures)) }
         </>
     }
 }

@@ -12,6 +12,7 @@ use crate::api::files::{FilesRequest, FilesResponse};
 use crate::formats::{self, Opened};
 use crate::model::{Cell, Semiring};
 use crate::ui::state::{Action, App, Notice, View};
+use crate::ui::teach::open_lesson;
 use crate::ui::worker::{Job, Update, ask};
 
 pub(super) const PICKER_ID: &str = "files-picker";
@@ -58,6 +59,9 @@ async fn read(app: App, file: File) {
                 Update::Done(FilesResponse::Meetings(text)) => {
                     settings::offer("csplib", text);
                     app.dispatch(Action::SetView(View::Meetings));
+                }
+                Update::Done(FilesResponse::Lesson(text)) => {
+                    open_lesson(&app, &name, text.as_bytes())
                 }
                 Update::Failed(cause) => {
                     let end = if cause.ends_with(['.', '?']) { "" } else { "." };

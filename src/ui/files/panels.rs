@@ -8,6 +8,7 @@ use super::library::Library;
 use super::scenario::ScenarioForm;
 use super::share::ShareForm;
 use super::widen::WidenForm;
+use crate::ui::teach::ExportDialog;
 use crate::ui::widgets::Dialog;
 
 /// A dialog about files.
@@ -17,6 +18,8 @@ pub enum Panel {
     Library,
     /// A scenario as a file for toulbar2.
     Scenario,
+    /// Figures as images, and tables as LaTeX.
+    Figures,
     /// Links to the problem.
     Share,
     /// Single values into intervals.
@@ -47,6 +50,7 @@ pub(super) fn Panels() -> Html {
     SHOWN.set(Some(shown.setter()));
     let (title, content) = match *shown {
         None => return Html::default(),
+        Some(Panel::Figures) => return html! { <ExportDialog onclose={|()| close()} /> },
         Some(Panel::Library) => ("Library", html! { <Library /> }),
         Some(Panel::Scenario) => ("Export a scenario", html! { <ScenarioForm /> }),
         Some(Panel::Share) => ("Share", html! { <ShareForm /> }),

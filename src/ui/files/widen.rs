@@ -46,6 +46,7 @@ pub(super) fn WidenForm() -> Html {
             if *reach == 1 { <Chooser chosen={chosen.clone()} /> }
             if let Some(top) = problem.semiring.top() {
                 { check_box(&format!("Keep the top: totals of {top} or more stay forbidden"), keeping, setter(&keep_top).reform(move |()| !keeping)) }
+                <p class="hint">{ "A file’s top is often just above its optimum. Keeping it can make every assignment infeasible." }</p>
             }
         </>
     };
