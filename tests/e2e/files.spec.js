@@ -73,3 +73,12 @@ test("chosen constraints widen, and a scenario of the result exports", async ({ 
   const file = await downloaded(page, () => dialog.getByRole("button", { name: "Download" }).click());
   expect(file).toEqual({ name: "costs-best.wcsp", text: "costs 2 2 2 99\n2 2\n1 0 8 1\n1 16\n1 1 40 0\n" });
 });
+
+test("a dropped lesson starts, and Save leads to the figures", async ({ page }) => {
+  const problem = JSON.parse(fixture("version-1.json"));
+  const steps = [{ text: "Choose a place to eat.", problem }];
+  await dropFile(page, "lesson.json", JSON.stringify({ format: "ivscsp-lesson", version: 1, title: "Eating", steps }));
+  await expect(page.getByText("Choose a place to eat.")).toBeVisible();
+  await choose(page, "Save", "Figures and tables");
+  await expect(page.getByRole("dialog", { name: "Figures and tables" })).toBeVisible();
+});

@@ -20,7 +20,6 @@ use yew::prelude::*;
 pub use menus::{FileButtons, FullPageLink};
 pub use open::pick_file;
 pub use panels::{Panel, show};
-pub use save::file_name;
 pub use settings::{attach, take_offer};
 
 use super::state::{Action, Mode, use_app};

@@ -19,7 +19,7 @@ const MOST_MEMBERS: usize = 1000;
 const RESULTS_TIME: Duration = Duration::from_secs(10);
 
 /// The problem's title as a file name that every system takes, followed by `ending`.
-pub fn file_name(problem: &Problem, ending: &str) -> String {
+fn file_name(problem: &Problem, ending: &str) -> String {
     let words = problem.about.title.split(|c: char| !c.is_alphanumeric() && c != '_');
     let stem = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
     let stem: String = stem.chars().take(60).collect();

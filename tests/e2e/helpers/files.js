@@ -38,7 +38,7 @@ export async function downloaded(page, act) {
 
 export async function rename(page, name) {
   await title(page).fill(name);
-  await title(page).blur();
+  await title(page).press("Enter");
 }
 
 /** Opens the library and gives the names in it. */
