@@ -14,7 +14,7 @@ const FOREIGN: [(&[u8], &str); 7] = [
     (b"PK\x03\x04", "a workbook or a zip archive; save the sheet as CSV, or unpack it"),
     (b"\xD0\xCF\x11\xE0", "an Excel workbook; save the sheet as CSV"),
     (b"\xFD7zXZ", "compressed with xz; unpack it, or use gzip"),
-    (b"BZh9", "compressed with bzip2; unpack it, or use gzip"),
+    (b"BZh91AY&SY", "compressed with bzip2; unpack it, or use gzip"),
     (b"\x28\xB5\x2F\xFD", "compressed with zstd; unpack it, or use gzip"),
     (b"%PDF", "a PDF document, not a problem"),
     (b"{\\rtf", "rich text; save it as plain text"),

@@ -121,3 +121,8 @@ proptest! {
         prop_assert_eq!(totals(&problem("", text)), expected);
     }
 }
+
+#[test]
+fn a_name_that_starts_like_an_archive_is_still_a_name() {
+    assert_eq!(problem("", "BZh9 0 1 0 1").about.title, "BZh9");
+}

@@ -15,7 +15,7 @@ pub(super) fn offer_to_lift(app: &App) -> Option<Html> {
     let lift = app.on(move |_| {
         // Unlike clearing the top, this keeps forbidden tuples forbidden.
         let margin = Margin::Absolute(Value::ZERO);
-        match (Widening { margin, constraints: None, drop_top: true }).apply(&store.problem) {
+        match (Widening { margin, constraints: None, keep_top: false }).apply(&store.problem) {
             Ok(problem) => Action::Commit(problem),
             Err(cause) => Action::Notify(Notice::error(format!("The top stays: {cause}."))),
         }

@@ -112,8 +112,24 @@ fn unstored_notice(name: &str, has_body: bool, key: String) -> Notice {
     Notice::warning(text).with_action("Download", download)
 }
 
-/// Saves now whatever is waiting.
+/// Makes the latest state the one to save, after saving that of another document.
+fn catch_up(app: &App) {
+    let state = app.latest();
+    let identity = |state: &State| (state.document.serial, state.mode);
+    let pending = KEEPER.with_borrow(|keeper| keeper.pending.as_deref().map(identity));
+    if pending.is_some_and(|pending| pending != identity(&state)) {
+        save_pending(app);
+    }
+    KEEPER.with_borrow_mut(|keeper| keeper.pending = (state.mode == Mode::Full).then_some(state));
+}
+
+/// Saves now, even what has not been rendered yet.
 pub(super) fn flush(app: &App) {
+    catch_up(app);
+    save_pending(app);
+}
+
+fn save_pending(app: &App) {
     let Some(notice) = KEEPER.with_borrow_mut(Keeper::save) else { return };
     let state = app.latest();
     let warnings = state.notices.iter().filter(|it| it.text.contains(NOT_SAVED));
@@ -193,15 +209,7 @@ fn restore_tab() -> Option<(Vec<Action>, Option<String>)> {
 pub(super) fn use_autosave() {
     let app = use_app();
     use_effect_with(app.clone(), |app| {
-        let state = app.latest();
-        let is_other = |old: &Rc<State>| {
-            (old.document.serial, old.mode) != (state.document.serial, state.mode)
-        };
-        if KEEPER.with_borrow(|keeper| keeper.pending.as_ref().is_some_and(is_other)) {
-            flush(app);
-        }
-        KEEPER
-            .with_borrow_mut(|keeper| keeper.pending = (state.mode == Mode::Full).then_some(state));
+        catch_up(app);
         let app = app.clone();
         let timer = Timeout::new(PAUSE_MS, move || flush(&app));
         move || drop(timer)
