@@ -22,13 +22,15 @@ pub struct Sample {
     pub alpha: Option<Value>,
     /// An assignment that must be among them.
     pub include: Option<Assignment>,
+    /// Assignments to take as far as there is room.
+    pub prefer: Vec<Assignment>,
     /// The most rows to return.
     pub limit: usize,
 }
 
 impl Sample {
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Page, Error> {
-        self.include.iter().try_for_each(|s| context.check_assignment(s))?;
+        self.include.iter().chain(&self.prefer).try_for_each(|s| context.check_assignment(s))?;
         let notions = context.select(&self.notions, self.alpha.as_ref())?;
         let problem = context.problem();
         let is_partial = problem.assignment_count() > self.limit.into();
@@ -48,14 +50,20 @@ impl Sample {
 
     fn choose(&self, context: &mut Context<'_>, notions: &[Notion]) -> Vec<Assignment> {
         let (analysis, budget) = (&mut *context.analysis, context.budget);
+        // Browsing proves the optima, which leaves each set its whole time.
         let promising = analysis.browse(&[], self.limit, budget).members;
-        let mut candidates: Vec<Assignment> = self.include.iter().cloned().collect();
+        let (mut firsts, mut further) = (vec![], vec![]);
         for &notion in notions {
-            candidates.extend(analysis.find(notion, &budget.for_time(TIME_PER_SET)).ok().flatten());
+            firsts.extend(analysis.find(notion, &budget.for_time(TIME_PER_SET)).ok().flatten());
+            let share = self.limit / (notions.len() + 1) + 1;
+            further
+                .extend(analysis.list(notion, &[], share, &budget.for_time(TIME_PER_SET)).members);
         }
         // The first in order are seldom good, and so show what the sets leave out.
-        candidates.extend(analysis.problem().assignments().take(self.limit / 4));
-        distinct(candidates.into_iter().chain(promising), self.limit)
+        let poor = analysis.problem().assignments().take(self.limit / 8).collect();
+        let included = self.include.iter().cloned().collect();
+        let candidates = [included, firsts, poor, self.prefer.clone(), further, promising];
+        distinct(candidates.into_iter().flatten(), self.limit)
     }
 }
 
@@ -74,7 +82,7 @@ fn distinct(candidates: impl Iterator<Item = Assignment>, limit: usize) -> Vec<A
 pub struct Ranking {
     /// Assignments to list wherever they come.
     pub include: Vec<Assignment>,
-    /// The most leaders to list.
+    /// The most leaders to list. Among too many to rank, one leader is found.
     pub limit: usize,
 }
 
@@ -99,8 +107,8 @@ impl Ranking {
         } else {
             let optimum = context.analysis.optimum(End::Worst, context.budget);
             let optimum = optimum.map_err(|_| Error::Stopped)?.assignment;
-            let others = context.analysis.browse(&[], self.limit, context.budget).members;
-            distinct([optimum].into_iter().chain(others).chain(self.include.clone()), usize::MAX)
+
+            distinct([optimum].into_iter().chain(self.include.clone()), usize::MAX)
         };
         let mut valued: Vec<_> =
             candidates.into_iter().map(|s| (problem.bound(&s, End::Worst), s)).collect();

@@ -45,7 +45,16 @@ fn among_too_many_only_the_first_place_is_claimed() {
 fn a_sample_is_whole_or_says_that_it_is_not() {
     let notions = vec![Notion::Po, Notion::Lo, Notion::Uo, Notion::No];
     let sample = |problem: &Problem, include| {
-        ask(problem, Sample { notions: notions.clone(), alpha: None, include, limit: 8 })
+        ask(
+            problem,
+            Sample {
+                notions: notions.clone(),
+                alpha: None,
+                include,
+                prefer: vec![vec![3; 5]; usize::from(problem.variables.len() == 5)],
+                limit: 8,
+            },
+        )
     };
     let whole = sample(&example("figure-1"), None);
     assert_eq!((whole.rows.len(), whole.has_more), (8, Some(false)));
@@ -53,7 +62,7 @@ fn a_sample_is_whole_or_says_that_it_is_not() {
     let (problem, wanted) = (example("five-meetings"), vec![4; 5]);
     let page = sample(&problem, Some(wanted.clone()));
     assert_eq!((page.rows.len(), page.has_more), (8, Some(true)));
-    assert!(page.rows.iter().any(|row| row.assignment == wanted));
+    assert!([wanted, vec![3; 5]].iter().all(|s| page.rows.iter().any(|row| row.assignment == *s)));
     assert!(page.rows.is_sorted_by(|a, b| a.assignment < b.assignment));
     for row in &page.rows {
         let test =

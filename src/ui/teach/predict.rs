@@ -48,7 +48,7 @@ fn Exercise() -> Html {
         });
         let outcome = match (is_checked, is_wrong(row), is_marked) {
             (false, ..) => String::new(),
-            (true, false, _) => "✓".to_owned(),
+            (true, false, _) => "right".to_owned(),
             (true, true, true) => format!("not in {notion}"),
             (true, true, false) => format!("is in {notion}"),
         };

@@ -4,8 +4,10 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::api::{Ranking, Standing};
+use super::sample::{leading, selection_note};
+use crate::api::{LISTED_IN_ORDER, Ranking, Standing};
 use crate::model::{End, Problem, Value};
+use crate::ui::results::use_listing;
 use crate::ui::state::{Action, use_app};
 use crate::ui::widgets::{Scale, assignment_view, count_text, interval_bar, value_text, work};
 use crate::ui::worker::use_answer_about;
@@ -26,7 +28,10 @@ pub(super) fn use_scenario_problem() -> Option<Rc<Problem>> {
 pub(super) fn Standings() -> Html {
     let (app, subject) = (use_app(), use_scenario_problem());
     let rival = app.scenario.as_ref().and_then(|scenario| scenario.rival.clone());
-    let include = app.focus.selected.iter().chain(&rival).cloned().collect();
+    let (listing, total) = (use_listing(), app.problem.assignment_count());
+    let is_ranked = total <= LISTED_IN_ORDER.into();
+    let mut include = leading(&listing, if is_ranked { 0 } else { LEADERS - 2 });
+    include.extend(app.focus.selected.iter().chain(&rival).cloned());
     let question = subject.map(|subject| (subject, Ranking { include, limit: LEADERS }));
     let answer = use_answer_about(question);
     let Some(scenario) = &app.scenario else { return Html::default() };
@@ -42,13 +47,15 @@ pub(super) fn Standings() -> Html {
         let tags = [(standing.rank == Some(1)).then_some("optimal"), is_rival.then_some("rival")];
         let key = s.iter().map(usize::to_string).collect::<Vec<_>>().join(",");
         let name = assignment_view(&app.problem, &s);
+        let number =
+            listing.short_name(&app.problem, &s).filter(|name| !is_ranked && name.starts_with('#'));
         html! {
             <li {key} style={format!("--place:{place}")}>
                 <button type="button" class={classes!(is_rival.then_some("is-rival"))}
                     aria-pressed={is_selected.to_string()}
                     onclick={app.on(move |_| Action::Select(Some(s.clone())))}>
                     <span class="standing-rank">{ standing.rank.map_or("–".to_owned(), |rank| count_text(&rank)) }</span>
-                    { " " }{ name }{ " " }
+                    { " " }<span class="standing-name"><small>{ number }</small>{ name }</span>{ " " }
                     { track(&scale, [worst, best], Some(&standing.value)) }
                     <span class="standing-value">{ value_text(&standing.value) }</span>{ " " }
                     <span class="standing-tags">{ tags.into_iter().flatten().collect::<Vec<_>>().join(", ") }</span>
@@ -56,26 +63,21 @@ pub(super) fn Standings() -> Html {
             </li>
         }
     };
-    let total = app.problem.assignment_count();
     let extent = match standings.len() {
-        shown if shown == 0 || total == shown.into() => String::new(),
-        _ if total <= crate::api::LISTED_IN_ORDER.into() => {
-            format!("The leaders of {} assignments.", count_text(&total))
-        }
-        shown => {
-            super::sample::selection_note(&app.problem, shown) + " Only the first place is proved."
-        }
+        shown if shown == 0 || total == shown.into() => "Move the sliders in the tables".to_owned(),
+        _ if is_ranked => format!("The leaders of {} assignments", count_text(&total)),
+        shown => selection_note(&app.problem, shown) + " Only first place is proved.",
     };
     html! {
         <section class="standings" aria-label="Ranking">
             <div class="row">
                 <h2 tabindex="-1">{ &scenario.caption }</h2>
-                <span class="hint push">{ "Move the sliders in the tables" }</span>
+                <span class="hint push">{ extent }</span>
             </div>
             <ol aria-busy={answer.busy()} style={format!("--count:{}", standings.len())}>
                 { for standings.iter().zip(&intervals).enumerate().map(line) }
             </ol>
-            <p class="hint">{ extent }</p>
+
             { work(&answer, "Ranking") }
         </section>
     }

@@ -3,8 +3,9 @@
 use yew::prelude::*;
 
 use crate::api::{Page, Row, Sample};
-use crate::model::Problem;
+use crate::model::{Assignment, Problem};
 use crate::notions::Notion;
+use crate::ui::results::{Listing, use_listing};
 use crate::ui::state::use_app;
 use crate::ui::widgets::{Scale, count_text};
 use crate::ui::worker::{Answer, use_answer};
@@ -12,7 +13,7 @@ use crate::ui::worker::{Answer, use_answer};
 /// Every assignment or, past `limit`, some telling ones and the selected one.
 #[hook]
 pub(super) fn use_sample(notions: Vec<Notion>, limit: usize) -> Answer<Page> {
-    let app = use_app();
+    let (app, listing) = (use_app(), use_listing());
     let (included, shown) = (use_mut_ref(|| None), use_mut_ref(Vec::new));
     // Selecting what is on show already leaves the picture as it is.
     if let Some(s) = app.focus.selected.as_ref().filter(|s| !shown.borrow().contains(*s)) {
@@ -21,10 +22,18 @@ pub(super) fn use_sample(notions: Vec<Notion>, limit: usize) -> Answer<Page> {
     included.borrow_mut().take_if(|(revision, _)| *revision != app.revision);
     let is_partial = app.problem.assignment_count() > limit.into();
     let include = included.borrow().clone().filter(|_| is_partial).map(|(_, s)| s);
-    let answer = use_answer(Some(Sample { notions, alpha: Some(app.alpha()), include, limit }));
+    let prefer = if is_partial { leading(&listing, limit / 2) } else { vec![] };
+    let answer =
+        use_answer(Some(Sample { notions, alpha: Some(app.alpha()), include, prefer, limit }));
     let rows = answer.current().into_iter().flat_map(|page| &page.rows);
     shown.replace(rows.map(|row| row.assignment.clone()).collect());
     answer
+}
+
+/// The first assignments in the list of results.
+pub(super) fn leading(listing: &Listing, count: usize) -> Vec<Assignment> {
+    let rows = listing.page.shown().into_iter().flat_map(|page| &page.rows);
+    rows.take(count).map(|row| row.assignment.clone()).collect()
 }
 
 /// Says that a picture shows only some of the assignments.

@@ -8,7 +8,7 @@ use crate::model::Assignment;
 use crate::notions::{Phrases, Relation};
 use crate::ui::results::use_listing;
 use crate::ui::state::{Action, use_app};
-use crate::ui::widgets::{Select, assignment_name, notion_class, value_text, work};
+use crate::ui::widgets::{notion_class, value_text, work};
 use crate::ui::worker::use_answer;
 
 /// The Why tab.
@@ -54,10 +54,6 @@ struct VerdictProps {
 #[component]
 fn Verdict(VerdictProps { assignment }: &VerdictProps) -> Html {
     let app = use_app();
-    let (is_comparing, compare) = super::use_switch();
-    let ontoggle = compare.reform(|event: Event| {
-        event.target_unchecked_into::<web_sys::Element>().has_attribute("open")
-    });
     let (notion, matter) = (app.focus.notion, Matter::Membership(app.focus.notion));
     let answer = use_reasons(Some((assignment, &matter)), false);
     // The heading must belong to the sentences, which may for a blink be the earlier ones.
@@ -69,8 +65,9 @@ fn Verdict(VerdictProps { assignment }: &VerdictProps) -> Html {
     }
     let (heading, notion) = heading.borrow().clone();
     let level = notion.takes_alpha().then(|| format!(" = {}", value_text(&app.alpha())));
-    let rival = answer.current().and_then(|reasons| rival_in(&app.problem, reasons));
-    let rival_link = rival.clone().map(|t| {
+    let rival = answer.shown().and_then(|reasons| rival_in(&app.problem, reasons));
+    let second = app.focus.compared.iter().chain(&rival).find(|t| *t != assignment).cloned();
+    let rival_link = rival.map(|t| {
         let label = format!("Go to {}", Phrases(&app.problem).name(&t, "the rival"));
         let onclick = app.on(move |_| Action::Select(Some(t.clone())));
         html! { <button type="button" class="button small quiet" {onclick}>{ label }</button> }
@@ -95,10 +92,7 @@ fn Verdict(VerdictProps { assignment }: &VerdictProps) -> Html {
                 </div>
             }
             { work(&answer, "Looking for a rival") }
-            <details class="why-against" {ontoggle}>
-                <summary>{ "Compare with another assignment" }</summary>
-                if is_comparing { <Against first={assignment.clone()} {rival} /> }
-            </details>
+            if let Some(second) = second { <Against first={assignment.clone()} {second} /> }
         </div>
     }
 }
@@ -106,30 +100,17 @@ fn Verdict(VerdictProps { assignment }: &VerdictProps) -> Html {
 #[derive(PartialEq, Properties)]
 struct AgainstProps {
     first: Assignment,
-    rival: Option<Assignment>,
+    second: Assignment,
 }
 
-/// The four relations of the selected assignment over another.
+/// The four relations of the selected assignment over another, folded until they are wanted.
 #[component]
-fn Against(AgainstProps { first, rival }: &AgainstProps) -> Html {
-    let (app, listing) = (use_app(), use_listing());
-    let listed = listing.rows.iter().map(|row| row.assignment.clone());
-    let mut others: Vec<Assignment> = listed.filter(|t| t != first).collect();
-    let second =
-        app.focus.compared.iter().chain(rival).chain(&others).find(|t| *t != first).cloned();
+fn Against(AgainstProps { first, second }: &AgainstProps) -> Html {
+    let (app, (is_open, open)) = (use_app(), super::use_switch());
     let comparison =
-        use_answer(second.clone().map(|second| Compare { first: first.clone(), second }));
-    let Some(second) = second else {
-        return html! { <p class="hint">{ "The list shows no other assignment." }</p> };
-    };
-    let current = others.iter().position(|t| *t == second).unwrap_or_else(|| {
-        others.insert(0, second.clone());
-        0
-    });
-    let options: Vec<AttrValue> =
-        others.iter().map(|t| assignment_name(&app.problem, t).into()).collect();
+        use_answer(is_open.then(|| Compare { first: first.clone(), second: second.clone() }));
     let name = Phrases(&app.problem).name(first, "the first");
-    let other = Phrases(&app.problem).name(&second, "the second");
+    let other = Phrases(&app.problem).name(second, "the second");
     let relation = |relation: Relation| {
         let verdict = comparison.shown().map(|it| if it.holds(relation) { "Yes." } else { "No." });
         html! {
@@ -139,11 +120,13 @@ fn Against(AgainstProps { first, rival }: &AgainstProps) -> Html {
             </li>
         }
     };
+    let ontoggle = open.reform(|event: Event| {
+        event.target_unchecked_into::<web_sys::Element>().has_attribute("open")
+    });
     html! {
-        <>
-            <Select label="Against" class="inline" {options} {current}
-                onselect={app.on(move |index: usize| Action::Compare(others.get(index).cloned()))} />
-            <ul aria-busy={comparison.busy()}>{ for Relation::ALL.map(relation) }</ul>
-        </>
+        <details class="why-against" {ontoggle}>
+            <summary>{ format!("Does it dominate {}?", Phrases(&app.problem).name(second, "its rival")) }</summary>
+            if is_open { <ul aria-busy={comparison.busy()}>{ for Relation::ALL.map(relation) }</ul> }
+        </details>
     }
 }

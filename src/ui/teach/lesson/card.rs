@@ -44,9 +44,11 @@ pub fn LessonStrip() -> Html {
             <div class="lesson-head">
                 <h2>{ &active.lesson.title }</h2>
                 <span class="hint">{ format!("Step {} of {count}", position + 1) }</span>
-                { turning(&app, active) }
-                <IconButton icon={icons::CLOSE} label="Leave the lesson"
-                    onclick={app.on(|_| Action::SetLesson(None))} />
+                <span class="lesson-buttons push">
+                    { turning(&app, active) }
+                    <IconButton icon={icons::CLOSE} label="Leave the lesson"
+                        onclick={app.on(|_| Action::SetLesson(None))} />
+                </span>
             </div>
             for paragraph in step.text.split("\n\n") { <p class="prose">{ emphasised(paragraph) }</p> }
             { for step.task.iter().map(|_| html! { <TaskLine key={key.clone()} /> }) }

@@ -41,7 +41,7 @@ pub(super) fn figure(painter: &Painter, chart: &Chart, rows: &[Row]) -> Html {
             Band::Outside => sheet.band(None, "In none of these", &members),
         }
         let ending = chart.sets.iter().zip(&mut spans).filter(|it| *it.0.bands.end() == index);
-        // Where nothing parts them, a box must close after those inside it.
+        // With nothing in the breach, the outermost box closes after the one that could stick out.
         let waits =
             |next: &Band| matches!(next, Band::Breach(..)) && lying_in(Some(index + 1)).is_empty();
         let is_deferred = chart.bands.get(index + 1).is_some_and(waits);
@@ -94,13 +94,13 @@ struct Sheet<'a> {
 
 impl Sheet<'_> {
     fn named_band(&mut self, notion: Notion, members: &[&Row]) {
-        let (app, is_narrow) = (self.painter.app, self.painter.is_narrow());
+        let app = self.painter.app;
         let gloss = match notion {
             Notion::Psdtop => "the same set as NO".to_owned(),
             _ if notion.takes_alpha() => {
                 format!("{} = {}", notion.name(), value_text(&app.alpha()))
             }
-            _ if is_narrow => String::new(),
+
             _ => notion.name().to_owned(),
         };
         self.band(Some(notion), &gloss, members);

@@ -53,9 +53,12 @@ pub fn MapTab() -> Html {
     // The answer before may be about other sets.
     let is_apt =
         |row: &crate::api::Row| notions.iter().all(|it| row.memberships.sets.contains_key(it));
+    let note = answer
+        .shown()
+        .filter(|_| !is_small)
+        .map(|page| selection_note(&app.problem, page.rows.len()));
     let figure = answer.shown().filter(|page| page.rows.iter().all(is_apt)).map(|page| {
-        let note = (!is_small).then(|| selection_note(&app.problem, page.rows.len()));
-        let painter = Painter::new(&app, &listing, note);
+        let painter = Painter::new(&app, &listing, note.clone());
         match chart {
             Some(chart) => boxes::figure(&painter, chart, &page.rows),
             None => plane::figure(&painter, &page.rows),
@@ -64,7 +67,7 @@ pub fn MapTab() -> Html {
     html! {
         <div class="stack map">
             <Segmented label="Figure" options={PARTS.map(|part| part.0.into()).to_vec()} current={PART.get()}
-                {onselect} />
+                {onselect} tools={html! { <span class="hint push">{ note }</span> }} />
             <div aria-busy={answer.busy()}>{ figure }</div>
             { work(&answer, "Placing") }
         </div>

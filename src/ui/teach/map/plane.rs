@@ -151,25 +151,24 @@ impl Plane<'_> {
         for row in [chosen, front, rest].concat() {
             let ((x, y), name) = (self.point(row), self.painter.name(&row.assignment));
             let width = text_width(&name);
-            let (before, after) = (-width - 6.0, 10.0);
-            let spots = [
-                (before, -9.0),
-                (after, -9.0),
-                (after, 9.0),
-                (before, 9.0),
-                (after, -22.0),
-                (after, 22.0),
-            ];
-            let spots = spots.map(|(dx, dy)| [x + dx, y + dy - 6.0, width, 12.0]);
+            let gap = if is_ringed(row) { OUTER_RING } else { DOT } + 1.5;
+            let spots = [-8.0, 8.0, -21.0, 21.0].map(|dy| [(gap, dy), (-width - gap, dy)]).concat();
+            let mut spots = spots.iter().map(|(dx, dy)| [x + dx, y + dy - 6.0, width, 12.0]);
             let is_inside = |it: &[f64; 4]| {
                 it[0] > LEFT
                     && it[0] + it[2] < RIGHT + 20.0
                     && it[1] > 12.0
                     && it[1] + it[3] < BOTTOM
             };
-            let free = spots
-                .into_iter()
-                .find(|spot| is_inside(spot) && !taken.iter().any(|it| overlap(it, spot)));
+            let is_nearest = |spot: &[f64; 4]| {
+                rows.iter().all(|other| distance(spot, self.point(other)) >= distance(spot, (x, y)))
+            };
+            let free = spots.find(|spot| {
+                !name.ends_with('…')
+                    && is_inside(spot)
+                    && is_nearest(spot)
+                    && !taken.iter().any(|it| overlap(it, spot))
+            });
             taken.extend(free);
             names.push((
                 &row.assignment,
@@ -216,6 +215,11 @@ impl Plane<'_> {
 
 fn square((x, y): Point, radius: f64) -> [f64; 4] {
     [x - radius, y - radius, 2.0 * radius, 2.0 * radius]
+}
+
+/// The square of the distance from a box to a point.
+fn distance(&[left, top, width, height]: &[f64; 4], (x, y): Point) -> f64 {
+    (x - x.clamp(left, left + width)).powi(2) + (y - y.clamp(top, top + height)).powi(2)
 }
 
 fn overlap(a: &[f64; 4], b: &[f64; 4]) -> bool {
