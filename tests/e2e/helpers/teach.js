@@ -1,0 +1,36 @@
+// Drives the lessons, the gallery and the tabs that explain.
+import { readFile } from "node:fs/promises";
+
+export const button = (parent, name) => parent.getByRole("button", { name, exact: typeof name === "string" });
+export const lessonCard = (page) => page.getByRole("region", { name: "Lesson" });
+export const panel = (page) => page.getByRole("tabpanel");
+export const openTab = (page, name) => page.getByRole("tab", { name }).click();
+
+export function chooseNotion(page, code) {
+  return button(page.getByRole("group", { name: "Notions of optimality" }), new RegExp(`^${code} `)).click();
+}
+
+export function select(page, name) {
+  return page.getByRole("listbox").getByRole("option").filter({ hasText: name }).click();
+}
+
+export async function startLesson(page, number) {
+  await button(page, "Lessons").click();
+  await button(page, new RegExp(`^${number}\\. `)).click();
+}
+
+export async function openExample(page, shelf, title) {
+  await button(page, "Examples").click();
+  await button(page, shelf).click();
+  await button(page, new RegExp(`^${title} `)).click();
+}
+
+export function openFile(page, name, text) {
+  return page.locator("#files-picker").setInputFiles({ name, mimeType: "application/json", buffer: Buffer.from(text) });
+}
+
+/** The bytes that a button downloads. */
+export async function downloaded(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return readFile(await download.path());
+}
