@@ -10,7 +10,7 @@ mod straddle;
 
 pub use gap::Gap;
 pub use minimax::{Minimax, minimax_regret};
-pub use odds::{Chance, Estimate, Odds, odds};
+pub use odds::{Estimate, Odds, odds};
 pub use question::{Inquiry, Place, next_question};
 pub use regret::{Regret, max_regret};
 pub use robustness::{Robustness, robustness};

@@ -20,7 +20,7 @@ mod rows;
 mod selection;
 mod session;
 
-pub use analyze::{Analyze, Bounds, Overview, SetReport};
+pub use analyze::{Analyze, Overview, SetReport};
 pub use compare::{Compare, Comparison, Picture, Relate};
 pub use explain::{Explain, ExplainRelation, FindExample, Reasons, Steps, StepsReport};
 pub use find::{Find, Finding};

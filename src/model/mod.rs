@@ -16,7 +16,7 @@ mod value;
 pub mod widen;
 
 pub use cell::{Cell, CellError, End};
-pub use problem::{About, Assignment, Constraint, Label, Point, Problem, Variable};
+pub use problem::{Assignment, Constraint, Label, Point, Problem, Variable};
 pub use scenario::{Factor, Scenario};
 pub use semiring::Semiring;
 pub use source::{Signed, Source};

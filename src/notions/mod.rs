@@ -37,4 +37,3 @@ pub use notion::Notion;
 pub use paper_effort::{Task, paper_effort};
 pub use phrases::{Phrases, sentence};
 pub use trace::{Step, StepKind, Trace};
-pub use verdict::Verdict;
