@@ -30,6 +30,24 @@ pub struct Progress {
     pub bound: Option<Value>,
 }
 
+/// How much the solver may keep. Less only makes it slower, and changes the order of solutions.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Memory {
+    /// Costs in the tables that eliminating variables makes.
+    pub cells: u64,
+    /// Bytes in each cache of solved subproblems.
+    pub cache_bytes: usize,
+    /// Different costs that a count keeps for one subproblem.
+    pub terms: usize,
+}
+
+impl Default for Memory {
+    /// About 200 MB at the very most.
+    fn default() -> Memory {
+        Memory { cells: 6 << 20, cache_bytes: 48 << 20, terms: 1 << 18 }
+    }
+}
+
 struct Meter {
     work: Cell<u64>,
     steps: Cell<usize>,
@@ -40,12 +58,13 @@ struct Meter {
     listener: Box<dyn Fn(&Progress)>,
 }
 
-/// A limit on time and work. Budgets derived from one another share their meter.
+/// A limit on time, work and memory. Budgets derived from one another share their meter.
 #[derive(Clone)]
 pub struct Budget {
     meter: Rc<Meter>,
     deadline: Option<Instant>,
     most_work: u64,
+    memory: Memory,
 }
 
 impl Budget {
@@ -66,7 +85,12 @@ impl Budget {
             bounds: Cell::default(),
             listener: Box::new(listener),
         };
-        Budget { meter: Rc::new(meter), deadline: None, most_work: u64::MAX }
+        Budget {
+            meter: Rc::new(meter),
+            deadline: None,
+            most_work: u64::MAX,
+            memory: Memory::default(),
+        }
     }
 
     /// This budget, but ending after `time` at the latest.
@@ -79,6 +103,15 @@ impl Budget {
     /// This budget, but ending after `work` more units at the latest; the same on every machine.
     pub fn for_work(&self, work: u64) -> Budget {
         Budget { most_work: self.most_work.min(self.work().saturating_add(work)), ..self.clone() }
+    }
+
+    /// This budget, with other limits on memory.
+    pub fn with_memory(&self, memory: Memory) -> Budget {
+        Budget { memory, ..self.clone() }
+    }
+
+    pub(super) fn memory(&self) -> &Memory {
+        &self.memory
     }
 
     /// Units of work spent so far.

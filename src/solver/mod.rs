@@ -44,13 +44,13 @@ mod soft;
 
 use num_bigint::BigUint;
 
-pub use budget::{Budget, Progress, Stopped};
+pub use budget::{Budget, Memory, Progress, Stopped};
 pub use count::count;
 pub use optimise::optimise;
 pub use query::{Condition, Query};
 
 use crate::model::{Assignment, Value};
-use compile::{Compiled, Purpose};
+use compile::{Compiled, Purpose, TRIAL_WORK};
 use search::{Mixer, Solutions};
 
 /// An assignment and its exact value.
@@ -109,7 +109,7 @@ pub fn find(query: &Query, budget: &Budget) -> Result<Option<Assignment>, Stoppe
             budget,
         );
     }
-    let Some(mut compiled) = Compiled::new(query, Purpose::Listing, budget)? else {
+    let Some(mut compiled) = compile_for_listing(query, budget)? else {
         return Ok(None);
     };
     let mut mixer = Mixer::default();
@@ -128,7 +128,7 @@ pub fn enumerate(
     budget: &Budget,
     visit: &mut dyn FnMut(&[usize]) -> Flow,
 ) -> Result<(), Stopped> {
-    let Some(mut compiled) = Compiled::new(query, Purpose::Listing, budget)? else { return Ok(()) };
+    let Some(mut compiled) = compile_for_listing(query, budget)? else { return Ok(()) };
     Mixer::prepare(&mut compiled, budget)?;
     let Some(mut solutions) = Solutions::new(query, &compiled, budget)? else { return Ok(()) };
     while let Some(s) = solutions.next(budget)? {
@@ -139,4 +139,17 @@ pub fn enumerate(
         }
     }
     Ok(())
+}
+
+/// Eliminates thoroughly if a short search does not get to a first solution.
+fn compile_for_listing(query: &Query, budget: &Budget) -> Result<Option<Compiled>, Stopped> {
+    let compiled = Compiled::new(query, Purpose::Listing, false, budget)?;
+    if let Some(compiled) = compiled.as_ref().filter(|it| it.layout.could_eliminate_more) {
+        match budget.attempt(TRIAL_WORK, |it| Ok(Solutions::new(query, compiled, it)?.is_some()))? {
+            Some(true) => {}
+            Some(false) => return Ok(None),
+            None => return Compiled::new(query, Purpose::Listing, true, budget),
+        }
+    }
+    Ok(compiled)
 }

@@ -79,6 +79,11 @@ impl Query {
         self
     }
 
+    /// The solutions that agree with `s` on some variables.
+    pub(super) fn agreeing(&self, s: &[usize], variables: &[usize]) -> Query {
+        variables.iter().fold(self.clone(), |query, &x| query.pinned(x, s[x]))
+    }
+
     /// The size of each domain before any restriction.
     pub(super) fn sizes(&self) -> Vec<usize> {
         match self.conditions.first() {

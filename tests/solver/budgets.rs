@@ -3,14 +3,14 @@
 use ivscsp::solver::{self, AtLeast, Budget, Unproved};
 
 use crate::generate::{ALL_KINDS, Generator};
-use crate::oracle::{Case, list};
+use crate::oracle::{Case, budgets, list};
 use crate::random::seeds;
 
 /// Budgets of growing size, up to one that suffices for `operation`.
-fn with_growing_budgets(mut operation: impl FnMut(&Budget)) {
+fn with_growing_budgets(seed: u64, mut operation: impl FnMut(&Budget)) {
     let mut work = 0;
     loop {
-        let budget = Budget::unlimited().for_work(work);
+        let budget = budgets()[seed as usize % 4].for_work(work);
         operation(&budget);
         if !budget.is_spent() {
             return;
@@ -22,11 +22,11 @@ fn with_growing_budgets(mut operation: impl FnMut(&Budget)) {
 #[test]
 fn stopped_answers_are_sound() {
     let (mut partial_counts, mut partial_optima, mut partial_lists) = (0, 0, 0);
-    for seed in 0..seeds() / 2 {
+    for seed in 0..seeds() {
         let mut generator = Generator::new(seed, 500);
         let case = Case::new(seed, &mut generator, &[ALL_KINDS, ALL_KINDS][..seed as usize % 3]);
         let (query, total) = (&case.query, case.solutions.len());
-        with_growing_budgets(|budget| match solver::count(query, budget) {
+        with_growing_budgets(seed, |budget| match solver::count(query, budget) {
             Ok(count) => assert_eq!(count, total.into(), "seed {seed}"),
             Err(AtLeast(count)) => {
                 assert!(count <= total.into(), "seed {seed}");
@@ -36,7 +36,7 @@ fn stopped_answers_are_sound() {
 
         let objective = generator.scenario(ALL_KINDS);
         let optimum = case.optimum(&objective);
-        with_growing_budgets(|budget| match solver::optimise(&objective, query, budget) {
+        with_growing_budgets(seed, |budget| match solver::optimise(&objective, query, budget) {
             Ok(best) => assert_eq!(best.map(|best| best.value), optimum, "seed {seed}"),
             Err(Unproved { found, bound }) => {
                 assert!(
@@ -51,8 +51,8 @@ fn stopped_answers_are_sound() {
             }
         });
 
-        let whole = list(query, &Budget::unlimited());
-        with_growing_budgets(|budget| {
+        let whole = list(query, &budgets()[seed as usize % 4]);
+        with_growing_budgets(seed, |budget| {
             let start = list(query, budget);
             assert!(whole.starts_with(&start), "seed {seed}");
             partial_lists += usize::from((1..total).contains(&start.len()));

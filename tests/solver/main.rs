@@ -2,5 +2,7 @@
 
 mod budgets;
 mod generate;
+mod large;
+mod medium;
 mod oracle;
 mod random;

@@ -3,9 +3,18 @@
 use std::sync::Arc;
 
 use ivscsp::model::{Scenario, Value, tuple_at};
-use ivscsp::solver::{self, Budget, Flow, Query};
+use ivscsp::solver::{self, Budget, Flow, Memory, Query};
 
 use crate::generate::{Generator, Kind};
+
+/// Small problems are eliminated whole, unless memory forbids it. These budgets lead them through
+/// the other paths: search alone, search with a tail, and caches and spectra that overflow.
+pub fn budgets() -> [Budget; 4] {
+    let ample = Memory::default();
+    let cramped = Memory { cells: 30, cache_bytes: 3_000, terms: 6 };
+    [ample, Memory { cells: 0, ..ample }, Memory { cells: 20, ..ample }, cramped]
+        .map(|memory| Budget::unlimited().with_memory(memory))
+}
 
 /// A query and all its solutions, ascending.
 pub struct Case {
@@ -34,15 +43,15 @@ impl Case {
         values.max_by(|a, b| objective.semiring.compare(a, b))
     }
 
-    pub fn check_find_count_and_list(&self) {
-        let (Case { seed, query, solutions }, budget) = (self, Budget::unlimited());
-        let found = solver::find(query, &budget).unwrap();
+    pub fn check_find_count_and_list(&self, budget: &Budget) {
+        let Case { seed, query, solutions } = self;
+        let found = solver::find(query, budget).unwrap();
         assert!(
             found.map_or(solutions.is_empty(), |s| solutions.contains(&s)),
             "find, seed {seed}"
         );
-        assert_eq!(solver::count(query, &budget), Ok(solutions.len().into()), "count, seed {seed}");
-        let mut listed = list(query, &budget);
+        assert_eq!(solver::count(query, budget), Ok(solutions.len().into()), "count, seed {seed}");
+        let mut listed = list(query, budget);
         listed.sort();
         assert!(
             listed == *solutions,
@@ -53,12 +62,15 @@ impl Case {
     }
 
     pub fn check_optimise(&self, objective: &Arc<Scenario>) {
-        let best = solver::optimise(objective, &self.query, &Budget::unlimited()).unwrap();
-        let value = best.as_ref().map(|best| best.value.clone());
-        assert_eq!(value, self.optimum(objective), "optimise, seed {}", self.seed);
-        if let Some(best) = best {
-            assert!(self.solutions.contains(&best.assignment), "optimise, seed {}", self.seed);
-            assert_eq!(objective.value_of(&best.assignment), best.value);
+        let optimum = self.optimum(objective);
+        for budget in budgets() {
+            let best = solver::optimise(objective, &self.query, &budget).unwrap();
+            let value = best.as_ref().map(|best| best.value.clone());
+            assert_eq!(value, optimum, "optimise, seed {}", self.seed);
+            if let Some(best) = best {
+                assert!(self.solutions.contains(&best.assignment), "optimise, seed {}", self.seed);
+                assert_eq!(objective.value_of(&best.assignment), best.value);
+            }
         }
     }
 }

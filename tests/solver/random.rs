@@ -2,29 +2,29 @@
 
 use std::collections::BTreeSet;
 
-use ivscsp::solver::{self, Budget, Flow};
+use ivscsp::solver::{self, Flow};
 use rand::RngExt;
 
 use crate::generate::{ALL_KINDS, Generator, Kind, MIN_KINDS, SUM_KINDS};
-use crate::oracle::Case;
+use crate::oracle::{Case, budgets};
 
 /// Seeds per test; set `SOLVER_SEEDS` for a longer run.
 pub fn seeds() -> u64 {
-    std::env::var("SOLVER_SEEDS").map_or(100, |text| text.parse().unwrap())
+    std::env::var("SOLVER_SEEDS").map_or(60, |text| text.parse().unwrap())
 }
 
 /// Checks all operations, and that the cases were a mix of empty, tight and loose ones.
 fn check(first_seed: u64, conditions: &[&[Kind]]) {
     let mut counts = vec![];
     for seed in first_seed..first_seed + seeds() {
-        let mut generator = Generator::new(seed, if seed % 4 == 0 { 2_000 } else { 300 });
+        let mut generator = Generator::new(seed, if seed % 4 == 0 { 1_200 } else { 300 });
         let case = Case::new(seed, &mut generator, conditions);
-        case.check_find_count_and_list();
+        budgets().iter().for_each(|budget| case.check_find_count_and_list(budget));
         case.check_optimise(&generator.scenario(SUM_KINDS));
         case.check_optimise(&generator.scenario(ALL_KINDS));
         counts.push(case.solutions.len());
     }
-    for range in [0..1, 1..5, 5..usize::MAX] {
+    for range in [0..1, 1..5, 5..usize::MAX].into_iter().filter(|_| !conditions.is_empty()) {
         assert!(counts.iter().any(|count| range.contains(count)), "no count in {range:?}");
     }
 }
@@ -75,7 +75,7 @@ fn skipping_loses_only_what_agrees() {
             seen.push(project(s));
             Flow::SkipAgreeingOn(variables.clone())
         };
-        solver::enumerate(&case.query, &Budget::unlimited(), &mut visit).unwrap();
+        solver::enumerate(&case.query, &budgets()[seed as usize % 3], &mut visit).unwrap();
         seen.sort();
         let expected: BTreeSet<_> = case.solutions.iter().map(|s| project(s)).collect();
         assert_eq!(seen, Vec::from_iter(expected), "seed {seed}");

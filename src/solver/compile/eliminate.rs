@@ -16,10 +16,12 @@ impl Layout {
             let Bucket { tables, message } = self.bucket(x);
             let (earlier, rest) = costs.split_at_mut(message.cells.start);
             let size = self.sizes()[x];
-            let mut sums = vec![0; size * (message.scope.len() + 1)];
+            let mut own = vec![0; size];
             for table in tables.iter().filter(|table| table.scope.len() == 1) {
-                add_row(&mut sums[..size], &earlier[table.cells.clone()]);
+                add_row(&mut own, &earlier[table.cells.clone()]);
             }
+            let mut sums: Vec<(usize, Cost)> = own.into_iter().enumerate().collect();
+            sums.resize(size * (message.scope.len() + 1), (0, 0));
             let completed_by = |&y: &usize| {
                 (y, tables.iter().filter(|it| it.scope.iter().nth_back(1) == Some(&y)).collect())
             };
@@ -27,7 +29,7 @@ impl Layout {
                 message.scope.iter().map(completed_by).collect();
             let mut sweep =
                 Sweep { layout: self, costs: earlier, values: &mut values, size, budget };
-            sweep.fill(&context, &mut sums, &mut rest[..message.cells.len()])?;
+            sweep.fill(&context, &mut sums, size, &mut rest[..message.cells.len()])?;
             message.scope.iter().for_each(|&y| values[y] = 0);
         }
         Ok(())
@@ -78,41 +80,68 @@ struct Sweep<'a> {
 }
 
 impl Sweep<'_> {
-    /// `sums` starts with the row added up so far, and has room for one more per variable left.
+    /// `sums` starts with the `live` values of the eliminated variable and what each costs so far.
+    /// It has room for as many again per variable left.
     fn fill(
         &mut self,
         context: &[(usize, Vec<&Slot>)],
-        sums: &mut [Cost],
+        sums: &mut [(usize, Cost)],
+        live: usize,
         message: &mut [Cost],
     ) -> Result<(), Stopped> {
-        let (so_far, deeper) = sums.split_at_mut(self.size);
-        let least = so_far.iter().copied().fold(FORBIDDEN, Cost::min);
-        let Some(((y, tables), context)) = context.split_first().filter(|_| least < FORBIDDEN)
-        else {
-            message.fill(least);
+        let (so_far, deeper) = sums.split_at_mut(live);
+        let Some(((y, tables), context)) = context.split_first().filter(|_| live > 0) else {
+            message.fill(so_far.iter().map(|&(_, cost)| cost).fold(FORBIDDEN, Cost::min));
             return Ok(());
         };
         let count = self.layout.sizes()[*y];
-        self.budget.step(16 + count * self.size * tables.len().max(1))?;
-        if let ([], [table]) = (context, &tables[..]) {
-            self.values[*y] = 0;
-            let rows = self.costs[self.layout.cell(table, self.values)..].chunks_exact(self.size);
-            for (least, row) in message.iter_mut().zip(rows) {
-                *least = row.iter().zip(&*so_far).map(|(a, b)| a + b).fold(FORBIDDEN, Cost::min);
+        self.budget.step(16 + count * live * tables.len().max(1))?;
+        self.values[*y] = 0;
+        match (context, &tables[..]) {
+            ([], &[a]) => self.finish([a], so_far, message),
+            ([], &[a, b]) => self.finish([a, b], so_far, message),
+            ([], &[a, b, c]) => self.finish([a, b, c], so_far, message),
+            _ => {
+                for (value, part) in message.chunks_exact_mut(message.len() / count).enumerate() {
+                    self.values[*y] = value;
+                    deeper[..live].copy_from_slice(so_far);
+                    let live = tables
+                        .iter()
+                        .fold(live, |live, table| self.add(table, &mut deeper[..live]));
+                    self.fill(context, deeper, live, part)?;
+                }
             }
-            return Ok(());
-        }
-        for (value, part) in message.chunks_exact_mut(message.len() / count).enumerate() {
-            self.values[*y] = value;
-            deeper[..self.size].copy_from_slice(so_far);
-            for table in tables {
-                add_row(
-                    &mut deeper[..self.size],
-                    &self.costs[self.layout.cell(table, self.values)..],
-                );
-            }
-            self.fill(context, deeper, part)?;
         }
         Ok(())
+    }
+
+    /// Adds a table's row, and returns how many values are still allowed. They come first.
+    fn add(&self, table: &Slot, sums: &mut [(usize, Cost)]) -> usize {
+        let row = &self.costs[self.layout.cell(table, self.values)..];
+        let mut live = 0;
+        for place in 0..sums.len() {
+            let (value, cost) = sums[place];
+            sums[live] = (value, cost + row[value]);
+            live += usize::from(cost + row[value] < FORBIDDEN);
+        }
+        live
+    }
+
+    /// The last variable of the context, where nearly all the time goes. Three forbidden entries
+    /// and an allowed one add without overflow.
+    fn finish<const TABLES: usize>(
+        &self,
+        tables: [&Slot; TABLES],
+        so_far: &[(usize, Cost)],
+        message: &mut [Cost],
+    ) {
+        let blocks = tables.map(|table| &self.costs[self.layout.cell(table, self.values)..]);
+        message.fill(FORBIDDEN);
+        for &(value, cost) in so_far.iter().filter(|&&(_, cost)| cost < FORBIDDEN) {
+            for (row, least) in message.iter_mut().enumerate() {
+                let entries = blocks.iter().map(|block| block[row * self.size + value]);
+                *least = (cost + entries.sum::<Cost>()).min(*least);
+            }
+        }
     }
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::plan::{Effort, Plan};
+use super::plan::{Cluster, Effort, Plan};
 use super::views::Views;
 use super::{Cost, plus};
 use crate::model::{Factor, tuple_index};
@@ -30,10 +30,12 @@ pub struct Bucket {
 /// Variables are numbered so that the core comes first, and each context lies before its variable.
 pub struct Layout {
     pub views: Views,
-    /// See [`Plan::depths`].
-    pub depths: Vec<usize>,
+    /// One per variable of the core.
+    pub clusters: Vec<Cluster>,
     /// The tables on the core alone, messages included, in groups of one scope.
     pub core_tables: Vec<Vec<Slot>>,
+    /// Whether a thorough effort would eliminate a component that this one searches.
+    pub could_eliminate_more: bool,
     buckets: Vec<Bucket>,
     /// The tables of the query itself. They lie before all messages.
     given: FxHashMap<Vec<usize>, Slot>,
@@ -52,10 +54,11 @@ impl Layout {
             let scope = |factor: &&Factor| budget.step(64).map(|()| views.scope_of(factor));
             factors.iter().map(scope).collect()
         };
-        let Plan { order, depths } = Plan::new(&views.sizes, &scopes_in(&views)?, effort, budget)?;
+        let Plan { order, clusters, could_eliminate_more } =
+            Plan::new(&views.sizes, &scopes_in(&views)?, effort, budget)?;
         views.reorder(&order);
 
-        let (core, mut cells) = (depths.len(), 0);
+        let (core, mut cells) = (clusters.len(), 0);
         let mut new_slot = |scope: Vec<usize>| {
             let start = cells;
             cells += scope.iter().map(|&x| views.sizes[x]).product::<usize>();
@@ -89,7 +92,16 @@ impl Layout {
         shelves[0].sort_by(|a, b| a.scope.cmp(&b.scope));
         let core_tables =
             shelves[0].chunk_by(|a, b| a.scope == b.scope).map(<[Slot]>::to_vec).collect();
-        Ok(Layout { views, depths, core_tables, buckets, given, given_cells, cells })
+        Ok(Layout {
+            views,
+            clusters,
+            could_eliminate_more,
+            core_tables,
+            buckets,
+            given,
+            given_cells,
+            cells,
+        })
     }
 
     pub fn sizes(&self) -> &[usize] {
@@ -98,16 +110,16 @@ impl Layout {
 
     /// The variables that are searched.
     pub fn core(&self) -> Range<usize> {
-        0..self.depths.len()
+        0..self.clusters.len()
     }
 
     /// The variables that are eliminated.
     pub fn tail(&self) -> Range<usize> {
-        self.depths.len()..self.sizes().len()
+        self.clusters.len()..self.sizes().len()
     }
 
     pub fn bucket(&self, x: usize) -> &Bucket {
-        &self.buckets[x - self.depths.len()]
+        &self.buckets[x - self.clusters.len()]
     }
 
     /// Costs in which everything is free.

@@ -11,6 +11,7 @@ mod views;
 
 pub use blend::Blend;
 pub use layout::Layout;
+pub use plan::Cluster;
 pub use sum::{Sum, weighty_factors};
 
 use super::hard::{Cut, cuts_of, network_of};
@@ -42,6 +43,9 @@ pub struct Gauge {
     pub limit: Cost,
 }
 
+/// Search gets this much work to show that thorough elimination is not needed.
+pub const TRIAL_WORK: u64 = 2_000;
+
 /// What a query is compiled for.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Purpose {
@@ -65,10 +69,11 @@ pub struct Compiled {
 }
 
 impl Compiled {
-    /// `None` if the query plainly has no solution.
+    /// `None` if the query plainly has no solution. It `is_thorough` if it eliminates all it can.
     pub fn new(
         query: &Query,
         purpose: Purpose,
+        is_thorough: bool,
         budget: &Budget,
     ) -> Result<Option<Compiled>, Stopped> {
         let (mut sums, mut palettes) = (vec![], vec![]);
@@ -99,7 +104,7 @@ impl Compiled {
         let views = Views::new(&network, sizes, budget)?;
         let factors = cuts.iter().map(|cut| cut.factor);
         let factors = factors.chain(palettes.iter().flatten().map(|(factor, _)| *factor));
-        let effort = Effort::new(purpose, sums.len());
+        let effort = Effort::new(purpose, sums.len(), is_thorough, budget.memory());
         let layout = Layout::new(views, &factors.collect::<Vec<_>>(), effort, budget)?;
 
         let mut forbidden = layout.zeros();

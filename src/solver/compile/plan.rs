@@ -2,12 +2,13 @@
 
 use super::Purpose;
 use super::order::{Step, elimination_order};
-use crate::solver::{Budget, Stopped};
+use crate::solver::{Budget, Memory, Stopped};
 
-/// Costs in the tables that elimination makes, over all gauges.
-const MOST_NEW_CELLS: u64 = 4 << 20;
 /// The most tuples visited to eliminate one variable of a component that is searched anyway.
 const MOST_TUPLES_TO_TRIM: u64 = 1 << 17;
+
+/// The tuples that a thorough effort visits, per variable of a component.
+const THOROUGH_TUPLES: u64 = 4_000_000;
 
 /// How much elimination is worth.
 #[derive(Clone, Copy)]
@@ -16,27 +17,40 @@ pub struct Effort {
     least_variables: u64,
     /// A component is eliminated whole if that visits no more tuples than this, per variable.
     tuples_per_variable: u64,
-    gauges: u64,
+    /// The same, once search has proved slow.
+    thorough_tuples: u64,
+    most_cells: u64,
 }
 
 impl Effort {
-    pub fn new(purpose: Purpose, sums: usize) -> Effort {
-        let (least_variables, tuples_per_variable) = match (purpose, sums) {
-            (Purpose::Counting, 0) => (200, 20_000),
-            (_, 0) => (u64::MAX, 0),
-            // Search bounds one sum well. It needs help with several, and to count.
-            (Purpose::Listing | Purpose::Optimising, 1) => (0, 6_000),
-            _ => (0, 200_000),
+    pub fn new(purpose: Purpose, sums: usize, is_thorough: bool, memory: &Memory) -> Effort {
+        let (least_variables, at_first, thorough_tuples) = match (purpose, sums) {
+            // Among hard constraints alone, search sees more structure than the graph shows.
+            (Purpose::Counting, 0) => (200, 20_000, 20_000),
+            (_, 0) => (u64::MAX, 0, 0),
+            (_, 1) => (0, 60_000, THOROUGH_TUPLES),
+            // Search bounds each sum on its own, and so gains less with several.
+            _ => (0, 400_000, 400_000),
         };
-        Effort { least_variables, tuples_per_variable, gauges: sums as u64 + 1 }
+        let tuples_per_variable = if is_thorough { thorough_tuples } else { at_first };
+        let most_cells = memory.cells / if sums > 1 { sums as u64 + 1 } else { 1 };
+        Effort { least_variables, tuples_per_variable, thorough_tuples, most_cells }
     }
+}
+
+/// Where a variable first appears in the tree decomposition.
+#[derive(Clone, Copy)]
+pub struct Cluster {
+    pub depth: usize,
+    pub size: usize,
 }
 
 /// The variables from the top of the elimination tree down, the core before the tail.
 pub struct Plan {
     pub order: Vec<usize>,
-    /// For each variable of the core, the depth of its cluster in the tree decomposition.
-    pub depths: Vec<usize>,
+    /// One per variable of the core.
+    pub clusters: Vec<Cluster>,
+    pub could_eliminate_more: bool,
 }
 
 #[derive(Clone, Default)]
@@ -82,12 +96,18 @@ impl Plan {
         for scope in scopes {
             scope.iter().for_each(|&x| widest[x] = scope.len().max(widest[x]));
         }
-        let mut cells_left = MOST_NEW_CELLS / effort.gauges;
+        let fits = |totals: &Totals, tuples_per_variable: u64| {
+            totals.tuples <= totals.variables * tuples_per_variable
+                && totals.cells <= effort.most_cells
+        };
+        let could_eliminate_more = totals
+            .iter()
+            .any(|it| fits(it, effort.thorough_tuples) && !fits(it, effort.tuples_per_variable));
+        let mut cells_left = effort.most_cells;
         let (mut is_tail, mut is_held) = (vec![false; count], vec![false; count]);
         for step in &steps {
             let (x, totals) = (step.variable, &totals[trees[step.variable]]);
-            let is_whole = totals.tuples <= totals.variables * effort.tuples_per_variable
-                && totals.cells <= MOST_NEW_CELLS / effort.gauges;
+            let is_whole = fits(totals, effort.tuples_per_variable);
             // Wider tables than the problem has would weaken the bounds of the search.
             let is_trimmed =
                 step.context.len() < widest[x].max(3) && visited(step) <= MOST_TUPLES_TO_TRIM;
@@ -104,7 +124,11 @@ impl Plan {
 
         let mut order: Vec<usize> = (0..count).collect();
         order.sort_unstable_by_key(|&x| (is_tail[x], trees[x], count - times[x], x));
-        let depths = order.iter().filter(|&&x| !is_tail[x]).map(|&x| depths[x]).collect();
-        Ok(Plan { order, depths })
+        let size = |x: usize| {
+            steps.get(times[x]).map_or(count - steps.len(), |step| step.context.len() + 1)
+        };
+        let core = order.iter().filter(|&&x| !is_tail[x]);
+        let clusters = core.map(|&x| Cluster { depth: depths[x], size: size(x) }).collect();
+        Ok(Plan { order, clusters, could_eliminate_more })
     }
 }

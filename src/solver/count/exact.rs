@@ -9,8 +9,6 @@ use crate::model::Value;
 use crate::solver::Budget;
 use crate::solver::compile::Sum;
 
-const MOST_BYTES: usize = 48 << 20;
-
 /// Stands for one exact value per sum.
 pub type Tag = u32;
 
@@ -37,10 +35,10 @@ impl<'a> Tags<'a> {
     }
 
     /// The tag of `value` in one sum, and the unit in the others.
-    pub fn single(&mut self, sum: usize, value: &Value) -> Result<Tag, Halt> {
+    pub fn single(&mut self, sum: usize, value: &Value, budget: &Budget) -> Result<Tag, Halt> {
         let mut values = self.values[UNIT as usize].to_vec();
         values[sum] = value.clone();
-        self.tag(values.into())
+        self.tag(values.into(), budget)
     }
 
     #[inline]
@@ -51,7 +49,7 @@ impl<'a> Tags<'a> {
         let values: Rc<[Value]> =
             (0..self.sums.len()).map(|sum| self.combined(sum, a, b)).collect();
         budget.step(256 + bytes_of(&values))?;
-        self.tag(values)
+        self.tag(values, budget)
     }
 
     /// The combined value of two tags in one sum.
@@ -60,13 +58,13 @@ impl<'a> Tags<'a> {
         semiring.combine(&self.values[a as usize][sum], &self.values[b as usize][sum])
     }
 
-    fn tag(&mut self, values: Rc<[Value]>) -> Result<Tag, Halt> {
+    fn tag(&mut self, values: Rc<[Value]>, budget: &Budget) -> Result<Tag, Halt> {
         let tag = *self.tags.entry(values).or_insert_with_key(|values| {
             self.bytes += bytes_of(values);
             self.values.push(values.clone());
             self.values.len() as Tag - 1
         });
-        if self.bytes > MOST_BYTES { Err(Halt::TooLarge) } else { Ok(tag) }
+        if self.bytes > budget.memory().cache_bytes { Err(Halt::TooLarge) } else { Ok(tag) }
     }
 }
 

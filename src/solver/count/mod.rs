@@ -1,6 +1,7 @@
 //! Counts solutions without listing them, by the costs that independent pieces can have.
 
 mod exact;
+mod frame;
 mod number;
 mod pieces;
 mod spectrum;
@@ -14,9 +15,9 @@ use super::search::Mixer;
 use super::{AtLeast, Budget, Flow, Query, Stopped, enumerate, find};
 use spectrum::GAUGES;
 
-/// A count that takes more work than this first makes sure of a lower bound.
+/// A count that takes this much more work than its setup first makes sure of a lower bound.
 const QUICK_WORK: u64 = 4_000;
-/// The work that may go into that bound.
+/// The work that may go into that bound, beyond a few setups.
 const WORK_FOR_BOUND: u64 = 12_000;
 
 /// Why a count by spectra ended early.
@@ -45,27 +46,28 @@ fn count_with_bound(
 ) -> Result<BigUint, Stopped> {
     let Some(witness) = find(query, budget)? else { return Ok(BigUint::ZERO) };
     *at_least = 1u32.into();
-    let Some(compiled) = prepare(query, budget)? else { return Ok(BigUint::ZERO) };
-    if let Some(Some(count)) = budget.attempt(QUICK_WORK, |it| count_compiled(&compiled, it))? {
+    let start = budget.work();
+    let Some(compiled) = prepare(query, false, budget)? else { return Ok(BigUint::ZERO) };
+    let setup = budget.work() - start;
+    if let Some(Some(count)) =
+        budget.attempt(QUICK_WORK + setup, |it| count_compiled(&compiled, it))?
+    {
         return Ok(count);
     }
     // The solutions that agree with the witness high in the tree are far easier to count.
     let originals = &compiled.layout.views.originals;
-    budget.attempt(WORK_FOR_BOUND, |budget| {
-        let mut free = 1;
+    budget.attempt(WORK_FOR_BOUND + 4 * setup, |budget| {
+        let mut free = (originals.len() / 8).max(1);
         while free < originals.len() {
-            let pin = |query: Query, &x: &usize| query.pinned(x, witness[x]);
-            let pinned = originals[..originals.len() - free].iter().fold(query.clone(), pin);
+            let pinned = query.agreeing(&witness, &originals[..originals.len() - free]);
             let Some(count) = count_by_structure(&pinned, budget)? else { break };
             *at_least = count;
             free += (free + 1).min((originals.len() - free).div_ceil(2));
         }
         Ok(())
     })?;
-    match count_compiled(&compiled, budget)? {
-        Some(count) => Ok(count),
-        None => count_by_cases(query, at_least, budget),
-    }
+    drop(compiled);
+    count_by_cases(query, at_least, budget)
 }
 
 /// Splits a query until each case fits in memory, or lists it if it has too many sums.
@@ -82,7 +84,7 @@ fn count_by_cases(
         }
     };
     while let Some(case) = cases.pop() {
-        let Some(compiled) = prepare(&case, budget)? else { continue };
+        let Some(compiled) = prepare(&case, true, budget)? else { continue };
         if let Some(count) = count_compiled(&compiled, budget)? {
             add(count);
         } else if let Some(&x) = compiled.layout.views.originals.first()
@@ -101,14 +103,14 @@ fn count_by_cases(
 
 /// The number of solutions; `None` if spectra cannot hold it.
 pub fn count_by_structure(query: &Query, budget: &Budget) -> Result<Option<BigUint>, Stopped> {
-    match prepare(query, budget)? {
+    match prepare(query, false, budget)? {
         Some(compiled) => count_compiled(&compiled, budget),
         None => Ok(Some(BigUint::ZERO)),
     }
 }
 
-fn prepare(query: &Query, budget: &Budget) -> Result<Option<Compiled>, Stopped> {
-    let mut compiled = Compiled::new(query, Purpose::Counting, budget)?;
+fn prepare(query: &Query, is_thorough: bool, budget: &Budget) -> Result<Option<Compiled>, Stopped> {
+    let mut compiled = Compiled::new(query, Purpose::Counting, is_thorough, budget)?;
     if let Some(compiled) = compiled.as_mut().filter(|it| it.sums.len() < GAUGES) {
         Mixer::prepare(compiled, budget)?;
     }

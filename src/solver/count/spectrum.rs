@@ -8,8 +8,6 @@ use crate::solver::compile::Cost;
 
 /// The most gauges that a count can follow.
 pub const GAUGES: usize = 4;
-/// The most terms in one spectrum.
-const MOST_TERMS: usize = 1 << 18;
 
 /// A cost in each gauge; 0 in those that a query does not have.
 pub type Costs = [Cost; GAUGES];
@@ -58,7 +56,7 @@ impl Spectrum {
     /// Adds the assignments of another branch.
     pub fn absorb(&mut self, mut other: Spectrum, budget: &Budget) -> Result<(), Halt> {
         self.terms.append(&mut other.terms);
-        if self.terms.len() > 2 * MOST_TERMS { self.tidy(budget) } else { Ok(()) }
+        if self.terms.len() > 2 * budget.memory().terms { self.tidy(budget) } else { Ok(()) }
     }
 
     pub fn tidy(&mut self, budget: &Budget) -> Result<(), Halt> {
@@ -71,7 +69,7 @@ impl Spectrum {
             }
             is_alike
         });
-        if self.terms.len() > MOST_TERMS { Err(Halt::TooLarge) } else { Ok(()) }
+        if self.terms.len() > budget.memory().terms { Err(Halt::TooLarge) } else { Ok(()) }
     }
 
     /// The spectrum of two independent subproblems, with `shift` added to every cost.
@@ -128,7 +126,7 @@ impl Spectrum {
         let high = (a_last.costs[0] + b_last.costs[0]).min(caps[0] - shift[0]);
         let pairs = self.terms.len().saturating_mul(other.terms.len());
         let is_plain = |term: &Term| term.tag == UNIT && term.costs[1..] == [0; GAUGES - 1];
-        if !(0..pairs.saturating_mul(4).min(MOST_TERMS) as Cost).contains(&(high - low))
+        if !(0..pairs.saturating_mul(4).min(budget.memory().terms) as Cost).contains(&(high - low))
             || shift[1..] != [0; GAUGES - 1]
             || caps.iter().any(|&cap| cap < 0)
             || !self.terms.iter().chain(&other.terms).all(is_plain)

@@ -3,17 +3,17 @@
 //!
 //! The costs of a component are relative to the core's bounds, and those of a subtree are regrets.
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use super::Halt;
 use super::exact::{Tags, UNIT};
+use super::frame::{Frame, Queue};
 use super::number::Number;
 use super::pieces::{Piece, Pieces};
 use super::spectrum::{Costs, GAUGES, Spectrum, is_within, zip_with};
 use crate::model::tuple_index;
 use crate::solver::compile::{Compiled, Cost};
-use crate::solver::search::{Core, Goal, Memo};
+use crate::solver::search::{Core, Memo};
 use crate::solver::{Budget, Stopped};
 
 const FREE: Costs = [0; GAUGES];
@@ -26,27 +26,6 @@ struct Counted {
     drained: Costs,
 }
 
-/// Independent pieces, each with the least that it costs in the leading gauge. The next is last.
-pub type Queue<'a> = Vec<(Piece<'a>, Cost)>;
-
-/// A piece being counted.
-struct Frame<'a> {
-    piece: Piece<'a>,
-    key: Vec<u64>,
-    caps: Costs,
-    drained: Costs,
-    variable: usize,
-    untried: Vec<usize>,
-    /// The sum over the values that are done.
-    total: Spectrum,
-    /// For the value being tried: the product so far, and the pieces to come.
-    product: Spectrum,
-    queue: Queue<'a>,
-    /// The least that those cost.
-    reserved: Cost,
-    has_saved: bool,
-}
-
 enum Opened<'a> {
     /// A spectrum, and what to add to its costs.
     Known(Rc<Spectrum>, Costs),
@@ -55,14 +34,14 @@ enum Opened<'a> {
 
 pub struct Tally<'a> {
     pub tags: Tags<'a>,
-    compiled: &'a Compiled,
-    core: Core<'a>,
-    pieces: Pieces<'a>,
+    pub(super) compiled: &'a Compiled,
+    pub(super) core: Core<'a>,
+    pub(super) pieces: Pieces<'a>,
     memo: Memo<Counted>,
-    values: Vec<usize>,
+    pub(super) values: Vec<usize>,
     /// What the limits leave above the bounds at the root. No piece is asked for more.
     room: Costs,
-    budget: &'a Budget,
+    pub(super) budget: &'a Budget,
 }
 
 impl<'a> Tally<'a> {
@@ -76,7 +55,16 @@ impl<'a> Tally<'a> {
         let room = per_gauge(compiled, |it| compiled.gauges[it].limit - core.softs[it].bound());
         let values = vec![0; compiled.layout.sizes().len()];
         let tags = Tags::new(&compiled.sums);
-        Tally { tags, compiled, core, pieces, memo: Memo::default(), values, room, budget }
+        Tally {
+            tags,
+            compiled,
+            core,
+            pieces,
+            memo: Memo::new(budget.memory()),
+            values,
+            room,
+            budget,
+        }
     }
 
     pub fn bounds(&self) -> Costs {
@@ -131,7 +119,7 @@ impl<'a> Tally<'a> {
                 let sizes = &self.compiled.sums[*sum].condition.scenario.sizes;
                 let value_of = |&x: &usize| (layout.views.value_of(x, &self.values), sizes[x]);
                 let value = factor.table.get(tuple_index(factor.scope.iter().map(value_of)));
-                let tag = self.tags.single(*sum, value)?;
+                let tag = self.tags.single(*sum, value, self.budget)?;
                 return Ok(Opened::Known(Rc::new(Spectrum::single(FREE, tag)), FREE));
             }
             Piece::Subtree(x) => {
@@ -169,21 +157,7 @@ impl<'a> Tally<'a> {
             }
             Piece::Subtree(x) | Piece::Entry(x, _) => (*x, (0..layout.sizes()[*x]).collect()),
         };
-        let (total, product) = (Spectrum::default(), Spectrum::default());
-        let (queue, reserved, has_saved) = (vec![], 0, false);
-        Ok(Opened::Unknown(Frame {
-            piece,
-            key,
-            caps,
-            drained,
-            variable,
-            untried,
-            total,
-            product,
-            queue,
-            reserved,
-            has_saved,
-        }))
+        Ok(Opened::Unknown(Frame::new(piece, key, caps, drained, variable, untried)))
     }
 
     /// The spectrum of a variable of the core that is on its own.
@@ -201,82 +175,6 @@ impl<'a> Tally<'a> {
         Ok(Opened::Known(Rc::new(spectrum), FREE))
     }
 
-    /// Goes on to the next piece that a frame needs, with its caps; `None` when it is complete.
-    fn next_piece(&mut self, frame: &mut Frame<'a>) -> Result<Option<(Piece<'a>, Costs)>, Halt> {
-        loop {
-            if let Some((piece, least)) = frame.queue.pop() {
-                frame.reserved -= least;
-                if let Some(caps) = frame.product.leaves(&frame.caps_so_far()) {
-                    return Ok(Some((piece, caps)));
-                }
-                frame.queue.clear();
-            }
-            frame.total.absorb(std::mem::take(&mut frame.product), self.budget)?;
-            if std::mem::take(&mut frame.has_saved) {
-                self.core.restore();
-            }
-            let Some(value) = frame.untried.pop() else { return Ok(None) };
-            if let Some((costs, queue)) = self.branch(frame, value)? {
-                frame.product = Spectrum::single(costs, UNIT);
-                frame.reserved = queue.iter().map(|(_, least)| least).sum();
-                frame.queue = queue;
-            }
-        }
-    }
-
-    /// Gives a frame's variable a value. Returns what that costs and the pieces that it leaves.
-    fn branch(
-        &mut self,
-        frame: &mut Frame<'a>,
-        value: usize,
-    ) -> Result<Option<(Costs, Queue<'a>)>, Stopped> {
-        let (x, Compiled { layout, gauges, .. }) = (frame.variable, self.compiled);
-        let Piece::Component(part) = &frame.piece else {
-            self.budget.step(32)?;
-            self.values[x] = value;
-            let costs =
-                per_gauge(self.compiled, |it| layout.regret(&gauges[it].costs, x, &self.values));
-            let below = self.pieces.below[x].iter().map(|piece| (piece.clone(), 0));
-            return Ok(is_within(&costs, &frame.caps).then(|| (costs, below.collect())));
-        };
-        self.budget.step(256)?;
-        let before = self.bounds();
-        let ceilings = zip_with(&before, &frame.caps, |bound, cap| bound + cap);
-        frame.has_saved = true;
-        self.core.save();
-        self.core.network.domains.assign(x, value);
-        if !self.core.propagate(part.clone(), &ceilings, self.budget)? {
-            return Ok(None);
-        }
-        let costs = zip_with(&self.bounds(), &before, |after, before| after - before);
-        Ok(self.split(part.clone(), frame.caps[0] - costs[0])?.map(|queue| (costs, queue)))
-    }
-
-    /// The pieces of a propagated part; `None` if in the leading gauge they need more than `room`.
-    fn split(&mut self, part: Range<usize>, mut room: Cost) -> Result<Option<Queue<'a>>, Stopped> {
-        let split = self.core.parts.split(&part, &self.core.network);
-        let (closed, domains) =
-            (self.core.parts.variables(&split.closed), &self.core.network.domains);
-        closed.iter().for_each(|&x| self.values[x] = domains.first(x));
-        let mut queue: Queue =
-            self.pieces.loosened(closed, domains).into_iter().map(|it| (it, 0)).collect();
-        let bound = self.core.softs[0].bound();
-        for part in split.components {
-            let mut least = 0;
-            if !self.core.softs[0].is_flat && part.len() > 2 {
-                let goal = Goal { ceiling: bound + room, enough: -1 };
-                let cheapest =
-                    self.core.minimise(part.clone(), goal, &mut |_, _| {}, self.budget)?;
-                let Some(total) = cheapest else { return Ok(None) };
-                least = total - bound;
-            }
-            room -= least;
-            queue.push((Piece::Component(part), least));
-        }
-        queue.reverse();
-        Ok(Some(queue))
-    }
-
     fn close(&mut self, frame: Frame<'a>) -> Result<Opened<'a>, Halt> {
         let Frame { key, caps, drained, mut total, .. } = frame;
         total.tidy(self.budget)?;
@@ -284,15 +182,6 @@ impl<'a> Tally<'a> {
         let (bytes, spectrum) = (total.bytes(), Rc::new(total));
         self.memo.insert(key, Counted { spectrum: spectrum.clone(), caps, drained }, 128 + bytes);
         Ok(Opened::Known(spectrum, FREE))
-    }
-}
-
-impl Frame<'_> {
-    /// The caps on the product, which must leave enough for the pieces to come.
-    fn caps_so_far(&self) -> Costs {
-        let mut caps = self.caps;
-        caps[0] -= self.reserved;
-        caps
     }
 }
 

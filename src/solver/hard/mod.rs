@@ -7,6 +7,6 @@ mod relation;
 mod search;
 
 pub use cut::{Cut, cuts_of, network_of, solve_cuts};
-pub use domains::Domains;
+pub use domains::{Domains, Values, holds};
 pub use network::Network;
 pub use relation::strides_of;

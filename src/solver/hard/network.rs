@@ -19,7 +19,7 @@ pub struct Arc {
 pub struct Network {
     pub domains: Domains,
     /// Per variable, its degree plus the conflicts it took part in.
-    pub weights: Vec<u64>,
+    pub(super) weights: Vec<u64>,
     sizes: Vec<usize>,
     arcs: Vec<Vec<Arc>>,
     rows_between: FxHashMap<(usize, usize), usize>,

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::descent::Known;
 use super::memo::Memo;
 use super::parts::Parts;
-use crate::solver::compile::{Cost, FORBIDDEN, Gauge, Layout, plus};
+use crate::solver::compile::{Cluster, Cost, FORBIDDEN, Gauge, Layout, plus};
 use crate::solver::hard::Network;
 use crate::solver::soft::{CostTable, Soft};
 use crate::solver::{Budget, Stopped};
@@ -18,9 +18,7 @@ pub struct Core<'a> {
     /// The best values found for each variable, or else the ones to try first.
     pub witness: Vec<usize>,
     pub(super) memo: Memo<Known>,
-    /// The variable whose decision failed last.
-    pub(super) troublemaker: Option<usize>,
-    depths: &'a [usize],
+    clusters: &'a [Cluster],
     /// The domains' mark at each save.
     marks: Vec<usize>,
 }
@@ -56,9 +54,9 @@ impl<'a> Core<'a> {
             softs,
             parts,
             witness: vec![],
-            memo: Memo::default(),
-            troublemaker: None,
-            depths: &layout.depths,
+            memo: Memo::new(budget.memory()),
+
+            clusters: &layout.clusters,
             marks: vec![],
         };
         let limits: Vec<Cost> = gauges.iter().map(|gauge| gauge.limit).collect();
@@ -87,9 +85,6 @@ impl<'a> Core<'a> {
             let mark = self.network.domains.mark();
             for (soft, &ceiling) in self.softs.iter_mut().zip(ceilings) {
                 if !soft.propagate(variables, ceiling, &mut self.network.domains, budget)? {
-                    if !soft.is_flat {
-                        soft.culprits.iter().for_each(|&x| self.network.weights[x] += 1);
-                    }
                     return Ok(false);
                 }
             }
@@ -118,18 +113,25 @@ impl<'a> Core<'a> {
         self.marks.len()
     }
 
-    /// The variable of a component to branch on: the one with the fewest values for its weight,
-    /// and `by_tree` among those highest in the tree decomposition, so that the part soon splits.
+    /// Whether a component is so large for its width that it is best taken apart along the tree.
+    pub fn is_narrow(&self, part: &Range<usize>) -> bool {
+        self.parts.variables(part).iter().all(|&x| 3 * self.clusters[x].size < part.len())
+    }
+
+    /// The variable of a component to branch on: the one with the fewest values for its open
+    /// neighbours, and `by_tree` among those highest in the tree decomposition.
     pub fn choose(&self, part: &Range<usize>, by_tree: bool) -> usize {
-        let depth = |x: usize| if by_tree { self.depths[x] } else { 0 };
-        let is_calm = |x: usize| Some(x) != self.troublemaker;
-        let size = |x: usize| self.network.domains.size(x) as u64;
-        let weight = |x: usize| self.network.weights[x];
-        let best = self.parts.variables(part).iter().min_by(|&&x, &&y| {
-            let ratios = || (size(x) * weight(y), x).cmp(&(size(y) * weight(x), y));
-            (depth(x), is_calm(x)).cmp(&(depth(y), is_calm(y))).then_with(ratios)
+        let variables = self.parts.variables(part).iter().copied();
+        let depth = |x: usize| if by_tree { self.clusters[x].depth } else { 0 };
+        let top = variables.clone().map(depth).min();
+        let measure = |x: usize| {
+            (x, self.network.domains.size(x) as u64, self.parts.degree(x, &self.network) as u64)
+        };
+        let candidates = variables.filter(|&x| Some(depth(x)) == top).map(measure);
+        let best = candidates.min_by(|&(x, x_size, x_degree), &(y, y_size, y_degree)| {
+            (x_size * y_degree, x).cmp(&(y_size * x_degree, y))
         });
-        best.copied().unwrap_or_default()
+        best.map_or(0, |(x, ..)| x)
     }
 }
 

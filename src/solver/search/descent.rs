@@ -21,15 +21,6 @@ pub struct Known {
     values: Option<Box<[u32]>>,
 }
 
-/// How a descent goes about it.
-#[derive(Clone, Copy)]
-pub struct Style {
-    /// See [`Core::choose`].
-    pub by_tree: bool,
-    /// Whether to try the witness's values before the bound's favourites.
-    pub follows_witness: bool,
-}
-
 /// A component with what the memo says of it.
 struct Component {
     part: Range<usize>,
@@ -57,7 +48,6 @@ struct Node {
 /// Looks for the cheapest assignment of a component in the leading gauge.
 pub struct Descent {
     part: Range<usize>,
-    style: Style,
     /// The most that a solution may cost, the bound at the start included.
     ceiling: Cost,
     path: Vec<Node>,
@@ -68,8 +58,8 @@ pub struct Descent {
 }
 
 impl Descent {
-    pub fn new(part: Range<usize>, ceiling: Cost, style: Style) -> Descent {
-        Descent { part, style, ceiling, path: vec![], found: None, best: vec![] }
+    pub fn new(part: Range<usize>, ceiling: Cost) -> Descent {
+        Descent { part, ceiling, path: vec![], found: None, best: vec![] }
     }
 
     /// Searches to the end, or until a solution costs at most `enough`. Even when stopped it
@@ -116,8 +106,6 @@ impl Descent {
             core.network.domains.restrict(node.variable, &node.values, node.branches_tried == 1);
             if core.propagate(part.clone(), &[ceiling], budget)? {
                 self.arrive(core, part, settled, scratch, budget)?;
-            } else {
-                core.troublemaker = Some(node.variable);
             }
         }
         Ok(())
@@ -146,7 +134,7 @@ impl Descent {
         for Component { part, least, is_solved, .. } in components {
             let mut cost = least;
             if !is_solved {
-                let mut inner = Descent::new(part, bound + least + spare, self.style);
+                let mut inner = Descent::new(part, bound + least + spare);
                 inner.run(core, -1, scratch, budget)?;
                 let Some(found) = inner.found else { return Ok(()) };
                 cost = found - bound;
@@ -162,7 +150,7 @@ impl Descent {
             self.best.iter().for_each(|&(x, value)| core.witness[x] = value);
             return Ok(());
         };
-        let variable = core.choose(&component.part, self.style.by_tree);
+        let variable = core.choose(&component.part, core.is_narrow(&component.part));
         let values = self.first_values(core, variable);
         let first_ceiling = self.ceiling;
         self.path.push(Node {
@@ -214,7 +202,7 @@ impl Descent {
     /// The values of `x` to try first.
     fn first_values(&self, core: &Core, x: usize) -> Range<usize> {
         let domains = &core.network.domains;
-        let value = if self.style.follows_witness && domains.contains(x, core.witness[x]) {
+        let value = if domains.contains(x, core.witness[x]) {
             core.witness[x]
         } else {
             core.softs[0].favourite(x, domains)

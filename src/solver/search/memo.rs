@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-const BYTES_PER_GENERATION: usize = 32 << 20;
+use crate::solver::Memory;
+
 /// A map's slot and the allocator's share, roughly.
 const BYTES_PER_ENTRY: usize = 128;
 
@@ -11,22 +12,22 @@ pub struct Memo<T> {
     young: FxHashMap<Box<[u64]>, T>,
     old: FxHashMap<Box<[u64]>, T>,
     young_bytes: usize,
-}
-
-impl<T> Default for Memo<T> {
-    fn default() -> Memo<T> {
-        Memo { young: FxHashMap::default(), old: FxHashMap::default(), young_bytes: 0 }
-    }
+    bytes_per_generation: usize,
 }
 
 impl<T> Memo<T> {
+    pub fn new(memory: &Memory) -> Memo<T> {
+        let (young, old) = Default::default();
+        Memo { young, old, young_bytes: 0, bytes_per_generation: memory.cache_bytes / 2 }
+    }
+
     pub fn get(&self, key: &[u64]) -> Option<&T> {
         self.young.get(key).or_else(|| self.old.get(key))
     }
 
     /// `bytes` is what `entry` owns.
     pub fn insert(&mut self, key: Vec<u64>, entry: T, bytes: usize) {
-        if self.young_bytes > BYTES_PER_GENERATION {
+        if self.young_bytes > self.bytes_per_generation {
             self.old = std::mem::take(&mut self.young);
             self.young_bytes = 0;
         }

@@ -1,14 +1,19 @@
 //! Minimises the leading gauge: component by component, in rounds of growing length.
 
+use std::collections::VecDeque;
 use std::ops::Range;
 
 use super::Core;
-use super::descent::{Descent, Style};
+use super::anneal::anneal;
+use super::descent::Descent;
 use crate::solver::compile::{Cost, FORBIDDEN, Gauge, Layout, plus};
 use crate::solver::{Budget, Stopped};
 
 /// The work of a component's first round, beyond some for each variable.
 const FIRST_ROUND: u64 = 2_000;
+
+/// Each later round starts by annealing, for about a thirtieth of its work.
+const ANNEALING_STEPS_PER_WORK: u64 = 32;
 
 /// What to look for, in totals that include the bound.
 #[derive(Clone, Copy)]
@@ -28,6 +33,33 @@ struct Task {
     least: Cost,
     /// The cost of the witness, possibly forbidden.
     upper: Cost,
+}
+
+/// The components of a minimisation, and the best values found for them.
+struct Tasks {
+    tasks: Vec<Task>,
+    bound: Cost,
+    best: Vec<usize>,
+}
+
+impl Tasks {
+    fn least(&self) -> Cost {
+        self.bound + self.tasks.iter().map(|task| task.least).sum::<Cost>()
+    }
+
+    /// The total of the best values, but for those of one task.
+    fn upper_without(&self, left_out: Option<usize>) -> Cost {
+        let others = self.tasks.iter().enumerate().filter(|(place, _)| Some(*place) != left_out);
+        others.map(|(_, task)| task.upper).fold(self.bound, plus)
+    }
+
+    /// Keeps the `values` of a task's variables if they cost less than its best.
+    fn offer(&mut self, place: usize, variables: &[usize], values: &[usize], cost: Cost) {
+        if cost < self.tasks[place].upper {
+            self.tasks[place].upper = cost;
+            variables.iter().for_each(|&x| self.best[x] = values[x]);
+        }
+    }
 }
 
 impl Core<'_> {
@@ -50,56 +82,75 @@ impl Core<'_> {
             let upper = soft.cost_on(self.parts.variables(&part), &self.witness, domains);
             Task { part, least: 0, upper }
         };
-        let mut tasks: Vec<Task> = split.components.into_iter().map(task).collect();
-        let (bound, mut best) = (soft.bound(), self.witness.clone());
-        let totals = |tasks: &[Task]| {
-            tasks.iter().fold((bound, bound), |(least, upper), it| {
-                (least + it.least, plus(upper, it.upper))
-            })
-        };
-        let mut scratch = vec![0; best.len()];
-        for round in 0.. {
-            for place in 0..tasks.len() {
-                if tasks[place].least == tasks[place].upper {
-                    continue;
-                }
-                budget.step(tasks.len())?;
-                let (least, upper) = totals(&tasks);
-                if least > goal.ceiling || upper <= goal.enough {
-                    break;
-                }
-                let others = totals(&tasks[..place]).1 - bound;
-                let others = plus(others, totals(&tasks[place + 1..]).1 - bound);
-                let task = &mut tasks[place];
-                let room = (task.upper - 1).min(goal.ceiling - least + task.least);
-                let style = Style { by_tree: round % 2 == 0, follows_witness: round % 4 == 1 };
-                let mut descent = Descent::new(task.part.clone(), bound + room, style);
-                let enough = (goal.enough - others).max(-1);
-                let work = (FIRST_ROUND + 50 * task.part.len() as u64) << round.min(40);
-                let outcome =
-                    budget.attempt(work, |it| descent.run(self, enough, &mut scratch, it));
-                if let Some(found) = descent.found {
-                    task.upper = found - bound;
-                    self.parts.variables(&task.part).iter().for_each(|&x| best[x] = scratch[x]);
-                }
-                self.parts.variables(&task.part).iter().for_each(|&x| self.witness[x] = best[x]);
-                if outcome == Ok(Some(())) && descent.found.is_none_or(|found| found > enough) {
-                    task.least = task.upper.min(room + 1);
-                } else {
-                    let (least, upper) = totals(&tasks);
-                    listener(least, (upper < FORBIDDEN).then_some(&best));
-                    outcome?;
-                }
-            }
-            let (least, upper) = totals(&tasks);
+        let tasks = split.components.into_iter().map(task).collect();
+        let mut all = Tasks { tasks, bound: soft.bound(), best: self.witness.clone() };
+        let mut turns: VecDeque<(usize, u32)> =
+            (0..all.tasks.len()).map(|place| (place, 0)).collect();
+        loop {
+            budget.step(all.tasks.len() + all.best.len() / 8)?;
+            let (least, upper) = (all.least(), all.upper_without(None));
             if least > goal.ceiling {
-                break;
+                return Ok(None);
             }
-            if least == upper || upper <= goal.enough {
+            let Some((place, round)) = turns.pop_front().filter(|_| upper > goal.enough.max(least))
+            else {
+                self.witness = all.best;
                 return Ok(Some(upper));
+            };
+            let outcome = self.take_turn(&mut all, place, round, goal, budget);
+            if outcome != Ok(true) {
+                listener(all.least(), (all.upper_without(None) < FORBIDDEN).then_some(&all.best));
+                outcome?;
+                turns.push_back((place, round + 1));
             }
         }
-        Ok(None)
+    }
+
+    /// Works on one task for one round. Returns whether it needs no more.
+    fn take_turn(
+        &mut self,
+        all: &mut Tasks,
+        place: usize,
+        round: u32,
+        goal: Goal,
+        budget: &Budget,
+    ) -> Result<bool, Stopped> {
+        let part = all.tasks[place].part.clone();
+        let work = (FIRST_ROUND + 5 * part.len() as u64) << (3 * round).min(40);
+        let mut values = all.best.clone();
+        if round > 0 && all.tasks[place].upper < FORBIDDEN {
+            let (soft, domains, variables) =
+                (&self.softs[0], &self.network.domains, self.parts.variables(&part));
+            let outcome = anneal(
+                soft,
+                domains,
+                variables,
+                &mut values,
+                work * ANNEALING_STEPS_PER_WORK,
+                budget,
+            );
+            all.offer(place, variables, &values, soft.cost_on(variables, &values, domains));
+            outcome?;
+        }
+        let enough = goal.enough - (all.upper_without(Some(place)) - all.bound);
+        let Task { least, upper, .. } = all.tasks[place];
+        if upper == least || all.bound + upper <= enough {
+            return Ok(true);
+        }
+        let room = (upper - 1).min(goal.ceiling - all.least() + least);
+        self.witness.copy_from_slice(&all.best);
+        let mut descent = Descent::new(part.clone(), all.bound + room);
+        let outcome = budget.attempt(work, |budget| descent.run(self, enough, &mut values, budget));
+        if let Some(found) = descent.found {
+            all.offer(place, self.parts.variables(&part), &values, found - all.bound);
+        }
+        if outcome?.is_none() {
+            return Ok(false);
+        }
+        if descent.found.is_none_or(|found| found > enough) {
+            all.tasks[place].least = all.tasks[place].upper.min(room + 1);
+        }
+        Ok(true)
     }
 
     /// Puts in the witness some allowed values for the whole core, near those it has.

@@ -1,5 +1,6 @@
 //! Searches a compiled query: the core by branch and bound, the tail by following regrets.
 
+mod anneal;
 mod core;
 mod descent;
 mod game;

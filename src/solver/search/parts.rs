@@ -69,6 +69,16 @@ impl Parts {
         &self.order[part.clone()]
     }
 
+    /// The number of tables that tie `x` to another open variable.
+    pub fn degree(&self, x: usize, network: &Network) -> usize {
+        let is_open = |y: usize| y != x && network.domains.is_open(y);
+        let arcs = if self.is_hard { network.arcs(x) } else { &[] };
+        let groups = self.groups_of[x].iter().map(|&group| &self.groups[group]);
+        arcs.iter().filter(|arc| is_open(arc.other)).count()
+            + self.pairs[x].iter().filter(|&&(y, _)| is_open(y)).count()
+            + groups.filter(|group| group.iter().any(|&y| is_open(y))).count()
+    }
+
     /// Makes the order of a part's variables depend on their set alone.
     pub fn sort(&mut self, part: &Range<usize>) {
         self.order[part.clone()].sort_unstable();

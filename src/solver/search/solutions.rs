@@ -72,20 +72,21 @@ impl<'a> Solutions<'a> {
         self.walk.limits = Compiled::limits(&self.sums, self.blend);
     }
 
-    /// Skips the shortest prefix of `s`, within a factor of two, that no solution has.
+    /// Skips the shortest prefix of `s` that no solution has. Long prefixes are cheap to count, so
+    /// it gallops back from the end before it bisects.
     fn skip_barren_prefix(&mut self, s: &[usize], budget: &Budget) -> Result<(), Stopped> {
         let originals = &self.compiled.layout.views.originals;
-        let (mut length, mut leap) = (originals.len(), 4);
-        while length > 0 {
-            length = length.saturating_sub(leap);
+        let (mut shortest, mut barren, mut leap) = (0, originals.len(), 4);
+        while shortest < barren {
+            let length =
+                if shortest == 0 { barren.saturating_sub(leap) } else { shortest.midpoint(barren) };
             leap *= 2;
-            let pin = |query: Query, &x: &usize| query.pinned(x, s[x]);
-            let pinned = originals[..length].iter().fold(self.query.clone(), pin);
-            if count_by_structure(&pinned, budget)?.is_none_or(|count| count.bits() > 0) {
-                break;
+            match count_by_structure(&self.query.agreeing(s, &originals[..length]), budget)? {
+                Some(count) if count.bits() == 0 => barren = length,
+                _ => shortest = length + 1,
             }
-            self.walk.skip_prefix(length);
         }
+        self.walk.skip_prefix(barren);
         Ok(())
     }
 }

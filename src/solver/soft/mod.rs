@@ -5,13 +5,14 @@
 //! has moved to it from each table. After a propagation every variable has a value without cost,
 //! and a table with at most one open variable has no cost left.
 
+mod evaluate;
 mod ledger;
 mod pair;
 mod propagate;
 mod wide;
 
 use super::agenda::Agenda;
-use super::compile::{Cost, FORBIDDEN, plus};
+use super::compile::{Cost, FORBIDDEN};
 use super::hard::{Domains, strides_of};
 use ledger::Ledger;
 use pair::Side;
@@ -40,8 +41,6 @@ struct Conflict;
 pub struct Soft {
     /// Whether all allowed assignments cost the same, so that there is nothing to propagate.
     pub is_flat: bool,
-    /// The variables of the binary table that last gave up cost.
-    pub culprits: [usize; 2],
     /// Per variable, the value that last had no cost and full supports.
     favourites: Vec<usize>,
     ledger: Ledger,
@@ -69,6 +68,9 @@ pub struct Soft {
     /// Scratch: values and what each must gain, and values to remove.
     gains: Vec<(usize, Cost)>,
     doomed: Vec<usize>,
+    /// Scratch: what a value may be combined with, as an offset in its table's row and an amount
+    /// to add to the entry there.
+    partners: Vec<(usize, Cost)>,
     /// Turns of inner loops not yet charged to the budget.
     steps: usize,
 }
@@ -158,56 +160,5 @@ impl Soft {
             agenda.clear();
         }
         self.stale_wides.clear();
-    }
-
-    /// The cost that has left the tables of `part`, a component of the open variables. Adding it
-    /// to a cost of the part gives one that does not depend on the way here.
-    pub fn drained_from(&self, part: &[usize], domains: &Domains) -> Cost {
-        let moved_to = |y: usize, moved: usize| {
-            if domains.is_open(y) { 0 } else { self.ledger[moved + domains.first(y)] }
-        };
-        let mut drained = 0;
-        for &x in part {
-            drained += self.ledger[BOUND + 1 + x];
-            drained +=
-                self.sides[x].iter().map(|side| moved_to(side.y, side.y_moved)).sum::<Cost>();
-            for wide in self.wides_led_by(x, domains) {
-                drained += wide
-                    .scope
-                    .iter()
-                    .zip(&wide.moved)
-                    .map(|(&y, &it)| moved_to(y, it))
-                    .sum::<Cost>();
-            }
-        }
-        drained
-    }
-
-    /// What `values` add to the bound on a component; [`FORBIDDEN`] if they are not allowed.
-    pub fn cost_on(&self, part: &[usize], values: &[usize], domains: &Domains) -> Cost {
-        if !part.iter().all(|&x| domains.contains(x, values[x])) {
-            return FORBIDDEN;
-        }
-        let value = |y: usize| if domains.is_open(y) { values[y] } else { domains.first(y) };
-        let mut total = 0;
-        for &x in part {
-            total = plus(total, self.cost_of(x, values[x]));
-            for side in self.sides[x].iter().filter(|side| side.y > x && domains.is_open(side.y)) {
-                total = plus(total, self.pair_cost(side, values[x], values[side.y]));
-            }
-            for wide in self.wides_led_by(x, domains) {
-                let tuple: Vec<usize> = wide.scope.iter().map(|&y| value(y)).collect();
-                let index = tuple.iter().zip(&wide.strides).map(|(a, stride)| a * stride).sum();
-                total = plus(total, self.wide_cost(wide, index, &tuple));
-            }
-        }
-        // What has moved out of a forbidden tuple is far less than half of it.
-        if total > FORBIDDEN / 2 { FORBIDDEN } else { total }
-    }
-
-    /// The wide tables whose first open variable is `x`.
-    fn wides_led_by(&self, x: usize, domains: &Domains) -> impl Iterator<Item = &Wide> {
-        let wides = self.wides_of[x].iter().map(|&wide| &self.wides[wide]);
-        wides.filter(move |wide| wide.scope.iter().find(|&&y| domains.is_open(y)) == Some(&x))
     }
 }

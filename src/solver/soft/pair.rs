@@ -3,9 +3,12 @@
 //! A value's *support* in a table is a value of the other variable with which the table costs
 //! nothing. A *full* support has no cost of its own either.
 
+use std::hint::select_unpredictable;
+
+use super::ledger::Ledger;
 use super::{Conflict, Soft};
 use crate::solver::compile::Cost;
-use crate::solver::hard::Domains;
+use crate::solver::hard::{Domains, Values, holds};
 
 /// A binary table seen from its variable `x`.
 #[derive(Clone, Copy)]
@@ -34,6 +37,56 @@ impl Side {
     }
 }
 
+/// Everything needed to seek supports, or `FULL` ones, for the values of a side's `x`.
+struct Supports<'a, const FULL: bool> {
+    side: Side,
+    table: &'a [Cost],
+    x_moved: &'a [Cost],
+    y_moved: &'a [Cost],
+    y_costs: &'a [Cost],
+    y_values: &'a [u64],
+}
+
+impl<'a, const FULL: bool> Supports<'a, FULL> {
+    #[inline(always)]
+    fn new(
+        tables: &'a [Vec<Cost>],
+        ledger: &'a Ledger,
+        y_unary: usize,
+        side: &Side,
+        domains: &'a Domains,
+    ) -> Self {
+        Supports {
+            side: *side,
+            table: &tables[side.table],
+            x_moved: ledger.from(side.x_moved),
+            y_moved: ledger.from(side.y_moved),
+            y_costs: ledger.from(y_unary),
+            y_values: domains.words(side.y),
+        }
+    }
+
+    /// What `a` must gain to have a support. `residue` is the value that last was one.
+    #[inline(always)]
+    fn shortfall(&self, a: usize, residue: &mut u32, steps: &mut usize) -> Cost {
+        let (row, free) = (&self.table[a * self.side.x_stride..], self.x_moved[a]);
+        let cost = |b: usize| {
+            row[b * self.side.y_stride] - self.y_moved[b] + if FULL { self.y_costs[b] } else { 0 }
+        };
+        if holds(self.y_values, *residue as usize) && cost(*residue as usize) == free {
+            return 0;
+        }
+        let (mut least, mut best) = (Cost::MAX, 0);
+        for b in Values::of(self.y_values) {
+            *steps += 1;
+            best = select_unpredictable(cost(b) < least, b, best);
+            least = least.min(cost(b));
+        }
+        *residue = best as u32;
+        least - free
+    }
+}
+
 impl Soft {
     #[inline]
     pub(super) fn pair_cost(&self, side: &Side, a: usize, b: usize) -> Cost {
@@ -42,27 +95,12 @@ impl Soft {
             - self.ledger[side.y_moved + b]
     }
 
-    /// What the value `a` of `x` must gain to have a support, or a `FULL` one.
+    /// What the value `a` of `x` must gain to have a full support.
     #[inline]
-    fn shortfall<const FULL: bool>(&mut self, side: &Side, a: usize, domains: &Domains) -> Cost {
-        let row = &self.tables[side.table][a * side.x_stride..];
-        let (moved, own) = (self.ledger.from(side.y_moved), self.ledger.from(self.unary[side.y]));
-        let cost = |b: usize| row[b * side.y_stride] - moved[b] + if FULL { own[b] } else { 0 };
-        let free = self.ledger[side.x_moved + a];
-        let residue = &mut self.residues[side.x_moved + a];
-        if domains.contains(side.y, *residue as usize) && cost(*residue as usize) == free {
-            return 0;
-        }
-        self.steps += domains.size(side.y);
-        let (mut least, mut best) = (Cost::MAX, 0);
-        for b in domains.values(side.y) {
-            let cost = cost(b);
-            if cost < least {
-                (least, best) = (cost, b);
-            }
-        }
-        *residue = best as u32;
-        least - free
+    fn shortfall(&mut self, side: &Side, a: usize, domains: &Domains) -> Cost {
+        let supports =
+            Supports::<true>::new(&self.tables, &self.ledger, self.unary[side.y], side, domains);
+        supports.shortfall(a, &mut self.residues[side.x_moved + a], &mut self.steps)
     }
 
     /// Gives every value of `x` a support, or a `FULL` one, or removes it.
@@ -73,9 +111,16 @@ impl Soft {
     ) -> Result<(), Conflict> {
         self.steps += 8 + 2 * domains.size(side.x);
         self.gains.clear();
+        let supports =
+            Supports::<FULL>::new(&self.tables, &self.ledger, self.unary[side.y], side, domains);
+        let (room, own) = (self.ceiling - self.bound(), self.ledger.from(self.unary[side.x]));
+        let residues = &mut self.residues[side.x_moved..];
         for a in domains.values(side.x) {
-            let gain = self.shortfall::<FULL>(side, a, domains);
-            self.plan_gain(side.x, a, gain);
+            match supports.shortfall(a, &mut residues[a], &mut self.steps) {
+                0 => {}
+                gain if gain > room - own[a] => self.doomed.push(a),
+                gain => self.gains.push((a, gain)),
+            }
         }
         if self.gains.is_empty() && self.doomed.is_empty() {
             return Ok(());
@@ -93,7 +138,7 @@ impl Soft {
                 }
             }
         }
-        self.culprits = [side.x, side.y];
+
         self.collect_gains(side.x, side.x_moved, domains)
     }
 
@@ -125,7 +170,7 @@ impl Soft {
         self.steps += 4 * self.sides[x].len();
         (0..self.sides[x].len()).all(|place| {
             let side = self.sides[x][place];
-            !domains.is_open(side.y) || self.shortfall::<true>(&side, a, domains) == 0
+            !domains.is_open(side.y) || self.shortfall(&side, a, domains) == 0
         })
     }
 }

@@ -98,19 +98,7 @@ impl Soft {
         self.ledger.add(self.unary[x] + value, amount);
     }
 
-    /// Notes that a value can gain cost, or must go because it would gain too much.
-    #[inline]
-    pub(super) fn plan_gain(&mut self, x: usize, value: usize, gain: Cost) {
-        if gain > 0 {
-            if gain > self.ceiling - self.bound() - self.cost_of(x, value) {
-                self.doomed.push(value);
-            } else {
-                self.gains.push((value, gain));
-            }
-        }
-    }
-
-    /// Carries out what [`Soft::plan_gain`] noted.
+    /// Moves the gains from a table to the values of `x`, and removes the doomed ones.
     pub(super) fn collect_gains(
         &mut self,
         x: usize,

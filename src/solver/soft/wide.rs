@@ -17,12 +17,6 @@ pub struct Wide {
 }
 
 impl Soft {
-    #[inline]
-    pub(super) fn wide_cost(&self, wide: &Wide, index: usize, tuple: &[usize]) -> Cost {
-        let moved = wide.moved.iter().zip(tuple).map(|(first, a)| self.ledger[first + a]);
-        self.tables[wide.table][index] - moved.sum::<Cost>()
-    }
-
     /// Gives the values of each open variable supports; `full` ones to those of the first.
     pub(super) fn revise_wide(
         &mut self,
@@ -31,51 +25,74 @@ impl Soft {
         domains: &mut Domains,
     ) -> Result<(), Conflict> {
         let scope = &self.wides[which].scope;
-        let mut open: Vec<usize> =
-            (0..scope.len()).filter(|&it| domains.is_open(scope[it])).collect();
-        if open.len() > 1 && domains.tuples(scope) > MOST_TUPLES_SCANNED {
+        let open = scope.iter().filter(|&&x| domains.is_open(x)).count();
+        if open > 1 && domains.tuples(scope) > MOST_TUPLES_SCANNED {
             return Ok(());
         }
-        if open.is_empty() {
-            open.push(0);
-        }
         let wide = std::mem::take(&mut self.wides[which]);
-        let outcome = open.iter().enumerate().try_for_each(|(turn, &place)| {
-            let lenders = if full && turn == 0 { &open[1..] } else { &[] };
-            self.project(&wide, place, lenders, domains)
+        let first = wide.scope.iter().position(|&x| domains.is_open(x)).unwrap_or(0);
+        let outcome = (first..wide.scope.len()).try_for_each(|place| {
+            if place > first && !domains.is_open(wide.scope[place]) {
+                return Ok(());
+            }
+            self.project(&wide, place, full && place == first, domains)
         });
         self.wides[which] = wide;
         outcome
     }
 
-    /// Moves all it can to the variable at `place`, from the table and the values of `lenders`.
+    /// Moves all it can from a table to the variable at `place`, and if `full` from the values of
+    /// the later variables too.
     fn project(
         &mut self,
         wide: &Wide,
         place: usize,
-        lenders: &[usize],
+        full: bool,
+
         domains: &mut Domains,
     ) -> Result<(), Conflict> {
         let x = wide.scope[place];
-        self.steps += 64 + 2 * domains.tuples(&wide.scope) * wide.scope.len();
-        let mut least = vec![Cost::MAX; domains.values(x).last().map_or(0, |last| last + 1)];
-        domains.for_each_tuple(&wide.scope, &wide.strides, |index, tuple| {
-            let least = &mut least[tuple[place]];
-            if *least > 0 {
-                let loans = lenders.iter().map(|&it| self.cost_of(wide.scope[it], tuple[it]));
-                *least = loans.fold(self.wide_cost(wide, index, tuple), |a, b| a + b).min(*least);
+        let lenders = if full { place + 1 } else { wide.scope.len() }..wide.scope.len();
+        let mut tuples = std::mem::take(&mut self.partners);
+        tuples.clear();
+        tuples.push((0, 0));
+        for (other, &y) in wide.scope.iter().enumerate().rev().filter(|&(other, _)| other != place)
+        {
+            let shorter = tuples.len();
+            for b in domains.values(y) {
+                let loan = if lenders.contains(&other) { self.cost_of(y, b) } else { 0 };
+                let (step, change) =
+                    (b * wide.strides[other], loan - self.ledger[wide.moved[other] + b]);
+                (0..shorter)
+                    .for_each(|it| tuples.push((tuples[it].0 + step, tuples[it].1 + change)));
             }
-        });
+            tuples.drain(..shorter);
+        }
+        self.steps += 48 + tuples.len() * (2 + domains.size(x));
         self.gains.clear();
-        domains.values(x).for_each(|a| self.plan_gain(x, a, least[a]));
+        for a in domains.values(x) {
+            let row = &self.tables[wide.table][a * wide.strides[place]..];
+            let least = tuples
+                .iter()
+                .map(|&(index, change)| row[index] + change)
+                .fold(Cost::MAX, Cost::min);
+            match least - self.ledger[wide.moved[place] + a] {
+                0 => {}
+                gain if gain > self.ceiling - self.bound() - self.cost_of(x, a) => {
+                    self.doomed.push(a)
+                }
+                gain => self.gains.push((a, gain)),
+            }
+        }
+        self.partners = tuples;
         if self.gains.is_empty() && self.doomed.is_empty() {
             return Ok(());
         }
-        for &lender in lenders.iter().take(if self.gains.is_empty() { 0 } else { usize::MAX }) {
+        for lender in if self.gains.is_empty() { 0..0 } else { lenders } {
             let y = wide.scope[lender];
-            for b in domains.values(y) {
-                self.shift(y, wide.moved[lender], b, -self.cost_of(y, b));
-            }
+            domains
+                .values(y)
+                .for_each(|b| self.shift(y, wide.moved[lender], b, -self.cost_of(y, b)));
         }
         self.collect_gains(x, wide.moved[place], domains)
     }
