@@ -54,7 +54,10 @@ pub fn DominanceTab() -> Html {
             Some(diagram) => hasse::draw(&app, &items, diagram, *relation),
             None => matrix::draw(&app, &items, &it.matrix, *relation),
         });
+    let diagram = picture.shown().and_then(|it| it.hasse.as_ref());
+    let is_flat = diagram.is_some_and(|it| it.edges.is_empty() && it.nodes.len() == items.len());
     let caption = match relation.is_necessary() {
+        true if is_flat => format!("None {} dominates another.", relation.adverb()),
         true => format!("Each {} dominates all that its lines lead down to.", relation.adverb()),
         false => format!("A dot: the row {} dominates the column.", relation.adverb()),
     };

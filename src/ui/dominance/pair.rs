@@ -72,8 +72,8 @@ pub(super) fn Pair(PairProps { first, second, relation, onrelation }: &PairProps
                 <thead>
                     <tr>
                         <th scope="col">{ "Dominates" }</th>
-                        <th scope="col">{ format!("{one} over {other}") }</th>
-                        <th scope="col">{ format!("{other} over {one}") }</th>
+                        { direction(&one, &other) }
+                        { direction(&other, &one) }
                     </tr>
                 </thead>
                 <tbody>{ for RELATIONS.map(line) }</tbody>
@@ -81,6 +81,11 @@ pub(super) fn Pair(PairProps { first, second, relation, onrelation }: &PairProps
             <RelationReasons first={first.clone()} second={second.clone()} relation={*relation} />
         </div>
     }
+}
+
+fn direction(upper: &str, lower: &str) -> Html {
+    let name = |name: &str| if name.contains(',') { format!("({name})") } else { name.to_owned() };
+    html! { <th scope="col"><span>{ name(upper) }</span>{ " over " }<span>{ name(lower) }</span></th> }
 }
 
 fn verdict(answer: &Answer<Comparison>, relation: Relation) -> Html {

@@ -15,6 +15,8 @@ use crate::ui::widgets::{
 
 /// With more notions than this, memberships are dots under a heading.
 const MOST_NAMED_SETS: usize = 6;
+/// So short a list is never cut off for the sake of a row or two.
+const MOST_UNSCROLLED: usize = 10;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct AssignmentListProps {
@@ -75,7 +77,7 @@ pub(super) fn AssignmentList(AssignmentListProps { browse }: &AssignmentListProp
     }
 }
 
-/// The widths of the columns, and the lines behind the bars.
+/// The sizes of the list and its columns, and the lines behind the bars.
 fn columns(app: &App, listing: &Listing) -> String {
     let rows = || listing.rows.iter().take(64).chain(&listing.unlisted);
     let ends = rows().flat_map(|row| [&row.memberships.worst, &row.memberships.best]);
@@ -83,6 +85,9 @@ fn columns(app: &App, listing: &Listing) -> String {
     let label = |s| app.problem.label_of(s).map_or(0, |label| label.chars().count());
     let name = |s| assignment_text(&app.problem, s).chars().count() + label(s);
     let letters = rows().map(|row| name(&row.assignment)).max().unwrap_or(0);
+    let unscrolled =
+        Some(listing.rows.len()).filter(|&rows| listing.is_whole && rows <= MOST_UNSCROLLED);
+    let least = unscrolled.map(|rows| format!("--least-rows:{rows}.1;")).unwrap_or_default();
     let mut lines = String::new();
     for (position, _) in listing.scale.ticks() {
         write!(
@@ -95,7 +100,7 @@ fn columns(app: &App, listing: &Listing) -> String {
     let (sets, codes) =
         (listing.notions.len(), listing.notions.iter().map(|it| it.code().len()).sum::<usize>());
     format!(
-        "--digits:{digits};--letters:{letters};--sets:{sets};--codes:{codes};--lines:{lines}none"
+        "{least}--digits:{digits};--letters:{letters};--sets:{sets};--codes:{codes};--lines:{lines}none"
     )
 }
 
