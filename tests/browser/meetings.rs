@@ -8,7 +8,7 @@ use gloo::storage::{LocalStorage, Storage};
 use ivscsp::meetings::Plan;
 use ivscsp::ui::experiments::ExperimentsView;
 use ivscsp::ui::meetings::MeetingsView;
-use ivscsp::ui::state::{Store, StoreProps};
+use ivscsp::ui::state::Store;
 use wasm_bindgen_test::wasm_bindgen_test;
 use yew::prelude::*;
 
@@ -17,7 +17,8 @@ use crate::page::{Mounted, mount, settle};
 const KEY: &str = "ivscsp.meetings.plan";
 
 async fn show(children: Html) -> Mounted<Store> {
-    mount::<Store>(StoreProps { start: Callback::from(|()| vec![]), children }).await
+    type Props = <Store as BaseComponent>::Properties;
+    mount::<Store>(Props { start: Callback::from(|()| vec![]), children }).await
 }
 
 #[wasm_bindgen_test]
