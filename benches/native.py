@@ -1,6 +1,7 @@
 """Times `ivscsp find --notion LO` beside toulbar2, checks the optima, and prints Markdown."""
 
 import argparse
+import functools
 import itertools
 import json
 import statistics
@@ -8,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -91,7 +93,10 @@ class Bench:
             return None
         scenario = Scenario.read(converted)
         ours = median_run(lambda: self.find(path))
-        theirs = median_run(lambda: peer.solve(path, scenario, self.scratch))
+        # toulbar2 keeps options from one file to the next, so each gets a process of its own.
+        with ProcessPoolExecutor(1) as pool:
+            solve = functools.partial(peer.solve, path, scenario, self.scratch)
+            theirs = pool.submit(median_run, solve).result()
         if ours.optimum != theirs.optimum:
             sys.exit(f"{name}: ivscsp finds {ours.optimum}, toulbar2 {theirs.optimum}")
         if theirs.seconds == 0:

@@ -105,7 +105,8 @@ impl Budget {
         Budget { most_work: self.most_work.min(self.work().saturating_add(work)), ..self.clone() }
     }
 
-    /// This budget, with other limits on memory.
+    /// This budget with other limits on memory, by which tests reach every path.
+    #[cfg(feature = "internals")]
     pub fn with_memory(&self, memory: Memory) -> Budget {
         Budget { memory, ..self.clone() }
     }

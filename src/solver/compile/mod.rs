@@ -1,6 +1,7 @@
 //! Turns a query into integer tables over renumbered variables, some of them eliminated.
 
 mod blend;
+mod conditions;
 mod eliminate;
 mod layout;
 mod order;
@@ -14,11 +15,11 @@ pub use layout::Layout;
 pub use plan::Cluster;
 pub use sum::{Sum, weighty_factors};
 
-use super::hard::{Cut, cuts_of, network_of};
+use super::hard::network_of;
 use super::{Budget, Query, Stopped};
 use crate::model::{Assignment, Value};
+use conditions::Conditions;
 use plan::Effort;
-use scale::Scale;
 use views::Views;
 
 /// A whole number that stands for a value; they add up, and less is better.
@@ -56,7 +57,7 @@ pub enum Purpose {
 }
 
 /// A query, ready to be searched. Its solutions are the assignments within the limit of every
-/// gauge, but for near ties under a rounded [`Scale`].
+/// gauge, but for near ties under a rounded scale.
 pub struct Compiled {
     pub layout: Layout,
     pub sums: Vec<Sum>,
@@ -76,31 +77,11 @@ impl Compiled {
         is_thorough: bool,
         budget: &Budget,
     ) -> Result<Option<Compiled>, Stopped> {
-        let (mut sums, mut palettes) = (vec![], vec![]);
-        let (mut cuts, mut cuts_of_sums): (Vec<Cut>, Vec<Cut>) = (vec![], vec![]);
-        for (position, condition) in query.conditions.iter().enumerate() {
-            let is_objective =
-                purpose == Purpose::Optimising && position + 1 == query.conditions.len();
-            let own_cuts = cuts_of(condition, budget)?;
-            if !condition.scenario.semiring.is_idempotent() {
-                let (scale, costs) = Scale::of(condition, budget)?;
-                let limit = scale.limit(condition);
-                if is_objective || limit.certain < scale.span {
-                    sums.push(Sum { condition: condition.clone(), scale, limit });
-                    palettes.push(
-                        weighty_factors(condition)
-                            .map(|(i, f)| (f, costs[i].clone()))
-                            .collect::<Vec<_>>(),
-                    );
-                    cuts_of_sums.extend(own_cuts);
-                    continue;
-                }
-            }
-            cuts.extend(own_cuts);
-        }
+        let Conditions { sums, palettes, cuts, cuts_of_sums } =
+            Conditions::of(query, purpose, budget)?;
         let sizes = query.sizes();
-        let all_cuts = || cuts.iter().chain(&cuts_of_sums);
-        let Some(network) = network_of(query, &sizes, all_cuts(), budget)? else { return Ok(None) };
+        let all_cuts = cuts.iter().chain(&cuts_of_sums);
+        let Some(network) = network_of(query, &sizes, all_cuts, budget)? else { return Ok(None) };
         let views = Views::new(&network, sizes, budget)?;
         let factors = cuts.iter().map(|cut| cut.factor);
         let factors = factors.chain(palettes.iter().flatten().map(|(factor, _)| *factor));
@@ -109,7 +90,8 @@ impl Compiled {
 
         let mut forbidden = layout.zeros();
         // A single sum forbids its own tuples anyway.
-        for cut in all_cuts().take(if sums.len() > 1 { usize::MAX } else { cuts.len() }) {
+        let shared = if sums.len() > 1 { &cuts_of_sums[..] } else { &[] };
+        for cut in cuts.iter().chain(shared) {
             let costs: Vec<Cost> =
                 cut.allowed.iter().map(|&ok| if ok { 0 } else { FORBIDDEN }).collect();
             layout.add(cut.factor, &costs, &mut forbidden, budget)?;

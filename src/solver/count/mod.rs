@@ -62,6 +62,7 @@ fn count_with_bound(
             let pinned = query.agreeing(&witness, &originals[..originals.len() - free]);
             let Some(count) = count_by_structure(&pinned, budget)? else { break };
             *at_least = count;
+            // Double the free variables at first, and later halve the pinned ones.
             free += (free + 1).min((originals.len() - free).div_ceil(2));
         }
         Ok(())

@@ -68,8 +68,7 @@ pub struct Soft {
     /// Scratch: values and what each must gain, and values to remove.
     gains: Vec<(usize, Cost)>,
     doomed: Vec<usize>,
-    /// Scratch: what a value may be combined with, as an offset in its table's row and an amount
-    /// to add to the entry there.
+    /// Scratch: tuples of a wide table, each as an offset and an amount to add to the entry there.
     partners: Vec<(usize, Cost)>,
     /// Turns of inner loops not yet charged to the budget.
     steps: usize,

@@ -54,6 +54,7 @@ impl Soft {
         let x = wide.scope[place];
         let lenders = if full { place + 1 } else { wide.scope.len() }..wide.scope.len();
         let mut tuples = std::mem::take(&mut self.partners);
+        // The tuples of the other variables, one variable at a time.
         tuples.clear();
         tuples.push((0, 0));
         for (other, &y) in wide.scope.iter().enumerate().rev().filter(|&(other, _)| other != place)
