@@ -127,6 +127,7 @@ impl Test {
         context.check_assignment(&self.assignment)?;
         let notions = context.select(&self.notions, self.alpha.as_ref())?;
         let mut rows = [Row::untested(&context.problem(), self.assignment.clone(), &notions)];
+        context.outlet.send(Response::Test(Box::new(rows[0].memberships.clone())));
         test_all(context, &mut rows, &notions, |rows| {
             Response::Test(Box::new(rows[0].memberships.clone()))
         });

@@ -82,6 +82,9 @@ impl Analysis {
             return Ok(s);
         }
         let level = self.problem.bound(&s, kept);
+        if self.semiring().is_bottom(&level) {
+            return Ok(self.optimum(End::Best, budget)?.assignment);
+        }
         let query = self.reaching(self.everything().near(&s), kept, &level);
         let objective = self.scenario(kept.opposite());
         Ok(self.optimise(&objective, &query, budget)?.map_or(s, |best| best.assignment))
