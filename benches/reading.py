@@ -75,7 +75,7 @@ def measure(ivscsp: str, file: Path) -> str:
     """A conversion to uai reads the whole file and is then refused, so nothing else is timed."""
     command = [ivscsp, "convert", str(file), "--to", "uai"]
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as child:
-        message = child.stderr.read()
+        message = child.stderr.read() if child.stderr else ""
         _, _, usage = os.wait4(child.pid, 0)
     if "only read" not in message:
         raise SystemExit(message)

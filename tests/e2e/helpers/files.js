@@ -1,5 +1,6 @@
 // Opens, saves and shares, as a user would.
 import { readFileSync } from "node:fs";
+import { expect } from "../harness/index.js";
 
 export const fixture = (name) => readFileSync(new URL(`../../fixtures/${name}`, import.meta.url), "utf8");
 export const title = (page) => page.getByLabel("Title", { exact: true });
@@ -25,8 +26,11 @@ export async function dropFile(page, name, text) {
     },
     [name, text],
   );
-  await page.dispatchEvent("main", "dragover", { dataTransfer });
-  await page.getByText("Drop to open").waitFor();
+  // A real drag repeats this event, so a page that is still starting hears a later one.
+  await expect(async () => {
+    await page.dispatchEvent("main", "dragover", { dataTransfer });
+    await page.getByText("Drop to open").waitFor({ timeout: 1000 });
+  }).toPass();
   await page.dispatchEvent("main", "drop", { dataTransfer });
 }
 
