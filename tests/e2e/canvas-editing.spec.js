@@ -105,6 +105,11 @@ test("a constraint takes three variables, and shows as a grid", async ({ page })
   await expectNoOverlap(page);
   await drag(page, await centreOf(variable(page, "X3").locator(".knob")), await centreOf(table(page, "X1")));
   await expect(values(page, "X1–X3")).toHaveText(["1", "1", "[0.7, 0.8]", "[0.7, 0.8]"]);
+  await button(page, "Rename").click();
+  await expect(page.getByLabel("Values", { exact: true })).toBeHidden();
+  await page.keyboard.type("Pair\n");
+  await expect(table(page, "Pair")).toContainText("Pair");
+  await button(page, "Undo").click();
   await button(page, "As grid").click();
   const [left, right] = await Promise.all([0, 1].map((n) => centreOf(values(page, "X1–X3").nth(n))));
   expect(right.y).toBeCloseTo(left.y, 0);

@@ -1,28 +1,64 @@
 //! What opens beside the selection: its form, or the reason why an entry was refused.
 
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use super::handle::{Handle, filtered};
 use crate::ui::canvas::editor::{Editor, Form};
 use crate::ui::canvas::geometry::{Rect, point};
-use crate::ui::widgets::Field;
 
 pub(super) fn view(editor: &Editor, handle: &Handle, id: &str) -> Html {
-    let error = editor.error.as_deref().map(sentence);
-    let popup = match (&editor.form, error) {
-        (Some(form), error) => html! {
-            <FormView form={form.clone()} {error} style={beside_selection(editor, 190.0)}
-                onchange={handle.on(|editor, form| (editor.form, editor.error) = (Some(form), None))}
-                onclose={handle.on(Editor::close_form)} />
-        },
-        (None, Some(error)) => html! {
-            <p class="canvas-popup error" role="alert" style={beside_selection(editor, 70.0)}>{ error }</p>
-        },
-        (None, None) => Html::default(),
+    let error = editor.error.as_deref().filter(|_| editor.form.is_none()).map(sentence);
+    html! {
+        <>
+            { form(editor, handle, id) }
+            <div id={format!("{id}-error")}>
+                if let Some(error) = error {
+                    <p class="canvas-popup error" role="alert" style={beside_selection(editor, 70.0)}>
+                        { error }
+                    </p>
+                }
+            </div>
+        </>
+    }
+}
+
+/// Always there, and shown by the editor, so that the very next key finds it.
+fn form(editor: &Editor, handle: &Handle, id: &str) -> Html {
+    let (elements, close) = (&editor.elements, handle.on(Editor::close_form));
+    let onsubmit = close.reform(|event: SubmitEvent| {
+        event.prevent_default();
+        true
+    });
+    let onkeydown = filtered(&close, |it: KeyboardEvent| (it.key() == "Escape").then_some(false));
+    let field = |label: &'static str, input: &NodeRef, hint: &'static str, at_fault: Form| {
+        let error = editor.error.as_deref().filter(|_| editor.form == Some(at_fault)).map(sentence);
+        let (id, note) = (format!("{id}-{label}"), format!("{id}-{label}-note"));
+        html! {
+            <div class="field">
+                <label for={id.clone()}>{ label }</label>
+                <input ref={input} {id} type="text" autocomplete="off" autocapitalize="off"
+                    spellcheck="false" aria-describedby={note.clone()}
+                    aria-invalid={error.is_some().to_string()}
+                    oninput={handle.on(|editor, _| editor.error = None)} />
+                <p id={note} class={if error.is_some() { "error" } else { "hint" }} aria-live="polite">
+                    { error.unwrap_or(hint.into()) }
+                </p>
+            </div>
+        }
     };
-    html! { <div id={format!("{id}-error")}>{ popup }</div> }
+    html! {
+        <form ref={&elements.form} class="canvas-popup stack" hidden=true {onsubmit} {onkeydown}
+            style={editor.form.map(|_| beside_selection(editor, 190.0))}>
+            { field("Name", &elements.name, "", Form::WrongName) }
+            { field("Values", &elements.values, "Such as a, b, c or 1..5", Form::Open) }
+            <div class="row">
+                <button type="submit" class="button small primary">{ "Done" }</button>
+                <button type="button" class="button small quiet" onclick={close.reform(|_| false)}>
+                    { "Cancel" }
+                </button>
+            </div>
+        </form>
+    }
 }
 
 /// An error's words, as they stand on their own.
@@ -43,59 +79,5 @@ fn beside_selection(editor: &Editor, height: f64) -> String {
         format!("--x:{x}px;top:{}px", (rect.max.y + 8.0).min(lowest).max(0.0))
     } else {
         format!("--x:{x}px;bottom:{}px", (camera.size.y - rect.min.y + 8.0).max(0.0))
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct FormProps {
-    form: Form,
-    error: Option<AttrValue>,
-    style: String,
-    onchange: Callback<Form>,
-    /// With whether to keep the changes.
-    onclose: Callback<bool>,
-}
-
-#[component]
-fn FormView(props: &FormProps) -> Html {
-    let node = use_node_ref();
-    use_effect_with(node.clone(), |node| {
-        let first = node.cast::<Element>().and_then(|form| form.query_selector("input").ok()?);
-        if let Some(input) = first.map(JsCast::unchecked_into::<HtmlInputElement>) {
-            input.focus().ok();
-            input.select();
-        }
-    });
-    let (form, changed) = (&props.form, |change: fn(&mut Form, String)| {
-        let form = props.form.clone();
-        props.onchange.reform(move |text| {
-            let mut form = form.clone();
-            change(&mut form, text);
-            form
-        })
-    });
-    let onsubmit = props.onclose.reform(|event: SubmitEvent| {
-        event.prevent_default();
-        true
-    });
-    let onkeydown =
-        filtered(&props.onclose, |it: KeyboardEvent| (it.key() == "Escape").then_some(false));
-    let error_if = |applies: bool| props.error.clone().filter(|_| applies);
-    html! {
-        <form ref={node} class="canvas-popup stack" style={props.style.clone()} {onsubmit} {onkeydown}
-            aria-label={if form.values.is_some() { "Variable" } else { "Table" }}>
-            <Field label="Name" value={form.name.clone()} error={error_if(form.is_name_wrong)}
-                oninput={changed(|form, name| form.name = name)} />
-            if let Some(values) = &form.values {
-                <Field label="Values" value={values.clone()} error={error_if(!form.is_name_wrong)}
-                    hint="Such as a, b, c or 1..5" oninput={changed(|form, text| form.values = Some(text))} />
-            }
-            <div class="row">
-                <button type="submit" class="button small primary">{ "Done" }</button>
-                <button type="button" class="button small quiet" onclick={props.onclose.reform(|_| false)}>
-                    { "Cancel" }
-                </button>
-            </div>
-        </form>
     }
 }

@@ -1,49 +1,73 @@
 //! The name and the values of the selected variable, or the name of the selected table.
 
+use web_sys::{HtmlElement, HtmlInputElement};
+
 use super::{Editor, Selection};
 use crate::model::edit::{Edit, domain_text};
 
-/// What has been typed so far.
-#[derive(Clone, PartialEq)]
-pub(in crate::ui::canvas) struct Form {
-    pub name: String,
-    /// Absent for a table.
-    pub values: Option<String>,
-    /// Whether the editor's error is about the name.
-    pub is_name_wrong: bool,
+/// The state of the open form. What is typed stays in its inputs until it is submitted.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::ui::canvas) enum Form {
+    Open,
+    /// Open, and the editor's error is about the name.
+    WrongName,
 }
 
 impl Editor {
-    pub(super) fn open_form(&mut self) {
-        self.select(self.selection.table().map_or(self.selection, Selection::Table));
-        self.form = self.saved_form();
+    fn form_inputs(&self) -> Option<(HtmlInputElement, HtmlInputElement)> {
+        self.elements.name.cast().zip(self.elements.values.cast())
     }
 
-    fn saved_form(&self) -> Option<Form> {
+    /// The selection's name and, for a variable, its values.
+    fn saved_form(&self) -> Option<(String, String)> {
         let problem = &self.state.problem;
-        let (name, values) = match self.selection {
+        Some(match self.selection {
             Selection::Variable(x) => {
-                (&problem.variables[x].name, Some(domain_text::write(&problem.variables[x].domain)))
+                let variable = &problem.variables[x];
+                (variable.name.clone(), domain_text::write(&variable.domain))
             }
-            _ => (&problem.constraints[self.selection.table()?].name, None),
-        };
-        Some(Form { name: name.clone(), values, is_name_wrong: false })
+            _ => (problem.constraints[self.selection.table()?].name.clone(), String::new()),
+        })
+    }
+
+    pub(super) fn open_form(&mut self) {
+        self.select(self.selection.table().map_or(self.selection, Selection::Table));
+        if let Some((inputs, (name, values))) = self.form_inputs().zip(self.saved_form()) {
+            inputs.0.set_value(&name);
+            inputs.1.set_value(&values);
+            self.form = Some(Form::Open);
+        }
+    }
+
+    /// Shows or hides the form. If it is open, returns the input where typing starts.
+    pub(super) fn settle_form(&self) -> Option<HtmlElement> {
+        let (form, (name, values)) =
+            self.elements.form.cast::<HtmlElement>().zip(self.form_inputs())?;
+        let is_opening = form.hidden() && self.form.is_some();
+        form.set_hidden(self.form.is_none());
+        values.set_disabled(self.selection.table().is_some());
+        if is_opening {
+            name.set_selection_range(0, u32::MAX).ok();
+        }
+        self.form.map(|_| name.into())
     }
 
     /// Makes the form's edits as one step and closes it; `false` if it must stay open.
     pub(super) fn submit_form(&mut self) -> bool {
-        let changed = self.form.take().filter(|form| Some(form) != self.saved_form().as_ref());
-        let Some(mut form) = changed else { return true };
+        let typed = self.form.take().and(self.form_inputs()).map(|it| (it.0.value(), it.1.value()));
+        let Some((name, values)) = typed.filter(|it| Some(it) != self.saved_form().as_ref()) else {
+            return true;
+        };
         let renaming = match self.selection {
-            Selection::Variable(x) => Edit::RenameVariable(x, form.name.clone()),
-            Selection::Table(c) => Edit::RenameConstraint(c, form.name.clone()),
+            Selection::Variable(x) => Edit::RenameVariable(x, name),
+            Selection::Table(c) => Edit::RenameConstraint(c, name),
             _ => return true,
         };
         let mut outcome = self.pinned().and_then(|problem| problem.edited(renaming));
-        form.is_name_wrong = outcome.is_err();
-        if let (Selection::Variable(x), Some(values)) = (self.selection, &form.values) {
+        let form = if outcome.is_err() { Form::WrongName } else { Form::Open };
+        if let Selection::Variable(x) = self.selection {
             outcome =
-                outcome.and_then(|it| it.edited(Edit::SetDomain(x, domain_text::parse(values)?)));
+                outcome.and_then(|it| it.edited(Edit::SetDomain(x, domain_text::parse(&values)?)));
         }
         let is_done = self.commit(outcome);
         self.form = (!is_done).then_some(form);

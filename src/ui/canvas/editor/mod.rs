@@ -42,6 +42,10 @@ pub(super) struct Elements {
     pub front: NodeRef,
     /// Lies over the selected cell and has the focus there.
     pub input: NodeRef,
+    /// The form of the selection, and its two inputs.
+    pub form: NodeRef,
+    pub name: NodeRef,
+    pub values: NodeRef,
 }
 
 pub(super) struct Editor {

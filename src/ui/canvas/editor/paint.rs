@@ -122,8 +122,9 @@ impl Editor {
         let is_leaving_cell = had_focus && cursor.is_none() && !input.hidden();
         let wants_focus = std::mem::take(&mut self.wants_focus) || is_leaving_cell;
         input.set_hidden(cursor.is_none());
+        let form_input = self.settle_form();
         let Some(((c, tuple), rect)) = cursor.zip(self.selection_rect()) else {
-            return self.elements.surface.cast().filter(|_| wants_focus && self.form.is_none());
+            return form_input.or(self.elements.surface.cast()).filter(|_| wants_focus);
         };
         let cell = self.camera.to_screen(rect);
         let (Point { x, y }, size) = (cell.min, cell.size());
