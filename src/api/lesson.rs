@@ -3,9 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Context, Error};
+use crate::advice;
 use crate::formats::lesson::{Claim, Condition, Means, Way};
 use crate::model::{Assignment, Cell, End, Problem};
-use crate::notions::Phrases;
+use crate::notions::{Explanation, Phrases};
 
 /// Asks whether the session's problem, which is the attempt, does a task by the means allowed.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -128,6 +129,7 @@ fn shortfall(
 ) -> Result<Option<String>, Error> {
     context.check_assignment(s)?;
     let explanation = match &condition.claim {
+        Claim::Safest => safety(context, s)?,
         Claim::In(notion, alpha) => {
             context.select(&[*notion], alpha.as_ref())?;
             context.analysis.explain(*notion, s, context.budget)?
@@ -154,6 +156,21 @@ fn shortfall(
             let verb = if explanation.member { "is" } else { "is not" };
             format!("{name} {verb} in {notion}. {}", explanation.text)
         }
-        (Claim::Dominates(..), _) => explanation.text,
+        _ => explanation.text,
     }))
+}
+
+/// Whether `s` has the minimax regret.
+fn safety(context: &mut Context<'_>, s: &[usize]) -> Result<Explanation, Error> {
+    let own = advice::max_regret(context.analysis, s, context.budget)?.gap;
+    let least = advice::minimax_regret(context.analysis, context.budget, &mut |_| {});
+    if !least.is_exact() {
+        return Err(Error::Stopped);
+    }
+    let (problem, member) = (context.problem(), !least.floor.is_below(&own));
+    let phrases = Phrases(&problem);
+    let (name, regret) = (phrases.name(s, "this assignment"), phrases.roughly(&own.decimal()));
+    let verdict = if member { "no other is safer" } else { "another is safer" };
+    let text = format!("{name} has a maximum regret of {regret}, and {verdict}.");
+    Ok(Explanation { member, text, rival: None, scenario: None })
 }

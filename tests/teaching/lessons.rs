@@ -141,3 +141,10 @@ fn a_top_is_part_of_the_semiring() {
     let capped = step.problem.edited(Edit::SetTop(Some(Value::ONE))).unwrap();
     assert_foul(&step, &capped, "semiring");
 }
+
+#[test]
+fn the_safest_plan_is_judged_by_its_regret() {
+    let step = step("9-deciding 2");
+    let text = "(train, hotel) has a maximum regret of 45, and another is safer.";
+    assert_eq!(judge(&step, &step.problem, Some(vec![0, 0])), Judgement::Missed(text.to_owned()));
+}

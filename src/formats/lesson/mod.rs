@@ -117,6 +117,8 @@ pub enum Claim {
     In(Notion, Option<Value>),
     /// It dominates another.
     Dominates(Relation, Assignment),
+    /// No other has a smaller maximum regret.
+    Safest,
 }
 
 /// A worked answer, of the kind that the task's [`Means`] asks for.

@@ -80,10 +80,14 @@ fn read_table(node: Node, problem: &Problem) -> Result<usize> {
 }
 
 fn read_condition(node: Node, problem: &Problem, is_about_selection: bool) -> Result<Condition> {
-    let keys = ["assignment", "in", "not_in", "alpha", "dominates", "not_dominates", "relation"];
-    let [assignment, inside, outside, alpha, over, not_over, relation] = node.fields(keys)?;
-    let claim = match (inside, outside, over, not_over) {
-        (Some(notion), None, None, None) | (None, Some(notion), None, None) => {
+    let keys =
+        ["assignment", "in", "not_in", "alpha", "dominates", "not_dominates", "relation", "is"];
+    let [assignment, inside, outside, alpha, over, not_over, relation, is] = node.fields(keys)?;
+    let claim = match (inside, outside, over, not_over, is) {
+        (None, None, None, None, Some(word)) if alpha.or(relation).is_none() => {
+            choice(word, "property", &["safest"]).map(|_| Claim::Safest)?
+        }
+        (Some(notion), None, None, None, None) | (None, Some(notion), None, None, None) => {
             let notion = read_notion(notion)?;
             if let Some(stray) = relation.or(alpha.filter(|_| !notion.takes_alpha())) {
                 return Err(refusal(stray, &format!("this key means nothing for {notion}")));
@@ -92,13 +96,15 @@ fn read_condition(node: Node, problem: &Problem, is_about_selection: bool) -> Re
                 notion.takes_alpha().then(|| read_alpha(node.require("alpha", alpha)?, problem));
             Claim::In(notion, alpha.transpose()?)
         }
-        (None, None, Some(other), None) | (None, None, None, Some(other)) if alpha.is_none() => {
+        (None, None, Some(other), None, None) | (None, None, None, Some(other), None)
+            if alpha.is_none() =>
+        {
             let relation = choice(node.require("relation", relation)?, "relation", &RELATIONS)?;
             Claim::Dominates(Relation::ALL[relation], read_assignment(other, problem)?)
         }
         _ => {
-            let cause = "a condition has exactly one of the keys “in”, “not_in”, “dominates” and \
-                         “not_dominates”, and “alpha” only for NEC and POS";
+            let cause = "a condition has exactly one of the keys “in”, “not_in”, “dominates”, \
+                         “not_dominates” and “is”, and “alpha” only for NEC and POS";
             return Err(refusal(node, cause));
         }
     };
@@ -112,7 +118,7 @@ fn read_condition(node: Node, problem: &Problem, is_about_selection: bool) -> Re
         None if is_about_selection => None,
         _ => Some(read_assignment(node.require("assignment", assignment)?, problem)?),
     };
-    Ok(Condition { assignment, claim, holds: inside.or(over).is_some() })
+    Ok(Condition { assignment, claim, holds: outside.or(not_over).is_none() })
 }
 
 fn read_solution(node: Node, means: &Means, problem: &Problem, show: &Show) -> Result<Solution> {

@@ -15,6 +15,8 @@ use crate::ui::teach::sample::selection_note;
 use crate::ui::widgets::{Scale, assignment_text, interval_text, value_text};
 
 const TITLE: &str = "The assignments’ intervals";
+/// Longer assignments go by their number in the list alone.
+const LONGEST_VALUES: usize = 60;
 const ROW: f64 = 24.0;
 const GAP: f64 = 16.0;
 const AXIS: f64 = 300.0;
@@ -33,13 +35,18 @@ pub(in crate::ui::teach) fn use_exported_listing() {
 
 /// The list as it is filtered and sorted on the page.
 pub(super) fn figure(state: &State) -> Option<Figure> {
-    let Listing { page, rows, notions, scale, is_whole, .. } = ON_SHOW.with_borrow(Clone::clone)?;
+    let listing = ON_SHOW.with_borrow(Clone::clone)?;
+    let Listing { page, rows, notions, scale, is_whole, .. } = &listing;
     page.current().filter(|_| !rows.is_empty() && !state.predicting)?;
     let problem = &state.problem;
     let note = (!is_whole).then(|| selection_note(problem, rows.len()));
     let name = |row: &Row| {
-        let label = problem.label_of(&row.assignment).map(|label| format!("{label} = "));
-        label.unwrap_or_default() + &assignment_text(problem, &row.assignment)
+        let values = assignment_text(problem, &row.assignment);
+        match listing.short_name(problem, &row.assignment).filter(|name| *name != values) {
+            Some(name) if values.chars().count() > LONGEST_VALUES => name,
+            Some(name) => format!("{name} = {values}"),
+            None => values,
+        }
     };
     let sets = |row: &Row| {
         let code = |notion: &Notion| {
@@ -61,7 +68,7 @@ pub(super) fn figure(state: &State) -> Option<Figure> {
         ]
     };
     let lines: Vec<Vec<String>> = rows.iter().map(line).collect();
-    let svg = draw(&scale, &rows, &lines, note.as_ref())?;
+    let svg = draw(scale, rows, &lines, note.as_ref())?;
     let header = ["assignment", "L (worst)", "U (best)", "sets"].map(str::to_owned);
     let latex =
         note.map(|note| format!("% {note}\n")).unwrap_or_default() + &latex::table(&header, &lines);
