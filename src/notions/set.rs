@@ -177,7 +177,7 @@ impl Analysis {
     }
 
     fn necessarily_optimal(&mut self, budget: &Budget) -> Result<Set, Stopped> {
-        self.cite("Proposition 4", "ID ⊆ NO ⊆ WID.");
+        self.cite("Proposition 4", "NO lies inside WID, so look for a member of WID first.");
         let Some(mut s) = self.find(Notion::Wid, budget)? else { return Ok(Set::EMPTY) };
         let mut query = self.as_good_as(&s);
         if self.optima_coincide(budget)? {
