@@ -57,7 +57,7 @@ fn count_with_bound(
     // The solutions that agree with the witness high in the tree are far easier to count.
     let originals = &compiled.layout.views.originals;
     budget.attempt(WORK_FOR_BOUND + 4 * setup, |budget| {
-        let mut free = (originals.len() / 8).max(1);
+        let mut free = originals.len() / 64 + 1;
         while free < originals.len() {
             let pinned = query.agreeing(&witness, &originals[..originals.len() - free]);
             let Some(count) = count_by_structure(&pinned, budget)? else { break };
