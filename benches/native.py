@@ -110,7 +110,7 @@ def print_row(name: str, results: list[Result]) -> None:
     theirs = statistics.geometric_mean(it.theirs for it in results)
     worst = max(it.ratio for it in results)
     times = f"{1000 * ours:,.2f} | {1000 * theirs:,.2f}"
-    print(f"| {name} | {len(results)} | {times} | {ours / theirs:.3f} | {worst:.3f} |")
+    print(f"| {name} | {len(results)} | {times} | {ours / theirs:.2g} | {worst:.2g} |")
 
 
 def print_table(results: list[Result]) -> None:
