@@ -12,7 +12,7 @@ use crate::notions::Notion;
 use crate::ui::results::{Listing, use_listing};
 use crate::ui::state::State;
 use crate::ui::teach::sample::selection_note;
-use crate::ui::widgets::{Scale, assignment_text, interval_text, value_text};
+use crate::ui::widgets::{Scale, assignment_text, interval_text};
 
 const TITLE: &str = "The assignments’ intervals";
 /// Longer assignments go by their number in the list alone.
@@ -50,7 +50,7 @@ pub(super) fn figure(state: &State) -> Option<Figure> {
     };
     let sets = |row: &Row| {
         let code = |notion: &Notion| {
-            let level = notion.takes_alpha().then(|| format!("({})", value_text(&state.alpha())));
+            let level = notion.takes_alpha().then(|| format!("({})", state.alpha().pretty()));
             let doubt = match row.memberships.sets.get(notion)? {
                 Some(member) => member.then_some("")?,
                 None => "?",
@@ -60,12 +60,7 @@ pub(super) fn figure(state: &State) -> Option<Figure> {
         notions.iter().filter_map(code).collect::<Vec<_>>().join(", ")
     };
     let line = |row: &Row| {
-        vec![
-            name(row),
-            value_text(&row.memberships.worst),
-            value_text(&row.memberships.best),
-            sets(row),
-        ]
+        vec![name(row), row.memberships.worst.pretty(), row.memberships.best.pretty(), sets(row)]
     };
     let lines: Vec<Vec<String>> = rows.iter().map(line).collect();
     let svg = draw(scale, rows, &lines, note.as_ref())?;
