@@ -76,8 +76,8 @@ test("chosen constraints widen, and a scenario of the result exports", async ({ 
 
 test("a dropped lesson starts, and Save leads to the figures", async ({ page }) => {
   const problem = JSON.parse(fixture("version-1.json"));
-  const steps = [{ text: "Choose a place to eat.", problem }];
-  await dropFile(page, "lesson.json", JSON.stringify({ format: "ivscsp-lesson", version: 1, title: "Eating", steps }));
+  const steps = [{ text: "Choose a place to eat." }];
+  await dropFile(page, "lesson.json", JSON.stringify({ format: "ivscsp-lesson", version: 1, title: "Eating", problem, steps }));
   await expect(page.getByText("Choose a place to eat.")).toBeVisible();
   await choose(page, "Save", "Figures and tables");
   await expect(page.getByRole("dialog", { name: "Figures and tables" })).toBeVisible();
