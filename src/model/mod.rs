@@ -5,6 +5,7 @@ mod cell;
 pub mod cell_text;
 pub mod edit;
 pub mod limits;
+pub mod number_text;
 mod problem;
 mod sample;
 mod scenario;

@@ -1,5 +1,6 @@
 //! Assignments and values in a sentence, worded for preferences or for costs.
 
+use crate::model::number_text::value_text;
 use crate::model::{End, Problem, Value};
 
 /// Past these lengths a sentence stops being readable.
@@ -25,30 +26,10 @@ impl Phrases<'_> {
         }
     }
 
-    /// A value, cut short with `…` if it has very many digits.
+    /// A value in full, unless it has very many digits.
     pub fn number(self, value: &Value) -> String {
         let text = value.pretty();
-        match text.strip_prefix("0.") {
-            Some(fraction) if text.len() > MOST_DIGITS => {
-                let digits = fraction.trim_start_matches('0');
-                let exponent = fraction.len() - digits.len() + 1;
-                let shown = &digits[..digits.len().min(7)];
-                let (point, more) = (
-                    if shown.len() > 1 { "." } else { "" },
-                    if digits.len() > 7 { "…" } else { "" },
-                );
-                format!("{}{point}{}{more}e-{exponent}", &shown[..1], &shown[1..])
-            }
-            _ => text,
-        }
-    }
-
-    /// A value to four places, after "about" if it has more.
-    pub fn roughly(self, value: &Value) -> String {
-        match value.big_scaled(4).filter(|_| value.places() > 4) {
-            Some(digits) => format!("about {}", Value::big_decimal(digits, 4)),
-            None => value.pretty(),
-        }
+        if text.len() > MOST_DIGITS { value_text(value) } else { text }
     }
 
     /// `costs 12` or `is worth 0.6`.

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::advice::{self, Gap, Minimax, Regret};
 use crate::api::{Context, Error, Response};
 use crate::formats::json::Embedded;
+use crate::model::number_text::value_text;
 use crate::model::{Assignment, Problem, Semiring, Value};
 use crate::notions::{Phrases, sentence};
 
@@ -114,7 +115,7 @@ impl FindSafest {
         let duel = format!("it {} and {rival} {}", worth(&regret.assignment), worth(&regret.rival));
         let is_minimax = self.assignment.is_none() && state.is_exact();
         let size = |gap: &Gap| match problem.semiring {
-            Semiring::Probabilistic => format!("a factor of {}", phrases.roughly(&gap.decimal())),
+            Semiring::Probabilistic => format!("a factor of {}", value_text(&gap.decimal())),
             _ => phrases.number(&gap.decimal()),
         };
         let mut text = match (regret.gap.decimal().is_infinite(), is_minimax) {

@@ -1,6 +1,6 @@
 //! Numbers short enough to read. Whatever is rounded says so with ≈.
 
-use crate::model::Value;
+use super::Value;
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 const MOST_COUNT_DIGITS: usize = 7;
