@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Context, Error};
 use crate::advice;
 use crate::formats::lesson::{Claim, Condition, Means, Way};
+use crate::model::number_text::value_text;
 use crate::model::{Assignment, Cell, End, Problem};
 use crate::notions::{Explanation, Phrases};
 
@@ -169,7 +170,7 @@ fn safety(context: &mut Context<'_>, s: &[usize]) -> Result<Explanation, Error> 
     }
     let (problem, member) = (context.problem(), !least.floor.is_below(&own));
     let phrases = Phrases(&problem);
-    let (name, regret) = (phrases.name(s, "this assignment"), phrases.roughly(&own.decimal()));
+    let (name, regret) = (phrases.name(s, "this assignment"), value_text(&own.decimal()));
     let verdict = if member { "no other is safer" } else { "another is safer" };
     let text = format!("{name} has a maximum regret of {regret}, and {verdict}.");
     Ok(Explanation { member, text, rival: None, scenario: None })
