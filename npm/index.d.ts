@@ -100,7 +100,7 @@ export interface Finding {
   exact: boolean;
   /** For `LO` and `UO` when time ran out: the optimum is no better than this. */
   bound?: Decimal;
-  /** For a file whose numbers were shifted or scaled, the value on its own scale. */
+  /** The assignment's value on the file's own scale, which reading may have shifted or scaled. */
   source_value?: string;
   solve_seconds: number;
 }

@@ -31,7 +31,7 @@ pub struct Finding {
     /// For LO and UO when time ran out: the optimum is no better than this.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub bound: Option<Value>,
-    /// For a converted file, the value on its own scale: of U for UO, ULO and POS, else of L.
+    /// U for UO, ULO and POS, and else L, on the file's own scale, which reading may have changed.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub source_value: Option<String>,
     /// The time taken, reading excluded.
@@ -65,7 +65,8 @@ impl Find {
             best: at(End::Best),
             exact,
             bound,
-            source_value: source.zip(at(end)).map(|(source, value)| source.value_of(&value)),
+            source_value: at(end)
+                .map(|value| source.map_or_else(|| value.to_string(), |it| it.value_of(&value))),
             solve_seconds,
         })
     }

@@ -203,9 +203,9 @@ fn describe_finding(problem: &Problem, notion: Notion, finding: &Finding) -> Str
     };
     let mut text =
         format!("{}\n{}", assignment_text::write(names), describe_interval(problem, worst, best));
-    text.extend(
-        finding.source_value.iter().map(|value| format!("On the file's own scale: {value}\n")),
-    );
+    if let (Some(value), Some(_)) = (&finding.source_value, &problem.about.source) {
+        text += &format!("On the file's own scale: {value}\n");
+    }
     if let Some(bound) = &finding.bound {
         let bound = Phrases(problem).number(bound);
         text += &format!(

@@ -57,6 +57,11 @@ fn an_empty_set_is_an_answer_and_running_out_of_time_is_not() {
 }
 
 #[test]
+fn a_file_that_needed_no_conversion_is_its_own_source() {
+    assert_eq!(answer("find FIGURE --notion UO", "")["source_value"], "0.9");
+}
+
+#[test]
 fn test_compare_and_explain_keep_their_keys() {
     let tested = answer("test FIGURE X1=a,X2=a,X3=b --alpha 0.5 --notion NO,NEC", "");
     assert_eq!(
