@@ -119,7 +119,7 @@ impl Outlet<'_> {
 
     /// Sends what was held back if the next piece of work may take long.
     pub(super) fn before(&mut self, work: Duration, partial: impl FnOnce() -> Response) {
-        if self.is_behind && work > 2 * PARTIAL_INTERVAL {
+        if self.is_behind && work > PARTIAL_INTERVAL / 2 {
             self.send(partial());
         }
     }

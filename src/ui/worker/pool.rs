@@ -165,7 +165,7 @@ impl Pool {
     /// An edit will ask the long questions again, so spares stand ready for them.
     fn is_short_of_workers(&self) -> bool {
         let busy = self.slots.iter().filter(|slot| slot.question.is_some()).count();
-        let wanted = (busy + self.waiting.len().max(busy.min(SPARES))).clamp(SPARES, MOST_WORKERS);
+        let wanted = (busy + self.waiting.len().max(SPARES)).min(MOST_WORKERS);
         // Until the first has loaded, a second would download the solver again.
         let is_loading = !self.slots.is_empty() && self.slots.iter().all(|slot| !slot.is_ready);
         self.slots.len() < wanted && !is_loading && !self.cannot_spawn
