@@ -4,7 +4,8 @@ import { promisify } from "node:util";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../../../tests/e2e/harness/browsers.js";
 
-const SAMPLING_MS = 100;
+/** Each sample starts a process, which takes a core from what is being timed. */
+const SAMPLING_MS = 500;
 
 /** @typedef {import("@playwright/test").Page} Page */
 

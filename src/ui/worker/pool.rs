@@ -137,10 +137,15 @@ impl Pool {
         }
         let has_it = move |slot: &Slot| slot.question.as_ref().is_some_and(|it| it.id == id);
         let slot = self.slots.iter_mut().find(|slot| has_it(slot))?;
-        let grace = if slot.thread.busy_ms() > LONG_MS { 0 } else { MOMENT_MS };
+        let listener = slot.question.as_mut()?.listener.take();
         let terminate = move |pool: &mut Pool| pool.slots.retain(|slot| !has_it(slot));
-        Timeout::new(grace, move || with_pool(terminate)).forget();
-        slot.question.as_mut()?.listener.take()
+        // Even a timer of 0 would wait for the repaint, and keep a core from it meanwhile.
+        if slot.thread.busy_ms() > LONG_MS {
+            terminate(self);
+        } else {
+            Timeout::new(MOMENT_MS, move || with_pool(terminate)).forget();
+        }
+        listener
     }
 
     fn share_out(&mut self) {
