@@ -85,16 +85,15 @@ test("the running example is drawn by keyboard alone", async ({ page }) => {
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
-  /** Moves fingers, each given as its start and its end. */
-  async function swipe(page, ...fingers) {
+  /** Moves fingers, each given as its start and its end, at a time in seconds or else now. */
+  async function swipe(page, fingers, timestamp) {
     const session = await page.context().newCDPSession(page);
     const at = (share) =>
       fingers.map(([from, to], id) => ({ id, x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share }));
-    await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
-    for (const share of [0.25, 0.5, 0.75, 1]) {
-      await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(share) });
-    }
-    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    const send = (type, touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp });
+    await send("touchStart", at(0));
+    for (const share of [0.25, 0.5, 0.75, 1]) await send("touchMove", at(share));
+    await send("touchEnd", []);
   }
 
   test("the running example is drawn by touch", async ({ page }) => {
@@ -113,11 +112,39 @@ test.describe("on a phone", () => {
     await tap("Create table");
     await fill(page, "X1–X2");
     await canvas(page).tap({ position: { x: 4, y: 40 } });
-    await swipe(page, [await centreOf(variable(page, "X2")), await centreOf(variable(page, "X3"))]);
+    await swipe(page, [[await centreOf(variable(page, "X2")), await centreOf(variable(page, "X3"))]]);
     await fill(page, "X2–X3");
     await canvas(page).tap({ position: { x: 4, y: 40 } });
     await expectThePapersSets(page);
     await expectAccessible(page);
+  });
+
+  test("two taps are a double tap only if they are quick and nothing comes between them", async ({ page }) => {
+    await page.goto("./");
+    await canvasCommand(page, "Start from an empty canvas");
+    const { y } = await canvas(page).boundingBox();
+    const at = (x) => ({ x, y: y + 30 });
+    // The touches carry this clock, so the machine's speed does not matter.
+    let now = Date.now() / 1000;
+    const touch = (...fingers) => swipe(page, fingers, (now += 0.01));
+    const tap = () => touch([at(30), at(30)]);
+    const interruptions = {
+      pause: () => (now += 1),
+      drag: () => touch([at(200), at(260)]),
+      pinch: () => touch([at(200), at(180)], [at(280), at(300)]),
+      key: () => page.keyboard.press("Escape"),
+      button: () => page.getByRole("button", { name: "Fit" }).click(),
+    };
+    for (const [name, interrupt] of Object.entries(interruptions)) {
+      await tap();
+      await interrupt();
+      await tap();
+      expect((await drawnProblem(page)).variables, `after a ${name}`).toEqual([]);
+      now += 1;
+    }
+    await tap();
+    await tap();
+    await expect(variable(page, "X1")).toBeVisible();
   });
 
   test("fingers edit a cell, pan and pinch", async ({ page }) => {
@@ -127,9 +154,9 @@ test.describe("on a phone", () => {
     await expect(cellValue(page, "X2", "X2 = b")).toHaveText("0.25");
     const node = variable(page, "X2").locator(".node");
     const [before, { y }] = [await node.boundingBox(), await canvas(page).boundingBox()];
-    await swipe(page, [{ x: 6, y: y + 200 }, { x: 46, y: y + 200 }]);
+    await swipe(page, [[{ x: 6, y: y + 200 }, { x: 46, y: y + 200 }]]);
     await expect.poll(async () => (await node.boundingBox()).x).toBeCloseTo(before.x + 40, 0);
-    await swipe(page, [{ x: 150, y: y + 150 }, { x: 100, y: y + 150 }], [{ x: 250, y: y + 150 }, { x: 300, y: y + 150 }]);
+    await swipe(page, [[{ x: 150, y: y + 150 }, { x: 100, y: y + 150 }], [{ x: 250, y: y + 150 }, { x: 300, y: y + 150 }]]);
     await expect.poll(async () => (await node.boundingBox()).width / before.width).toBeCloseTo(2, 1);
   });
 });

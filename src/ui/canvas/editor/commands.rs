@@ -32,6 +32,7 @@ pub(in crate::ui::canvas) enum Command {
 
 impl Editor {
     pub fn run(&mut self, command: Command) {
+        self.pointing.forget_tap();
         if !self.finish_entry() {
             return;
         }

@@ -33,13 +33,16 @@ pub(super) struct Gesture {
     pub start: Point,
     pub now: Point,
     pub has_moved: bool,
+    /// Whether it began right after a tap in the same place.
+    pub is_double: bool,
     /// What the dragged variable would be connected to, if released now.
     pub partner: Selection,
 }
 
 impl Gesture {
     pub fn new(target: Target, drag: Drag, start: Point, has_moved: bool) -> Gesture {
-        Gesture { target, drag, start, now: start, has_moved, partner: Selection::Nothing }
+        let partner = Selection::Nothing;
+        Gesture { target, drag, start, now: start, has_moved, is_double: false, partner }
     }
 }
 

@@ -30,6 +30,7 @@ impl Editor {
         // AltGr, which types brackets on many keyboards, reports both Ctrl and Alt.
         let is_command = (event.ctrl_key() || event.meta_key()) && !event.alt_key();
         self.pointing.is_in_use = false;
+        self.pointing.forget_tap();
         let is_used = match self.selection.cursor() {
             _ if event.is_composing() => false,
             Some(_) if self.is_typing => self.typing_key(&key, shift),

@@ -19,7 +19,7 @@ pub(in crate::ui::canvas) struct Pointing {
     /// The pointers that are down, with their pixels.
     down: Vec<(i32, Point)>,
     pub(super) gesture: Option<Gesture>,
-    /// The time and the pixel of the last tap.
+    /// The time and the pixel of a tap that nothing has followed yet.
     last_tap: Option<(f64, Point)>,
     /// The part of a wheel's travel that has not yet scrolled a table.
     unscrolled: Point,
@@ -31,6 +31,11 @@ pub(in crate::ui::canvas) struct Pointing {
 impl Pointing {
     pub fn is_down(&self) -> bool {
         !self.down.is_empty()
+    }
+
+    /// Keeps the next tap from pairing with the last, since something came between them.
+    pub(super) fn forget_tap(&mut self) {
+        self.last_tap = None;
     }
 
     /// Ends the gesture without effect, and tells whether it was moving something.
@@ -56,6 +61,9 @@ impl Editor {
 
     pub fn pointer_down(&mut self, event: PointerEvent) {
         let (pixel, is_touch) = (self.pixel(&event), event.pointer_type() == "touch");
+        let is_double = self.pointing.last_tap.take().is_some_and(|(then, there)| {
+            event.time_stamp() - then < DOUBLE_TAP_MS && (pixel - there).length() < 2.0 * SLACK[1]
+        });
         if event.button() > 1 {
             return;
         }
@@ -80,7 +88,8 @@ impl Editor {
         if is_panning || (self.finish_entry() && target.selection().exists_in(&self.state.problem))
         {
             let drag = self.drag_for(target, place, is_touch);
-            self.pointing.gesture = Some(Gesture::new(target, drag, pixel, is_panning));
+            let gesture = Gesture::new(target, drag, pixel, is_panning);
+            self.pointing.gesture = Some(Gesture { is_double, ..gesture });
         }
     }
 
@@ -110,12 +119,8 @@ impl Editor {
         if gesture.has_moved {
             return self.release(gesture, is_touch);
         }
-        let (time, pixel) = (event.time_stamp(), gesture.start);
-        let is_near = |(then, there): &(f64, Point)| {
-            time - then < DOUBLE_TAP_MS && (pixel - *there).length() < 2.0 * SLACK[1]
-        };
-        let is_double = self.pointing.last_tap.take().as_ref().is_some_and(is_near);
-        self.pointing.last_tap = (!is_double).then_some((time, pixel));
+        let (pixel, is_double) = (gesture.start, gesture.is_double);
+        self.pointing.last_tap = (!is_double).then_some((event.time_stamp(), pixel));
         if matches!(gesture.drag, Drag::Slide(..) | Drag::Thumb(..)) {
             self.drag_to(pixel);
             return self.release(gesture, is_touch);
@@ -167,6 +172,7 @@ impl Editor {
             return;
         }
         event.prevent_default();
+        self.pointing.forget_tap();
         let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { ROW };
         let (pixel, delta) = (self.pixel(event), point(event.delta_x(), event.delta_y()) * unit);
         let delta = if event.shift_key() { point(delta.x + delta.y, 0.0) } else { delta };
