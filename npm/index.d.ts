@@ -87,7 +87,7 @@ export interface Overview {
   /** The optimum of the best scenario; `null` if not proved in time. */
   best_optimum: Decimal | null;
   /** The first optimum that is not proved lies between these. */
-  unproved_optimum?: { found: Decimal | null; bound: Decimal };
+  unproved_optimum: { found: Decimal | null; bound: Decimal } | null;
   sets: Partial<Record<Notion, OptimalitySet>>;
 }
 
@@ -99,9 +99,9 @@ export interface Finding {
   /** False if time ran out. An assignment is then only the best one seen. */
   exact: boolean;
   /** For `LO` and `UO` when time ran out: the optimum is no better than this. */
-  bound?: Decimal;
+  bound: Decimal | null;
   /** The assignment's value on the file's own scale, which reading may have shifted or scaled. */
-  source_value?: string;
+  source_value: string | null;
   solve_seconds: number;
 }
 

@@ -68,11 +68,11 @@ pub mod ui;
 #[cfg(all(feature = "ui", not(feature = "internals")))]
 mod ui;
 
-/// Where the three binaries start.
+/// Where the binaries start.
 #[doc(hidden)]
 pub mod entry {
     #[cfg(feature = "cli")]
     pub use crate::cli::main as command;
     #[cfg(feature = "ui")]
-    pub use crate::ui::{start as page, worker::serve as worker};
+    pub use crate::ui::start as playground;
 }

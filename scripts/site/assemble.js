@@ -1,4 +1,4 @@
-// Turns Trunk's output into a release. Code and styles move to a folder named by their hash, so
+// Turns Trunk's output into a release. Code moves to a folder named by its hash, so
 // no cache can give a page the worker of another release; a service worker keeps them offline.
 import { createHash } from "node:crypto";
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -29,7 +29,7 @@ export function assemble(parts, site) {
   let page = readFileSync(join(parts, "index.html"), "utf8");
   const paths = [];
   for (const file of files.filter((name) => name !== "index.html")) {
-    const path = /\.(css|js|wasm)$/.test(file) ? `${release}/${file}` : file;
+    const path = /\.(js|wasm)$/.test(file) ? `${release}/${file}` : file;
     cpSync(join(parts, file), join(site, path));
     page = page.replaceAll(`./${file}`, `./${path}`);
     paths.push(path);

@@ -1,24 +1,18 @@
 // What a first visit downloads.
 import { readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { filesIn } from "./files.js";
-
-/** @param {string} file */
-function partOf(file) {
-  if (basename(file).startsWith("worker")) return "Worker";
-  return file.endsWith(".css") ? "Styles" : "Page";
-}
 
 /**
  * Gzipped bytes of each part of a site and of the whole, at the level most web servers use.
  * @param {string} site
  */
 export function gzippedSizes(site) {
-  const sizes = { Page: 0, Worker: 0, Styles: 0, Total: 0 };
+  const sizes = { WebAssembly: 0, "Everything else": 0, Total: 0 };
   for (const file of filesIn(site)) {
     const { length } = gzipSync(readFileSync(join(site, file)), { level: 6 });
-    sizes[partOf(file)] += length;
+    sizes[file.endsWith(".wasm") ? "WebAssembly" : "Everything else"] += length;
     sizes.Total += length;
   }
   return sizes;

@@ -125,7 +125,7 @@ pub fn odds(
         odds.samples += 1;
         odds.hopeless += u32::from(scenario.semiring.is_bottom(&optimum.value));
         odds.chances.iter_mut().for_each(|chance| chance.add(&scenario, &optimum, odds.samples));
-        odds.chances.sort_by_key(|chance| Reverse(chance.wins));
+        tiny_sort::stable::sort_by_key(&mut odds.chances, |chance| Reverse(chance.wins));
         listener(&odds);
     }
     if odds.samples == 0 { Err(Stopped) } else { Ok(odds) }
@@ -162,7 +162,7 @@ fn contenders(
     let mut possible =
         analysis.list(Notion::Po, &[], limit.saturating_add(1), &budget.for_work(LISTING_WORK));
     if !possible.stopped && possible.members.len() <= limit {
-        possible.members.sort();
+        tiny_sort::stable::sort(&mut possible.members);
         return Ok(possible.members);
     }
     chosen.dedup();
@@ -173,7 +173,7 @@ fn contenders(
         *wins.entry(optimum.assignment).or_default() += 1;
     }
     let mut winners: Vec<_> = wins.into_iter().filter(|(s, _)| !chosen.contains(s)).collect();
-    winners.sort_by_key(|&(_, count)| Reverse(count));
+    tiny_sort::stable::sort_by_key(&mut winners, |&(_, count)| Reverse(count));
     chosen.extend(winners.into_iter().map(|(s, _)| s));
     chosen.truncate(limit);
     Ok(chosen)

@@ -108,7 +108,7 @@ fn any_relevant(
         );
     }
     ranked.retain(|(risk, place)| *risk > 0.0 && !skipped.contains(place));
-    ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+    tiny_sort::stable::sort_by(&mut ranked, |a, b| b.0.total_cmp(&a.0));
     for (_, place) in ranked {
         let scope = &problem.constraints[place.constraint].scope;
         let values = scope.iter().zip(tuple_at(place.tuple, &problem.scope_sizes(scope)));

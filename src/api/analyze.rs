@@ -39,7 +39,6 @@ pub struct Overview {
     /// u_opt, once proved.
     pub best_optimum: Option<Value>,
     /// What is known of the first optimum that is not proved.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub unproved_optimum: Option<Bounds>,
     /// One entry per notion asked for.
     pub sets: BTreeMap<Notion, SetReport>,
@@ -170,7 +169,7 @@ impl Analyze {
                 let listed = listing.members.len();
                 set.raise(listed.into(), !listing.stopped && listed < self.limit);
                 if listed >= set.members.len() {
-                    listing.members.sort();
+                    tiny_sort::stable::sort(&mut listing.members);
                     set.members = listing.members.iter().map(|s| problem.names_of(s)).collect();
                 }
                 !listing.stopped

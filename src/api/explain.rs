@@ -47,12 +47,13 @@ pub struct Reasons {
     pub best_computation: String,
     /// The value names of the assignment that keeps it out, or that it is compared with.
     pub rival: Option<Vec<String>>,
-    /// Whether there is a scenario in which to see it that was not asked for.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub has_scenario: bool,
-    /// That scenario, if asked for: the problem with single values.
-    pub scenario: Option<Embedded>,
+    /// A scenario in which to see it, if there is one.
+    pub scenario: Option<IfAsked>,
 }
+
+/// The problem with single values, or nothing if it was not asked for.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct IfAsked(pub Option<Embedded>);
 
 impl Reasons {
     fn new(
@@ -68,8 +69,8 @@ impl Reasons {
             worst_computation: Phrases(problem).computation(s, End::Worst),
             best_computation: Phrases(problem).computation(s, End::Best),
             rival: rival.map(|t| problem.names_of(&t)),
-            has_scenario: scenario.is_some() && !with_scenario,
-            scenario: scenario.filter(|_| with_scenario).map(|it| Embedded(problem.fixed_to(&it))),
+            scenario: scenario
+                .map(|it| IfAsked(with_scenario.then(|| Embedded(problem.fixed_to(&it))))),
         }
     }
 }

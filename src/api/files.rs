@@ -2,8 +2,6 @@
 
 use std::time::Duration;
 
-use base64::Engine;
-use base64::engine::general_purpose::STANDARD;
 use serde::{Deserialize, Serialize};
 
 use super::{Context, Error, Page, Row, Rows, Session};
@@ -18,8 +16,9 @@ pub enum FilesRequest {
     Open {
         /// Its name, which hints at its format.
         name: String,
-        /// Its bytes.
-        base64: String,
+        /// Its content.
+        #[serde(with = "serde_bytes")]
+        bytes: Vec<u8>,
     },
     /// Writes the session's problem.
     Write(Format),
@@ -49,7 +48,7 @@ impl FilesRequest {
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<FilesResponse, Error> {
         let problem = context.problem();
         Ok(match self {
-            FilesRequest::Open { name, base64 } => open(name, base64)?,
+            FilesRequest::Open { name, bytes } => open(name, bytes)?,
             FilesRequest::Write(format) => {
                 FilesResponse::Written(formats::write(&problem, *format)?)
             }
@@ -62,10 +61,9 @@ impl FilesRequest {
     }
 }
 
-fn open(name: &str, base64: &str) -> Result<FilesResponse, Error> {
-    let bytes = STANDARD.decode(base64).map_err(|error| Error::Invalid(error.to_string()))?;
+fn open(name: &str, bytes: &[u8]) -> Result<FilesResponse, Error> {
     let mut remarks = Vec::new();
-    let text = formats::decode(&bytes, &mut remarks)?;
+    let text = formats::decode(bytes, &mut remarks)?;
     Ok(match Format::detect(name, &text) {
         Some(Format::Csplib) => FilesResponse::Meetings(text),
         _ if Plan::is_record(&text) => FilesResponse::Meetings(text),

@@ -29,10 +29,8 @@ pub struct Finding {
     /// False if time ran out. An assignment is then only the best one seen.
     pub exact: bool,
     /// For LO and UO when time ran out: the optimum is no better than this.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub bound: Option<Value>,
     /// U for UO, ULO and POS, and else L, on the file's own scale, which reading may have changed.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub source_value: Option<String>,
     /// The time taken, reading excluded.
     pub solve_seconds: f64,

@@ -111,13 +111,10 @@ fn is_certain(problem: &Problem) -> bool {
 }
 
 fn allows(way: Way, old: &Cell, new: &Cell) -> bool {
-    let lies_in = |inner: &Cell, outer: &Cell| {
-        inner.pieces().all(|(low, high)| outer.pieces().any(|(from, to)| from <= low && high <= to))
-    };
     match way {
-        Way::Narrow => lies_in(new, old),
-        Way::Widen => lies_in(old, new),
-        Way::Split => lies_in(new, old) && new.hull() == old.hull(),
+        Way::Narrow => new.is_within(old),
+        Way::Widen => old.is_within(new),
+        Way::Split => new.is_within(old) && new.hull() == old.hull(),
         Way::Change => true,
     }
 }

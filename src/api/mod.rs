@@ -22,7 +22,7 @@ mod session;
 
 pub use analyze::{Analyze, Overview, SetReport};
 pub use compare::{Compare, Comparison, Picture, Relate};
-pub use explain::{Explain, ExplainRelation, FindExample, Reasons, Steps, StepsReport};
+pub use explain::{Explain, ExplainRelation, FindExample, IfAsked, Reasons, Steps, StepsReport};
 pub use find::{Find, Finding};
 pub use lesson::{CheckTask, Judgement};
 pub use request::{Ask, Request, Response};

@@ -1,5 +1,5 @@
-//! The page.
+//! The page and its workers.
 
 fn main() {
-    ivscsp::entry::page();
+    ivscsp::entry::playground();
 }

@@ -80,7 +80,7 @@ impl Cell {
         if let Some((low, high)) = pieces.iter().find(|(low, high)| low > high) {
             return Err(CellError::Reversed(low.clone(), high.clone()));
         }
-        pieces.sort();
+        tiny_sort::stable::sort(&mut pieces);
         if let Some(pair) = pieces.windows(2).find(|pair| pair[0].1 >= pair[1].0) {
             let cell = |(low, high): &(Value, Value)| Cell::between(low.clone(), high.clone());
             return Err(CellError::Overlap(cell(&pair[0]), cell(&pair[1])));
@@ -191,6 +191,11 @@ impl TryFrom<Vec<Value>> for Cell {
     type Error = CellError;
 
     fn try_from(ends: Vec<Value>) -> Result<Cell, CellError> {
+        match &ends[..] {
+            [value] => return Ok(Cell::single(value.clone())),
+            [low, high] if low <= high => return Ok(Cell::between(low.clone(), high.clone())),
+            _ => {}
+        }
         let piece = |ends: &[Value]| (ends[0].clone(), ends[ends.len() - 1].clone());
         Cell::from_pieces(ends.chunks(2).map(piece).collect())
     }

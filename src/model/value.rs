@@ -276,9 +276,20 @@ impl fmt::Debug for Value {
     }
 }
 
+/// A value in a binary format, where the usual ones need not be spelt out.
+#[derive(Serialize, Deserialize)]
+enum Packed {
+    Small(u64, u32),
+    Text(String),
+}
+
 impl Serialize for Value {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
+        match self.0 {
+            _ if serializer.is_human_readable() => serializer.collect_str(self),
+            Repr::Small { digits, places } => Packed::Small(digits, places).serialize(serializer),
+            _ => Packed::Text(self.to_string()).serialize(serializer),
+        }
     }
 }
 
@@ -286,7 +297,14 @@ impl<'de> Deserialize<'de> for Value {
     /// A product of many cells outgrows the limit on typed numbers, so written digits are not
     /// capped here; only an exponent is.
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Value, D::Error> {
-        let text = String::deserialize(deserializer)?;
+        let text = if deserializer.is_human_readable() {
+            String::deserialize(deserializer)?
+        } else {
+            match Packed::deserialize(deserializer)? {
+                Packed::Small(digits, places) => return Ok(Value::decimal(digits, places)),
+                Packed::Text(text) => text,
+            }
+        };
         let most_digits = u32::try_from(text.len()).unwrap_or(u32::MAX).max(limits::DIGITS);
         Value::parse(&text, most_digits).map_err(serde::de::Error::custom)
     }

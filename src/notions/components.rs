@@ -52,7 +52,7 @@ impl Analysis {
             group.sort_unstable();
             groups.extend((!group.is_empty()).then_some(group));
         }
-        groups.sort_by_key(Vec::len);
+        tiny_sort::stable::sort_by_key(&mut groups, Vec::len);
         groups
     }
 

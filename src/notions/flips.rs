@@ -36,7 +36,7 @@ impl Analysis {
         if semiring.is_idempotent() {
             weakest_first
                 .extend(self.problem.cells_of(s).map(Cell::high).zip(&self.problem.constraints));
-            weakest_first.sort_by_key(|&(high, _)| high);
+            tiny_sort::stable::sort_by_key(&mut weakest_first, |&(high, _)| high);
         }
         let mut t = s.to_vec();
         for (x, variable) in self.problem.variables.iter().enumerate() {

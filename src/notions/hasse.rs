@@ -26,7 +26,9 @@ impl Hasse {
         let all = 0..nodes.len();
         let above = |a: usize, b: usize| a != b && dominates[nodes[a][0]][nodes[b][0]];
         let mut downwards: Vec<usize> = all.clone().collect();
-        downwards.sort_by_key(|&b| all.clone().filter(|&a| above(a, b)).count());
+        tiny_sort::stable::sort_by_key(&mut downwards, |&b| {
+            all.clone().filter(|&a| above(a, b)).count()
+        });
         let (mut depths, mut edges) = (vec![0; nodes.len()], vec![]);
         for b in downwards {
             for a in all.clone().filter(|&a| above(a, b)) {

@@ -123,7 +123,7 @@ impl Analysis {
         let tops = problem.cells_of(s).flat_map(|cell| cell.pieces().map(|(_, high)| high));
         let mut levels: Vec<&Value> = tops.filter(|top| reachable.contains(top)).collect();
         levels.push(reachable.end());
-        levels.sort_by(|a, b| b.cmp(a));
+        tiny_sort::stable::sort_by(&mut levels, |a, b| b.cmp(a));
         levels.dedup();
         let mut first_rival = None;
         for level in levels {

@@ -15,14 +15,14 @@ impl Agenda {
         Agenda { items: (0..count).collect(), is_waiting: vec![true; count] }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, item: usize) {
         if !std::mem::replace(&mut self.is_waiting[item], true) {
             self.items.push_back(item);
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn pop(&mut self) -> Option<usize> {
         self.items.pop_front().inspect(|&item| self.is_waiting[item] = false)
     }

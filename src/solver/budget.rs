@@ -134,7 +134,7 @@ impl Budget {
     }
 
     /// Records turns of an inner loop, each some nanoseconds.
-    #[inline]
+    #[inline(always)]
     pub(super) fn step(&self, steps: usize) -> Result<(), Stopped> {
         let steps = self.meter.steps.get().saturating_add(steps);
         self.meter.steps.set(steps % STEPS_PER_WORK);

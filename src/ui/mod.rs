@@ -17,8 +17,11 @@ pub mod worker;
 use crate::formats::json;
 use crate::model::Problem;
 
-/// Puts the page into the document's body.
+/// Puts the page into the document's body or, in a web worker, answers the page's questions.
 pub fn start() {
+    if web_sys::window().is_none() {
+        return worker::serve();
+    }
     yew::set_custom_panic_hook(Box::new(|panic| {
         gloo::console::error!(panic.to_string());
         frame::show_crash();

@@ -14,7 +14,7 @@ function publish(edition, folder) {
   const parts = `${folder}-parts`;
   rmSync(parts, { recursive: true, force: true });
   cpSync("target/site-parts", parts, { recursive: true });
-  appendFileSync(join(parts, "worker_loader.js"), `\nself.edition = "${edition}";`);
+  appendFileSync(join(parts, "worker.js"), `\nself.edition = "${edition}";`);
   assemble(parts, folder);
 }
 
@@ -41,8 +41,8 @@ async function storeRelease(page) {
 const storedReleases = (page) => page.evaluate(async () => (await caches.keys()).length);
 
 // The target is 800 kB and is not met (docs/development.md). This keeps the gap from growing.
-test("the site stays under 1,330 kB gzipped", () => {
-  expect(gzippedSizes(siteFolder).Total).toBeLessThanOrEqual(1_330_000);
+test("the site stays under 950 kB gzipped", () => {
+  expect(gzippedSizes(siteFolder).Total).toBeLessThanOrEqual(950_000);
 });
 
 for (const [path, page] of [["/", ""], ["/~ada/soft%20constraints/v1.0/", "index.html?from=slides"]]) {
@@ -85,9 +85,10 @@ test.describe("when a new release is published", () => {
     const started = page.waitForEvent("worker");
     await page.evaluate(() => {
       const worker = new Worker(document.querySelector("meta[name=worker]").content);
-      return new Promise((resolve) => (worker.onmessage = () => resolve()));
+      window.keptAlive = worker;
     });
-    expect(await (await started).evaluate(() => self.edition)).toBe("first");
+    const worker = await started;
+    await expect.poll(() => worker.evaluate(() => self.edition)).toBe("first");
   });
 
   test("the old one is dropped after the last tab has closed", async ({ page }) => {
@@ -109,7 +110,7 @@ test.describe("when a new release is published", () => {
 
   test("half an upload does not replace what works offline", async ({ page }) => {
     const release = readdirSync(folder).find((name) => name.startsWith("release-"));
-    renameSync(join(folder, release, "worker_bg.wasm"), join(folder, "not-yet"));
+    renameSync(join(folder, release, "playground_bg.wasm"), join(folder, "not-yet"));
     await storeRelease(page);
     await server.close();
     expect(await visit(page, server.url)).toBe("first");

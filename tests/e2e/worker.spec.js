@@ -90,7 +90,8 @@ test("moving a variable asks nothing, and a problem is sent to a worker once", a
   const sent = await page.evaluateHandle(() => {
     const [post, log] = [Worker.prototype.postMessage, []];
     Worker.prototype.postMessage = function (question) {
-      log.push({ worker: this, hasProblem: question[0] !== null });
+      const isQuestion = question[1] instanceof Uint8Array;
+      if (isQuestion) log.push({ worker: this, hasProblem: question[0] !== null });
       post.call(this, question);
     };
     return log;
@@ -120,7 +121,7 @@ test("a crashed worker is replaced and its question asked again", async ({ page,
 });
 
 test("a solver that cannot be loaded says so, and can be tried again", async ({ page, context, faults }) => {
-  await context.route("**/worker*.wasm", (route) => route.abort());
+  await context.route("**/worker.js", (route) => route.abort());
   await page.goto("./");
   await expect(status(page)).toContainText("The solver could not be started");
   await expect(count(page, "NO")).toHaveText("?");

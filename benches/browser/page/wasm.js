@@ -4,40 +4,44 @@ import { open } from "./tab.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
-const NOTIONS = ["NO", "PO", "LO", "UO", "IO"];
+/** Each with its position in the enum `Notion`. */
+const NOTIONS = { NO: 0, PO: 1, LO: 6, UO: 7, IO: 10 };
 const RUNS = 7;
 
-/** Runs in the page: notes the last problem that it sends to a worker, in the worker's own form. */
+/** Runs in the page: notes the last problem that it sends, and the worker that gets it. */
 function overhear() {
-  const heard = { problem: "" };
+  /** @type {{worker?: Worker, problem?: Uint8Array}} */
+  const heard = {};
   const post = Worker.prototype.postMessage;
-  /** @param {[string | null, string]} question */
-  Worker.prototype.postMessage = function (question) {
-    heard.problem = question[0] ?? heard.problem;
-    post.call(this, question);
+  /** @param {unknown[]} message */
+  Worker.prototype.postMessage = function (message) {
+    if (message[0] instanceof Uint8Array) Object.assign(heard, { worker: this, problem: message[0] });
+    post.call(this, message);
   };
   return heard;
 }
 
 /**
  * Runs in the page. Sending the problem with each question starts a new session, with no cache.
- * @param {{problem: string}} heard
- * @param {{notions: string[], runs: number}} plan
+ * Messages are postcard's: a variant is its position in one byte, and a finding ends in its time.
+ * @param {ReturnType<typeof overhear>} heard
+ * @param {{notions: number[], runs: number}} plan
  */
-async function findInWorker({ problem }, { notions, runs }) {
-  const worker = new Worker(document.querySelector("meta[name=worker]")?.getAttribute("content") ?? "");
-  const next = () => new Promise((resolve) => (worker.onmessage = ({ data }) => resolve(JSON.parse(data))));
-  await next();
+async function findInWorker({ worker, problem }, { notions, runs }) {
+  const [UPDATE, PROGRESS, DONE, FIND, NO_ALPHA] = [1, 0, 2, 1, 0];
+  if (!worker) throw new Error("The page sent no problem.");
+  /** @returns {Promise<Uint8Array>} */
+  const next = () => new Promise((resolve) => (worker.onmessage = ({ data }) => resolve(data)));
   const seconds = notions.map(() => Infinity);
   for (let run = 0; run < runs; run++) {
     for (const [at, notion] of notions.entries()) {
-      worker.postMessage([problem, JSON.stringify({ Find: { notion, alpha: null } })]);
-      let update = (await next()).Update;
-      while (update.Progress) update = (await next()).Update;
-      seconds[at] = Math.min(seconds[at], update.Done.Find.solve_seconds);
+      worker.postMessage([problem, Uint8Array.of(FIND, notion, NO_ALPHA)]);
+      let reply = await next();
+      while (reply[1] === PROGRESS) reply = await next();
+      if (reply.slice(0, 3).join() !== [UPDATE, DONE, FIND].join()) throw new Error("The reply is not a finding.");
+      seconds[at] = Math.min(seconds[at], new DataView(reply.buffer).getFloat64(reply.length - 8, true));
     }
   }
-  worker.terminate();
   return seconds;
 }
 
@@ -50,8 +54,8 @@ export async function compareWithNative(page, instance) {
   const heard = await page.evaluateHandle(overhear);
   await open(page, instance);
   await page.locator(".results-work .work.running").waitFor({ state: "detached", timeout: 60_000 });
-  const wasm = await heard.evaluate(findInWorker, { notions: NOTIONS, runs: RUNS });
-  const native = NOTIONS.map((notion) =>
+  const wasm = await heard.evaluate(findInWorker, { notions: Object.values(NOTIONS), runs: RUNS });
+  const native = Object.keys(NOTIONS).map((notion) =>
     Math.min(...Array.from({ length: RUNS }, () => findNatively(instance.text, notion).solve_seconds)),
   );
   /** @param {number[]} seconds */

@@ -14,20 +14,24 @@ pub(super) use {node::Node, read::read_node, tidy::tidy};
 
 use crate::model::Problem;
 
-/// A problem in the file format, as a field of another JSON document.
-///
-/// It needs `serde_json`'s text reader, so it cannot lie under `flatten`, `tag` or `untagged`.
+/// A problem as a field of an answer: in the file format where the answer is JSON text.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Embedded(pub Problem);
 
 impl Serialize for Embedded {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if !serializer.is_human_readable() {
+            return self.0.serialize(serializer);
+        }
         RawValue::from_string(write(&self.0)).map_err(ser::Error::custom)?.serialize(serializer)
     }
 }
 
 impl<'de> Deserialize<'de> for Embedded {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Embedded, D::Error> {
+        if !deserializer.is_human_readable() {
+            return Problem::deserialize(deserializer).map(Embedded);
+        }
         let text = Box::<RawValue>::deserialize(deserializer)?;
         read(text.get()).map(Embedded).map_err(de::Error::custom)
     }

@@ -22,7 +22,7 @@ impl Spread {
     /// Quartiles are interpolated, as by a spreadsheet's QUARTILE. `None` for no numbers.
     pub fn of(mut numbers: Vec<f64>) -> Option<Spread> {
         let last = numbers.len().checked_sub(1)?;
-        numbers.sort_unstable_by(f64::total_cmp);
+        tiny_sort::unstable::sort_by(&mut numbers, f64::total_cmp);
         let quartile = |quarters: usize| {
             let position = quarters * last;
             let (below, above) = (numbers[position / 4], numbers[position.div_ceil(4)]);

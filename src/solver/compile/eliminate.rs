@@ -36,7 +36,7 @@ impl Layout {
     }
 
     /// The regret of `x`, of the tail, when it and its context have `values`.
-    #[inline]
+    #[inline(always)]
     pub fn regret(&self, costs: &[Cost], x: usize, values: &[usize]) -> Cost {
         let Bucket { tables, message } = self.bucket(x);
         let total = tables.iter().map(|table| costs[self.cell(table, values)]).fold(0, plus);
@@ -64,7 +64,7 @@ impl Layout {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn add_row(sums: &mut [Cost], row: &[Cost]) {
     sums.iter_mut().zip(row).for_each(|(sum, &cost)| *sum = plus(*sum, cost));
 }

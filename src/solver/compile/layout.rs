@@ -89,7 +89,7 @@ impl Layout {
             buckets.push(Bucket { tables, message });
         }
         buckets.reverse();
-        shelves[0].sort_by(|a, b| a.scope.cmp(&b.scope));
+        tiny_sort::stable::sort_by(&mut shelves[0], |a, b| a.scope.cmp(&b.scope));
         let core_tables =
             shelves[0].chunk_by(|a, b| a.scope == b.scope).map(<[Slot]>::to_vec).collect();
         Ok(Layout {
@@ -133,7 +133,7 @@ impl Layout {
     }
 
     /// The cell of a table that `values` selects.
-    #[inline]
+    #[inline(always)]
     pub fn cell(&self, slot: &Slot, values: &[usize]) -> usize {
         slot.cells.start + tuple_index(slot.scope.iter().map(|&x| (values[x], self.sizes()[x])))
     }

@@ -32,7 +32,7 @@ pub const FORBIDDEN: Cost = 1 << 61;
 pub const MOST_COST: Cost = 1 << 56;
 
 /// The sum, where forbidden stays forbidden.
-#[inline]
+#[inline(always)]
 pub fn plus(a: Cost, b: Cost) -> Cost {
     (a + b).min(FORBIDDEN)
 }

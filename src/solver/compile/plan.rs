@@ -123,7 +123,9 @@ impl Plan {
         }
 
         let mut order: Vec<usize> = (0..count).collect();
-        order.sort_unstable_by_key(|&x| (is_tail[x], trees[x], count - times[x], x));
+        tiny_sort::unstable::sort_by_key(&mut order, |&x| {
+            (is_tail[x], trees[x], count - times[x], x)
+        });
         let size = |x: usize| {
             steps.get(times[x]).map_or(count - steps.len(), |step| step.context.len() + 1)
         };

@@ -41,7 +41,7 @@ impl<'a> Tags<'a> {
         self.tag(values.into(), budget)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn combine(&mut self, a: Tag, b: Tag, budget: &Budget) -> Result<Tag, Halt> {
         if a == UNIT || b == UNIT {
             return Ok(a.max(b));

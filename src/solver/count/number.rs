@@ -34,7 +34,7 @@ impl Number {
     }
 
     /// Adds `a × b`, where neither is zero.
-    #[inline]
+    #[inline(always)]
     pub fn add_product(&mut self, a: &Number, b: &Number) {
         if let (Number::Small(sum), Number::Small(a), Number::Small(b)) = (&mut *self, a, b)
             && let Some(total) = a.checked_mul(*b).and_then(|product| product.checked_add(*sum))
@@ -59,7 +59,7 @@ impl Number {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn times(&self, other: &Number) -> Number {
         let mut product = Number::ZERO;
         product.add_product(self, other);

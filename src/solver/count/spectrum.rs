@@ -12,12 +12,12 @@ pub const GAUGES: usize = 4;
 /// A cost in each gauge; 0 in those that a query does not have.
 pub type Costs = [Cost; GAUGES];
 
-#[inline]
+#[inline(always)]
 pub fn zip_with(a: &Costs, b: &Costs, combine: impl Fn(Cost, Cost) -> Cost) -> Costs {
     std::array::from_fn(|gauge| combine(a[gauge], b[gauge]))
 }
 
-#[inline]
+#[inline(always)]
 pub fn is_within(costs: &Costs, caps: &Costs) -> bool {
     costs.iter().zip(caps).all(|(cost, cap)| cost <= cap)
 }

@@ -30,7 +30,7 @@ pub fn total(
     let mut halves = [tally.bounds(), [0; GAUGES]].map(|costs| Spectrum::single(costs, UNIT));
     while let Some((piece, least)) = queue.pop() {
         limits[0] += least;
-        halves.sort_by_key(|half| half.terms.len());
+        tiny_sort::stable::sort_by_key(&mut halves, |half| half.terms.len());
         let Some(half_caps) = halves[1].leaves(&limits) else { return nothing };
         let Some(caps) = halves[0].leaves(&half_caps) else { return nothing };
         let (spectrum, shift) = tally.count(piece, caps)?;

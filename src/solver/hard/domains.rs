@@ -46,34 +46,34 @@ impl Domains {
         Domains { words, starts, sizes, trail: vec![] }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn words(&self, x: usize) -> &[u64] {
         &self.words[self.starts[x]..self.starts[x + 1]]
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn size(&self, x: usize) -> usize {
         self.sizes[x] as usize
     }
 
     /// Whether there is still a choice.
-    #[inline]
+    #[inline(always)]
     pub fn is_open(&self, x: usize) -> bool {
         self.sizes[x] > 1
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn contains(&self, x: usize, value: usize) -> bool {
         holds(self.words(x), value)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn values(&self, x: usize) -> Values<'_> {
         Values::of(self.words(x))
     }
 
     /// The least value of a domain that is not empty.
-    #[inline]
+    #[inline(always)]
     pub fn first(&self, x: usize) -> usize {
         self.values(x).next().unwrap_or(0)
     }
@@ -116,7 +116,7 @@ impl Domains {
     }
 
     /// Keeps the values of one word that are in `mask`.
-    #[inline]
+    #[inline(always)]
     pub fn keep_bits(&mut self, x: usize, word: usize, mask: u64) {
         let word = self.starts[x] + word;
         let old = self.words[word];
@@ -127,7 +127,7 @@ impl Domains {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn remove(&mut self, x: usize, value: usize) {
         self.keep_bits(x, value / WORD, !(1 << (value % WORD)));
     }
@@ -164,7 +164,7 @@ impl Domains {
 }
 
 /// Whether a bit set holds `value`, which may be any number.
-#[inline]
+#[inline(always)]
 pub fn holds(words: &[u64], value: usize) -> bool {
     words.get(value / WORD).is_some_and(|word| word >> (value % WORD) & 1 == 1)
 }
@@ -177,17 +177,17 @@ pub struct Values<'a> {
 }
 
 impl Values<'_> {
-    /// `words` is not empty.
-    #[inline]
+    #[inline(always)]
     pub fn of(words: &[u64]) -> Values<'_> {
-        Values { bits: words[0], base: 0, rest: &words[1..] }
+        let (&bits, rest) = words.split_first().unwrap_or((&0, &[]));
+        Values { bits, base: 0, rest }
     }
 }
 
 impl Iterator for Values<'_> {
     type Item = usize;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<usize> {
         while self.bits == 0 {
             let (&bits, rest) = self.rest.split_first()?;

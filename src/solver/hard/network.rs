@@ -115,7 +115,7 @@ impl Network {
     }
 
     /// The values of the arc's other variable that go with `value`, and some that it has lost.
-    #[inline]
+    #[inline(always)]
     fn row(&self, arc: &Arc, value: usize) -> &[u64] {
         let words = self.domains.words(arc.other).len();
         &self.rows[arc.rows + value * words..][..words]
@@ -127,7 +127,7 @@ impl Network {
     }
 
     /// Whether an arc of `x` allows every pair of values that is left.
-    #[inline]
+    #[inline(always)]
     pub fn is_entailed(&self, x: usize, arc: &Arc) -> bool {
         let left = self.domains.words(arc.other);
         let allows_all = |a| self.row(arc, a).iter().zip(left).all(|(row, left)| left & !row == 0);
@@ -173,7 +173,7 @@ impl Network {
     }
 
     /// Keeps the values of the arc's other variable that go with some value of `x`.
-    #[inline]
+    #[inline(always)]
     fn revise(&mut self, x: usize, arc: &Arc) {
         let words = self.domains.words(arc.other).len();
         for word in 0..words {

@@ -120,7 +120,7 @@ impl Parts {
         }
         self.steps += 32 + 4 * order.len();
         order.copy_from_slice(found);
-        components.sort_by_key(Range::len);
+        tiny_sort::stable::sort_by_key(&mut components, Range::len);
         Split { closed, components }
     }
 
@@ -159,7 +159,7 @@ struct Key {
 }
 
 impl Key {
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, number: u64, bits: u32) {
         match self.words.last_mut() {
             Some(word) if bits <= self.free => *word |= number << (u64::BITS - self.free),

@@ -130,7 +130,7 @@ impl<'a> Walk<'a> {
             untried.extend((0..self.regrets.len()).filter(|&a| self.regrets[a] <= room));
             self.hint.map(|hint| hint[x])
         };
-        untried.sort_unstable_by_key(|&a| {
+        tiny_sort::unstable::sort_by_key(untried, |&a| {
             std::cmp::Reverse((self.regrets[a], Some(a) != preferred, a))
         });
     }

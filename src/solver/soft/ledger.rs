@@ -24,7 +24,7 @@ impl Ledger {
         self.balances.len()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, account: usize, amount: Cost) {
         if !self.saves.is_empty() {
             self.trail.push((account, amount));
@@ -33,7 +33,7 @@ impl Ledger {
     }
 
     /// The balances from `first` on.
-    #[inline]
+    #[inline(always)]
     pub fn from(&self, first: usize) -> &[Cost] {
         &self.balances[first..]
     }
@@ -53,7 +53,7 @@ impl Ledger {
 impl Index<usize> for Ledger {
     type Output = Cost;
 
-    #[inline]
+    #[inline(always)]
     fn index(&self, account: usize) -> &Cost {
         &self.balances[account]
     }

@@ -131,7 +131,7 @@ impl Soft {
     }
 
     /// What giving `x` this value adds to the bound, at least.
-    #[inline]
+    #[inline(always)]
     pub fn cost_of(&self, x: usize, value: usize) -> Cost {
         self.ledger[self.unary[x] + value]
     }

@@ -66,21 +66,24 @@ impl<'a, const FULL: bool> Supports<'a, FULL> {
         }
     }
 
+    #[inline(always)]
+    fn cost(&self, row: &[Cost], b: usize) -> Cost {
+        row[b * self.side.y_stride] - self.y_moved[b] + if FULL { self.y_costs[b] } else { 0 }
+    }
+
     /// What `a` must gain to have a support. `residue` is the value that last was one.
     #[inline(always)]
     fn shortfall(&self, a: usize, residue: &mut u32, steps: &mut usize) -> Cost {
         let (row, free) = (&self.table[a * self.side.x_stride..], self.x_moved[a]);
-        let cost = |b: usize| {
-            row[b * self.side.y_stride] - self.y_moved[b] + if FULL { self.y_costs[b] } else { 0 }
-        };
-        if holds(self.y_values, *residue as usize) && cost(*residue as usize) == free {
+        if holds(self.y_values, *residue as usize) && self.cost(row, *residue as usize) == free {
             return 0;
         }
         let (mut least, mut best) = (Cost::MAX, 0);
         for b in Values::of(self.y_values) {
             *steps += 1;
-            best = select_unpredictable(cost(b) < least, b, best);
-            least = least.min(cost(b));
+            let cost = self.cost(row, b);
+            best = select_unpredictable(cost < least, b, best);
+            least = least.min(cost);
         }
         *residue = best as u32;
         least - free
@@ -88,7 +91,7 @@ impl<'a, const FULL: bool> Supports<'a, FULL> {
 }
 
 impl Soft {
-    #[inline]
+    #[inline(always)]
     pub(super) fn pair_cost(&self, side: &Side, a: usize, b: usize) -> Cost {
         self.tables[side.table][a * side.x_stride + b * side.y_stride]
             - self.ledger[side.x_moved + a]
@@ -96,7 +99,7 @@ impl Soft {
     }
 
     /// What the value `a` of `x` must gain to have a full support.
-    #[inline]
+    #[inline(always)]
     fn shortfall(&mut self, side: &Side, a: usize, domains: &Domains) -> Cost {
         let supports =
             Supports::<true>::new(&self.tables, &self.ledger, self.unary[side.y], side, domains);

@@ -92,7 +92,7 @@ impl Soft {
     }
 
     /// Moves cost from a table to a value of `x`, or back if `amount` is negative.
-    #[inline]
+    #[inline(always)]
     pub(super) fn shift(&mut self, x: usize, moved: usize, value: usize, amount: Cost) {
         self.ledger.add(moved + value, amount);
         self.ledger.add(self.unary[x] + value, amount);

@@ -74,12 +74,11 @@ async fn read(app: App, file: File) {
     if let Err(error) = formats::check_size(file.size()) {
         return finish.emit(Update::Failed(error.to_string()));
     }
-    let Ok(url) = gloo::file::futures::read_as_data_url(&file).await else {
+    let Ok(bytes) = gloo::file::futures::read_as_bytes(&file).await else {
         return finish
             .emit(Update::Failed("the browser could not read it; is it a folder?".into()));
     };
-    let base64 = url.split_once(";base64,").unwrap_or_default().1.to_owned();
-    let job = ask(app.latest().subject(), FilesRequest::Open { name, base64 }, finish);
+    let job = ask(app.latest().subject(), FilesRequest::Open { name, bytes }, finish);
     drop(READING.replace(Some(job)));
 }
 

@@ -50,7 +50,7 @@ impl Order {
             if self.is_reversed { order.reverse() } else { order }
         };
         let mut positions: Vec<usize> = (0..rows.len()).collect();
-        positions.sort_unstable_by(compare);
+        tiny_sort::unstable::sort_by(&mut positions, compare);
         positions
     }
 }

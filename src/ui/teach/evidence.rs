@@ -4,7 +4,8 @@ use std::cmp::Ordering;
 
 use yew::prelude::*;
 
-use crate::api::{Explain, ExplainRelation, Reasons};
+use crate::api::{Explain, ExplainRelation, IfAsked, Reasons};
+use crate::formats::json::Embedded;
 use crate::model::{Assignment, End, Problem, assignment_text};
 use crate::notions::{Notion, Phrases, Relation};
 use crate::ui::state::{Action, App, LoadedScenario, Tab, use_app};
@@ -61,7 +62,7 @@ pub(super) fn Evidence(props: &EvidenceProps) -> Html {
             if let Some(reasons) = answer.shown() {
                 <div class="evidence" aria-busy={answer.busy()}>
                     <p class="prose">{ &reasons.text }</p>
-                    if reasons.has_scenario {
+                    if reasons.scenario.is_some() {
                         <Witness assignment={props.assignment.clone()} matter={props.matter.clone()} />
                     }
                 </div>
@@ -117,7 +118,7 @@ pub(super) fn Witness(props: &EvidenceProps) -> Html {
 }
 
 fn load(app: &App, s: Assignment, reasons: &Reasons) {
-    let Some(problem) = reasons.scenario.as_ref().map(|it| it.0.clone()) else { return };
+    let Some(IfAsked(Some(Embedded(problem)))) = reasons.scenario.clone() else { return };
     let (rival, phrases) = (rival_in(&problem, reasons), Phrases(&problem));
     let (name, value) =
         (phrases.name(&s, "the selected assignment"), problem.bound(&s, End::Worst));

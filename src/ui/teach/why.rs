@@ -86,7 +86,7 @@ fn Verdict(VerdictProps { assignment }: &VerdictProps) -> Html {
                         <dt>{ "Best case" }</dt><dd>{ "U = " }{ &reasons.best_computation }</dd>
                     </dl>
                     <div class="row">
-                        if reasons.has_scenario { <Witness assignment={assignment.clone()} {matter} /> }
+                        if reasons.scenario.is_some() { <Witness assignment={assignment.clone()} {matter} /> }
                         { rival_link }
                     </div>
                 </div>

@@ -1,23 +1,14 @@
 //! The worker's side: one session, asked one question at a time.
-//!
-//! A question is `[problem, request]`, both JSON text; the problem is null while it stays the same.
 
 use js_sys::Array;
-use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::Update;
-use crate::api::{Response, Session};
+use super::wire::{Reply, decode, encode};
+use crate::api::{Error, Response, Session};
 use crate::model::Problem;
 use crate::solver::Budget;
-
-/// What a worker sends, as JSON text.
-#[derive(Serialize, Deserialize)]
-pub(super) enum Reply {
-    Ready,
-    Update(Update<Response>),
-}
 
 /// Answers the page's questions until it terminates this worker.
 pub fn serve() {
@@ -31,18 +22,17 @@ pub fn serve() {
     post(&Reply::Ready);
 }
 
-fn respond(
-    session: &mut Session,
-    question: &Array,
-) -> Result<Response, Box<dyn std::error::Error>> {
-    if let Some(problem) = question.get(0).as_string() {
+fn respond(session: &mut Session, question: &Array) -> Result<Response, Error> {
+    let unreadable = || Error::Invalid("The solver could not read the question.".to_owned());
+    let problem = question.get(0);
+    if !problem.is_null() {
         // Frees the old problem's memory for the new one.
         *session = Session::default();
-        *session = Session::new(serde_json::from_str::<Problem>(&problem)?);
+        *session = Session::new(decode::<Problem>(&problem).ok_or_else(unreadable)?);
     }
-    let request = serde_json::from_str(&question.get(1).as_string().unwrap_or_default())?;
+    let request = decode(&question.get(1)).ok_or_else(unreadable)?;
     let budget = Budget::reporting(|progress| send(Update::Progress(progress.clone())));
-    Ok(session.respond(&request, &budget, &mut |partial| send(Update::Partial(partial)))?)
+    session.respond(&request, &budget, &mut |partial| send(Update::Partial(partial)))
 }
 
 fn scope() -> DedicatedWorkerGlobalScope {
@@ -55,5 +45,5 @@ fn send(update: Update<Response>) {
 
 /// The page takes a reply that it cannot read for a crash.
 fn post(reply: &Reply) {
-    scope().post_message(&serde_json::to_string(reply).unwrap_or_default().into()).ok();
+    scope().post_message(&encode(reply)).ok();
 }

@@ -5,6 +5,7 @@ mod answer;
 mod hooks;
 mod pool;
 mod thread;
+mod wire;
 
 pub use agent::serve;
 pub use answer::{Answer, Status, Update};

@@ -9,11 +9,12 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
+use wasm_bindgen::JsValue;
 use yew::Callback;
 
 use super::Update;
-use super::agent::Reply;
 use super::thread::Thread;
+use super::wire::{Reply, encode};
 use crate::api::{Ask, Request, Response};
 use crate::model::Problem;
 
@@ -31,7 +32,7 @@ type Listener = Callback<Update<Response>>;
 struct Question {
     id: u64,
     problem: Rc<Problem>,
-    request: String,
+    request: JsValue,
     /// `None` once withdrawn.
     listener: Option<Listener>,
     has_crashed: bool,
@@ -101,7 +102,7 @@ pub fn ask<A: Ask + 'static>(
 }
 
 pub(super) fn submit(problem: &Rc<Problem>, request: &Request, listener: Listener) -> Job {
-    let request = serde_json::to_string(request).unwrap_or_default();
+    let request = encode(request);
     with_pool(|pool| {
         let (id, problem, listener) = (pool.next_id(), problem.clone(), Some(listener));
         pool.waiting.push_back(Question { id, problem, request, listener, has_crashed: false });

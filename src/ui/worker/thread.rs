@@ -5,11 +5,18 @@ use std::rc::{Rc, Weak};
 
 use gloo::events::EventListener;
 use js_sys::{Array, Date};
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Worker};
 
-use super::agent::Reply;
+use super::wire::{Reply, decode, encode};
 use crate::model::Problem;
+
+#[wasm_bindgen]
+extern "C" {
+    /// The address of the script that started this binary.
+    #[wasm_bindgen(thread_local_v2, js_namespace = ["import", "meta"], js_name = url)]
+    static SCRIPT: JsValue;
+}
 
 /// A worker, which is terminated when this is dropped.
 pub(super) struct Thread {
@@ -26,11 +33,12 @@ impl Thread {
         // A release names its worker by a hash, so that two releases cannot mix.
         let meta = gloo::utils::document().query_selector("meta[name=worker]").ok()??;
         let worker = Worker::new(&meta.get_attribute("content")?).ok()?;
+        let program = SCRIPT.with(|script| Array::of2(script, &wasm_bindgen::module()));
+        worker.post_message(&program).ok()?;
         let listen = |name| {
             let hear = hear.clone();
             EventListener::new(&worker, name, move |event| {
-                let text = event.dyn_ref::<MessageEvent>().and_then(|it| it.data().as_string());
-                hear(text.and_then(|text| serde_json::from_str(&text).ok()));
+                hear(event.dyn_ref::<MessageEvent>().and_then(|it| decode(&it.data())));
             })
         };
         let _listeners = ["message", "error"].map(listen);
@@ -46,12 +54,12 @@ impl Thread {
         Date::now() - self.sent_at
     }
 
-    /// Sends a request as JSON, and the problem too unless the worker has it.
-    pub(super) fn send(&mut self, problem: &Rc<Problem>, request: &str) {
-        let text = if self.holds(problem) { JsValue::NULL } else { encoded(problem) };
+    /// Sends an encoded request, and the problem too unless the worker has it.
+    pub(super) fn send(&mut self, problem: &Rc<Problem>, request: &JsValue) {
+        let bytes = if self.holds(problem) { JsValue::NULL } else { encoded(problem) };
         (self.holding, self.sent_at) = (Rc::downgrade(problem), Date::now());
-        // Strings can always be posted.
-        self.worker.post_message(&Array::of2(&text, &request.into())).ok();
+        // Bytes can always be posted.
+        self.worker.post_message(&Array::of2(&bytes, request)).ok();
     }
 }
 
@@ -61,15 +69,15 @@ impl Drop for Thread {
     }
 }
 
-/// The problem as JSON, written once however many workers need it.
+/// The problem, encoded once however many workers need it.
 fn encoded(problem: &Rc<Problem>) -> JsValue {
     thread_local! {
         static LAST: std::cell::Cell<(Weak<Problem>, JsValue)> = Default::default();
     }
-    let (last, mut text) = LAST.take();
+    let (last, mut bytes) = LAST.take();
     if last.as_ptr() != Rc::as_ptr(problem) {
-        text = serde_json::to_string(&**problem).unwrap_or_default().into();
+        bytes = encode(&**problem);
     }
-    LAST.set((Rc::downgrade(problem), text.clone()));
-    text
+    LAST.set((Rc::downgrade(problem), bytes.clone()));
+    bytes
 }

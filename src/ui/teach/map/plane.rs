@@ -96,7 +96,9 @@ impl Plane<'_> {
     fn sets(&mut self, rows: &[Row]) {
         let members = |notion| rows.iter().filter(move |row| membership(row, notion) == Some(true));
         let mut front: Vec<Point> = members(Notion::Io).map(|row| self.point(row)).collect();
-        front.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        tiny_sort::stable::sort_by(&mut front, |a, b| {
+            a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1))
+        });
         let mut stairs = vec![];
         let mut left = LEFT;
         for (x, y) in front {

@@ -1,5 +1,0 @@
-//! The solver, off the main thread.
-
-fn main() {
-    ivscsp::entry::worker();
-}
