@@ -12,7 +12,8 @@ use crate::model::Value;
 const WORK_PER_CLOCK_READING: u64 = 64;
 /// Turns of an inner loop that make one unit of work.
 const STEPS_PER_WORK: usize = 1024;
-const REPORT_INTERVAL: Duration = Duration::from_millis(100);
+const FIRST_REPORT: Duration = Duration::from_millis(100);
+const REPORT_INTERVAL: Duration = Duration::from_millis(20);
 
 /// The budget ran out before the answer was proved.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
@@ -73,7 +74,7 @@ impl Budget {
         Budget::reporting(|_| {})
     }
 
-    /// No limit; `listener` hears of long work about ten times a second.
+    /// No limit; `listener` hears of long work about fifty times a second.
     pub fn reporting(listener: impl Fn(&Progress) + 'static) -> Budget {
         let now = Instant::now();
         let meter = Meter {
@@ -81,7 +82,7 @@ impl Budget {
             steps: Cell::new(0),
             next_reading: Cell::new(0),
             now: Cell::new(now),
-            next_report: Cell::new(now + REPORT_INTERVAL),
+            next_report: Cell::new(now + FIRST_REPORT),
             bounds: Cell::default(),
             listener: Box::new(listener),
         };
