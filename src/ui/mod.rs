@@ -10,6 +10,7 @@ pub mod frame;
 pub mod meetings;
 pub mod results;
 pub mod state;
+mod storage;
 pub mod teach;
 pub mod widgets;
 pub mod worker;

@@ -31,6 +31,25 @@ test("a student finishes the first lesson, and it stays ticked", async ({ page }
   await expect(button(page, /^2\. /)).not.toContainText("✓");
 });
 
+test("a reload keeps the step, the attempt and the tasks done", async ({ page }) => {
+  await startLesson(page, 1);
+  await button(page, "Next").click();
+  await select(page, "meat, red");
+  await button(page, "Next").click();
+  await setCell(page, "wine", "wine = white", "0.6");
+  await page.reload();
+  await expect(lessonCard(page)).toContainText("Step 3 of 3");
+  await expect(cellValue(page, "wine", "wine = white")).toHaveText("0.6");
+  await button(page, "Start again").click();
+  await expect(cellValue(page, "wine", "wine = white")).not.toHaveText("0.6");
+  await setCell(page, "wine", "wine = white", "0.7");
+  await button(page, "Finish").click();
+  await expect(page.getByText("You have finished “Soft constraints”.")).toBeVisible();
+  await page.reload();
+  await expect(page.getByLabel("Title", { exact: true })).toBeVisible();
+  await expect(lessonCard(page)).toHaveCount(0);
+});
+
 test("sliders and narrowing do their tasks, and a cheat does not", async ({ page }) => {
   await startLesson(page, 2);
   await button(page, "Next").click();

@@ -7,7 +7,6 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
-use web_sys::Storage;
 use yew::prelude::*;
 
 use super::shelf::{self, Condition};
@@ -15,6 +14,8 @@ use super::{library, listen, save, settings};
 use crate::formats::record::{self, Record};
 use crate::model::Problem;
 use crate::ui::state::{Action, App, Mode, Notice, State, use_app};
+use crate::ui::storage;
+use crate::ui::teach::ActiveLesson;
 
 /// A pause in the edits this long starts a save.
 const PAUSE_MS: u32 = 200;
@@ -42,10 +43,6 @@ struct Keeper {
 
 thread_local! {
     static KEEPER: RefCell<Keeper> = RefCell::default();
-}
-
-fn tab_storage() -> Option<Storage> {
-    gloo::utils::window().session_storage().ok().flatten()
 }
 
 impl Keeper {
@@ -91,10 +88,11 @@ impl Keeper {
     }
 
     fn remember(&self, state: &State, body: Option<&str>) {
-        let Some(storage) = tab_storage() else { return };
+        let Some(storage) = storage::of_tab() else { return };
         let mut settings = settings::of(state);
         settings.extend(self.key.clone().map(|key| (KEY.to_owned(), key)));
         settings.extend(self.is_behind.then(|| (UNSTORED.to_owned(), String::new())));
+        settings.extend(state.lesson.iter().flat_map(|lesson| lesson.bookmark()));
         let seen = self.key.as_ref().and_then(|key| self.seen.get(key)).copied().unwrap_or(0);
         let text =
             body.map(|body| record::write(shelf::name_of(&state.problem), seen, &settings, body));
@@ -182,7 +180,7 @@ pub(super) fn restore() -> Vec<Action> {
 
 /// The actions of this tab's record, and its library key. An unreadable one moves to the library.
 fn restore_tab() -> Option<(Vec<Action>, Option<String>)> {
-    let text = tab_storage()?.get_item(TAB_RECORD).ok()??;
+    let text = storage::of_tab()?.get_item(TAB_RECORD).ok()??;
     let Ok((problem, record)) = Record::read(&text).and_then(|it| Ok((it.problem()?, it))) else {
         shelf::store(&shelf::new_key(), &text);
         return None;
@@ -201,6 +199,7 @@ fn restore_tab() -> Option<(Vec<Action>, Option<String>)> {
         None => actions.push(Action::Open(problem)),
     }
     actions.extend(settings::restore(&record.settings));
+    actions.push(Action::SetLesson(ActiveLesson::resume(&record.settings).map(Rc::new)));
     Some((actions, key))
 }
 

@@ -4,11 +4,10 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use web_sys::Storage;
-
 use crate::formats::record::Record;
 use crate::formats::{FormatError, Settings};
 use crate::model::Problem;
+use crate::ui::storage;
 
 const PREFIX: &str = "ivscsp.problem.";
 
@@ -40,10 +39,6 @@ pub(super) enum Condition {
     Unstored,
 }
 
-fn storage() -> Option<Storage> {
-    gloo::utils::window().local_storage().ok().flatten()
-}
-
 pub(super) fn name_of(problem: &Problem) -> &str {
     Some(problem.about.title.trim()).filter(|title| !title.is_empty()).unwrap_or("Untitled")
 }
@@ -55,16 +50,17 @@ pub(super) fn new_key() -> String {
 
 /// A record as it is stored.
 pub(super) fn text(key: &str) -> Option<String> {
-    storage()?.get_item(&format!("{PREFIX}{key}")).ok()?
+    storage::lasting()?.get_item(&format!("{PREFIX}{key}")).ok()?
 }
 
 /// Whether the storage took the record.
 pub(super) fn store(key: &str, record: &str) -> bool {
-    storage().is_some_and(|storage| storage.set_item(&format!("{PREFIX}{key}"), record).is_ok())
+    storage::lasting()
+        .is_some_and(|storage| storage.set_item(&format!("{PREFIX}{key}"), record).is_ok())
 }
 
 pub(super) fn remove(key: &str) {
-    storage().map(|storage| storage.remove_item(&format!("{PREFIX}{key}")));
+    storage::lasting().map(|storage| storage.remove_item(&format!("{PREFIX}{key}")));
     hold(key, None);
 }
 
@@ -111,7 +107,7 @@ pub(super) fn entries() -> Vec<Entry> {
         };
         unstored.iter().map(entry).collect()
     });
-    let Some(storage) = storage() else { return entries };
+    let Some(storage) = storage::lasting() else { return entries };
     for name in (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?) {
         let key = name.strip_prefix(PREFIX).filter(|key| held(key).is_none());
         if let Some(entry) = key.and_then(stored_entry) {

@@ -3,12 +3,9 @@
 use yew::prelude::*;
 
 use crate::ui::state::{Action, Theme, use_app};
+use crate::ui::storage;
 
 const THEME_KEY: &str = "ivscsp.theme";
-
-fn storage() -> Option<web_sys::Storage> {
-    gloo::utils::window().local_storage().ok()?
-}
 
 fn theme_name(theme: Theme) -> &'static str {
     match theme {
@@ -20,14 +17,14 @@ fn theme_name(theme: Theme) -> &'static str {
 
 /// Sets the theme that the user chose on an earlier visit.
 pub(super) fn stored_theme() -> Action {
-    let name = storage().and_then(|storage| storage.get_item(THEME_KEY).ok()?);
+    let name = storage::lasting().and_then(|storage| storage.get_item(THEME_KEY).ok()?);
     let is_stored = |theme: &Theme| name.as_deref() == Some(theme_name(*theme));
     Action::SetTheme([Theme::Light, Theme::Dark].into_iter().find(is_stored).unwrap_or_default())
 }
 
 /// Sets a theme for this visit and, where storage allows, for later ones.
 pub(super) fn choose_theme(theme: Theme) -> Action {
-    storage().map(|storage| storage.set_item(THEME_KEY, theme_name(theme)));
+    storage::lasting().map(|storage| storage.set_item(THEME_KEY, theme_name(theme)));
     Action::SetTheme(theme)
 }
 

@@ -2,12 +2,13 @@
 
 use gloo::events::EventListener;
 use wasm_bindgen::JsCast;
-use web_sys::{Storage, StorageEvent};
+use web_sys::StorageEvent;
 use yew::Callback;
 
 use crate::meetings::Plan;
 use crate::ui::files::attach;
 use crate::ui::state::{Action, App, Mode, Notice};
+use crate::ui::storage;
 use crate::ui::widgets::download;
 
 /// The name under which a link carries the plan.
@@ -22,12 +23,8 @@ const NOT_KEPT: &str = "This meeting plan could not be kept in the browser, whos
 /// More preferences than this fit in no browser's storage, so they are not even written out.
 const MOST_CELLS: usize = 500_000;
 
-fn storage() -> Option<Storage> {
-    gloo::utils::window().local_storage().ok()?
-}
-
 fn stored() -> Option<String> {
-    storage()?.get_item(KEY).ok()?
+    storage::lasting()?.get_item(KEY).ok()?
 }
 
 pub(super) fn load() -> Option<Plan> {
@@ -35,7 +32,7 @@ pub(super) fn load() -> Option<Plan> {
 }
 
 pub(super) fn last_edited() -> Option<String> {
-    storage()?.get_item(EDITED_KEY).ok()?
+    storage::lasting()?.get_item(EDITED_KEY).ok()?
 }
 
 /// Hands the plan to Share, and returns its record unless it is too large to keep.
@@ -52,7 +49,7 @@ pub(super) fn save(app: &App, plan: &Plan, is_edited: bool) {
         return;
     }
     let keys = if is_edited { &[KEY, EDITED_KEY][..] } else { &[KEY] };
-    let is_kept = storage().zip(publish(plan)).is_some_and(|(storage, record)| {
+    let is_kept = storage::lasting().zip(publish(plan)).is_some_and(|(storage, record)| {
         keys.iter().all(|key| storage.set_item(key, &record).is_ok())
     });
     if !is_kept {
@@ -72,7 +69,7 @@ pub(super) fn save_as_file(record: &str) {
 pub(super) fn rescue_unreadable(app: &App) {
     let Some(record) = stored() else { return };
     let Err(cause) = Plan::from_record(&record) else { return };
-    storage().map(|storage| storage.set_item(UNREADABLE_KEY, &record));
+    storage::lasting().map(|storage| storage.set_item(UNREADABLE_KEY, &record));
     let notice = Notice::warning(format!("Your stored meeting plan was not opened: {cause}."));
     let save = Callback::from(move |()| save_as_file(&record));
     app.dispatch(Action::Notify(notice.with_action("Download it", save)));

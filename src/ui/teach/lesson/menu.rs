@@ -6,6 +6,7 @@ use super::ActiveLesson;
 use crate::formats::lesson::Lesson;
 use crate::ui::files::pick_file;
 use crate::ui::state::use_app;
+use crate::ui::storage;
 use crate::ui::widgets::{Menu, MenuItem};
 
 const FILES: &[&str] = &[
@@ -33,13 +34,13 @@ pub(super) fn after(lesson: &Lesson) -> Option<ActiveLesson> {
 
 /// Without storage only the tick is lost.
 pub(super) fn mark_finished(lesson: &Lesson) {
-    if let Ok(Some(storage)) = gloo::utils::window().local_storage() {
+    if let Some(storage) = storage::lasting() {
         storage.set_item(&format!("{FINISHED_KEY}{}", lesson.title), "").ok();
     }
 }
 
 fn is_finished(lesson: &Lesson) -> bool {
-    let Ok(Some(storage)) = gloo::utils::window().local_storage() else { return false };
+    let Some(storage) = storage::lasting() else { return false };
     matches!(storage.get_item(&format!("{FINISHED_KEY}{}", lesson.title)), Ok(Some(_)))
 }
 

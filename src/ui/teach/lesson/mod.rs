@@ -1,5 +1,6 @@
 //! Lessons in the editor: starting one, and moving between its steps.
 
+mod bookmark;
 mod card;
 mod menu;
 mod task;
@@ -12,7 +13,7 @@ pub(super) use menu::LessonMenu;
 use super::stage::{open, stage};
 use crate::formats::lesson::{self, Lesson, Step};
 use crate::formats::{self, FormatError};
-use crate::ui::state::{Action, App, Notice};
+use crate::ui::state::{Action, App, Notice, State};
 
 /// The lesson under way, as the shared state keeps it.
 #[derive(Clone)]
@@ -45,7 +46,7 @@ impl ActiveLesson {
     fn enter(&self, app: &App, position: usize) {
         let Some(Step { problem, show, .. }) = self.lesson.steps.get(position) else { return };
         let state = app.latest();
-        if state.lesson.is_none() || state.document.is_edited || self.step().problem != *problem {
+        if state.lesson.is_none() || is_attempted(&state) || self.step().problem != *problem {
             open(app, problem.clone(), show);
         } else {
             stage(app, show);
@@ -53,6 +54,12 @@ impl ActiveLesson {
         let active = ActiveLesson { position, ..self.clone() };
         app.dispatch(Action::SetLesson(Some(Rc::new(active))));
     }
+}
+
+/// Whether the student has changed the step's problem. After a reload, that shows in its having
+/// come from the library.
+fn is_attempted(state: &State) -> bool {
+    state.document.is_edited || state.document.key.is_some()
 }
 
 /// Starts the lesson in a file, or says what is wrong with it.

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::ActiveLesson;
 use super::card::emphasised;
+use super::{ActiveLesson, is_attempted};
 use crate::api::{CheckTask, Judgement};
 use crate::formats::lesson::{Means, Solution};
 use crate::ui::state::{Action, App, LoadedScenario, Tab, use_app};
@@ -58,7 +58,7 @@ pub(super) fn TaskLine() -> Html {
             <p class="prose">
                 <b>{ "Task. " }</b>{ emphasised(&task.text) }
                 if let Some((label, onclick)) = help { { " " }<button type="button" class="link" {onclick}>{ label }</button> }
-                if app.document.is_edited && class != "is-solved" {
+                if is_attempted(&app) && class != "is-solved" {
                     { " " }<button type="button" class="link" onclick={restart}>{ "Start again" }</button>
                 }
             </p>
