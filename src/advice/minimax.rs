@@ -143,9 +143,7 @@ impl Search<'_> {
     /// For l_opt > ⊥, where only assignments that are always feasible have finite regret.
     fn generate_rivals(&mut self, analysis: &mut Analysis) -> Result<(), Stopped> {
         let problem = analysis.problem().clone();
-        let safe = analysis
-            .everything()
-            .better_than(&analysis.scenario(End::Worst), &problem.semiring.bottom());
+        let safe = analysis.above_bottom(analysis.everything(), End::Worst);
         let mut rivals: Vec<Rival> =
             self.state.safest.iter().map(|it| Rival::new(&problem, &it.rival)).collect();
         // The optimum at the midpoints has at most twice the least regret: a good start.

@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 use super::advice::FindSafest;
-use super::{Analyze, Ask, Compare, Error, Explain, Find, Session, Test};
+use super::{Analyze, Ask, Compare, Error, Explain, Find, Session, Test, time_limit};
 use crate::formats;
 use crate::model::{Assignment, Value, assignment_text};
 use crate::notions::Notion;
@@ -126,13 +126,8 @@ impl Options {
 
     fn timeout(&self) -> Result<Option<Duration>, Error> {
         const EXPECTED: &str = "a number of seconds, 0 or more";
-        match self.get::<f64>("timeout", EXPECTED)? {
-            None => Ok(None),
-            Some(seconds) if seconds >= 0.0 => {
-                Ok(Some(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX)))
-            }
-            Some(_) => Err(unexpected("timeout", EXPECTED)),
-        }
+        let limit = |seconds| time_limit(seconds).ok_or_else(|| unexpected("timeout", EXPECTED));
+        self.get("timeout", EXPECTED)?.map(limit).transpose()
     }
 
     fn budget(&self) -> Result<Budget, Error> {

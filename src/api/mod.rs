@@ -28,4 +28,4 @@ pub use lesson::{CheckTask, Judgement};
 pub use request::{Ask, Request, Response};
 pub use rows::{LISTED_IN_ORDER, Memberships, Page, Row, Rows, Test};
 pub use selection::{Ranking, Sample, Standing};
-pub use session::{Context, Error, Session};
+pub use session::{Context, Error, Session, time_limit};

@@ -14,6 +14,11 @@ use crate::solver::{Budget, Stopped};
 /// Answers that come sooner than this are sent whole, and partial ones no more often.
 const PARTIAL_INTERVAL: Duration = Duration::from_millis(30);
 
+/// A time limit that a user gave in seconds; `None` unless that is 0 or more.
+pub fn time_limit(seconds: f64) -> Option<Duration> {
+    (seconds >= 0.0).then(|| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+}
+
 /// Why there is no answer.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 #[non_exhaustive]

@@ -7,7 +7,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
 
 use super::{Failure, input, output};
-use crate::api::{Ask, Session};
+use crate::api::{Ask, Session, time_limit};
 use crate::model::{Assignment, Problem, assignment_text};
 use crate::solver::{Budget, Progress};
 
@@ -27,12 +27,7 @@ pub(super) struct Solving {
 }
 
 pub(super) fn seconds(text: &str) -> Result<Duration, &'static str> {
-    match text.trim().parse::<f64>() {
-        Ok(seconds) if seconds >= 0.0 => {
-            Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
-        }
-        _ => Err("expected a number of seconds, 0 or more"),
-    }
+    text.trim().parse().ok().and_then(time_limit).ok_or("expected a number of seconds, 0 or more")
 }
 
 /// Reads an assignment given as an argument.

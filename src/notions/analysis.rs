@@ -116,7 +116,12 @@ impl Analysis {
 
     /// The query for the assignments that are better than ⊥ in some scenario.
     pub(crate) fn feasible(&mut self) -> Query {
-        self.everything().better_than(&self.scenario(End::Best), &self.semiring().bottom())
+        self.above_bottom(self.everything(), End::Best)
+    }
+
+    /// The solutions of `query` that are better than ⊥ in the worst or the best scenario.
+    pub(crate) fn above_bottom(&mut self, query: Query, end: End) -> Query {
+        query.better_than(&self.scenario(end), &self.semiring().bottom())
     }
 
     /// The worst or the best scenario.

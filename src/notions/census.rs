@@ -179,8 +179,7 @@ impl Analysis {
                     return Ok(());
                 }
             }
-            let feasible =
-                all.clone().better_than(&self.scenario(End::Best), &self.semiring().bottom());
+            let feasible = self.above_bottom(all.clone(), End::Best);
             let reach = self.within_reach(budget)?;
             let promising = reach.conditions.into_iter().fold(feasible.clone(), Query::and);
             for query in [Query { hint: reach.hint, ..promising }, feasible, all] {

@@ -49,7 +49,7 @@ impl Analysis {
             "the candidate’s tuples at their worst, short of ⊥, and all others at their best",
         );
         let against = self.named(least_favourable_short_of_bottom(&self.problem, s), name);
-        let feasible = among.better_than(&best, &self.semiring().bottom());
+        let feasible = self.above_bottom(among, End::Best);
         self.decide(&feasible.better_than(&against, &against.value_of(s)), budget)
     }
 
@@ -97,8 +97,8 @@ impl Analysis {
             "Theorem 12, corrected",
             "A rival always wins if it wins in the candidate’s most favourable scenario and can never fall to ⊥ itself.",
         );
-        let worst = self.scenario(End::Worst);
-        let query = self.beating_in_favourable(s).better_than(&worst, &self.semiring().bottom());
+        let beating = self.beating_in_favourable(s);
+        let query = self.above_bottom(beating, End::Worst);
         self.decide(&query, budget)
     }
 
