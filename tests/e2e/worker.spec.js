@@ -53,6 +53,21 @@ test("long work shows its bounds, stops, goes on, and gives way to another probl
   await expect.poll(() => page.workers().length).toBeLessThanOrEqual(4);
 });
 
+test("a busy worker keeps checking that it is wanted, and gives up when it is not", async ({ page, faults }) => {
+  await start(page);
+  // A terminated worker can load no script. This one is made to believe that it has been.
+  const [first] = page.workers();
+  await first.evaluate(() => {
+    self.importScripts = () => {
+      throw new Error("no more scripts");
+    };
+  });
+  await openProblem(page, hardProblem());
+  await expect.poll(() => page.workers().includes(first)).toBe(false);
+  await expect(status(page)).toContainText("best so far");
+  expect([...new Set(faults.splice(0).map((fault) => fault.includes("the worker was terminated")))]).toEqual([true]);
+});
+
 test("a short question does not wait for a long one", async ({ page }) => {
   await start(page);
   await openProblem(page, hardProblem());

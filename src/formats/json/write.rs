@@ -30,7 +30,8 @@ pub fn write(problem: &Problem) -> String {
         );
     }
     section(&mut out, "variables", &mut problem.variables.iter().map(variable));
-    let mut constraints = problem.constraints.iter().map(|each| constraint(problem, each));
+    let values: Vec<Vec<String>> = problem.variables.iter().map(row_parts).collect();
+    let mut constraints = problem.constraints.iter().map(|each| constraint(problem, &values, each));
     section(&mut out, "constraints", &mut constraints);
     if !about.labels.is_empty() {
         section(&mut out, "labels", &mut about.labels.iter().map(|each| label(problem, each)));
@@ -68,9 +69,11 @@ fn cell(cell: &Cell) -> String {
     if cell.is_single() {
         return number(cell.low());
     }
-    let piece = |(low, high)| format!("[{}, {}]", number(low), number(high));
-    let pieces = cell.pieces().map(piece).collect::<Vec<_>>().join(", ");
-    if cell.has_gaps() { format!("[{pieces}]") } else { pieces }
+    let piece = |(low, high)| ["[", &number(low), ", ", &number(high), "]"].concat();
+    if !cell.has_gaps() {
+        return piece((cell.low(), cell.high()));
+    }
+    format!("[{}]", cell.pieces().map(piece).collect::<Vec<_>>().join(", "))
 }
 
 fn position(position: Option<Point>) -> String {
@@ -88,30 +91,32 @@ fn label(problem: &Problem, label: &Label) -> String {
     format!("{{\"name\": {}, \"assignment\": {values}}}", string(&label.name))
 }
 
-fn constraint(problem: &Problem, constraint: &Constraint) -> String {
+/// Each value of a variable as it stands in a row.
+fn row_parts(variable: &Variable) -> Vec<String> {
+    variable.domain.iter().map(|value| string(value) + ", ").collect()
+}
+
+fn constraint(problem: &Problem, values: &[Vec<String>], constraint: &Constraint) -> String {
     let mut out = String::from("{");
     if !constraint.name.is_empty() {
         out += &format!("\"name\": {}, ", string(&constraint.name));
     }
-    let scope = || constraint.scope.iter().map(|&x| &problem.variables[x]);
-    out += &format!("\"scope\": {}", strings(scope().map(|variable| &variable.name)));
+    let names = constraint.scope.iter().map(|&x| &problem.variables[x].name);
+    out += &format!("\"scope\": {}", strings(names));
     out += &position(constraint.position);
     let default = rows::worthwhile_default(&constraint.table);
     if let Some(default) = default {
         out += &format!(", \"default\": {}", cell(default));
     }
     out += ", \"rows\": [";
-    let listed =
-        || rows::listed(&constraint.table, problem.scope_sizes(&constraint.scope), default);
-    let wraps = listed().nth(INLINE_ROWS).is_some();
-    let mut width = LINE_WIDTH;
-    for (number, (values, entry)) in listed().enumerate() {
-        let mut row = String::from("[");
-        for (variable, value) in scope().zip(values) {
-            row += &string(&variable.domain[value]);
-            row += ", ";
-        }
-        row += &cell(entry);
+    let texts = constraint.table.map(|entry| (Some(entry) != default).then(|| cell(entry)));
+    let listed = rows::listed(&texts, problem.scope_sizes(&constraint.scope), Some(&None));
+    let wraps = texts.iter().flatten().nth(INLINE_ROWS).is_some();
+    let (mut width, mut row) = (LINE_WIDTH, String::new());
+    for (number, (tuple, text)) in listed.enumerate() {
+        row.replace_range(.., "[");
+        constraint.scope.iter().zip(tuple).for_each(|(&x, value)| row += &values[x][value]);
+        row += text.as_deref().unwrap_or_default();
         out += if number == 0 { "" } else { "," };
         width += row.len() + 3;
         if wraps && width > LINE_WIDTH {

@@ -41,10 +41,10 @@ fn respond(session: &mut Session, question: &Array, budget: &Budget) -> Result<R
 }
 
 fn budget(pulse: Pulse) -> Budget {
-    let reports = Cell::new(0);
+    let reports = Cell::new(0u32);
     Budget::reporting(move |progress| {
         pulse.check();
-        if reports.replace(reports.get() + 1) % REPORTS_PER_MESSAGE == 0 {
+        if reports.replace(reports.get() + 1).is_multiple_of(REPORTS_PER_MESSAGE) {
             send(Update::Progress(progress.clone()));
         }
     })

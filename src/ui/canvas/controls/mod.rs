@@ -57,7 +57,9 @@ pub fn Canvas() -> Html {
                     onblur={handle.on(|editor, _| editor.pointing.is_in_use = false)}>
                     <svg class="drawing">
                         <style>{ STYLE }</style>
-                        <g ref={&elements.world}><g ref={&elements.back} /><g ref={&elements.front} /></g>
+                        <g ref={&elements.world}>
+                            <g ref={&elements.edges} /><g ref={&elements.nodes} /><g ref={&elements.front} />
+                        </g>
                     </svg>
                 </div>
                 <input ref={&elements.input} class="canvas-input" type="text" hidden=true tabindex="-1"

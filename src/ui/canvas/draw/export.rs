@@ -26,7 +26,8 @@ pub fn graph_svg(state: &State) -> String {
         Escaped(&plain_style())
     ));
     pen.rect("backdrop", bounds, 0.0);
-    figure.graph(&mut pen, bounds, Detail::Full);
+    figure.edges(&mut pen, bounds, Detail::Full);
+    figure.nodes(&mut pen, bounds, Detail::Full);
     for mut panel in layout.panels.iter().cloned() {
         lights.bring_into_view(&state.problem, &mut panel);
         figure.table(&mut pen, &panel, false);

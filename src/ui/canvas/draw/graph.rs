@@ -33,8 +33,8 @@ fn dot(place: Point) -> Segment {
 }
 
 impl Figure<'_> {
-    /// Draws what lies in `region`, and tells whether constraints had to be left out.
-    pub fn graph(self, pen: &mut Pen, region: Rect, detail: Detail) -> bool {
+    /// Draws the constraints in `region`, and tells whether some had to be left out.
+    pub fn edges(self, pen: &mut Pen, region: Rect, detail: Detail) -> bool {
         let (problem, layout) = (&self.state.problem, self.layout);
         let is_near = |&c: &usize| {
             region.contains(layout.marks[c]) || layout.spokes(problem, c).any(|it| it.meets(region))
@@ -49,6 +49,12 @@ impl Figure<'_> {
         } else if detail == Detail::Full {
             self.marks(pen, &drawn, region);
         }
+        stride > 1
+    }
+
+    /// Draws the variables in `region`.
+    pub fn nodes(self, pen: &mut Pen, region: Rect, detail: Detail) {
+        let layout = self.layout;
         let is_visible = |&x: &usize| layout.nodes[x].meets(region);
         let visible: Vec<usize> = (0..layout.nodes.len()).filter(is_visible).collect();
         if detail == Detail::Full && visible.len() <= MOST_NAMED {
@@ -57,7 +63,6 @@ impl Figure<'_> {
             let dots: Vec<_> = visible.iter().map(|&x| dot(layout.nodes[x].centre())).collect();
             pen.lines("far-node", &dots);
         }
-        stride > 1
     }
 
     /// Ties each open table to its edge or hub.

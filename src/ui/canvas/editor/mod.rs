@@ -34,10 +34,11 @@ use crate::ui::state::{Action, App, State};
 pub(super) struct Elements {
     /// Takes pointer events, and the focus unless a cell has it.
     pub surface: NodeRef,
-    /// The group that the camera moves. It holds the two layers.
+    /// The group that the camera moves. It holds the layers.
     pub world: NodeRef,
-    /// The graph, which is drawn again only when it changes.
-    pub back: NodeRef,
+    /// The edges, and the nodes with the open tables. Each is drawn again only when it changes.
+    pub edges: NodeRef,
+    pub nodes: NodeRef,
     /// The selection and the gesture under way.
     pub front: NodeRef,
     /// Lies over the selected cell and has the focus there.

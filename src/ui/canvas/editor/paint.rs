@@ -16,9 +16,10 @@ const NARROW: f64 = 500.0;
 /// What is in the document now.
 #[derive(Default)]
 pub(in crate::ui::canvas) struct Painted {
-    /// The region that the back layer covers, its detail, and the table left out as raised.
+    /// The region that the graph's layers cover, their detail, and the table left out as raised.
     coverage: Option<(Rect, Detail, Option<usize>)>,
-    back: String,
+    edges: String,
+    nodes: String,
     front: String,
     /// Whether there were too many constraints in view to draw them all.
     pub is_sampled: bool,
@@ -99,16 +100,18 @@ impl Editor {
         };
         if !self.painted.coverage.is_some_and(serves) {
             // A margin lets most steps of a pan move the layer without drawing it again.
-            let (region, mut pen) =
-                (Rect::around(view.centre(), view.size() * 1.4), Pen::default());
+            let region = Rect::around(view.centre(), view.size() * 1.4);
             let region =
                 if self.layout.is_folded { region } else { region.union(self.layout.bounds) };
-            self.painted.is_sampled = self.figure().graph(&mut pen, region, detail);
+            let (mut edges, mut nodes) = (Pen::default(), Pen::default());
+            self.painted.is_sampled = self.figure().edges(&mut edges, region, detail);
+            self.figure().nodes(&mut nodes, region, detail);
             let open = (0..self.layout.panels.len()).filter(|&c| Some(c) != raised);
             for panel in open.filter_map(|c| self.panel(c)) {
-                self.figure().table(&mut pen, &panel, false);
+                self.figure().table(&mut nodes, &panel, false);
             }
-            replace(&self.elements.back, &mut self.painted.back, pen);
+            replace(&self.elements.edges, &mut self.painted.edges, edges);
+            replace(&self.elements.nodes, &mut self.painted.nodes, nodes);
             self.painted.coverage = Some((region, detail, raised));
         }
         let overlay = self.overlay();
