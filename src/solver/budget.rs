@@ -31,7 +31,8 @@ pub struct Progress {
     pub bound: Option<Value>,
 }
 
-/// How much the solver may keep. Less only makes it slower, and changes the order of solutions.
+/// How much the solver may keep, and how soon it changes method. Other settings only make it
+/// slower, and change the order of solutions.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Memory {
     /// Costs in the tables that eliminating variables makes.
@@ -40,12 +41,14 @@ pub struct Memory {
     pub cache_bytes: usize,
     /// Different costs that a count keeps for one subproblem.
     pub terms: usize,
+    /// A first try gets this many times less work than usual before another method follows.
+    pub haste: u64,
 }
 
 impl Default for Memory {
     /// About 200 MB at the very most.
     fn default() -> Memory {
-        Memory { cells: 6 << 20, cache_bytes: 48 << 20, terms: 1 << 18 }
+        Memory { cells: 6 << 20, cache_bytes: 48 << 20, terms: 1 << 18, haste: 1 }
     }
 }
 
@@ -114,6 +117,11 @@ impl Budget {
 
     pub(super) fn memory(&self) -> &Memory {
         &self.memory
+    }
+
+    /// The work for a first try that usually gets `usual`.
+    pub(super) fn first_try(&self, usual: u64) -> u64 {
+        usual.div_ceil(self.memory.haste)
     }
 
     /// Units of work spent so far.

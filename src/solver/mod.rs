@@ -145,7 +145,8 @@ pub fn enumerate(
 fn compile_for_listing(query: &Query, budget: &Budget) -> Result<Option<Compiled>, Stopped> {
     let compiled = Compiled::new(query, Purpose::Listing, false, budget)?;
     if let Some(compiled) = compiled.as_ref().filter(|it| it.layout.could_eliminate_more) {
-        match budget.attempt(TRIAL_WORK, |it| Ok(Solutions::new(query, compiled, it)?.is_some()))? {
+        let work = budget.first_try(TRIAL_WORK);
+        match budget.attempt(work, |it| Ok(Solutions::new(query, compiled, it)?.is_some()))? {
             Some(true) => {}
             Some(false) => return Ok(None),
             None => return Compiled::new(query, Purpose::Listing, true, budget),

@@ -7,5 +7,6 @@ mod meetings;
 mod notions;
 mod page;
 mod shell;
+mod wire;
 
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);

@@ -33,7 +33,7 @@ fn analyze_caps_members_but_not_counts() {
     let sets = json!({"NO": {"count": "0", "exact": true, "members": []}, "WID": {"count": "1", "exact": true, "members": [["a", "a", "a"]]}});
     assert_eq!(
         answer("analyze FIGURE --notion no,WID", ""),
-        json!({"worst_optimum": "0.6", "best_optimum": "0.9", "sets": sets})
+        json!({"worst_optimum": "0.6", "best_optimum": "0.9", "unproved_optimum": null, "sets": sets})
     );
     let po = &answer("analyze FIGURE --limit 2", "")["sets"]["PO"];
     assert_eq!((&po["count"], po["members"].as_array().unwrap().len()), (&json!("5"), 2));

@@ -54,6 +54,15 @@ test("long work shows its bounds, stops, goes on, and gives way to another probl
 });
 
 test("a busy worker keeps checking that it is wanted, and gives up when it is not", async ({ page, faults }) => {
+  await page.addInitScript(() => {
+    window.errors = [];
+    window.Worker = class extends Worker {
+      constructor(address) {
+        super(address);
+        this.addEventListener("error", ({ message }) => window.errors.push(message));
+      }
+    };
+  });
   await start(page);
   // A terminated worker can load no script. This one is made to believe that it has been.
   const [first] = page.workers();
@@ -63,9 +72,9 @@ test("a busy worker keeps checking that it is wanted, and gives up when it is no
     };
   });
   await openProblem(page, hardProblem());
-  await expect.poll(() => page.workers().includes(first)).toBe(false);
+  await expect.poll(() => page.evaluate(() => window.errors.join())).toContain("the worker was terminated");
   await expect(status(page)).toContainText("best so far");
-  expect([...new Set(faults.splice(0).map((fault) => fault.includes("the worker was terminated")))]).toEqual([true]);
+  expect(faults.splice(0).filter((fault) => !fault.includes("terminated"))).toEqual([]);
 });
 
 test("a short question does not wait for a long one", async ({ page }) => {

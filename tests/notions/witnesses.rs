@@ -1,6 +1,6 @@
 //! Every rival and scenario offered as evidence really is evidence.
 
-use ivscsp::api::{Explain, ExplainRelation, Reasons, Session};
+use ivscsp::api::{Explain, ExplainRelation, IfAsked, Reasons, Session};
 use ivscsp::model::{Problem, assignment_text};
 use ivscsp::notions::{Notion, Relation};
 use ivscsp::solver::Budget;
@@ -45,7 +45,7 @@ proptest! {
                 if let Some(t) = rival.filter(|_| !matches!(notion, Notion::No | Notion::Po)) {
                     prop_assert!(oracle.excludes(notion, t, s), "{} of {:?}", notion, assignment);
                 }
-                let Some(scenario) = reasons.scenario else {
+                let Some(IfAsked(Some(scenario))) = reasons.scenario else {
                     prop_assert!(matches!(notion, Notion::Id | Notion::Wid | Notion::Io | Notion::Nsdtop));
                     continue;
                 };
@@ -70,7 +70,7 @@ proptest! {
             let (first, second) = (oracle.assignments[s].clone(), oracle.assignments[t].clone());
             let reasons = session.ask(ExplainRelation { first, second, relation, with_scenario: true }, &Budget::unlimited())?;
             prop_assert_eq!(reasons.member, oracle.dominates(relation, s, t));
-            let there = checked_scenario(&problem, &reasons.scenario.unwrap().0);
+            let there = checked_scenario(&problem, &reasons.scenario.unwrap().0.unwrap().0);
             prop_assert_eq!(there.dominates(relation, s, t), reasons.member);
         }
     }

@@ -96,7 +96,10 @@ fn narrow_bands() {
     for seed in 0..seeds() / 5 {
         let band = band(seed, 24, 3, 2 + seed as usize % 2);
         let totals = sweep(&band, 3, seed % 4);
-        budgets()[..3].iter().for_each(|budget| check(seed, &band, &totals, budget));
+        let [ample, searching, with_tail, _, hasty] = budgets();
+        for budget in [ample, searching, with_tail, hasty] {
+            check(seed, &band, &totals, &budget);
+        }
     }
 }
 

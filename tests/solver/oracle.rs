@@ -8,11 +8,13 @@ use ivscsp::solver::{self, Budget, Flow, Memory, Query};
 use crate::generate::{Generator, Kind};
 
 /// Small problems are eliminated whole, unless memory forbids it. These budgets lead them through
-/// the other paths: search alone, search with a tail, and caches and spectra that overflow.
-pub fn budgets() -> [Budget; 4] {
+/// the other paths: search alone, search with a tail, caches and spectra that overflow, and first
+/// tries that are given up.
+pub fn budgets() -> [Budget; 5] {
     let ample = Memory::default();
-    let cramped = Memory { cells: 30, cache_bytes: 3_000, terms: 6 };
-    [ample, Memory { cells: 0, ..ample }, Memory { cells: 20, ..ample }, cramped]
+    let cramped = Memory { cells: 30, cache_bytes: 3_000, terms: 6, ..ample };
+    let hasty = Memory { haste: 2_000, ..ample };
+    [ample, Memory { cells: 0, ..ample }, Memory { cells: 20, ..ample }, cramped, hasty]
         .map(|memory| Budget::unlimited().with_memory(memory))
 }
 

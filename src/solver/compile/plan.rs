@@ -32,7 +32,8 @@ impl Effort {
             // Search bounds each sum on its own, and so gains less with several.
             _ => (0, 400_000, 400_000),
         };
-        let tuples_per_variable = if is_thorough { thorough_tuples } else { at_first };
+        let tuples_per_variable =
+            if is_thorough { thorough_tuples } else { at_first / memory.haste };
         let most_cells = memory.cells / if sums > 1 { sums as u64 + 1 } else { 1 };
         Effort { least_variables, tuples_per_variable, thorough_tuples, most_cells }
     }

@@ -50,7 +50,7 @@ fn count_with_bound(
     let Some(compiled) = prepare(query, false, budget)? else { return Ok(BigUint::ZERO) };
     let setup = budget.work() - start;
     if let Some(Some(count)) =
-        budget.attempt(QUICK_WORK + setup, |it| count_compiled(&compiled, it))?
+        budget.attempt(budget.first_try(QUICK_WORK + setup), |it| count_compiled(&compiled, it))?
     {
         return Ok(count);
     }

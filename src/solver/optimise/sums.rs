@@ -17,7 +17,11 @@ pub(super) fn improve(standing: &mut Standing, query: &Query) -> Result<(), Stop
     };
     let Some(mut compiled) = compile(standing, false)? else { return Ok(()) };
     if compiled.sums.len() == 1 {
-        let work = if compiled.layout.could_eliminate_more { TRIAL_WORK } else { u64::MAX };
+        let work = if compiled.layout.could_eliminate_more {
+            budget.first_try(TRIAL_WORK)
+        } else {
+            u64::MAX
+        };
         let is_proved =
             match budget.attempt(work, |it| improve_alone(standing, &mut compiled, it))? {
                 Some(is_proved) => is_proved,
@@ -32,7 +36,7 @@ pub(super) fn improve(standing: &mut Standing, query: &Query) -> Result<(), Stop
         }
     }
 
-    let (mut mixer, mut allowance) = (Mixer::default(), FIRST_REWEIGHING);
+    let (mut mixer, mut allowance) = (Mixer::default(), budget.first_try(FIRST_REWEIGHING));
     loop {
         compiled.tighten(&standing.level());
         while let Some(values) = mixer.next(&compiled, budget)? {

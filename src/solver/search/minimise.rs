@@ -116,7 +116,7 @@ impl Core<'_> {
         budget: &Budget,
     ) -> Result<bool, Stopped> {
         let part = all.tasks[place].part.clone();
-        let work = (FIRST_ROUND + 5 * part.len() as u64) << (3 * round).min(40);
+        let work = budget.first_try(FIRST_ROUND + 5 * part.len() as u64) << (3 * round).min(40);
         let mut values = all.best.clone();
         if round > 0 && all.tasks[place].upper < FORBIDDEN {
             let (soft, domains, variables) =
