@@ -132,7 +132,7 @@ fn without_intervals(s: &Subject<'_>, rival: Option<&[usize]>) -> Evidence {
     let text = match rival {
         Some(t) => {
             let values = Subject::new(s.problem, t, "the rival").versus(s, &scenario);
-            format!("Every value is known, and {values}.")
+            format!("Every value is known: {values}.")
         }
         None => {
             let worth = Phrases(s.problem).worth(&scenario.value_of(s.values));
