@@ -1,6 +1,7 @@
 // Automatic layout of small problems, and what is drawn of large ones.
 import { test, expect, expectAccessible } from "./harness/index.js";
-import { canvas, cell, cellValue, expectNoOverlap, openProblem, randomSource, table, variable } from "./helpers/canvas.js";
+import { canvas, cell, cellValue, expectNoOverlap, openProblem, table, variable } from "./helpers/canvas.js";
+import { randomSource } from "./helpers/problems.js";
 
 const range = (count) => [...Array(count).keys()];
 

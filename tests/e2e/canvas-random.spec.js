@@ -3,7 +3,8 @@
 // A plain model of the problem and its history takes the same steps. After each, the canvas must
 // show the model, and the results must be the ones computed here from the definitions.
 import { test, expect } from "./harness/index.js";
-import { canvas, canvasCommand, drawnProblem, randomSource } from "./helpers/canvas.js";
+import { canvas, canvasCommand, drawnProblem } from "./helpers/canvas.js";
+import { randomSource } from "./helpers/problems.js";
 
 const STEPS = Number(process.env.RANDOM_STEPS ?? 200);
 const random = randomSource(Number(process.env.RANDOM_SEED ?? 1));

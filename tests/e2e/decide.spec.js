@@ -1,6 +1,7 @@
 // The Decide tab: the safest assignment, the next question, odds and robustness.
 import { expect, expectAccessible, test } from "./harness/index.js";
-import { canvas, cell, cellValue, drawnProblem, openProblem, randomSource } from "./helpers/canvas.js";
+import { canvas, cell, cellValue, drawnProblem, openProblem } from "./helpers/canvas.js";
+import { randomSource } from "./helpers/problems.js";
 
 const [SAFEST, ASK, ODDS, ROBUST] = ["What is safest?", "What to find out?", "What are the odds?", "How robust is it?"];
 

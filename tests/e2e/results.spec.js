@@ -1,7 +1,8 @@
 // The notions, the list of assignments and the Dominance tab.
 import { expect, expectAccessible, test } from "./harness/index.js";
 import { openProblem, setCell } from "./helpers/canvas.js";
-import { button, chip, expectCounts, names, rows, unaryProblem } from "./helpers/results.js";
+import { unaryProblem } from "./helpers/problems.js";
+import { button, chip, expectCounts, names, rows } from "./helpers/results.js";
 
 const members = (page) => page.locator(".figure2-row.is-member .assignment b");
 const order = (page) => rows(page).locator(".assignment b");

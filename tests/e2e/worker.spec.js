@@ -1,7 +1,8 @@
 // The workers: Stop, crashes, and answers that come late.
 import { expect, test } from "./harness/index.js";
 import { openProblem, setCell } from "./helpers/canvas.js";
-import { button, chip, count, expectCounts, hardProblem, rows, status, unaryProblem } from "./helpers/results.js";
+import { hardProblem, unaryProblem } from "./helpers/problems.js";
+import { button, chip, count, expectCounts, rows, status } from "./helpers/results.js";
 
 const easyProblem = () => unaryProblem("fuzzy", 2, 2, (_, value) => [0.5 - value / 4, 0.9]);
 
@@ -28,9 +29,13 @@ function sabotage(worker) {
   });
 }
 
+/** Opens the page, and waits until no question is under way. */
 async function start(page) {
   await page.goto("./");
   await expectCounts(page, { PO: 5 });
+  await expect(rows(page)).toHaveCount(8);
+  await expect(page.getByRole("tabpanel").getByRole("heading")).toContainText("s1 is in PO");
+  await expect(page.locator(".work.running")).toHaveCount(0);
 }
 
 test("long work shows its bounds, stops, goes on, and gives way to another problem", async ({ page }) => {

@@ -1,11 +1,12 @@
 // Measures the built site (SITE, or dist/) in Chromium, on instances from the built command (IVSCSP).
 //
-//   node benches/browser/page/main.js [example] [small] [large] [wasm]
+//   node benches/browser/page/main.js [example] [small] [large] [stop] [wasm]
 import { cpus } from "node:os";
 import { serve } from "../../../tests/e2e/harness/server.js";
 import { geometricMean, median, printTable } from "../report.js";
 import { timeEdits, timeInstance } from "./edits.js";
 import { instancesOf } from "./instances.js";
+import { processorTimeAfterStop } from "./stop.js";
 import { inTab, open } from "./tab.js";
 import { longestTask, pan, scroll } from "./tasks.js";
 import { compareWithNative } from "./wasm.js";
@@ -79,6 +80,12 @@ async function large(url) {
 }
 
 /** @type {Part} */
+async function stop(url) {
+  const { result } = await inTab(url, processorTimeAfterStop);
+  return [["Processor time used after Stop, whole browser", `${result.toFixed(0)} ms`, ""]];
+}
+
+/** @type {Part} */
 async function wasm(url) {
   const rows = [];
   for (const name of LARGE) {
@@ -94,7 +101,7 @@ async function wasm(url) {
 }
 
 /** @type {Record<string, Part>} */
-const PARTS = { example, small, large, wasm };
+const PARTS = { example, small, large, stop, wasm };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = chosen.find((name) => !(name in PARTS));
 if (unknown) throw new Error(`There is no part “${unknown}”; there are ${Object.keys(PARTS).join(", ")}.`);

@@ -61,12 +61,3 @@ export async function expectNoOverlap(page) {
   });
   expect(overlaps, "overlapping pairs").toBe(0);
 }
-
-/** A seeded source of whole numbers below a bound. */
-export function randomSource(seed) {
-  let state = seed;
-  return (bound) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * bound);
-  };
-}
