@@ -7,7 +7,7 @@ import { geometricMean, median, printTable } from "../report.js";
 import { timeEdits, timeInstance } from "./edits.js";
 import { instancesOf } from "./instances.js";
 import { processorTimeAfterStop } from "./stop.js";
-import { inTab, open } from "./tab.js";
+import { inTab, open, peakMemory } from "./tab.js";
 import { longestTask, pan, scroll } from "./tasks.js";
 import { compareWithNative } from "./wasm.js";
 
@@ -24,7 +24,7 @@ const spread = (times) => `${median(times).toFixed(0)} ms (slowest ${Math.max(..
 
 /** @type {Part} */
 async function example(url) {
-  const { result } = await inTab(url, async (page) => {
+  const result = await inTab(url, async (page) => {
     await page.getByRole("group", { name: "Table X2", exact: true }).getByRole("group", { name: "X2 = a" }).click();
     // Each edit turns NO from empty to not, or back.
     const texts = Array.from({ length: 20 }, (_, edit) => (edit % 2 ? "0.6 0.95" : "0.95"));
@@ -37,7 +37,7 @@ async function example(url) {
 async function small(url) {
   const rows = [];
   for (const name of SMALL) {
-    const { result } = await inTab(url, async (page) => {
+    const result = await inTab(url, async (page) => {
       await page.getByRole("button", { name: "10 more" }).click();
       const times = [];
       for (const instance of instancesOf(name)) {
@@ -57,6 +57,7 @@ async function large(url) {
   for (const name of LARGE) {
     const times = /** @type {number[]} */ ([]);
     const runs = [];
+    const memories = [];
     for (const instance of instancesOf(name)) {
       const run = await inTab(url, async (page) => {
         await open(page, instance);
@@ -67,12 +68,19 @@ async function large(url) {
         ];
       });
       runs.push(run);
+      const memory = await peakMemory(url, async (page) => {
+        await open(page, instance);
+        await timeInstance(page, instance, "members");
+        await pan(page);
+        await scroll(page);
+      });
+      memories.push(memory);
     }
-    const [{ peak, blank }] = runs.toSorted((a, b) => b.peak - a.peak);
+    const [{ peak, blank }] = memories.toSorted((a, b) => b.peak - a.peak);
     rows.push([`${name}: edit to a member or none of NO, PO, LO, UO, IO`, spread(times), "1000 ms"]);
     rows.push([`${name}: peak memory above a blank tab's ${blank.toFixed(0)} MB`, `${(peak - blank).toFixed(0)} MB`, "256 MB"]);
     for (const [at, doing] of ["editing and solving", "panning and zooming", "scrolling and paging"].entries()) {
-      const longest = Math.max(...runs.map((run) => run.result[at]));
+      const longest = Math.max(...runs.map((run) => run[at]));
       rows.push([`${name}: longest task while ${doing}`, longest ? `${longest.toFixed(0)} ms` : "under 50 ms", "50 ms"]);
     }
   }
@@ -81,7 +89,7 @@ async function large(url) {
 
 /** @type {Part} */
 async function stop(url) {
-  const { result } = await inTab(url, processorTimeAfterStop);
+  const result = await inTab(url, processorTimeAfterStop);
   return [["Processor time used after Stop, whole browser", `${result.toFixed(0)} ms`, ""]];
 }
 
@@ -91,7 +99,7 @@ async function wasm(url) {
   for (const name of LARGE) {
     const pairs = [];
     for (const instance of instancesOf(name)) {
-      pairs.push((await inTab(url, (page) => compareWithNative(page, instance))).result);
+      pairs.push(await inTab(url, (page) => compareWithNative(page, instance)));
     }
     const [inWasm, native] = [pairs.map((it) => it.wasm), pairs.map((it) => it.native)].map(geometricMean);
     const measured = `${(inWasm / native).toFixed(2)}× (${inWasm.toFixed(1)} ms against ${native.toFixed(1)})`;
@@ -111,7 +119,7 @@ try {
   const rows = [];
   for (const name of chosen) rows.push(...(await PARTS[name](server.url)));
   printTable([["Work", "Measured", "Target"], ...rows]);
-  const { result: version } = await inTab(server.url, async (page) => page.context().browser()?.version());
+  const version = await inTab("about:blank", async (_, browser) => browser.version());
   console.log(`Chromium ${version}, ${cpus().length} × ${cpus()[0].model}.`);
 } finally {
   await server.close();

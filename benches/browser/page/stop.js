@@ -8,12 +8,13 @@ const WATCH_MS = 2500;
 /**
  * Stops a search that would take days, and gives the processor milliseconds used from then on.
  * @param {import("@playwright/test").Page} page
+ * @param {import("@playwright/test").Browser} browser
  */
-export async function processorTimeAfterStop(page) {
-  const session = await page.context().browser()?.newBrowserCDPSession();
+export async function processorTimeAfterStop(page, browser) {
+  const session = await browser.newBrowserCDPSession();
   const used = async () => {
-    const processes = (await session?.send("SystemInfo.getProcessInfo"))?.processInfo ?? [];
-    return 1000 * processes.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+    const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+    return 1000 * processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
   };
   const text = JSON.stringify({ format: "ivscsp", version: 1, ...hardProblem() });
   await open(page, { name: "hard", text, isCost: true });

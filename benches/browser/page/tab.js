@@ -4,8 +4,7 @@ import { promisify } from "node:util";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../../../tests/e2e/harness/browsers.js";
 
-/** Each sample starts a process, which takes a core from what is being timed. */
-const SAMPLING_MS = 500;
+const SAMPLING_MS = 100;
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -21,36 +20,43 @@ async function residentMegabytes(session) {
 }
 
 /**
- * Runs `measure` on the page at `url`, and gives its result with the process's peak memory and
- * that of a blank tab.
+ * Runs `measure` on the page at `url`, in a new browser.
  * @template T
  * @param {string} url
- * @param {(page: Page) => Promise<T>} measure
+ * @param {(page: Page, browser: import("@playwright/test").Browser) => Promise<T>} measure
  */
 export async function inTab(url, measure) {
   const browser = await chromium.launch(chromiumOptions());
   try {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
-    const session = await browser.newBrowserCDPSession();
-    const blank = await residentMegabytes(session);
-    let [peak, isMeasuring] = [blank, true];
-    const sampling = (async () => {
-      while (isMeasuring) {
-        peak = Math.max(peak, await residentMegabytes(session));
-        await new Promise((resolve) => setTimeout(resolve, SAMPLING_MS));
-      }
-    })();
-    try {
-      await page.goto(url);
-      const result = await measure(page);
-      return { result, peak, blank };
-    } finally {
-      isMeasuring = false;
-      await sampling;
-    }
+    await page.goto(url);
+    return await measure(page, browser);
   } finally {
     await browser.close();
   }
+}
+
+/**
+ * The megabytes of a blank tab, and the most that it takes with the page while `act` runs. Each
+ * sample starts a process and so takes a core: nothing should be timed meanwhile.
+ * @param {string} url
+ * @param {(page: Page) => Promise<unknown>} act
+ */
+export function peakMemory(url, act) {
+  return inTab("about:blank", async (page, browser) => {
+    const session = await browser.newBrowserCDPSession();
+    const blank = await residentMegabytes(session);
+    let [peak, isActing] = [blank, true];
+    const sample = async () => {
+      while (isActing) {
+        peak = Math.max(peak, await residentMegabytes(session));
+        await new Promise((resolve) => setTimeout(resolve, SAMPLING_MS));
+      }
+    };
+    const acting = page.goto(url).then(() => act(page));
+    await Promise.all([sample(), acting.finally(() => (isActing = false))]);
+    return { peak, blank };
+  });
 }
 
 /**
