@@ -98,3 +98,19 @@ fn other_kinds_of_file_are_recognised() {
     refused("notes.txt", "Dear all,", &["expected a problem", "found “Dear all,”"]);
     refused("p.gz", &crate::gzipped(json(VARIABLES, "").as_bytes())[..40], &["cut off"]);
 }
+
+#[test]
+fn names_that_only_look_alike_are_told_apart() {
+    let message = |declared: &str, used: &str| {
+        let variables = format!(r#"[{{"name": "{declared}", "domain": ["a"]}}]"#);
+        let constraints = format!(r#"[{{"scope": ["{used}"], "default": 1}}]"#);
+        let text = format!(
+            r#"{{"semiring": "fuzzy", "variables": {variables}, "constraints": {constraints},
+                "format": "ivscsp", "version": 1}}"#
+        );
+        ivscsp::formats::json::read(&text).unwrap_err().to_string()
+    };
+    assert!(message("café", "cafe\u{301}").contains("accents are encoded in two ways"));
+    assert!(message("cafe\u{301}", "café").contains("accents are encoded in two ways"));
+    assert!(message("café", "cafè").ends_with("did you mean “café”?"));
+}
