@@ -22,8 +22,8 @@ need_node() {
     PATH=$PWD/node_modules/.bin:$PATH
 }
 
-# optimise_wasm LEVEL FILE: binaryen's wasm-opt, twice and in place. Sorted by name, similar functions
-# lie close enough together for gzip to see it.
+# optimise_wasm LEVEL FILE: binaryen's wasm-opt, twice and in place. Sorted by name, similar
+# functions lie close enough together for gzip to see it.
 optimise_wasm() {
     wasm-opt "$1" "$1" --zero-filled-memory --reorder-functions-by-name \
         --strip-debug --strip-producers "$2" --output "$2"
