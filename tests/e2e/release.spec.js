@@ -83,12 +83,14 @@ test.describe("when a new release is published", () => {
     await storeRelease(newTab);
 
     const started = page.waitForEvent("worker");
-    await page.evaluate(() => {
+    await page.evaluate(async () => {
+      const [script, binary] = ["modulepreload", "preload"].map((rel) => document.querySelector(`link[rel=${rel}]`).href);
+      const module = await WebAssembly.compileStreaming(fetch(binary));
       const worker = new Worker(document.querySelector("meta[name=worker]").content);
-      window.keptAlive = worker;
+      worker.postMessage([script, module]);
+      await new Promise((resolve) => (worker.onmessage = resolve));
     });
-    const worker = await started;
-    await expect.poll(() => worker.evaluate(() => self.edition)).toBe("first");
+    expect(await (await started).evaluate(() => self.edition)).toBe("first");
   });
 
   test("the old one is dropped after the last tab has closed", async ({ page }) => {
