@@ -1,5 +1,5 @@
 // Turns Trunk's output into a release. Code moves to a folder named by its hash, so
-// no cache can give a page the worker of another release; a service worker keeps them offline.
+// no cache can give a page the worker of another release; a service worker keeps it offline.
 import { createHash } from "node:crypto";
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

@@ -191,6 +191,7 @@ impl TryFrom<Vec<Value>> for Cell {
     type Error = CellError;
 
     fn try_from(ends: Vec<Value>) -> Result<Cell, CellError> {
+        // Every cell sent to a worker comes through here, and nearly all are one piece.
         match &ends[..] {
             [value] => return Ok(Cell::single(value.clone())),
             [low, high] if low <= high => return Ok(Cell::between(low.clone(), high.clone())),

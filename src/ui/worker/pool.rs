@@ -172,7 +172,7 @@ impl Pool {
     fn is_short_of_workers(&self) -> bool {
         let busy = self.slots.iter().filter(|slot| slot.question.is_some()).count();
         let wanted = (busy + self.waiting.len().max(SPARES)).min(MOST_WORKERS);
-        // Until the first has loaded, a second would download the solver again.
+        // Spares wait until the first has started, so that they do not hold it up.
         let is_loading = !self.slots.is_empty() && self.slots.iter().all(|slot| !slot.is_ready);
         self.slots.len() < wanted && !is_loading && !self.cannot_spawn
     }
