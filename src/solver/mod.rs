@@ -2,17 +2,17 @@
 //!
 //! A [`Query`] is some domains and some conditions, each "at least this good in that scenario".
 //!
-//! - Under min, a condition is a set of *cuts*: hard constraints, one per table. `hard` keeps them
+//! - Under min, a condition is a set of α-cuts: hard constraints, one per table. `hard` keeps them
 //!   arc consistent on bit sets, and `optimise` bisects over their levels.
-//! - A sum or a product becomes a *gauge*: tables of whole costs with a limit on their total.
-//!   Where costs must be rounded they only prune, and exact values settle near ties.
-//! - `compile` eliminates the variables that are cheap to eliminate, the *tail*, after which they
-//!   need no search. The others are the *core*.
-//! - In the core, `soft` bounds each gauge by moving costs, and `search` branches, splits what is
-//!   left into components, and remembers those it has solved. Several gauges are led by a weighted
-//!   sum of them all.
-//! - `count` follows the same structure, working out how many assignments of each piece have each
-//!   cost.
+//! - A sum or a product becomes a cost function network (`cfn`): tables of whole costs with a limit
+//!   on their total. Where costs must be rounded they only prune, and exact values settle near
+//!   ties.
+//! - `compile` applies bucket elimination to the variables for which that is cheap. The others are
+//!   searched.
+//! - `soft` bounds each network by soft arc consistency, and `search` branches, splits what is left
+//!   into components, and caches those it has solved. Several networks are led by their surrogate,
+//!   a weighted sum of them all.
+//! - `count` follows the same structure, with a histogram of costs for each subproblem.
 //!
 //! ```
 //! use std::sync::Arc;
@@ -51,7 +51,7 @@ pub use query::{Condition, Query};
 
 use crate::model::{Assignment, Value};
 use compile::{Compiled, Purpose, TRIAL_WORK};
-use search::{Mixer, Solutions};
+use search::{Multipliers, Solutions};
 
 /// An assignment and its exact value.
 #[derive(Debug, Clone, PartialEq)]
@@ -112,13 +112,13 @@ pub fn find(query: &Query, budget: &Budget) -> Result<Option<Assignment>, Stoppe
     let Some(mut compiled) = compile_for_listing(query, budget)? else {
         return Ok(None);
     };
-    let mut mixer = Mixer::default();
-    while let Some(values) = mixer.next(&compiled, budget)? {
+    let mut multipliers = Multipliers::default();
+    while let Some(values) = multipliers.next(&compiled, budget)? {
         if let Some(s) = compiled.solution(&values, budget)? {
             return Ok(Some(s));
         }
     }
-    mixer.lead(&mut compiled, budget)?;
+    multipliers.lead(&mut compiled, budget)?;
     Solutions::new(query, &compiled, budget)?.map_or(Ok(None), |mut it| it.next(budget))
 }
 
@@ -129,7 +129,7 @@ pub fn enumerate(
     visit: &mut dyn FnMut(&[usize]) -> Flow,
 ) -> Result<(), Stopped> {
     let Some(mut compiled) = compile_for_listing(query, budget)? else { return Ok(()) };
-    Mixer::prepare(&mut compiled, budget)?;
+    Multipliers::prepare(&mut compiled, budget)?;
     let Some(mut solutions) = Solutions::new(query, &compiled, budget)? else { return Ok(()) };
     while let Some(s) = solutions.next(budget)? {
         match visit(&s) {

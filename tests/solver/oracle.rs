@@ -8,8 +8,8 @@ use ivscsp::solver::{self, Budget, Flow, Memory, Query};
 use crate::generate::{Generator, Kind};
 
 /// Small problems are eliminated whole, unless memory forbids it. These budgets lead them through
-/// the other paths: search alone, search with a tail, caches and spectra that overflow, and first
-/// tries that are given up.
+/// the other paths: search alone, search with some elimination, caches and histograms that
+/// overflow, and first tries that are given up.
 pub fn budgets() -> [Budget; 5] {
     let ample = Memory::default();
     let cramped = Memory { cells: 30, cache_bytes: 3_000, terms: 6, ..ample };

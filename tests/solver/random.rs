@@ -55,7 +55,7 @@ fn three_conditions_of_any_kind() {
 }
 
 #[test]
-fn more_sums_than_a_spectrum_holds() {
+fn more_sums_than_a_histogram_holds() {
     let exact: &[Kind] = &[Kind::Tied, Kind::Spread];
     check(5_000_000, &[exact; 5]);
 }

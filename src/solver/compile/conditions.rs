@@ -1,14 +1,15 @@
 //! Sorts the conditions of a query into cuts and sums.
 
 use super::scale::Scale;
-use super::{Cost, Purpose, Sum, weighty_factors};
+use super::{Cost, Purpose, Sum, non_unit_factors};
 use crate::model::Factor;
 use crate::solver::hard::{Cut, cuts_of};
 use crate::solver::{Budget, Query, Stopped};
 
 #[derive(Default)]
 pub struct Conditions<'a> {
-    /// Those of the conditions that their cuts settle: under min, or with a level that every total meets.
+    /// Those of the conditions that their cuts settle: under min, or with a level that every total
+    /// meets.
     pub cuts: Vec<Cut<'a>>,
     pub sums: Vec<Sum>,
     pub cuts_of_sums: Vec<Cut<'a>>,
@@ -35,7 +36,7 @@ impl<'a> Conditions<'a> {
             }
             let with_costs =
                 |(place, factor): (usize, _)| (factor, std::mem::take(&mut costs[place]));
-            sorted.palettes.push(weighty_factors(condition).map(with_costs).collect());
+            sorted.palettes.push(non_unit_factors(condition).map(with_costs).collect());
             sorted.sums.push(Sum { condition: condition.clone(), scale, limit });
             sorted.cuts_of_sums.extend(cuts);
         }

@@ -1,8 +1,9 @@
-//! Bucket elimination of the tail.
+//! Bucket elimination (Dechter, "Bucket elimination: a unifying framework for reasoning", 1999).
 //!
-//! Afterwards an assignment costs what its core costs plus a *regret* for each variable of the
-//! tail: its bucket's tables less its message. Regrets are never negative, and whatever the
-//! context, some value has none. So one gauge never makes a search backtrack in the tail.
+//! Afterwards an assignment costs what its searched variables cost, plus a reduced cost for each
+//! eliminated variable: its bucket's tables less its message. Reduced costs are never negative, and
+//! in every context some value has none. So with one cost network these variables are
+//! backtrack-free.
 
 use super::layout::{Bucket, Slot};
 use super::{Cost, FORBIDDEN, Layout, plus};
@@ -12,7 +13,7 @@ impl Layout {
     /// Fills in the messages.
     pub fn eliminate(&self, costs: &mut [Cost], budget: &Budget) -> Result<(), Stopped> {
         let mut values = vec![0; self.sizes().len()];
-        for x in self.tail().rev() {
+        for x in self.eliminated().rev() {
             let Bucket { tables, message } = self.bucket(x);
             let (earlier, rest) = costs.split_at_mut(message.cells.start);
             let size = self.sizes()[x];
@@ -35,30 +36,37 @@ impl Layout {
         Ok(())
     }
 
-    /// The regret of `x`, of the tail, when it and its context have `values`.
+    /// The reduced cost of an eliminated `x` when it and its context have `values`.
     #[inline(always)]
-    pub fn regret(&self, costs: &[Cost], x: usize, values: &[usize]) -> Cost {
+    pub fn reduced_cost(&self, costs: &[Cost], x: usize, values: &[usize]) -> Cost {
         let Bucket { tables, message } = self.bucket(x);
         let total = tables.iter().map(|table| costs[self.cell(table, values)]).fold(0, plus);
         total - costs[self.cell(message, values)]
     }
 
-    /// The regret of each value of `x` in the context that `values` gives.
-    pub fn regrets(&self, costs: &[Cost], x: usize, values: &mut [usize], regrets: &mut Vec<Cost>) {
+    /// The reduced cost of each value of `x` in the context that `values` gives.
+    pub fn reduced_costs(
+        &self,
+        costs: &[Cost],
+        x: usize,
+        values: &mut [usize],
+        reduced_costs: &mut Vec<Cost>,
+    ) {
         let Bucket { tables, message } = self.bucket(x);
         values[x] = 0;
-        regrets.clear();
-        regrets.resize(self.sizes()[x], -costs[self.cell(message, values)]);
-        tables.iter().for_each(|table| add_row(regrets, &costs[self.cell(table, values)..]));
+        reduced_costs.clear();
+        reduced_costs.resize(self.sizes()[x], -costs[self.cell(message, values)]);
+        tables.iter().for_each(|table| add_row(reduced_costs, &costs[self.cell(table, values)..]));
     }
 
-    /// Extends values of the core to the tail at no further cost.
-    pub fn complete(&self, costs: &[Cost], core_values: &[usize]) -> Vec<usize> {
-        let (mut values, mut regrets) = (core_values.to_vec(), vec![]);
+    /// Extends values of the searched variables to the eliminated ones at no further cost.
+    pub fn complete(&self, costs: &[Cost], searched_values: &[usize]) -> Vec<usize> {
+        let (mut values, mut reduced_costs) = (searched_values.to_vec(), vec![]);
         values.resize(self.sizes().len(), 0);
-        for x in self.tail() {
-            self.regrets(costs, x, &mut values, &mut regrets);
-            values[x] = regrets.iter().position(|&regret| regret == 0).unwrap_or(0);
+        for x in self.eliminated() {
+            self.reduced_costs(costs, x, &mut values, &mut reduced_costs);
+            values[x] =
+                reduced_costs.iter().position(|&reduced_cost| reduced_cost == 0).unwrap_or(0);
         }
         values
     }

@@ -1,4 +1,4 @@
-//! Where each table lies in a gauge's costs. Factors on one scope share a table.
+//! Where each table lies in the costs of a network. Factors on one scope share a table.
 
 use std::ops::Range;
 
@@ -18,7 +18,7 @@ pub struct Slot {
     pub cells: Range<usize>,
 }
 
-/// A variable of the tail.
+/// An eliminated variable.
 #[derive(Clone)]
 pub struct Bucket {
     /// The tables whose last variable it is.
@@ -27,13 +27,14 @@ pub struct Bucket {
     pub message: Slot,
 }
 
-/// Variables are numbered so that the core comes first, and each context lies before its variable.
+/// Variables are numbered so that the searched ones come first, and each context lies before its
+/// variable.
 pub struct Layout {
     pub views: Views,
-    /// One per variable of the core.
+    /// One per searched variable.
     pub clusters: Vec<Cluster>,
-    /// The tables on the core alone, messages included, in groups of one scope.
-    pub core_tables: Vec<Vec<Slot>>,
+    /// The tables on searched variables alone, messages included, in groups of one scope.
+    pub searched_tables: Vec<Vec<Slot>>,
     /// Whether a thorough effort would eliminate a component that this one searches.
     pub could_eliminate_more: bool,
     buckets: Vec<Bucket>,
@@ -58,45 +59,46 @@ impl Layout {
             Plan::new(&views.sizes, &scopes_in(&views)?, effort, budget)?;
         views.reorder(&order);
 
-        let (core, mut cells) = (clusters.len(), 0);
+        let (searched, mut cells) = (clusters.len(), 0);
         let mut new_slot = |scope: Vec<usize>| {
             let start = cells;
             cells += scope.iter().map(|&x| views.sizes[x]).product::<usize>();
             Slot { scope, cells: start..cells }
         };
-        // The first shelf is the core's; then one for each variable of the tail.
-        let mut shelves: Vec<Vec<Slot>> = vec![vec![]; 1 + order.len() - core];
-        let shelf_of = |slot: &Slot| slot.scope.last().map_or(0, |x| (x + 1).saturating_sub(core));
+        // The searched variables' tables come first; then one for each eliminated variable.
+        let mut tables_of: Vec<Vec<Slot>> = vec![vec![]; 1 + order.len() - searched];
+        let bucket_of =
+            |slot: &Slot| slot.scope.last().map_or(0, |x| (x + 1).saturating_sub(searched));
         let (mut given, mut given_cells) = (FxHashMap::default(), 0);
         for scope in scopes_in(&views)? {
             budget.step(64)?;
             given.entry(scope).or_insert_with_key(|scope: &Vec<usize>| {
                 let slot = new_slot(scope.clone());
                 given_cells = slot.cells.end;
-                shelves[shelf_of(&slot)].push(slot.clone());
+                tables_of[bucket_of(&slot)].push(slot.clone());
                 slot
             });
         }
         let mut buckets = vec![];
-        for x in (core..order.len()).rev() {
-            let tables = std::mem::take(&mut shelves[1 + x - core]);
+        for x in (searched..order.len()).rev() {
+            let tables = std::mem::take(&mut tables_of[1 + x - searched]);
             let mut context: Vec<usize> =
                 tables.iter().flat_map(|it| &it.scope).copied().filter(|&y| y != x).collect();
             context.sort_unstable();
             context.dedup();
             let message = new_slot(context);
-            shelves[shelf_of(&message)].push(message.clone());
+            tables_of[bucket_of(&message)].push(message.clone());
             buckets.push(Bucket { tables, message });
         }
         buckets.reverse();
-        tiny_sort::stable::sort_by(&mut shelves[0], |a, b| a.scope.cmp(&b.scope));
-        let core_tables =
-            shelves[0].chunk_by(|a, b| a.scope == b.scope).map(<[Slot]>::to_vec).collect();
+        tiny_sort::stable::sort_by(&mut tables_of[0], |a, b| a.scope.cmp(&b.scope));
+        let searched_tables =
+            tables_of[0].chunk_by(|a, b| a.scope == b.scope).map(<[Slot]>::to_vec).collect();
         Ok(Layout {
             views,
             clusters,
             could_eliminate_more,
-            core_tables,
+            searched_tables,
             buckets,
             given,
             given_cells,
@@ -109,12 +111,12 @@ impl Layout {
     }
 
     /// The variables that are searched.
-    pub fn core(&self) -> Range<usize> {
+    pub fn searched(&self) -> Range<usize> {
         0..self.clusters.len()
     }
 
     /// The variables that are eliminated.
-    pub fn tail(&self) -> Range<usize> {
+    pub fn eliminated(&self) -> Range<usize> {
         self.clusters.len()..self.sizes().len()
     }
 

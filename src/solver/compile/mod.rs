@@ -1,6 +1,5 @@
 //! Turns a query into integer tables over renumbered variables, some of them eliminated.
 
-mod blend;
 mod conditions;
 mod eliminate;
 mod layout;
@@ -8,12 +7,13 @@ mod order;
 mod plan;
 mod scale;
 mod sum;
+mod surrogate;
 mod views;
 
-pub use blend::Blend;
 pub use layout::Layout;
 pub use plan::Cluster;
-pub use sum::{Sum, weighty_factors};
+pub use sum::{Sum, non_unit_factors};
+pub use surrogate::Surrogate;
 
 use super::hard::network_of;
 use super::{Budget, Query, Stopped};
@@ -38,8 +38,8 @@ pub fn plus(a: Cost, b: Cost) -> Cost {
 }
 
 /// Costs for every table of a [`Layout`], whose total must stay within a limit.
-/// All gauges of one layout forbid the same tuples.
-pub struct Gauge {
+/// All cost networks of one layout forbid the same tuples.
+pub struct CostNetwork {
     pub costs: Vec<Cost>,
     pub limit: Cost,
 }
@@ -57,14 +57,14 @@ pub enum Purpose {
 }
 
 /// A query, ready to be searched. Its solutions are the assignments within the limit of every
-/// gauge, but for near ties under a rounded scale.
+/// cost network, but for near ties under a rounded scale.
 pub struct Compiled {
     pub layout: Layout,
     pub sums: Vec<Sum>,
-    /// How the first gauge was made, if it blends the others.
-    pub blend: Option<Blend>,
+    /// How the first cost network was made, if it is the surrogate of the others.
+    pub surrogate: Option<Surrogate>,
     /// After that one, one per sum; without sums, one in which everything allowed is free.
-    pub gauges: Vec<Gauge>,
+    pub cfns: Vec<CostNetwork>,
     /// The value of each variable to try first.
     pub hint: Option<Vec<usize>>,
 }
@@ -96,44 +96,44 @@ impl Compiled {
                 cut.allowed.iter().map(|&ok| if ok { 0 } else { FORBIDDEN }).collect();
             layout.add(cut.factor, &costs, &mut forbidden, budget)?;
         }
-        let mut gauges = vec![];
+        let mut cfns = vec![];
         for (position, mut costs) in std::iter::repeat_n(forbidden, sums.len().max(1)).enumerate() {
             for (factor, palette) in palettes.get(position).into_iter().flatten() {
                 layout.add(factor, palette, &mut costs, budget)?;
             }
             layout.eliminate(&mut costs, budget)?;
-            gauges.push(Gauge {
+            cfns.push(CostNetwork {
                 costs,
                 limit: sums.get(position).map_or(0, |sum| sum.limit.possible),
             });
         }
         let hint = query.hint.as_ref().map(|hint| layout.views.encode(hint));
-        Ok(Some(Compiled { layout, sums, blend: None, gauges, hint }))
+        Ok(Some(Compiled { layout, sums, surrogate: None, cfns, hint }))
     }
 
-    pub fn gauges_of_sums(&self) -> &[Gauge] {
-        &self.gauges[usize::from(self.blend.is_some())..]
+    pub fn cfns_of_sums(&self) -> &[CostNetwork] {
+        &self.cfns[usize::from(self.surrogate.is_some())..]
     }
 
-    /// Puts a blend first, in place of any other.
-    pub fn lead_with(&mut self, blend: Blend, budget: &Budget) -> Result<(), Stopped> {
-        let gauge = blend.gauge(self, budget)?;
-        let replaced = usize::from(self.blend.replace(blend).is_some());
-        self.gauges.splice(..replaced, [gauge]);
+    /// Puts a surrogate first, in place of any other.
+    pub fn lead_with(&mut self, surrogate: Surrogate, budget: &Budget) -> Result<(), Stopped> {
+        let cfn = surrogate.cfn(self, budget)?;
+        let replaced = usize::from(self.surrogate.replace(surrogate).is_some());
+        self.cfns.splice(..replaced, [cfn]);
         Ok(())
     }
 
-    /// The limit of each gauge.
-    pub fn limits(sums: &[Sum], blend: Option<&Blend>) -> Vec<Cost> {
-        let blended = blend.map(|blend| blend.limit(sums));
-        blended.into_iter().chain(sums.iter().map(|sum| sum.limit.possible)).collect()
+    /// The limit of each cost network.
+    pub fn limits(sums: &[Sum], surrogate: Option<&Surrogate>) -> Vec<Cost> {
+        let leading = surrogate.map(|surrogate| surrogate.limit(sums));
+        leading.into_iter().chain(sums.iter().map(|sum| sum.limit.possible)).collect()
     }
 
     /// From now on asks the objective for more than `level`.
     pub fn tighten(&mut self, level: &Value) {
         self.sums.last_mut().into_iter().for_each(|sum| sum.tighten(level));
-        let limits = Compiled::limits(&self.sums, self.blend.as_ref());
-        self.gauges.iter_mut().zip(limits).for_each(|(gauge, limit)| gauge.limit = limit);
+        let limits = Compiled::limits(&self.sums, self.surrogate.as_ref());
+        self.cfns.iter_mut().zip(limits).for_each(|(cfn, limit)| cfn.limit = limit);
     }
 
     /// The assignment that allowed `values` stand for, if it meets every condition.
@@ -143,8 +143,8 @@ impl Compiled {
         budget: &Budget,
     ) -> Result<Option<Assignment>, Stopped> {
         let s = self.decode(values);
-        for (sum, gauge) in self.sums.iter().zip(self.gauges_of_sums()) {
-            if !sum.accepts(self.layout.total(&gauge.costs, values), &s, budget)? {
+        for (sum, cfn) in self.sums.iter().zip(self.cfns_of_sums()) {
+            if !sum.accepts(self.layout.total(&cfn.costs, values), &s, budget)? {
                 return Ok(None);
             }
         }

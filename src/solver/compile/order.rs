@@ -1,4 +1,7 @@
-//! An elimination order by least fill-in, which shows how near a problem is to a tree.
+//! An elimination order by the min-fill heuristic, which shows how near a problem is to a tree
+//! (Bodlaender and Koster, "Treewidth computations I. Upper bounds", 2010).
+//!
+//! The contexts of the steps are the separators of a tree decomposition.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

@@ -1,4 +1,7 @@
-//! Decides which variables to eliminate (the tail) and which to search (the core).
+//! Decides which variables to eliminate and which to search (after Larrosa, "Boosting search with
+//! variable elimination", 2000).
+//!
+//! A variable is eliminated only if all below it in the elimination tree are.
 
 use super::Purpose;
 use super::order::{Step, elimination_order};
@@ -46,10 +49,10 @@ pub struct Cluster {
     pub size: usize,
 }
 
-/// The variables from the top of the elimination tree down, the core before the tail.
+/// The variables from the top of the elimination tree down, the searched before the eliminated.
 pub struct Plan {
     pub order: Vec<usize>,
-    /// One per variable of the core.
+    /// One per searched variable.
     pub clusters: Vec<Cluster>,
     pub could_eliminate_more: bool,
 }
@@ -105,18 +108,18 @@ impl Plan {
             .iter()
             .any(|it| fits(it, effort.thorough_tuples) && !fits(it, effort.tuples_per_variable));
         let mut cells_left = effort.most_cells;
-        let (mut is_tail, mut is_held) = (vec![false; count], vec![false; count]);
+        let (mut is_eliminated, mut is_held) = (vec![false; count], vec![false; count]);
         for step in &steps {
             let (x, totals) = (step.variable, &totals[trees[step.variable]]);
             let is_whole = fits(totals, effort.tuples_per_variable);
             // Wider tables than the problem has would weaken the bounds of the search.
             let is_trimmed =
                 step.context.len() < widest[x].max(3) && visited(step) <= MOST_TUPLES_TO_TRIM;
-            is_tail[x] = !is_held[x]
+            is_eliminated[x] = !is_held[x]
                 && totals.variables >= effort.least_variables
                 && step.tuples <= cells_left
                 && (is_whole || is_trimmed);
-            if is_tail[x] {
+            if is_eliminated[x] {
                 cells_left -= step.tuples;
             } else {
                 step.context.iter().for_each(|&y| is_held[y] = true);
@@ -125,13 +128,13 @@ impl Plan {
 
         let mut order: Vec<usize> = (0..count).collect();
         tiny_sort::unstable::sort_by_key(&mut order, |&x| {
-            (is_tail[x], trees[x], count - times[x], x)
+            (is_eliminated[x], trees[x], count - times[x], x)
         });
         let size = |x: usize| {
             steps.get(times[x]).map_or(count - steps.len(), |step| step.context.len() + 1)
         };
-        let core = order.iter().filter(|&&x| !is_tail[x]);
-        let clusters = core.map(|&x| Cluster { depth: depths[x], size: size(x) }).collect();
+        let searched = order.iter().filter(|&&x| !is_eliminated[x]);
+        let clusters = searched.map(|&x| Cluster { depth: depths[x], size: size(x) }).collect();
         Ok(Plan { order, clusters, could_eliminate_more })
     }
 }

@@ -62,7 +62,7 @@ impl Scale {
             let shift = bits.saturating_sub(MOST_COST.ilog2().into());
             (Unit::Decimal { places, shift }, Cost::from(shift > 0))
         } else {
-            let total: f64 = worst.iter().map(surprise).sum();
+            let total: f64 = worst.iter().map(minus_log).sum();
             (Unit::Logarithm { factor: LOGARITHM_SPAN / total.max(1.0) }, 3)
         };
         let mut scale = Scale { unit, error: error_per_factor * worst.len() as Cost, span: 0 };
@@ -93,7 +93,7 @@ impl Scale {
             },
             Unit::Logarithm { .. } if value.is_zero() => FORBIDDEN,
             Unit::Logarithm { factor } => {
-                ((surprise(value) * factor) as Cost - 1).clamp(0, FORBIDDEN)
+                ((minus_log(value) * factor) as Cost - 1).clamp(0, FORBIDDEN)
             }
         }
     }
@@ -143,7 +143,7 @@ fn clamped(number: &BigUint) -> Cost {
 }
 
 /// −ln of a probability above 0, however small, the same on every machine.
-fn surprise(probability: &Value) -> f64 {
+fn minus_log(probability: &Value) -> f64 {
     let places = probability.places();
     if let (Some(digits), Some(one)) = (probability.scaled(places), Value::ONE.scaled(places)) {
         return -libm::log(digits as f64 / one as f64);

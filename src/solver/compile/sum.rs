@@ -31,7 +31,7 @@ impl Sum {
 }
 
 /// The factors of a condition that hold more than the unit, with their positions.
-pub fn weighty_factors(condition: &Condition) -> impl Iterator<Item = (usize, &Factor)> {
+pub fn non_unit_factors(condition: &Condition) -> impl Iterator<Item = (usize, &Factor)> {
     let unit = condition.scenario.semiring.unit();
     let factors = condition.scenario.factors.iter().enumerate();
     factors.filter(move |(_, factor)| factor.table.palette().iter().any(|value| *value != unit))

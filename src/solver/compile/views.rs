@@ -1,4 +1,7 @@
-//! The query's variables as views of fewer ones: without lost values, constants or duplicates.
+//! The query's variables as views of fewer ones: without lost values or constants, and with
+//! variables merged that a bijective constraint ties together.
+//!
+//! The assignments of the sources and those that the constraint allows correspond one to one.
 
 use crate::model::{Assignment, Factor};
 use crate::solver::hard::{Network, strides_of};

@@ -1,31 +1,33 @@
-//! One piece in the middle of being counted: its values in turn, and the pieces that each leaves.
+//! One subproblem in the middle of being counted: its values in turn, and the subproblems that each
+//! leaves.
 
 use std::ops::Range;
 
 use super::Halt;
+use super::counter::{Counter, per_cfn};
 use super::exact::UNIT;
-use super::pieces::Piece;
-use super::spectrum::{Costs, Spectrum, is_within, zip_with};
-use super::tally::{Tally, per_gauge};
+use super::histogram::{Costs, Histogram, is_within, zip_with};
+use super::subproblems::Subproblem;
 use crate::solver::Stopped;
 use crate::solver::compile::{Compiled, Cost};
 use crate::solver::search::Goal;
 
-/// Independent pieces, each with the least that it costs in the leading gauge. The next is last.
-pub type Queue<'a> = Vec<(Piece<'a>, Cost)>;
+/// Independent subproblems, each with the least that it costs in the leading network. The next is
+/// last.
+pub type Queue<'a> = Vec<(Subproblem<'a>, Cost)>;
 
 pub struct Frame<'a> {
     pub key: Vec<u64>,
     pub caps: Costs,
-    pub drained: Costs,
+    pub projected: Costs,
     /// The sum over the values that are done.
-    pub total: Spectrum,
-    /// For the value being tried, the product over the pieces that are done.
-    pub product: Spectrum,
+    pub total: Histogram,
+    /// For the value being tried, the product over the subproblems that are done.
+    pub product: Histogram,
     queue: Queue<'a>,
-    /// The least that the pieces in the queue cost.
+    /// The least that the subproblems in the queue cost.
     reserved: Cost,
-    piece: Piece<'a>,
+    subproblem: Subproblem<'a>,
     variable: usize,
     untried: Vec<usize>,
     has_saved: bool,
@@ -33,10 +35,10 @@ pub struct Frame<'a> {
 
 impl<'a> Frame<'a> {
     pub fn new(
-        piece: Piece<'a>,
+        subproblem: Subproblem<'a>,
         key: Vec<u64>,
         caps: Costs,
-        drained: Costs,
+        projected: Costs,
         variable: usize,
         untried: Vec<usize>,
     ) -> Frame<'a> {
@@ -44,19 +46,19 @@ impl<'a> Frame<'a> {
         Frame {
             key,
             caps,
-            drained,
+            projected,
             total,
             product,
             queue,
             reserved,
-            piece,
+            subproblem,
             variable,
             untried,
             has_saved,
         }
     }
 
-    /// The caps on the product, which must leave enough for the pieces to come.
+    /// The caps on the product, which must leave enough for the subproblems to come.
     pub fn caps_so_far(&self) -> Costs {
         let mut caps = self.caps;
         caps[0] -= self.reserved;
@@ -64,85 +66,88 @@ impl<'a> Frame<'a> {
     }
 }
 
-impl<'a> Tally<'a> {
-    /// Goes on to the next piece that a frame needs, with its caps; `None` when it is complete.
-    pub(super) fn next_piece(
+impl<'a> Counter<'a> {
+    /// Goes on to the next subproblem that a frame needs, with its caps; `None` when it is
+    /// complete.
+    pub(super) fn next_subproblem(
         &mut self,
         frame: &mut Frame<'a>,
-    ) -> Result<Option<(Piece<'a>, Costs)>, Halt> {
+    ) -> Result<Option<(Subproblem<'a>, Costs)>, Halt> {
         loop {
-            if let Some((piece, least)) = frame.queue.pop() {
+            if let Some((subproblem, least)) = frame.queue.pop() {
                 frame.reserved -= least;
                 if let Some(caps) = frame.product.leaves(&frame.caps_so_far()) {
-                    return Ok(Some((piece, caps)));
+                    return Ok(Some((subproblem, caps)));
                 }
                 frame.queue.clear();
             }
             frame.total.absorb(std::mem::take(&mut frame.product), self.budget)?;
             if std::mem::take(&mut frame.has_saved) {
-                self.core.restore();
+                self.state.restore();
             }
             let Some(value) = frame.untried.pop() else { return Ok(None) };
             if let Some((costs, queue)) = self.branch(frame, value)? {
-                frame.product = Spectrum::single(costs, UNIT);
+                frame.product = Histogram::single(costs, UNIT);
                 frame.reserved = queue.iter().map(|(_, least)| least).sum();
                 frame.queue = queue;
             }
         }
     }
 
-    /// Gives a frame's variable a value. Returns what that costs and the pieces that it leaves.
+    /// Gives a frame's variable a value. Returns what that costs and the subproblems that it
+    /// leaves.
     fn branch(
         &mut self,
         frame: &mut Frame<'a>,
         value: usize,
     ) -> Result<Option<(Costs, Queue<'a>)>, Stopped> {
-        let (x, Compiled { layout, gauges, .. }) = (frame.variable, self.compiled);
-        let Piece::Component(part) = &frame.piece else {
+        let (x, Compiled { layout, cfns, .. }) = (frame.variable, self.compiled);
+        let Subproblem::Component(part) = &frame.subproblem else {
             self.budget.step(32)?;
             self.values[x] = value;
             let costs =
-                per_gauge(self.compiled, |it| layout.regret(&gauges[it].costs, x, &self.values));
-            let below = self.pieces.below[x].iter().map(|piece| (piece.clone(), 0));
+                per_cfn(self.compiled, |it| layout.reduced_cost(&cfns[it].costs, x, &self.values));
+            let below = self.subproblems.below[x].iter().map(|subproblem| (subproblem.clone(), 0));
             return Ok(is_within(&costs, &frame.caps).then(|| (costs, below.collect())));
         };
         self.budget.step(256)?;
         let before = self.bounds();
         let ceilings = zip_with(&before, &frame.caps, |bound, cap| bound + cap);
         frame.has_saved = true;
-        self.core.save();
-        self.core.network.domains.assign(x, value);
-        if !self.core.propagate(part.clone(), &ceilings, self.budget)? {
+        self.state.save();
+        self.state.network.domains.assign(x, value);
+        if !self.state.propagate(part.clone(), &ceilings, self.budget)? {
             return Ok(None);
         }
         let costs = zip_with(&self.bounds(), &before, |after, before| after - before);
         Ok(self.split(part.clone(), frame.caps[0] - costs[0])?.map(|queue| (costs, queue)))
     }
 
-    /// The pieces of a propagated part; `None` if in the leading gauge they need more than `room`.
+    /// The subproblems of a propagated part; `None` if in the leading network they need more than
+    /// `room`.
     pub(super) fn split(
         &mut self,
         part: Range<usize>,
         mut room: Cost,
     ) -> Result<Option<Queue<'a>>, Stopped> {
-        let split = self.core.parts.split(&part, &self.core.network);
+        let split = self.state.graph.split(&part, &self.state.network);
         let (closed, domains) =
-            (self.core.parts.variables(&split.closed), &self.core.network.domains);
+            (self.state.graph.variables(&split.closed), &self.state.network.domains);
         closed.iter().for_each(|&x| self.values[x] = domains.first(x));
         let mut queue: Queue =
-            self.pieces.loosened(closed, domains).into_iter().map(|it| (it, 0)).collect();
-        let bound = self.core.softs[0].bound();
+            self.subproblems.loosened(closed, domains).into_iter().map(|it| (it, 0)).collect();
+        let bound = self.state.edacs[0].bound();
         for part in split.components {
             let mut least = 0;
-            if !self.core.softs[0].is_flat && part.len() > 2 {
+            if !self.state.edacs[0].is_flat && part.len() > 2 {
                 let goal = Goal { ceiling: bound + room, enough: -1 };
                 let cheapest =
-                    self.core.minimise(part.clone(), goal, &mut |_, _| {}, self.budget)?;
+                    self.state.minimise(part.clone(), goal, &mut |_, _| {}, self.budget)?;
                 let Some(total) = cheapest else { return Ok(None) };
                 least = total - bound;
             }
             room -= least;
-            queue.push((Piece::Component(part), least));
+            queue.push((Subproblem::Component(part), least));
         }
         queue.reverse();
         Ok(Some(queue))

@@ -1,26 +1,26 @@
-//! Counts solutions without listing them, by the costs that independent pieces can have.
+//! Counts solutions without listing them, by the costs that independent subproblems can have.
 
+mod counter;
 mod exact;
 mod frame;
+mod histogram;
 mod number;
-mod pieces;
-mod spectrum;
-mod tally;
+mod subproblems;
 mod total;
 
 use num_bigint::BigUint;
 
 use super::compile::{Compiled, Purpose};
-use super::search::Mixer;
+use super::search::Multipliers;
 use super::{AtLeast, Budget, Flow, Query, Stopped, enumerate, find};
-use spectrum::GAUGES;
+use histogram::MOST_CFNS;
 
 /// A count that takes this much more work than its setup first makes sure of a lower bound.
 const QUICK_WORK: u64 = 4_000;
 /// The work that may go into that bound, beyond a few setups.
 const WORK_FOR_BOUND: u64 = 12_000;
 
-/// Why a count by spectra ended early.
+/// Why a count by histograms ended early.
 pub enum Halt {
     Stopped,
     /// There are too many different costs to keep.
@@ -89,7 +89,7 @@ fn count_by_cases(
         if let Some(count) = count_compiled(&compiled, budget)? {
             add(count);
         } else if let Some(&x) = compiled.layout.views.originals.first()
-            && compiled.gauges.len() <= GAUGES
+            && compiled.cfns.len() <= MOST_CFNS
         {
             cases.extend(case.domains[x].ones().map(|value| case.clone().pinned(x, value)));
         } else {
@@ -102,7 +102,7 @@ fn count_by_cases(
     Ok(total)
 }
 
-/// The number of solutions; `None` if spectra cannot hold it.
+/// The number of solutions; `None` if histograms cannot hold it.
 pub fn count_by_structure(query: &Query, budget: &Budget) -> Result<Option<BigUint>, Stopped> {
     match prepare(query, false, budget)? {
         Some(compiled) => count_compiled(&compiled, budget),
@@ -112,14 +112,14 @@ pub fn count_by_structure(query: &Query, budget: &Budget) -> Result<Option<BigUi
 
 fn prepare(query: &Query, is_thorough: bool, budget: &Budget) -> Result<Option<Compiled>, Stopped> {
     let mut compiled = Compiled::new(query, Purpose::Counting, is_thorough, budget)?;
-    if let Some(compiled) = compiled.as_mut().filter(|it| it.sums.len() < GAUGES) {
-        Mixer::prepare(compiled, budget)?;
+    if let Some(compiled) = compiled.as_mut().filter(|it| it.sums.len() < MOST_CFNS) {
+        Multipliers::prepare(compiled, budget)?;
     }
     Ok(compiled)
 }
 
 fn count_compiled(compiled: &Compiled, budget: &Budget) -> Result<Option<BigUint>, Stopped> {
-    if compiled.gauges.len() > GAUGES {
+    if compiled.cfns.len() > MOST_CFNS {
         return Ok(None);
     }
     let count = total::total(compiled, false, budget).and_then(|count| match count {

@@ -1,16 +1,16 @@
-//! Puts the spectra of a problem's pieces together, and counts what meets the conditions.
+//! Puts the histograms of a problem's subproblems together, and counts what meets the conditions.
 
 use num_bigint::BigUint;
 
 use super::Halt;
+use super::counter::{Counter, per_cfn};
 use super::exact::{Tags, UNIT};
+use super::histogram::{Histogram, MOST_CFNS, Term};
 use super::number::Number;
-use super::pieces::Pieces;
-use super::spectrum::{GAUGES, Spectrum, Term};
-use super::tally::{Tally, per_gauge};
+use super::subproblems::Subproblems;
 use crate::solver::Budget;
 use crate::solver::compile::{Compiled, Cost};
-use crate::solver::search::Core;
+use crate::solver::search::SearchState;
 
 /// The number of solutions; `None` if that hangs on near ties and exact values were not followed.
 pub fn total(
@@ -19,30 +19,30 @@ pub fn total(
     budget: &Budget,
 ) -> Result<Option<BigUint>, Halt> {
     let nothing = Ok(Some(BigUint::ZERO));
-    let Some(core) = Core::new(&compiled.layout, &compiled.gauges, None, budget)? else {
+    let Some(state) = SearchState::new(&compiled.layout, &compiled.cfns, None, budget)? else {
         return nothing;
     };
-    let mut tally = Tally::new(compiled, core, Pieces::new(compiled, is_exact), budget);
-    let Some(mut queue) = tally.roots()? else { return nothing };
-    let mut limits = per_gauge(compiled, |gauge| compiled.gauges[gauge].limit);
+    let mut counter = Counter::new(compiled, state, Subproblems::new(compiled, is_exact), budget);
+    let Some(mut queue) = counter.roots()? else { return nothing };
+    let mut limits = per_cfn(compiled, |cfn| compiled.cfns[cfn].limit);
     limits[0] -= queue.iter().map(|(_, least)| least).sum::<Cost>();
     // Two halves are never multiplied out, which spares the largest product of all.
-    let mut halves = [tally.bounds(), [0; GAUGES]].map(|costs| Spectrum::single(costs, UNIT));
-    while let Some((piece, least)) = queue.pop() {
+    let mut halves = [counter.bounds(), [0; MOST_CFNS]].map(|costs| Histogram::single(costs, UNIT));
+    while let Some((subproblem, least)) = queue.pop() {
         limits[0] += least;
         tiny_sort::stable::sort_by_key(&mut halves, |half| half.terms.len());
         let Some(half_caps) = halves[1].leaves(&limits) else { return nothing };
         let Some(caps) = halves[0].leaves(&half_caps) else { return nothing };
-        let (spectrum, shift) = tally.count(piece, caps)?;
-        halves[0] = halves[0].times(&spectrum, &shift, &half_caps, &mut tally.tags, budget)?;
+        let (histogram, shift) = counter.count(subproblem, caps)?;
+        halves[0] = halves[0].times(&histogram, &shift, &half_caps, &mut counter.tags, budget)?;
     }
-    pair_up(compiled, &halves, is_exact.then_some(&tally.tags), budget)
+    pair_up(compiled, &halves, is_exact.then_some(&counter.tags), budget)
 }
 
 /// Counts the pairs of terms that meet every condition.
 fn pair_up(
     compiled: &Compiled,
-    [left, right]: &[Spectrum; 2],
+    [left, right]: &[Histogram; 2],
     tags: Option<&Tags>,
     budget: &Budget,
 ) -> Result<Option<BigUint>, Halt> {
@@ -61,7 +61,7 @@ fn pair_up(
         if certain > 0 {
             total.add_product(&a.count, &counts_before[certain]);
         }
-        let doubtful = &right.up_to(compiled.gauges[0].limit - a.costs[0])[certain..];
+        let doubtful = &right.up_to(compiled.cfns[0].limit - a.costs[0])[certain..];
         budget.step(64 + 8 * doubtful.len())?;
         for b in doubtful {
             match is_accepted(compiled, a, b, tags, budget)? {
@@ -81,7 +81,7 @@ fn is_accepted(
     tags: Option<&Tags>,
     budget: &Budget,
 ) -> Result<Option<bool>, Halt> {
-    let first = usize::from(compiled.blend.is_some());
+    let first = usize::from(compiled.surrogate.is_some());
     let total = |position: usize| a.costs[first + position] + b.costs[first + position];
     let sums = compiled.sums.iter().enumerate();
     if sums.clone().any(|(position, sum)| total(position) > sum.limit.possible) {

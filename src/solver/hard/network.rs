@@ -1,4 +1,7 @@
-//! A network of hard constraints, kept arc consistent.
+//! A network of hard constraints, kept arc consistent a word at a time (Lecoutre and Vion,
+//! "Enforcing arc consistency using bitwise operations", 2008).
+//!
+//! After a propagation every value has a support in every binary constraint.
 
 use rustc_hash::FxHashMap;
 

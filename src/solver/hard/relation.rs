@@ -1,4 +1,6 @@
-//! Hard constraints on three or more variables.
+//! Generalised arc consistency for tables on three or more variables, by a scan for supports.
+//!
+//! A table that is too large to scan waits, but is always checked once one variable is left open.
 
 use fixedbitset::FixedBitSet;
 

@@ -1,4 +1,6 @@
-//! Finds one solution of a network: dom/wdeg, saved values and geometric restarts.
+//! Finds one solution of a network by maintaining arc consistency, with phase saving, geometric
+//! restarts and dom/wdeg (Boussemart, Hemery, Lecoutre and Saïs, "Boosting systematic search by
+//! weighting constraints", 2004). Restarts grow without limit, so the search is complete.
 
 use std::ops::Range;
 

@@ -1,8 +1,9 @@
-//! Optimises under min: the optimum is the highest level whose cut has a solution.
+//! Optimises under min by bisection over α-cuts: the optimum is the highest level whose cut has a
+//! solution. It always lies between the incumbent's level and the lowest level refuted.
 
 use rustc_hash::FxHashMap;
 
-use super::Standing;
+use super::Incumbent;
 use crate::model::{Assignment, Scenario, Value};
 use crate::solver::hard::{Cut, cuts_of, solve_cuts};
 use crate::solver::{Budget, Query, Stopped, find};
@@ -44,9 +45,9 @@ impl Ranks {
     }
 }
 
-/// Finds the best solution above the standing's level, if there is one.
-pub(super) fn improve(standing: &mut Standing, query: &Query) -> Result<(), Stopped> {
-    let (objective, budget) = (standing.objective, standing.budget);
+/// Finds the best solution above the incumbent's level, if there is one.
+pub(super) fn improve(incumbent: &mut Incumbent, query: &Query) -> Result<(), Stopped> {
+    let (objective, budget) = (incumbent.objective, incumbent.budget);
     let ranks = Ranks::of(objective, budget)?;
     let mut own_cuts = vec![];
     let is_all_cuts = query.is_all_cuts();
@@ -67,17 +68,17 @@ pub(super) fn improve(standing: &mut Standing, query: &Query) -> Result<(), Stop
     };
     let mut highest = ranks.highest_possible();
     loop {
-        standing.cap(ranks.levels[highest].clone());
-        let level = standing.level();
+        incumbent.cap(ranks.levels[highest].clone());
+        let level = incumbent.level();
         let lowest = ranks.levels.partition_point(|it| *it <= level);
         if lowest > highest {
             return Ok(());
         }
         // A low cut has a solution soon, which a stopped search can show.
-        let rank = if standing.found.is_none() { lowest } else { lowest.midpoint(highest) };
-        let hint = standing.found.as_ref().map(|it| &it.assignment).or(query.hint.as_ref());
+        let rank = if incumbent.found.is_none() { lowest } else { lowest.midpoint(highest) };
+        let hint = incumbent.found.as_ref().map(|it| &it.assignment).or(query.hint.as_ref());
         match reach(rank, hint)? {
-            Some(s) => _ = standing.offer(s),
+            Some(s) => _ = incumbent.offer(s),
             None => highest = rank - 1,
         }
     }

@@ -9,7 +9,7 @@ use super::{Budget, Query, Solution, Stopped, Unproved, find};
 use crate::model::{Assignment, Scenario, Value};
 
 /// What an optimisation knows so far.
-struct Standing<'a> {
+struct Incumbent<'a> {
     objective: &'a Arc<Scenario>,
     budget: &'a Budget,
     found: Option<Solution>,
@@ -17,7 +17,7 @@ struct Standing<'a> {
     bound: Value,
 }
 
-impl Standing<'_> {
+impl Incumbent<'_> {
     /// Keeps a solution if it is the best yet, and says whether it is.
     fn offer(&mut self, assignment: Assignment) -> bool {
         let value = self.objective.value_of(&assignment);
@@ -58,29 +58,29 @@ pub fn optimise(
     query: &Query,
     budget: &Budget,
 ) -> Result<Option<Solution>, Unproved> {
-    let mut standing =
-        Standing { objective, budget, found: None, bound: objective.semiring.unit() };
+    let mut incumbent =
+        Incumbent { objective, budget, found: None, bound: objective.semiring.unit() };
     if let Some(hint) = query.admitted_hint() {
-        standing.offer(hint.clone());
+        incumbent.offer(hint.clone());
     }
-    let outcome = prove(&mut standing, query);
+    let outcome = prove(&mut incumbent, query);
     budget.set_bounds(None, None);
     match outcome {
-        Ok(()) => Ok(standing.found),
-        Err(Stopped) => Err(Unproved { found: standing.found, bound: standing.bound }),
+        Ok(()) => Ok(incumbent.found),
+        Err(Stopped) => Err(Unproved { found: incumbent.found, bound: incumbent.bound }),
     }
 }
 
-fn prove(standing: &mut Standing, query: &Query) -> Result<(), Stopped> {
-    if standing.objective.semiring.is_idempotent() {
-        levels::improve(standing, query)?;
+fn prove(incumbent: &mut Incumbent, query: &Query) -> Result<(), Stopped> {
+    if incumbent.objective.semiring.is_idempotent() {
+        levels::improve(incumbent, query)?;
     } else {
-        sums::improve(standing, query)?;
+        sums::improve(incumbent, query)?;
     }
-    if standing.found.is_none() {
-        standing.cap(standing.level());
-        if let Some(s) = find(query, standing.budget)? {
-            standing.offer(s);
+    if incumbent.found.is_none() {
+        incumbent.cap(incumbent.level());
+        if let Some(s) = find(query, incumbent.budget)? {
+            incumbent.offer(s);
         }
     }
     Ok(())

@@ -1,21 +1,22 @@
 //! Optimises a sum or a product, as one more condition that each solution tightens.
 
-use super::Standing;
+use super::Incumbent;
 use crate::solver::compile::{Compiled, Purpose, TRIAL_WORK};
-use crate::solver::search::{Mixer, Solutions, cheapest};
+use crate::solver::search::{Multipliers, Solutions, cheapest};
 use crate::solver::{Budget, Query, Stopped};
 
-/// A walk that has improved on the best and worked this much starts again with fresh weights.
+/// An enumerator that has improved on the best and worked this much starts again with fresh
+/// weights.
 const FIRST_REWEIGHING: u64 = 500;
 
-/// Finds the best solution above the standing's level, if there is one.
-pub(super) fn improve(standing: &mut Standing, query: &Query) -> Result<(), Stopped> {
-    let (objective, budget) = (standing.objective, standing.budget);
-    let better = |standing: &Standing| query.clone().better_than(objective, &standing.level());
-    let compile = |standing: &Standing, is_thorough| {
-        Compiled::new(&better(standing), Purpose::Optimising, is_thorough, budget)
+/// Finds the best solution above the incumbent's level, if there is one.
+pub(super) fn improve(incumbent: &mut Incumbent, query: &Query) -> Result<(), Stopped> {
+    let (objective, budget) = (incumbent.objective, incumbent.budget);
+    let better = |incumbent: &Incumbent| query.clone().better_than(objective, &incumbent.level());
+    let compile = |incumbent: &Incumbent, is_thorough| {
+        Compiled::new(&better(incumbent), Purpose::Optimising, is_thorough, budget)
     };
-    let Some(mut compiled) = compile(standing, false)? else { return Ok(()) };
+    let Some(mut compiled) = compile(incumbent, false)? else { return Ok(()) };
     if compiled.sums.len() == 1 {
         let work = if compiled.layout.could_eliminate_more {
             budget.first_try(TRIAL_WORK)
@@ -23,12 +24,12 @@ pub(super) fn improve(standing: &mut Standing, query: &Query) -> Result<(), Stop
             u64::MAX
         };
         let is_proved =
-            match budget.attempt(work, |it| improve_alone(standing, &mut compiled, it))? {
+            match budget.attempt(work, |it| improve_alone(incumbent, &mut compiled, it))? {
                 Some(is_proved) => is_proved,
                 None => {
-                    let Some(thorough) = compile(standing, true)? else { return Ok(()) };
+                    let Some(thorough) = compile(incumbent, true)? else { return Ok(()) };
                     compiled = thorough;
-                    improve_alone(standing, &mut compiled, budget)?
+                    improve_alone(incumbent, &mut compiled, budget)?
                 }
             };
         if is_proved {
@@ -36,28 +37,29 @@ pub(super) fn improve(standing: &mut Standing, query: &Query) -> Result<(), Stop
         }
     }
 
-    let (mut mixer, mut allowance) = (Mixer::default(), budget.first_try(FIRST_REWEIGHING));
+    let (mut multipliers, mut allowance) =
+        (Multipliers::default(), budget.first_try(FIRST_REWEIGHING));
     loop {
-        compiled.tighten(&standing.level());
-        while let Some(values) = mixer.next(&compiled, budget)? {
+        compiled.tighten(&incumbent.level());
+        while let Some(values) = multipliers.next(&compiled, budget)? {
             if let Some(s) = compiled.solution(&values, budget)?
-                && standing.offer(s)
+                && incumbent.offer(s)
             {
-                compiled.tighten(&standing.level());
+                compiled.tighten(&incumbent.level());
             }
         }
-        mixer.lead(&mut compiled, budget)?;
-        let Some(mut solutions) = Solutions::new(&better(standing), &compiled, budget)? else {
+        multipliers.lead(&mut compiled, budget)?;
+        let Some(mut solutions) = Solutions::new(&better(incumbent), &compiled, budget)? else {
             return Ok(());
         };
         let start = budget.work();
         loop {
             let Some(s) = solutions.next(budget)? else { return Ok(()) };
-            standing.offer(s);
-            if compiled.blend.is_some() && budget.work() - start > allowance {
+            incumbent.offer(s);
+            if compiled.surrogate.is_some() && budget.work() - start > allowance {
                 break;
             }
-            solutions.tighten(&standing.level());
+            solutions.tighten(&incumbent.level());
         }
         allowance *= 2;
     }
@@ -66,22 +68,22 @@ pub(super) fn improve(standing: &mut Standing, query: &Query) -> Result<(), Stop
 /// Finds the cheapest assignment when the objective is the only sum. Returns whether that proves
 /// the optimum, which under rounded costs takes a look at the near ties.
 fn improve_alone(
-    standing: &mut Standing,
+    incumbent: &mut Incumbent,
     compiled: &mut Compiled,
     budget: &Budget,
 ) -> Result<bool, Stopped> {
-    let (scale, gauge) = (&compiled.sums[0].scale, &compiled.gauges[0]);
+    let (scale, cfn) = (&compiled.sums[0].scale, &compiled.cfns[0]);
     let mut listener = |least, values: Option<&[usize]>| {
         if let Some(values) = values {
-            standing.offer(compiled.decode(values));
+            incumbent.offer(compiled.decode(values));
         }
-        standing.cap(scale.best_value(least));
+        incumbent.cap(scale.best_value(least));
     };
     let hint = compiled.hint.as_deref();
-    let Some(values) = cheapest(&compiled.layout, gauge, hint, &mut listener, budget)? else {
+    let Some(values) = cheapest(&compiled.layout, cfn, hint, &mut listener, budget)? else {
         return Ok(true);
     };
-    listener(compiled.layout.total(&gauge.costs, &values), Some(&values));
+    listener(compiled.layout.total(&cfn.costs, &values), Some(&values));
     compiled.hint = Some(values);
     Ok(scale.is_exact())
 }

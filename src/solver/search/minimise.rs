@@ -1,12 +1,14 @@
-//! Minimises the leading gauge: component by component, in rounds of growing length.
+//! Minimises the leading network: component by component, with restarts of growing length.
+//!
+//! Each component has a proved lower bound and a best assignment, so a stopped search has both.
 
 use std::collections::VecDeque;
 use std::ops::Range;
 
-use super::Core;
+use super::SearchState;
 use super::anneal::anneal;
-use super::descent::Descent;
-use crate::solver::compile::{Cost, FORBIDDEN, Gauge, Layout, plus};
+use super::branch_and_bound::BranchAndBound;
+use crate::solver::compile::{Cost, CostNetwork, FORBIDDEN, Layout, plus};
 use crate::solver::{Budget, Stopped};
 
 /// The work of a component's first round, beyond some for each variable.
@@ -62,7 +64,7 @@ impl Tasks {
     }
 }
 
-impl Core<'_> {
+impl SearchState<'_> {
     /// Puts the cheapest values of `part`, a union of components, in the witness and returns their
     /// total; `None` if that is above the ceiling.
     pub fn minimise(
@@ -72,18 +74,18 @@ impl Core<'_> {
         listener: Listener,
         budget: &Budget,
     ) -> Result<Option<Cost>, Stopped> {
-        let split = self.parts.split(&part, &self.network);
-        let (domains, soft) = (&self.network.domains, &self.softs[0]);
-        self.parts
+        let split = self.graph.split(&part, &self.network);
+        let (domains, edac) = (&self.network.domains, &self.edacs[0]);
+        self.graph
             .variables(&split.closed)
             .iter()
             .for_each(|&x| self.witness[x] = domains.first(x));
         let task = |part: Range<usize>| {
-            let upper = soft.cost_on(self.parts.variables(&part), &self.witness, domains);
+            let upper = edac.cost_on(self.graph.variables(&part), &self.witness, domains);
             Task { part, least: 0, upper }
         };
         let tasks = split.components.into_iter().map(task).collect();
-        let mut all = Tasks { tasks, bound: soft.bound(), best: self.witness.clone() };
+        let mut all = Tasks { tasks, bound: edac.bound(), best: self.witness.clone() };
         let mut turns: VecDeque<(usize, u32)> =
             (0..all.tasks.len()).map(|place| (place, 0)).collect();
         loop {
@@ -119,17 +121,17 @@ impl Core<'_> {
         let work = budget.first_try(FIRST_ROUND + 5 * part.len() as u64) << (3 * round).min(40);
         let mut values = all.best.clone();
         if round > 0 && all.tasks[place].upper < FORBIDDEN {
-            let (soft, domains, variables) =
-                (&self.softs[0], &self.network.domains, self.parts.variables(&part));
+            let (edac, domains, variables) =
+                (&self.edacs[0], &self.network.domains, self.graph.variables(&part));
             let outcome = anneal(
-                soft,
+                edac,
                 domains,
                 variables,
                 &mut values,
                 work * ANNEALING_STEPS_PER_WORK,
                 budget,
             );
-            all.offer(place, variables, &values, soft.cost_on(variables, &values, domains));
+            all.offer(place, variables, &values, edac.cost_on(variables, &values, domains));
             outcome?;
         }
         let enough = goal.enough - (all.upper_without(Some(place)) - all.bound);
@@ -139,44 +141,44 @@ impl Core<'_> {
         }
         let room = (upper - 1).min(goal.ceiling - all.least() + least);
         self.witness.copy_from_slice(&all.best);
-        let mut descent = Descent::new(part.clone(), all.bound + room);
-        let outcome = budget.attempt(work, |budget| descent.run(self, enough, &mut values, budget));
-        if let Some(found) = descent.found {
-            all.offer(place, self.parts.variables(&part), &values, found - all.bound);
+        let mut search = BranchAndBound::new(part.clone(), all.bound + room);
+        let outcome = budget.attempt(work, |budget| search.run(self, enough, &mut values, budget));
+        if let Some(found) = search.found {
+            all.offer(place, self.graph.variables(&part), &values, found - all.bound);
         }
         if outcome?.is_none() {
             return Ok(false);
         }
-        if descent.found.is_none_or(|found| found > enough) {
+        if search.found.is_none_or(|found| found > enough) {
             all.tasks[place].least = all.tasks[place].upper.min(room + 1);
         }
         Ok(true)
     }
 
-    /// Puts in the witness some allowed values for the whole core, near those it has.
+    /// Puts in the witness some allowed values for all searched variables, near those it has.
     pub fn satisfy(&mut self, budget: &Budget) -> Result<bool, Stopped> {
         self.network.solve(0..self.witness.len(), &mut self.witness, budget)
     }
 }
 
-/// The values of all variables that are cheapest in one gauge, if they are within its limit.
+/// The values of all variables that are cheapest in one cost network, if they are within its limit.
 pub fn cheapest(
     layout: &Layout,
-    gauge: &Gauge,
+    cfn: &CostNetwork,
     hint: Option<&[usize]>,
     listener: Listener,
     budget: &Budget,
 ) -> Result<Option<Vec<usize>>, Stopped> {
-    let Some(mut core) = Core::new(layout, std::slice::from_ref(gauge), hint, budget)? else {
+    let Some(mut state) = SearchState::new(layout, std::slice::from_ref(cfn), hint, budget)? else {
         return Ok(None);
     };
-    listener(core.softs[0].bound(), None);
-    let complete = |values: &[usize]| layout.complete(&gauge.costs, values);
+    listener(state.edacs[0].bound(), None);
+    let complete = |values: &[usize]| layout.complete(&cfn.costs, values);
     let mut listener =
         |least, best: Option<&[usize]>| listener(least, best.map(complete).as_deref());
-    let goal = Goal { ceiling: gauge.limit, enough: -1 };
-    let is_found = core.satisfy(budget)?
-        && (core.softs[0].is_flat
-            || core.minimise(layout.core(), goal, &mut listener, budget)?.is_some());
-    Ok(is_found.then(|| complete(&core.witness)))
+    let goal = Goal { ceiling: cfn.limit, enough: -1 };
+    let is_found = state.satisfy(budget)?
+        && (state.edacs[0].is_flat
+            || state.minimise(layout.searched(), goal, &mut listener, budget)?.is_some());
+    Ok(is_found.then(|| complete(&state.witness)))
 }

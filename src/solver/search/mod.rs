@@ -1,19 +1,20 @@
-//! Searches a compiled query: the core by branch and bound, the tail by following regrets.
+//! Searches a compiled query: by branch and bound, and through the eliminated variables by their
+//! reduced costs.
 
 mod anneal;
-mod core;
-mod descent;
-mod game;
-mod memo;
+mod branch_and_bound;
+mod cache;
+mod enumerator;
+mod graph;
 mod minimise;
+mod multipliers;
 mod nogoods;
-mod parts;
+mod simplex;
 mod solutions;
-mod surrogate;
-mod walk;
+mod state;
 
-pub use self::core::Core;
-pub use memo::Memo;
+pub use cache::Cache;
 pub use minimise::{Goal, cheapest};
+pub use multipliers::Multipliers;
 pub use solutions::Solutions;
-pub use surrogate::Mixer;
+pub use state::SearchState;

@@ -1,4 +1,4 @@
-//! Partial assignments that a walk has been told to skip.
+//! Nogoods: partial assignments that an enumerator has been told to skip.
 
 use rustc_hash::FxHashSet;
 
@@ -29,7 +29,7 @@ impl Nogoods {
 
     /// `scope` ascends.
     pub fn add(&mut self, scope: &[usize], values: &[usize]) {
-        // A walk never comes back to a whole prefix.
+        // An enumerator never comes back to a whole prefix.
         let Some(&last) = scope.last().filter(|&&last| last >= scope.len()) else { return };
         if self.values_kept > MOST_VALUES {
             return;

@@ -1,21 +1,22 @@
-//! The solutions of a query: a walk, with near ties settled on exact values.
+//! The solutions of a query: an enumeration, with near ties settled on exact values.
 
-use super::walk::Walk;
+use super::enumerator::Enumerator;
 use crate::model::{Assignment, Value};
-use crate::solver::compile::{Blend, Compiled, Sum};
+use crate::solver::compile::{Compiled, Sum, Surrogate};
 use crate::solver::count::count_by_structure;
 use crate::solver::{Budget, Query, Stopped};
 
-/// After this many near ties in a row have failed, whole subtrees of them are ruled out by counting.
+/// After this many near ties in a row have failed, whole subtrees of them are ruled out by
+/// counting.
 const PATIENCE: usize = 32;
 
 pub struct Solutions<'a> {
     compiled: &'a Compiled,
     query: Query,
     sums: Vec<Sum>,
-    /// How the leading gauge was made, if it is a surrogate.
-    blend: Option<&'a Blend>,
-    walk: Walk<'a>,
+    /// How the leading network was made, if it is a surrogate.
+    surrogate: Option<&'a Surrogate>,
+    enumerator: Enumerator<'a>,
 }
 
 impl<'a> Solutions<'a> {
@@ -25,22 +26,22 @@ impl<'a> Solutions<'a> {
         compiled: &'a Compiled,
         budget: &Budget,
     ) -> Result<Option<Solutions<'a>>, Stopped> {
-        let Compiled { layout, gauges, hint, sums, blend } = compiled;
-        Ok(Walk::new(layout, gauges, hint.as_deref(), budget)?.map(|walk| Solutions {
+        let Compiled { layout, cfns, hint, sums, surrogate } = compiled;
+        Ok(Enumerator::new(layout, cfns, hint.as_deref(), budget)?.map(|enumerator| Solutions {
             compiled,
             query: query.clone(),
             sums: sums.clone(),
-            blend: blend.as_ref(),
-            walk,
+            surrogate: surrogate.as_ref(),
+            enumerator,
         }))
     }
 
     pub fn next(&mut self, budget: &Budget) -> Result<Option<Assignment>, Stopped> {
         let mut failures = 0;
-        while self.walk.advance(budget)? {
-            let s = self.compiled.decode(&self.walk.values);
+        while self.enumerator.advance(budget)? {
+            let s = self.compiled.decode(&self.enumerator.values);
             budget.step(128 + 4 * s.len())?;
-            let totals = &self.walk.totals()[usize::from(self.blend.is_some())..];
+            let totals = &self.enumerator.totals()[usize::from(self.surrogate.is_some())..];
             let mut is_solution = true;
             for (sum, &total) in self.sums.iter().zip(totals) {
                 is_solution = is_solution && sum.accepts(total, &s, budget)?;
@@ -58,7 +59,7 @@ impl<'a> Solutions<'a> {
 
     /// Skips what agrees with the last solution on these variables of the query, or some of it.
     pub fn skip_agreeing(&mut self, variables: &[usize]) {
-        self.walk.skip_agreeing(&self.compiled.layout.views.sources_of(variables));
+        self.enumerator.skip_agreeing(&self.compiled.layout.views.sources_of(variables));
     }
 
     /// From now on asks the objective for more than `level`.
@@ -69,7 +70,7 @@ impl<'a> Solutions<'a> {
         };
         sum.tighten(level);
         condition.level = level.clone();
-        self.walk.limits = Compiled::limits(&self.sums, self.blend);
+        self.enumerator.limits = Compiled::limits(&self.sums, self.surrogate);
     }
 
     /// Skips the shortest prefix of `s` that no solution has. Long prefixes are cheap to count, so
@@ -86,7 +87,7 @@ impl<'a> Solutions<'a> {
                 _ => shortest = length + 1,
             }
         }
-        self.walk.skip_prefix(barren);
+        self.enumerator.skip_prefix(barren);
         Ok(())
     }
 }

@@ -1,32 +1,31 @@
 //! Reads what assignments cost, from wherever the costs have moved to.
 
-use super::wide::Wide;
-use super::{BOUND, Soft};
+use super::nary::Nary;
+use super::{BOUND, Edac};
 use crate::solver::compile::{Cost, FORBIDDEN, plus};
 use crate::solver::hard::Domains;
 
-impl Soft {
+impl Edac {
     /// The cost that has left the tables of `part`, a component of the open variables. Adding it
     /// to a cost of the part gives one that does not depend on the way here.
-    pub fn drained_from(&self, part: &[usize], domains: &Domains) -> Cost {
+    pub fn projected_from(&self, part: &[usize], domains: &Domains) -> Cost {
         let moved_to = |y: usize, moved: usize| {
-            if domains.is_open(y) { 0 } else { self.ledger[moved + domains.first(y)] }
+            if domains.is_open(y) { 0 } else { self.costs[moved + domains.first(y)] }
         };
-        let mut drained = 0;
+        let mut projected = 0;
         for &x in part {
-            drained += self.ledger[BOUND + 1 + x];
-            drained +=
-                self.sides[x].iter().map(|side| moved_to(side.y, side.y_moved)).sum::<Cost>();
-            for wide in self.wides_led_by(x, domains) {
-                drained += wide
+            projected += self.costs[BOUND + 1 + x];
+            projected += self.arcs[x].iter().map(|arc| moved_to(arc.y, arc.y_moved)).sum::<Cost>();
+            for nary in self.naries_led_by(x, domains) {
+                projected += nary
                     .scope
                     .iter()
-                    .zip(&wide.moved)
+                    .zip(&nary.moved)
                     .map(|(&y, &it)| moved_to(y, it))
                     .sum::<Cost>();
             }
         }
-        drained
+        projected
     }
 
     /// What `values` add to the bound on a component; [`FORBIDDEN`] if they are not allowed.
@@ -37,11 +36,11 @@ impl Soft {
         let mut total = 0;
         for &x in part {
             total = plus(total, self.cost_of(x, values[x]));
-            for side in self.sides[x].iter().filter(|side| side.y > x && domains.is_open(side.y)) {
-                total = plus(total, self.pair_cost(side, values[x], values[side.y]));
+            for arc in self.arcs[x].iter().filter(|arc| arc.y > x && domains.is_open(arc.y)) {
+                total = plus(total, self.pair_cost(arc, values[x], values[arc.y]));
             }
-            for wide in self.wides_led_by(x, domains) {
-                total = plus(total, self.wide_cost(wide, |y| values[y], domains));
+            for nary in self.naries_led_by(x, domains) {
+                total = plus(total, self.nary_cost(nary, |y| values[y], domains));
             }
         }
         // What has moved out of a forbidden tuple is far less than half of it.
@@ -59,36 +58,36 @@ impl Soft {
     ) -> usize {
         costs.clear();
         costs.extend(domains.values(x).map(|a| (a, self.cost_of(x, a))));
-        for side in self.sides[x].iter().filter(|side| domains.is_open(side.y)) {
+        for arc in self.arcs[x].iter().filter(|arc| domains.is_open(arc.y)) {
             for (a, cost) in costs.iter_mut() {
-                *cost = plus(*cost, self.pair_cost(side, *a, values[side.y]));
+                *cost = plus(*cost, self.pair_cost(arc, *a, values[arc.y]));
             }
         }
-        for wide in self.wides_of[x].iter().map(|&wide| &self.wides[wide]) {
+        for nary in self.naries_of[x].iter().map(|&nary| &self.naries[nary]) {
             for (a, cost) in costs.iter_mut() {
                 *cost = plus(
                     *cost,
-                    self.wide_cost(wide, |y| if y == x { *a } else { values[y] }, domains),
+                    self.nary_cost(nary, |y| if y == x { *a } else { values[y] }, domains),
                 );
             }
         }
-        16 + costs.len() * (4 + self.sides[x].len() + 6 * self.wides_of[x].len())
+        16 + costs.len() * (4 + self.arcs[x].len() + 6 * self.naries_of[x].len())
     }
 
     /// `value` is asked about the open variables only.
-    fn wide_cost(&self, wide: &Wide, value: impl Fn(usize) -> usize, domains: &Domains) -> Cost {
+    fn nary_cost(&self, nary: &Nary, value: impl Fn(usize) -> usize, domains: &Domains) -> Cost {
         let (mut index, mut moved) = (0, 0);
-        for (place, &y) in wide.scope.iter().enumerate() {
+        for (place, &y) in nary.scope.iter().enumerate() {
             let value = if domains.is_open(y) { value(y) } else { domains.first(y) };
-            index += value * wide.strides[place];
-            moved += self.ledger[wide.moved[place] + value];
+            index += value * nary.strides[place];
+            moved += self.costs[nary.moved[place] + value];
         }
-        self.tables[wide.table][index] - moved
+        self.tables[nary.table][index] - moved
     }
 
-    /// The wide tables whose first open variable is `x`.
-    fn wides_led_by(&self, x: usize, domains: &Domains) -> impl Iterator<Item = &Wide> {
-        let wides = self.wides_of[x].iter().map(|&wide| &self.wides[wide]);
-        wides.filter(move |wide| wide.scope.iter().find(|&&y| domains.is_open(y)) == Some(&x))
+    /// The n-ary tables whose first open variable is `x`.
+    fn naries_led_by(&self, x: usize, domains: &Domains) -> impl Iterator<Item = &Nary> {
+        let naries = self.naries_of[x].iter().map(|&nary| &self.naries[nary]);
+        naries.filter(move |nary| nary.scope.iter().find(|&&y| domains.is_open(y)) == Some(&x))
     }
 }

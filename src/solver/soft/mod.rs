@@ -1,27 +1,29 @@
-//! Soft arc consistency (EDAC): a lower bound on one gauge over the core.
+//! A lower bound on one cost network by existential directional arc consistency (de Givry, Heras,
+//! Zytnicki and Larrosa, "Existential arc consistency: getting closer to full arc consistency in
+//! weighted CSPs", 2005).
 //!
-//! Costs move between tables, single values and the bound, in ways that keep the total of every
-//! assignment and leave no cost negative. Tables are never written: each value remembers how much
-//! has moved to it from each table. After a propagation every variable has a value without cost,
-//! and a table with at most one open variable has no cost left.
+//! Costs are projected and extended between tables, unary costs and the bound c∅, which keeps the
+//! total of every assignment and leaves no cost negative. Tables are never written: each value
+//! remembers how much has moved to it from each table. After a propagation every variable has a
+//! value without cost, and a table with at most one open variable has no cost left.
 
+mod binary;
 mod evaluate;
-mod ledger;
-mod pair;
+mod nary;
 mod propagate;
-mod wide;
+mod trail;
 
 use super::agenda::Agenda;
 use super::compile::{Cost, FORBIDDEN};
 use super::hard::{Domains, strides_of};
-use ledger::Ledger;
-use pair::Side;
-use wide::Wide;
+use binary::Arc;
+use nary::Nary;
+use trail::TrailedCosts;
 
-/// The ledger's account for the lower bound. Then follows, per variable, its share of the bound.
+/// The index in `costs` of the lower bound. Then follows, per variable, its share of the bound.
 const BOUND: usize = 0;
 
-/// A table on some variables of the core.
+/// A table on some searched variables.
 pub struct CostTable<'a> {
     pub scope: &'a [usize],
     pub costs: Vec<Cost>,
@@ -38,19 +40,19 @@ impl CostTable<'_> {
 struct Conflict;
 
 #[derive(Default)]
-pub struct Soft {
+pub struct Edac {
     /// Whether all allowed assignments cost the same, so that there is nothing to propagate.
     pub is_flat: bool,
     /// Per variable, the value that last had no cost and full supports.
-    favourites: Vec<usize>,
-    ledger: Ledger,
-    /// Per variable, the first account of its values' costs.
+    supports: Vec<usize>,
+    costs: TrailedCosts,
+    /// Per variable, the first index of its values' costs.
     unary: Vec<usize>,
     tables: Vec<Vec<Cost>>,
-    sides: Vec<Vec<Side>>,
-    wides: Vec<Wide>,
-    wides_of: Vec<Vec<usize>>,
-    /// Per account of a side, the other variable's value that last supported it.
+    arcs: Vec<Vec<Arc>>,
+    naries: Vec<Nary>,
+    naries_of: Vec<Vec<usize>>,
+    /// Per value of an arc, the other variable's value that last supported it.
     residues: Vec<u32>,
     /// The most that the bound may be.
     ceiling: Cost,
@@ -60,50 +62,51 @@ pub struct Soft {
     shrunk: Agenda,
     /// Variables whose values may no longer fully support those of earlier variables.
     raised: Agenda,
-    /// Variables around which a favourite may have lost its full supports.
+    /// Variables around which an existential support may have lost its full supports.
     disturbed: Agenda,
-    /// Variables whose favourite must be checked.
+    /// Variables whose existential support must be checked.
     doubtful: Agenda,
-    stale_wides: Agenda,
+    stale_naries: Agenda,
     /// Scratch: values and what each must gain, and values to remove.
     gains: Vec<(usize, Cost)>,
-    doomed: Vec<usize>,
-    /// Scratch: tuples of a wide table, each as an offset and an amount to add to the entry there.
+    pruned: Vec<usize>,
+    /// Scratch: tuples of an n-ary table, each as an offset and an amount to add to the entry
+    /// there.
     partners: Vec<(usize, Cost)>,
     /// Turns of inner loops not yet charged to the budget.
     steps: usize,
 }
 
-impl Soft {
+impl Edac {
     /// `tables` have distinct scopes.
-    pub fn new(sizes: &[usize], tables: Vec<CostTable>) -> Soft {
+    pub fn new(sizes: &[usize], tables: Vec<CostTable>) -> Edac {
         let count = sizes.len();
         let is_flat = !tables.iter().any(CostTable::is_soft);
-        let mut soft = Soft { is_flat, ..Soft::default() };
-        soft.ledger.open(1 + count);
-        soft.unary = sizes.iter().map(|&size| soft.ledger.open(size)).collect();
-        (soft.sides, soft.wides_of) = (vec![vec![]; count], vec![vec![]; count]);
+        let mut edac = Edac { is_flat, ..Edac::default() };
+        edac.costs.grow(1 + count);
+        edac.unary = sizes.iter().map(|&size| edac.costs.grow(size)).collect();
+        (edac.arcs, edac.naries_of) = (vec![vec![]; count], vec![vec![]; count]);
         for CostTable { scope, costs } in tables {
             match *scope {
-                [] => soft.ledger.add(BOUND, costs[0]),
+                [] => edac.costs.add(BOUND, costs[0]),
                 _ if is_flat => {}
-                [x] => (0..sizes[x]).for_each(|a| soft.ledger.add(soft.unary[x] + a, costs[a])),
-                _ => soft.add_table(scope, sizes, costs),
+                [x] => (0..sizes[x]).for_each(|a| edac.costs.add(edac.unary[x] + a, costs[a])),
+                _ => edac.add_table(scope, sizes, costs),
             }
         }
-        soft.residues = vec![0; soft.ledger.accounts()];
-        soft.favourites = vec![0; count];
-        [soft.shrunk, soft.raised, soft.disturbed, soft.doubtful] = [count; 4].map(Agenda::full);
-        soft.stale_wides = Agenda::full(soft.wides.len());
-        soft
+        edac.residues = vec![0; edac.costs.len()];
+        edac.supports = vec![0; count];
+        [edac.shrunk, edac.raised, edac.disturbed, edac.doubtful] = [count; 4].map(Agenda::full);
+        edac.stale_naries = Agenda::full(edac.naries.len());
+        edac
     }
 
     fn add_table(&mut self, scope: &[usize], sizes: &[usize], costs: Vec<Cost>) {
         let table = self.tables.len();
         self.tables.push(costs);
-        let moved: Vec<usize> = scope.iter().map(|&x| self.ledger.open(sizes[x])).collect();
+        let moved: Vec<usize> = scope.iter().map(|&x| self.costs.grow(sizes[x])).collect();
         if let [x, y] = *scope {
-            let side = Side {
+            let arc = Arc {
                 table,
                 x,
                 y,
@@ -112,11 +115,11 @@ impl Soft {
                 x_moved: moved[0],
                 y_moved: moved[1],
             };
-            self.sides[x].push(side);
-            self.sides[y].push(side.flipped());
+            self.arcs[x].push(arc);
+            self.arcs[y].push(arc.flipped());
         } else {
-            scope.iter().for_each(|&x| self.wides_of[x].push(self.wides.len()));
-            self.wides.push(Wide {
+            scope.iter().for_each(|&x| self.naries_of[x].push(self.naries.len()));
+            self.naries.push(Nary {
                 table,
                 scope: scope.to_vec(),
                 strides: strides_of(scope, sizes),
@@ -127,29 +130,29 @@ impl Soft {
 
     /// No assignment within the domains costs less.
     pub fn bound(&self) -> Cost {
-        self.ledger[BOUND]
+        self.costs[BOUND]
     }
 
     /// What giving `x` this value adds to the bound, at least.
     #[inline(always)]
     pub fn cost_of(&self, x: usize, value: usize) -> Cost {
-        self.ledger[self.unary[x] + value]
+        self.costs[self.unary[x] + value]
     }
 
     /// The most promising value of `x`, which has no cost.
-    pub fn favourite(&self, x: usize, domains: &Domains) -> usize {
-        let merit = |&a: &usize| (self.cost_of(x, a), a != self.favourites[x]);
+    pub fn support(&self, x: usize, domains: &Domains) -> usize {
+        let merit = |&a: &usize| (self.cost_of(x, a), a != self.supports[x]);
         domains.values(x).min_by_key(merit).unwrap_or(0)
     }
 
     /// A state to return to, after a successful propagation.
     pub fn save(&mut self) {
-        self.ledger.save(self.seen);
+        self.costs.save(self.seen);
     }
 
     /// Returns to the last saved state, and forgets it.
     pub fn restore(&mut self) {
-        self.seen = self.ledger.restore();
+        self.seen = self.costs.restore();
         self.clear_agendas();
     }
 
@@ -158,6 +161,6 @@ impl Soft {
         {
             agenda.clear();
         }
-        self.stale_wides.clear();
+        self.stale_naries.clear();
     }
 }

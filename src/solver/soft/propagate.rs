@@ -1,6 +1,7 @@
-//! Raises the bound as far as it goes, and removes the values that would pass the ceiling.
+//! The propagation loop of EDAC. It raises the lower bound as far as it goes, and removes the
+//! values that would take it past the ceiling, the most that a solution may cost.
 
-use super::{BOUND, Conflict, Soft};
+use super::{BOUND, Conflict, Edac};
 use crate::solver::compile::Cost;
 use crate::solver::hard::Domains;
 use crate::solver::{Budget, Stopped};
@@ -9,7 +10,7 @@ use crate::solver::{Budget, Stopped};
 /// at most this often per variable.
 const ROUNDS: usize = 40;
 
-impl Soft {
+impl Edac {
     /// Returns whether an assignment may cost at most `ceiling`. Changes since the last call must
     /// lie within `part`, a union of components.
     pub fn propagate(
@@ -31,9 +32,9 @@ impl Soft {
             self.seen = domains.mark();
             let outcome = if let Some(x) = self.shrunk.pop() {
                 self.after_loss(x, domains)
-            } else if let Some(wide) = self.stale_wides.pop() {
+            } else if let Some(nary) = self.stale_naries.pop() {
                 fuel = fuel.saturating_sub(1);
-                self.revise_wide(wide, fuel > 0, domains)
+                self.revise_nary(nary, fuel > 0, domains)
             } else if fuel == 0 && pruned_at.is_some() {
                 self.clear_agendas();
                 return Ok(true);
@@ -44,7 +45,7 @@ impl Soft {
                 fuel -= 1;
                 self.pass_up(x, domains)
             } else if let Some(x) = self.next_doubtful(domains) {
-                self.secure_favourite(x, domains)
+                self.find_existential_support(x, domains)
             } else if pruned_at != Some(self.bound()) {
                 pruned_at = None;
                 Ok(())
@@ -60,11 +61,11 @@ impl Soft {
     /// Restores the supports that the lost values of `x` gave.
     fn after_loss(&mut self, x: usize, domains: &mut Domains) -> Result<(), Conflict> {
         self.settle(x, domains)?;
-        for place in 0..self.sides[x].len() {
-            let side = self.sides[x][place].flipped();
+        for place in 0..self.arcs[x].len() {
+            let arc = self.arcs[x][place].flipped();
             // A variable that is not open has given its tables up, or is waiting to.
-            if domains.is_open(side.x) || !domains.is_open(x) {
-                self.support::<false>(&side, domains)?;
+            if domains.is_open(arc.x) || !domains.is_open(x) {
+                self.find_supports::<false>(&arc, domains)?;
             }
         }
         Ok(())
@@ -72,10 +73,10 @@ impl Soft {
 
     /// Passes the costs of `x` on to earlier variables, where they add up.
     fn pass_up(&mut self, x: usize, domains: &mut Domains) -> Result<(), Conflict> {
-        for place in 0..self.sides[x].len() {
-            let side = self.sides[x][place];
-            if side.y < x && domains.is_open(x) && domains.is_open(side.y) {
-                self.support::<true>(&side.flipped(), domains)?;
+        for place in 0..self.arcs[x].len() {
+            let arc = self.arcs[x][place];
+            if arc.y < x && domains.is_open(x) && domains.is_open(arc.y) {
+                self.find_supports::<true>(&arc.flipped(), domains)?;
             }
         }
         Ok(())
@@ -85,7 +86,7 @@ impl Soft {
         while let Some(x) = self.disturbed.pop() {
             if domains.is_open(x) {
                 self.doubtful.push(x);
-                self.sides[x].iter().for_each(|side| self.doubtful.push(side.y));
+                self.arcs[x].iter().for_each(|arc| self.doubtful.push(arc.y));
             }
         }
         std::iter::from_fn(|| self.doubtful.pop()).find(|&x| domains.is_open(x))
@@ -93,12 +94,12 @@ impl Soft {
 
     /// Moves cost from a table to a value of `x`, or back if `amount` is negative.
     #[inline(always)]
-    pub(super) fn shift(&mut self, x: usize, moved: usize, value: usize, amount: Cost) {
-        self.ledger.add(moved + value, amount);
-        self.ledger.add(self.unary[x] + value, amount);
+    pub(super) fn project(&mut self, x: usize, moved: usize, value: usize, amount: Cost) {
+        self.costs.add(moved + value, amount);
+        self.costs.add(self.unary[x] + value, amount);
     }
 
-    /// Moves the gains from a table to the values of `x`, and removes the doomed ones.
+    /// Moves the gains from a table to the values of `x`, and removes the pruned ones.
     pub(super) fn collect_gains(
         &mut self,
         x: usize,
@@ -108,10 +109,10 @@ impl Soft {
         let mut was_free = false;
         while let Some((value, gain)) = self.gains.pop() {
             was_free |= self.cost_of(x, value) == 0;
-            self.shift(x, moved, value, gain);
+            self.project(x, moved, value, gain);
         }
-        let has_lost = !self.doomed.is_empty();
-        self.doomed.drain(..).for_each(|value| domains.remove(x, value));
+        let has_lost = !self.pruned.is_empty();
+        self.pruned.drain(..).for_each(|value| domains.remove(x, value));
         if was_free || has_lost {
             return self.settle(x, domains);
         }
@@ -123,31 +124,31 @@ impl Soft {
     /// Moves the least cost of the values of `x` to the bound, and has its tables looked at.
     fn settle(&mut self, x: usize, domains: &Domains) -> Result<(), Conflict> {
         self.steps += 8 + domains.size(x);
-        let favourite = self.favourites[x];
-        if !domains.contains(x, favourite) || self.cost_of(x, favourite) > 0 {
+        let support = self.supports[x];
+        if !domains.contains(x, support) || self.cost_of(x, support) > 0 {
             let cheapest = domains.values(x).min_by_key(|&a| self.cost_of(x, a)).ok_or(Conflict)?;
             let least = self.cost_of(x, cheapest);
             if least > self.ceiling - self.bound() {
                 return Err(Conflict);
             }
-            self.favourites[x] = cheapest;
+            self.supports[x] = cheapest;
             if least > 0 {
-                domains.values(x).for_each(|a| self.ledger.add(self.unary[x] + a, -least));
-                self.ledger.add(BOUND + 1 + x, least);
-                self.ledger.add(BOUND, least);
+                domains.values(x).for_each(|a| self.costs.add(self.unary[x] + a, -least));
+                self.costs.add(BOUND + 1 + x, least);
+                self.costs.add(BOUND, least);
             }
         }
         self.raised.push(x);
         self.disturbed.push(x);
-        self.wides_of[x].iter().for_each(|&wide| self.stale_wides.push(wide));
+        self.naries_of[x].iter().for_each(|&nary| self.stale_naries.push(nary));
         Ok(())
     }
 
     fn prune(&mut self, x: usize, domains: &mut Domains) -> Result<(), Conflict> {
         self.steps += domains.size(x);
-        let (room, costs) = (self.ceiling - self.bound(), self.ledger.from(self.unary[x]));
-        self.doomed.extend(domains.values(x).filter(|&a| costs[a] > room));
-        self.doomed.drain(..).for_each(|a| domains.remove(x, a));
+        let (room, costs) = (self.ceiling - self.bound(), self.costs.from(self.unary[x]));
+        self.pruned.extend(domains.values(x).filter(|&a| costs[a] > room));
+        self.pruned.drain(..).for_each(|a| domains.remove(x, a));
         if domains.size(x) == 0 { Err(Conflict) } else { Ok(()) }
     }
 }

@@ -1,16 +1,16 @@
-//! Solves a small zero-sum matrix game by the simplex method. It only guides a search.
+//! The simplex method for the master problem of column generation. Its floats only guide a search.
 
 const TOLERANCE: f64 = 1e-11;
 
-/// The mix of rows whose least payoff over `columns` is greatest, and that payoff.
+/// The weights of the rows under which the least weighted column is greatest, and its value.
 /// There is a column, and all have the same length.
-pub fn best_mix(columns: &[Vec<f64>]) -> (Vec<f64>, f64) {
+pub fn maximin_weights(columns: &[Vec<f64>]) -> (Vec<f64>, f64) {
     let (rows, width) = (columns[0].len(), columns.len());
     let largest = columns.iter().flatten().fold(f64::MIN_POSITIVE, |most, it| most.max(it.abs()));
-    // With payoffs moved into 1…3, the column player maximises Σy subject to Ay ≤ 1.
+    // With entries moved into 1…3, the dual maximises Σy subject to Ay ≤ 1.
     let constraint = |row: usize| {
-        let payoffs = columns.iter().map(|column| column[row] / largest + 2.0);
-        payoffs.chain((0..rows).map(|slack| f64::from(slack == row))).chain([1.0]).collect()
+        let entries = columns.iter().map(|column| column[row] / largest + 2.0);
+        entries.chain((0..rows).map(|slack| f64::from(slack == row))).chain([1.0]).collect()
     };
     let mut tableau: Vec<Vec<f64>> = (0..rows).map(constraint).collect();
     let last = width + rows;

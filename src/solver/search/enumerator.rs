@@ -1,64 +1,66 @@
-//! Goes through the assignments that are within the limit of every gauge.
+//! Goes through the assignments that are within the limit of every cost network.
 //!
-//! Variables take values in the order of their numbers. A value in the core is kept only if a
-//! search finds a way to go on within the leading gauge; in the tail, regrets tell as much. So with
-//! one gauge the walk meets no dead end.
+//! Variables take values in the order of their numbers. A searched variable keeps a value only if
+//! branch and bound finds a way to go on within the leading network; for an eliminated one, reduced
+//! costs tell as much. So with one network the enumeration is backtrack-free.
 
 use super::nogoods::Nogoods;
-use super::{Core, Goal};
-use crate::solver::compile::{Cost, Gauge, Layout};
+use super::{Goal, SearchState};
+use crate::solver::compile::{Cost, CostNetwork, Layout};
 use crate::solver::{Budget, Stopped};
 
-pub struct Walk<'a> {
-    /// One per gauge. They may be lowered at any time.
+pub struct Enumerator<'a> {
+    /// One per cost network. They may be lowered at any time.
     pub limits: Vec<Cost>,
     /// The values of the variables that have one, the first `depth`.
     pub values: Vec<usize>,
     layout: &'a Layout,
-    gauges: &'a [Gauge],
+    cfns: &'a [CostNetwork],
     hint: Option<&'a [usize]>,
-    core: Core<'a>,
+    state: SearchState<'a>,
     nogoods: Nogoods,
     depth: usize,
     has_started: bool,
     /// Per variable, the values still to try, the best last.
     untried: Vec<Vec<usize>>,
-    /// Whether the core's witness agrees with the values so far.
+    /// Whether the search's witness agrees with the values so far.
     follows_witness: bool,
-    /// Per depth, the bound of each gauge.
+    /// Per depth, the bound of each cost network.
     bounds: Vec<Cost>,
-    regrets: Vec<Cost>,
+    reduced_costs: Vec<Cost>,
 }
 
-impl<'a> Walk<'a> {
+impl<'a> Enumerator<'a> {
     /// `None` if there is plainly nothing to go through.
     pub fn new(
         layout: &'a Layout,
-        gauges: &'a [Gauge],
+        cfns: &'a [CostNetwork],
         hint: Option<&'a [usize]>,
         budget: &Budget,
-    ) -> Result<Option<Walk<'a>>, Stopped> {
-        let Some(mut core) = Core::new(layout, gauges, hint, budget)? else { return Ok(None) };
-        if !core.satisfy(budget)? {
+    ) -> Result<Option<Enumerator<'a>>, Stopped> {
+        let Some(mut state) = SearchState::new(layout, cfns, hint, budget)? else {
+            return Ok(None);
+        };
+        if !state.satisfy(budget)? {
             return Ok(None);
         }
         let count = layout.sizes().len();
-        let mut walk = Walk {
-            limits: gauges.iter().map(|gauge| gauge.limit).collect(),
+        let mut enumerator = Enumerator {
+            limits: cfns.iter().map(|cfn| cfn.limit).collect(),
             values: vec![0; count],
             layout,
-            gauges,
+            cfns,
             hint,
-            core,
+            state,
             nogoods: Nogoods::new(count),
             depth: 0,
             has_started: false,
             untried: vec![vec![]; count],
             follows_witness: true,
-            bounds: vec![0; (count + 1) * gauges.len()],
-            regrets: vec![],
+            bounds: vec![0; (count + 1) * cfns.len()],
+            reduced_costs: vec![],
         };
-        Ok(walk.can_go_on(0, budget)?.then_some(walk))
+        Ok(enumerator.can_go_on(0, budget)?.then_some(enumerator))
     }
 
     /// Moves to the next assignment, if there is one.
@@ -99,17 +101,17 @@ impl<'a> Walk<'a> {
         self.skip_prefix(variables.last().map_or(0, |last| last + 1));
     }
 
-    /// The totals of the present assignment, one per gauge.
+    /// The totals of the present assignment, one per cost network.
     pub fn totals(&self) -> &[Cost] {
-        &self.bounds[self.values.len() * self.gauges.len()..]
+        &self.bounds[self.values.len() * self.cfns.len()..]
     }
 
     fn retreat(&mut self) -> bool {
         let Some(x) = self.depth.checked_sub(1) else { return false };
         self.depth = x;
         self.follows_witness = false;
-        if self.layout.core().contains(&x) {
-            self.core.restore();
+        if self.layout.searched().contains(&x) {
+            self.state.restore();
         }
         true
     }
@@ -117,21 +119,27 @@ impl<'a> Walk<'a> {
     fn list_values(&mut self, x: usize) {
         let untried = &mut self.untried[x];
         untried.clear();
-        let preferred = if self.layout.core().contains(&x) {
-            untried.extend(self.core.network.domains.values(x));
-            self.regrets.clear();
-            let cost = |a: usize| self.core.softs[0].cost_of(x, a);
-            self.regrets.extend((0..self.layout.sizes()[x]).map(cost));
-            self.regrets[self.core.witness[x]] = -1;
+        let preferred = if self.layout.searched().contains(&x) {
+            untried.extend(self.state.network.domains.values(x));
+            self.reduced_costs.clear();
+            let cost = |a: usize| self.state.edacs[0].cost_of(x, a);
+            self.reduced_costs.extend((0..self.layout.sizes()[x]).map(cost));
+            self.reduced_costs[self.state.witness[x]] = -1;
             None
         } else {
-            self.layout.regrets(&self.gauges[0].costs, x, &mut self.values, &mut self.regrets);
-            let room = self.limits[0] - self.bounds[x * self.gauges.len()];
-            untried.extend((0..self.regrets.len()).filter(|&a| self.regrets[a] <= room));
+            self.layout.reduced_costs(
+                &self.cfns[0].costs,
+                x,
+                &mut self.values,
+                &mut self.reduced_costs,
+            );
+            let room = self.limits[0] - self.bounds[x * self.cfns.len()];
+            untried
+                .extend((0..self.reduced_costs.len()).filter(|&a| self.reduced_costs[a] <= room));
             self.hint.map(|hint| hint[x])
         };
         tiny_sort::unstable::sort_by_key(untried, |&a| {
-            std::cmp::Reverse((self.regrets[a], Some(a) != preferred, a))
+            std::cmp::Reverse((self.reduced_costs[a], Some(a) != preferred, a))
         });
     }
 
@@ -141,24 +149,24 @@ impl<'a> Walk<'a> {
         if self.nogoods.forbid(x, &self.values, budget)? {
             return Ok(false);
         }
-        if self.layout.core().contains(&x) {
-            self.follows_witness &= value == self.core.witness[x];
-            let is_forced = !self.core.network.domains.is_open(x);
-            self.core.save();
-            self.core.network.domains.assign(x, value);
+        if self.layout.searched().contains(&x) {
+            self.follows_witness &= value == self.state.witness[x];
+            let is_forced = !self.state.network.domains.is_open(x);
+            self.state.save();
+            self.state.network.domains.assign(x, value);
             let is_promising = (is_forced
-                || self.core.propagate(self.layout.core(), &self.limits, budget)?)
+                || self.state.propagate(self.layout.searched(), &self.limits, budget)?)
                 && self.can_go_on(x + 1, budget)?;
             if !is_promising {
                 self.follows_witness = false;
-                self.core.restore();
+                self.state.restore();
             }
             return Ok(is_promising);
         }
-        let (before, after) = self.bounds[x * self.gauges.len()..].split_at_mut(self.gauges.len());
-        for (place, gauge) in self.gauges.iter().enumerate() {
+        let (before, after) = self.bounds[x * self.cfns.len()..].split_at_mut(self.cfns.len());
+        for (place, cfn) in self.cfns.iter().enumerate() {
             budget.step(16)?;
-            after[place] = before[place] + self.layout.regret(&gauge.costs, x, &self.values);
+            after[place] = before[place] + self.layout.reduced_cost(&cfn.costs, x, &self.values);
             if after[place] > self.limits[place] {
                 return Ok(false);
             }
@@ -166,12 +174,13 @@ impl<'a> Walk<'a> {
         Ok(true)
     }
 
-    /// Whether the core, with values for `depth` variables, has a solution in the leading gauge.
+    /// Whether the search, with values for `depth` variables, has a solution in the leading
+    /// network.
     fn can_go_on(&mut self, depth: usize, budget: &Budget) -> Result<bool, Stopped> {
-        let (core, all) = (&mut self.core, self.layout.core());
-        let bounds = self.bounds[depth * self.gauges.len()..].iter_mut();
-        for ((bound, soft), &limit) in bounds.zip(&core.softs).zip(&self.limits) {
-            *bound = soft.bound();
+        let (state, all) = (&mut self.state, self.layout.searched());
+        let bounds = self.bounds[depth * self.cfns.len()..].iter_mut();
+        for ((bound, edac), &limit) in bounds.zip(&state.edacs).zip(&self.limits) {
+            *bound = edac.bound();
             if *bound > limit {
                 return Ok(false);
             }
@@ -179,11 +188,11 @@ impl<'a> Walk<'a> {
         if self.follows_witness && depth > 0 {
             return Ok(true);
         }
-        self.follows_witness = if core.softs[0].is_flat {
-            core.network.solve(depth..all.end, &mut core.witness, budget)?
+        self.follows_witness = if state.edacs[0].is_flat {
+            state.network.solve(depth..all.end, &mut state.witness, budget)?
         } else {
             let goal = Goal { ceiling: self.limits[0], enough: self.limits[0] };
-            core.minimise(all, goal, &mut |_, _| {}, budget)?.is_some()
+            state.minimise(all, goal, &mut |_, _| {}, budget)?.is_some()
         };
         Ok(self.follows_witness)
     }

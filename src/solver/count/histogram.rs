@@ -1,4 +1,5 @@
-//! How many assignments of a subproblem have each cost: polynomials, cut off at some caps.
+//! How many assignments of a subproblem have each cost: a generating polynomial, cut off at some
+//! caps.
 
 use super::Halt;
 use super::exact::{Tag, Tags, UNIT};
@@ -6,15 +7,15 @@ use super::number::Number;
 use crate::solver::Budget;
 use crate::solver::compile::Cost;
 
-/// The most gauges that a count can follow.
-pub const GAUGES: usize = 4;
+/// The most cost networks that a count can follow.
+pub const MOST_CFNS: usize = 4;
 
-/// A cost in each gauge; 0 in those that a query does not have.
-pub type Costs = [Cost; GAUGES];
+/// A cost in each cost network; 0 in those that a query does not have.
+pub type Costs = [Cost; MOST_CFNS];
 
 #[inline(always)]
 pub fn zip_with(a: &Costs, b: &Costs, combine: impl Fn(Cost, Cost) -> Cost) -> Costs {
-    std::array::from_fn(|gauge| combine(a[gauge], b[gauge]))
+    std::array::from_fn(|cfn| combine(a[cfn], b[cfn]))
 }
 
 #[inline(always)]
@@ -30,16 +31,16 @@ pub struct Term {
     pub count: Number,
 }
 
-/// Terms that differ, ascending by cost, once [`Spectrum::tidy`].
+/// Terms that differ, ascending by cost, once [`Histogram::tidy`].
 #[derive(Clone, Default)]
-pub struct Spectrum {
+pub struct Histogram {
     pub terms: Vec<Term>,
 }
 
-impl Spectrum {
+impl Histogram {
     /// One assignment.
-    pub fn single(costs: Costs, tag: Tag) -> Spectrum {
-        Spectrum { terms: vec![Term { costs, tag, count: Number::ONE }] }
+    pub fn single(costs: Costs, tag: Tag) -> Histogram {
+        Histogram { terms: vec![Term { costs, tag, count: Number::ONE }] }
     }
 
     pub fn bytes(&self) -> usize {
@@ -54,7 +55,7 @@ impl Spectrum {
     }
 
     /// Adds the assignments of another branch.
-    pub fn absorb(&mut self, mut other: Spectrum, budget: &Budget) -> Result<(), Halt> {
+    pub fn absorb(&mut self, mut other: Histogram, budget: &Budget) -> Result<(), Halt> {
         self.terms.append(&mut other.terms);
         if self.terms.len() > 2 * budget.memory().terms { self.tidy(budget) } else { Ok(()) }
     }
@@ -72,19 +73,19 @@ impl Spectrum {
         if self.terms.len() > budget.memory().terms { Err(Halt::TooLarge) } else { Ok(()) }
     }
 
-    /// The spectrum of two independent subproblems, with `shift` added to every cost.
+    /// The histogram of two independent subproblems, with `shift` added to every cost.
     pub fn times(
         &self,
-        other: &Spectrum,
+        other: &Histogram,
         shift: &Costs,
         caps: &Costs,
         tags: &mut Tags,
         budget: &Budget,
-    ) -> Result<Spectrum, Halt> {
+    ) -> Result<Histogram, Halt> {
         if let Some(product) = self.times_densely(other, shift, caps, budget)? {
             return Ok(product);
         }
-        let mut product = Spectrum::default();
+        let mut product = Histogram::default();
         for a in &self.terms {
             let start = zip_with(&a.costs, shift, |a, b| a + b);
             let affordable = other.up_to(caps[0] - start[0]);
@@ -97,7 +98,7 @@ impl Spectrum {
                     product.terms.push(Term { costs, tag, count: a.count.times(&b.count) });
                 }
             }
-            product.absorb(Spectrum::default(), budget)?;
+            product.absorb(Histogram::default(), budget)?;
         }
         if self.terms.len() > 1 {
             product.tidy(budget)?;
@@ -105,19 +106,20 @@ impl Spectrum {
         Ok(product)
     }
 
-    /// The terms that cost at most `cap` in the leading gauge.
+    /// The terms that cost at most `cap` in the leading network.
     pub fn up_to(&self, cap: Cost) -> &[Term] {
         &self.terms[..self.terms.partition_point(|term| term.costs[0] <= cap)]
     }
 
-    /// The product by an array of counts, if there is one gauge and its costs lie close together.
+    /// The product by an array of counts, if there is one cost network and its costs lie close
+    /// together.
     fn times_densely(
         &self,
-        other: &Spectrum,
+        other: &Histogram,
         shift: &Costs,
         caps: &Costs,
         budget: &Budget,
-    ) -> Result<Option<Spectrum>, Halt> {
+    ) -> Result<Option<Histogram>, Halt> {
         let ([a_first, .., a_last], [b_first, .., b_last]) = (&self.terms[..], &other.terms[..])
         else {
             return Ok(None);
@@ -125,9 +127,9 @@ impl Spectrum {
         let low = a_first.costs[0] + b_first.costs[0];
         let high = (a_last.costs[0] + b_last.costs[0]).min(caps[0] - shift[0]);
         let pairs = self.terms.len().saturating_mul(other.terms.len());
-        let is_plain = |term: &Term| term.tag == UNIT && term.costs[1..] == [0; GAUGES - 1];
+        let is_plain = |term: &Term| term.tag == UNIT && term.costs[1..] == [0; MOST_CFNS - 1];
         if !(0..pairs.saturating_mul(4).min(budget.memory().terms) as Cost).contains(&(high - low))
-            || shift[1..] != [0; GAUGES - 1]
+            || shift[1..] != [0; MOST_CFNS - 1]
             || caps.iter().any(|&cap| cap < 0)
             || !self.terms.iter().chain(&other.terms).all(is_plain)
         {
@@ -143,6 +145,6 @@ impl Spectrum {
         }
         let counted = (low + shift[0]..).zip(counts).filter(|(_, count)| !count.is_zero());
         let terms = counted.map(|(cost, count)| Term { costs: [cost, 0, 0, 0], tag: UNIT, count });
-        Ok(Some(Spectrum { terms: terms.collect() }))
+        Ok(Some(Histogram { terms: terms.collect() }))
     }
 }

@@ -1,4 +1,6 @@
-//! Splits the open variables into independent components, and names what is left to solve in one.
+//! The constraint graph of the open variables: its connected components, and a cache key for each.
+//!
+//! Two components with one key have the same solutions at the same costs.
 
 use std::ops::Range;
 
@@ -6,7 +8,7 @@ use crate::solver::hard::{Domains, Network};
 
 /// A *part* is a range of one permutation of the variables. Splitting a part only permutes within
 /// it, so every part around it keeps its variables.
-pub struct Parts {
+pub struct Graph {
     order: Vec<usize>,
     sizes: Vec<usize>,
     /// Whether there are only hard constraints. Binary ones then link until they are entailed.
@@ -32,10 +34,10 @@ pub struct Split {
     pub components: Vec<Range<usize>>,
 }
 
-impl Parts {
-    pub fn new(sizes: &[usize], is_hard: bool) -> Parts {
+impl Graph {
+    pub fn new(sizes: &[usize], is_hard: bool) -> Graph {
         let count = sizes.len();
-        Parts {
+        Graph {
             sizes: sizes.to_vec(),
             order: (0..count).collect(),
             is_hard,
@@ -86,7 +88,7 @@ impl Parts {
 
     /// `part` is a union of components of an earlier state.
     pub fn split(&mut self, part: &Range<usize>, network: &Network) -> Split {
-        let Parts { order, pairs, groups, groups_of, visited, found, .. } = self;
+        let Graph { order, pairs, groups, groups_of, visited, found, .. } = self;
         let (domains, order) = (&network.domains, &mut order[part.clone()]);
         self.visit += 1;
         found.clear();

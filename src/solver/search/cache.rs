@@ -8,17 +8,17 @@ use crate::solver::Memory;
 const BYTES_PER_ENTRY: usize = 128;
 
 /// When the young generation is full it replaces the old one, so recent entries always survive.
-pub struct Memo<T> {
+pub struct Cache<T> {
     young: FxHashMap<Box<[u64]>, T>,
     old: FxHashMap<Box<[u64]>, T>,
     young_bytes: usize,
     bytes_per_generation: usize,
 }
 
-impl<T> Memo<T> {
-    pub fn new(memory: &Memory) -> Memo<T> {
+impl<T> Cache<T> {
+    pub fn new(memory: &Memory) -> Cache<T> {
         let (young, old) = Default::default();
-        Memo { young, old, young_bytes: 0, bytes_per_generation: memory.cache_bytes / 2 }
+        Cache { young, old, young_bytes: 0, bytes_per_generation: memory.cache_bytes / 2 }
     }
 
     pub fn get(&self, key: &[u64]) -> Option<&T> {

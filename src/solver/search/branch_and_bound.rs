@@ -1,19 +1,20 @@
-//! Depth-first branch and bound on one component, which splits as it goes.
+//! Depth-first AND/OR branch and bound with caching (Marinescu and Dechter, "AND/OR
+//! branch-and-bound search for combinatorial optimization in graphical models", 2009).
 //!
 //! Of the components left after a decision, the smaller ones are solved by recursion and the
-//! largest in place. So recursion is at most log₂ n deep, and the outermost descent keeps finding
-//! whole solutions. What is proved about a component is remembered under its key.
+//! largest in place. So recursion is at most log₂ n deep, and the outermost search keeps finding
+//! whole solutions. A component's cached bound holds however the search comes to it again.
 
 use std::ops::Range;
 
-use super::Core;
+use super::SearchState;
 use crate::solver::compile::Cost;
 use crate::solver::{Budget, Stopped};
 
 /// Larger domains are halved before any value is tried.
 const MOST_VALUES_TRIED_SINGLY: usize = 10;
 
-/// What is proved about a component, as a cost that includes what has drained from it.
+/// What is proved about a component, as a cost that includes what has been projected out of it.
 pub struct Known {
     /// No assignment costs less.
     least: Cost,
@@ -21,12 +22,12 @@ pub struct Known {
     values: Option<Box<[u32]>>,
 }
 
-/// A component with what the memo says of it.
+/// A component with what the cache says of it.
 struct Component {
     part: Range<usize>,
     /// `None` if it is not worth remembering.
     key: Option<Vec<u64>>,
-    drained: Cost,
+    projected: Cost,
     /// The least that it adds to the bound.
     least: Cost,
     /// Whether that is exact, and its values are in the scratch assignment.
@@ -41,12 +42,12 @@ struct Node {
     variable: usize,
     values: Range<usize>,
     branches_tried: u8,
-    /// The descent's ceiling on arrival. It drops only if a solution is found below.
+    /// The search's ceiling on arrival. It drops only if a solution is found below.
     first_ceiling: Cost,
 }
 
-/// Looks for the cheapest assignment of a component in the leading gauge.
-pub struct Descent {
+/// Looks for the cheapest assignment of a component in the leading network.
+pub struct BranchAndBound {
     part: Range<usize>,
     /// The most that a solution may cost, the bound at the start included.
     ceiling: Cost,
@@ -57,55 +58,55 @@ pub struct Descent {
     best: Vec<(usize, usize)>,
 }
 
-impl Descent {
-    pub fn new(part: Range<usize>, ceiling: Cost) -> Descent {
-        Descent { part, ceiling, path: vec![], found: None, best: vec![] }
+impl BranchAndBound {
+    pub fn new(part: Range<usize>, ceiling: Cost) -> BranchAndBound {
+        BranchAndBound { part, ceiling, path: vec![], found: None, best: vec![] }
     }
 
     /// Searches to the end, or until a solution costs at most `enough`. Even when stopped it
-    /// leaves the core as it was, but for the witness.
+    /// leaves the state as it was, but for the witness.
     pub fn run(
         &mut self,
-        core: &mut Core,
+        state: &mut SearchState,
         enough: Cost,
         scratch: &mut [usize],
         budget: &Budget,
     ) -> Result<(), Stopped> {
-        let saves = core.saves();
-        let outcome = self.search(core, enough, scratch, budget);
-        while core.saves() > saves {
-            core.restore();
+        let saves = state.saves();
+        let outcome = self.search(state, enough, scratch, budget);
+        while state.saves() > saves {
+            state.restore();
         }
-        self.best.iter().for_each(|&(x, value)| (core.witness[x], scratch[x]) = (value, value));
+        self.best.iter().for_each(|&(x, value)| (state.witness[x], scratch[x]) = (value, value));
         outcome
     }
 
     fn search(
         &mut self,
-        core: &mut Core,
+        state: &mut SearchState,
         enough: Cost,
         scratch: &mut [usize],
         budget: &Budget,
     ) -> Result<(), Stopped> {
-        self.arrive(core, self.part.clone(), 0, scratch, budget)?;
+        self.arrive(state, self.part.clone(), 0, scratch, budget)?;
         while let Some(node) =
             self.path.last_mut().filter(|_| self.found.is_none_or(|it| it > enough))
         {
             budget.spend(1)?;
             if node.branches_tried > 0 {
-                core.restore();
+                state.restore();
             }
             let ceiling = self.ceiling - node.settled;
-            if node.branches_tried == 2 || core.softs[0].bound() + node.component.least > ceiling {
-                self.leave(core);
+            if node.branches_tried == 2 || state.edacs[0].bound() + node.component.least > ceiling {
+                self.leave(state);
                 continue;
             }
             node.branches_tried += 1;
             let (part, settled) = (node.component.part.clone(), node.settled);
-            core.save();
-            core.network.domains.restrict(node.variable, &node.values, node.branches_tried == 1);
-            if core.propagate(part.clone(), &[ceiling], budget)? {
-                self.arrive(core, part, settled, scratch, budget)?;
+            state.save();
+            state.network.domains.restrict(node.variable, &node.values, node.branches_tried == 1);
+            if state.propagate(part.clone(), &[ceiling], budget)? {
+                self.arrive(state, part, settled, scratch, budget)?;
             }
         }
         Ok(())
@@ -115,15 +116,15 @@ impl Descent {
     /// solution or adds a node for that one.
     fn arrive(
         &mut self,
-        core: &mut Core,
+        state: &mut SearchState,
         part: Range<usize>,
         mut settled: Cost,
         scratch: &mut [usize],
         budget: &Budget,
     ) -> Result<(), Stopped> {
-        let mut components = self.components(core, part, scratch);
-        budget.step(std::mem::take(&mut core.parts.steps))?;
-        let bound = core.softs[0].bound();
+        let mut components = self.components(state, part, scratch);
+        budget.step(std::mem::take(&mut state.graph.steps))?;
+        let bound = state.edacs[0].bound();
         let mut spare =
             self.ceiling - bound - settled - components.iter().map(|it| it.least).sum::<Cost>();
         if spare < 0 {
@@ -134,8 +135,8 @@ impl Descent {
         for Component { part, least, is_solved, .. } in components {
             let mut cost = least;
             if !is_solved {
-                let mut inner = Descent::new(part, bound + least + spare);
-                inner.run(core, -1, scratch, budget)?;
+                let mut inner = BranchAndBound::new(part, bound + least + spare);
+                inner.run(state, -1, scratch, budget)?;
                 let Some(found) = inner.found else { return Ok(()) };
                 cost = found - bound;
             }
@@ -145,13 +146,14 @@ impl Descent {
         let Some(component) = largest else {
             self.found = Some(bound + settled);
             self.ceiling = bound + settled - 1;
-            self.best = core.parts.variables(&self.part).iter().map(|&x| (x, scratch[x])).collect();
+            self.best =
+                state.graph.variables(&self.part).iter().map(|&x| (x, scratch[x])).collect();
             self.best.sort_unstable();
-            self.best.iter().for_each(|&(x, value)| core.witness[x] = value);
+            self.best.iter().for_each(|&(x, value)| state.witness[x] = value);
             return Ok(());
         };
-        let variable = core.choose(&component.part, core.is_narrow(&component.part));
-        let values = self.first_values(core, variable);
+        let variable = state.choose(&component.part, state.is_narrow(&component.part));
+        let values = self.first_values(state, variable);
         let first_ceiling = self.ceiling;
         self.path.push(Node {
             component,
@@ -167,45 +169,45 @@ impl Descent {
     /// Splits `part`, and writes down the values of all that needs no search.
     fn components(
         &self,
-        core: &mut Core,
+        state: &mut SearchState,
         part: Range<usize>,
         scratch: &mut [usize],
     ) -> Vec<Component> {
-        let (domains, soft) = (&core.network.domains, &core.softs[0]);
-        let plain = |part| Component { part, key: None, drained: 0, least: 0, is_solved: false };
-        if !self.path.is_empty() && core.parts.variables(&part).iter().all(|&x| domains.is_open(x))
+        let (domains, edac) = (&state.network.domains, &state.edacs[0]);
+        let plain = |part| Component { part, key: None, projected: 0, least: 0, is_solved: false };
+        if !self.path.is_empty() && state.graph.variables(&part).iter().all(|&x| domains.is_open(x))
         {
             return vec![plain(part)];
         }
-        let split = core.parts.split(&part, &core.network);
-        core.parts.variables(&split.closed).iter().for_each(|&x| scratch[x] = domains.first(x));
+        let split = state.graph.split(&part, &state.network);
+        state.graph.variables(&split.closed).iter().for_each(|&x| scratch[x] = domains.first(x));
         let look_up = |part: Range<usize>| {
-            if let [x] = *core.parts.variables(&part) {
-                scratch[x] = soft.favourite(x, domains);
+            if let [x] = *state.graph.variables(&part) {
+                scratch[x] = edac.support(x, domains);
                 return Component { is_solved: true, ..plain(part) };
             }
-            let key = core.parts.key(&part, domains);
-            let variables = core.parts.variables(&part);
-            let drained = soft.drained_from(variables, domains);
-            let known = core.memo.get(&key);
+            let key = state.graph.key(&part, domains);
+            let variables = state.graph.variables(&part);
+            let projected = edac.projected_from(variables, domains);
+            let known = state.cache.get(&key);
             let values = known.and_then(|known| known.values.as_deref());
             variables
                 .iter()
                 .zip(values.unwrap_or(&[]))
                 .for_each(|(&x, &a)| scratch[x] = a as usize);
-            let least = known.map_or(0, |known| (known.least - drained).max(0));
-            Component { part, drained, least, is_solved: values.is_some(), key: Some(key) }
+            let least = known.map_or(0, |known| (known.least - projected).max(0));
+            Component { part, projected, least, is_solved: values.is_some(), key: Some(key) }
         };
         split.components.into_iter().map(look_up).collect()
     }
 
     /// The values of `x` to try first.
-    fn first_values(&self, core: &Core, x: usize) -> Range<usize> {
-        let domains = &core.network.domains;
-        let value = if domains.contains(x, core.witness[x]) {
-            core.witness[x]
+    fn first_values(&self, state: &SearchState, x: usize) -> Range<usize> {
+        let domains = &state.network.domains;
+        let value = if domains.contains(x, state.witness[x]) {
+            state.witness[x]
         } else {
-            core.softs[0].favourite(x, domains)
+            state.edacs[0].support(x, domains)
         };
         if domains.size(x) <= MOST_VALUES_TRIED_SINGLY {
             return value..value + 1;
@@ -215,16 +217,16 @@ impl Descent {
     }
 
     /// Leaves the last node, which is exhausted, and remembers what that proves.
-    fn leave(&mut self, core: &mut Core) {
+    fn leave(&mut self, state: &mut SearchState) {
         let Some(Node { component, settled, first_ceiling, .. }) = self.path.pop() else { return };
-        let Component { part, key: Some(key), drained, least, .. } = component else { return };
-        let least = least.max(self.ceiling + 1 - core.softs[0].bound() - settled) + drained;
+        let Component { part, key: Some(key), projected, least, .. } = component else { return };
+        let least = least.max(self.ceiling + 1 - state.edacs[0].bound() - settled) + projected;
         let values = (self.ceiling < first_ceiling).then(|| {
-            core.parts.sort(&part);
+            state.graph.sort(&part);
             let best = |x: &usize| self.best[self.best.partition_point(|(y, _)| y < x)].1 as u32;
-            core.parts.variables(&part).iter().map(best).collect::<Box<_>>()
+            state.graph.variables(&part).iter().map(best).collect::<Box<_>>()
         });
         let bytes = values.as_deref().map_or(0, size_of_val);
-        core.memo.insert(key, Known { least, values }, bytes);
+        state.cache.insert(key, Known { least, values }, bytes);
     }
 }

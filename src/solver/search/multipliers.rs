@@ -1,12 +1,13 @@
-//! Chooses the weights with which several sums make the tightest single one.
+//! Lagrangian multipliers: the weights with which several sums make the tightest surrogate.
 //!
-//! A solution is within every limit, hence within any weighted sum of them. The best weights are
-//! the Lagrangian multipliers, found by column generation: take the cheapest assignment under the
-//! present weights, then the weights under which all assignments seen so far fare worst.
+//! They are found by column generation, which is Kelley's method on the dual ("The cutting-plane
+//! method for solving convex programs", 1960): take the cheapest assignment under the present
+//! weights, then the weights under which all assignments seen so far fare worst. Any weights give a
+//! valid bound.
 
 use super::cheapest;
-use super::game::best_mix;
-use crate::solver::compile::{Blend, Compiled, Cost, MOST_COST};
+use super::simplex::maximin_weights;
+use crate::solver::compile::{Compiled, Cost, MOST_COST, Surrogate};
 use crate::solver::{Budget, Stopped};
 
 /// The work allowed for one cheapest assignment. A good one does nearly as well.
@@ -20,12 +21,12 @@ struct Trial {
 }
 
 #[derive(Default)]
-pub struct Mixer {
+pub struct Multipliers {
     trials: Vec<Trial>,
-    trials_at_last_blend: usize,
+    trials_at_last_surrogate: usize,
 }
 
-impl Mixer {
+impl Multipliers {
     /// The cheapest values under the next weights; `None` once no better weights are in sight.
     /// The limits may be lowered between calls.
     pub fn next(
@@ -34,7 +35,7 @@ impl Mixer {
         budget: &Budget,
     ) -> Result<Option<Vec<usize>>, Stopped> {
         let Compiled { layout, sums, hint, .. } = compiled;
-        if sums.len() < 2 || self.trials.len() >= self.trials_at_last_blend + MOST_COLUMNS {
+        if sums.len() < 2 || self.trials.len() >= self.trials_at_last_surrogate + MOST_COLUMNS {
             return Ok(None);
         }
         let mut weights = vec![1.0 / sums.len() as f64; sums.len()];
@@ -42,31 +43,31 @@ impl Mixer {
             let columns: Vec<Vec<f64>> =
                 self.trials.iter().map(|it| excesses(compiled, &it.totals)).collect();
             budget.step(sums.len() * (sums.len() + columns.len()) * columns.len())?;
-            let (mix, reachable) = best_mix(&columns);
+            let (better, reachable) = maximin_weights(&columns);
             if reached > 1e-9 || reachable - reached <= 1e-9 + 0.02 * reachable.abs() {
                 return Ok(None);
             }
-            weights = mix;
+            weights = better;
         }
-        let mut gauge = Blend::new(&weights, sums).gauge(compiled, budget)?;
-        gauge.limit = MOST_COST;
+        let mut cfn = Surrogate::new(&weights, sums).cfn(compiled, budget)?;
+        cfn.limit = MOST_COST;
         let mut best = None;
         let mut keep = |_, values: Option<&[usize]>| best = values.map(<[usize]>::to_vec);
-        let search = |budget: &Budget| cheapest(layout, &gauge, hint.as_deref(), &mut keep, budget);
+        let search = |budget: &Budget| cheapest(layout, &cfn, hint.as_deref(), &mut keep, budget);
         let values = budget.attempt(WORK_PER_COLUMN, search)?.unwrap_or(best);
         if let Some(values) = &values {
-            let totals = compiled.gauges_of_sums().iter().map(|it| layout.total(&it.costs, values));
+            let totals = compiled.cfns_of_sums().iter().map(|it| layout.total(&it.costs, values));
             self.trials.push(Trial { weights, totals: totals.collect() });
         }
         Ok(values)
     }
 
-    /// Makes the surrogate of the best weights so far the leading gauge.
+    /// Makes the surrogate of the best weights so far the leading network.
     pub fn lead(&mut self, compiled: &mut Compiled, budget: &Budget) -> Result<(), Stopped> {
-        self.trials_at_last_blend = self.trials.len();
+        self.trials_at_last_surrogate = self.trials.len();
         match self.best_trial(compiled) {
             Some((trial, _)) => {
-                compiled.lead_with(Blend::new(&trial.weights, &compiled.sums), budget)
+                compiled.lead_with(Surrogate::new(&trial.weights, &compiled.sums), budget)
             }
             None => Ok(()),
         }
@@ -74,9 +75,9 @@ impl Mixer {
 
     /// Finds the best weights and leads with them.
     pub fn prepare(compiled: &mut Compiled, budget: &Budget) -> Result<(), Stopped> {
-        let mut mixer = Mixer::default();
-        while mixer.next(compiled, budget)?.is_some() {}
-        mixer.lead(compiled, budget)
+        let mut multipliers = Multipliers::default();
+        while multipliers.next(compiled, budget)?.is_some() {}
+        multipliers.lead(compiled, budget)
     }
 
     /// The trial whose cheapest assignment passes the weighted limits most, and by how much.
