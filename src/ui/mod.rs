@@ -1,17 +1,21 @@
 //! The page: Yew components over one reducer. They draw answers and leave the mathematics to the
-//! worker.
+//! worker. `docs/architecture.md` lists the folders in the one order in which they may import.
 
 pub mod canvas;
 pub mod decide;
 pub mod dominance;
 pub mod experiments;
+pub mod explanations;
+pub mod export;
 pub mod files;
 pub mod frame;
+pub mod gallery;
+pub mod lessons;
+pub mod map;
 pub mod meetings;
 pub mod results;
 pub mod state;
 mod storage;
-pub mod teach;
 pub mod widgets;
 pub mod worker;
 

@@ -5,9 +5,9 @@ use std::rc::Rc;
 
 use ivscsp::advice::Place;
 use ivscsp::model::{Cell, Semiring, cell_text};
-use ivscsp::ui::decide::{Reply, ReplyForm, ReplyFormProps};
+use ivscsp::ui::decide::{ReplyForm, ReplyFormProps};
 use ivscsp::ui::running_example;
-use ivscsp::ui::state::{Action, Mode, State};
+use ivscsp::ui::state::{Action, Mode, Reply, State};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_test::wasm_bindgen_test;
 use web_sys::{Event, EventInit, HtmlInputElement};

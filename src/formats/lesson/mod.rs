@@ -45,10 +45,27 @@ pub struct Show {
     pub select: Option<Assignment>,
     /// The one that it is compared with.
     pub compare: Option<Assignment>,
-    /// The name of a tab, or of a part of the Map or Decide tab.
-    pub tab: Option<&'static str>,
+    /// What stands under the results.
+    pub tab: Option<Pane>,
     /// The scenario in the tables.
     pub scenario: Option<End>,
+}
+
+/// A tab, or a part of the Map or Decide tab.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[allow(missing_docs, reason = "each is named as on the page")]
+pub enum Pane {
+    Why,
+    Dominance,
+    Scenario,
+    Map,
+    Plane,
+    Steps,
+    Decide,
+    Safest,
+    Ask,
+    Odds,
+    Robustness,
 }
 
 /// Something to achieve.

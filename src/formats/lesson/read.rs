@@ -1,7 +1,7 @@
 //! Reads version 1 of the lesson format.
 
 use super::task::read_task;
-use super::{Lesson, Show, Step};
+use super::{Lesson, Pane, Show, Step};
 use crate::formats::error::{FormatError, Result};
 use crate::formats::fields;
 use crate::formats::json::{Node, read_node, tidy};
@@ -10,18 +10,18 @@ use crate::notions::Notion;
 
 const FORMAT: &str = "ivscsp-lesson";
 const MOST_STEPS: usize = 200;
-const TABS: [&str; 11] = [
-    "Why",
-    "Dominance",
-    "Scenario",
-    "Map",
-    "Plane",
-    "Steps",
-    "Decide",
-    "Safest",
-    "Ask",
-    "Odds",
-    "Robustness",
+const TABS: [(&str, Pane); 11] = [
+    ("Why", Pane::Why),
+    ("Dominance", Pane::Dominance),
+    ("Scenario", Pane::Scenario),
+    ("Map", Pane::Map),
+    ("Plane", Pane::Plane),
+    ("Steps", Pane::Steps),
+    ("Decide", Pane::Decide),
+    ("Safest", Pane::Safest),
+    ("Ask", Pane::Ask),
+    ("Odds", Pane::Odds),
+    ("Robustness", Pane::Robustness),
 ];
 
 /// The lesson in a version 1 document.
@@ -65,14 +65,14 @@ fn read_step(node: Node, current: &mut Problem, title: &str) -> Result<Step> {
 fn read_show(node: Node, problem: &Problem) -> Result<Show> {
     let [notion, alpha, select, compare, tab, scenario] =
         node.fields(["notion", "alpha", "select", "compare", "tab", "scenario"])?;
-    let tab = tab.map(|tab| choice(tab, "tab", &TABS)).transpose()?.map(|index| TABS[index]);
+    let tab = tab.map(|tab| choice(tab, "tab", &TABS.map(|it| it.0))).transpose()?;
     let scenario = scenario.map(|it| choice(it, "scenario", &["worst", "best"])).transpose()?;
     Ok(Show {
         notion: notion.map(read_notion).transpose()?,
         alpha: alpha.map(|alpha| read_alpha(alpha, problem)).transpose()?,
         select: select.map(|it| read_assignment(it, problem)).transpose()?,
         compare: compare.map(|it| read_assignment(it, problem)).transpose()?,
-        tab: tab.or(scenario.map(|_| "Scenario")),
+        tab: tab.map(|index| TABS[index].1).or(scenario.map(|_| Pane::Scenario)),
         scenario: scenario.map(|index| [End::Worst, End::Best][index]),
     })
 }

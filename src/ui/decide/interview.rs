@@ -8,7 +8,7 @@ use super::choice::{named, role};
 use super::regret::regret_text;
 use super::setting_field::{Read, SettingField};
 use super::trail::{history, trail};
-use super::{Reply, ReplyForm, Settings, Topic, link, link_to, verdict, work};
+use super::{Deciding, Reply, ReplyForm, Topic, link, link_to, verdict, work};
 use crate::advice::Place;
 use crate::api::advice::{FindSafest, NextQuestion, QuestionReport, RegretReport, Suggestion};
 use crate::model::{Cell, Problem, Semiring, Value, cell_text};
@@ -148,7 +148,7 @@ fn outcome(app: &App, report: &QuestionReport) -> Html {
     }
 }
 
-fn read_limit(text: &str, state: &State, settings: &mut Settings) -> Result<(), &'static str> {
+fn read_limit(text: &str, state: &State, settings: &mut Deciding) -> Result<(), &'static str> {
     let is_ratio = state.problem.semiring == Semiring::Probabilistic;
     let cell = cell_text::parse(text.trim_start_matches(['×', 'x']), &Semiring::WEIGHTED).ok();
     let limit = cell.filter(Cell::is_single).map(|cell| cell.low().clone());

@@ -5,12 +5,9 @@ mod form;
 mod interview;
 mod odds;
 mod regret;
-mod reply;
 mod robustness;
 mod safest;
 mod setting_field;
-mod settings;
-mod sharing;
 mod top;
 mod trail;
 
@@ -19,10 +16,8 @@ use yew::prelude::*;
 pub use form::ReplyForm;
 #[cfg(feature = "internals")]
 pub use form::ReplyFormProps;
-pub use reply::Reply;
-pub use settings::{Settings, Topic};
 
-use super::state::{Action, App, use_app};
+use super::state::{Action, App, Deciding, Reply, Topic, use_app};
 use super::widgets::{self, Segmented};
 use super::worker::{Answer, Status};
 
@@ -30,7 +25,6 @@ use super::worker::{Answer, Status};
 #[component]
 pub fn DecideTab() -> Html {
     let app = use_app();
-    sharing::use_shared_settings(&app);
     let topic = app.deciding.topic;
     let options: Vec<AttrValue> = Topic::ALL.map(|topic| topic.question().into()).into();
     let onselect = adjust(&app, |settings, index: usize| settings.topic = Topic::ALL[index]);
@@ -50,7 +44,7 @@ pub fn DecideTab() -> Html {
 }
 
 /// A callback that changes the settings.
-fn adjust<E: 'static>(app: &App, change: impl Fn(&mut Settings, E) + 'static) -> Callback<E> {
+fn adjust<E: 'static>(app: &App, change: impl Fn(&mut Deciding, E) + 'static) -> Callback<E> {
     let store = app.clone();
     app.on(move |event| {
         let mut settings = store.latest().deciding.clone();

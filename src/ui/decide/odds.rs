@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::choice::{choice, named};
 use super::setting_field::{Read, SettingField};
-use super::{Settings, work};
+use super::{Deciding, work};
 use crate::advice::Estimate;
 use crate::api::advice::{ChanceReport, EstimateOdds, OddsReport};
 use crate::model::{Assignment, Problem};
@@ -34,7 +34,7 @@ pub(super) fn Odds() -> Html {
     if app.focus.selected.as_ref().is_some_and(|s| !listed.shown.contains(s)) {
         listed.added.clone_from(&app.focus.selected);
     }
-    let Settings { samples, seed, .. } = app.deciding;
+    let Deciding { samples, seed, .. } = app.deciding;
     let assignments = listed.added.iter().cloned().collect();
     let odds = use_answer(Some(EstimateOdds { assignments, limit: LIKELY_WINNERS, samples, seed }));
     if let Some(report) = odds.current() {
@@ -149,14 +149,14 @@ fn mean_and_reach(expected: Estimate) -> (String, String) {
     }
 }
 
-fn read_samples(text: &str, _: &State, settings: &mut Settings) -> Result<(), &'static str> {
+fn read_samples(text: &str, _: &State, settings: &mut Deciding) -> Result<(), &'static str> {
     let count = text.replace([',', ' '], "").parse().ok();
-    let count = count.filter(|count| Settings::SAMPLES.contains(count));
+    let count = count.filter(|count| Deciding::SAMPLES.contains(count));
     settings.samples = count.ok_or("Type a whole number from 1 to 1,000,000.")?;
     Ok(())
 }
 
-fn read_seed(text: &str, _: &State, settings: &mut Settings) -> Result<(), &'static str> {
+fn read_seed(text: &str, _: &State, settings: &mut Deciding) -> Result<(), &'static str> {
     settings.seed = text.parse().or(Err("Type a whole number from 0 to 4294967295."))?;
     Ok(())
 }

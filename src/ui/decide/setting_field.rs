@@ -2,12 +2,12 @@
 
 use yew::prelude::*;
 
-use super::Settings;
+use super::Deciding;
 use crate::ui::state::{Action, State, use_app};
 use crate::ui::widgets::Field;
 
 /// Reads a text into the settings, or says what is wrong with it.
-pub(super) type Read = fn(&str, &State, &mut Settings) -> Result<(), &'static str>;
+pub(super) type Read = fn(&str, &State, &mut Deciding) -> Result<(), &'static str>;
 
 #[derive(Properties)]
 pub(super) struct SettingFieldProps {
@@ -27,7 +27,7 @@ impl PartialEq for SettingFieldProps {
 pub(super) fn SettingField(props: &SettingFieldProps) -> Html {
     let (app, read) = (use_app(), props.read);
     // What was typed is shown only until the settings change in some other way.
-    let draft = use_state(|| None::<(Settings, String, Option<&'static str>)>);
+    let draft = use_state(|| None::<(Deciding, String, Option<&'static str>)>);
     let (value, error) = match &*draft {
         Some((settings, text, error)) if *settings == app.deciding => (text.clone(), *error),
         _ => (props.value.clone(), None),

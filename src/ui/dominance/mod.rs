@@ -8,7 +8,7 @@ mod pair;
 use yew::prelude::*;
 
 use super::results::{Listing, use_listing};
-use super::state::{App, use_app};
+use super::state::{Action, App, use_app};
 use super::widgets::work;
 use super::worker::use_answer;
 use crate::api::Relate;
@@ -32,15 +32,15 @@ struct Item {
 /// The Dominance tab.
 #[component]
 pub fn DominanceTab() -> Html {
-    let (app, listing, relation) = (use_app(), use_listing(), use_state(|| Relation::Necessarily));
+    let (app, listing) = (use_app(), use_listing());
+    let relation = app.relation;
     let listed = || listing.rows.iter().map(|row| &row.assignment);
     let first = app.focus.selected.as_ref().or(listed().next());
     let second =
         app.focus.compared.as_ref().or_else(|| listed().find(|&s| Some(s) != first)).or(first);
     let items = first.zip(second).map(|pair| items(&app, &listing, pair)).unwrap_or_default();
     let assignments: Vec<_> = items.iter().map(|item| item.assignment.clone()).collect();
-    let picture =
-        use_answer((!items.is_empty()).then_some(Relate { relation: *relation, assignments }));
+    let picture = use_answer((!items.is_empty()).then_some(Relate { relation, assignments }));
     let Some((first, second)) = first.zip(second) else {
         return html! { <p class="prose muted">{ "Once assignments are listed, any two can be compared here." }</p> };
     };
@@ -51,8 +51,8 @@ pub fn DominanceTab() -> Html {
     };
     let drawing =
         picture.shown().filter(|it| it.matrix.len() == items.len()).map(|it| match &it.hasse {
-            Some(diagram) => hasse::draw(&app, &items, diagram, *relation),
-            None => matrix::draw(&app, &items, &it.matrix, *relation),
+            Some(diagram) => hasse::draw(&app, &items, diagram, relation),
+            None => matrix::draw(&app, &items, &it.matrix, relation),
         });
     let diagram = picture.shown().and_then(|it| it.hasse.as_ref());
     let is_flat = diagram.is_some_and(|it| it.edges.is_empty() && it.nodes.len() == items.len());
@@ -61,13 +61,10 @@ pub fn DominanceTab() -> Html {
         true => format!("Each {} dominates all that its lines lead down to.", relation.adverb()),
         false => format!("A dot: the row {} dominates the column.", relation.adverb()),
     };
-    let onrelation = {
-        let relation = relation.setter();
-        move |chosen| relation.set(chosen)
-    };
+    let onrelation = app.on(Action::SetRelation);
     html! {
         <div class="dominance">
-            <Pair first={first.clone()} second={second.clone()} relation={*relation} {onrelation} />
+            <Pair first={first.clone()} second={second.clone()} {relation} {onrelation} />
             <figure>
                 <div class="dominance-picture" aria-busy={picture.busy()} tabindex="0" role="group"
                     aria-label="The whole relation">{ drawing }</div>

@@ -5,9 +5,9 @@ use yew::prelude::*;
 use crate::api::{Compare, Comparison};
 use crate::model::Assignment;
 use crate::notions::Relation;
+use crate::ui::explanations::RelationReasons;
 use crate::ui::results::{Listing, use_listing};
 use crate::ui::state::{Action, App, use_app};
-use crate::ui::teach::RelationReasons;
 use crate::ui::widgets::{IconButton, Select, assignment_text, icons};
 use crate::ui::worker::{Answer, use_answer};
 

@@ -6,18 +6,14 @@ mod run;
 
 use yew::prelude::*;
 
-use super::files::{attach, take_offer};
 use super::meetings::parse_seed;
-use super::state::use_app;
-use super::teach::ExportButton;
+use super::state::{Action, Panel, use_app};
 use super::widgets::{Field, Select, download};
 use crate::formats::csv;
-use crate::meetings::experiment::{Group, INSTANCE_RANGE, INSTANCES, SWEEPS, summary_table};
+use crate::meetings::experiment::{Group, INSTANCE_RANGE, SWEEPS, summary_table};
 use figures::{Figures, Metric};
 use run::{Run, use_run};
 
-/// The name under which a link carries the number of instances and the seed.
-const LINK_NAME: &str = "experiments";
 const GROUPS: [(Group, &str); 3] = [
     (Group::All, "all instances"),
     (Group::Feasible, "feasible instances"),
@@ -80,6 +76,12 @@ pub fn ExperimentsView() -> Html {
     }
 }
 
+#[component]
+fn ExportButton() -> Html {
+    let onclick = use_app().on(|_| Action::SetPanel(Some(Panel::Figures)));
+    html! { <button type="button" class="button" {onclick}>{ "Export…" }</button> }
+}
+
 #[derive(PartialEq, Properties)]
 struct ControlsProps {
     run: Run,
@@ -90,25 +92,14 @@ struct ControlsProps {
 
 #[component]
 fn Controls(props: &ControlsProps) -> Html {
-    let (instances, seed) =
-        (use_state_eq(|| INSTANCES.to_string()), use_state_eq(|| "1".to_owned()));
-    // A link arrives with an action, so every action is a reason to look for one.
-    let _app = use_app();
-    let linked = (instances.setter(), seed.setter());
-    let typed = format!("{} {}", instances.trim(), seed.trim());
-    use_effect(move || {
-        attach(LINK_NAME, Some(typed));
-        if let Some(text) = take_offer(LINK_NAME) {
-            let words = text.split(' ').map(str::to_owned);
-            [linked.0, linked.1].iter().zip(words).for_each(|(field, word)| field.set(word));
-        }
-    });
+    let app = use_app();
+    let [instances, seed] = &app.experiment;
     let count = instances.trim().parse().ok().filter(|count| INSTANCE_RANGE.contains(count));
     let count_error = count.is_none().then(|| {
         let (least, most) = INSTANCE_RANGE.into_inner();
         AttrValue::from(format!("must be a whole number from {least} to {most}"))
     });
-    let settings = count.zip(parse_seed(&seed).ok());
+    let settings = count.zip(parse_seed(seed).ok());
     let (run, (done, total), is_running) = (props.run.clone(), props.progress, props.is_running);
     let goes_on = done > 0 && settings.is_some_and(|(count, seed)| run.can_extend(count, seed));
     let onsubmit = move |event: SubmitEvent| {
@@ -129,18 +120,23 @@ fn Controls(props: &ControlsProps) -> Html {
         _ if done < total => "Stopped after",
         _ => "Finished",
     };
-    let field = |label, text: &UseStateHandle<String>, error: Option<AttrValue>| {
-        let (value, text) = (String::clone(text), text.setter());
+    let field = |label, at: usize, error: Option<AttrValue>| {
+        let typed = app.experiment.clone();
+        let oninput = app.on(move |text: String| {
+            let mut typed = typed.clone();
+            typed[at] = text.into();
+            Action::SetExperiment(typed)
+        });
         html! {
-            <Field class="inline" label={AttrValue::Static(label)} inputmode="numeric" {value}
-                {error} oninput={move |it| text.set(it)} />
+            <Field class="inline" label={AttrValue::Static(label)} inputmode="numeric"
+                value={app.experiment[at].clone()} {error} {oninput} />
         }
     };
     html! {
         <form class="row" {onsubmit}>
             <button type="submit" class="button primary">{ action }</button>
-            { field("Instances a point", &instances, count_error) }
-            { field("Seed", &seed, parse_seed(&seed).err()) }
+            { field("Instances a point", 0, count_error) }
+            { field("Seed", 1, parse_seed(seed).err()) }
             if total > 0 {
                 if done < total {
                     <progress max={total.to_string()} value={done.to_string()}

@@ -63,14 +63,15 @@ pub(super) fn use_address() {
         let (app, linked_serial) = (app.clone(), linked_serial.clone());
         move |()| {
             let listener = listen("hashchange", move |_| {
-                linked().into_iter().for_each(|action| app.dispatch(action));
+                app.dispatch_all(linked());
                 linked_serial.replace(app.latest().document.serial);
             });
             move || drop(listener)
         }
     });
-    use_effect_with(app.document.clone(), move |document| {
-        let is_outdated = document.is_edited || document.serial > *linked_serial.borrow();
+    use_effect_with((app.document.clone(), app.lesson.is_some()), move |(document, is_lesson)| {
+        let is_outdated =
+            *is_lesson || document.is_edited || document.serial > *linked_serial.borrow();
         if is_outdated && mode() == Mode::Full && link::read(&fragment()).is_some() {
             let history = gloo::utils::history();
             history.replace_state_with_url(&JsValue::NULL, "", Some(&page_address())).ok();

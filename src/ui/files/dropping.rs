@@ -5,8 +5,9 @@ use web_sys::{DataTransfer, HtmlInputElement};
 use yew::prelude::*;
 
 use super::listen;
-use super::open::{PICKER_ID, open_first, withdraw_remarks};
+use super::open::open_first;
 use crate::ui::state::use_app;
+use crate::ui::widgets::PICKER_ID;
 
 fn dragged_files(event: &Event) -> Option<DataTransfer> {
     let data = event.dyn_ref::<DragEvent>()?.data_transfer()?;
@@ -32,10 +33,6 @@ pub(super) fn FileTarget() -> Html {
             });
             move || drop(listeners)
         }
-    });
-    use_effect_with(app.document.serial, {
-        let app = app.clone();
-        move |_| withdraw_remarks(&app)
     });
     let onchange = move |event: Event| {
         let picker: HtmlInputElement = event.target_unchecked_into();

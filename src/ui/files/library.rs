@@ -3,9 +3,8 @@
 use js_sys::{Date, Object, Reflect};
 use yew::prelude::*;
 
-use super::panels::close;
-use super::shelf::{self, Condition, Entry};
-use super::{keeper, listen, save};
+use super::stored::{self, Condition, Entry};
+use super::{autosave, listen, save};
 use crate::formats::FormatError;
 use crate::ui::state::{Action, App, Notice, State, View, use_app};
 use crate::ui::widgets::download;
@@ -14,10 +13,9 @@ use crate::ui::widgets::download;
 pub(super) fn opener(app: &App, key: &str) -> Callback<()> {
     let (app, key) = (app.clone(), key.to_owned());
     Callback::from(move |()| {
-        keeper::flush(&app);
-        keeper::reopen(&key).into_iter().for_each(|action| app.dispatch(action));
-        app.dispatch(Action::SetView(View::Editor));
-        close();
+        autosave::flush(&app);
+        app.dispatch_all(autosave::reopen(&key));
+        app.dispatch_all([Action::SetView(View::Editor), Action::SetPanel(None)]);
     })
 }
 
@@ -34,16 +32,16 @@ pub(super) fn describe(state: &State, entry: &Entry) -> String {
             Date::new(&(time as f64).into()).to_locale_string("default", &style).into()
         }
     };
-    let is_open = keeper::current_key(state).as_ref() == Some(&entry.key);
+    let is_open = autosave::current_key(state).as_ref() == Some(&entry.key);
     if is_open { condition + " · open now" } else { condition }
 }
 
 /// The entry as a problem file or, if it cannot be read, just as it is stored.
 fn download_entry(key: &str) {
-    match shelf::held(key).map_or_else(|| shelf::load(key).map(|it| it.0.into()), Ok) {
+    match stored::held(key).map_or_else(|| stored::load(key).map(|it| it.0.into()), Ok) {
         Ok(problem) => save::download_json(&problem),
         Err(_) => {
-            let text = shelf::text(key).unwrap_or_default();
+            let text = stored::text(key).unwrap_or_default();
             download("ivscsp-unreadable.txt", "text/plain", text.as_bytes());
         }
     }
@@ -52,7 +50,7 @@ fn download_entry(key: &str) {
 pub(super) fn report_unreadable(key: &str, error: &FormatError) -> Action {
     let (key, text) =
         (key.to_owned(), format!("A problem in the library could not be read: {error}."));
-    Action::Notify(match shelf::text(&key) {
+    Action::Notify(match stored::text(&key) {
         Some(_) => Notice::error(text + " It is kept as it is.")
             .with_action("Download", Callback::from(move |()| download_entry(&key))),
         None => Notice::error(text),
@@ -61,12 +59,12 @@ pub(super) fn report_unreadable(key: &str, error: &FormatError) -> Action {
 
 /// Deletes an entry, and gives the way to put it back.
 fn delete(key: &str) -> Callback<()> {
-    let (key, text, held) = (key.to_owned(), shelf::text(key), shelf::held(key));
-    shelf::remove(&key);
-    keeper::forget(&key);
+    let (key, text, held) = (key.to_owned(), stored::text(key), stored::held(key));
+    stored::remove(&key);
+    autosave::forget(&key);
     Callback::from(move |()| {
-        text.as_deref().map(|text| shelf::store(&key, text));
-        shelf::hold(&key, held.clone());
+        text.as_deref().map(|text| stored::store(&key, text));
+        stored::hold(&key, held.clone());
     })
 }
 
@@ -82,7 +80,7 @@ pub(super) fn Library() -> Html {
             move || drop(listener)
         }
     });
-    let mut entries = shelf::entries();
+    let mut entries = stored::entries();
     for (entry, _) in deleted.borrow().iter() {
         entries.retain(|it| it.key != entry.key);
         entries.insert(entries.partition_point(|it| it.condition > entry.condition), entry.clone());

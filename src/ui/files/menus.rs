@@ -3,12 +3,13 @@
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use super::shelf::{self, Condition, Entry};
-use super::{Panel, address, keeper, library, listen, pick_file, save, settings, show};
+use super::stored::{self, Condition, Entry};
+use super::{address, autosave, library, listen, save};
 use crate::formats::Format;
 use crate::model::Problem;
-use crate::ui::state::{Action, App, Mode, Notice, View, use_app};
-use crate::ui::widgets::{Menu, MenuItem, download};
+use crate::ui::meetings;
+use crate::ui::state::{Action, App, Mode, Notice, Panel, View, use_app};
+use crate::ui::widgets::{Menu, MenuItem, pick_file};
 
 const RECENT: usize = 4;
 
@@ -23,14 +24,14 @@ pub fn FileButtons() -> Html {
             move || drop(listener)
         }
     });
-    let is_unstored = keeper::current_key(&app).and_then(|key| shelf::held(&key)).is_some();
+    let is_unstored = autosave::current_key(&app).and_then(|key| stored::held(&key)).is_some();
     html! {
         <>
             <Menu label="Open" class="files-menu"><OpenItems /></Menu>
             <Menu label="Save" class={classes!("files-menu", is_unstored.then_some("files-unstored"))}>
                 <SaveItems />
             </Menu>
-            <button type="button" class="button quiet" onclick={|_| show(Panel::Share)}>{ "Share" }</button>
+            <button type="button" class="button quiet" onclick={opener(&app, Panel::Share).reform(|_| ())}>{ "Share" }</button>
         </>
     }
 }
@@ -51,8 +52,8 @@ fn item(label: &str, hint: &str, onclick: Callback<()>) -> Html {
     html! { <MenuItem label={label.to_owned()} {hint} onclick={onclick.reform(|_| ())} /> }
 }
 
-fn opener(panel: Panel) -> Callback<()> {
-    Callback::from(move |()| show(panel))
+fn opener(app: &App, panel: Panel) -> Callback<()> {
+    app.on(move |()| Action::SetPanel(Some(panel)))
 }
 
 fn doing(app: &App, effect: fn(&App)) -> Callback<()> {
@@ -68,8 +69,8 @@ fn start_new(app: &App) {
 #[component]
 fn OpenItems() -> Html {
     let app = use_app();
-    keeper::flush(&app);
-    let mut recent = shelf::entries();
+    autosave::flush(&app);
+    let mut recent = stored::entries();
     recent.retain(|entry| entry.condition != Condition::Unreadable);
     let recent_item = |entry: &Entry| {
         item(&entry.name, &library::describe(&app, entry), library::opener(&app, &entry.key))
@@ -80,7 +81,7 @@ fn OpenItems() -> Html {
             { item("New problem", "", doing(&app, start_new)) }
             <hr />
             { for recent.iter().take(RECENT).map(recent_item) }
-            { item("Library…", "Every problem that you have changed in this browser", opener(Panel::Library)) }
+            { item("Library…", "Every problem that you have changed in this browser", opener(&app, Panel::Library)) }
         </>
     }
 }
@@ -88,10 +89,10 @@ fn OpenItems() -> Html {
 #[component]
 fn SaveItems() -> Html {
     let app = use_app();
-    keeper::flush(&app);
-    let status = match keeper::current_key(&app) {
-        Some(key) if shelf::held(&key).is_some() => "Not saved in this browser: download it.",
-        Some(key) if shelf::text(&key).is_some() => "Saved automatically in this browser.",
+    autosave::flush(&app);
+    let status = match autosave::current_key(&app) {
+        Some(key) if stored::held(&key).is_some() => "Not saved in this browser: download it.",
+        Some(key) if stored::text(&key).is_some() => "Saved automatically in this browser.",
         _ => "Changes are saved automatically in this browser.",
     };
     let results = match save::lists_all(&app) {
@@ -102,22 +103,22 @@ fn SaveItems() -> Html {
     html! {
         <>
             <p class="menu-heading">{ status }</p>
-            if let Some(plan) = settings::attached("meetings").filter(|_| app.focus.view == View::Meetings) {
+            if let Some(planning) = app.planning.clone().filter(|_| app.focus.view == View::Meetings) {
                 { item("Meeting plan", "To open again in this view", Callback::from(move |()| {
-                    download("meeting-plan.json", "application/json", plan.as_bytes());
+                    meetings::save_as_file(&planning.plan.to_record());
                 })) }
             }
             if app.focus.view != View::Editor {
-                <hr /><p class="menu-heading">{ format!("In the editor: {}", shelf::name_of(&app.problem)) }</p>
+                <hr /><p class="menu-heading">{ format!("In the editor: {}", stored::name_of(&app.problem)) }</p>
             }
             { item("Download as JSON", "The whole problem, to open again", doing(&app, |app| save::download_json(&app.problem))) }
             { item("Download as CSV", "The whole problem, for a spreadsheet", as_csv) }
             if !app.predicting {
                 { item("Results as CSV", &results, doing(&app, save::download_results)) }
             }
-            { item("Scenario for toulbar2…", "Costs as a wcsp or cfn file", opener(Panel::Scenario)) }
+            { item("Scenario for toulbar2…", "Costs as a wcsp or cfn file", opener(&app, Panel::Scenario)) }
             <hr />
-            { item("Figures and tables…", "SVG, PNG and LaTeX", opener(Panel::Figures)) }
+            { item("Figures and tables…", "SVG, PNG and LaTeX", opener(&app, Panel::Figures)) }
         </>
     }
 }

@@ -1,8 +1,8 @@
-//! Opening, saving and sharing problems. Opening one never loses another: see [`keeper`].
+//! Opening, saving and sharing problems. Opening one never loses another: see [`autosave`].
 
 mod address;
+mod autosave;
 mod dropping;
-mod keeper;
 mod library;
 mod menus;
 mod open;
@@ -11,16 +11,13 @@ mod save;
 mod scenario;
 mod settings;
 mod share;
-mod shelf;
+mod stored;
 mod widen;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use yew::prelude::*;
 
 pub use menus::{FileButtons, FullPageLink};
-pub use open::pick_file;
-pub use panels::{Panel, show};
-pub use settings::{attach, take_offer};
 
 use super::state::{Action, Mode, use_app};
 
@@ -30,15 +27,15 @@ pub fn start_up() -> Vec<Action> {
     let linked = address::linked();
     let is_embedded = address::mode() != Mode::Full;
     let is_opened = linked.iter().any(|action| matches!(action, Action::Open(_)));
-    let restored = if is_embedded || is_opened { Vec::new() } else { keeper::restore() };
+    let restored = if is_embedded || is_opened { Vec::new() } else { autosave::restore() };
     restored.into_iter().chain(linked).collect()
 }
 
 /// Always mounted: autosave, links pasted into the address bar, dropped files and the dialogs.
 #[component]
-pub fn FileKeeper() -> Html {
+pub fn FileServices() -> Html {
     let app = use_app();
-    keeper::use_autosave();
+    autosave::use_autosave();
     address::use_address();
     html! { if app.mode == Mode::Full { <dropping::FileTarget /><panels::Panels /> } }
 }

@@ -3,34 +3,21 @@
 use std::cell::RefCell;
 
 use gloo::file::File;
-use wasm_bindgen::JsCast;
-use web_sys::{FileList, HtmlElement};
+use web_sys::FileList;
 use yew::prelude::*;
 
-use super::{Panel, settings, show};
 use crate::api::files::{FilesRequest, FilesResponse};
 use crate::formats::{self, Opened};
 use crate::model::{Cell, Semiring};
-use crate::ui::state::{Action, App, Notice, View};
-use crate::ui::teach::open_lesson;
+use crate::ui::state::{Action, ActiveLesson, App, Concern, Notice, Panel, View};
 use crate::ui::worker::{Job, Update, ask};
 
-pub(super) const PICKER_ID: &str = "files-picker";
-pub(super) const SINGLE_VALUES: &str =
+const SINGLE_VALUES: &str =
     "The file has single values. Widen them to see what survives uncertainty.";
 
 thread_local! {
     /// The latest reading; starting another withdraws it.
     static READING: RefCell<Option<Job>> = RefCell::default();
-    /// The texts of notices about files, each with the serial of the document it concerns.
-    static REMARKS: RefCell<Vec<(u64, AttrValue)>> = RefCell::default();
-}
-
-/// Asks the user for a file, and opens it.
-pub fn pick_file() {
-    if let Some(picker) = gloo::utils::document().get_element_by_id(PICKER_ID) {
-        picker.unchecked_into::<HtmlElement>().click();
-    }
 }
 
 /// Opens the first of some files.
@@ -57,15 +44,17 @@ async fn read(app: App, file: File) {
             match update {
                 Update::Done(FilesResponse::Opened(opened)) => show_opened(&app, &name, *opened),
                 Update::Done(FilesResponse::Meetings(text)) => {
-                    settings::offer("csplib", text);
+                    app.dispatch(Action::OfferPlan(Some(text.into())));
                     app.dispatch(Action::SetView(View::Meetings));
                 }
                 Update::Done(FilesResponse::Lesson(text)) => {
-                    open_lesson(&app, &name, text.as_bytes())
+                    app.dispatch(start_lesson(&name, &text))
                 }
                 Update::Failed(cause) => {
                     let end = if cause.ends_with(['.', '?']) { "" } else { "." };
-                    remark(&app, Notice::error(format!("{name} was not opened: {cause}{end}")));
+                    app.dispatch(remark(Notice::error(format!(
+                        "{name} was not opened: {cause}{end}"
+                    ))));
                 }
                 _ => {}
             }
@@ -94,25 +83,26 @@ fn show_opened(app: &App, name: &str, Opened { mut problem, remarks }: Opened) {
         problem.about.notes = remarks.join(" ");
     }
     app.dispatch(Action::Open(problem));
-    withdraw_remarks(app);
     app.dispatch(Action::SetView(View::Editor));
-    let warning =
-        (!remarks.is_empty()).then(|| Notice::warning(format!("{name}: {}", remarks.join(" "))));
-    let widen = Callback::from(|()| show(Panel::Widen));
-    let offer = is_exact.then(|| Notice::info(SINGLE_VALUES).with_action("Widen…", widen));
-    warning.into_iter().chain(offer).for_each(|notice| remark(app, notice));
+    if !remarks.is_empty() {
+        app.dispatch(remark(Notice::warning(format!("{name}: {}", remarks.join(" ")))));
+    }
+    if is_exact {
+        let widen = app.on(|()| Action::SetPanel(Some(Panel::Widen)));
+        let offer = Notice::info(SINGLE_VALUES).about(Concern::SingleValues);
+        app.dispatch(Action::Notify(offer.with_action("Widen…", widen)));
+    }
 }
 
 /// Shows a notice for as long as the present document is open.
-fn remark(app: &App, notice: Notice) {
-    REMARKS.with_borrow_mut(|all| all.push((app.latest().document.serial, notice.text.clone())));
-    app.dispatch(Action::Notify(notice));
+fn remark(notice: Notice) -> Action {
+    Action::Notify(notice.about(Concern::Document))
 }
 
-/// Dismisses what was said while another document was open.
-pub(super) fn withdraw_remarks(app: &App) {
-    let serial = app.latest().document.serial;
-    let outdated: Vec<_> =
-        REMARKS.with_borrow_mut(|all| all.extract_if(.., |it| it.0 != serial).collect());
-    outdated.into_iter().for_each(|(_, text)| app.dispatch(Action::Dismiss(text)));
+/// Starts the lesson in a file, or says what is wrong with it.
+pub(super) fn start_lesson(file_name: &str, text: &str) -> Action {
+    match ActiveLesson::read(text) {
+        Ok(lesson) => Action::StartLesson(lesson),
+        Err(error) => Action::Notify(Notice::error(format!("{file_name} was not opened: {error}"))),
+    }
 }

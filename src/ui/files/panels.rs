@@ -1,6 +1,4 @@
-//! The dialogs about files, which any part of the page can call up.
-
-use std::cell::RefCell;
+//! The dialogs about files, and the parts that their forms share.
 
 use yew::prelude::*;
 
@@ -8,55 +6,20 @@ use super::library::Library;
 use super::scenario::ScenarioForm;
 use super::share::ShareForm;
 use super::widen::WidenForm;
-use crate::ui::teach::ExportDialog;
+use crate::ui::state::{Action, Panel, use_app};
 use crate::ui::widgets::Dialog;
-
-/// A dialog about files.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Panel {
-    /// The problems stored in this browser.
-    Library,
-    /// A scenario as a file for toulbar2.
-    Scenario,
-    /// Figures as images, and tables as LaTeX.
-    Figures,
-    /// Links to the problem.
-    Share,
-    /// Single values into intervals.
-    Widen,
-}
-
-thread_local! {
-    static SHOWN: RefCell<Option<UseStateSetter<Option<Panel>>>> = RefCell::default();
-}
-
-fn set(panel: Option<Panel>) {
-    let shown = SHOWN.with_borrow(Clone::clone);
-    shown.iter().for_each(|shown| shown.set(panel));
-}
-
-/// Opens a dialog. An embedded page has none.
-pub fn show(panel: Panel) {
-    set(Some(panel));
-}
-
-pub(super) fn close() {
-    set(None);
-}
 
 #[component]
 pub(super) fn Panels() -> Html {
-    let shown = use_state_eq(|| None);
-    SHOWN.set(Some(shown.setter()));
-    let (title, content) = match *shown {
-        None => return Html::default(),
-        Some(Panel::Figures) => return html! { <ExportDialog onclose={|()| close()} /> },
+    let app = use_app();
+    let (title, content) = match app.panel {
+        None | Some(Panel::Figures) => return Html::default(),
         Some(Panel::Library) => ("Library", html! { <Library /> }),
         Some(Panel::Scenario) => ("Export a scenario", html! { <ScenarioForm /> }),
         Some(Panel::Share) => ("Share", html! { <ShareForm /> }),
         Some(Panel::Widen) => ("Widen values", html! { <WidenForm /> }),
     };
-    html! { <Dialog {title} onclose={|()| close()}>{ content }</Dialog> }
+    html! { <Dialog {title} onclose={app.on(|()| Action::SetPanel(None))}>{ content }</Dialog> }
 }
 
 /// A form whose one primary button, or Enter, submits it.

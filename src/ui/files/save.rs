@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use yew::prelude::*;
 
-use super::shelf;
+use super::stored;
 use crate::api::files::{FilesRequest, FilesResponse};
 use crate::api::{LISTED_IN_ORDER, Rows};
 use crate::formats::{Format, json};
@@ -29,7 +29,7 @@ fn file_name(problem: &Problem, ending: &str) -> String {
 /// Needs no worker, so that work can be rescued whatever else has failed.
 pub(super) fn download_json(problem: &Rc<Problem>) {
     download(&file_name(problem, ".json"), "application/json", json::write(problem).as_bytes());
-    shelf::note_download(problem);
+    stored::note_download(problem);
 }
 
 /// `suffix` goes between the title and the extension.

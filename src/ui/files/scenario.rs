@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::panels::{close, form, setter};
+use super::panels::{form, setter};
 use super::save;
 use crate::formats::Format;
 use crate::model::{End, Problem};
-use crate::ui::state::{State, use_app};
+use crate::ui::state::{Action, State, use_app};
 use crate::ui::widgets::{Select, assignment_name, assignment_text};
 
 const FORMATS: [(Format, &str); 2] =
@@ -85,7 +85,7 @@ pub(super) fn ScenarioForm() -> Html {
         {
             save::download_as(&app, &Rc::new(problem), suffix, *format);
         }
-        close();
+        app.dispatch(Action::SetPanel(None));
     };
     form(content, "Download", submit.into())
 }

@@ -1,40 +1,16 @@
 //! What the user is looking at, as the named texts that links and stored records hold.
 
-use std::cell::RefCell;
-
+use super::open::start_lesson;
 use crate::formats::Settings;
 use crate::notions::Notion;
-use crate::ui::state::{Action, Focus, State, Tab, View};
+use crate::ui::meetings::record_of;
+use crate::ui::state::{Action, Deciding, Focus, State, Tab, View};
 
-/// Starts the names of the settings that belong to another part of the page.
-const PART: &str = "part.";
-
-thread_local! {
-    static ATTACHED: RefCell<Settings> = RefCell::default();
-    static OFFERED: RefCell<Settings> = RefCell::default();
-}
-
-/// Sets or removes a part's own state, for links to carry. One that is named after a view, in
-/// lower case, goes along only while that view is showing.
-pub fn attach(name: &str, text: Option<String>) {
-    ATTACHED.with_borrow_mut(|attached| match text {
-        Some(text) => attached.insert(name.to_owned(), text),
-        None => attached.remove(name),
-    });
-}
-
-pub(super) fn attached(name: &str) -> Option<String> {
-    ATTACHED.with_borrow(|attached| attached.get(name).cloned())
-}
-
-/// What a link or a file has just brought for a part, once.
-pub fn take_offer(name: &str) -> Option<String> {
-    OFFERED.with_borrow_mut(|offered| offered.remove(name))
-}
-
-pub(super) fn offer(name: &str, text: String) {
-    OFFERED.with_borrow_mut(|offered| offered.insert(name.to_owned(), text));
-}
+/// Settings that only links carry, each while its part of the page is on show.
+const DECIDE: &str = "part.decide";
+const LESSON: &str = "part.lesson";
+const MEETINGS: &str = "part.meetings";
+const EXPERIMENTS: &str = "part.experiments";
 
 fn joined(numbers: &[usize]) -> String {
     numbers.iter().map(usize::to_string).collect::<Vec<_>>().join(",")
@@ -60,27 +36,26 @@ pub(super) fn of(state: &State) -> Settings {
     settings
 }
 
-/// As [`of`], with what other parts have attached.
+/// As [`of`], with what the view on show needs besides.
 pub(super) fn for_link(state: &State) -> Settings {
     let mut settings = of(state);
-    let is_hidden = |name: &str| {
-        View::ALL
-            .iter()
-            .any(|&view| view != state.focus.view && view.name().eq_ignore_ascii_case(name))
-    };
-    ATTACHED.with_borrow(|attached| {
-        for (name, text) in attached.iter().filter(|(name, _)| !is_hidden(name)) {
-            settings.insert(format!("{PART}{name}"), text.clone());
+    let mut add = |name: &str, text| settings.extend(Option::map(text, |it| (name.to_owned(), it)));
+    match state.focus.view {
+        View::Editor => {
+            add(DECIDE, (state.focus.tab == Tab::Decide).then(|| state.deciding.write()));
+            add(LESSON, state.lesson.as_ref().map(|active| active.source.to_string()));
         }
-    });
+        View::Meetings => add(MEETINGS, state.planning.as_ref().and_then(|it| record_of(&it.plan))),
+        View::Experiments => {
+            let [instances, seed] = &state.experiment;
+            add(EXPERIMENTS, Some(format!("{} {}", instances.trim(), seed.trim())));
+        }
+    }
     settings
 }
 
 /// The actions that restore settings. The reducer drops whatever does not fit the problem.
 pub(super) fn restore(settings: &Settings) -> Vec<Action> {
-    for (name, text) in settings {
-        name.strip_prefix(PART).into_iter().for_each(|name| offer(name, text.clone()));
-    }
     let is =
         |name: &str, word: &str| settings.get(name).is_some_and(|it| it.eq_ignore_ascii_case(word));
     let numbers = |name: &str| -> Option<Vec<usize>> {
@@ -101,8 +76,18 @@ pub(super) fn restore(settings: &Settings) -> Vec<Action> {
     };
     let pins = numbers("pins").unwrap_or_default();
     let pins = pins.as_chunks().0.iter().map(|&[x, value]| Action::Pin(x, Some(value)));
+    let typed = settings.get(EXPERIMENTS).and_then(|text| text.split_once(' '));
+    let parts = [
+        settings.get(DECIDE).and_then(|text| Deciding::read(text)).map(Action::SetDeciding),
+        settings.get(LESSON).map(|text| start_lesson("The link’s lesson", text)),
+        settings.get(MEETINGS).map(|text| Action::OfferPlan(Some(text.as_str().into()))),
+        typed.map(|(count, seed)| {
+            Action::SetExperiment([count, seed].map(|it| it.to_owned().into()))
+        }),
+    ];
     [Action::SetFocus(focus), Action::SetPredicting(is("predict", "on"))]
         .into_iter()
         .chain(pins)
+        .chain(parts.into_iter().flatten())
         .collect()
 }

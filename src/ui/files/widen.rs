@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 
 use yew::prelude::*;
 
-use super::panels::{check_box, close, form, setter};
+use super::panels::{check_box, form, setter};
 use crate::model::Problem;
 use crate::model::widen::{Margin, Widening};
-use crate::ui::state::{Action, Notice, use_app};
+use crate::ui::state::{Action, Concern, Notice, use_app};
 use crate::ui::widgets::{Field, Segmented};
 
 /// A longer list is narrowed by typing.
@@ -64,12 +64,12 @@ pub(super) fn WidenForm() -> Html {
             Ok((widened, widening)) => {
                 let remarks = widening.remarks(&app.problem).join(" ");
                 app.dispatch(Action::Commit(widened));
-                app.dispatch(Action::Dismiss(super::open::SINGLE_VALUES.into()));
+                app.dispatch(Action::Withdraw(Concern::SingleValues));
                 app.dispatch(Action::Notify(Notice::info(format!(
                     "Widened by {}. {remarks}",
                     widening.margin
                 ))));
-                close();
+                app.dispatch(Action::SetPanel(None));
             }
             Err(cause) => error.set(format!("Cannot widen: {cause}.")),
         }

@@ -5,9 +5,11 @@ use yew::prelude::*;
 use crate::ui::canvas::Canvas;
 use crate::ui::decide::DecideTab;
 use crate::ui::dominance::DominanceTab;
+use crate::ui::explanations::{ScenarioTab, StepsTab, WhyTab};
+use crate::ui::lessons::{LessonStrip, Predict};
+use crate::ui::map::MapTab;
 use crate::ui::results::Results;
 use crate::ui::state::{Action, Tab, use_app};
-use crate::ui::teach::{LessonStrip, MapTab, Predict, ScenarioTab, StepsTab, WhyTab};
 use crate::ui::widgets::{IconButton, Tabs, icons};
 
 #[component]

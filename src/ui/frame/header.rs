@@ -6,8 +6,9 @@ use super::appearance::choose_theme;
 use super::help::Help;
 use super::shortcuts::use_shortcuts;
 use crate::ui::files::{FileButtons, FullPageLink};
+use crate::ui::gallery::GalleryButton;
+use crate::ui::lessons::LessonMenu;
 use crate::ui::state::{Action, Mode, Theme, View, use_app};
-use crate::ui::teach::TeachMenus;
 use crate::ui::widgets::{IconButton, Menu, MenuItem, icons};
 
 const THEMES: [(Theme, &str); 3] =
@@ -38,7 +39,7 @@ pub(super) fn Header() -> Html {
             </h1>
             if is_full {
                 <nav aria-label="Views">{ for View::ALL.map(view_button) }</nav>
-                <div class="header-learn"><TeachMenus /></div>
+                <div class="header-learn"><GalleryButton /><LessonMenu /></div>
             }
             <div class="header-files">
                 if is_full { <FileButtons /> } else { <FullPageLink /> }

@@ -10,10 +10,11 @@ mod shortcuts;
 use yew::prelude::*;
 
 use super::experiments::ExperimentsView;
-use super::files::{self, FileKeeper};
+use super::export::ExportDialog;
+use super::files::{self, FileServices};
 use super::meetings::MeetingsView;
 use super::running_example;
-use super::state::{Action, Store, View, use_app};
+use super::state::{Action, Panel, Store, View, use_app};
 use editor::Editor;
 use header::Header;
 pub use notices::Notices;
@@ -54,7 +55,8 @@ fn Frame() -> Html {
                 if view == View::Editor { <Editor /> }
                 { kept(View::Meetings, html! { <MeetingsView /> }) }
                 { kept(View::Experiments, html! { <ExperimentsView /> }) }
-                <FileKeeper />
+                <FileServices />
+                if app.panel == Some(Panel::Figures) { <ExportDialog /> }
             </main>
             <Notices />
         </div>

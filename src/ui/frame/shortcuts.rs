@@ -4,7 +4,7 @@ use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use crate::ui::state::{Action, View, use_app};
+use crate::ui::state::{Action, use_app};
 use crate::ui::widgets::is_typing;
 
 /// Keys, and what they do, for the help sheet.
@@ -29,7 +29,6 @@ pub(super) fn use_shortcuts(help: Callback<()>) {
             }
             let is_command = (event.ctrl_key() || event.meta_key()) && !event.alt_key();
             match (is_command, event.key().to_lowercase().as_str()) {
-                (true, _) if app.latest().focus.view != View::Editor => return,
                 (true, "z") if !event.shift_key() => app.dispatch(Action::Undo),
                 (true, "z" | "y") => app.dispatch(Action::Redo),
                 (false, "?") => help.emit(()),

@@ -3,16 +3,17 @@
 use yew::prelude::*;
 
 use super::counted;
-use super::desk::{Chosen, Desk};
 use super::grid::{Entry, Grid, Place};
+use super::planner::Planner;
 use crate::meetings::{Agent, Conflict, List};
 use crate::model::{Cell, End};
+use crate::ui::state::Chosen;
 
 /// Past this many, agents are left to the Attendance tab.
 const MOST_AGENTS: usize = 20;
 
-pub(super) fn view(desk: &Desk, conflict: &Conflict) -> Html {
-    let (plan, meetings) = (desk.plan.clone(), conflict.meetings.clone());
+pub(super) fn view(planner: &Planner, conflict: &Conflict) -> Html {
+    let (plan, meetings) = (planner.plan.clone(), conflict.meetings.clone());
     let all = plan.names(List::Meetings);
     let names: Vec<AttrValue> = meetings.iter().map(|&at| all[at].to_owned().into()).collect();
     let list = names.iter().map(|name| &**name).collect::<Vec<_>>().join(", ");
@@ -42,9 +43,9 @@ pub(super) fn view(desk: &Desk, conflict: &Conflict) -> Html {
     let own = meetings.iter().map(|&at| &plan.meetings[at].preferences);
     let has_vetoes =
         own.chain(plan.pair_preferences.values()).flat_map(|it| it.palette()).any(is_ruled_out);
-    let attempt = desk.on(|desk, _| {
-        let slots = (0..desk.plan.slots.len()).cycle();
-        desk.choose(Chosen::Own(slots.take(desk.plan.meetings.len()).collect()));
+    let attempt = planner.on(|planner, _| {
+        let slots = (0..planner.plan.slots.len()).cycle();
+        planner.choose(Chosen::Own(slots.take(planner.plan.meetings.len()).collect()));
     });
     let linked = plan.linked_pairs();
     let entry = move |(row, column): Place| {

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::desk::Desk;
 use super::grid::{Entry, Grid, Place};
 use super::names;
+use super::planner::Planner;
 use super::preferences::Preferences;
 use crate::meetings::{List, PlanEdit};
 use crate::model::Assignment;
@@ -17,19 +17,19 @@ const LISTS: [List; 3] = [List::Meetings, List::Agents, List::Slots];
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub desk: Desk,
+    pub planner: Planner,
     /// The schedule on show.
     pub schedule: Option<Rc<Assignment>>,
 }
 
 #[component]
-pub(super) fn PlanEditor(Props { desk, schedule }: &Props) -> Html {
+pub(super) fn PlanEditor(Props { planner, schedule }: &Props) -> Html {
     let tab = use_state_eq(|| 0);
     let panel = match *tab {
-        0 => attendance(desk),
-        1 => distances(desk),
-        2 => html! { <Preferences desk={desk.clone()} schedule={schedule.clone()} /> },
-        _ => all_names(desk),
+        0 => attendance(planner),
+        1 => distances(planner),
+        2 => html! { <Preferences planner={planner.clone()} schedule={schedule.clone()} /> },
+        _ => all_names(planner),
     };
     html! {
         <Tabs label="Parts of the plan" options={TABS.map(AttrValue::Static).to_vec()}
@@ -42,28 +42,28 @@ pub(super) fn PlanEditor(Props { desk, schedule }: &Props) -> Html {
 
 /// The handler of a grid whose cells turn into edits.
 pub(super) fn editing(
-    desk: &Desk,
+    planner: &Planner,
     edit: impl Fn(Place, String) -> Result<PlanEdit, String> + 'static,
 ) -> Callback<(Place, String), Result<(), String>> {
-    let desk = desk.clone();
-    Callback::from(move |(place, text)| desk.try_edit(edit(place, text)?))
+    let planner = planner.clone();
+    Callback::from(move |(place, text)| planner.try_edit(edit(place, text)?))
 }
 
-fn add_button(desk: &Desk, list: List) -> Html {
+fn add_button(planner: &Planner, list: List) -> Html {
     html! {
         <button type="button" class="button small"
-            onclick={desk.on(move |desk, _| desk.edit(PlanEdit::Add(list)))}>
+            onclick={planner.on(move |planner, _| planner.edit(PlanEdit::Add(list)))}>
             { icon(icons::PLUS) }{ format!("Add {}", list.noun()) }
         </button>
     }
 }
 
-fn attendance(desk: &Desk) -> Html {
-    let plan = desk.plan.clone();
+fn attendance(planner: &Planner) -> Html {
+    let plan = planner.plan.clone();
     let entry =
         move |(agent, meeting): Place| Entry::Tick(plan.agents[agent].meetings.contains(&meeting));
     let onedit =
-        editing(desk, |(agent, meeting), _| Ok(PlanEdit::ToggleAttendance { agent, meeting }));
+        editing(planner, |(agent, meeting), _| Ok(PlanEdit::ToggleAttendance { agent, meeting }));
     html! {
         <>
             <p class="prose">
@@ -71,15 +71,15 @@ fn attendance(desk: &Desk) -> Html {
                    (rows) must attend; the schedules follow at once." }
             </p>
             <Grid label="Attendance" class="is-narrow" {entry} {onedit}
-                rows={names(&desk.plan, List::Agents)}
-                columns={names(&desk.plan, List::Meetings)} />
-            <div class="row">{ for LISTS.map(|list| add_button(desk, list)) }</div>
+                rows={names(&planner.plan, List::Agents)}
+                columns={names(&planner.plan, List::Meetings)} />
+            <div class="row">{ for LISTS.map(|list| add_button(planner, list)) }</div>
         </>
     }
 }
 
-fn distances(desk: &Desk) -> Html {
-    let (plan, linked) = (desk.plan.clone(), desk.plan.linked_pairs());
+fn distances(planner: &Planner) -> Html {
+    let (plan, linked) = (planner.plan.clone(), planner.plan.linked_pairs());
     let entry = move |(a, b): Place| match linked.binary_search(&(a.min(b), a.max(b))) {
         _ if a == b => Entry::Fixed("0".into(), "The same meeting"),
         found => Entry::Text(
@@ -88,10 +88,10 @@ fn distances(desk: &Desk) -> Html {
         ),
     };
     // Text that is no number gets the message of one that is too large.
-    let onedit = editing(desk, |(a, b), text| {
+    let onedit = editing(planner, |(a, b), text| {
         Ok(PlanEdit::Distance((a.min(b), a.max(b)), text.trim().parse().unwrap_or(u32::MAX)))
     });
-    let meetings = names(&desk.plan, List::Meetings);
+    let meetings = names(&planner.plan, List::Meetings);
     html! {
         <>
             <p class="prose">
@@ -104,28 +104,28 @@ fn distances(desk: &Desk) -> Html {
     }
 }
 
-fn all_names(desk: &Desk) -> Html {
-    let title = desk.plan.title.clone();
+fn all_names(planner: &Planner) -> Html {
+    let title = planner.plan.title.clone();
     html! {
         <>
             <Grid label="Title" class="is-list" rows={vec![AttrValue::Static("plan")]}
                 columns={vec![AttrValue::Static("title")]}
                 entry={move |_| Entry::Text(title.clone(), "")}
-                onedit={editing(desk, |_, title| Ok(PlanEdit::Title(title)))} />
-            <div class="meetings-lists">{ for LISTS.map(|list| name_list(desk, list)) }</div>
+                onedit={editing(planner, |_, title| Ok(PlanEdit::Title(title)))} />
+            <div class="meetings-lists">{ for LISTS.map(|list| name_list(planner, list)) }</div>
         </>
     }
 }
 
-fn name_list(desk: &Desk, list: List) -> Html {
-    let names = names(&desk.plan, list);
+fn name_list(planner: &Planner, list: List) -> Html {
+    let names = names(&planner.plan, list);
     let rows: Vec<AttrValue> =
         (1..=names.len()).map(|at| format!("{} {at}", list.noun()).into()).collect();
     let entry = move |(at, column): Place| match column {
         0 => Entry::Text(names[at].to_string(), ""),
         _ => Entry::Remove,
     };
-    let onedit = editing(desk, move |(at, column), name| {
+    let onedit = editing(planner, move |(at, column), name| {
         Ok(if column == 0 { PlanEdit::Rename(list, at, name) } else { PlanEdit::Remove(list, at) })
     });
     html! {
@@ -133,7 +133,7 @@ fn name_list(desk: &Desk, list: List) -> Html {
             <Grid label={format!("Names of {}s", list.noun())} class="is-list" {rows} {entry}
                 {onedit}
                 columns={vec![AttrValue::Static("name"), AttrValue::Static("remove")]} />
-            { add_button(desk, list) }
+            { add_button(planner, list) }
         </div>
     }
 }

@@ -1,10 +1,10 @@
 //! Meeting scheduling in its own terms: the plan on the left, its schedules on the right.
 
 mod conflict;
-mod desk;
 mod editor;
 mod grid;
 mod pager;
+mod planner;
 mod preferences;
 mod schedules;
 mod source;
@@ -17,30 +17,43 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 pub(super) use source::parse_seed;
+pub(super) use storage::{record_of, save_as_file};
 
+use super::state::{Chosen, use_app};
 use super::widgets::work;
 use super::worker::use_answer_about;
 use crate::api::meetings::{MeetingsRequest, MeetingsResponse};
 use crate::meetings::{List, Plan};
-use desk::{Chosen, use_desk};
 use editor::PlanEditor;
+use planner::{Planner, use_planner};
 use timetable::Timetable;
 use toolbar::Toolbar;
 
 /// The whole view. Once shown it stays mounted, hidden while another view is on.
 #[component]
 pub fn MeetingsView() -> Html {
-    let desk = use_desk();
-    let answer = use_answer_about(Some((desk.problem.clone(), MeetingsRequest::Schedules)));
+    let planner = use_planner();
+    html! { if let Some(planner) = planner { <Schedules {planner} /> } }
+}
+
+#[derive(PartialEq, Properties)]
+struct PlannerProps {
+    planner: Planner,
+}
+
+#[component]
+fn Schedules(PlannerProps { planner }: &PlannerProps) -> Html {
+    let app = use_app();
+    let answer = use_answer_about(Some((planner.problem.clone(), MeetingsRequest::Schedules)));
     let (found, overview) = match answer.shown().map(|it| &**it) {
-        _ if desk.app.predicting => {
+        _ if app.predicting => {
             (&[][..], html! { <p class="prose muted">{ "Predict mode hides the schedules." }</p> })
         }
-        Some(MeetingsResponse::Conflict(conflict)) => (&[][..], conflict::view(&desk, conflict)),
-        Some(MeetingsResponse::Schedules(found)) => (&found[..], schedules::view(&desk, found)),
-        _ => (&[][..], schedules::view(&desk, &[])),
+        Some(MeetingsResponse::Conflict(conflict)) => (&[][..], conflict::view(planner, conflict)),
+        Some(MeetingsResponse::Schedules(found)) => (&found[..], schedules::view(planner, found)),
+        _ => (&[][..], schedules::view(planner, &[])),
     };
-    let schedule = match &desk.chosen {
+    let schedule = match &planner.chosen {
         Chosen::Own(schedule) => Some(schedule),
         // A choice may vanish with an edit; the pessimist always has one.
         Chosen::Choice(at) => found.get(*at).into_iter().chain(found.first()).flatten().next(),
@@ -49,14 +62,14 @@ pub fn MeetingsView() -> Html {
     html! {
         <div class="meetings">
             <section class="meetings-plan" aria-label="The plan">
-                <Toolbar desk={desk.clone()} schedule={schedule.clone()} />
-                <PlanEditor desk={desk.clone()} schedule={schedule.clone()} />
+                <Toolbar planner={planner.clone()} schedule={schedule.clone()} />
+                <PlanEditor planner={planner.clone()} schedule={schedule.clone()} />
             </section>
             <section class="meetings-answers" aria-label="Schedules">
                 <div class="stack" aria-busy={answer.busy()}>
                     { overview }
                     if let Some(schedule) = schedule {
-                        <Timetable desk={desk.clone()} {schedule} />
+                        <Timetable planner={planner.clone()} {schedule} />
                     }
                 </div>
                 { work(&answer, "Scheduling") }

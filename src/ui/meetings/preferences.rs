@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::desk::Desk;
 use super::editor::{Props, editing};
 use super::grid::{Entry, Grid, Place};
 use super::names;
+use super::planner::Planner;
 use super::source::{Source, SourceDialog};
 use crate::meetings::{List, PlanEdit};
 use crate::model::{Assignment, Cell, Semiring, cell_text};
@@ -27,10 +27,10 @@ pub(super) fn scale_select(current: usize, onselect: Callback<usize>, class: &'s
 }
 
 #[component]
-pub(super) fn Preferences(Props { desk, schedule }: &Props) -> Html {
+pub(super) fn Preferences(Props { planner, schedule }: &Props) -> Html {
     let (first, second) = (use_state_eq(|| 0), use_state_eq(|| 0));
     let is_drawing = use_state_eq(|| false);
-    let plan = &desk.plan;
+    let plan = &planner.plan;
     let scale = SCALES.iter().position(|(semiring, _)| *semiring == plan.semiring).unwrap_or(0);
     let setter = is_drawing.setter();
     let draw = Callback::from(move |is_open| setter.set(is_open));
@@ -50,18 +50,18 @@ pub(super) fn Preferences(Props { desk, schedule }: &Props) -> Html {
     html! {
         <>
             <div class="row">
-                { scale_select(scale, desk.on(rescale), "inline") }
+                { scale_select(scale, planner.on(rescale), "inline") }
                 <button type="button" class="button" onclick={draw.reform(|_| true)}>
                     { "Draw at random…" }
                 </button>
             </div>
             <p class="prose">{ help }</p>
             if plan.has_preferences() {
-                { single_grid(desk, schedule.clone()) }
-                { pair_section(desk, schedule.clone(), &first, &second) }
+                { single_grid(planner, schedule.clone()) }
+                { pair_section(planner, schedule.clone(), &first, &second) }
             }
             if *is_drawing {
-                <SourceDialog desk={desk.clone()} source={Source::Present}
+                <SourceDialog planner={planner.clone()} source={Source::Present}
                     onclose={draw.reform(|()| false)} />
             }
         </>
@@ -69,11 +69,11 @@ pub(super) fn Preferences(Props { desk, schedule }: &Props) -> Html {
 }
 
 /// Numbers mean something else on another scale, so they are cleared, and the user is told.
-fn rescale(desk: &Desk, scale: usize) {
-    desk.edit(PlanEdit::ClearPreferences(SCALES[scale].0.clone()));
-    if desk.plan.has_preferences() {
+fn rescale(planner: &Planner, scale: usize) {
+    planner.edit(PlanEdit::ClearPreferences(SCALES[scale].0.clone()));
+    if planner.plan.has_preferences() {
         let text = "The preferences were cleared for the new kind. Undo brings them back.";
-        desk.app.dispatch(Action::Notify(Notice::info(text)));
+        planner.app.dispatch(Action::Notify(Notice::info(text)));
     }
 }
 
@@ -90,29 +90,29 @@ fn parse(text: &str, semiring: &Semiring) -> Result<Cell, String> {
     cell_text::parse(text, semiring).map_err(|error| error.to_string())
 }
 
-fn single_grid(desk: &Desk, schedule: Option<Rc<Assignment>>) -> Html {
-    let (plan, semiring) = (desk.plan.clone(), desk.plan.semiring.clone());
+fn single_grid(planner: &Planner, schedule: Option<Rc<Assignment>>) -> Html {
+    let (plan, semiring) = (planner.plan.clone(), planner.plan.semiring.clone());
     let entry = move |(meeting, slot): Place| {
         let is_used = schedule.as_ref().is_some_and(|s| s[meeting] == slot);
         entry(plan.meetings[meeting].preferences.get(slot), is_used)
     };
-    let onedit = editing(desk, move |(meeting, slot), text| {
+    let onedit = editing(planner, move |(meeting, slot), text| {
         Ok(PlanEdit::Preference(meeting, slot, parse(&text, &semiring)?))
     });
     html! {
         <Grid label="Preferences for single meetings" class="is-wide" {entry} {onedit}
-            rows={names(&desk.plan, List::Meetings)} columns={names(&desk.plan, List::Slots)} />
+            rows={names(&planner.plan, List::Meetings)} columns={names(&planner.plan, List::Slots)} />
     }
 }
 
 /// `first` and `second` are positions in the two drop-down lists.
 fn pair_section(
-    desk: &Desk,
+    planner: &Planner,
     schedule: Option<Rc<Assignment>>,
     first: &UseStateHandle<usize>,
     second: &UseStateHandle<usize>,
 ) -> Html {
-    let (plan, semiring) = (desk.plan.clone(), desk.plan.semiring.clone());
+    let (plan, semiring) = (planner.plan.clone(), planner.plan.semiring.clone());
     let linked = plan.linked_pairs();
     let groups: Vec<_> = linked.chunk_by(|a, b| a.0 == b.0).collect();
     let Some(last) = groups.len().checked_sub(1) else { return Html::default() };
@@ -143,7 +143,7 @@ fn pair_section(
         }
         false => Entry::Fixed("×".into(), "A clash: too little time to travel"),
     };
-    let onedit = editing(desk, move |slots, text| {
+    let onedit = editing(planner, move |slots, text| {
         Ok(PlanEdit::PairPreference((a, b), slots, parse(&text, &semiring)?))
     });
     html! {

@@ -2,10 +2,11 @@
 
 use yew::prelude::*;
 
-use super::desk::{Chosen, Desk};
+use super::planner::Planner;
 use crate::api::meetings::CHOICES;
 use crate::meetings::Plan;
 use crate::model::{Assignment, End, Problem, Value};
+use crate::ui::state::Chosen;
 use crate::ui::widgets::{Scale, axis, interval_bar, interval_text, notion_class, notion_tag};
 
 /// For each of [`CHOICES`], a title and what it is best at.
@@ -18,8 +19,8 @@ const CAPTIONS: [(&str, &str); 3] = [
 const MOST_NAMES: usize = 6;
 
 /// `found` holds the choices that are settled so far.
-pub(super) fn view(desk: &Desk, found: &[Option<Assignment>]) -> Html {
-    if !desk.plan.has_preferences() {
+pub(super) fn view(planner: &Planner, found: &[Option<Assignment>]) -> Html {
+    if !planner.plan.has_preferences() {
         return html! {
             if !found.is_empty() {
                 <h2>{ "A schedule exists" }</h2>
@@ -30,11 +31,12 @@ pub(super) fn view(desk: &Desk, found: &[Option<Assignment>]) -> Html {
             }
         };
     }
-    let ends: Vec<_> = found.iter().map(|it| Some(interval(&desk.problem, it.as_ref()?))).collect();
-    let scale = Scale::of(&desk.plan.semiring, ends.iter().flatten().flatten());
+    let ends: Vec<_> =
+        found.iter().map(|it| Some(interval(&planner.problem, it.as_ref()?))).collect();
+    let scale = Scale::of(&planner.plan.semiring, ends.iter().flatten().flatten());
     let is_never_safe =
-        ends.first().into_iter().flatten().any(|[worst, _]| desk.plan.semiring.is_bottom(worst));
-    let shown = match desk.chosen {
+        ends.first().into_iter().flatten().any(|[worst, _]| planner.plan.semiring.is_bottom(worst));
+    let shown = match planner.chosen {
         Chosen::Choice(at) if matches!(found.get(at), Some(Some(_))) => Some(at),
         Chosen::Choice(_) => Some(0),
         Chosen::Own(_) => None,
@@ -51,17 +53,17 @@ pub(super) fn view(desk: &Desk, found: &[Option<Assignment>]) -> Html {
             },
             Some(Some((schedule, [worst, best]))) => html! {
                 <>
-                    <p class="meetings-worth">{ worth(&desk.plan, worst, best) }</p>
+                    <p class="meetings-worth">{ worth(&planner.plan, worst, best) }</p>
                     <div class="meetings-bar">
                         { interval_bar(&scale, worst, best) }{ axis(&scale) }
                     </div>
-                    { agenda(&desk.plan, schedule) }
+                    { agenda(&planner.plan, schedule) }
                 </>
             },
         };
         let class =
             classes!("meetings-card", notion_class(CHOICES[at]), is_shown.then_some("is-shown"));
-        let onclick = desk.on(move |desk, _| desk.choose(Chosen::Choice(at)));
+        let onclick = planner.on(move |planner, _| planner.choose(Chosen::Choice(at)));
         html! {
             <article {class}>
                 <h3>

@@ -1,11 +1,10 @@
 //! The dialog that generates a plan, opens a CSPLib instance or draws preferences.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::desk::Desk;
+use super::planner::Planner;
 use super::preferences::{SCALES, scale_select};
 use crate::formats::csplib;
 use crate::meetings::{Field as Parameter, FieldError, Parameters, Plan, generate};
@@ -24,7 +23,7 @@ pub(super) enum Source {
 
 /// The fields as typed.
 #[derive(Clone)]
-struct Form {
+pub(super) struct Form {
     /// In the order of `Parameter::ALL`.
     numbers: [String; 7],
     seed: String,
@@ -34,19 +33,16 @@ struct Form {
     instance: usize,
 }
 
-thread_local! {
-    /// What was last generated, to vary next time.
-    static LAST: RefCell<Form> = RefCell::new(Form {
-        numbers: Parameter::ALL.map(|field| Parameters::default().get(field).to_string()),
-        seed: "1".to_owned(),
-        scale: 0,
-        instance: 0,
-    });
+impl Default for Form {
+    fn default() -> Form {
+        let numbers = Parameter::ALL.map(|field| Parameters::default().get(field).to_string());
+        Form { numbers, seed: "1".to_owned(), scale: 0, instance: 0 }
+    }
 }
 
 impl Form {
-    fn new(source: &Source, plan: &Plan) -> Form {
-        let last = LAST.with_borrow(Form::clone);
+    fn new(source: &Source, planner: &Planner) -> Form {
+        let (last, plan) = (planner.last_form.borrow().clone(), &planner.plan);
         let own = SCALES.iter().position(|it| plan.has_preferences() && it.0 == plan.semiring);
         match source {
             Source::Random => last,
@@ -91,14 +87,14 @@ pub fn parse_seed(text: &str) -> Result<u64, AttrValue> {
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub desk: Desk,
+    pub planner: Planner,
     pub source: Source,
     pub onclose: Callback<()>,
 }
 
 #[component]
-pub(super) fn SourceDialog(Props { desk, source, onclose }: &Props) -> Html {
-    let (form, failure) = (use_state(|| Form::new(source, &desk.plan)), use_state_eq(|| None));
+pub(super) fn SourceDialog(Props { planner, source, onclose }: &Props) -> Html {
+    let (form, failure) = (use_state(|| Form::new(source, planner)), use_state_eq(|| None));
     let instances = use_memo((), |()| match source {
         Source::Csplib(text) => csplib::instance_numbers(text),
         _ => vec![],
@@ -118,14 +114,14 @@ pub(super) fn SourceDialog(Props { desk, source, onclose }: &Props) -> Html {
     let onsubmit = {
         let (form, failure) = (form.clone(), failure.setter());
         let (source, onclose) = (source.clone(), onclose.clone());
-        desk.on(move |desk, event: SubmitEvent| {
+        planner.on(move |planner, event: SubmitEvent| {
             event.prevent_default();
-            match form.plan(&source, &desk.plan) {
-                Ok(plan) => desk.replace(plan),
+            match form.plan(&source, &planner.plan) {
+                Ok(plan) => planner.replace(plan),
                 Err(cause) => return failure.set(cause),
             }
             if source == Source::Random {
-                LAST.set((*form).clone());
+                planner.last_form.replace((*form).clone());
             }
             onclose.emit(());
         })

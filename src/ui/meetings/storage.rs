@@ -6,13 +6,10 @@ use web_sys::StorageEvent;
 use yew::Callback;
 
 use crate::meetings::Plan;
-use crate::ui::files::attach;
-use crate::ui::state::{Action, App, Mode, Notice};
+use crate::ui::state::{Action, App, Concern, Mode, Notice};
 use crate::ui::storage;
 use crate::ui::widgets::download;
 
-/// The name under which a link carries the plan.
-pub(super) const LINK_NAME: &str = "meetings";
 const KEY: &str = "ivscsp.meetings.plan";
 /// A copy of the plan that was last changed by hand, which opening another leaves alone.
 const EDITED_KEY: &str = "ivscsp.meetings.edited";
@@ -35,12 +32,10 @@ pub(super) fn last_edited() -> Option<String> {
     storage::lasting()?.get_item(EDITED_KEY).ok()?
 }
 
-/// Hands the plan to Share, and returns its record unless it is too large to keep.
-pub(super) fn publish(plan: &Plan) -> Option<String> {
+/// The plan as text, unless it is too large to keep.
+pub fn record_of(plan: &Plan) -> Option<String> {
     let cells: usize = plan.pair_preferences.values().map(|table| table.size()).sum();
-    let record = (cells <= MOST_CELLS).then(|| plan.to_record());
-    attach(LINK_NAME, record.clone());
-    record
+    (cells <= MOST_CELLS).then(|| plan.to_record())
 }
 
 /// Stores the plan, or warns that it cannot. An embedded page leaves the visitor's plan alone.
@@ -49,19 +44,21 @@ pub(super) fn save(app: &App, plan: &Plan, is_edited: bool) {
         return;
     }
     let keys = if is_edited { &[KEY, EDITED_KEY][..] } else { &[KEY] };
-    let is_kept = storage::lasting().zip(publish(plan)).is_some_and(|(storage, record)| {
+    let is_kept = storage::lasting().zip(record_of(plan)).is_some_and(|(storage, record)| {
         keys.iter().all(|key| storage.set_item(key, &record).is_ok())
     });
     if !is_kept {
         let plan = plan.clone();
         let save = Callback::from(move |()| save_as_file(&plan.to_record()));
-        app.dispatch(Action::Notify(Notice::warning(NOT_KEPT).with_action("Save plan", save)));
-    } else if app.latest().notices.iter().any(|notice| notice.text == NOT_KEPT) {
-        app.dispatch(Action::Dismiss(NOT_KEPT.into()));
+        app.dispatch(Action::Notify(
+            Notice::warning(NOT_KEPT).about(Concern::UnsavedPlan).with_action("Save plan", save),
+        ));
+    } else {
+        app.dispatch(Action::Withdraw(Concern::UnsavedPlan));
     }
 }
 
-pub(super) fn save_as_file(record: &str) {
+pub fn save_as_file(record: &str) {
     download("meeting-plan.json", "application/json", record.as_bytes());
 }
 

@@ -4,12 +4,13 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::desk::{Chosen, Desk};
 use super::pager::{page_around, pager};
+use super::planner::Planner;
 use super::schedules::{interval, worth};
 use super::{counted, names};
 use crate::meetings::{EXAMPLE_SCHEDULE, List, Visit, example};
 use crate::model::Assignment;
+use crate::ui::state::Chosen;
 use crate::ui::widgets::Select;
 
 const AGENTS: usize = 20;
@@ -18,13 +19,13 @@ const MOST_CLASHES: usize = 6;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub desk: Desk,
+    pub planner: Planner,
     pub schedule: Rc<Assignment>,
 }
 
 #[component]
-pub(super) fn Timetable(Props { desk, schedule }: &Props) -> Html {
-    let (plan, top, picked) = (&desk.plan, use_state_eq(|| 0), use_state_eq(|| 0));
+pub(super) fn Timetable(Props { planner, schedule }: &Props) -> Html {
+    let (plan, top, picked) = (&planner.plan, use_state_eq(|| 0), use_state_eq(|| 0));
     let moved = (*picked).min(plan.meetings.len() - 1);
     let pick = Callback::from(move |meeting| picked.set(meeting));
     let chip = |visit: &Visit| {
@@ -69,16 +70,16 @@ pub(super) fn Timetable(Props { desk, schedule }: &Props) -> Html {
         1 => "1 clash".to_owned(),
         count => format!("{count} clashes"),
     };
-    let [worst, best] = interval(&desk.problem, schedule);
+    let [worst, best] = interval(&planner.problem, schedule);
     let value = plan.has_preferences().then(|| format!("{} · ", worth(plan, &worst, &best)));
     let present = schedule.clone();
-    let onmove = desk.on(move |desk, slot| {
+    let onmove = planner.on(move |planner, slot| {
         let mut changed = (*present).clone();
         changed[moved] = slot;
-        desk.choose(Chosen::Own(changed));
+        planner.choose(Chosen::Own(changed));
     });
-    let show_papers = desk.on(|desk, _| desk.choose(Chosen::Own(EXAMPLE_SCHEDULE.into())));
-    let is_own = matches!(desk.chosen, Chosen::Own(_));
+    let show_papers = planner.on(|planner, _| planner.choose(Chosen::Own(EXAMPLE_SCHEDULE.into())));
+    let is_own = matches!(planner.chosen, Chosen::Own(_));
     let idle = (0..plan.meetings.len()).filter(|&it| plan.attendees(it).next().is_none()).count();
     html! {
         <div class="meetings-timetable stack">

@@ -4,42 +4,45 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::desk::Desk;
+use super::planner::Planner;
 use super::source::{Source, SourceDialog};
-use super::{counted, storage};
+use super::{PlannerProps, counted, storage};
 use crate::formats::csplib;
 use crate::meetings::{List, Plan, example};
 use crate::model::{Assignment, Semiring};
-use crate::ui::files::{pick_file, take_offer};
 use crate::ui::state::{Action, Mode, Notice, View, use_app};
-use crate::ui::widgets::{IconButton, Menu, MenuItem, icons};
+use crate::ui::widgets::{IconButton, Menu, MenuItem, icons, pick_file};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub desk: Desk,
+    pub planner: Planner,
     /// The schedule on show.
     pub schedule: Option<Rc<Assignment>>,
 }
 
 #[component]
-pub(super) fn Toolbar(Props { desk, schedule }: &Props) -> Html {
+pub(super) fn Toolbar(Props { planner, schedule }: &Props) -> Html {
     let (app, source) = (use_app(), use_state(|| None));
     let setter = source.setter();
     let ask = Callback::from(move |source| setter.set(source));
-    let (held, asking) = (desk.clone(), ask.clone());
-    use_effect(move || match take_offer("csplib").or_else(|| take_offer(storage::LINK_NAME)) {
-        Some(text) if csplib::is_csplib(&text) => asking.emit(Some(Source::Csplib(text.into()))),
-        Some(text) => open_record(&held, &text),
-        None => {}
+    let (held, asking) = (planner.clone(), ask.clone());
+    use_effect_with(app.offered_plan.clone(), move |offered| {
+        let Some(text) = offered else { return };
+        held.app.dispatch(Action::OfferPlan(None));
+        match csplib::is_csplib(text) {
+            true => asking.emit(Some(Source::Csplib(text.clone()))),
+            false => open_record(&held, text),
+        }
     });
-    let (problem, schedule) = (desk.problem.clone(), schedule.clone());
+    let (can_undo, can_redo) = (app.can_undo(), app.can_redo());
+    let (problem, schedule) = (planner.problem.clone(), schedule.clone());
     let open_in_editor = move |_| {
         app.dispatch(Action::Open((*problem).clone()));
         app.dispatch(Action::Select(schedule.as_deref().cloned()));
         app.dispatch(Action::SetView(View::Editor));
     };
-    let save = desk.on(|desk, _| storage::save_as_file(&desk.plan.to_record()));
-    let plan = &desk.plan;
+    let save = planner.on(|planner, _| storage::save_as_file(&planner.plan.to_record()));
+    let plan = &planner.plan;
     let sizes = [List::Meetings, List::Agents, List::Slots]
         .map(|list| counted(plan.names(list).len(), list.noun()));
     html! {
@@ -48,56 +51,51 @@ pub(super) fn Toolbar(Props { desk, schedule }: &Props) -> Html {
                 <h2>{ if plan.title.is_empty() { "Meetings" } else { &plan.title } }</h2>
                 <p class="muted">{ sizes.join(" · ") }</p>
             </div>
-            <div class="row" hidden={desk.app.mode != Mode::Full}>
+            <div class="row" hidden={planner.app.mode != Mode::Full}>
                 <button type="button" class="button primary"
                     onclick={ask.reform(|_| Some(Source::Random))}>{ "Generate…" }</button>
                 <button type="button" class="button quiet" title="As variables and constraints"
                     onclick={open_in_editor}>{ "Open in editor" }</button>
                 <Menu label="Plan">
                     <MenuItem label="The paper’s example" hint="Five meetings, with Table 4"
-                        onclick={desk.on(|desk, _| desk.replace(example()))} />
+                        onclick={planner.on(|planner, _| planner.replace(example()))} />
                     <MenuItem label="New plan" hint="Two meetings and one agent to start from"
-                        onclick={desk.on(|desk, _| desk.replace(blank()))} />
-                    <LastEdited desk={desk.clone()} />
+                        onclick={planner.on(|planner, _| planner.replace(blank()))} />
+                    <LastEdited planner={planner.clone()} />
                     <hr />
                     <MenuItem label="Open a file…" hint="A saved plan, or CSPLib problem 46"
                         onclick={|_| pick_file()} />
                     <MenuItem label="Save plan" hint="With its agents and distances"
                         onclick={save} />
                 </Menu>
-                <IconButton icon={icons::UNDO} label="Undo" disabled={!desk.history.can_undo()}
-                    onclick={desk.on(|desk, _| desk.travel(false))} />
-                <IconButton icon={icons::REDO} label="Redo" disabled={!desk.history.can_redo()}
-                    onclick={desk.on(|desk, _| desk.travel(true))} />
+                <IconButton icon={icons::UNDO} label="Undo" disabled={!can_undo}
+                    onclick={planner.app.on(|_| Action::Undo)} />
+                <IconButton icon={icons::REDO} label="Redo" disabled={!can_redo}
+                    onclick={planner.app.on(|_| Action::Redo)} />
             </div>
             if let Some(source) = (*source).clone() {
-                <SourceDialog desk={desk.clone()} {source} onclose={ask.reform(|()| None)} />
+                <SourceDialog planner={planner.clone()} {source} onclose={ask.reform(|()| None)} />
             }
         </div>
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct LastEditedProps {
-    desk: Desk,
-}
-
 /// A component of its own, so that storage is read only when the menu opens.
 #[component]
-fn LastEdited(LastEditedProps { desk }: &LastEditedProps) -> Html {
+fn LastEdited(PlannerProps { planner }: &PlannerProps) -> Html {
     let Some(record) = storage::last_edited() else { return Html::default() };
     html! {
         <MenuItem label="Your last edited plan" hint="Kept when another is generated or opened"
-            onclick={desk.on(move |desk, _| open_record(desk, &record))} />
+            onclick={planner.on(move |planner, _| open_record(planner, &record))} />
     }
 }
 
-fn open_record(desk: &Desk, record: &str) {
+fn open_record(planner: &Planner, record: &str) {
     match Plan::from_record(record) {
-        Ok(plan) => desk.replace(plan),
+        Ok(plan) => planner.replace(plan),
         Err(cause) => {
             let notice = Notice::error(format!("The meeting plan was not opened: {cause}."));
-            desk.app.dispatch(Action::Notify(notice));
+            planner.app.dispatch(Action::Notify(notice));
         }
     }
 }

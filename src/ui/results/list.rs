@@ -5,10 +5,9 @@ use std::fmt::Write;
 use yew::prelude::*;
 
 use super::browse::Browse;
-use super::order::Key;
 use super::row::{Place, row};
 use super::{Listing, use_listing};
-use crate::ui::state::{Action, App, use_app};
+use crate::ui::state::{Action, App, List, SortKey, use_app};
 use crate::ui::widgets::{
     WindowedList, assignment_text, axis, icon, icons, notion_tag, step_by_key, use_id, value_text,
 };
@@ -105,12 +104,12 @@ fn columns(app: &App, listing: &Listing) -> String {
 }
 
 fn headings(app: &App, listing: &Listing, browse: &Browse) -> Html {
-    let heading = |key: Key, text: &'static str, title: &'static str| {
-        let (order, set_order) = (browse.order, browse.set_order.clone());
+    let heading = |key: SortKey, text: &'static str, title: &'static str| {
+        let (order, list) = (browse.order, app.list);
         let is_sorted = order.key == key;
         html! {
             <button type="button" {title} aria-pressed={is_sorted.to_string()}
-                onclick={move |_| set_order.set(order.after_choosing(key))}>
+                onclick={app.on(move |_| Action::SetList(List { order: order.after_choosing(key), ..list }))}>
                 <span class="visually-hidden">{ "Sort by " }</span>{ text }
                 if is_sorted && order != Default::default() {
                     { icon(if order.is_reversed { icons::UP } else { icons::DOWN }) }
@@ -119,20 +118,21 @@ fn headings(app: &App, listing: &Listing, browse: &Browse) -> Html {
         }
     };
     let worst =
-        heading(Key::Worst, "Worst", "L(s), its value in the worst scenario. Click to sort.");
-    let best = heading(Key::Best, "Best", "U(s), its value in the best scenario. Click to sort.");
+        heading(SortKey::Worst, "Worst", "L(s), its value in the worst scenario. Click to sort.");
+    let best =
+        heading(SortKey::Best, "Best", "U(s), its value in the best scenario. Click to sort.");
     let is_cost = app.problem.semiring.is_cost();
     let (low, high) = if is_cost { (best, worst) } else { (worst, best) };
     html! {
         <div class="figure2-line figure2-head">
-            { heading(Key::Name, "Assignment", "One value for each variable. Click to sort.") }
+            { heading(SortKey::Name, "Assignment", "One value for each variable. Click to sort.") }
             { low }
             <span class="figure2-sense">
                 <span>{ if is_cost { "← lower is better" } else { "higher is better →" } }</span>
             </span>
             { high }
             <span class="figure2-sets">
-                { heading(Key::Membership, "Belongs to", "Click to put the members of the selected notion first.") }
+                { heading(SortKey::Membership, "Belongs to", "Click to put the members of the selected notion first.") }
                 { for listing.notions.iter().map(|&notion| notion_tag(notion)) }
             </span>
         </div>

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::browse::Browse;
+use super::browse::use_browse;
 use crate::api::{Memberships, Page, Row, Rows, Test};
 use crate::model::Problem;
 use crate::notions::Notion;
@@ -42,10 +42,11 @@ pub fn use_listing() -> Listing {
     use_context().expect("the tabs are inside the results")
 }
 
-/// Asks for the page that `browse` describes; nothing without `notions`. The page's question comes
+/// Asks for the page that the user has chosen; nothing without `notions`. The page's question comes
 /// back beside the listing, which leaves its progress out.
 #[hook]
-pub(super) fn use_rows(notions: &[Notion], browse: &Browse) -> (Listing, Answer<Page>) {
+pub fn use_rows(notions: &[Notion]) -> (Listing, Answer<Page>) {
+    let browse = use_browse();
     let (app, notions, is_asked) = (use_app(), notions.to_vec(), !notions.is_empty());
     let alpha = notions.iter().any(|notion| notion.takes_alpha()).then(|| app.alpha());
     let question = use_answer(is_asked.then(|| Rows {

@@ -4,32 +4,29 @@ mod alpha;
 mod browse;
 mod census;
 mod chips;
+mod hull;
 mod list;
 mod listing;
-mod order;
 mod probe;
 mod row;
+mod sample;
 mod summary;
 
 use yew::prelude::*;
 
-pub use listing::{Listing, use_listing};
+pub use listing::{Listing, use_listing, use_rows};
 pub(super) use row::pick;
+pub(super) use sample::{leading, membership, scale_of, selection_note, use_sample};
 
-use super::state::use_app;
-use super::teach::ResultsTools;
+use super::state::{Action, List, use_app};
 use super::widgets::{notion_class, work};
 use super::worker::Answer;
 use crate::api::Page;
-use crate::notions::Notion;
 use alpha::AlphaSlider;
 use browse::use_browse;
 use census::{Census, use_census};
 use list::AssignmentList;
 use probe::Probe;
-
-/// The notions on show until the user asks for all.
-const FIRST_NOTIONS: [Notion; 5] = [Notion::No, Notion::Po, Notion::Lo, Notion::Uo, Notion::Io];
 
 /// What [`Results`] takes.
 #[derive(PartialEq, Properties)]
@@ -42,24 +39,19 @@ pub struct ResultsProps {
 /// The right pane.
 #[component]
 pub fn Results(props: &ResultsProps) -> Html {
-    let (app, shows_all) = (use_app(), use_state(|| false));
-    let selected = app.focus.notion;
-    let others = Notion::ALL.iter().filter(|it| !FIRST_NOTIONS.contains(it));
-    let others = others.copied().filter(|&it| *shows_all || it == selected);
-    let notions: Vec<Notion> = FIRST_NOTIONS.into_iter().chain(others).collect();
+    let app = use_app();
+    let (selected, notions, list) = (app.focus.notion, app.notions(), app.list);
+    let has_gaps = use_memo(app.revision, |_| app.problem.has_gaps());
     let has_variables = !app.problem.variables.is_empty();
     let asked = if has_variables && !app.predicting { notions.as_slice() } else { &[] };
 
     let census = use_census(asked);
     let browse = use_browse();
-    let (listing, page) = listing::use_rows(asked, &browse);
+    let (listing, page) = use_rows(asked);
     if !has_variables {
         return html! { <p class="prose muted results-empty">{ summary::NO_VARIABLES }</p> };
     }
-    let toggle = {
-        let shows_all = shows_all.clone();
-        Callback::from(move |_| shows_all.set(!*shows_all))
-    };
+    let toggle = app.on(move |_| Action::SetList(List { shows_all: !list.shows_all, ..list }));
     html! {
         <ContextProvider<Listing> context={listing.clone()}>
             <div class={classes!("results", notion_class(selected))}>
@@ -72,12 +64,12 @@ pub fn Results(props: &ResultsProps) -> Html {
                     { summary::infeasibility(&app, &census) }
                     <div class="assignments"><Probe /><AssignmentList browse={browse.clone()} /></div>
                     <div class="row results-footer">
-                        { browse::pages(&browse, &listing, &census) }
+                        { browse::pages(&app, &browse, &listing, &census) }
                         <div class="row push results-work">
                             { summary::hard_count(selected, &census) }
                             { progress(&census, &listing, &page) }
                         </div>
-                        <ResultsTools />
+                        if *has_gaps { <hull::HullSwitch /> }
                     </div>
                     <p class="visually-hidden" role="status">{ summary::spoken(&census, asked) }</p>
                 }

@@ -1,9 +1,9 @@
-//! What the user is looking at: the part of the state that a link restores.
+//! What the user is looking at.
 
 use crate::model::{Assignment, Value};
 use crate::notions::Notion;
 
-/// The one selection that every view follows.
+/// The one selection that every view follows, and that a link restores.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Focus {
     /// The assignment whose tuples light up.
@@ -91,4 +91,33 @@ impl Tab {
             Tab::Decide => "Decide",
         }
     }
+}
+
+/// The figure on show in the Map tab.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum MapFigure {
+    /// The optimality sets as nested boxes.
+    #[default]
+    Optimality,
+    /// The undominated sets likewise.
+    Dominance,
+    /// Nec(α) and Pos(α) likewise.
+    Levels,
+    /// The assignments as points of the (L, U) plane.
+    Plane,
+}
+
+/// A dialog that any part of the page can call up.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Panel {
+    /// The problems stored in this browser.
+    Library,
+    /// A scenario as a file for toulbar2.
+    Scenario,
+    /// Figures as images, and tables as LaTeX.
+    Figures,
+    /// Links to the problem.
+    Share,
+    /// Single values into intervals.
+    Widen,
 }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 const MOST_STEPS: usize = 500;
 
 #[derive(Clone)]
-pub(in crate::ui) struct History<T> {
+pub(super) struct History<T> {
     past: VecDeque<Rc<T>>,
     future: Vec<Rc<T>>,
 }
@@ -19,7 +19,7 @@ impl<T> Default for History<T> {
 
 impl<T> History<T> {
     /// Notes how things were before an edit.
-    pub(in crate::ui) fn record(&mut self, before: Rc<T>) {
+    pub(super) fn record(&mut self, before: Rc<T>) {
         if self.past.len() == MOST_STEPS {
             self.past.pop_front();
         }
@@ -27,19 +27,15 @@ impl<T> History<T> {
         self.future.clear();
     }
 
-    pub(in crate::ui) fn undo(&mut self, current: &Rc<T>) -> Option<Rc<T>> {
-        self.past.pop_back().inspect(|_| self.future.push(current.clone()))
+    /// Redoes if `forwards`, else undoes.
+    pub(super) fn travel(&mut self, current: &Rc<T>, forwards: bool) -> Option<Rc<T>> {
+        match forwards {
+            true => self.future.pop().inspect(|_| self.past.push_back(current.clone())),
+            false => self.past.pop_back().inspect(|_| self.future.push(current.clone())),
+        }
     }
 
-    pub(in crate::ui) fn redo(&mut self, current: &Rc<T>) -> Option<Rc<T>> {
-        self.future.pop().inspect(|_| self.past.push_back(current.clone()))
-    }
-
-    pub(in crate::ui) fn can_undo(&self) -> bool {
-        !self.past.is_empty()
-    }
-
-    pub(in crate::ui) fn can_redo(&self) -> bool {
-        !self.future.is_empty()
+    pub(super) fn can_travel(&self, forwards: bool) -> bool {
+        if forwards { !self.future.is_empty() } else { !self.past.is_empty() }
     }
 }

@@ -2,9 +2,15 @@
 
 mod action;
 mod carry;
+mod deciding;
 mod focus;
 mod history;
+mod lesson;
+mod list;
 mod notice;
+mod plan;
+mod reducer;
+mod reply;
 mod store;
 
 use std::rc::Rc;
@@ -14,15 +20,20 @@ use yew::AttrValue;
 
 pub use action::Action;
 pub(super) use carry::same_shape;
-pub use focus::{Focus, Tab, View};
-pub(super) use history::History;
-pub use notice::{Notice, Severity};
+pub use deciding::{Deciding, Topic};
+pub use focus::{Focus, MapFigure, Panel, Tab, View};
+use history::History;
+pub use lesson::ActiveLesson;
+pub use list::{List, Order, SortKey};
+pub use notice::{Concern, Notice, Severity};
+pub use plan::{Chosen, Planning};
+pub use reply::Reply;
 pub use store::{App, Store, use_app};
 
-use super::decide::{Reply, Settings};
-use super::teach::ActiveLesson;
 use crate::advice::Place;
-use crate::model::{Assignment, Problem, Semiring, Value};
+use crate::meetings::experiment::INSTANCES;
+use crate::model::{Assignment, End, Problem, Scenario, Semiring, Value};
+use crate::notions::{Phrases, Relation};
 
 /// Everything shared. Each assignment, pin and scenario in it fits `problem`.
 #[derive(Clone)]
@@ -47,7 +58,21 @@ pub struct State {
     /// What the user has said when asked about cells, oldest first.
     pub replies: Rc<Vec<Reply>>,
     /// The choices made in the Decide tab.
-    pub deciding: Settings,
+    pub deciding: Deciding,
+    /// The choices made about the list of assignments.
+    pub list: List,
+    /// The relation that the Dominance tab pictures.
+    pub relation: Relation,
+    /// The figure that the Map tab shows.
+    pub map: MapFigure,
+    /// The open dialog.
+    pub panel: Option<Panel>,
+    /// The meeting plan, once the Meetings view has been shown.
+    pub planning: Option<Rc<Planning>>,
+    /// A plan or a CSPLib file that a link or a file has brought, until the Meetings view takes it.
+    pub offered_plan: Option<Rc<str>>,
+    /// The experiments' number of instances and seed, as typed.
+    pub experiment: [AttrValue; 2],
     /// The lesson under way.
     pub lesson: Option<Rc<ActiveLesson>>,
     /// Whether answers are hidden, so that a student can predict them.
@@ -90,6 +115,19 @@ pub struct LoadedScenario {
     pub rival: Option<Assignment>,
 }
 
+impl LoadedScenario {
+    /// A scenario of a problem, with no rival.
+    pub fn new(problem: &Problem, scenario: &Scenario, caption: String) -> LoadedScenario {
+        LoadedScenario { problem: problem.fixed_to(scenario), caption, rival: None }
+    }
+
+    /// The worst or the best scenario.
+    pub fn extreme(problem: &Problem, end: End) -> LoadedScenario {
+        let caption = format!("The {} scenario", Phrases(problem).end(end));
+        LoadedScenario::new(problem, &problem.scenario(end), caption)
+    }
+}
+
 /// How much of the page is offered.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub enum Mode {
@@ -128,7 +166,14 @@ impl Default for State {
             greyed: Rc::default(),
             spotlight: None,
             replies: Rc::default(),
-            deciding: Settings::default(),
+            deciding: Deciding::default(),
+            list: List::default(),
+            relation: Relation::Necessarily,
+            map: MapFigure::default(),
+            panel: None,
+            planning: None,
+            offered_plan: None,
+            experiment: [INSTANCES.to_string().into(), "1".into()],
             lesson: None,
             predicting: false,
             presenting: false,
@@ -164,14 +209,22 @@ impl State {
         self.mode != Mode::ReadOnly
     }
 
-    /// Whether there is an edit to undo.
+    /// Whether the view on show has an edit to undo.
     pub fn can_undo(&self) -> bool {
-        self.history.can_undo()
+        self.can_travel(false)
     }
 
-    /// Whether there is an undone edit to redo.
+    /// Whether it has an undone edit to redo.
     pub fn can_redo(&self) -> bool {
-        self.history.can_redo()
+        self.can_travel(true)
+    }
+
+    fn can_travel(&self, forwards: bool) -> bool {
+        match (self.focus.view, &self.planning) {
+            (View::Editor, _) => self.history.can_travel(forwards),
+            (View::Meetings, Some(planning)) => planning.history.can_travel(forwards),
+            _ => false,
+        }
     }
 
     /// Whether a step has cut this tuple of this constraint.

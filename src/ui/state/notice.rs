@@ -13,11 +13,28 @@ pub enum Severity {
     Error,
 }
 
+/// What a notice is about, so that it can be withdrawn when it no longer holds.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Concern {
+    /// Nothing that changes.
+    General,
+    /// The open document; opening another withdraws it.
+    Document,
+    /// As `Document`: that it has no intervals yet.
+    SingleValues,
+    /// A problem that the browser would not store.
+    UnsavedProblem,
+    /// A meeting plan likewise.
+    UnsavedPlan,
+}
+
 /// A message. A later one with the same text replaces it.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Notice {
     /// How much it matters.
     pub severity: Severity,
+    /// What it is about.
+    pub concern: Concern,
     /// What it says.
     pub text: AttrValue,
     /// A button's label and effect.
@@ -27,7 +44,12 @@ pub struct Notice {
 impl Notice {
     /// Something went well.
     pub fn info(text: impl Into<AttrValue>) -> Notice {
-        Notice { severity: Severity::Info, text: text.into(), action: None }
+        Notice {
+            severity: Severity::Info,
+            concern: Concern::General,
+            text: text.into(),
+            action: None,
+        }
     }
 
     /// Something needs attention.
@@ -43,6 +65,11 @@ impl Notice {
     /// Whether it may leave without being dismissed.
     pub fn is_passing(&self) -> bool {
         self.severity == Severity::Info && self.action.is_none()
+    }
+
+    /// This notice, to be withdrawn with others about the same thing.
+    pub fn about(self, concern: Concern) -> Notice {
+        Notice { concern, ..self }
     }
 
     /// This notice with a button.

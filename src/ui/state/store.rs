@@ -23,6 +23,11 @@ impl App {
         self.redraw.force_update();
     }
 
+    /// Applies some actions in turn.
+    pub fn dispatch_all(&self, actions: impl IntoIterator<Item = Action>) {
+        actions.into_iter().for_each(|action| self.dispatch(action));
+    }
+
     /// A callback that dispatches the action made from its argument.
     pub fn on<E>(&self, action: impl Fn(E) -> Action + 'static) -> Callback<E> {
         let app = self.clone();

@@ -7,8 +7,7 @@ use super::handle::{Handle, filtered};
 use super::semiring::SemiringControl;
 use crate::ui::canvas::editor::{Command, Editor};
 use crate::ui::canvas::layout::Options;
-use crate::ui::files::{Panel, show};
-use crate::ui::state::Mode;
+use crate::ui::state::{Action, Mode, Panel, use_app};
 use crate::ui::widgets::{Menu, MenuItem, icon, icons};
 
 const LINK: &str =
@@ -63,9 +62,15 @@ pub(super) fn view(editor: &Editor, handle: &Handle) -> Html {
                 }
                 { for items.into_iter().filter(|it| it.0).map(item) }
                 if editor.state.mode == Mode::Full && !problem.constraints.is_empty() {
-                    <MenuItem label="Widen values…" onclick={|_| show(Panel::Widen)} />
+                    <WidenItem />
                 }
             </Menu>
         </div>
     }
+}
+
+#[component]
+fn WidenItem() -> Html {
+    let onclick = use_app().on(|_| Action::SetPanel(Some(Panel::Widen)));
+    html! { <MenuItem label="Widen values…" {onclick} /> }
 }

@@ -1,0 +1,98 @@
+//! The Scenario tab: presets for the sliders in the tables, and the ranking that follows them.
+
+use gloo::timers::callback::Timeout;
+use rand::SeedableRng;
+use rand_pcg::Pcg32;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use super::ranking::Standings;
+use crate::model::{End, Problem, Scenario};
+use crate::notions::Phrases;
+use crate::ui::state::{Action, LoadedScenario, State, use_app};
+
+/// A random value is one of eleven evenly spaced ones, and so stays short.
+const RANDOM_DIGITS: u32 = 1;
+
+/// The Scenario tab.
+#[component]
+pub fn ScenarioTab() -> Html {
+    let app = use_app();
+    use_effect_with((), {
+        let app = app.clone();
+        move |()| {
+            if app.latest().scenario.is_none() {
+                app.dispatch(extreme(&app.latest(), End::Worst));
+            }
+            move || app.dispatch(Action::LoadScenario(None))
+        }
+    });
+    let preset = |label: &str, is_disabled: bool, load: fn(&State) -> Action| {
+        let onclick = app.on({
+            let app = app.clone();
+            move |_| load(&app.latest())
+        });
+        html! { <button type="button" class="button small" disabled={is_disabled} {onclick}>{ label }</button> }
+    };
+    let is_unselected = app.focus.selected.is_none();
+    let whom = match &app.focus.selected {
+        Some(s) => format!("For {}", Phrases(&app.problem).name(s, "the selected one")),
+        None => "Select an assignment for its".to_owned(),
+    };
+    html! {
+        <div class="stack scenario">
+            <div class="row scenario-presets">
+                <span class="row">
+                    { preset("Worst", false, |state| extreme(state, End::Worst)) }
+                    { preset("Best", false, |state| extreme(state, End::Best)) }
+                    { preset("Random", false, random) }
+                </span>
+                <span class="row">
+                    <span class="hint">{ whom }</span>
+                    { preset("Most favourable", is_unselected, |state| partial(state, End::Best)) }
+                    { preset("Least favourable", is_unselected, |state| partial(state, End::Worst)) }
+                </span>
+            </div>
+            if app.scenario.is_some() {
+                <Standings />
+            } else {
+                <p class="prose">
+                    { "A scenario fixes one value inside every interval. Choose one to start from, then move the sliders in the tables." }
+                </p>
+            }
+        </div>
+    }
+}
+
+/// Moves the focus to the ranking once it is drawn, since the button that led there is gone.
+pub(super) fn focus_soon() {
+    let focus = || {
+        let heading = gloo::utils::document().query_selector(".standings h2").ok().flatten();
+        heading.map(|heading| heading.unchecked_into::<HtmlElement>().focus());
+    };
+    Timeout::new(0, focus).forget();
+}
+
+fn loading(problem: &Problem, scenario: &Scenario, caption: String) -> Action {
+    Action::LoadScenario(Some(LoadedScenario::new(problem, scenario, caption)))
+}
+
+fn extreme(state: &State, end: End) -> Action {
+    Action::LoadScenario(Some(LoadedScenario::extreme(&state.problem, end)))
+}
+
+fn random(state: &State) -> Action {
+    let mut random = Pcg32::seed_from_u64(js_sys::Math::random().to_bits());
+    let scenario = state.problem.random_scenario(RANDOM_DIGITS, &mut random);
+    loading(&state.problem, &scenario, "A random scenario".to_owned())
+}
+
+/// Puts the selected assignment's tuples at `end`, and all others at the opposite one.
+fn partial(state: &State, end: End) -> Action {
+    let Some(s) = &state.focus.selected else { return extreme(state, end) };
+    let name = Phrases(&state.problem).name(s, "the selected assignment");
+    let degree = if end == End::Best { "most" } else { "least" };
+    let caption = format!("The scenario {degree} favourable to {name}");
+    loading(&state.problem, &state.problem.scenario_for(s, end), caption)
+}

@@ -1,0 +1,131 @@
+//! The Why tab: the verdict on the selected assignment, its reasons and its arithmetic.
+
+use yew::prelude::*;
+
+use super::evidence::{Matter, RelationReasons, Witness, rival_in, use_reasons};
+use crate::api::Compare;
+use crate::model::Assignment;
+use crate::notions::{Phrases, Relation};
+use crate::ui::results::{membership, use_listing};
+use crate::ui::state::{Action, use_app};
+use crate::ui::widgets::{notion_class, use_switch, value_text, work};
+use crate::ui::worker::use_answer;
+
+/// The Why tab.
+#[component]
+pub fn WhyTab() -> Html {
+    match use_app().focus.selected.clone() {
+        Some(assignment) => html! { <Verdict {assignment} /> },
+        None => html! { <Invitation /> },
+    }
+}
+
+#[component]
+fn Invitation() -> Html {
+    let (app, listing) = (use_app(), use_listing());
+    let notion = app.focus.notion;
+    let offer = |member: bool, word: &str| {
+        let row = listing.rows.iter().find(|row| membership(row, notion) == Some(member));
+        let s = row?.assignment.clone();
+        let name = Phrases(&app.problem).name(&s, "one");
+        Some(html! {
+            <button type="button" class="link" onclick={app.on(move |_| Action::Select(Some(s.clone())))}>
+                { format!("Why is {name} {word} {notion}?") }
+            </button>
+        })
+    };
+    html! {
+        <div class="stack why">
+            <p class="prose">
+                { format!("Select an assignment, a value for every variable, to see why it is or is not in {notion}.") }
+            </p>
+            { offer(true, "in") }
+            { offer(false, "not in") }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct VerdictProps {
+    assignment: Assignment,
+}
+
+#[component]
+fn Verdict(VerdictProps { assignment }: &VerdictProps) -> Html {
+    let app = use_app();
+    let (notion, matter) = (app.focus.notion, Matter::Membership(app.focus.notion));
+    let answer = use_reasons(Some((assignment, &matter)), false);
+    // The heading must belong to the sentences, which may for a blink be the earlier ones.
+    let heading = use_mut_ref(|| (String::new(), notion));
+    if let Some(reasons) = answer.current() {
+        let name = Phrases(&app.problem).name(assignment, "This assignment");
+        let verb = if reasons.member { "is in" } else { "is not in" };
+        heading.replace((format!("{name} {verb} "), notion));
+    }
+    let (heading, notion) = heading.borrow().clone();
+    let level = notion.takes_alpha().then(|| format!(" = {}", value_text(&app.alpha())));
+    let rival = answer.shown().and_then(|reasons| rival_in(&app.problem, reasons));
+    let second = app.focus.compared.iter().chain(&rival).find(|t| *t != assignment).cloned();
+    let rival_link = rival.map(|t| {
+        let label = format!("Go to {}", Phrases(&app.problem).name(&t, "the rival"));
+        let onclick = app.on(move |_| Action::Select(Some(t.clone())));
+        html! { <button type="button" class="button small quiet" {onclick}>{ label }</button> }
+    });
+    html! {
+        <div class="stack why">
+            if let Some(reasons) = answer.shown() {
+                <div class="why-verdict" aria-busy={answer.busy()}>
+                    <h2>
+                        { heading }<span class={notion_class(notion)}>{ notion.code() }</span>
+                        { " " }<small>{ notion.name() }{ level }</small>
+                    </h2>
+                    <p class="prose">{ &reasons.text }</p>
+                    <dl class="why-bounds">
+                        <dt>{ "Worst case" }</dt><dd>{ "L = " }{ &reasons.worst_computation }</dd>
+                        <dt>{ "Best case" }</dt><dd>{ "U = " }{ &reasons.best_computation }</dd>
+                    </dl>
+                    <div class="row">
+                        if reasons.scenario.is_some() { <Witness assignment={assignment.clone()} {matter} /> }
+                        { rival_link }
+                    </div>
+                </div>
+            }
+            { work(&answer, "Looking for a rival") }
+            if let Some(second) = second { <Against first={assignment.clone()} {second} /> }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct AgainstProps {
+    first: Assignment,
+    second: Assignment,
+}
+
+/// The four relations of the selected assignment over another, folded until they are wanted.
+#[component]
+fn Against(AgainstProps { first, second }: &AgainstProps) -> Html {
+    let (app, (is_open, open)) = (use_app(), use_switch());
+    let comparison =
+        use_answer(is_open.then(|| Compare { first: first.clone(), second: second.clone() }));
+    let name = Phrases(&app.problem).name(first, "the first");
+    let other = Phrases(&app.problem).name(second, "the second");
+    let relation = |relation: Relation| {
+        let verdict = comparison.shown().map(|it| if it.holds(relation) { "Yes." } else { "No." });
+        html! {
+            <li>
+                <h3>{ format!("Does {name} {} dominate {other}? ", relation.adverb()) }{ verdict }</h3>
+                <RelationReasons first={first.clone()} second={second.clone()} {relation} />
+            </li>
+        }
+    };
+    let ontoggle = open.reform(|event: Event| {
+        event.target_unchecked_into::<web_sys::Element>().has_attribute("open")
+    });
+    html! {
+        <details class="why-against" {ontoggle}>
+            <summary>{ format!("Does it dominate {}?", Phrases(&app.problem).name(second, "its rival")) }</summary>
+            if is_open { <ul aria-busy={comparison.busy()}>{ for Relation::ALL.map(relation) }</ul> }
+        </details>
+    }
+}

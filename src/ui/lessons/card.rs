@@ -1,0 +1,92 @@
+//! The card above the canvas that carries a lesson's text.
+
+use std::rc::Rc;
+
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use super::menu;
+use super::task::TaskLine;
+use crate::ui::state::{Action, ActiveLesson, App, Notice, use_app};
+use crate::ui::widgets::{IconButton, icons};
+
+/// The current step of the lesson under way.
+#[component]
+pub fn LessonStrip() -> Html {
+    let (app, card) = (use_app(), use_node_ref());
+    let shown =
+        app.lesson.as_ref().map(|active| (Rc::as_ptr(&active.lesson).addr(), active.position));
+    use_effect_with((shown, card.clone()), |(_, card)| {
+        card.cast::<HtmlElement>().map(|card| card.focus());
+    });
+    let Some(active) = app.lesson.as_ref().filter(|_| !app.predicting) else {
+        return Html::default();
+    };
+    let (step, position, count) = (active.step(), active.position, active.lesson.steps.len());
+    let key = format!("{} {position}", app.document.serial);
+    html! {
+        <section ref={card} class="lesson" aria-label="Lesson" tabindex="-1">
+            <div class="lesson-head">
+                <h2>{ &active.lesson.title }</h2>
+                <span class="hint">{ format!("Step {} of {count}", position + 1) }</span>
+                <span class="lesson-buttons push">
+                    { turning(&app, active) }
+                    <IconButton icon={icons::CLOSE} label="Leave the lesson"
+                        onclick={app.on(|_| Action::LeaveLesson)} />
+                </span>
+            </div>
+            for paragraph in step.text.split("\n\n") { <p class="prose">{ emphasised(paragraph) }</p> }
+            { for step.task.iter().map(|_| html! { <TaskLine key={key.clone()} /> }) }
+        </section>
+    }
+}
+
+/// Text in which `**` opens and closes bold type.
+pub(super) fn emphasised(text: &str) -> Html {
+    let piece = |(index, piece): (usize, &str)| html! { if index % 2 == 1 { <b>{ piece }</b> } else { { piece } } };
+    text.split("**").enumerate().map(piece).collect()
+}
+
+fn turning(app: &App, active: &Rc<ActiveLesson>) -> Html {
+    let position = active.position;
+    let go = |to: usize| {
+        let (app, active) = (app.clone(), active.clone());
+        Callback::from(move |_| {
+            if to < active.lesson.steps.len() {
+                app.dispatch(Action::TurnTo(to))
+            } else {
+                finish(&app, &active)
+            }
+        })
+    };
+    let is_open = active.step().task.is_some() && !active.done.contains(&position);
+    let onward = match position + 1 == active.lesson.steps.len() {
+        _ if is_open => "Skip",
+        true => "Finish",
+        false => "Next",
+    };
+    html! {
+        <>
+            if position > 0 { <button type="button" class="button small quiet" onclick={go(position - 1)}>{ "Previous" }</button> }
+            <button type="button" class={classes!("button", "small", if is_open { "quiet" } else { "primary" })}
+                onclick={go(position + 1)}>{ onward }</button>
+        </>
+    }
+}
+
+fn finish(app: &App, active: &ActiveLesson) {
+    let lesson = &active.lesson;
+    let tasks = lesson.steps.iter().filter(|step| step.task.is_some()).count();
+    let mut notice = Notice::info(if active.done.len() == tasks {
+        menu::mark_finished(lesson);
+        format!("You have finished “{}”.", lesson.title)
+    } else {
+        format!("That was “{}”, with {} of {tasks} tasks done.", lesson.title, active.done.len())
+    });
+    if let Some(next) = menu::after(lesson) {
+        notice =
+            notice.with_action("Next lesson", app.on(move |()| Action::StartLesson(next.clone())));
+    }
+    app.dispatch(Action::LeaveLesson);
+    app.dispatch(Action::Notify(notice));
+}

@@ -1,0 +1,229 @@
+//! The (L, U) plane: each assignment is a point, and better lies to the right and upwards.
+
+use yew::prelude::*;
+
+use super::token::{LINE, Painter, label, path, rectangle, text_width};
+use crate::api::Row;
+use crate::model::Value;
+use crate::notions::Notion;
+use crate::ui::results::{membership, scale_of};
+use crate::ui::widgets::{Scale, notion_class};
+
+pub(super) const NOTIONS: [Notion; 5] =
+    [Notion::Lo, Notion::Uo, Notion::Llo, Notion::Ulo, Notion::Io];
+/// Where to find each of [`NOTIONS`].
+const LEGEND: [&str; 5] = [
+    "Furthest to the right",
+    "Highest",
+    "Highest on the LO line",
+    "Rightmost on the UO line",
+    "On the edge of the shade",
+];
+const LEFT: f64 = 46.0;
+const RIGHT: f64 = 340.0;
+const TOP: f64 = 28.0;
+const BOTTOM: f64 = 208.0;
+const UNDER_AXIS: f64 = 36.0;
+const DOT: f64 = 3.5;
+const INNER_RING: f64 = 6.5;
+const OUTER_RING: f64 = 8.5;
+
+type Point = (f64, f64);
+
+struct Plane<'a> {
+    painter: &'a Painter<'a>,
+    scale: Scale,
+    parts: Vec<Html>,
+}
+
+pub(super) fn figure(painter: &Painter, rows: &[Row]) -> Html {
+    let mut plane = Plane { painter, scale: scale_of(&painter.app.problem, rows), parts: vec![] };
+    plane.sets(rows);
+    plane.axes();
+    plane.points(rows);
+    let height = plane.legend(rows);
+    html! {
+        <>
+            { painter.frame("The (L, U) plane", height, plane.parts) }
+            <p class="hint">
+                { "A point inside the shade is beaten in both the worst and the best case. On the diagonal the two are equal." }
+                if painter.note.is_some() { { " Assignments that are not shown may widen the shade." } }
+            </p>
+        </>
+    }
+}
+
+impl Plane<'_> {
+    /// Turns a place on the scale into a share of the axis, which for costs runs backwards.
+    fn merit(&self, position: f64) -> f64 {
+        if self.painter.app.problem.semiring.is_cost() { 1.0 - position } else { position }
+    }
+
+    fn at(&self, worst: f64, best: f64) -> Point {
+        (LEFT + self.merit(worst) * (RIGHT - LEFT), BOTTOM - self.merit(best) * (BOTTOM - TOP))
+    }
+
+    fn point(&self, row: &Row) -> Point {
+        let position = |value: &Value| self.scale.position(value);
+        self.at(position(&row.memberships.worst), position(&row.memberships.best))
+    }
+
+    fn class(&self, kind: &'static str, notion: Notion) -> Classes {
+        classes!(
+            kind,
+            notion_class(notion),
+            (notion == self.painter.app.focus.notion).then_some("is-chosen")
+        )
+    }
+
+    fn axes(&mut self) {
+        self.parts.push(path("plane-diagonal", &[(LEFT, BOTTOM), (RIGHT, TOP)]));
+        self.parts.push(path("plane-axis", &[(LEFT, TOP), (LEFT, BOTTOM), (RIGHT, BOTTOM)]));
+        for (position, text) in self.scale.ticks() {
+            let (x, y) = self.at(position, position);
+            self.parts.extend([
+                path("plane-axis", &[(x, BOTTOM), (x, BOTTOM + 4.0)]),
+                path("plane-axis", &[(LEFT - 4.0, y), (LEFT, y)]),
+                label("map-aside is-middle", x, BOTTOM + 13.0, text.clone()),
+                label("map-aside is-end", LEFT - 8.0, y, text),
+            ]);
+        }
+        self.parts.push(label("map-aside", 1.0, 7.0, "↑ better best case, U".to_owned()));
+        let title = "better worst case, L →".to_owned();
+        self.parts.push(label("map-aside is-end", RIGHT, BOTTOM + UNDER_AXIS - 7.0, title));
+    }
+
+    fn sets(&mut self, rows: &[Row]) {
+        let members = |notion| rows.iter().filter(move |row| membership(row, notion) == Some(true));
+        let mut front: Vec<Point> = members(Notion::Io).map(|row| self.point(row)).collect();
+        tiny_sort::stable::sort_by(&mut front, |a, b| {
+            a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1))
+        });
+        let mut stairs = vec![];
+        let mut left = LEFT;
+        for (x, y) in front {
+            stairs.extend([(left, y), (x, y)]);
+            left = x;
+        }
+        stairs.push((left, BOTTOM));
+        let edge = path(self.class("plane-line", Notion::Io), &stairs);
+        stairs.push((LEFT, BOTTOM));
+        self.parts.push(path(self.class("plane-shade", Notion::Io), &stairs));
+        let first = |notion| members(notion).next().map(|row| self.point(row));
+        let line =
+            |notion, ends: [Point; 2]| path(self.class("plane-line is-dashed", notion), &ends);
+        let code = |notion, x, y| {
+            label(self.class("map-code is-middle", notion), x, y, format!("{notion}"))
+        };
+        let ring = |notion, radius: f64| {
+            let bounds = square(first(notion)?, radius);
+            Some(rectangle(
+                self.class("plane-line", notion),
+                bounds,
+                if notion == Notion::Llo { radius } else { 1.0 },
+            ))
+        };
+        let marks = [
+            Some(edge),
+            first(Notion::Lo).map(|(x, _)| line(Notion::Lo, [(x, TOP - 6.0), (x, BOTTOM)])),
+            first(Notion::Lo).map(|(x, _)| code(Notion::Lo, x, TOP - 12.0)),
+            first(Notion::Uo).map(|(_, y)| line(Notion::Uo, [(LEFT, y), (RIGHT, y)])),
+            first(Notion::Uo).map(|(_, y)| code(Notion::Uo, RIGHT + 10.0, y)),
+            ring(Notion::Llo, INNER_RING),
+            ring(Notion::Ulo, OUTER_RING),
+        ];
+        self.parts.extend(marks.into_iter().flatten());
+    }
+
+    /// A dot for each assignment, and its name wherever that covers nothing else.
+    fn points(&mut self, rows: &[Row]) {
+        let dot = |point| square(point, DOT);
+        let is_ringed =
+            |row| [Notion::Llo, Notion::Ulo].iter().any(|&it| membership(row, it) == Some(true));
+        let room = |row| {
+            if is_ringed(row) { square(self.point(row), OUTER_RING) } else { dot(self.point(row)) }
+        };
+        let mut taken: Vec<[f64; 4]> = rows.iter().map(room).collect();
+        let selected = self.painter.app.focus.selected.as_ref();
+        let (chosen, others): (Vec<&Row>, _) =
+            rows.iter().partition(|row| Some(&row.assignment) == selected);
+        let (front, rest): (Vec<&Row>, _) =
+            others.into_iter().partition(|row| membership(row, Notion::Io) == Some(true));
+        let mut names = vec![];
+        for row in [chosen, front, rest].concat() {
+            let ((x, y), name) = (self.point(row), self.painter.name(&row.assignment));
+            let width = text_width(&name);
+            let gap = if is_ringed(row) { OUTER_RING } else { DOT } + 1.5;
+            let spots = [-8.0, 8.0, -21.0, 21.0].map(|dy| [(gap, dy), (-width - gap, dy)]).concat();
+            let mut spots = spots.iter().map(|(dx, dy)| [x + dx, y + dy - 6.0, width, 12.0]);
+            let is_inside = |it: &[f64; 4]| {
+                it[0] > LEFT
+                    && it[0] + it[2] < RIGHT + 20.0
+                    && it[1] > 12.0
+                    && it[1] + it[3] < BOTTOM
+            };
+            let is_nearest = |spot: &[f64; 4]| {
+                rows.iter().all(|other| distance(spot, self.point(other)) >= distance(spot, (x, y)))
+            };
+            let free = spots.find(|spot| {
+                !name.ends_with('…')
+                    && is_inside(spot)
+                    && is_nearest(spot)
+                    && !taken.iter().any(|it| overlap(it, spot))
+            });
+            taken.extend(free);
+            names.push((
+                &row.assignment,
+                free.map(|spot| label("plane-name", spot[0], spot[1] + 6.0, name)),
+            ));
+        }
+        for row in rows {
+            let name = names.iter().find(|it| *it.0 == row.assignment).and_then(|it| it.1.clone());
+            let shapes =
+                html! { <>{ rectangle("plane-dot", dot(self.point(row)), DOT) }{ name }</> };
+            self.parts.push(self.painter.button(&row.assignment, shapes));
+        }
+    }
+
+    /// Says where each set lies and who is in it. Returns the height of the figure.
+    fn legend(&mut self, rows: &[Row]) -> f64 {
+        let under = BOTTOM + UNDER_AXIS;
+        let (left, mut y) =
+            if self.painter.is_narrow() { (1.0, under + LINE) } else { (RIGHT + 44.0, TOP - 6.0) };
+        for (notion, place) in NOTIONS.into_iter().zip(LEGEND) {
+            let mark = match notion {
+                Notion::Llo => "○ ",
+                Notion::Ulo => "□ ",
+                _ => "",
+            };
+            self.parts.push(label(self.class("map-code", notion), left, y, notion.to_string()));
+            self.parts.push(label("map-aside", left + 36.0, y, format!("{mark}{place}")));
+            let members = rows.iter().filter(|row| membership(row, notion) == Some(true));
+            let mut names = members.map(|row| self.painter.name(&row.assignment)).peekable();
+            let mut text = String::new();
+            while let Some(name) = names.next_if(|name| {
+                text.is_empty()
+                    || left + 48.0 + text_width(&text) + text_width(name) < self.painter.width
+            }) {
+                text += &format!("{}{name}", if text.is_empty() { "" } else { " · " });
+            }
+            text.extend(names.peek().is_some().then(|| format!(" +{}", names.count())));
+            self.parts.push(label("plane-name", left + 36.0, y + 16.0, text));
+            y += 2.2 * LINE;
+        }
+        under.max(y - LINE)
+    }
+}
+
+fn square((x, y): Point, radius: f64) -> [f64; 4] {
+    [x - radius, y - radius, 2.0 * radius, 2.0 * radius]
+}
+
+/// The square of the distance from a box to a point.
+fn distance(&[left, top, width, height]: &[f64; 4], (x, y): Point) -> f64 {
+    (x - x.clamp(left, left + width)).powi(2) + (y - y.clamp(top, top + height)).powi(2)
+}
+
+fn overlap(a: &[f64; 4], b: &[f64; 4]) -> bool {
+    a[0] < b[0] + b[2] && b[0] < a[0] + a[2] && a[1] < b[1] + b[3] && b[1] < a[1] + a[3]
+}

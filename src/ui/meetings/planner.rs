@@ -1,0 +1,117 @@
+//! The plan as components hold it: what there is to draw, and the ways to change it.
+
+use std::cell::RefCell;
+use std::ops::Deref;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::source::Form;
+use super::storage;
+use crate::meetings::{List, Plan, PlanEdit, example};
+use crate::model::Assignment;
+use crate::ui::state::{Action, App, Chosen, Mode, Notice, Planning, use_app};
+
+/// The shared state, for components that render again only when its plan or schedule changes.
+#[derive(Clone)]
+pub(super) struct Planner {
+    planning: Rc<Planning>,
+    /// What was last generated, to vary next time.
+    pub last_form: Rc<RefCell<Form>>,
+    pub app: App,
+}
+
+impl Deref for Planner {
+    type Target = Planning;
+
+    fn deref(&self) -> &Planning {
+        &self.planning
+    }
+}
+
+impl PartialEq for Planner {
+    fn eq(&self, other: &Planner) -> bool {
+        Rc::ptr_eq(&self.planning, &other.planning)
+    }
+}
+
+impl Planner {
+    fn latest_plan(&self) -> Rc<Plan> {
+        self.app.latest().planning.as_ref().unwrap_or(&self.planning).plan.clone()
+    }
+
+    /// Makes an edit, or says why not.
+    pub fn try_edit(&self, edit: PlanEdit) -> Result<(), String> {
+        if !self.app.is_editable() {
+            return Err("this page is read-only".to_owned());
+        }
+        self.app.dispatch(Action::CommitPlan(self.latest_plan().edited(edit)?));
+        storage::save(&self.app, &self.latest_plan(), true);
+        Ok(())
+    }
+
+    /// Makes an edit that has no field at which to show a refusal.
+    pub fn edit(&self, edit: PlanEdit) {
+        if let Err(cause) = self.try_edit(edit) {
+            self.app.dispatch(Action::Notify(Notice::error(format!("Not changed: {cause}."))));
+        }
+    }
+
+    /// Starts on another plan. Undo brings the present one back.
+    pub fn replace(&self, plan: Plan) {
+        self.app.dispatch(Action::OpenPlan(plan));
+    }
+
+    pub fn choose(&self, chosen: Chosen) {
+        self.app.dispatch(Action::Choose(chosen));
+    }
+
+    /// A callback that acts on the plan.
+    pub fn on<E>(&self, act: impl Fn(&Planner, E) + 'static) -> Callback<E> {
+        let planner = self.clone();
+        Callback::from(move |event| act(&planner, event))
+    }
+
+    /// Shows the editor's selection, if its problem has this plan's meetings and slots.
+    fn follow(&self, selected: &Assignment) {
+        let variables = &self.app.problem.variables;
+        let names = variables.iter().map(|variable| &*variable.name);
+        if names.eq(self.plan.names(List::Meetings))
+            && variables.iter().all(|variable| variable.domain == self.plan.slots)
+        {
+            self.choose(Chosen::Own(selected.clone()));
+        }
+    }
+}
+
+/// `None` until the stored plan has been opened, which this sees to.
+#[hook]
+pub(super) fn use_planner() -> Option<Planner> {
+    let (app, last_form) = (use_app(), use_mut_ref(Form::default));
+    use_effect_with((), {
+        let app = app.clone();
+        move |()| {
+            storage::rescue_unreadable(&app);
+            app.dispatch(Action::OpenPlan(storage::load().unwrap_or_else(example)));
+            // Every tab shows the one stored plan, so that none overwrites what it has not seen.
+            let other_tabs = (app.mode == Mode::Full)
+                .then(|| storage::watch(move |plan| app.dispatch(Action::CommitPlan(plan))));
+            move || drop(other_tabs)
+        }
+    });
+    let planner = app.planning.clone().map(|planning| Planner { planning, last_form, app });
+    let is_first = use_mut_ref(|| true);
+    use_effect_with(planner.as_ref().map(|it| Rc::as_ptr(&it.plan)), {
+        let planner = planner.clone();
+        move |_| {
+            if let Some(planner) = planner.filter(|_| !is_first.replace(false)) {
+                storage::save(&planner.app, &planner.plan, false);
+            }
+        }
+    });
+    use_effect_with(planner.as_ref().and_then(|it| it.app.focus.selected.clone()), {
+        let planner = planner.clone();
+        move |selected| planner.iter().zip(selected).for_each(|(planner, s)| planner.follow(s))
+    });
+    planner
+}

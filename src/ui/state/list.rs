@@ -1,0 +1,120 @@
+//! Which assignments are listed: all or the members of a set, in what order, and which page.
+
+use std::cmp::Ordering;
+
+use super::State;
+use crate::api::Row;
+use crate::model::{Problem, Value};
+use crate::notions::Notion;
+
+/// Up to this many assignments are listed at once, so that sorting covers them all.
+const LISTED_WHOLE: usize = 1024;
+const PAGE_ROWS: usize = 50;
+/// The notions on show until the user asks for all.
+const FIRST_NOTIONS: [Notion; 5] = [Notion::No, Notion::Po, Notion::Lo, Notion::Uo, Notion::Io];
+
+/// The user's choices about the list of assignments.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct List {
+    /// Whether only the members of the selected set are listed, once chosen for this document.
+    pub is_filtered: Option<bool>,
+    /// How the rows are sorted.
+    pub order: Order,
+    /// The first row of the page. Another list starts at its first page.
+    pub offset: usize,
+    /// Whether all notions are on show.
+    pub shows_all: bool,
+}
+
+/// What tells one list from another: revision, pins, set and α.
+type Identity = (u64, Vec<(usize, usize)>, Option<Notion>, Option<Value>);
+
+impl State {
+    /// The notions on show.
+    pub fn notions(&self) -> Vec<Notion> {
+        let others = Notion::ALL.iter().filter(|it| !FIRST_NOTIONS.contains(it));
+        let others = others.copied().filter(|&it| self.list.shows_all || it == self.focus.notion);
+        FIRST_NOTIONS.into_iter().chain(others).collect()
+    }
+
+    /// The number of values that each variable may take, given the pins.
+    pub fn pinned_sizes(&self) -> Vec<usize> {
+        let mut sizes = self.problem.domain_sizes();
+        self.pins.iter().for_each(|&(x, _)| sizes[x] = 1);
+        sizes
+    }
+
+    fn is_list_long(&self) -> bool {
+        self.pinned_sizes().into_iter().fold(1, usize::saturating_mul) > LISTED_WHOLE
+    }
+
+    /// The most rows that one page has.
+    pub fn page_rows(&self) -> usize {
+        if self.is_list_long() { PAGE_ROWS } else { LISTED_WHOLE }
+    }
+
+    /// The set to list, if not all assignments. Among very many, the members are what there is to
+    /// see.
+    pub fn listed_set(&self) -> Option<Notion> {
+        self.list.is_filtered.unwrap_or_else(|| self.is_list_long()).then_some(self.focus.notion)
+    }
+
+    pub(super) fn list_identity(&self) -> Identity {
+        let set = self.listed_set();
+        let alpha = set.filter(|notion| notion.takes_alpha()).map(|_| self.alpha());
+        (self.revision, self.pins.clone(), set, alpha)
+    }
+}
+
+/// A column to sort by.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub enum SortKey {
+    /// Labelled assignments in the order of their labels, then the rest as they were listed.
+    #[default]
+    Name,
+    /// L.
+    Worst,
+    /// U.
+    Best,
+    /// The members of the selected notion first.
+    Membership,
+}
+
+/// Unless reversed, the better comes first.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct Order {
+    /// The column.
+    pub key: SortKey,
+    /// Whether the worse comes first.
+    pub is_reversed: bool,
+}
+
+impl Order {
+    /// The order after a click on a column's heading.
+    pub fn after_choosing(self, key: SortKey) -> Order {
+        Order { key, is_reversed: key == self.key && !self.is_reversed }
+    }
+
+    /// The positions of `rows`, sorted.
+    pub fn sorted(self, rows: &[Row], problem: &Problem, notion: Notion) -> Vec<usize> {
+        let labels = &problem.about.labels;
+        let rank = |row: &Row| labels.iter().position(|it| it.assignment == row.assignment);
+        let ranks: Vec<usize> = rows.iter().map(|row| rank(row).unwrap_or(usize::MAX)).collect();
+        let compare = |&a: &usize, &b: &usize| {
+            let (of_a, of_b) = (&rows[a].memberships, &rows[b].memberships);
+            let worst = || problem.semiring.compare(&of_b.worst, &of_a.worst);
+            let best = || problem.semiring.compare(&of_b.best, &of_a.best);
+            let by_key = match self.key {
+                SortKey::Name => Ordering::Equal,
+                SortKey::Worst => worst().then_with(best),
+                SortKey::Best => best().then_with(worst),
+                SortKey::Membership => of_b.sets.get(&notion).cmp(&of_a.sets.get(&notion)),
+            };
+            let order = by_key.then((ranks[a], a).cmp(&(ranks[b], b)));
+            if self.is_reversed { order.reverse() } else { order }
+        };
+        let mut positions: Vec<usize> = (0..rows.len()).collect();
+        tiny_sort::unstable::sort_by(&mut positions, compare);
+        positions
+    }
+}

@@ -1,0 +1,203 @@
+//! What each action does to the shared state.
+
+use std::rc::Rc;
+
+use yew::AttrValue;
+
+use super::carry::{Carry, fits, same_answers, same_shape};
+use super::{
+    Action, Chosen, Concern, Document, Focus, History, LoadedScenario, Moment, Notice, Planning,
+    State, View,
+};
+use crate::meetings::Plan;
+use crate::model::Problem;
+
+const MOST_NOTICES: usize = 4;
+
+impl State {
+    /// The reducer.
+    pub fn apply(&mut self, action: Action) {
+        let paged = (self.list.offset > 0).then(|| self.list_identity());
+        match action {
+            Action::Open(problem) => self.open(problem, None),
+            Action::Reopen(problem, key) => self.open(problem, Some(key)),
+            Action::Commit(problem) if self.admits(&problem) => self.commit(problem),
+            Action::Reply(problem, replies) if self.is_editable() => {
+                self.commit(problem);
+                self.replies = Rc::new(replies);
+            }
+            Action::Amend(problem) if self.admits(&problem) => self.amend(problem),
+            Action::Commit(_) | Action::Amend(_) | Action::Reply(..) => {}
+            Action::Undo => self.travel(false),
+            Action::Redo => self.travel(true),
+            Action::SetFocus(focus) => self.focus = focus,
+            Action::Select(s) => self.focus.selected = s,
+            Action::Compare(s) => self.focus.compared = s,
+            Action::SetNotion(notion) => self.focus.notion = notion,
+            Action::SetAlpha(alpha) => self.focus.alpha = alpha,
+            Action::SetView(view) => self.focus.view = view,
+            Action::SetTab(tab) => self.focus.tab = tab,
+            Action::Pin(x, value) => self.pin(x, value),
+            Action::ClearPins => self.pins.clear(),
+            Action::LoadScenario(scenario) => self.load(scenario),
+            Action::Grey(tuples) => self.greyed = Rc::new(tuples),
+            Action::Spotlight(place) => self.spotlight = place,
+            Action::SetDeciding(settings) => self.deciding = settings,
+            Action::SetList(list) => self.list = list,
+            Action::SetRelation(relation) => self.relation = relation,
+            Action::SetMap(figure) => self.map = figure,
+            Action::SetPanel(panel) => self.panel = panel,
+            Action::Stage(show) => self.stage(&show),
+            Action::StartLesson(lesson) => self.start_lesson(lesson),
+            Action::ResumeLesson(lesson) => self.lesson = Some(Rc::new(lesson)),
+            Action::TurnTo(position) => self.turn_to(position),
+            Action::SolveTask => self.solve_task(),
+            Action::LeaveLesson => self.lesson = None,
+            Action::OpenPlan(plan) => self.open_plan(plan),
+            Action::CommitPlan(plan) => self.change_planning(|planning| planning.commit(plan)),
+            Action::Choose(chosen) => self.change_planning(|planning| planning.chosen = chosen),
+            Action::OfferPlan(text) => self.offered_plan = text,
+            Action::SetExperiment(typed) => self.experiment = typed,
+            Action::SetPredicting(predicting) => self.predicting = predicting,
+            Action::SetPresenting(presenting) => self.presenting = presenting,
+            Action::SetMode(mode) => self.mode = mode,
+            Action::SetTheme(theme) => self.theme = theme,
+            Action::Notify(notice) => self.notify(notice),
+            Action::Dismiss(text) => self.notices.retain(|notice| notice.text != text),
+            Action::Withdraw(concern) => self.withdraw(concern),
+        }
+        let (focus, problem) = (&mut self.focus, &self.problem);
+        focus.selected.take_if(|s| !fits(problem, s));
+        focus.compared.take_if(|s| !fits(problem, s));
+        focus.alpha.take_if(|alpha| !problem.semiring.contains(alpha));
+        if paged.is_some_and(|identity| identity != self.list_identity()) {
+            self.list.offset = 0;
+        }
+    }
+
+    fn admits(&self, problem: &Problem) -> bool {
+        *problem != *self.problem && (self.is_editable() || same_answers(problem, &self.problem))
+    }
+
+    pub(super) fn open(&mut self, problem: Problem, key: Option<AttrValue>) {
+        self.problem = Rc::new(problem);
+        self.document = Document { serial: self.document.serial + 1, key, is_edited: false };
+        self.history = History::default();
+        self.focus = Focus { selected: None, compared: None, alpha: None, ..self.focus };
+        self.pins.clear();
+        self.replies = Rc::default();
+        self.deciding.enough = None;
+        self.list.is_filtered = None;
+        self.lesson = None;
+        self.withdraw(Concern::Document);
+        self.withdraw(Concern::SingleValues);
+        self.revise();
+    }
+
+    fn open_plan(&mut self, plan: Plan) {
+        if self.planning.is_none() {
+            return self.planning = Some(Rc::new(Planning::new(plan)));
+        }
+        self.change_planning(|planning| {
+            planning.chosen = Chosen::Choice(0);
+            planning.commit(plan);
+        });
+    }
+
+    fn change_planning(&mut self, change: impl FnOnce(&mut Planning)) {
+        self.planning.as_mut().map(Rc::make_mut).map(change);
+    }
+
+    fn moment(&self) -> Rc<Moment> {
+        Rc::new((self.problem.clone(), self.replies.clone()))
+    }
+
+    fn commit(&mut self, problem: Problem) {
+        self.history.record(self.moment());
+        self.document.is_edited = true;
+        self.change_to(Rc::new(problem));
+    }
+
+    fn amend(&mut self, problem: Problem) {
+        let is_layout =
+            same_answers(&problem, &self.problem) && problem.about == self.problem.about;
+        self.document.is_edited |= !is_layout;
+        self.change_to(Rc::new(problem));
+    }
+
+    fn travel(&mut self, forwards: bool) {
+        match self.focus.view {
+            View::Editor => {
+                let moment = self.history.travel(&self.moment(), forwards);
+                let Some((problem, replies)) = moment.map(Rc::unwrap_or_clone) else { return };
+                self.change_to(problem);
+                self.replies = replies;
+            }
+            View::Meetings => self.change_planning(|planning| planning.travel(forwards)),
+            View::Experiments => {}
+        }
+    }
+
+    fn change_to(&mut self, problem: Rc<Problem>) {
+        let old = std::mem::replace(&mut self.problem, problem.clone());
+        if same_answers(&old, &problem) {
+            let scenario = self.scenario.take();
+            return self.load(scenario.map(Rc::unwrap_or_clone));
+        }
+        let carry = Carry::new(&old, &problem);
+        for s in [&mut self.focus.selected, &mut self.focus.compared] {
+            *s = s.as_ref().and_then(|s| carry.assignment(s));
+        }
+        self.pins = self.pins.iter().filter_map(|&pin| carry.pair(pin)).collect();
+        self.pins.sort_unstable();
+        self.pins.dedup_by_key(|pin| pin.0);
+        if !same_shape(&old, &problem) {
+            self.replies = Rc::default();
+        }
+        if old.semiring.is_cost() != problem.semiring.is_cost() {
+            self.focus.alpha = None;
+        }
+        self.revise();
+    }
+
+    fn revise(&mut self) {
+        self.revision += 1;
+        self.subject = self.problem.clone();
+        self.scenario = None;
+        self.spotlight = None;
+        self.greyed = Rc::default();
+    }
+
+    fn pin(&mut self, x: usize, value: Option<usize>) {
+        let size = self.problem.variables.get(x).map_or(0, |variable| variable.domain.len());
+        self.pins.retain(|pin| pin.0 != x);
+        self.pins.extend(value.filter(|&value| value < size).map(|value| (x, value)));
+        self.pins.sort_unstable();
+    }
+
+    /// Takes only the scenario's tables, since it may have been made before the last move.
+    pub(super) fn load(&mut self, scenario: Option<LoadedScenario>) {
+        let scenario = scenario.filter(|it| same_shape(&it.problem, &self.problem));
+        self.scenario = scenario.map(|loaded| {
+            let mut problem = Problem::clone(&self.problem);
+            for (drawn, given) in problem.constraints.iter_mut().zip(loaded.problem.constraints) {
+                drawn.table = given.table;
+            }
+            let rival = loaded.rival.filter(|s| fits(&problem, s));
+            Rc::new(LoadedScenario { problem, rival, caption: loaded.caption })
+        });
+    }
+
+    fn withdraw(&mut self, concern: Concern) {
+        self.notices.retain(|notice| notice.concern != concern);
+    }
+
+    fn notify(&mut self, notice: Notice) {
+        self.notices.retain(|other| other.text != notice.text);
+        if self.notices.len() == MOST_NOTICES {
+            let mildest = self.notices.iter().position(Notice::is_passing);
+            self.notices.remove(mildest.unwrap_or(0));
+        }
+        self.notices.push(notice);
+    }
+}
