@@ -36,6 +36,7 @@ mod agenda;
 mod budget;
 mod compile;
 mod count;
+mod global;
 mod hard;
 mod optimise;
 mod query;
@@ -46,6 +47,7 @@ use num_bigint::BigUint;
 
 pub use budget::{Budget, Memory, Progress, Stopped};
 pub use count::count;
+pub use global::{AllDifferentGroup, Matching, all_different_groups};
 pub use optimise::optimise;
 pub use query::{Condition, Query};
 

@@ -3,6 +3,7 @@
 mod budgets;
 mod generate;
 mod large;
+mod matching;
 mod medium;
 mod oracle;
 mod random;

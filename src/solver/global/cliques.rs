@@ -1,0 +1,166 @@
+//! Finds all-different constraints that were written as cliques of "different" tables.
+//!
+//! Names play no part. A clique grows greedily, and a variable joins it if each of its values
+//! clashes with exactly the members' values of one code, or with none. So the constraint forbids
+//! just what the tables between its members forbid.
+
+use crate::model::Scenario;
+use crate::solver::{Budget, Stopped};
+
+/// Variables whose values must all have different codes.
+#[derive(Debug, Clone, PartialEq)]
+pub struct AllDifferentGroup {
+    /// Distinct variables.
+    pub scope: Vec<usize>,
+    /// Per variable of the scope, the code of each value. Codes are dense from 0.
+    pub codes: Vec<Vec<u32>>,
+    /// The positions of the factors that say nothing more than this.
+    pub factors: Vec<usize>,
+}
+
+/// What a binary table forbids, if each value clashes with at most one of the other variable.
+pub struct Clashes {
+    scope: [usize; 2],
+    pairs: Vec<[usize; 2]>,
+    /// The table's position, if it says nothing more.
+    pub factor: Option<usize>,
+}
+
+impl Clashes {
+    /// `None` if the table that `forbids` some of its positions is of another kind.
+    pub fn of(
+        scope: &[usize],
+        sizes: &[usize],
+        forbids: impl Fn(usize) -> bool,
+    ) -> Option<Clashes> {
+        let &[x, y] = scope else { return None };
+        let mut pairs: Vec<[usize; 2]> = vec![];
+        for tuple in (0..sizes[x] * sizes[y]).filter(|&tuple| forbids(tuple)) {
+            let (a, b) = (tuple / sizes[y], tuple % sizes[y]);
+            if pairs.iter().any(|pair| pair[0] == a || pair[1] == b) {
+                return None;
+            }
+            pairs.push([a, b]);
+        }
+        (!pairs.is_empty()).then_some(Clashes { scope: [x, y], pairs, factor: None })
+    }
+}
+
+/// The all-different constraints on three or more variables that every assignment above ⊥ meets.
+pub fn all_different_groups(
+    scenario: &Scenario,
+    budget: &Budget,
+) -> Result<Vec<AllDifferentGroup>, Stopped> {
+    let Scenario { semiring, sizes, factors } = scenario;
+    let mut tables = vec![];
+    for (position, factor) in factors.iter().enumerate() {
+        budget.step(factor.table.size())?;
+        let mut palette = factor.table.palette().iter();
+        let is_pure = palette.all(|it| semiring.is_bottom(it) || *it == semiring.unit());
+        let forbids = |tuple| semiring.is_bottom(factor.table.get(tuple));
+        let clashes = Clashes::of(&factor.scope, sizes, forbids);
+        tables.extend(clashes.map(|it| Clashes { factor: is_pure.then_some(position), ..it }));
+    }
+    cliques(sizes, &tables, 3, budget)
+}
+
+/// Cliques of at least `least` variables, each mostly of tables that no earlier one has.
+pub fn cliques(
+    sizes: &[usize],
+    tables: &[Clashes],
+    least: usize,
+    budget: &Budget,
+) -> Result<Vec<AllDifferentGroup>, Stopped> {
+    if tables.len() < least {
+        return Ok(vec![]);
+    }
+    let mut tables_of: Vec<Vec<(usize, usize)>> = vec![vec![]; sizes.len()];
+    for (table, Clashes { scope: [x, y], .. }) in tables.iter().enumerate() {
+        // A second table on one pair would count its clashes twice.
+        if tables_of[*x].iter().all(|(other, _)| other != y) {
+            tables_of[*x].push((*y, table));
+            tables_of[*y].push((*x, table));
+        }
+    }
+    let (mut groups, mut is_covered) = (vec![], vec![false; tables.len()]);
+    let mut is_seed = vec![true; tables.len()];
+    let mut links = vec![vec![]; sizes.len()];
+    for (seed, Clashes { scope, .. }) in tables.iter().enumerate() {
+        if !is_seed[seed] {
+            continue;
+        }
+        let (mut clique, mut candidates, mut next) = (Clique::default(), scope.to_vec(), 0);
+        while let Some(&x) = candidates.get(next) {
+            next += 1;
+            budget.step(16 + sizes[x] * links[x].len())?;
+            if clique.admit(x, sizes[x], &links[x], tables) {
+                budget.step(8 * tables_of[x].len())?;
+                for &(y, table) in &tables_of[x] {
+                    if links[y].is_empty() && !scope.contains(&y) {
+                        candidates.push(y);
+                    }
+                    links[y].push((clique.scope.len() - 1, table));
+                }
+            }
+        }
+        candidates.iter().for_each(|&x| links[x].clear());
+        let Clique { scope, codes, tables: own, .. } = clique;
+        own.iter().for_each(|&table| is_seed[table] = false);
+        let new = own.iter().filter(|&&table| !is_covered[table]).count();
+        if scope.len() >= least && 2 * new >= own.len() {
+            own.iter().for_each(|&table| is_covered[table] = true);
+            let factors = own.iter().filter_map(|&table| tables[table].factor).collect();
+            groups.push(AllDifferentGroup { scope, codes, factors });
+        }
+    }
+    Ok(groups)
+}
+
+#[derive(Default)]
+struct Clique {
+    scope: Vec<usize>,
+    codes: Vec<Vec<u32>>,
+    /// Per code, how many values have it.
+    holders: Vec<usize>,
+    tables: Vec<usize>,
+}
+
+impl Clique {
+    /// Takes `x` in if it fits. `links` are the members that it has a table with, and the tables.
+    fn admit(
+        &mut self,
+        x: usize,
+        size: usize,
+        links: &[(usize, usize)],
+        tables: &[Clashes],
+    ) -> bool {
+        // Per value, the code that it clashes with, and how often.
+        let mut met = vec![(0, 0); size];
+        for &(member, table) in links {
+            let own = usize::from(tables[table].scope[1] == x);
+            for pair in &tables[table].pairs {
+                let (code, times) = &mut met[pair[own]];
+                let other = self.codes[member][pair[1 - own]];
+                if *times > 0 && *code != other {
+                    return false;
+                }
+                (*code, *times) = (other, *times + 1);
+            }
+        }
+        if met.iter().any(|&(code, times)| times > 0 && times != self.holders[code as usize]) {
+            return false;
+        }
+        let code_for = |(code, times): (u32, usize)| {
+            if times == 0 {
+                self.holders.push(1);
+                return self.holders.len() as u32 - 1;
+            }
+            self.holders[code as usize] += 1;
+            code
+        };
+        self.codes.push(met.into_iter().map(code_for).collect());
+        self.scope.push(x);
+        self.tables.extend(links.iter().map(|&(_, table)| table));
+        true
+    }
+}
