@@ -1,11 +1,10 @@
 // The packed npm package, installed in an empty folder: in Node, in a browser and under TypeScript.
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { serve } from "../e2e/harness/server.js";
 import { expect, test as base } from "../e2e/harness/index.js";
-import { EXAMPLE, VERSION, emptyFolder } from "./outside.js";
+import { EXAMPLE, installedPackage } from "./outside.js";
 
 const TEXT = readFileSync(EXAMPLE, "utf8");
 const [AAA, BBB] = [["a", "a", "a"], ["b", "b", "b"]];
@@ -17,12 +16,7 @@ const test = base.extend({
   baseURL: ({}, use) => use(undefined),
 });
 
-test.beforeAll(async () => {
-  folder = emptyFolder();
-  write("package.json", '{"type": "module"}');
-  folder.run("npm", "install", "--offline", resolve(`target/npm/ivscsp-${VERSION}.tgz`));
-  ({ open } = await import(pathToFileURL(join(folder.path, "node_modules/ivscsp/index.js")).href));
-});
+test.beforeAll(async () => ({ folder, open } = await installedPackage()));
 test.afterAll(() => folder.remove());
 
 test("the manual's example prints what its comments say", () => {
