@@ -19,6 +19,7 @@ mod rounds;
 mod rows;
 mod selection;
 mod session;
+mod values;
 
 pub use analyze::{Analyze, Overview, SetReport};
 pub use compare::{Compare, Comparison, Picture, Relate};
@@ -29,3 +30,4 @@ pub use request::{Ask, Request, Response};
 pub use rows::{LISTED_IN_ORDER, Memberships, Page, Row, Rows, Test};
 pub use selection::{Ranking, Sample, Standing};
 pub use session::{Context, Error, Session, time_limit};
+pub use values::{ExplainValue, FindValues, ValueExplanation, ValueGrid, Values, VariableValues};

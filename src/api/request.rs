@@ -78,4 +78,6 @@ requests! {
     MeasureRobustness(advice::MeasureRobustness) -> advice::RobustnessReport,
     Files(files::FilesRequest) -> files::FilesResponse,
     Meetings(meetings::MeetingsRequest) -> meetings::MeetingsResponse,
+    FindValues(FindValues) -> ValueGrid,
+    ExplainValue(ExplainValue) -> ValueExplanation,
 }

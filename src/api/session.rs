@@ -138,8 +138,14 @@ impl Context<'_> {
     pub(super) fn check_pins(&self, pins: &[Pin]) -> Result<(), Error> {
         let variables = &self.analysis.problem().variables;
         let exists = |&(x, value): &Pin| variables.get(x).is_some_and(|it| value < it.domain.len());
-        let fault = || Error::Invalid("a value does not belong to this problem".to_owned());
-        pins.iter().all(exists).then_some(()).ok_or_else(fault)
+        if !pins.iter().all(exists) {
+            return Err(Error::Invalid("a value does not belong to this problem".to_owned()));
+        }
+        let mut pinned = vec![None; variables.len()];
+        match pins.iter().find(|&&(x, value)| *pinned[x].get_or_insert(value) != value) {
+            Some(&(x, _)) => Err(Error::Invalid(format!("“{}” is given twice", variables[x].name))),
+            None => Ok(()),
+        }
     }
 
     pub(super) fn check_assignment(&self, s: &[usize]) -> Result<(), Error> {

@@ -8,6 +8,7 @@ mod meetings;
 mod output;
 mod sets;
 mod solving;
+mod values;
 
 use std::process::ExitCode;
 
@@ -22,6 +23,9 @@ type Failure = Box<dyn std::error::Error>;
 enum Command {
     #[command(flatten)]
     Sets(sets::Command),
+    /// Say which choices a set settles, and which values its members still use
+    #[command(after_help = values::EXAMPLES)]
+    Values(values::Command),
     #[command(flatten)]
     Advice(advice::Command),
     #[command(flatten)]
@@ -44,6 +48,7 @@ A FILE is .json, .csv, .wcsp, .cfn or .uai, possibly gzipped; - is standard inpu
 pub fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Sets(command) => command.run(),
+        Command::Values(command) => command.run(),
         Command::Advice(command) => command.run(),
         Command::Files(command) => command.run(),
         Command::Meetings(command) => command.run(),

@@ -2,7 +2,7 @@
 
 use super::Failure;
 use super::output::table;
-use super::solving::{Solving, assignment};
+use super::solving::{Solving, assignment, pins};
 use crate::api::{
     Analyze, Compare, Comparison, Explain, Find, Finding, Memberships, Overview, Reasons, Test,
 };
@@ -17,7 +17,7 @@ Put a name with a comma in double quotes: '\"x,y\",b'.";
 pub(super) struct Level {
     /// The level of NEC and POS
     #[arg(long, value_name = "A", allow_negative_numbers = true)]
-    alpha: Option<Value>,
+    pub alpha: Option<Value>,
 }
 
 #[derive(clap::Subcommand)]
@@ -99,8 +99,7 @@ impl Command {
             Command::Analyze { solving, notion: notions, level: Level { alpha }, limit, pin } => {
                 let counting = solving.timeout.is_none().then_some(Analyze::DEFAULT_COUNTING);
                 let request = |problem: &Problem| {
-                    let pins = assignment_text::parse_pins(problem, &pin.unwrap_or_default());
-                    let pins = pins.map_err(|cause| format!("--pin: {cause}"))?;
+                    let pins = pins(problem, "--pin", &pin.unwrap_or_default())?;
                     Ok(Analyze { notions, alpha, pins, limit, counting })
                 };
                 solving.run(request, describe_overview)

@@ -9,6 +9,7 @@ use serde::Serialize;
 use super::{Failure, input, output};
 use crate::api::{Ask, Session, time_limit};
 use crate::model::{Assignment, Problem, assignment_text};
+use crate::notions::Pin;
 use crate::solver::{Budget, Progress};
 
 /// Work that ends sooner than this shows no progress bar.
@@ -34,6 +35,11 @@ pub(super) fn seconds(text: &str) -> Result<Duration, &'static str> {
 pub(super) fn assignment(problem: &Problem, text: &str) -> Result<Assignment, Failure> {
     assignment_text::parse(problem, text)
         .map_err(|cause| format!("assignment “{text}”: {cause}").into())
+}
+
+/// Reads the `X=a,Y=b` given with a flag.
+pub(super) fn pins(problem: &Problem, flag: &str, text: &str) -> Result<Vec<Pin>, Failure> {
+    assignment_text::parse_pins(problem, text).map_err(|cause| format!("{flag}: {cause}").into())
 }
 
 impl Solving {

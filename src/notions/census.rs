@@ -32,7 +32,7 @@ pub struct Listing {
 /// Takes a member and says whether it wants another.
 type Sink<'a> = &'a mut dyn FnMut(&[usize]) -> bool;
 
-fn pinned(query: &Query, pins: &[Pin]) -> Query {
+pub(super) fn pinned(query: &Query, pins: &[Pin]) -> Query {
     pins.iter().fold(query.clone(), |query, &(x, value)| query.pinned(x, value))
 }
 
@@ -192,7 +192,7 @@ impl Analysis {
     }
 
     /// Feeds `sink` the candidates outside `sure` that pass the test.
-    fn filter(
+    pub(super) fn filter(
         &mut self,
         notion: Notion,
         sure: &Query,

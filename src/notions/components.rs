@@ -12,7 +12,7 @@ const FIRST_SLICE: u64 = 4_000;
 
 impl Analysis {
     /// Each part's variables and analysis, if the notion's set is their product.
-    fn parts(&mut self, notion: Notion) -> Option<&mut [(Vec<usize>, Analysis)]> {
+    pub(super) fn parts(&mut self, notion: Notion) -> Option<&mut [(Vec<usize>, Analysis)]> {
         let (semiring, safest) = (self.semiring(), self.optima[End::Worst as usize].as_ref()?);
         let masks = semiring.is_idempotent()
             || semiring.top().is_some()

@@ -24,6 +24,7 @@ mod phrases;
 mod rivals;
 mod set;
 mod trace;
+mod values;
 mod verdict;
 
 pub use analysis::Analysis;
@@ -37,3 +38,4 @@ pub use notion::Notion;
 pub use paper_effort::{Task, paper_effort};
 pub use phrases::{Phrases, sentence};
 pub use trace::{Step, StepKind, Trace};
+pub use values::{Usage, ValueReason, ValuesInUse};

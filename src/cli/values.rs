@@ -1,0 +1,85 @@
+//! `ivscsp values`.
+
+use super::Failure;
+use super::advice::with_assignments;
+use super::output::table;
+use super::sets::Level;
+use super::solving::{Solving, pins};
+use crate::api::{ExplainValue, FindValues, Values, VariableValues};
+use crate::notions::Notion;
+
+pub(super) const EXAMPLES: &str = "\
+Examples:
+  ivscsp values problem.json --notion PO
+  ivscsp values problem.json --notion PO --pin X1=b --why X2=b";
+
+#[derive(clap::Args)]
+pub(super) struct Command {
+    #[command(flatten)]
+    solving: Solving,
+    /// The set
+    #[arg(long, default_value = "PO")]
+    notion: Notion,
+    #[command(flatten)]
+    level: Level,
+    /// Look only at the members with these values; may be repeated
+    #[arg(long, value_name = "X=a,Y=b")]
+    pin: Vec<String>,
+    /// Say instead why this value is ruled out, or is not
+    #[arg(long, value_name = "X=a")]
+    why: Option<String>,
+}
+
+impl Command {
+    pub(super) fn run(self) -> Result<(), Failure> {
+        let Command { solving, notion, level: Level { alpha }, pin, why } = self;
+        let mut session = solving.open()?;
+        let problem = session.problem().clone();
+        let among = FindValues { notion, alpha, pins: pins(&problem, "--pin", &pin.join(","))? };
+        let Some(why) = why else {
+            let values = solving.ask(&mut session, among)?.named(&problem);
+            return solving.print(&values, || describe(&values));
+        };
+        let [value] = pins(&problem, "--why", &why)?[..] else {
+            return Err("--why: expected one variable=value".into());
+        };
+        let it = solving.ask(&mut session, ExplainValue { among, value })?;
+        let named = [("Assignment", it.example.as_ref()), ("Rival", it.rival.as_ref())];
+        solving.print(&it, || with_assignments(&it.text, named))
+    }
+}
+
+fn describe(values: &Values) -> String {
+    let in_use = values.variables.iter().filter(|it| !it.used.is_empty());
+    format!("{}\n\n{}", values.text, table(&in_use.map(row).collect::<Vec<_>>()))
+}
+
+fn row(VariableValues { name, used, undecided, shares }: &VariableValues) -> Vec<String> {
+    let state = match (used.len(), undecided.len()) {
+        (1, 0) => "settled",
+        (1, _) => "undecided",
+        _ => "open",
+    };
+    let listed = match shares {
+        Some(shares) if used.len() > 1 => used
+            .iter()
+            .zip(shares)
+            .map(|(value, &it)| format!("{value} ({})", percent(it)))
+            .collect(),
+        _ => used.clone(),
+    };
+    let mut text = listed.join(", ");
+    if !undecided.is_empty() {
+        text += &format!("; perhaps {}", undecided.join(", "));
+    }
+    vec![name.clone(), state.to_owned(), text]
+}
+
+/// Rounding must not make an open choice look settled.
+fn percent(share: f64) -> String {
+    match (100.0 * share).round() {
+        0.0 => "<1%".to_owned(),
+        100.0 => ">99%".to_owned(),
+        percent => format!("{percent}%"),
+    }
+}

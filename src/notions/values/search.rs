@@ -1,0 +1,223 @@
+//! Settles every value without listing the set.
+//!
+//! Each search asks for a member that gives one variable any of its values not yet seen. A member
+//! marks all of its values, and a failure rules out all that were asked for. So there is at most
+//! one search for each used value and one more for each variable, and usually far fewer, since
+//! each is steered towards the unseen values of the other variables too.
+
+use super::{Usage, ValuesInUse};
+use crate::model::{Assignment, End};
+use crate::notions::analysis::Found;
+use crate::notions::set::Set;
+use crate::notions::{Analysis, Notion, Pin};
+use crate::solver::{Budget, Query, Stopped};
+
+/// A set with fewer members is quicker to list than to search.
+const FEW_MEMBERS: usize = 100;
+const LISTING_WORK: u64 = 4_000;
+/// The work for each search in the first round; every later round has four times as much.
+const FIRST_SLICE: u64 = 4_000;
+
+type Progress<'a> = &'a mut dyn FnMut(&ValuesInUse);
+
+impl Analysis {
+    /// What can be proved within the budget about the values of the members that agree with
+    /// `pins`. `progress` hears of each step, and a value that is decided never changes.
+    pub fn values_in_use(
+        &mut self,
+        notion: Notion,
+        pins: &[Pin],
+        budget: &Budget,
+        progress: Progress<'_>,
+    ) -> ValuesInUse {
+        let mut known = ValuesInUse::undecided(&self.problem.domain_sizes(), pins);
+        // Being stopped shows in the values that stay undecided.
+        self.decide_values(notion, pins, &mut known, budget, progress).ok();
+        known
+    }
+
+    fn decide_values(
+        &mut self,
+        notion: Notion,
+        pins: &[Pin],
+        known: &mut ValuesInUse,
+        budget: &Budget,
+        progress: Progress<'_>,
+    ) -> Result<(), Stopped> {
+        let start = budget.work();
+        let Some(member) = self.member_agreeing(notion, pins, budget)? else {
+            known.rule_out_the_rest();
+            return Ok(());
+        };
+        // A search is seldom much cheaper than the first, and one that is cut short is wasted.
+        let slice = FIRST_SLICE.max(budget.work() - start);
+        known.add_member(&member);
+        progress(known);
+        self.set(notion, budget)?;
+        let listing = self.list(notion, pins, FEW_MEMBERS, &budget.for_work(LISTING_WORK + slice));
+        listing.members.iter().for_each(|s| known.add_member(s));
+        if !listing.stopped && listing.members.len() < FEW_MEMBERS {
+            known.rule_out_the_rest();
+            known.share_among(&listing.members);
+            return Ok(());
+        }
+        self.search_in_rounds(notion, member, known, slice, budget, progress)
+    }
+
+    pub(super) fn member_agreeing(
+        &mut self,
+        notion: Notion,
+        pins: &[Pin],
+        budget: &Budget,
+    ) -> Found {
+        let found = self.find(notion, budget)?;
+        if found.as_ref().is_none_or(|s| pins.iter().all(|&(x, value)| s[x] == value)) {
+            return Ok(found);
+        }
+        let mut listing = self.list(notion, pins, 1, budget);
+        if listing.stopped { Err(Stopped) } else { Ok(listing.members.pop()) }
+    }
+
+    /// A search that outlasts its slice is put off and halved, so that it holds up no easier one.
+    fn search_in_rounds(
+        &mut self,
+        notion: Notion,
+        mut member: Assignment,
+        known: &mut ValuesInUse,
+        mut slice: u64,
+        budget: &Budget,
+        progress: Progress<'_>,
+    ) -> Result<(), Stopped> {
+        let mut waiting: Vec<(usize, Vec<usize>)> =
+            (0..member.len()).map(|x| (x, known.values(x, Usage::Undecided).collect())).collect();
+        let mut is_first_round = true;
+        while !waiting.is_empty() {
+            for (x, mut values) in std::mem::take(&mut waiting) {
+                loop {
+                    values.retain(|&value| known.usage[x][value] == Usage::Undecided);
+                    if values.is_empty() {
+                        break;
+                    }
+                    progress(known);
+                    // Where solutions are rare, they are easier to find near one that is known.
+                    let hint = if is_first_round { known.unseen(&member) } else { member.clone() };
+                    let region = known.region(x, &values).near(&hint);
+                    match self.member_in(notion, &region, x, &member, &budget.for_work(slice)) {
+                        Ok(Some(found)) => {
+                            known.add_member(&found);
+                            member = found;
+                        }
+                        Ok(None) => known.rule_out(x, values.drain(..)),
+                        Err(Stopped) => {
+                            budget.spend(0)?;
+                            let halves = values.chunks(values.len().div_ceil(2));
+                            waiting.extend(halves.map(|half| (x, half.to_vec())));
+                            break;
+                        }
+                    }
+                }
+            }
+            (slice, is_first_round) = (slice.saturating_mul(4), false);
+        }
+        Ok(())
+    }
+
+    /// A member within the domains of `region`, which hold `member` everywhere but at `x`.
+    fn member_in(
+        &mut self,
+        notion: Notion,
+        region: &Query,
+        x: usize,
+        member: &[usize],
+        budget: &Budget,
+    ) -> Found {
+        let within = |mut query: Query| {
+            query.domains.iter_mut().zip(&region.domains).for_each(|(own, it)| *own &= it);
+            query.hint.clone_from(&region.hint);
+            query
+        };
+        match self.set(notion, budget)? {
+            Set::Chain(queries) => {
+                let mut found = queries.into_iter().map(|it| self.decide(&within(it), budget));
+                found.find_map(Result::transpose).transpose()
+            }
+            Set::Filtered { notion, sure, candidates } => {
+                let holding_x = |(group, part): &'_ mut (Vec<usize>, Analysis)| {
+                    let place = group.binary_search(&x).ok()?;
+                    Some(part.member_in_part(notion, group, region, place, member, budget))
+                };
+                match self.parts(notion).and_then(|parts| parts.iter_mut().find_map(holding_x)) {
+                    Some(found) => found,
+                    None => self.tested_member(notion, &within(sure), &within(candidates), budget),
+                }
+            }
+        }
+    }
+
+    /// For the analysis of the independent part on `group`: `member` with that part replaced.
+    fn member_in_part(
+        &mut self,
+        notion: Notion,
+        group: &[usize],
+        region: &Query,
+        place: usize,
+        member: &[usize],
+        budget: &Budget,
+    ) -> Found {
+        let own: Assignment = group.iter().map(|&x| member[x]).collect();
+        let mut own_region = self.everything().near(&own);
+        own_region.domains = group.iter().map(|&x| region.domains[x].clone()).collect();
+        Ok(self.member_in(notion, &own_region, place, &own, budget)?.map(|part| {
+            let mut whole = member.to_vec();
+            group.iter().zip(part).for_each(|(&x, value)| whole[x] = value);
+            whole
+        }))
+    }
+
+    /// A member of a filtered set. The candidate with the best best case is the likeliest one.
+    fn tested_member(
+        &mut self,
+        notion: Notion,
+        sure: &Query,
+        candidates: &Query,
+        budget: &Budget,
+    ) -> Found {
+        let best = self.scenario(End::Best);
+        let Some(likeliest) = self.optimise(&best, candidates, budget)? else { return Ok(None) };
+        if self.test(notion, &likeliest.assignment, budget)?.member {
+            return Ok(Some(likeliest.assignment));
+        }
+        let mut found = self.decide(sure, budget)?;
+        if found.is_none() {
+            self.filter(notion, sure, candidates, budget, &mut |s| {
+                found = Some(s.to_vec());
+                false
+            })?;
+        }
+        Ok(found)
+    }
+}
+
+impl ValuesInUse {
+    /// The assignments that give `x` one of `values`, and no variable an unused value.
+    fn region(&self, x: usize, values: &[usize]) -> Query {
+        let mut region = Query::all(&self.usage.iter().map(Vec::len).collect::<Vec<_>>());
+        for (y, domain) in region.domains.iter_mut().enumerate() {
+            self.values(y, Usage::Unused).for_each(|value| domain.remove(value));
+        }
+        region.domains[x].clear();
+        region.domains[x].extend(values.iter().copied());
+        region
+    }
+
+    /// `member`, with an undecided value wherever there is one. They take turns, so that one that
+    /// can never be had does not hide the others.
+    fn unseen(&self, member: &[usize]) -> Assignment {
+        let turn = member.iter().sum::<usize>();
+        let choice = |(x, &own): (usize, &usize)| {
+            let count = self.values(x, Usage::Undecided).count().max(1);
+            self.values(x, Usage::Undecided).nth(turn % count).unwrap_or(own)
+        };
+        member.iter().enumerate().map(choice).collect()
+    }
+}
