@@ -241,9 +241,7 @@ impl Rival {
             excess.big_scaled(0).map_or(0, |whole| whole.to_string().len() as u32),
         );
         let mut scenario = Scenario::clone(&self.scenario);
-        scenario
-            .factors
-            .push(Factor { scope: vec![], table: Table::filled(1, excess.times(&shrink)) });
+        scenario.factors.push(Factor::new(vec![], Table::filled(1, excess.times(&shrink))));
         Condition {
             scenario: scenario.into(),
             level: self.value.times(base).times(&shrink),
@@ -275,12 +273,15 @@ fn without_unavoidable_risks(
         );
     }
     let mut settled = Problem::clone(&problem);
-    for constraint in
-        settled.constraints.iter_mut().filter(|it| it.scope.iter().all(|&x| is_forced[x]))
+    for (c, (constraint, cell)) in
+        problem.constraints.iter().zip(problem.cells_of(feasible)).enumerate()
     {
-        let tuple = problem.tuple_of(constraint, feasible);
-        let best = constraint.table.get(tuple).end(End::Best, &problem.semiring).clone();
-        constraint.table.set(tuple, Cell::single(best));
+        if constraint.scope.iter().all(|&x| is_forced[x]) {
+            let tuple: Vec<usize> = constraint.scope.iter().map(|&x| feasible[x]).collect();
+            let best = Cell::single(cell.end(End::Best, &problem.semiring).clone());
+            // Only a satisfied rule refuses, and its cell does not change.
+            settled.set_cell(c, &tuple, best).ok();
+        }
     }
     Ok(settled)
 }

@@ -91,11 +91,18 @@ fn duel(problem: &Problem, s: &[usize], t: &[usize]) -> Problem {
     let mut duel = Problem::empty(problem.semiring.clone());
     duel.variables.push(Variable::new("choice", vec!["s".to_owned(), "t".to_owned()]));
     for constraint in &problem.constraints {
-        let tuples = [s, t].map(|it| problem.tuple_of(constraint, it));
-        let cells = tuples.map(|tuple| constraint.table.get(tuple).clone());
-        duel.constraints.push(match tuples[0] == tuples[1] {
-            true => Constraint::new(vec![], Table::filled(1, cells[0].clone())),
-            false => Constraint::new(vec![0], cells.into_iter().collect()),
+        let cells = [s, t].map(|it| constraint.table.get(problem.tuple_of(constraint, it)).clone());
+        // What satisfies a rule is not widened, so it must stay a rule.
+        let is_fixed = [s, t].map(|it| constraint.rule.is_some() && !constraint.is_broken_by(it));
+        let [own, rivals] = cells.clone();
+        duel.constraints.extend(match is_fixed {
+            [true, true] => None,
+            [true, false] => duel.rule_constraint("choice = s", Some(rivals)).ok(),
+            [false, true] => duel.rule_constraint("choice = t", Some(own)).ok(),
+            _ if constraint.same_tuple(s, t) => {
+                Some(Constraint::new(vec![], Table::filled(1, own)))
+            }
+            _ => Some(Constraint::new(vec![0], cells.into_iter().collect())),
         });
     }
     duel

@@ -15,7 +15,7 @@ pub(super) fn straddle(
     let tuples = problem.constraints.iter().zip(problem.cells_of(s)).zip(problem.cells_of(t));
     let (mut ranges, mut fixed) = (vec![], Value::ZERO);
     for ((constraint, own), rivals) in tuples {
-        if problem.tuple_of(constraint, s) == problem.tuple_of(constraint, t) {
+        if constraint.same_tuple(s, t) {
             ranges.push((true, own.clone()));
         } else {
             ranges.push((false, Cell::single(rivals.low().clone())));

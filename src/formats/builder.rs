@@ -5,7 +5,9 @@ use std::hash::Hash;
 use super::draft::Draft;
 use super::error::{FormatError, Result, listed, quoted};
 use super::positions::Positions;
-use crate::model::{Cell, Constraint, Label, Problem, Semiring, Variable, limits, tuple_at};
+use crate::model::{
+    Cell, Constraint, Label, Problem, ProblemError, Semiring, Variable, limits, tuple_at,
+};
 
 pub(super) struct Builder {
     pub problem: Problem,
@@ -97,6 +99,12 @@ impl Builder {
         let size = self.problem.table_size(scope, self.cell_count)?;
         self.cell_count += size;
         Ok(size)
+    }
+
+    /// Counts a rule's cells against the limit.
+    pub fn count_cells(&mut self, cells: usize) -> Result<()> {
+        self.cell_count += cells;
+        Ok(ProblemError::check_cells(self.cell_count)?)
     }
 
     pub fn start_table<T: Clone + Eq + Hash>(&mut self, scope: Vec<usize>) -> Result<Draft<T>> {

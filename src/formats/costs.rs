@@ -89,8 +89,11 @@ impl Export {
         if !problem.distinct_cells().all(Cell::is_single) {
             remarks.push("This format has no intervals: the worst scenario was written.".into());
         }
-        let problem =
-            problem.map_cells(|cell| Cell::single(semiring.capped(cell.end(End::Worst, semiring))));
+        if problem.has_rules() {
+            remarks.push("This format has no rules: each was written as its table.".into());
+        }
+        let worst = |cell: &Cell| Cell::single(semiring.capped(cell.end(End::Worst, semiring)));
+        let problem = problem.without_rules()?.map_cells(worst);
         let costs = problem.distinct_cells().map(Cell::low);
         let places = costs.chain([offset]).map(Value::places).max().unwrap_or_default();
         let idle = idle_bound(&problem);

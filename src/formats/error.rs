@@ -3,6 +3,8 @@
 use std::fmt;
 
 use super::csplib::CsplibError;
+pub(super) use crate::model::rule::cited as quoted;
+use crate::model::rule::{nearest, shortened};
 use crate::model::{CellError, ProblemError, ValueError};
 
 /// A mistake in a file, in the user's terms.
@@ -45,11 +47,7 @@ impl FormatError {
 
     /// `word` is none of the `known` words of its kind; suggests the nearest or lists a few.
     pub(super) fn unknown(kind: &str, word: &str, known: &[&str]) -> FormatError {
-        let folded = shortened(word).to_lowercase();
-        let distance =
-            |other: &str| strsim::osa_distance(&folded, &shortened(other).to_lowercase());
-        let nearest = known.iter().min_by_key(|other| distance(other));
-        let hint = match nearest.filter(|other| distance(other) * 3 <= folded.chars().count()) {
+        let hint = match nearest(word, known) {
             Some(other) => format!("did you mean {}?", quoted(other)),
             None if known.is_empty() => "none is declared".to_owned(),
             None => format!("expected one of {}", listed(known)),
@@ -67,19 +65,6 @@ impl FormatError {
 }
 
 const MIXED_ACCENTS: &str = " (accents are encoded in two ways here; copy the declared name)";
-
-/// The start of a user's text, short and printable enough for a message.
-fn shortened(text: &str) -> String {
-    const MOST: usize = 40;
-    let printable = |c: char| if c.is_control() { ' ' } else { c };
-    let mut start: String = text.chars().take(MOST).map(printable).collect();
-    start.extend(text.chars().nth(MOST).map(|_| '…'));
-    start
-}
-
-pub(super) fn quoted(text: &str) -> String {
-    format!("“{}”", shortened(text))
-}
 
 /// The first few names, separated by commas.
 pub(super) fn listed(names: &[&str]) -> String {

@@ -1,20 +1,35 @@
 //! The small values that the JSON and CSV formats spell alike.
 
 use super::error::{FormatError, Result, quoted};
-use crate::model::{Cell, Point, Semiring, Source, Value, limits};
+use crate::model::{Cell, Point, Problem, Semiring, Source, Value, limits};
 
-/// The version of files, links and stored records that this build writes.
-pub(super) const VERSION: u64 = 1;
+/// The newest version of files and links.
+const VERSION: u64 = 2;
+/// The version of stored records and lessons.
+pub(super) const WRAPPER_VERSION: u64 = 1;
+
+/// The oldest version that can hold a problem, so that older copies of the site open it.
+pub(super) fn version(problem: &Problem) -> u64 {
+    if problem.has_rules() { 2 } else { 1 }
+}
 
 pub(super) fn check_version(text: &str) -> Result<()> {
-    let version = text.parse::<Value>().ok().and_then(|version| version.scaled(0));
-    match version {
-        Some(VERSION) => Ok(()),
-        Some(newer) if newer > VERSION => Err(FormatError::new(format!(
+    check_version_up_to(VERSION, text)
+}
+
+/// For a record or a lesson, which leaves the problem in it to state its own version.
+pub(super) fn check_wrapper_version(text: &str) -> Result<()> {
+    check_version_up_to(WRAPPER_VERSION, text)
+}
+
+fn check_version_up_to(newest: u64, text: &str) -> Result<()> {
+    match text.parse::<Value>().ok().and_then(|version| version.scaled(0)) {
+        Some(newer) if newer > newest => Err(FormatError::new(format!(
             "this is format version {newer}, which is newer than this ivscsp; it reads version \
-             {VERSION}, so update it"
+             {newest}, so update it"
         ))),
-        _ => Err(FormatError::expected(&format!("version {VERSION}"), text)),
+        Some(1..) => Ok(()),
+        _ => Err(FormatError::expected("version 1 or later", text)),
     }
 }
 

@@ -1,7 +1,11 @@
 //! Tables for papers and slides. They need the `booktabs` package.
 
 use super::rows;
-use crate::model::{Constraint, Problem};
+use crate::model::rule::typeset;
+use crate::model::{Cell, Constraint, Problem};
+
+/// Characters of a rule in one row.
+const RULE_WIDTH: usize = 60;
 
 /// `text` as LaTeX source that prints it.
 pub fn escape(text: &str) -> String {
@@ -24,6 +28,8 @@ pub fn escape(text: &str) -> String {
             'α' => "$\\alpha$",
             '⊥' => "$\\bot$",
             '≤' => "$\\leq$",
+            '≠' => "$\\neq$",
+            '"' => "\\texttt{\\char34}",
             '≥' => "$\\geq$",
             '×' => "$\\times$",
             '✓' => "$\\surd$",
@@ -48,10 +54,45 @@ pub fn table(header: &[String], rows: &[Vec<String>]) -> String {
     )
 }
 
-/// One table for each constraint.
+/// One table for each constraint that has one, and one for all the rules.
 pub fn constraints(problem: &Problem) -> String {
-    let tables = problem.constraints.iter().map(|constraint| constraint_table(problem, constraint));
+    let tables = problem.constraints.iter().filter(|constraint| constraint.rule.is_none());
+    let tables = tables.map(|constraint| constraint_table(problem, constraint));
+    let tables = tables.chain(problem.has_rules().then(|| rules(problem)));
     format!("% Needs \\usepackage{{booktabs}}.\n{}", tables.collect::<Vec<_>>().join("\\quad\n"))
+}
+
+/// The rules, a long one over several rows, each with what a violation is worth.
+fn rules(problem: &Problem) -> String {
+    let mut rows = vec![];
+    for constraint in &problem.constraints {
+        let Some(rule) = &constraint.rule else { continue };
+        let name = if constraint.name.is_empty() {
+            String::new()
+        } else {
+            format!("{}: ", constraint.name)
+        };
+        let violated = rule.violated().map_or("forbidden".to_owned(), Cell::to_string);
+        push_wrapped(&mut rows, &(name + &typeset(rule.text())), violated);
+        for (tuple, cell) in rule.exceptions() {
+            let values = constraint.scope.iter().zip(tuple);
+            let names: Vec<&str> =
+                values.map(|(&x, &it)| &*problem.variables[x].domain[it]).collect();
+            push_wrapped(&mut rows, &format!("except ({})", names.join(", ")), cell.to_string());
+        }
+    }
+    table(&["rule".to_owned(), "if violated".to_owned()], &rows)
+}
+
+fn push_wrapped(rows: &mut Vec<Vec<String>>, text: &str, cell: String) {
+    let mut line = String::new();
+    for word in text.split_whitespace() {
+        if line.chars().count() + word.chars().count() > RULE_WIDTH {
+            rows.push(vec![std::mem::take(&mut line), String::new()]);
+        }
+        line.extend([if line.is_empty() { "" } else { " " }, word]);
+    }
+    rows.push(vec![line, cell]);
 }
 
 fn constraint_table(problem: &Problem, constraint: &Constraint) -> String {

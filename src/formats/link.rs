@@ -1,4 +1,4 @@
-//! A problem and a view of it in a URL's fragment: `v1=` and packed JSON.
+//! A problem and a view of it in a URL's fragment: `v1=` or `v2=`, and packed JSON.
 
 use flate2::Compression;
 use serde::Deserialize;
@@ -21,11 +21,12 @@ struct Payload<'a> {
 
 /// The fragment, without its `#`; `None` if the problem is too large for a link.
 pub fn write(problem: &Problem, settings: &Settings) -> Option<String> {
+    let version = fields::version(problem);
     let (problem, settings) =
         (packed::modest_json(problem)?, serde_json::to_string(settings).ok()?);
     let payload = format!("{{\"settings\":{settings},\"problem\":{problem}}}");
     let packed = packed::pack(&payload, Compression::default());
-    (packed.len() <= MOST_CHARACTERS).then(|| format!("v{}={packed}", fields::VERSION))
+    (packed.len() <= MOST_CHARACTERS).then(|| format!("v{version}={packed}"))
 }
 
 /// What a fragment holds; `None` if none of its `&`-separated parts is a link of any version.

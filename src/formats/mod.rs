@@ -22,6 +22,7 @@ mod packed;
 mod positions;
 pub mod record;
 mod rows;
+mod rule;
 mod tokens;
 mod uai;
 mod wcsp;

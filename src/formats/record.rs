@@ -42,7 +42,7 @@ pub fn body(problem: &Problem) -> Option<String> {
 pub fn write(name: &str, saved: u64, settings: &Settings, body: &str) -> String {
     format!(
         "{{\"version\":{},\"name\":{},\"saved\":{saved},\"settings\":{},\"problem\":{body}}}",
-        fields::VERSION,
+        fields::WRAPPER_VERSION,
         serde_json::to_string(name).unwrap_or_default(),
         serde_json::to_string(settings).unwrap_or_default(),
     )
@@ -51,7 +51,9 @@ pub fn write(name: &str, saved: u64, settings: &Settings, body: &str) -> String 
 impl Record {
     /// Reads the header only.
     pub fn read(text: &str) -> Result<Record> {
-        fields::check_version(&packed::from_json::<Versioned>(text, WHAT)?.version.to_string())?;
+        fields::check_wrapper_version(
+            &packed::from_json::<Versioned>(text, WHAT)?.version.to_string(),
+        )?;
         packed::from_json(text, WHAT)
     }
 

@@ -12,7 +12,13 @@ pub const CELLS: usize = 20_000_000;
 pub const DIGITS: u32 = 400;
 /// Values in all domains together.
 pub const VALUES: usize = 2_000_000;
-/// Brackets open at once in a file.
+/// Brackets open at once in a file or a rule.
 pub const NESTING: usize = 32;
 /// Powers of ten by which a problem may be scaled to fit a semiring.
 pub const SCALING: u32 = 100_000;
+/// Characters in a rule.
+pub const RULE_LENGTH: usize = 500_000;
+/// Digits of all factors of a product in a rule.
+pub const RULE_DIGITS: usize = 2_000;
+/// Tuples times terms, for the parts of one rule that must be tabulated.
+pub const RULE_STEPS: usize = 200_000_000;

@@ -7,6 +7,7 @@ pub mod edit;
 pub mod limits;
 pub mod number_text;
 mod problem;
+pub mod rule;
 mod sample;
 mod scenario;
 mod semiring;
@@ -18,6 +19,7 @@ pub mod widen;
 
 pub use cell::{Cell, CellError, End};
 pub use problem::{Assignment, Constraint, Label, Point, Problem, Variable};
+pub use rule::{Form, Part, Rule, RuleError, Shape, Test};
 pub use scenario::{Factor, Scenario};
 pub use semiring::Semiring;
 pub use source::{Signed, Source};

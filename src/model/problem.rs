@@ -3,7 +3,8 @@
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-use super::{Cell, End, Semiring, Source, Table, Value, tuple_at, tuple_index};
+use super::rule::shortened;
+use super::{Cell, End, Rule, Semiring, Source, Table, Value, tuple_at, tuple_index};
 
 /// For each variable, the position of its value in its domain.
 pub type Assignment = Vec<usize>;
@@ -40,8 +41,10 @@ pub struct Variable {
 pub struct Constraint {
     /// Distinct variables, by position; possibly none.
     pub scope: Vec<usize>,
-    /// One cell per tuple of the scope.
+    /// One cell per tuple of the scope, unless it [is unexpanded](Constraint::is_unexpanded).
     pub table: Table<Cell>,
+    /// What the table comes from, if it was not given cell by cell.
+    pub rule: Option<Rule>,
     /// Its name, or nothing.
     pub name: String,
     /// Where its table is drawn.
@@ -89,7 +92,7 @@ impl Variable {
 impl Constraint {
     /// A constraint without name or place.
     pub fn new(scope: Vec<usize>, table: Table<Cell>) -> Constraint {
-        Constraint { scope, table, name: String::new(), position: None }
+        Constraint { scope, table, rule: None, name: String::new(), position: None }
     }
 }
 
@@ -126,9 +129,13 @@ impl Problem {
         })
     }
 
-    /// The position in a constraint's table of the tuple that `s` uses.
+    /// The position in a constraint's table of the tuple that `s` uses. In an unexpanded rule, many
+    /// tuples have one position.
     pub fn tuple_of(&self, constraint: &Constraint, s: &[usize]) -> usize {
-        tuple_index(constraint.scope.iter().map(|&x| (s[x], self.variables[x].domain.len())))
+        let (scope, rule) = (&constraint.scope, constraint.rule.as_ref());
+        rule.and_then(|rule| rule.shape().entry_of(scope, s)).unwrap_or_else(|| {
+            tuple_index(scope.iter().map(|&x| (s[x], self.variables[x].domain.len())))
+        })
     }
 
     /// The value names of a tuple of a constraint.
@@ -138,10 +145,13 @@ impl Problem {
         constraint.scope.iter().zip(values).map(name).collect()
     }
 
-    /// A constraint's name or, without one, its scope: `X1–X2`.
+    /// A constraint's name or, without one, the start of its rule or its scope: `X1–X2`.
     pub fn constraint_title(&self, constraint: &Constraint) -> String {
         if !constraint.name.is_empty() {
             return constraint.name.clone();
+        }
+        if let Some(rule) = &constraint.rule {
+            return shortened(rule.text());
         }
         if constraint.scope.is_empty() {
             return "constant".to_owned();
@@ -165,16 +175,21 @@ impl Problem {
         self.constraints.iter().flat_map(|constraint| constraint.table.palette())
     }
 
+    /// What all constraints count against the limit on cells.
+    pub fn cells(&self) -> usize {
+        self.constraints.iter().map(Constraint::cells).sum()
+    }
+
     /// Whether some cell has several pieces.
     pub fn has_gaps(&self) -> bool {
         self.distinct_cells().any(Cell::has_gaps)
     }
 
-    /// The problem with each cell replaced by its image.
+    /// The problem with each cell replaced by its image; see [`Constraint::map_cells`].
     pub fn map_cells(&self, mut image: impl FnMut(&Cell) -> Cell) -> Problem {
         let mut mapped = self.clone();
         for constraint in &mut mapped.constraints {
-            constraint.table = constraint.table.map(&mut image);
+            constraint.map_cells(&self.semiring, &mut image);
         }
         mapped
     }

@@ -1,6 +1,6 @@
 //! A scenario: one value chosen in every cell (Definitions 4 and 5).
 
-use super::{Cell, End, Problem, Semiring, Table, Value, tuple_index};
+use super::{Cell, Constraint, End, Problem, Semiring, Shape, Table, Value, tuple_index};
 
 /// A soft constraint problem without intervals, which is all the solver sees.
 #[derive(Debug, Clone, PartialEq)]
@@ -18,14 +18,60 @@ pub struct Scenario {
 pub struct Factor {
     /// Distinct variables; possibly none.
     pub scope: Vec<usize>,
-    /// One value per tuple. A cost may pass the top.
+    /// One value per tuple, or per entry of an unexpanded shape. A cost may pass the top.
     pub table: Table<Value>,
+    /// What is known of the rule behind the table.
+    pub shape: Shape,
+}
+
+impl Factor {
+    /// A table with a value for each tuple.
+    pub fn new(scope: Vec<usize>, table: Table<Value>) -> Factor {
+        Factor { scope, table, shape: Shape::Dense }
+    }
+
+    /// Whether it is a rule whose table does not have an entry for each tuple.
+    pub fn is_unexpanded(&self) -> bool {
+        matches!(self.shape, Shape::Unexpanded { .. })
+    }
+
+    fn of(constraint: &Constraint, table: Table<Value>) -> Factor {
+        let is_hard = |(cell, value): (&Cell, &Value)| cell.is_single() && cell.low() == value;
+        let shape = match constraint.rule.as_ref().map(|rule| (rule.shape(), rule.violated())) {
+            Some((shape @ Shape::Unexpanded { .. }, _)) => shape.clone(),
+            Some((shape, None))
+                if constraint.table.palette().iter().zip(table.palette()).all(is_hard) =>
+            {
+                shape.clone()
+            }
+            _ => Shape::Dense,
+        };
+        Factor { scope: constraint.scope.clone(), table, shape }
+    }
+
+    /// Changes the tuple of `s`, whose entry is at `position`.
+    fn set(&mut self, position: usize, s: &[usize], value: Value) {
+        match &mut self.shape {
+            _ if *self.table.get(position) == value => {}
+            Shape::Unexpanded { exceptions, .. } if position < Shape::EXCEPTIONS => {
+                debug_assert_eq!(position, Shape::VIOLATED, "a satisfied rule has no interval");
+                exceptions.push(self.scope.iter().map(|&x| s[x]).collect());
+                self.table.push(value);
+            }
+            Shape::Unexpanded { .. } => self.table.set(position, value),
+            shape => {
+                *shape = Shape::Dense;
+                self.table.set(position, value);
+            }
+        }
+    }
 }
 
 impl Scenario {
     /// The position in a factor's table of the tuple that `s` uses.
     pub fn tuple_of(&self, factor: &Factor, s: &[usize]) -> usize {
-        tuple_index(factor.scope.iter().map(|&x| (s[x], self.sizes[x])))
+        let dense = || tuple_index(factor.scope.iter().map(|&x| (s[x], self.sizes[x])));
+        factor.shape.entry_of(&factor.scope, s).unwrap_or_else(dense)
     }
 
     /// The value of an assignment.
@@ -38,7 +84,7 @@ impl Scenario {
     pub fn with_tuples(mut self, s: &[usize], values: impl IntoIterator<Item = Value>) -> Scenario {
         for (position, value) in values.into_iter().enumerate() {
             let tuple = self.tuple_of(&self.factors[position], s);
-            self.factors[position].table.set(tuple, value);
+            self.factors[position].set(tuple, s, value);
         }
         self
     }
@@ -47,10 +93,7 @@ impl Scenario {
 impl Problem {
     /// The tables that `choose` makes of the cells. Equal cells get equal values.
     pub fn scenario_by(&self, mut choose: impl FnMut(&Cell) -> Value) -> Scenario {
-        let factors = self.constraints.iter().map(|constraint| Factor {
-            scope: constraint.scope.clone(),
-            table: constraint.table.map(&mut choose),
-        });
+        let factors = self.constraints.iter().map(|it| Factor::of(it, it.table.map(&mut choose)));
         Scenario {
             semiring: self.semiring.clone(),
             sizes: self.domain_sizes(),
@@ -75,7 +118,11 @@ impl Problem {
         let mut tables = self.constraints.iter().zip(&scenario.factors);
         scenario.semiring == self.semiring
             && tables.all(|(constraint, factor)| {
-                constraint.table.iter().zip(factor.table.iter()).all(|(cell, it)| cell.contains(it))
+                // Further entries are exceptions that only the scenario has.
+                let own =
+                    |entry| if entry < constraint.table.size() { entry } else { Shape::VIOLATED };
+                let mut values = factor.table.iter().enumerate();
+                values.all(|(entry, value)| constraint.table.get(own(entry)).contains(value))
             })
     }
 
@@ -83,7 +130,7 @@ impl Problem {
     pub fn fixed_to(&self, scenario: &Scenario) -> Problem {
         let mut fixed = self.clone();
         for (constraint, factor) in fixed.constraints.iter_mut().zip(&scenario.factors) {
-            constraint.table = factor.table.map(|value| Cell::single(value.clone()));
+            constraint.fix_to(factor, &self.semiring);
         }
         fixed
     }

@@ -40,6 +40,12 @@ impl<T: Clone + Eq + Hash> Table<T> {
         Table { palette: Arc::new(palette), keys: Arc::new(keys) }
     }
 
+    /// Adds a last entry.
+    pub(super) fn push(&mut self, entry: T) {
+        Arc::make_mut(&mut self.keys).push(self.palette.len() as u32);
+        Arc::make_mut(&mut self.palette).push(entry);
+    }
+
     /// Replaces one entry.
     pub fn set(&mut self, index: usize, entry: T) {
         if *self.get(index) == entry {
@@ -109,8 +115,8 @@ impl<T: Clone + Eq + Hash> FromIterator<T> for Table<T> {
 
 impl<T: PartialEq> PartialEq for Table<T> {
     fn eq(&self, other: &Table<T>) -> bool {
-        let is_clone =
-            Arc::ptr_eq(&self.keys, &other.keys) && Arc::ptr_eq(&self.palette, &other.palette);
+        let is_clone = Arc::ptr_eq(&self.keys, &other.keys)
+            && (Arc::ptr_eq(&self.palette, &other.palette) || self.palette == other.palette);
         is_clone || self.iter().eq(other.iter())
     }
 }

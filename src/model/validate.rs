@@ -9,6 +9,15 @@ use super::{Constraint, Problem, Variable, limits};
 #[error("{0}")]
 pub struct ProblemError(pub String);
 
+impl ProblemError {
+    /// Refuses more cells than all constraints together may have.
+    pub fn check_cells(cells: usize) -> Result<(), ProblemError> {
+        require(cells <= limits::CELLS, || {
+            format!("the tables would pass the limit of {} cells", limits::CELLS)
+        })
+    }
+}
+
 fn require(holds: bool, message: impl FnOnce() -> String) -> Result<(), ProblemError> {
     if holds { Ok(()) } else { Err(ProblemError(message())) }
 }
@@ -24,18 +33,12 @@ impl Problem {
         let top_is_valid =
             self.semiring.top().is_none_or(|top| !top.is_zero() && !top.is_infinite());
         require(top_is_valid, || "top must be a finite number above 0".to_owned())?;
-        require(self.variables.len() <= limits::VARIABLES, || {
-            format!("a problem may have at most {} variables", limits::VARIABLES)
-        })?;
-        if let Some(name) = first_repeat(self.variables.iter().map(|variable| &variable.name)) {
-            return Err(ProblemError(format!("two variables are named “{name}”")));
-        }
-        self.variables.iter().try_for_each(Variable::validate)?;
+        self.validate_variables()?;
         let mut cells = 0;
         for (position, constraint) in self.constraints.iter().enumerate() {
             let place = |error| ProblemError(format!("constraint {}: {error}", position + 1));
             self.validate_constraint(constraint, cells).map_err(place)?;
-            cells += constraint.table.size();
+            cells += constraint.cells();
         }
         let sizes = self.domain_sizes();
         self.about.labels.iter().try_for_each(|label| {
@@ -43,6 +46,16 @@ impl Problem {
             let fits = s.len() == sizes.len() && s.iter().zip(&sizes).all(|(v, size)| v < size);
             require(fits, || format!("label “{}” does not name an assignment", label.name))
         })
+    }
+
+    pub(super) fn validate_variables(&self) -> Result<(), ProblemError> {
+        require(self.variables.len() <= limits::VARIABLES, || {
+            format!("a problem may have at most {} variables", limits::VARIABLES)
+        })?;
+        if let Some(name) = first_repeat(self.variables.iter().map(|variable| &variable.name)) {
+            return Err(ProblemError(format!("two variables are named “{name}”")));
+        }
+        self.variables.iter().try_for_each(Variable::validate)
     }
 
     /// The number of tuples of a scope, if it is valid and fits beside `other_cells`. Readers and
@@ -55,9 +68,7 @@ impl Problem {
             return Err(ProblemError(format!("its scope has “{name}” twice")));
         }
         let size = self.scope_sizes(scope).into_iter().fold(1, usize::saturating_mul);
-        require(size.saturating_add(other_cells) <= limits::CELLS, || {
-            format!("the tables would pass the limit of {} cells", limits::CELLS)
-        })?;
+        ProblemError::check_cells(size.saturating_add(other_cells))?;
         Ok(size)
     }
 
@@ -66,6 +77,15 @@ impl Problem {
         constraint: &Constraint,
         before: usize,
     ) -> Result<(), ProblemError> {
+        if let Some(rule) = &constraint.rule {
+            ProblemError::check_cells(before + constraint.cells())?;
+            let mut cells = rule.violated().into_iter().chain(rule.exceptions().map(|it| it.1));
+            let checked = cells.try_for_each(|cell| cell.check(&self.semiring));
+            checked.map_err(|error| ProblemError(format!("when violated: {error}")))?;
+            return require(constraint.table == rule.table(&self.semiring), || {
+                "a rule’s cells cannot be edited; turn it into a table first".to_owned()
+            });
+        }
         let (size, table) = (self.table_size(&constraint.scope, before)?, &constraint.table);
         require(table.size() == size, || format!("it has {} cells, not {size}", table.size()))?;
         for cell in table.palette() {

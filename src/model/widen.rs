@@ -111,8 +111,8 @@ impl Widening {
             *chosen.get_mut(position).ok_or_else(|| ProblemError(absent()))? = true;
         }
         for (constraint, _) in widened.constraints.iter_mut().zip(chosen).filter(|(_, is)| *is) {
-            constraint.table =
-                constraint.table.map(|cell| self.margin.widen(cell, &widened.semiring));
+            let semiring = &widened.semiring;
+            constraint.map_cells(semiring, &mut |cell| self.margin.widen(cell, semiring));
         }
         // A number that no file could bring back would lose the user's work.
         let is_too_long = |end: &Value| end.to_string().parse::<Value>().is_err();

@@ -63,7 +63,7 @@ impl Analysis {
             let constraints = self.touching()[x].iter().map(|&it| &self.problem.constraints[it]);
             part.constraints.extend(constraints.filter(|it| it.scope[0] == x).map(|constraint| {
                 let scope = constraint.scope.iter().filter_map(|y| group.binary_search(y).ok());
-                Constraint::new(scope.collect(), constraint.table.clone())
+                Constraint { scope: scope.collect(), ..constraint.clone() }
             }));
         }
         part

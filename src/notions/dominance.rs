@@ -70,7 +70,8 @@ impl Relation {
         let (mut of_s, mut of_t) = (semiring.unit(), semiring.unit());
         for constraint in &problem.constraints {
             let (i, j) = (problem.tuple_of(constraint, s), problem.tuple_of(constraint, t));
-            let (s_end, t_end) = if i == j { (shared, shared) } else { (own, own.opposite()) };
+            let (s_end, t_end) =
+                if constraint.same_tuple(s, t) { (shared, shared) } else { (own, own.opposite()) };
             of_s = semiring.combine(&of_s, constraint.table.get(i).end(s_end, semiring));
             of_t = semiring.combine(&of_t, constraint.table.get(j).end(t_end, semiring));
         }

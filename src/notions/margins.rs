@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use super::Analysis;
-use crate::model::{End, Factor, Scenario, Value, tuple_at};
+use crate::model::{Cell, End, Scenario, Value};
 use crate::solver::{Budget, Solution, Stopped};
 
 impl Analysis {
@@ -15,28 +15,23 @@ impl Analysis {
         }
         let champion = self.optimum(End::Best, budget)?;
         let without = self.best_without_each_value(&champion, budget)?;
-        // The best U of an assignment in which x is not `value`.
-        let rival = |x: usize, value: usize| {
-            if value == champion.assignment[x] { &without[x] } else { &champion.value }
-        };
-        let mut factors = vec![];
-        for constraint in &self.problem.constraints {
-            budget.spend(1 + constraint.table.size() as u64 / 16)?;
-            let sizes = self.problem.scope_sizes(&constraint.scope);
-            let table = constraint.table.iter().enumerate().map(|(index, cell)| {
-                let tuple = constraint.scope.iter().zip(tuple_at(index, &sizes));
-                let strongest = tuple.map(|(&x, value)| rival(x, value)).max();
-                Value::ONE
-                    .excess_over(&strongest.map_or(Value::ZERO, |it| it.excess_over(cell.low())))
-            });
-            factors.push(Factor { scope: constraint.scope.clone(), table: table.collect() });
-        }
-        let (semiring, sizes) = (self.semiring().clone(), self.problem.domain_sizes());
+        // The champion is the rival of every tuple but its own.
+        let margin =
+            |rival: &Value, cell: &Cell| Value::ONE.excess_over(&rival.excess_over(cell.low()));
+        let (problem, s) = (self.problem.clone(), &champion.assignment);
+        budget.spend(1 + problem.cells() as u64 / 16)?;
+        let own = problem.constraints.iter().zip(problem.cells_of(s)).map(|(constraint, cell)| {
+            margin(
+                constraint.scope.iter().map(|&x| &without[x]).max().unwrap_or(&Value::ZERO),
+                cell,
+            )
+        });
+        let margins = problem.scenario_by(|cell| margin(&champion.value, cell)).with_tuples(s, own);
         let name = (
             "the table of margins",
             "1 for a tuple whose lower bound no rival without it can pass, and otherwise 1 minus the shortfall",
         );
-        let margins = self.named(Scenario { semiring, sizes, factors }, name);
+        let margins = self.named(margins, name);
         Ok(self.margins.insert(margins).clone())
     }
 

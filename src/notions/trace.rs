@@ -236,6 +236,7 @@ impl Recorder {
                     .iter()
                     .any(|it| !it.accepts(it.scenario.factors[position].table.get(tuple)))
                     || query
+                        .filter(|_| !constraint.is_unexpanded())
                         .is_some_and(|it| values.any(|(&x, value)| !it.domains[x].contains(value)))
             };
             (0..constraint.table.size()).filter(is_out).collect()

@@ -22,7 +22,7 @@
 //!
 //! // Forty switches in a row; two neighbours that are both off cost 1.
 //! let table = [1, 0, 0, 0].into_iter().map(Value::integer).collect();
-//! let pair = |x| Factor { scope: vec![x, x + 1], table: Clone::clone(&table) };
+//! let pair = |x| Factor::new(vec![x, x + 1], Clone::clone(&table));
 //! let (sizes, factors) = (vec![2; 40], (0..39).map(pair).collect());
 //! let row = Arc::new(Scenario { semiring: Semiring::WEIGHTED, sizes, factors });
 //!

@@ -130,7 +130,7 @@ impl Generator {
                 table.push(if is_out { semiring.bottom() } else { self.entry(kind) });
             }
             if self.random.random_ratio(9, 10) {
-                factors.push(Factor { scope, table: table.into_iter().collect::<Table<Value>>() });
+                factors.push(Factor::new(scope, table.into_iter().collect::<Table<Value>>()));
             }
         }
         Arc::new(Scenario { semiring, sizes: self.sizes.clone(), factors })

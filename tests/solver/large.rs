@@ -15,7 +15,7 @@ fn scenario(
     scopes: Vec<Vec<usize>>,
     table: Table<Value>,
 ) -> Arc<Scenario> {
-    let factors = scopes.into_iter().map(|scope| Factor { scope, table: table.clone() }).collect();
+    let factors = scopes.into_iter().map(|scope| Factor::new(scope, table.clone())).collect();
     Arc::new(Scenario { semiring, sizes, factors })
 }
 

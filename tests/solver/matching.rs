@@ -63,7 +63,7 @@ fn a_group_forbids_just_what_its_tables_do() {
             let clashes = |tuple: usize| jobs[x][tuple / 3] == jobs[y][tuple % 3];
             let entry = |tuple| if clashes(tuple) { Value::INFINITY } else { Value::ZERO };
             if seed % 2 == 0 || random.random_ratio(4, 5) {
-                factors.push(Factor { scope: vec![x, y], table: (0..9).map(entry).collect() });
+                factors.push(Factor::new(vec![x, y], (0..9).map(entry).collect()));
             }
         }
         let scenario = Scenario { semiring: Semiring::WEIGHTED, sizes: vec![3; 5], factors };

@@ -30,7 +30,7 @@ fn band(seed: u64, length: usize, width: usize, size: usize) -> Arc<Scenario> {
             };
             let table = (0..size.pow(scope.len() as u32)).map(entry).collect();
             if random.random_ratio(2, 3) {
-                factors.push(Factor { scope, table });
+                factors.push(Factor::new(scope, table));
             }
         }
     }

@@ -86,7 +86,12 @@ impl Grid {
 }
 
 /// One number, a cell as typed in the page, or the low and high ends of each piece.
-fn cell(columns: &[&str], width: usize, numbers: &Numbers, semiring: &Semiring) -> Result<Cell> {
+pub(super) fn cell(
+    columns: &[&str],
+    width: usize,
+    numbers: &Numbers,
+    semiring: &Semiring,
+) -> Result<Cell> {
     let last = columns.iter().take(width).rposition(|field| !field.is_empty());
     let columns = &columns[..last.map_or(0, |last| last + 1)];
     let piece = |ends: &[&str]| Ok((numbers.read(ends[0])?, numbers.read(ends[ends.len() - 1])?));

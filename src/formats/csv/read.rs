@@ -1,6 +1,6 @@
 //! Reads a whole problem from CSV. A row starts with a keyword or, in a table, with an empty field.
 
-use super::grid::Grid;
+use super::grid::{self, Grid};
 use super::numbers::Numbers;
 use super::sheet::find_start;
 use crate::formats::builder::Builder;
@@ -9,7 +9,7 @@ use crate::formats::{fields, tokens};
 use crate::model::{Problem, Semiring};
 
 /// The first [`SETTINGS`] may occur once.
-const KEYWORDS: [&str; 13] = [
+const KEYWORDS: [&str; 15] = [
     "ivscsp",
     "semiring",
     "top",
@@ -18,6 +18,8 @@ const KEYWORDS: [&str; 13] = [
     "source",
     "variable",
     "constraint",
+    "rule",
+    "except",
     "default",
     "name",
     "label",
@@ -33,6 +35,8 @@ struct Reader {
     /// The keywords met so far that may occur once.
     seen: Vec<&'static str>,
     grid: Option<Grid>,
+    /// Whether the sheet states a version that has rules.
+    has_rules: bool,
     /// Texts that are no part of the problem: titles, captions, the headings of other columns.
     ignored: Vec<String>,
 }
@@ -46,7 +50,8 @@ pub(in crate::formats) fn read(text: &str, remarks: &mut Vec<String>) -> Result<
     let above = sheet.above.trim_start_matches("sep=").trim_matches(|c: char| !c.is_alphanumeric());
     let ignored = (!above.is_empty()).then(|| above.to_owned()).into_iter().collect();
     let (builder, numbers) = (Builder::new(Semiring::Fuzzy), Numbers::of(&sheet)?);
-    let mut reader = Reader { builder, numbers, seen: Vec::new(), grid: None, ignored };
+    let mut reader =
+        Reader { builder, numbers, seen: Vec::new(), grid: None, has_rules: false, ignored };
     sheet.each_row(&mut |row| reader.row(row))?;
     reader.close_table()?;
     reader.require_semiring()?;
@@ -65,7 +70,20 @@ impl Reader {
         let Some((&first, rest)) = row.split_first() else { return Ok(()) };
         let keyword = KEYWORDS.into_iter().find(|keyword| keyword.eq_ignore_ascii_case(first));
         let (builder, numbers) = (&self.builder, &self.numbers);
+        let last = builder.problem.constraints.last();
+        let follows_rule = last.is_some_and(|it| it.rule.is_some());
         match (keyword, &mut self.grid) {
+            // Version 1 had no such keywords, so a table's value may have these names.
+            (Some("rule" | "except"), Some(grid))
+                if grid.can_start_row(builder, first) && !self.has_rules =>
+            {
+                grid.add_row(builder, numbers, row)
+            }
+            (Some("name"), None) if follows_rule => {
+                let rule = self.builder.problem.constraints.last_mut();
+                rule.into_iter().for_each(|rule| rule.name = rest.join(", "));
+                Ok(())
+            }
             (None, Some(grid)) if first.is_empty() => grid.add_row(builder, numbers, rest),
             (None, Some(grid)) if grid.can_start_row(builder, first) => {
                 grid.add_row(builder, numbers, row)
@@ -99,7 +117,10 @@ impl Reader {
         }
         let problem = &mut self.builder.problem;
         match (keyword, rest) {
-            ("ivscsp", [version]) => fields::check_version(&version.replace(',', "."))?,
+            ("ivscsp", [version]) => {
+                fields::check_version(&version.replace(',', "."))?;
+                self.has_rules = !version.starts_with('1');
+            }
             ("semiring", [name]) => problem.semiring = fields::semiring(name)?,
             ("top", []) => {}
             ("top", [top]) => {
@@ -120,6 +141,13 @@ impl Reader {
             ("constraint", header) => {
                 self.require_semiring()?;
                 self.grid = Some(Grid::start(&mut self.builder, header, &mut self.ignored)?);
+            }
+            ("rule", fields) => self.rule(fields)?,
+            ("except", fields) => {
+                let arity = problem.constraints.last().map_or(0, |rule| rule.scope.len());
+                let (names, cell) = fields.split_at(arity.min(fields.len()));
+                let cell = grid::cell(cell, usize::MAX, &self.numbers, &problem.semiring)?;
+                self.builder.add_exception(names, cell)?;
             }
             ("label", [name, values @ ..]) => self.builder.add_label(name.to_string(), values)?,
             ("variable position", [name, point @ ..]) => {
@@ -142,6 +170,25 @@ impl Reader {
             }
         }
         Ok(())
+    }
+
+    /// The text, then any cell for violations. A text that lacks its quotes was split at commas.
+    fn rule(&mut self, fields: &[&str]) -> Result<()> {
+        self.require_semiring()?;
+        let mut depth = 0;
+        let closes = |field: &&str| {
+            depth += field.matches('(').count() as isize - field.matches(')').count() as isize;
+            depth <= 0
+        };
+        let is_whole = fields.first().is_some_and(|text| text.contains('"'));
+        let length = if is_whole { 0 } else { fields.iter().position(closes).unwrap_or(0) };
+        let (text, cell) = fields.split_at((length + 1).min(fields.len()));
+        let place = format!("constraint {}", self.builder.problem.constraints.len() + 1);
+        let read = || grid::cell(cell, usize::MAX, &self.numbers, &self.builder.problem.semiring);
+        let violated = (!cell.is_empty()).then(read).transpose();
+        let added =
+            violated.and_then(|cell| self.builder.add_rule(&text.join(", "), cell).map(drop));
+        added.map_err(|error| error.within(&place))
     }
 
     fn require_semiring(&self) -> Result<()> {

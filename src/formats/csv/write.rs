@@ -6,7 +6,7 @@ use crate::model::{Cell, Constraint, Point, Problem, Value};
 
 pub(in crate::formats) fn write(problem: &Problem) -> String {
     let (mut out, about) = (String::new(), &problem.about);
-    push(&mut out, "ivscsp", vec![fields::VERSION.to_string()]);
+    push(&mut out, "ivscsp", vec![fields::version(problem).to_string()]);
     for (keyword, text) in [("title", &about.title), ("notes", &about.notes)] {
         if !text.is_empty() {
             push(&mut out, keyword, vec![text.clone()]);
@@ -54,15 +54,36 @@ fn push_position(out: &mut String, keyword: &str, owner: String, position: Optio
     }
 }
 
+fn push_name(out: &mut String, constraint: &Constraint) {
+    if !constraint.name.is_empty() {
+        push(out, "name", vec![constraint.name.clone()]);
+    }
+}
+
 fn push_table(out: &mut String, problem: &Problem, constraint: &Constraint) {
     let scope = || constraint.scope.iter().map(|&x| &problem.variables[x]);
     let ends = |cell: &Cell| cell.ends().map(Value::to_string).collect::<Vec<_>>();
     out.push('\n');
+    if let Some(rule) = &constraint.rule {
+        let violated = rule.violated().into_iter().flat_map(ends);
+        push(out, "rule", [rule.text().to_owned()].into_iter().chain(violated).collect());
+        push_name(out, constraint);
+        for (tuple, cell) in rule.exceptions() {
+            push(
+                out,
+                "except",
+                scope()
+                    .zip(tuple)
+                    .map(|(x, &value)| x.domain[value].clone())
+                    .chain(ends(cell))
+                    .collect(),
+            );
+        }
+        return;
+    }
     let names = scope().map(|variable| variable.name.clone());
     push(out, "constraint", names.chain(["low".into(), "high".into()]).collect());
-    if !constraint.name.is_empty() {
-        push(out, "name", vec![constraint.name.clone()]);
-    }
+    push_name(out, constraint);
     let (sizes, default) =
         (problem.scope_sizes(&constraint.scope), rows::worthwhile_default(&constraint.table));
     for (values, cell) in rows::listed(&constraint.table, sizes, default) {

@@ -1,4 +1,4 @@
-//! The project's own file format, version 1. Numbers are read as text, never as floats.
+//! The project's own file format, versions 1 and 2. Numbers are read as text, never as floats.
 
 mod node;
 mod read;

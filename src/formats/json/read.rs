@@ -1,4 +1,4 @@
-//! Reads the version 1 format.
+//! Reads the format, in either version.
 
 use std::borrow::Cow;
 
@@ -10,9 +10,10 @@ use crate::formats::error::{FormatError, Result};
 use crate::formats::fields;
 use crate::model::{Cell, Constraint, Point, Problem, Semiring, Source, Value, limits};
 
+const ROW: &str = "a row, such as [\"a\", \"b\", 0.5]";
 const CELL: &str = "a cell: a number, \"inf\", [low, high] or several such pairs";
 
-/// The problem in a version 1 document.
+/// The problem in a document.
 pub fn read(text: &str) -> Result<Problem> {
     read_node(Node::root(&tidy(text)?)?)
 }
@@ -118,6 +119,9 @@ fn read_label(node: Node, builder: &mut Builder) -> Result<()> {
 fn read_constraint(node: Node, builder: &mut Builder) -> Result<()> {
     let number = builder.problem.constraints.len() + 1;
     let numbered = |error: FormatError| error.within(&format!("constraint {number}"));
+    if node.some_fields(&["rule", "violated"]).map_err(numbered)?.0.iter().any(Option::is_some) {
+        return read_rule(node, builder).map_err(numbered);
+    }
     let [scope, rows, default, name, position] =
         node.fields(["scope", "rows", "default", "name", "position"]).map_err(numbered)?;
     let scope = node.require("scope", scope).map_err(numbered)?;
@@ -143,8 +147,27 @@ fn read_constraint(node: Node, builder: &mut Builder) -> Result<()> {
     Ok(())
 }
 
+fn read_rule(node: Node, builder: &mut Builder) -> Result<()> {
+    let [rule, violated, except, name, position] =
+        node.fields(["rule", "violated", "except", "name", "position"])?;
+    let (rule, semiring) = (node.require("rule", rule)?, builder.problem.semiring.clone());
+    let violated = violated.map(|cell| read_cell(cell, &semiring)).transpose();
+    let violated = violated.map_err(|error| error.within("violated"))?;
+    let text = rule.string("a rule in quotes, such as \"X != Y\"")?;
+    let constraint = builder.add_rule(&text, violated).map_err(|error| rule.locate(error))?;
+    constraint.name = optional_text(name)?;
+    constraint.position = position.map(read_position).transpose()?;
+    let mut read_exception = |row: Node| {
+        let items = row.items(ROW, limits::VARIABLES + 1)?;
+        let (cell, names) = items.split_last().ok_or_else(|| row.expected(ROW))?;
+        let added = builder.add_exception(&borrowed(&words(names)?), read_cell(*cell, &semiring)?);
+        added.map_err(|error| row.locate(error))
+    };
+    except.map_or(Ok(()), |rows| rows.each("a list of rows", &mut read_exception))
+}
+
 fn read_row(row: Node, draft: &mut Draft<Cell>, builder: &Builder) -> Result<()> {
-    let items = row.items("a row, such as [\"a\", \"b\", 0.5]", limits::VARIABLES + 1)?;
+    let items = row.items(ROW, limits::VARIABLES + 1)?;
     match items.split_last() {
         Some((cell, names)) if names.len() == draft.scope.len() => {
             let cell = || read_cell(*cell, &builder.problem.semiring);

@@ -1,18 +1,18 @@
-//! Writes the version 1 format: one line for each variable and each small constraint.
+//! Writes the format: one line for each variable and each small constraint.
 
 use crate::formats::{fields, rows};
-use crate::model::{Cell, Constraint, Label, Point, Problem, Value, Variable};
+use crate::model::{Cell, Constraint, Label, Point, Problem, Rule, Value, Variable};
 
 /// Tables with more rows than this get lines of their own.
 const INLINE_ROWS: usize = 6;
 const LINE_WIDTH: usize = 100;
 
-/// The problem as a version 1 document.
+/// The problem as a document of the oldest version that holds it.
 pub fn write(problem: &Problem) -> String {
     let (semiring, about) = (&problem.semiring, &problem.about);
     let mut out = format!(
         "{{\n \"format\": \"ivscsp\", \"version\": {}, \"semiring\": \"{}\"",
-        fields::VERSION,
+        fields::version(problem),
         semiring.name()
     );
     if let Some(top) = semiring.top() {
@@ -96,10 +96,29 @@ fn row_parts(variable: &Variable) -> Vec<String> {
     variable.domain.iter().map(|value| string(value) + ", ").collect()
 }
 
+fn rule_fields(rule: &Rule, scope: &[usize], values: &[Vec<String>]) -> String {
+    let mut out = format!("\"rule\": {}", string(rule.text()));
+    out.extend(rule.violated().map(|violated| format!(", \"violated\": {}", cell(violated))));
+    let rows = rule.exceptions().map(|(tuple, own)| {
+        let names: String =
+            scope.iter().zip(tuple).map(|(&x, &value)| &*values[x][value]).collect();
+        format!("[{names}{}]", cell(own))
+    });
+    let rows = rows.collect::<Vec<_>>().join(", ");
+    out.extend((!rows.is_empty()).then(|| format!(", \"except\": [{rows}]")));
+    out
+}
+
 fn constraint(problem: &Problem, values: &[Vec<String>], constraint: &Constraint) -> String {
     let mut out = String::from("{");
     if !constraint.name.is_empty() {
         out += &format!("\"name\": {}, ", string(&constraint.name));
+    }
+    if let Some(rule) = &constraint.rule {
+        return out
+            + &rule_fields(rule, &constraint.scope, values)
+            + &position(constraint.position)
+            + "}";
     }
     let names = constraint.scope.iter().map(|&x| &problem.variables[x].name);
     out += &format!("\"scope\": {}", strings(names));

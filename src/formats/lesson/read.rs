@@ -34,7 +34,7 @@ pub fn read(text: &str) -> Result<Lesson> {
     if !format.word("a format")?.eq_ignore_ascii_case(FORMAT) {
         return Err(format.expected(&format!("a lesson, of the format \"{FORMAT}\"")));
     }
-    root.require("version", header[1])?.parse("a version", fields::check_version)?;
+    root.require("version", header[1])?.parse("a version", fields::check_wrapper_version)?;
     let [_, _, title, summary, problem, steps] =
         root.fields(["format", "version", "title", "summary", "problem", "steps"])?;
     let (title, summary) = (prose(Some(root.require("title", title)?))?, prose(summary)?);

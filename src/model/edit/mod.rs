@@ -3,6 +3,7 @@
 mod constraints;
 mod conversion;
 pub mod domain_text;
+mod rules;
 mod variables;
 
 pub use conversion::Conversion;
@@ -23,7 +24,7 @@ pub enum Edit {
     PlaceVariables(Vec<Point>),
     /// Forgets where variables and tables were put.
     ClearPositions,
-    /// Deletes a variable and the constraints on it. Labels go, unless it had one value.
+    /// Deletes a variable, its tables, and the rules that mean nothing without it. Labels go, unless it had one value.
     DeleteVariable(usize),
     /// Replaces a domain. A value keeps its cells and labels if its name stays, or if a new name
     /// takes its place; nothing is known about the tuples of other new values.
@@ -40,6 +41,14 @@ pub enum Edit {
     DeleteConstraint(usize),
     /// Gives some tuples of a constraint new cells.
     SetCells(usize, Vec<(usize, Cell)>),
+    /// Adds a last rule with this text and, unless it is hard, this cell for its violations.
+    AddRule(String, Option<Cell>),
+    /// Gives a rule another text, or replaces a table by a hard rule. Name and place stay.
+    SetRule(usize, String),
+    /// Gives a rule a cell for its violations, or makes it hard.
+    SetViolated(usize, Option<Cell>),
+    /// Replaces a rule by the table that it means.
+    TurnIntoTable(usize),
     /// Sets the title.
     SetTitle(String),
     /// Sets the notes.
@@ -55,6 +64,7 @@ impl Problem {
     pub fn edited(&self, edit: Edit) -> Result<Problem, ProblemError> {
         let mut problem = self.clone();
         problem.apply(edit)?;
+        problem.constraints.iter_mut().for_each(|it| it.restate(&problem.semiring));
         problem.validate()?;
         Ok(problem)
     }
@@ -62,7 +72,7 @@ impl Problem {
     fn apply(&mut self, edit: Edit) -> Result<(), ProblemError> {
         match edit {
             Edit::AddVariable(variable) => self.add_variable(variable)?,
-            Edit::RenameVariable(x, name) => self.variable_mut(x)?.name = name.trim().to_owned(),
+            Edit::RenameVariable(x, name) => self.rename_variable(x, &name)?,
             Edit::MoveVariable(x, to) => self.move_variable(x, finite(to)?)?,
             Edit::PlaceVariables(places) => {
                 for (x, place) in places.into_iter().enumerate() {
@@ -74,7 +84,7 @@ impl Problem {
                 self.constraints.iter_mut().for_each(|constraint| constraint.position = None);
             }
             Edit::DeleteVariable(x) => self.delete_variable(x)?,
-            Edit::SetDomain(x, domain) => self.set_domain(x, domain)?,
+            Edit::SetDomain(x, domain) => self.set_domains(&[x], &domain)?,
             Edit::AddConstraint(scope) => self.add_constraint(scope)?,
             Edit::ExtendScope(c, x) => self.extend_scope(c, x)?,
             Edit::RenameConstraint(c, name) => self.constraint_mut(c)?.name = name.trim().into(),
@@ -84,6 +94,10 @@ impl Problem {
                 self.constraints.remove(c);
             }
             Edit::SetCells(c, cells) => self.set_cells(c, cells)?,
+            Edit::AddRule(text, violated) => self.add_rule(&text, violated)?,
+            Edit::SetRule(c, text) => self.set_rule(c, &text)?,
+            Edit::SetViolated(c, cell) => self.set_violated(c, cell)?,
+            Edit::TurnIntoTable(c) => self.turn_into_table(c)?,
             Edit::SetTitle(title) => self.about.title = title.trim().to_owned(),
             Edit::SetNotes(notes) => self.about.notes = notes,
             Edit::SetTop(top) if self.semiring.is_cost() => {
@@ -101,6 +115,11 @@ impl Problem {
 
     fn constraint_mut(&mut self, c: usize) -> Result<&mut Constraint, ProblemError> {
         self.constraints.get_mut(c).ok_or_else(|| refusal("that constraint does not exist"))
+    }
+
+    fn table_mut(&mut self, c: usize) -> Result<&mut Constraint, ProblemError> {
+        let table = Some(self.constraint_mut(c)?).filter(|it| it.rule.is_none());
+        table.ok_or_else(|| refusal("that is a rule: edit its text, or turn it into a table first"))
     }
 }
 

@@ -3,6 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::finite;
+use super::rules::kept;
 use crate::model::{Cell, Point, Problem, ProblemError, Table, Variable};
 
 impl Problem {
@@ -26,8 +27,15 @@ impl Problem {
             self.about.labels.clear();
         }
         self.about.labels.iter_mut().for_each(|label| label.assignment.push(0));
+        let before = self.variables.clone();
         self.variables.push(variable);
-        Ok(())
+        self.follow(&before, &|x| kept(&before[x], x))
+    }
+
+    pub(super) fn rename_variable(&mut self, x: usize, name: &str) -> Result<(), ProblemError> {
+        let before = self.variables.clone();
+        self.variable_mut(x)?.name = name.trim().to_owned();
+        self.follow(&before, &|x| kept(&before[x], x))
     }
 
     pub(super) fn move_variable(&mut self, x: usize, to: Point) -> Result<(), ProblemError> {
@@ -50,25 +58,47 @@ impl Problem {
         for label in &mut self.about.labels {
             label.assignment.remove(x);
         }
+        let before = self.variables.clone();
         self.variables.remove(x);
-        self.constraints.retain(|constraint| !constraint.scope.contains(&x));
+        self.constraints.retain(|it| it.rule.is_some() || !it.scope.contains(&x));
         let scopes = self.constraints.iter_mut().flat_map(|constraint| &mut constraint.scope);
         scopes.filter(|other| **other > x).for_each(|other| *other -= 1);
-        Ok(())
+        self.follow(&before, &|y| kept(&before[y], y - usize::from(y > x)).filter(|_| y != x))
     }
 
-    pub(super) fn set_domain(&mut self, x: usize, domain: Vec<String>) -> Result<(), ProblemError> {
+    /// Gives some variables one domain. Rules see only the end, when the domains agree again.
+    pub(super) fn set_domains(
+        &mut self,
+        chosen: &[usize],
+        domain: &[String],
+    ) -> Result<(), ProblemError> {
+        let before = self.variables.clone();
+        chosen.iter().try_for_each(|&x| self.set_domain(x, domain.to_vec()))?;
+        let fate = |x: usize| match chosen.contains(&x) {
+            true => {
+                let mut moves = vec![None; before[x].domain.len()];
+                let origins = origins(&before[x].domain, domain).into_iter().enumerate();
+                origins.for_each(|(new, old)| _ = old.map(|old| moves[old] = Some(new)));
+                Some((x, moves))
+            }
+            false => kept(&before[x], x),
+        };
+        self.follow(&before, &fate)
+    }
+
+    fn set_domain(&mut self, x: usize, domain: Vec<String>) -> Result<(), ProblemError> {
         let variable = self.variable_mut(x)?;
         let origins = origins(&variable.domain, &domain);
         let old_size = std::mem::replace(&mut variable.domain, domain).len();
         if origins.is_empty() {
-            return self.validate();
+            return self.validate_variables();
         }
-        self.constraints.iter().try_fold(0, |cells, constraint| {
-            Ok(cells + self.table_size(&constraint.scope, cells)?)
-        })?;
+        self.constraints
+            .iter()
+            .filter(|it| it.rule.is_none())
+            .try_fold(0, |cells, table| Ok(cells + self.table_size(&table.scope, cells)?))?;
         let (sizes, unknown) = (self.domain_sizes(), Cell::unknown(&self.semiring));
-        for constraint in &mut self.constraints {
+        for constraint in self.constraints.iter_mut().filter(|it| it.rule.is_none()) {
             if let Some(axis) = constraint.scope.iter().position(|&other| other == x) {
                 let stride = constraint.scope[axis + 1..].iter().map(|&y| sizes[y]).product();
                 constraint.table =

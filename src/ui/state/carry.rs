@@ -14,7 +14,7 @@ pub(super) fn same_answers(a: &Problem, b: &Problem) -> bool {
         && a.constraints
             .iter()
             .zip(&b.constraints)
-            .all(|(a, b)| a.name == b.name && a.table == b.table)
+            .all(|(a, b)| a.name == b.name && a.table == b.table && a.rule == b.rule)
 }
 
 /// Whether every assignment, tuple and value of one also exists in the other.

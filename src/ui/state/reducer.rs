@@ -181,7 +181,7 @@ impl State {
         self.scenario = scenario.map(|loaded| {
             let mut problem = Problem::clone(&self.problem);
             for (drawn, given) in problem.constraints.iter_mut().zip(loaded.problem.constraints) {
-                drawn.table = given.table;
+                (drawn.table, drawn.rule) = (given.table, given.rule);
             }
             let rival = loaded.rival.filter(|s| fits(&problem, s));
             Rc::new(LoadedScenario { problem, rival, caption: loaded.caption })

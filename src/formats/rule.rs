@@ -1,0 +1,36 @@
+//! Rules, as every reader adds them.
+
+use super::builder::Builder;
+use super::error::{FormatError, Result, listed};
+use crate::model::rule::Vocabulary;
+use crate::model::{Cell, Constraint};
+
+impl Builder {
+    /// Adds a rule over the variables so far. It is hard if `violated` is absent.
+    pub fn add_rule(&mut self, text: &str, violated: Option<Cell>) -> Result<&mut Constraint> {
+        let find = |name: &str| self.find_variable(name);
+        let constraint = Vocabulary::indexed(&self.problem.variables, &find)
+            .constraint(text, violated, &self.problem.semiring)
+            .map_err(|error| FormatError::new(&error.cause).within(&error.place_in(text)))?;
+        self.count_cells(constraint.cells())?;
+        let position = self.problem.constraints.len();
+        self.problem.constraints.push(constraint);
+        Ok(&mut self.problem.constraints[position])
+    }
+
+    /// Gives a tuple that violates the last rule its own cell.
+    pub fn add_exception(&mut self, names: &[&str], cell: Cell) -> Result<()> {
+        let last = self.problem.constraints.len().saturating_sub(1);
+        let rule = self.problem.constraints.last().filter(|it| it.rule.is_some());
+        let rule = rule.ok_or_else(|| FormatError::new("an exception must follow its rule"))?;
+        if names.len() != rule.scope.len() {
+            let what = format!("{} values, one for each variable of the rule", rule.scope.len());
+            return Err(FormatError::expected(&what, &listed(names)));
+        }
+        let tuple = rule.scope.iter().zip(names).map(|(&x, name)| self.value(x, name));
+        let tuple = tuple.collect::<Result<Vec<usize>>>()?;
+        self.problem.constraints[last].keep_unexpanded(&self.problem.semiring);
+        let place = format!("exception ({})", listed(names));
+        self.problem.set_cell(last, &tuple, cell).map_err(|it| FormatError::from(it).within(&place))
+    }
+}

@@ -1,0 +1,68 @@
+//! Edits of rules, and how rules follow the edits of variables.
+
+use super::refusal;
+use crate::model::rule::{Change, Fate};
+use crate::model::{Cell, Constraint, Problem, ProblemError, Variable};
+
+impl Problem {
+    fn read_rule(&self, text: &str, violated: Option<Cell>) -> Result<Constraint, ProblemError> {
+        self.rule_constraint(text, violated)
+            .map_err(|error| ProblemError(format!("{}: {error}", error.place_in(text))))
+    }
+
+    pub(super) fn add_rule(
+        &mut self,
+        text: &str,
+        violated: Option<Cell>,
+    ) -> Result<(), ProblemError> {
+        self.constraints.push(self.read_rule(text, violated)?);
+        Ok(())
+    }
+
+    pub(super) fn set_rule(&mut self, c: usize, text: &str) -> Result<(), ProblemError> {
+        let Constraint { rule, name, position, .. } = self.constraint_mut(c)?.clone();
+        let violated = rule.and_then(|rule| rule.violated().cloned());
+        self.constraints[c] = Constraint { name, position, ..self.read_rule(text, violated)? };
+        Ok(())
+    }
+
+    pub(super) fn set_violated(
+        &mut self,
+        c: usize,
+        cell: Option<Cell>,
+    ) -> Result<(), ProblemError> {
+        self.constraint_mut(c)?.set_violated(cell).ok_or_else(|| refusal("that is not a rule"))
+    }
+
+    pub(super) fn turn_into_table(&mut self, c: usize) -> Result<(), ProblemError> {
+        let constraint = self.constraint_mut(c)?.clone();
+        self.constraints[c] = self.tabulated(&constraint, self.cells() - constraint.cells())?;
+        Ok(())
+    }
+
+    /// Rewrites the rules, which still speak of the variables as they were `before`.
+    pub(super) fn follow(
+        &mut self,
+        before: &[Variable],
+        fate: &dyn Fn(usize) -> Fate,
+    ) -> Result<(), ProblemError> {
+        if !self.has_rules() {
+            return Ok(());
+        }
+        self.validate_variables()?;
+        let (change, mut followed) = (Change::new(before, self, fate), vec![]);
+        for constraint in &self.constraints {
+            followed.extend(match &constraint.rule {
+                Some(rule) => change.follow(constraint, rule)?,
+                None => Some(constraint.clone()),
+            });
+        }
+        self.constraints = followed;
+        Ok(())
+    }
+}
+
+/// The fate of a variable that keeps its values and moves to position `to`.
+pub(super) fn kept(variable: &Variable, to: usize) -> Fate {
+    Some((to, (0..variable.domain.len()).map(Some).collect()))
+}

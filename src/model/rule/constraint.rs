@@ -1,0 +1,189 @@
+//! What a constraint does differently when it is a rule.
+
+use std::sync::Arc;
+
+use super::{Form, Rule, Shape, each_tuple, shortened, unexpanded};
+use crate::model::{Cell, Constraint, Factor, Problem, ProblemError, Semiring, Table};
+
+impl Constraint {
+    /// Whether it is a rule whose table does not have an entry for each tuple; see [`Shape`].
+    pub fn is_unexpanded(&self) -> bool {
+        self.rule.as_ref().is_some_and(|rule| matches!(rule.shape, Shape::Unexpanded { .. }))
+    }
+
+    /// The form of its rule, small or large.
+    pub fn form(&self) -> Option<&Arc<Form>> {
+        self.rule.as_ref()?.shape.form()
+    }
+
+    /// Whether two assignments use the same tuple, and so the same cell in every scenario.
+    pub fn same_tuple(&self, s: &[usize], t: &[usize]) -> bool {
+        self.scope.iter().all(|&x| s[x] == t[x])
+    }
+
+    /// Whether it is a rule that `s` violates.
+    pub fn is_broken_by(&self, s: &[usize]) -> bool {
+        self.form().is_some_and(|form| !form.holds(|place| s[self.scope[place]]))
+    }
+
+    /// What it counts against the limit on cells.
+    pub fn cells(&self) -> usize {
+        let form = self.form().filter(|_| self.is_unexpanded());
+        self.table.size() + form.map_or(0, |form| form.cells())
+    }
+
+    /// Replaces each cell by its image. Of a rule, only what a violation is worth can change, and
+    /// a hard rule stays hard.
+    pub fn map_cells(&mut self, semiring: &Semiring, image: &mut dyn FnMut(&Cell) -> Cell) {
+        match &mut self.rule {
+            Some(rule) => {
+                let cells = rule.violated.iter_mut().chain(&mut rule.exceptions);
+                cells.for_each(|cell| *cell = image(cell));
+                self.table = rule.table(semiring);
+            }
+            None => self.table = self.table.map(image),
+        }
+    }
+
+    /// Gives a rule the table that it means in `semiring`.
+    pub fn restate(&mut self, semiring: &Semiring) {
+        if let Some(rule) = &mut self.rule {
+            rule.violated.take_if(|cell| *cell == Cell::single(semiring.bottom()));
+            self.table = rule.table(semiring);
+        }
+    }
+
+    /// Treats a rule as large whatever its size, so that tests reach that path with small ones.
+    pub fn keep_unexpanded(&mut self, semiring: &Semiring) {
+        if let Some(rule) = &mut self.rule
+            && let Shape::Hard(form) = &rule.shape
+        {
+            (rule.holds, rule.shape) = unexpanded(form.clone());
+            self.restate(semiring);
+        }
+    }
+
+    pub(in crate::model) fn set_violated(&mut self, violated: Option<Cell>) -> Option<()> {
+        self.rule.as_mut().map(|rule| rule.violated = violated)
+    }
+
+    /// Forgets the rule of an expanded table, but for a name.
+    fn become_table(&mut self, table: Table<Cell>) {
+        if let Some(rule) = self.rule.take().filter(|_| self.name.is_empty()) {
+            self.name = shortened(&rule.text);
+        }
+        self.table = table;
+    }
+
+    /// Takes the values of its factor in a scenario. A small rule becomes a table if they differ
+    /// among its violations.
+    pub(in crate::model) fn fix_to(&mut self, factor: &Factor, semiring: &Semiring) {
+        let table = factor.table.map(|value| Cell::single(value.clone()));
+        let Some(rule) = &mut self.rule else { return self.table = table };
+        let violation = rule.holds.iter().position(|holds| !holds);
+        let lowest = rule.violated.as_ref().map(|cell| Cell::single(cell.low().clone()));
+        rule.violated = violation.map(|entry| table.get(entry).clone()).or(lowest);
+        if matches!(rule.shape, Shape::Unexpanded { .. }) {
+            rule.shape = factor.shape.clone();
+            rule.exceptions = table.iter().skip(Shape::EXCEPTIONS).cloned().collect();
+        }
+        self.restate(semiring);
+        if self.table != table {
+            self.become_table(table);
+        }
+    }
+}
+
+impl Rule {
+    /// Gives a violating tuple of a large rule its own cell.
+    pub(super) fn except(&mut self, tuple: Vec<usize>, cell: Cell) -> Option<()> {
+        let Shape::Unexpanded { form, exceptions } = &mut self.shape else { return None };
+        if form.holds(|place| tuple[place]) {
+            return None;
+        }
+        match exceptions.iter().position(|other| *other == tuple) {
+            Some(known) => self.exceptions[known] = cell,
+            None => {
+                exceptions.push(tuple);
+                self.exceptions.push(cell);
+            }
+        }
+        Some(())
+    }
+}
+
+impl Problem {
+    /// Gives one tuple of constraint `c`, a value for each variable of its scope, a new cell. A
+    /// small rule becomes a table; a large one keeps the tuple as an exception, if it violates it.
+    pub fn set_cell(&mut self, c: usize, tuple: &[usize], cell: Cell) -> Result<(), ProblemError> {
+        let mut s = vec![0; self.variables.len()];
+        self.constraints[c].scope.iter().zip(tuple).for_each(|(&x, &value)| s[x] = value);
+        let entry = self.tuple_of(&self.constraints[c], &s);
+        let constraint = &mut self.constraints[c];
+        if *constraint.table.get(entry) == cell {
+            return Ok(());
+        }
+        if constraint.is_unexpanded() {
+            let refusal = || ProblemError("that combination satisfies the rule".to_owned());
+            let rule = constraint.rule.as_mut();
+            rule.and_then(|rule| rule.except(tuple.to_vec(), cell)).ok_or_else(refusal)?;
+            constraint.restate(&self.semiring);
+        } else {
+            constraint.become_table(constraint.table.clone());
+            constraint.table.set(entry, cell);
+        }
+        Ok(())
+    }
+
+    /// A constraint as a plain table, if that fits beside `other_cells`.
+    pub fn tabulated(
+        &self,
+        constraint: &Constraint,
+        other_cells: usize,
+    ) -> Result<Constraint, ProblemError> {
+        let (mut plain, mut table) = (constraint.clone(), constraint.table.clone());
+        if let Some(rule) = constraint.rule.as_ref().filter(|_| constraint.is_unexpanded()) {
+            self.table_size(&constraint.scope, other_cells).map_err(|error| {
+                let title = self.constraint_title(constraint);
+                ProblemError(format!("the rule “{title}” is too large for a table: {error}"))
+            })?;
+            table = rule.shape.expand(&table, &self.scope_sizes(&constraint.scope));
+        }
+        plain.become_table(table);
+        Ok(plain)
+    }
+
+    /// The same problem with every rule as a table, for formats that have no rules.
+    pub fn without_rules(&self) -> Result<Problem, ProblemError> {
+        let (mut plain, mut cells) = (self.clone(), 0);
+        for constraint in &mut plain.constraints {
+            *constraint = self.tabulated(constraint, cells)?;
+            cells += constraint.cells();
+        }
+        Ok(plain)
+    }
+}
+
+impl Shape {
+    /// The table with an entry for each tuple of domains of these sizes, from an unexpanded one.
+    pub fn expand<T: Clone + Eq + std::hash::Hash>(
+        &self,
+        table: &Table<T>,
+        sizes: &[usize],
+    ) -> Table<T> {
+        let (places, mut keys): (Vec<usize>, _) = ((0..sizes.len()).collect(), vec![]);
+        each_tuple(sizes, &mut |tuple| {
+            keys.push(self.entry_of(&places, tuple).unwrap_or(0) as u32)
+        });
+        Table::from_palette(table.iter().cloned().collect(), keys)
+    }
+}
+
+impl Form {
+    /// Whether it holds, for each tuple of domains of these sizes.
+    pub(super) fn table(&self, sizes: &[usize]) -> Table<bool> {
+        let mut keys = vec![];
+        each_tuple(sizes, &mut |tuple| keys.push(u32::from(self.holds(|place| tuple[place]))));
+        Table::from_palette(vec![false, true], keys)
+    }
+}

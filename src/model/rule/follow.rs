@@ -1,0 +1,187 @@
+//! Rewrites rules when their variables change, and leaves the rest of each text as it was typed.
+//!
+//! A lost variable leaves the lists, totals and conjunctions that still mean something without
+//! it; any other rule on it goes. A comparison with a lost value becomes a list of what it allows.
+
+use super::error::Result;
+use super::node::{Kind, Node};
+use super::resolve::Tree;
+use super::token::{Comparison, is_in_word, quoted};
+use super::{Rule, Vocabulary};
+use crate::model::{Constraint, Problem, ProblemError, Variable};
+
+/// What became of one variable: its new position, and the new position of each of its values.
+pub(in crate::model) type Fate = Option<(usize, Vec<Option<usize>>)>;
+
+/// The variables before and after an edit.
+pub(in crate::model) struct Change<'a> {
+    before: Vocabulary<'a>,
+    after: Vocabulary<'a>,
+    problem: &'a Problem,
+    fate: &'a dyn Fn(usize) -> Fate,
+}
+
+impl<'a> Change<'a> {
+    pub fn new(
+        before: &'a [Variable],
+        problem: &'a Problem,
+        fate: &'a dyn Fn(usize) -> Fate,
+    ) -> Change<'a> {
+        let (before, after) = (Vocabulary::new(before), Vocabulary::new(&problem.variables));
+        Change { before, after, problem, fate }
+    }
+
+    /// A rule after the change; `None` if nothing is left of it.
+    pub fn follow(
+        &self,
+        old: &Constraint,
+        rule: &Rule,
+    ) -> std::result::Result<Option<Constraint>, ProblemError> {
+        self.followed(old, rule).map_err(|error| {
+            let title = super::cited(if old.name.is_empty() { &rule.text } else { &old.name });
+            ProblemError(format!("the rule {title} would no longer make sense: {error}"))
+        })
+    }
+
+    fn followed(&self, old: &Constraint, rule: &Rule) -> Result<Option<Constraint>> {
+        let Tree { root, scope } = Tree::read(&rule.text, &self.before)?;
+        let fates: Vec<Fate> = scope.iter().map(|&x| (self.fate)(x)).collect();
+        let mut writer = Writer {
+            change: self,
+            text: &rule.text,
+            scope: &scope,
+            fates: &fates,
+            lost_value: false,
+        };
+        let Some(text) = writer.node(&root, true) else { return Ok(None) };
+        let is_same = |(&x, fate): (&usize, &Fate)| {
+            let domain = &self.before.variables[x].domain;
+            fate.as_ref().is_some_and(|(y, _)| self.after.variables[*y].domain == *domain)
+        };
+        if text == *rule.text && scope.iter().zip(&fates).all(is_same) {
+            let scope = Tree::read(&text, &self.after)?.scope;
+            return Ok(Some(Constraint { scope, ..old.clone() }));
+        }
+        let semiring = &self.problem.semiring;
+        let mut new = self.after.constraint(&text, rule.violated.clone(), semiring)?;
+        if let Some(followed) = new.rule.as_mut().filter(|_| new.scope.len() == scope.len()) {
+            if writer.lost_value && followed.holds.palette() == [true] {
+                return Ok(None);
+            }
+            for (tuple, cell) in rule.exceptions() {
+                let moved = tuple.iter().zip(&fates).map(|(&value, fate)| fate.as_ref()?.1[value]);
+                moved.collect::<Option<_>>().and_then(|tuple| followed.except(tuple, cell.clone()));
+            }
+        }
+        new.restate(semiring);
+        Ok(Some(Constraint { name: old.name.clone(), position: old.position, ..new }))
+    }
+}
+
+struct Writer<'a> {
+    change: &'a Change<'a>,
+    text: &'a str,
+    scope: &'a [usize],
+    /// One for each place.
+    fates: &'a [Fate],
+    lost_value: bool,
+}
+
+impl Writer<'_> {
+    /// The new text of a node; `None` if it goes. It `is_demanded` if the rule needs it to hold.
+    fn node(&mut self, node: &Node, is_demanded: bool) -> Option<String> {
+        let (before, after) = (self.change.before.variables, self.change.after.variables);
+        let typed = &self.text[node.span.clone()];
+        let renamed =
+            |old: &str, new: &str| if old == new { typed.to_owned() } else { quoted(new) };
+        match &node.kind {
+            Kind::Variable { place, .. } => {
+                let (y, _) = self.fates[*place].as_ref()?;
+                Some(renamed(&before[self.scope[*place]].name, &after[*y].name))
+            }
+            Kind::Value { place, name, .. } => {
+                let (y, moves) = self.fates[*place].as_ref()?;
+                let value = before[self.scope[*place]].domain.iter().position(|it| it == name);
+                let new = match value {
+                    Some(value) => moves[value].map(|value| after[*y].domain[value].as_str()),
+                    None => Some(name.as_str()).filter(|name| self.change.after.has_value(name)),
+                };
+                self.lost_value |= new.is_none();
+                new.map(|new| renamed(name, new))
+            }
+            _ if node.operands.is_empty() => Some(typed.to_owned()),
+            _ => self.branch(node, is_demanded),
+        }
+    }
+
+    fn branch(&mut self, node: &Node, is_demanded: bool) -> Option<String> {
+        let (operands, is_demanded) =
+            (&node.operands, is_demanded && matches!(node.kind, Kind::And));
+        let texts: Vec<Option<String>> =
+            operands.iter().map(|it| self.node(it, is_demanded)).collect();
+        let mut out = self.text[node.span.start..operands[0].span.start].to_owned();
+        if texts.contains(&None) && !can_shrink(node, &texts, is_demanded) {
+            append(&mut out, &self.list_for_lost_value(node, &texts)?);
+        } else {
+            // The bracket of `in` stands where a separator would.
+            let fixed = usize::from(matches!(node.kind, Kind::In));
+            let mut kept = 0;
+            for (position, text) in texts.iter().enumerate() {
+                if position > 0 && (position == fixed || (text.is_some() && kept > fixed)) {
+                    let gap = operands[position - 1].span.end..operands[position].span.start;
+                    append(&mut out, &self.text[gap]);
+                }
+                append(&mut out, text.as_deref().unwrap_or_default());
+                kept += usize::from(text.is_some());
+            }
+        }
+        append(&mut out, &self.text[operands.last()?.span.end..node.span.end]);
+        Some(out)
+    }
+
+    /// `X in (…)` for a comparison of a variable that stays with a value that goes.
+    fn list_for_lost_value(&self, node: &Node, texts: &[Option<String>]) -> Option<String> {
+        let (&Kind::Compare(comparison), side) = (&node.kind, usize::from(texts[0].is_none()))
+        else {
+            return None;
+        };
+        let Kind::Value { place, .. } = node.operands[1 - side].kind else { return None };
+        let (variable, (y, moves)) = (texts[side].as_ref()?, self.fates[place].as_ref()?);
+        if comparison == Comparison::Unequal {
+            return Some(format!("{variable} not in ()"));
+        }
+        let (mut tuple, mut allowed) = (vec![0; self.scope.len()], vec![]);
+        for (value, moved) in moves.iter().enumerate() {
+            tuple[place] = value;
+            let name = moved.map(|moved| quoted(&self.change.after.variables[*y].domain[moved]));
+            allowed.extend(name.filter(|_| node.holds(&tuple)));
+        }
+        Some(format!("{variable} in ({})", allowed.join(", ")))
+    }
+}
+
+/// Whether a node still means something with only the operands that have a text.
+fn can_shrink(node: &Node, texts: &[Option<String>], is_demanded: bool) -> bool {
+    let varying = || node.operands.iter().zip(texts).filter(|(it, _)| !it.places().is_empty());
+    let left = varying().filter(|(_, text)| text.is_some()).count();
+    match node.kind {
+        Kind::In => texts[0].is_some(),
+        Kind::AllDifferent => texts.iter().flatten().count() >= 2 && left > 0,
+        Kind::Min | Kind::Max => left > 0,
+        Kind::And => is_demanded && left > 0,
+        // A total, and not a difference.
+        Kind::Sum => {
+            let subtracted = varying().filter(|(it, _)| matches!(it.kind, Kind::Negative)).count();
+            left > 0 && (subtracted == 0 || subtracted == varying().count())
+        }
+        _ => false,
+    }
+}
+
+/// Keeps two words apart.
+fn append(out: &mut String, text: &str) {
+    if out.ends_with(is_in_word) && text.starts_with(is_in_word) {
+        out.push(' ');
+    }
+    out.push_str(text);
+}

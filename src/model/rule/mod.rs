@@ -1,0 +1,131 @@
+//! Rules: constraints that are written as a condition, such as `Ann != Bo`.
+//!
+//! A rule means one table, with the unit where it holds and its `violated` cell elsewhere. A text
+//! is parsed, its names are resolved, and its [`Form`] is recognised. A small rule then fills that
+//! table. A large one stays [unexpanded](Shape::Unexpanded): its table has one entry for all the
+//! tuples that satisfy it and one for the rest, so whatever only looks entries up works on both.
+
+mod codes;
+mod constraint;
+mod error;
+mod follow;
+mod form;
+mod linear;
+mod node;
+mod number;
+mod parse;
+mod recognise;
+mod resolve;
+mod token;
+mod vocabulary;
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+pub use error::{RuleError, cited, nearest, shortened};
+pub(super) use follow::{Change, Fate};
+pub(super) use form::each_tuple;
+pub use form::{Form, Part, Shape, Test};
+pub use token::{quoted, typeset};
+pub use vocabulary::Vocabulary;
+
+use super::{Cell, Constraint, Problem, Semiring, Table, limits};
+use recognise::Recogniser;
+use resolve::Tree;
+
+/// A rule with more tuples than this is not expanded, if it has a form to propagate.
+const SMALL: usize = 4_096;
+/// The same for two variables, whose tables the solver handles best.
+const SMALL_PAIR: usize = 40_000;
+
+/// The source of a constraint's table.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Rule {
+    text: Arc<str>,
+    /// Absent for a hard rule, which stays hard in every semiring.
+    violated: Option<Cell>,
+    /// Never dense.
+    shape: Shape,
+    /// Where the rule holds, entry by entry; the constraint's table shares its keys.
+    holds: Table<bool>,
+    /// The cell of each of the shape's exceptions.
+    exceptions: Vec<Cell>,
+}
+
+impl Rule {
+    /// As it was typed, or as edits have since changed it.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The cell of which each violating tuple has its own copy; `None` if the rule is hard.
+    pub fn violated(&self) -> Option<&Cell> {
+        self.violated.as_ref()
+    }
+
+    /// The violating tuples of a large rule that have other cells.
+    pub fn exceptions(&self) -> impl Iterator<Item = (&Vec<usize>, &Cell)> {
+        self.shape.exceptions().iter().zip(&self.exceptions)
+    }
+
+    pub(super) fn shape(&self) -> &Shape {
+        &self.shape
+    }
+
+    /// The table that the rule means in a semiring.
+    pub(super) fn table(&self, semiring: &Semiring) -> Table<Cell> {
+        let violated = self.violated.clone().unwrap_or_else(|| Cell::single(semiring.bottom()));
+        let satisfied = Cell::single(semiring.unit());
+        let mut table = self.holds.map(|&holds| if holds { &satisfied } else { &violated }.clone());
+        self.exceptions.iter().for_each(|cell| table.push(cell.clone()));
+        table
+    }
+}
+
+impl Vocabulary<'_> {
+    /// The constraint that a rule means. It is hard if `violated` is absent.
+    pub fn constraint(
+        &self,
+        text: &str,
+        violated: Option<Cell>,
+        semiring: &Semiring,
+    ) -> Result<Constraint, RuleError> {
+        let Tree { root, scope } = Tree::read(text, self)?;
+        let sizes = self.sizes(&scope);
+        let form = Arc::new(Recogniser::new(sizes.clone(), limits::RULE_STEPS).form(&root)?);
+        let size = sizes.iter().copied().fold(1, usize::saturating_mul);
+        let is_one_table = matches!(&form.parts[..], [Part { test: Test::Table { allowed, .. }, .. }] if allowed.len() == size);
+        let is_small = size <= if scope.len() == 2 { SMALL_PAIR } else { SMALL };
+        let (holds, shape) = match is_small || is_one_table {
+            true => (form.table(&sizes), Shape::Hard(form)),
+            false => unexpanded(form),
+        };
+        let rule = Rule { text: text.trim().into(), violated, shape, holds, exceptions: vec![] };
+        let mut constraint = Constraint::new(scope, rule.table(semiring));
+        constraint.rule = Some(rule);
+        constraint.restate(semiring);
+        Ok(constraint)
+    }
+}
+
+fn unexpanded(form: Arc<Form>) -> (Table<bool>, Shape) {
+    let holds = Table::from_palette(vec![true, false], vec![0, 1]);
+    (holds, Shape::Unexpanded { form, exceptions: vec![] })
+}
+
+impl Problem {
+    /// The constraint that a rule over these variables means. It is hard if `violated` is absent.
+    pub fn rule_constraint(
+        &self,
+        text: &str,
+        violated: Option<Cell>,
+    ) -> Result<Constraint, RuleError> {
+        Vocabulary::new(&self.variables).constraint(text, violated, &self.semiring)
+    }
+
+    /// Whether some constraint is a rule.
+    pub fn has_rules(&self) -> bool {
+        self.constraints.iter().any(|constraint| constraint.rule.is_some())
+    }
+}
