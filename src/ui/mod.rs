@@ -16,6 +16,7 @@ pub mod meetings;
 pub mod results;
 pub mod state;
 mod storage;
+pub mod svg;
 pub mod widgets;
 pub mod worker;
 

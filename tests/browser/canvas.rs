@@ -7,7 +7,7 @@ use fixedbitset::FixedBitSet;
 use ivscsp::advice::Place;
 use ivscsp::model::edit::Edit;
 use ivscsp::model::{End, Problem, Semiring, cell_text};
-use ivscsp::ui::canvas::{Canvas, graph_svg};
+use ivscsp::ui::canvas::{Canvas, graph_figure};
 use ivscsp::ui::running_example;
 use ivscsp::ui::state::{Action, App, LoadedScenario, Mode, Store, use_app};
 use wasm_bindgen::JsCast;
@@ -179,7 +179,7 @@ async fn an_export_stands_alone_and_keeps_names_as_text() {
     let name = "<script>&\"\u{1}";
     let edits = [Edit::RenameVariable(0, name.into()), Edit::SetTitle(name.into())];
     let problem = edits.into_iter().fold(running_example(), |it, edit| it.edited(edit).unwrap());
-    let svg = graph_svg(&Bench::with(problem).await.app.latest());
+    let svg = graph_figure(&Bench::with(problem).await.app.latest()).document();
     for absent in ["<script", "var(--", "light-dark", "foreignObject", "\u{1}", "knob"] {
         assert!(!svg.contains(absent), "{absent}");
     }

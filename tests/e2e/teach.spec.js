@@ -71,6 +71,7 @@ test("the map places each assignment, also where an inclusion fails", async ({ p
   }
   await innermost(page, "LO").press("Enter");
   await expect(page.getByRole("option", { selected: true })).toContainText("s4");
+  await expect(innermost(page, "LO")).toBeFocused();
   await expectAccessible(page);
   await button(page, "Plane").click();
   const place = (name) => button(panel(page), name).locator("rect").boundingBox();
@@ -213,4 +214,17 @@ test("the dominance diagram and matrix are saved too", async ({ page }) => {
     expect(String(await downloaded(page, `${title} as SVG`))).toContain(">s8<");
     await page.keyboard.press("Escape");
   }
+});
+
+test("a figure is saved without its tab ever being shown", async ({ page }) => {
+  await button(page, "Save").click();
+  await button(page, /^Figures and tables/).click();
+  for (const title of ["Which assignment necessarily dominates which", "The undominated sets", "The (L, U) plane"]) {
+    expect(String(await downloaded(page, `${title} as SVG`))).toContain(">s1<");
+  }
+  await page.keyboard.press("Escape");
+  await button(page, "Meetings").click();
+  await button(page, "Save").click();
+  await button(page, /^Figures and tables/).click();
+  expect(String(await downloaded(page, "Timetable as LaTeX"))).toMatch(/^a1 &.*m1/m);
 });

@@ -7,7 +7,6 @@ mod figure_one;
 mod in_use;
 mod inclusions;
 mod larger;
-mod layers;
 mod named;
 mod odds;
 mod oracle;

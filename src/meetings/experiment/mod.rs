@@ -7,7 +7,7 @@ mod trial;
 use std::ops::RangeInclusive;
 
 pub use statistics::{Share, Spread};
-pub use summary::{Group, Summary, summary_table};
+pub use summary::{Group, Metric, Summary, summary_table};
 pub use trial::{Measure, Trial, run_trial};
 
 use super::{Field, Parameters};

@@ -19,6 +19,15 @@ pub enum Group {
     All,
 }
 
+/// How effort is measured.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Metric {
+    /// In milliseconds.
+    Time,
+    /// In the solver's steps.
+    Steps,
+}
+
 /// One notion on one group of a point's instances.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Summary {
@@ -38,6 +47,13 @@ pub struct Summary {
     pub milliseconds: Spread,
     /// The solver's steps for the same.
     pub steps: Spread,
+}
+
+impl Summary {
+    /// The effort, by one measure.
+    pub fn effort(&self, metric: Metric) -> Spread {
+        if metric == Metric::Time { self.milliseconds } else { self.steps }
+    }
 }
 
 impl Group {

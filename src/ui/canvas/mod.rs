@@ -16,7 +16,7 @@ mod slider;
 mod text;
 
 pub use controls::Canvas;
-pub use draw::graph_svg;
+pub use draw::graph_figure;
 
 /// Keys or gestures, and what they do, for the help sheet.
 pub const SHORTCUTS: &[(&str, &str)] = &[

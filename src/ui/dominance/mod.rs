@@ -8,12 +8,12 @@ mod pair;
 use yew::prelude::*;
 
 use super::results::{Listing, use_listing};
-use super::state::{Action, App, use_app};
+use super::state::{Action, State, use_app};
+use super::svg::{Figure, Pen, Picture};
 use super::widgets::work;
-use super::worker::use_answer;
-use crate::api::Relate;
+use super::worker::{Answer, use_answer};
+use crate::api::{self, Relate};
 use crate::model::Assignment;
-use crate::notions::Relation;
 use pair::Pair;
 
 /// A list up to this long is pictured whole; of a longer one, only the first few.
@@ -25,23 +25,59 @@ const PICTURED_PART: usize = 12;
 struct Item {
     assignment: Assignment,
     name: String,
-    /// `is-selected` or `is-rival`, for the two that are compared.
-    class: Option<&'static str>,
+    /// `is-selected` or `is-rival` for the two that are compared, and otherwise nothing.
+    class: &'static str,
+}
+
+/// Markup, its size, and the same in words.
+type Drawn = (Pen, (f64, f64), String);
+
+/// The chosen relation among the first assignments of a list.
+pub struct Diagram {
+    /// The picture, once the answer is there.
+    pub figure: Option<Figure>,
+    /// The question behind it.
+    pub answer: Answer<api::Picture>,
+    items: Vec<Item>,
+}
+
+/// Asks for the diagram of a list.
+#[hook]
+pub fn use_diagram(listing: &Listing) -> Diagram {
+    let app = use_app();
+    let relation = app.relation;
+    let items = compared(&app, listing).map(|pair| items(&app, listing, pair)).unwrap_or_default();
+    let assignments: Vec<_> = items.iter().map(|item| item.assignment.clone()).collect();
+    let answer = use_answer((!items.is_empty()).then_some(Relate { relation, assignments }));
+    let figure = answer.shown().filter(|it| it.matrix.len() == items.len()).map(|it| {
+        let (pen, size, description) = match &it.hasse {
+            Some(diagram) => hasse::draw(&items, diagram),
+            None => matrix::draw(&items, &it.matrix),
+        };
+        let title = format!("Which assignment {} dominates which", relation.adverb());
+        Figure { description: Some(description), ..Figure::new(&title, "relation", size, pen) }
+    });
+    Diagram { figure, answer, items }
+}
+
+/// The two assignments that are compared: those chosen, or else the first in the list.
+fn compared<'a>(
+    state: &'a State,
+    listing: &'a Listing,
+) -> Option<(&'a Assignment, &'a Assignment)> {
+    let mut listed = listing.rows.iter().map(|row| &row.assignment);
+    let first = state.focus.selected.as_ref().or(listed.clone().next())?;
+    let second = state.focus.compared.as_ref().or_else(|| listed.find(|&s| s != first));
+    Some((first, second.unwrap_or(first)))
 }
 
 /// The Dominance tab.
 #[component]
 pub fn DominanceTab() -> Html {
     let (app, listing) = (use_app(), use_listing());
-    let relation = app.relation;
-    let listed = || listing.rows.iter().map(|row| &row.assignment);
-    let first = app.focus.selected.as_ref().or(listed().next());
-    let second =
-        app.focus.compared.as_ref().or_else(|| listed().find(|&s| Some(s) != first)).or(first);
-    let items = first.zip(second).map(|pair| items(&app, &listing, pair)).unwrap_or_default();
-    let assignments: Vec<_> = items.iter().map(|item| item.assignment.clone()).collect();
-    let picture = use_answer((!items.is_empty()).then_some(Relate { relation, assignments }));
-    let Some((first, second)) = first.zip(second) else {
+    let (relation, Diagram { figure, answer: picture, items }) =
+        (app.relation, use_diagram(&listing));
+    let Some((first, second)) = compared(&app, &listing) else {
         return html! { <p class="prose muted">{ "Once assignments are listed, any two can be compared here." }</p> };
     };
     let is_whole = listing.is_whole && listing.rows.len() == items.len();
@@ -49,11 +85,6 @@ pub fn DominanceTab() -> Html {
         true => String::new(),
         false => format!(" Only {} assignments from the list are drawn.", items.len()),
     };
-    let drawing =
-        picture.shown().filter(|it| it.matrix.len() == items.len()).map(|it| match &it.hasse {
-            Some(diagram) => hasse::draw(&app, &items, diagram, relation),
-            None => matrix::draw(&app, &items, &it.matrix, relation),
-        });
     let diagram = picture.shown().and_then(|it| it.hasse.as_ref());
     let is_flat = diagram.is_some_and(|it| it.edges.is_empty() && it.nodes.len() == items.len());
     let caption = match relation.is_necessary() {
@@ -61,13 +92,29 @@ pub fn DominanceTab() -> Html {
         true => format!("Each {} dominates all that its lines lead down to.", relation.adverb()),
         false => format!("A dot: the row {} dominates the column.", relation.adverb()),
     };
+    let (store, is_matrix) = (app.clone(), diagram.is_none());
+    let onpick = move |(pick, is_shifted): (usize, bool)| {
+        let at = |index: usize| items.get(index).map(|item| item.assignment.clone());
+        store.dispatch_all(match (is_matrix, is_shifted) {
+            (true, _) => {
+                vec![
+                    Action::Select(at(pick / items.len())),
+                    Action::Compare(at(pick % items.len())),
+                ]
+            }
+            (false, true) => vec![Action::Compare(at(pick))],
+            (false, false) => vec![Action::Select(at(pick))],
+        });
+    };
     let onrelation = app.on(Action::SetRelation);
     html! {
         <div class="dominance">
             <Pair first={first.clone()} second={second.clone()} {relation} {onrelation} />
             <figure>
                 <div class="dominance-picture" aria-busy={picture.busy()} tabindex="0" role="group"
-                    aria-label="The whole relation">{ drawing }</div>
+                    aria-label="The whole relation">
+                    if let Some(figure) = figure { <Picture {figure} {onpick} /> }
+                </div>
                 <figcaption class="hint">{ caption }{ among }</figcaption>
                 { work(&picture, "Comparing") }
             </figure>
@@ -76,7 +123,7 @@ pub fn DominanceTab() -> Html {
 }
 
 /// What the picture shows: the top of the list, and always the two that are compared.
-fn items(app: &App, listing: &Listing, (first, second): (&Assignment, &Assignment)) -> Vec<Item> {
+fn items(app: &State, listing: &Listing, (first, second): (&Assignment, &Assignment)) -> Vec<Item> {
     let most = if listing.rows.len() <= PICTURED_WHOLE { PICTURED_WHOLE } else { PICTURED_PART };
     let mut pictured: Vec<_> = listing.rows.iter().take(most).map(|row| &row.assignment).collect();
     for s in [first, second] {
@@ -87,7 +134,11 @@ fn items(app: &App, listing: &Listing, (first, second): (&Assignment, &Assignmen
     let item = |s: &Assignment| Item {
         assignment: s.clone(),
         name: pair::name(app, listing, s, s == first),
-        class: (s == first).then_some("is-selected").or((s == second).then_some("is-rival")),
+        class: match s {
+            _ if s == first => "is-selected",
+            _ if s == second => "is-rival",
+            _ => "",
+        },
     };
     pictured.into_iter().map(item).collect()
 }
@@ -95,20 +146,4 @@ fn items(app: &App, listing: &Listing, (first, second): (&Assignment, &Assignmen
 /// The width of a name in a picture, whose type is 12 units high.
 fn text_width(text: &str) -> f64 {
     text.chars().map(|c| if c.is_ascii() { 7.0 } else { 11.0 }).sum()
-}
-
-/// A picture at its natural size, which follows the page's type.
-fn figure(
-    relation: Relation,
-    description: String,
-    (width, height): (f64, f64),
-    content: Html,
-) -> Html {
-    let title = format!("Which assignment {} dominates which", relation.adverb());
-    html! {
-        <svg viewBox={format!("0 0 {width:.0} {height:.0}")} style={format!("width:{:.2}rem", width / 16.0)}
-            role="img" aria-label={format!("{title}. {description}")} data-figure={title}>
-            { content }
-        </svg>
-    }
 }

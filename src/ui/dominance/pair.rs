@@ -7,7 +7,7 @@ use crate::model::Assignment;
 use crate::notions::Relation;
 use crate::ui::explanations::RelationReasons;
 use crate::ui::results::{Listing, use_listing};
-use crate::ui::state::{Action, App, use_app};
+use crate::ui::state::{Action, App, State, use_app};
 use crate::ui::widgets::{IconButton, Select, assignment_text, icons};
 use crate::ui::worker::{Answer, use_answer};
 
@@ -20,7 +20,7 @@ const RELATIONS: [Relation; 4] = [
 ];
 
 /// A short name for any assignment of the pair or the list.
-pub(super) fn name(app: &App, listing: &Listing, s: &[usize], is_first: bool) -> String {
+pub(super) fn name(app: &State, listing: &Listing, s: &[usize], is_first: bool) -> String {
     let otherwise = || if is_first { "first" } else { "second" }.to_owned();
     listing.short_name(&app.problem, s).unwrap_or_else(otherwise)
 }

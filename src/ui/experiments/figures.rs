@@ -6,9 +6,12 @@ use yew::prelude::*;
 
 use super::plot::{Mark, Plot, Series};
 use crate::meetings::experiment::{
-    GENERAL_NOTIONS, Group, INTERVAL_NOTIONS, RARE_NOTIONS, SWEEPS, Sample, Share, timed_notions,
+    GENERAL_NOTIONS, Group, INTERVAL_NOTIONS, Metric, RARE_NOTIONS, SWEEPS, Sample, Share,
+    timed_notions,
 };
 use crate::notions::Notion;
+use crate::ui::state::Experiment;
+use crate::ui::svg::{Figure, Picture};
 use crate::ui::widgets::{notion_class, notion_tag};
 
 /// For each sweep, the paper's three figures and what its text says of them.
@@ -21,13 +24,6 @@ const PAPER: [([&str; 3], &str); 4] = [
         "The paper finds no effect on time, and few WID, ID and NO schedules above 40%.",
     ),
 ];
-
-/// How effort is measured.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Metric {
-    Time,
-    Steps,
-}
 
 #[derive(Properties)]
 pub(super) struct Props {
@@ -45,9 +41,33 @@ impl PartialEq for Props {
     }
 }
 
+impl Props {
+    pub fn of(experiment: &Experiment, sweep: usize) -> Props {
+        let Experiment { group, metric, .. } = *experiment;
+        Props { sweep, samples: experiment.samples(SWEEPS[sweep]), group, metric }
+    }
+}
+
+/// Every plot of an experiment.
+pub fn all_plots(experiment: &Experiment) -> Vec<Figure> {
+    (0..SWEEPS.len()).flat_map(|sweep| plots(&Props::of(experiment, sweep))).collect()
+}
+
 #[component]
 pub(super) fn Figures(props: &Props) -> Html {
-    let (sweep, (figures, claim)) = (SWEEPS[props.sweep], PAPER[props.sweep]);
+    let (label, claim) = (SWEEPS[props.sweep].field.label(), PAPER[props.sweep].1);
+    html! {
+        <section class="experiments-sweep" aria-label={label}>
+            <div class="row"><h3>{ label }</h3><p class="muted">{ claim }</p></div>
+            <div class="experiments-plots">
+                for figure in plots(props) { <figure class="experiments-plot"><Picture {figure} /></figure> }
+            </div>
+        </section>
+    }
+}
+
+fn plots(props: &Props) -> [Figure; 3] {
+    let (sweep, (figures, _)) = (SWEEPS[props.sweep], PAPER[props.sweep]);
     let series = |notion: Notion, mark: &dyn Fn(&Sample) -> Option<Mark>| Series {
         name: label(notion),
         meaning: notion.name(),
@@ -56,9 +76,7 @@ pub(super) fn Figures(props: &Props) -> Html {
     };
     let effort = |&notion: &Notion| {
         series(notion, &|sample| {
-            let summary = sample.summary(props.group, notion)?;
-            let it =
-                if props.metric == Metric::Time { summary.milliseconds } else { summary.steps };
+            let it = sample.summary(props.group, notion)?.effort(props.metric);
             Some(Mark { low: it.lower_quartile, middle: it.median, high: it.upper_quartile })
         })
     };
@@ -104,12 +122,7 @@ pub(super) fn Figures(props: &Props) -> Html {
             )),
         },
     ];
-    html! {
-        <section class="experiments-sweep" aria-label={sweep.field.label()}>
-            <div class="row"><h3>{ sweep.field.label() }</h3><p class="muted">{ claim }</p></div>
-            <div class="experiments-plots">{ for plots.iter().map(Plot::view) }</div>
-        </section>
-    }
+    plots.map(|plot| plot.figure())
 }
 
 fn label(notion: Notion) -> String {

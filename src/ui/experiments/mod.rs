@@ -6,13 +6,15 @@ mod run;
 
 use yew::prelude::*;
 
+pub(super) use figures::all_plots;
+
 use super::meetings::parse_seed;
-use super::state::{Action, Panel, use_app};
+use super::state::{Action, App, Experiment, Panel, use_app};
 use super::widgets::{Field, Select, download};
 use crate::formats::csv;
-use crate::meetings::experiment::{Group, INSTANCE_RANGE, SWEEPS, summary_table};
-use figures::{Figures, Metric};
-use run::{Run, use_run};
+use crate::meetings::experiment::{Group, INSTANCE_RANGE, Metric, SWEEPS, summary_table};
+use figures::{Figures, Props};
+use run::{Run, changed, use_run};
 
 const GROUPS: [(Group, &str); 3] = [
     (Group::All, "all instances"),
@@ -24,27 +26,24 @@ const METRICS: [(Metric, &str); 2] = [(Metric::Time, "time"), (Metric::Steps, "s
 /// The whole view. Once shown it stays mounted, hidden while another view is on.
 #[component]
 pub fn ExperimentsView() -> Html {
-    let run = use_run();
-    let (group, metric) = (use_state_eq(|| 0), use_state_eq(|| 0));
-    let select = |label, options: &[&'static str], state: &UseStateHandle<usize>| {
+    let (app, run) = (use_app(), use_run());
+    let experiment = &app.experiment;
+    let metric = METRICS.iter().position(|it| it.0 == experiment.metric);
+    let group = GROUPS.iter().position(|it| it.0 == experiment.group);
+    let select = |label,
+                  options: &[&'static str],
+                  at: Option<usize>,
+                  set: fn(&mut Experiment, _)| {
         let options: Vec<_> = options.iter().copied().map(AttrValue::Static).collect();
-        let (current, state) = (**state, state.setter());
+        let store = app.clone();
         html! {
-            <Select class="inline" label={AttrValue::Static(label)} {options} {current}
-                onselect={move |at| state.set(at)} />
+            <Select class="inline" label={AttrValue::Static(label)} {options} current={at.unwrap_or(0)}
+                onselect={app.on(move |at: usize| changed(&store, |it| set(it, at)))} />
         }
     };
-    let figures = |sweep: usize| {
-        html! {
-            <Figures {sweep} samples={run.samples(SWEEPS[sweep])} group={GROUPS[*group].0}
-                metric={METRICS[*metric].0} />
-        }
-    };
-    let finished = run.clone();
+    let finished = experiment.clone();
     let save = move |_| {
-        let samples: Vec<_> =
-            SWEEPS.into_iter().flat_map(|sweep| finished.samples(sweep)).collect();
-        let text = csv::table(summary_table(samples.iter().map(|sample| &**sample)));
+        let text = csv::table(summary_table(finished.samples.iter().map(|sample| &**sample)));
         download("experiments.csv", "text/csv", text.as_bytes());
     };
     html! {
@@ -57,51 +56,37 @@ pub fn ExperimentsView() -> Html {
                    intervals. It all runs in this browser." }
             </p>
             <div class="experiments-controls">
-                <Controls run={run.clone()} progress={run.progress()}
-                    is_running={run.is_running()} />
+                { controls(&app, &run) }
                 <div class="row">
-                    { select("Plot", &METRICS.map(|it| it.1), &metric) }
-                    { select("over", &GROUPS.map(|it| it.1), &group) }
-                    <button type="button" class="button" disabled={run.progress().0 == 0}
+                    { select("Plot", &METRICS.map(|it| it.1), metric, |it, at| it.metric = METRICS[at].0) }
+                    { select("over", &GROUPS.map(|it| it.1), group, |it, at| it.group = GROUPS[at].0) }
+                    <button type="button" class="button" disabled={experiment.progress().0 == 0}
                         onclick={save}>
                         { "Save CSV" }
                     </button>
-                    <ExportButton />
+                    <button type="button" class="button"
+                        onclick={app.on(|_| Action::SetPanel(Some(Panel::Figures)))}>{ "Export…" }</button>
                 </div>
             </div>
             if let Some(cause) = run.failure() { <p class="error" role="alert">{ cause }</p> }
-            { for (0..SWEEPS.len()).map(figures) }
+            for sweep in 0..SWEEPS.len() { <Figures ..Props::of(experiment, sweep) /> }
             { figures::glossary() }
         </div>
     }
 }
 
-#[component]
-fn ExportButton() -> Html {
-    let onclick = use_app().on(|_| Action::SetPanel(Some(Panel::Figures)));
-    html! { <button type="button" class="button" {onclick}>{ "Export…" }</button> }
-}
-
-#[derive(PartialEq, Properties)]
-struct ControlsProps {
-    run: Run,
-    /// Instances finished, and asked for.
-    progress: (usize, usize),
-    is_running: bool,
-}
-
-#[component]
-fn Controls(props: &ControlsProps) -> Html {
-    let app = use_app();
-    let [instances, seed] = &app.experiment;
+fn controls(app: &App, run: &Run) -> Html {
+    let [instances, seed] = &app.experiment.typed;
     let count = instances.trim().parse().ok().filter(|count| INSTANCE_RANGE.contains(count));
     let count_error = count.is_none().then(|| {
         let (least, most) = INSTANCE_RANGE.into_inner();
         AttrValue::from(format!("must be a whole number from {least} to {most}"))
     });
     let settings = count.zip(parse_seed(seed).ok());
-    let (run, (done, total), is_running) = (props.run.clone(), props.progress, props.is_running);
-    let goes_on = done > 0 && settings.is_some_and(|(count, seed)| run.can_extend(count, seed));
+    let (run, (done, total), is_running) =
+        (run.clone(), app.experiment.progress(), run.is_running());
+    let goes_on =
+        done > 0 && settings.is_some_and(|(count, seed)| app.experiment.can_extend(count, seed));
     let onsubmit = move |event: SubmitEvent| {
         event.prevent_default();
         match settings {
@@ -121,15 +106,15 @@ fn Controls(props: &ControlsProps) -> Html {
         _ => "Finished",
     };
     let field = |label, at: usize, error: Option<AttrValue>| {
-        let typed = app.experiment.clone();
+        let typed = app.experiment.typed.clone();
         let oninput = app.on(move |text: String| {
             let mut typed = typed.clone();
             typed[at] = text.into();
-            Action::SetExperiment(typed)
+            Action::TypeExperiment(typed)
         });
         html! {
             <Field class="inline" label={AttrValue::Static(label)} inputmode="numeric"
-                value={app.experiment[at].clone()} {error} {oninput} />
+                value={app.experiment.typed[at].clone()} {error} {oninput} />
         }
     };
     html! {

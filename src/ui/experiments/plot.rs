@@ -1,8 +1,7 @@
 //! A line plot with whiskers, which carries its title and legend so that it stands alone.
 
-use yew::prelude::*;
-
 use crate::meetings::experiment::Sweep;
+use crate::ui::svg::{Figure, Pen, Tenths};
 use crate::ui::widgets::{Scale, float_text};
 
 const WIDTH: f64 = 420.0;
@@ -30,6 +29,7 @@ const MARKERS: [&str; 7] = [
     "m-2.6-2.6 5.2 5.2m0-5.2-5.2 5.2",
     "m-3.4 0h6.8m-3.4-3.4v6.8",
 ];
+const DASHES: [&str; 3] = ["line is-dotted", "line", "line is-dashed"];
 
 /// A value and its spread.
 #[derive(Clone, Copy)]
@@ -59,16 +59,8 @@ pub(super) struct Plot {
     pub bars: Option<(&'static str, Vec<f64>)>,
 }
 
-fn text(class: &'static str, x: f64, y: f64, content: &str) -> Html {
-    html! { <text {class} x={format!("{x:.1}")} y={format!("{y:.1}")}>{ content }</text> }
-}
-
-fn path(class: &'static str, d: String) -> Html {
-    html! { <path {class} {d} /> }
-}
-
 fn point(x: f64, y: f64) -> String {
-    format!("{x:.1} {y:.1}")
+    format!("{} {}", Tenths(x), Tenths(y))
 }
 
 fn height(share: f64) -> f64 {
@@ -83,95 +75,74 @@ impl Plot {
         LEFT + INSET + share * (RIGHT - LEFT - 2.0 * INSET)
     }
 
-    pub fn view(&self) -> Html {
+    pub fn figure(&self) -> Figure {
         let marks = || self.series.iter().flat_map(|series| series.marks.iter().flatten());
         let highest = marks().map(|mark| mark.high).fold(0.0, f64::max);
         let scale = Scale::spanning(0.0, if self.bars.is_some() { 100.0 } else { highest }, 0.0);
         let title = format!("{}, by {}", self.title, self.sweep.field.label().to_lowercase());
-        let mut legend_x = 8.0;
-        let mut parts =
-            vec![text("title", 0.0, 15.0, &self.title), text("note", 0.0, 32.0, &self.note)];
-        parts.extend(self.axes(&scale));
-        let bars_at = parts.len();
+        let (mut pen, mut lines, mut legend_x) = (Pen::default(), Pen::default(), 8.0);
+        pen.baseline("title", 0.0, 15.0, &self.title);
+        pen.baseline("note", 0.0, 32.0, &self.note);
+        self.axes(&mut pen, &scale);
         for (index, series) in self.series.iter().enumerate() {
-            parts.push(self.line(index, series, &scale, legend_x));
+            self.line(&mut lines, index, &scale, legend_x);
             let width = |c: char| if "I().".contains(c) { LETTER / 2.0 } else { LETTER };
             legend_x += 31.0 + series.name.chars().map(width).sum::<f64>();
         }
         if let Some((name, heights)) = &self.bars {
-            let bar = |(at, &percent): (usize, &f64)| {
-                let corner = point(self.x(at) - BAR_WIDTH / 2.0, height(scale.place(percent)));
-                format!("M{corner}h{BAR_WIDTH}V{BOTTOM}h-{BAR_WIDTH}z")
-            };
-            let key = format!("M{}h10v10h-10z", point(legend_x - 5.0, LEGEND_Y - 5.0));
-            let bars: String = heights.iter().enumerate().map(bar).collect();
-            parts.insert(bars_at, path("bars", bars + &key));
-            parts.push(text("legend", legend_x + 10.0, LEGEND_Y + 4.0, name));
+            for (at, &percent) in heights.iter().enumerate() {
+                let (left, top) = (self.x(at) - BAR_WIDTH / 2.0, height(scale.place(percent)));
+                pen.rectangle("bar", [left, top, BAR_WIDTH, BOTTOM - top], 0.0);
+            }
+            pen.rectangle("bar", [legend_x - 5.0, LEGEND_Y - 5.0, 10.0, 10.0], 0.0);
+            lines.label("legend", legend_x + 10.0, LEGEND_Y, name);
         }
+        pen.0 += &lines.0;
         if marks().next().is_none() {
-            parts.push(text("note middle", (LEFT + RIGHT) / 2.0, height(0.48), "No results yet"));
+            pen.baseline("note is-middle", (LEFT + RIGHT) / 2.0, height(0.48), "No results yet");
         }
-        html! {
-            <figure class="experiments-plot">
-                <svg viewBox={format!("0 0 {WIDTH} {HEIGHT}")} role="img"
-                    data-figure={title.clone()}
-                    aria-label={format!("{title}. {}", self.description())}>
-                    { for parts }
-                </svg>
-            </figure>
-        }
+        let description = Some(self.description());
+        Figure { description, ..Figure::new(&title, "plot", (WIDTH, HEIGHT), pen) }
     }
 
-    fn axes(&self, scale: &Scale) -> Vec<Html> {
-        let ticks = scale.ticks();
-        let rule = |(share, _): &(f64, String)| format!("M{}H{RIGHT}", point(LEFT, height(*share)));
-        let field = self.sweep.field;
-        let mut parts = vec![
-            path("rule", ticks.iter().map(rule).collect()),
-            path("baseline", format!("M{}H{RIGHT}", point(LEFT, BOTTOM))),
-            text(
-                "middle",
-                (LEFT + RIGHT) / 2.0,
-                HEIGHT - 5.0,
-                &format!("{} ({})", field.label(), field.symbol()),
-            ),
-            html! {
-                <g transform="rotate(-90)">{ text("middle", -height(0.5), 10.0, self.unit) }</g>
-            },
-        ];
-        parts.extend(
-            ticks.iter().map(|(share, label)| text("end", LEFT - 6.0, height(*share) + 4.0, label)),
-        );
-        let values = self.sweep.values.iter().enumerate();
-        parts.extend(
-            values.map(|(at, it)| text("middle", self.x(at), BOTTOM + 16.0, &it.to_string())),
-        );
-        parts
+    fn axes(&self, pen: &mut Pen, scale: &Scale) {
+        for (share, label) in scale.ticks() {
+            pen.polyline("rule", &[(LEFT, height(share)), (RIGHT, height(share))]);
+            pen.label("is-end", LEFT - 6.0, height(share), &label);
+        }
+        pen.polyline("baseline", &[(LEFT, BOTTOM), (RIGHT, BOTTOM)]);
+        for (at, value) in self.sweep.values.iter().enumerate() {
+            pen.baseline("is-middle", self.x(at), BOTTOM + 16.0, &value.to_string());
+        }
+        let name = format!("{} ({})", self.sweep.field.label(), self.sweep.field.symbol());
+        pen.baseline("is-middle", (LEFT + RIGHT) / 2.0, HEIGHT - 5.0, &name);
+        pen.turned_label("is-middle", 6.0, height(0.5), self.unit);
     }
 
     /// A series, and its entry in the legend.
-    fn line(&self, index: usize, series: &Series, scale: &Scale, legend_x: f64) -> Html {
+    fn line(&self, pen: &mut Pen, index: usize, scale: &Scale, legend_x: f64) {
+        let series = &self.series[index];
         let shift = DODGE * (index as f64 - (self.series.len() - 1) as f64 / 2.0);
         let marker = MARKERS[index % MARKERS.len()];
         let mut line = format!("M{}h16", point(legend_x - 8.0, LEGEND_Y));
         let mut markers = format!("M{}{marker}", point(legend_x, LEGEND_Y));
-        let (mut whiskers, mut pen) = (String::new(), 'M');
+        let (mut whiskers, mut command) = (String::new(), 'M');
         for (at, mark) in series.marks.iter().enumerate() {
             if let Some(mark) = mark {
                 let at = |value| point(self.x(at) + shift, height(scale.place(value)));
-                line += &format!("{pen}{}", at(mark.middle));
+                line += &format!("{command}{}", at(mark.middle));
                 whiskers += &format!("M{}L{}", at(mark.low), at(mark.high));
                 markers += &format!("M{}{marker}", at(mark.middle));
             }
-            pen = if mark.is_some() { 'L' } else { 'M' };
+            command = if mark.is_some() { 'L' } else { 'M' };
         }
-        html! {
-            <g class={classes!("series", &series.class)}>
-                <title>{ series.meaning }</title>
-                { path("whiskers", whiskers) }{ path("line", line) }{ path("markers", markers) }
-                { text("legend", legend_x + 12.0, LEGEND_Y + 4.0, &series.name) }
-            </g>
-        }
+        pen.group(&format!("series {}", series.class), &series.name);
+        pen.title(series.meaning);
+        pen.path("whiskers", &whiskers);
+        pen.path(DASHES[(index + 1) % DASHES.len()], &line);
+        pen.path("markers", &markers);
+        pen.label("legend", legend_x + 12.0, LEGEND_Y, &series.name);
+        pen.end();
     }
 
     /// Where each series peaks, for those who cannot see the plot.

@@ -6,76 +6,53 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::api::meetings::{MeetingsRequest, MeetingsResponse};
-use crate::meetings::experiment::{SWEEPS, Sample, Sweep};
 use crate::model::{Problem, Semiring};
+use crate::ui::state::{Action, App, Experiment, use_app};
 use crate::ui::worker::{Job, Update, ask};
 
 /// Instances in one request.
 const BATCH: usize = 5;
 
-#[derive(Default)]
-struct State {
-    samples: Vec<Rc<Sample>>,
-    instances: usize,
-    seed: u64,
-    job: Option<Job>,
-    failure: Option<String>,
-}
-
+/// The work under way. Its results go to the shared state.
 #[derive(Clone)]
 pub(super) struct Run {
-    state: Rc<RefCell<State>>,
+    app: App,
+    job: Rc<RefCell<Option<Job>>>,
+    failure: UseStateHandle<Option<String>>,
     redraw: UseForceUpdateHandle,
-}
-
-impl PartialEq for Run {
-    fn eq(&self, other: &Run) -> bool {
-        Rc::ptr_eq(&self.state, &other.state)
-    }
-}
-
-fn empty_samples() -> Vec<Rc<Sample>> {
-    SWEEPS.into_iter().flat_map(Sweep::samples).map(Rc::new).collect()
 }
 
 #[hook]
 pub(super) fn use_run() -> Run {
-    let state = use_mut_ref(|| State { samples: empty_samples(), ..State::default() });
-    Run { state, redraw: use_force_update() }
+    let (job, failure) = (use_mut_ref(|| None), use_state(|| None));
+    Run { app: use_app(), job, failure, redraw: use_force_update() }
+}
+
+/// Changes the experiment as it is now.
+pub(super) fn changed(app: &App, change: impl FnOnce(&mut Experiment)) -> Action {
+    let mut experiment = Experiment::clone(&app.latest().experiment);
+    change(&mut experiment);
+    Action::SetExperiment(experiment)
 }
 
 impl Run {
-    pub fn samples(&self, sweep: Sweep) -> Vec<Rc<Sample>> {
-        self.state.borrow().samples.iter().filter(|it| it.field == sweep.field).cloned().collect()
-    }
-
-    /// Instances finished, and asked for.
-    pub fn progress(&self) -> (usize, usize) {
-        let state = self.state.borrow();
-        let done = state.samples.iter().map(|sample| sample.trials.len()).sum();
-        (done, state.samples.len() * state.instances)
-    }
-
     pub fn is_running(&self) -> bool {
-        self.state.borrow().job.is_some()
+        self.job.borrow().is_some()
     }
 
-    pub fn failure(&self) -> Option<String> {
-        self.state.borrow().failure.clone()
-    }
-
-    /// Whether the results so far are an unfinished part of a run with these settings.
-    pub fn can_extend(&self, instances: u32, seed: u64) -> bool {
-        let state = self.state.borrow();
-        let counts = || state.samples.iter().map(|sample| sample.trials.len() as u32);
-        state.seed == seed && counts().max() <= Some(instances) && counts().min() < Some(instances)
+    pub fn failure(&self) -> Option<&str> {
+        self.failure.as_deref()
     }
 
     /// Goes on if it can, and otherwise starts afresh.
     pub fn start(&self, instances: u32, seed: u64) {
-        let kept = self.can_extend(instances, seed).then(|| self.state.take().samples);
-        let (samples, instances) = (kept.unwrap_or_else(empty_samples), instances as usize);
-        self.state.replace(State { samples, instances, seed, ..State::default() });
+        self.app.dispatch(changed(&self.app, |experiment| {
+            if !experiment.can_extend(instances, seed) {
+                experiment.samples = Experiment::default().samples;
+            }
+            (experiment.instances, experiment.seed) = (instances as usize, seed);
+        }));
+        self.failure.set(None);
         self.ask_next();
     }
 
@@ -84,9 +61,7 @@ impl Run {
     }
 
     fn set_job(&self, job: Option<Job>) {
-        // Dropping a job calls the pool, so the state is let go first.
-        let old = std::mem::replace(&mut self.state.borrow_mut().job, job);
-        drop(old);
+        drop(self.job.replace(job));
         self.redraw.force_update();
     }
 
@@ -94,7 +69,7 @@ impl Run {
     /// spell of the machine falls on all points alike.
     fn ask_next(&self) {
         let next = {
-            let state = self.state.borrow();
+            let state = self.app.latest().experiment.clone();
             let poorest = state.samples.iter().enumerate().min_by_key(|(_, it)| it.trials.len());
             poorest.filter(|(_, it)| it.trials.len() < state.instances).map(|(at, sample)| {
                 let count = BATCH.min(state.instances - sample.trials.len()) as u64;
@@ -111,11 +86,13 @@ impl Run {
     fn hear(&self, at: usize, update: Update<MeetingsResponse>) {
         match update {
             Update::Done(MeetingsResponse::Trials(trials)) => {
-                Rc::make_mut(&mut self.state.borrow_mut().samples[at]).trials.extend(trials);
+                let add =
+                    |it: &mut Experiment| Rc::make_mut(&mut it.samples[at]).trials.extend(trials);
+                self.app.dispatch(changed(&self.app, add));
                 self.ask_next();
             }
             Update::Failed(cause) => {
-                self.state.borrow_mut().failure = Some(cause);
+                self.failure.set(Some(cause));
                 self.stop();
             }
             Update::Done(_) | Update::Stopped => self.stop(),

@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
 use yew::prelude::*;
 
-use super::Figure;
+use crate::ui::svg::Figure;
 use crate::ui::widgets::download;
 
 const SVG_TYPE: &str = "image/svg+xml";
@@ -19,12 +19,15 @@ const LONGEST_FILE_STEM: usize = 60;
 #[derive(PartialEq, Properties)]
 pub(super) struct CardProps {
     pub figure: Figure,
+    #[prop_or_default]
+    pub latex: Option<AttrValue>,
 }
 
 #[component]
 pub(super) fn Card(props: &CardProps) -> Html {
     let (figure, preview, has_failed) = (&props.figure, use_node_ref(), use_state(|| false));
-    let url = use_memo(figure.svg.clone(), |svg| {
+    let svg = AttrValue::from(figure.document());
+    let url = use_memo(svg.clone(), |svg| {
         ObjectUrl::from(Blob::new_with_options(svg.as_str(), Some(SVG_TYPE)))
     });
     let file_name = |extension| format!("{}.{extension}", file_stem(&figure.title));
@@ -51,9 +54,9 @@ pub(super) fn Card(props: &CardProps) -> Html {
             <img ref={preview} src={url.to_string()} alt="" />
             <h3>{ &figure.title }</h3>
             <div class="row">
-                { button("SVG", save_text("svg", SVG_TYPE, &figure.svg)) }
+                { button("SVG", save_text("svg", SVG_TYPE, &svg)) }
                 { button("PNG", save_png) }
-                if let Some(latex) = &figure.latex {
+                if let Some(latex) = &props.latex {
                     { button("LaTeX", save_text("tex", "application/x-tex", latex)) }
                 }
             </div>

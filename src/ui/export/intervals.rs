@@ -1,25 +1,23 @@
 //! The assignments' intervals over one axis, as in the paper's Figure 2.
 
-use super::Figure;
-use super::drawing::{Drawing, FAINT, INK, MUTED, widest};
+use super::table::{GAP, ROW, widest};
 use crate::api::Row;
 use crate::formats::latex;
 use crate::notions::Notion;
 use crate::ui::results::{Listing, selection_note};
 use crate::ui::state::State;
+use crate::ui::svg::{Figure, Pen};
 use crate::ui::widgets::{Scale, assignment_text, interval_text};
 
 const TITLE: &str = "The assignments’ intervals";
 /// Longer assignments go by their number in the list alone.
 const LONGEST_VALUES: usize = 60;
-const ROW: f64 = 24.0;
-const GAP: f64 = 16.0;
 const AXIS: f64 = 300.0;
 
-/// The list as it is filtered and sorted on the page.
-pub(super) fn figure(state: &State, listing: &Listing) -> Option<Figure> {
+/// The list as it is filtered and sorted on the page, drawn and as LaTeX.
+pub(super) fn figure(state: &State, listing: &Listing) -> Option<(Figure, String)> {
     let Listing { page, rows, notions, scale, is_whole, .. } = listing;
-    page.current().filter(|_| !rows.is_empty() && !state.predicting)?;
+    page.current().filter(|_| !rows.is_empty())?;
     let problem = &state.problem;
     let note = (!is_whole).then(|| selection_note(problem, rows.len()));
     let name = |row: &Row| {
@@ -45,11 +43,11 @@ pub(super) fn figure(state: &State, listing: &Listing) -> Option<Figure> {
         vec![name(row), row.memberships.worst.pretty(), row.memberships.best.pretty(), sets(row)]
     };
     let lines: Vec<Vec<String>> = rows.iter().map(line).collect();
-    let svg = draw(scale, rows, &lines, note.as_ref())?;
+    let figure = draw(scale, rows, &lines, note.as_ref())?;
     let header = ["assignment", "L (worst)", "U (best)", "sets"].map(str::to_owned);
     let latex =
         note.map(|note| format!("% {note}\n")).unwrap_or_default() + &latex::table(&header, &lines);
-    Some(Figure { title: TITLE.into(), svg: svg.into(), latex: Some(latex.into()) })
+    Some((figure, latex))
 }
 
 /// `lines` has each row's name first and its sets last.
@@ -58,37 +56,37 @@ fn draw(
     rows: &[Row],
     lines: &[Vec<String>],
     note: Option<&String>,
-) -> Option<String> {
-    let drawing = Drawing::new()?;
+) -> Option<Figure> {
+    let mut pen = Pen::default();
     let intervals: Vec<String> = rows
         .iter()
         .map(|row| interval_text(&row.memberships.worst, &row.memberships.best))
         .collect();
-    let left = 2.0 * GAP + widest(lines.iter().filter_map(|line| line.first()));
+    let left = GAP + widest(lines.iter().filter_map(|line| line.first()));
     let sets_left = left + AXIS + GAP + widest(intervals.iter()) + GAP / 2.0;
-    let mut bottom = GAP + rows.len() as f64 * ROW;
+    let mut bottom = rows.len() as f64 * ROW;
     for (position, label) in scale.ticks() {
         let x = left + position * AXIS;
-        drawing.line((x, GAP), (x, bottom + 4.0), FAINT, "1");
-        drawing.text((x, bottom + GAP), "middle", MUTED, &label);
+        pen.polyline("faint", &[(x, 0.0), (x, bottom + 4.0)]);
+        pen.label("aside is-middle", x, bottom + GAP, &label);
     }
-    drawing.line((left, bottom), (left + AXIS, bottom), MUTED, "1");
+    pen.polyline("light", &[(left, bottom), (left + AXIS, bottom)]);
     for (index, ((row, line), interval)) in rows.iter().zip(lines).zip(&intervals).enumerate() {
-        let y = GAP + (index as f64 + 0.5) * ROW;
+        let y = (index as f64 + 0.5) * ROW;
         let ends = [&row.memberships.worst, &row.memberships.best];
         let [from, to] = ends.map(|end| left + scale.position(end) * AXIS);
-        drawing.line((from, y), (to, y), INK, "2");
+        pen.polyline("interval", &[(from, y), (to, y)]);
         for x in [from, to] {
-            drawing.line((x, y - 5.0), (x, y + 5.0), INK, "2");
+            pen.polyline("interval", &[(x, y - 5.0), (x, y + 5.0)]);
         }
-        drawing.text((GAP, y), "start", INK, line.first()?);
-        drawing.text((left + AXIS + GAP, y), "start", MUTED, interval);
-        drawing.text((sets_left, y), "start", INK, line.last()?);
+        pen.label("", 0.0, y, line.first()?);
+        pen.label("aside", left + AXIS + GAP, y, interval);
+        pen.label("", sets_left, y, line.last()?);
     }
     if let Some(note) = note {
         bottom += ROW;
-        drawing.text((GAP, bottom + GAP), "start", MUTED, note);
+        pen.label("aside", 0.0, bottom + GAP, note);
     }
     let right = sets_left + widest(lines.iter().filter_map(|line| line.last()));
-    drawing.finish(TITLE, right.max(widest(note.into_iter())) + GAP, bottom + 2.0 * GAP)
+    Some(Figure::new(TITLE, "print", (right.max(widest(note.into_iter())), bottom + ROW), pen))
 }

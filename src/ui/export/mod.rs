@@ -1,88 +1,109 @@
-//! Saves figures as SVG and PNG, and tables as LaTeX.
-//!
-//! Any visible `svg` or `table` with a `data-figure` attribute is offered under that title.
+//! Saves figures as SVG and PNG, and tables as LaTeX. Each is drawn afresh from the state and from
+//! the solver's answers, so none needs to be on show.
 
 mod card;
-mod drawing;
 mod intervals;
-mod standalone;
 mod table;
 
-use wasm_bindgen::JsCast;
-use web_sys::Element;
 use yew::prelude::*;
 
 use crate::formats::latex;
-use crate::ui::canvas::graph_svg;
-use crate::ui::results::use_rows;
-use crate::ui::state::{Action, State, View, use_app};
-use crate::ui::widgets::Dialog;
+use crate::ui::canvas::graph_figure;
+use crate::ui::dominance::use_diagram;
+use crate::ui::experiments::all_plots;
+use crate::ui::map::{WIDE, use_map};
+use crate::ui::meetings::{timetable_texts, use_schedule};
+use crate::ui::results::{Listing, use_rows};
+use crate::ui::state::{Action, MapFigure, State, View, use_app};
+use crate::ui::svg::Figure;
+use crate::ui::widgets::{Dialog, work};
+use crate::ui::worker::Answer;
 use card::Card;
 
 /// Tables with more cells than this fit on no page.
 const MOST_LATEX_CELLS: usize = 100_000;
 
-/// Something to save.
-#[derive(Clone, PartialEq)]
-struct Figure {
-    title: AttrValue,
-    svg: AttrValue,
-    latex: Option<AttrValue>,
-}
-
-/// Offers the figures and tables that are on the page.
+/// Offers every figure and table of the view on show.
 #[component]
 pub fn ExportDialog() -> Html {
     let app = use_app();
-    let is_editor = app.focus.view == View::Editor;
-    let is_listed = is_editor && !app.predicting && !app.problem.variables.is_empty();
-    let notions = if is_listed { app.notions() } else { vec![] };
-    let (listing, _) = use_rows(&notions);
-    let figures = use_memo(listing, |listing| {
-        let mut figures = Vec::from_iter(is_editor.then(|| graph(&app)));
-        figures.extend(intervals::figure(&app, listing));
-        let marked = descendants(&gloo::utils::body(), "[data-figure]");
-        figures.extend(marked.iter().filter_map(capture));
-        figures
-    });
-    let hint = match is_editor {
-        true => "For the figures of the Dominance and Map tabs, show them first.",
-        false if figures.is_empty() => "This view has no figure yet.",
-        false => "",
+    let cards = match app.focus.view {
+        View::Editor => html! { <EditorCards /> },
+        View::Meetings => html! { if app.planning.is_some() { <TimetableCard /> } },
+        View::Experiments => {
+            html! { for figure in all_plots(&app.experiment) { <Card {figure} /> } }
+        }
     };
     html! {
         <Dialog title="Figures and tables" class="wide" onclose={app.on(|()| Action::SetPanel(None))}>
-            <ul class="export-list">
-                for figure in figures.iter() { <Card key={&*figure.title} figure={figure.clone()} /> }
-            </ul>
-            <p class="hint">{ hint }{ " LaTeX tables need the booktabs package." }</p>
+            <ul class="export-list">{ cards }</ul>
+            <p class="hint">{ "LaTeX tables need the booktabs package." }</p>
         </Dialog>
     }
 }
 
-fn graph(state: &State) -> Figure {
-    let problem = state.scenario.as_ref().map_or(&*state.problem, |scenario| &scenario.problem);
-    let cells: usize = problem.constraints.iter().map(|it| it.table.size()).sum();
-    let latex = (1..=MOST_LATEX_CELLS).contains(&cells).then(|| latex::constraints(problem).into());
-    Figure { title: "The graph and its tables".into(), svg: graph_svg(state).into(), latex }
-}
-
-fn capture(element: &Element) -> Option<Figure> {
-    let title = element.get_attribute("data-figure").filter(|_| is_visible(element))?;
-    match element.tag_name().as_str() {
-        "TABLE" => table::figure(title, element),
-        _ => {
-            let svg = standalone::document(element, &title)?.into();
-            Some(Figure { title: title.into(), svg, latex: None })
-        }
+#[component]
+fn EditorCards() -> Html {
+    let app = use_app();
+    let has_answers = !app.predicting && !app.problem.variables.is_empty();
+    let notions = if has_answers { app.notions() } else { vec![] };
+    let (listing, page) = use_rows(&notions);
+    let graph = use_memo((), |()| graph(&app));
+    let (intervals, latex) = intervals::figure(&app, &listing).unzip();
+    html! {
+        <>
+            { Html::clone(&graph) }
+            if has_answers {
+                { card(intervals, latex, &page) }
+                <DiagramCard listing={listing.clone()} />
+                for which in MapFigure::ALL { <MapCard listing={listing.clone()} {which} /> }
+            }
+        </>
     }
 }
 
-fn is_visible(element: &Element) -> bool {
-    element.get_bounding_client_rect().width() > 0.0
+fn graph(state: &State) -> Html {
+    let problem = state.scenario.as_ref().map_or(&*state.problem, |scenario| &scenario.problem);
+    let cells: usize = problem.constraints.iter().map(|it| it.table.size()).sum();
+    let latex = (1..=MOST_LATEX_CELLS).contains(&cells).then(|| latex::constraints(problem));
+    html! { <Card figure={graph_figure(state)} latex={latex.map(AttrValue::from)} /> }
 }
 
-fn descendants(root: &Element, selector: &str) -> Vec<Element> {
-    let Ok(nodes) = root.query_selector_all(selector) else { return vec![] };
-    (0..nodes.length()).filter_map(|index| Some(nodes.get(index)?.unchecked_into())).collect()
+/// A figure's card once its answer is whole, and until then the work on it.
+fn card<T>(figure: Option<Figure>, latex: Option<String>, answer: &Answer<T>) -> Html {
+    match figure {
+        _ if answer.is_unfinished() => {
+            html! { <li class="export-card">{ work(answer, "Drawing") }</li> }
+        }
+        Some(figure) => html! { <Card {figure} latex={latex.map(AttrValue::from)} /> },
+        None => Html::default(),
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ListProps {
+    listing: Listing,
+    #[prop_or_default]
+    which: MapFigure,
+}
+
+#[component]
+fn DiagramCard(props: &ListProps) -> Html {
+    let diagram = use_diagram(&props.listing);
+    card(diagram.figure, None, &diagram.answer)
+}
+
+#[component]
+fn MapCard(props: &ListProps) -> Html {
+    let map = use_map(&props.listing, props.which, WIDE);
+    card(map.figure, None, &map.answer)
+}
+
+#[component]
+fn TimetableCard() -> Html {
+    let planning = use_app().planning.clone().expect("the dialog has looked");
+    let (answer, schedule) = use_schedule(&planning);
+    let rows = schedule.map(|schedule| timetable_texts(&planning.plan, &schedule));
+    let latex = rows.as_ref().map(|rows| latex::table(&rows[0], &rows[1..]));
+    card(rows.map(|rows| table::figure("Timetable", &rows)), latex, &answer)
 }

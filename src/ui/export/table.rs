@@ -1,49 +1,32 @@
-//! A table of the page as a drawing and as LaTeX.
+//! Rows of text as a drawing, set as in a book.
 
-use wasm_bindgen::JsCast;
-use web_sys::Element;
+use crate::ui::svg::{Figure, Pen};
 
-use super::drawing::{Drawing, INK, widest};
-use super::{Figure, descendants};
-use crate::formats::latex;
+pub(super) const ROW: f64 = 24.0;
+pub(super) const GAP: f64 = 16.0;
+/// A generous width for one character.
+const CHARACTER_WIDTH: f64 = 8.0;
 
-const ROW: f64 = 24.0;
-const GAP: f64 = 14.0;
-
-pub(super) fn figure(title: String, table: &Element) -> Option<Figure> {
-    let row = |row: &Element| descendants(row, "th, td").iter().flat_map(cell_texts).collect();
-    let rows: Vec<Vec<String>> = descendants(table, "tr").iter().map(row).collect();
-    let (header, body) = rows.split_first()?;
-    let (drawing, mut left) = (Drawing::new()?, GAP);
-    for column in 0..rows.iter().map(Vec::len).max()? {
-        let width = widest(rows.iter().filter_map(|row| row.get(column)));
-        let (x, anchor) =
-            if column == 0 { (left, "start") } else { (left + width / 2.0, "middle") };
-        for (line, row) in rows.iter().enumerate() {
-            if let Some(text) = row.get(column) {
-                drawing.text((x, GAP + (line as f64 + 0.5) * ROW), anchor, INK, text);
-            }
+/// The first row is the header.
+pub(super) fn figure(title: &str, rows: &[Vec<String>]) -> Figure {
+    let (mut pen, mut left) = (Pen::default(), GAP / 2.0);
+    for column in 0..rows.first().map_or(0, Vec::len) {
+        let width = widest(rows.iter().map(|row| &row[column]));
+        let (x, class) = if column == 0 { (left, "") } else { (left + width / 2.0, "is-middle") };
+        for (line, row) in rows.iter().enumerate().filter(|(_, row)| !row[column].is_empty()) {
+            pen.label(class, x, (line as f64 + 0.5) * ROW, &row[column]);
         }
         left += width + GAP;
     }
-    let bottom = GAP + rows.len() as f64 * ROW;
-    for (y, width) in [(GAP, "1.2"), (GAP + ROW, "0.6"), (bottom, "1.2")] {
-        drawing.line((GAP / 2.0, y), (left - GAP / 2.0, y), INK, width);
+    let (right, bottom) = (left - GAP / 2.0, rows.len() as f64 * ROW);
+    for (y, class) in [(0.0, "heavy"), (ROW, "light"), (bottom, "heavy")] {
+        pen.polyline(class, &[(0.0, y), (right, y)]);
     }
-    let svg = drawing.finish(&title, left, bottom + GAP)?.into();
-    Some(Figure { title: title.into(), svg, latex: Some(latex::table(header, body).into()) })
+    Figure::new(title, "print", (right, bottom), pen)
 }
 
-/// A cell's `data-text` or its visible text, then a blank for each further column that it spans.
-fn cell_texts(cell: &Element) -> Vec<String> {
-    let visible = || {
-        let copy: Element = cell.clone_node_with_deep(true).ok()?.unchecked_into();
-        descendants(&copy, ".visually-hidden, .no-export").iter().for_each(Element::remove);
-        copy.text_content()
-    };
-    let text = cell.get_attribute("data-text").or_else(visible).unwrap_or_default();
-    let mut texts = vec![text.trim().to_owned()];
-    let span = cell.get_attribute("colspan").and_then(|span| span.parse().ok());
-    texts.resize(span.unwrap_or(1), String::new());
-    texts
+/// The room that the longest of some texts needs.
+pub(super) fn widest<'a>(texts: impl Iterator<Item = &'a String>) -> f64 {
+    let length = |text: &String| text.chars().map(|c| 1 + usize::from(c >= '\u{2e80}')).sum();
+    texts.map(length).max().unwrap_or(0usize) as f64 * CHARACTER_WIDTH
 }

@@ -203,11 +203,15 @@ fn restore_tab() -> Option<(Vec<Action>, Option<String>)> {
 #[hook]
 pub(super) fn use_autosave() {
     let app = use_app();
-    use_effect_with(app.clone(), |app| {
-        catch_up(app);
+    // Only what is stored counts, so that a stream of other actions does not put saving off.
+    let addresses = (Rc::as_ptr(&app.problem), app.lesson.as_ref().map(Rc::as_ptr));
+    use_effect_with((addresses, app.document.clone(), app.mode, settings::of(&app)), {
         let app = app.clone();
-        let timer = Timeout::new(PAUSE_MS, move || flush(&app));
-        move || drop(timer)
+        move |_| {
+            catch_up(&app);
+            let timer = Timeout::new(PAUSE_MS, move || flush(&app));
+            move || drop(timer)
+        }
     });
     use_effect_with((), move |()| {
         let listeners = ["beforeunload", "pagehide", "visibilitychange"].map(|name| {

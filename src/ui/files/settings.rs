@@ -47,7 +47,7 @@ pub(super) fn for_link(state: &State) -> Settings {
         }
         View::Meetings => add(MEETINGS, state.planning.as_ref().and_then(|it| record_of(&it.plan))),
         View::Experiments => {
-            let [instances, seed] = &state.experiment;
+            let [instances, seed] = &state.experiment.typed;
             add(EXPERIMENTS, Some(format!("{} {}", instances.trim(), seed.trim())));
         }
     }
@@ -82,7 +82,7 @@ pub(super) fn restore(settings: &Settings) -> Vec<Action> {
         settings.get(LESSON).map(|text| start_lesson("The link’s lesson", text)),
         settings.get(MEETINGS).map(|text| Action::OfferPlan(Some(text.as_str().into()))),
         typed.map(|(count, seed)| {
-            Action::SetExperiment([count, seed].map(|it| it.to_owned().into()))
+            Action::TypeExperiment([count, seed].map(|it| it.to_owned().into()))
         }),
     ];
     [Action::SetFocus(focus), Action::SetPredicting(is("predict", "on"))]

@@ -1,25 +1,25 @@
 //! Draws an inclusion diagram, with each assignment inside exactly the sets that it is in.
 
-use yew::prelude::*;
-
 use super::charts::{Band, Chart};
-use super::token::{LINE, Painter, label, rectangle, text_width, token_width};
+use super::painter::{LINE, Painter, text_width, token_width};
 use crate::api::Row;
 use crate::notions::{Notion, inclusions};
 use crate::ui::results::membership;
-use crate::ui::widgets::{notion_class, value_text};
+use crate::ui::svg::{Figure, Pen};
+use crate::ui::widgets::value_text;
 
 /// The room between one outline and the next, sideways and upwards.
 const INDENT: f64 = 6.0;
 const RIM: f64 = 3.0;
 const GAP: f64 = 4.0;
 
-pub(super) fn figure(painter: &Painter, chart: &Chart, rows: &[Row]) -> Html {
+/// The figure, and a remark on each inclusion that fails in it.
+pub(super) fn figure(painter: &Painter, chart: &Chart) -> (Figure, Vec<String>) {
     let place = |row: &Row| chart.band_of(|notion| membership(row, notion));
-    let lying_in = |band| rows.iter().filter(|row| place(row) == band).collect::<Vec<_>>();
+    let lying_in = |band| painter.rows.iter().filter(|row| place(row) == band).collect::<Vec<_>>();
     let deepest = chart.sets.iter().map(|set| set.depth.0).max().unwrap_or(0);
     let mut sheet =
-        Sheet { painter, margin: f64::from(deepest + 2) * INDENT, y: 1.0, parts: vec![] };
+        Sheet { painter, margin: f64::from(deepest + 2) * INDENT, y: 1.0, pen: Pen::default() };
     let mut spans = vec![(0.0, 0.0); chart.sets.len()];
     let mut remarks = vec![];
     for (index, band) in chart.bands.iter().enumerate() {
@@ -55,28 +55,19 @@ pub(super) fn figure(painter: &Painter, chart: &Chart, rows: &[Row]) -> Html {
     if !unplaced.is_empty() {
         sheet.band(None, "Not placed yet", &unplaced);
     }
-    let outline = |(set, (top, bottom)): (&super::charts::Set, (f64, f64))| {
+    let mut pen = Pen::default();
+    for (set, (top, bottom)) in chart.sets.iter().zip(spans) {
         let (left, right) =
             (f64::from(set.depth.0) * INDENT + 1.0, f64::from(set.depth.1) * INDENT + 1.0);
-        let is_chosen = set.notion == painter.app.focus.notion;
-        let class = classes!("map-set", notion_class(set.notion), is_chosen.then_some("is-chosen"));
-        rectangle(class, [left, top, painter.width - left - right, bottom - top], 6.0)
-    };
-    let parts = chart.sets.iter().zip(spans).map(outline).chain(sheet.parts).collect();
-    html! {
-        <>
-            { painter.frame(chart.title, sheet.y + 1.0, parts) }
-            for remark in remarks { <p class="callout">{ remark }</p> }
-            <p class="hint">
-                { "Each box is a set, and holds all that is drawn inside it." }
-                if painter.note.is_some() { { " A box that looks empty may have members that are not shown." } }
-            </p>
-        </>
+        let bounds = [left, top, painter.width - left - right, bottom - top];
+        pen.rectangle(&painter.class("map-set", set.notion), bounds, 6.0);
     }
+    pen.0 += &sheet.pen.0;
+    (painter.finish(chart.title, sheet.y + 1.0, pen), remarks)
 }
 
 fn breach(painter: &Painter, inner: Notion, outer: Notion) -> Option<String> {
-    let all = inclusions(&painter.app.problem.semiring);
+    let all = inclusions(&painter.state.problem.semiring);
     let broken = all.iter().find(|it| it.inner == inner && it.outer == outer)?;
     let (source, provided) = (broken.source, broken.provided?);
     Some(format!(
@@ -89,18 +80,17 @@ struct Sheet<'a> {
     painter: &'a Painter<'a>,
     margin: f64,
     y: f64,
-    parts: Vec<Html>,
+    pen: Pen,
 }
 
 impl Sheet<'_> {
     fn named_band(&mut self, notion: Notion, members: &[&Row]) {
-        let app = self.painter.app;
+        let state = self.painter.state;
         let gloss = match notion {
             Notion::Psdtop => "the same set as NO".to_owned(),
             _ if notion.takes_alpha() => {
-                format!("{} = {}", notion.name(), value_text(&app.alpha()))
+                format!("{} = {}", notion.name(), value_text(&state.alpha()))
             }
-
             _ => notion.name().to_owned(),
         };
         self.band(Some(notion), &gloss, members);
@@ -109,23 +99,23 @@ impl Sheet<'_> {
     /// A set's code and a gloss, then the members from the right, on as many lines as they need.
     fn band(&mut self, notion: Option<Notion>, gloss: &str, members: &[&Row]) {
         let (mut x, mut y) = (self.margin, self.y + LINE / 2.0 + 0.5);
-        let mut parts = vec![];
+        let name = notion.map_or(gloss.to_owned(), |notion| format!("Innermost in {notion}"));
+        self.pen.group("", &name);
         if let Some(notion) = notion {
-            parts.push(label(classes!("map-code", notion_class(notion)), x, y, notion.to_string()));
+            self.pen.label(&self.painter.class("map-code", notion), x, y, notion.code());
             x += text_width(notion.code()).max(22.0) * 1.3 + 2.0 * GAP;
         }
-        parts.push(label("map-aside", x, y, gloss.to_owned()));
+        self.pen.label("map-aside", x, y, gloss);
         x = (x + text_width(gloss) * 0.9 + 2.0 * GAP).max(self.painter.width * 0.46);
         for row in members {
             let width = token_width(&self.painter.name(&row.assignment));
             if x + width > self.painter.width - self.margin {
                 (x, y) = (self.margin, y + LINE);
             }
-            parts.push(self.painter.token(&row.assignment, x, y));
+            self.painter.token(&mut self.pen, &row.assignment, x, y);
             x += width + GAP;
         }
         self.y = y + LINE / 2.0 + 1.5;
-        let name = notion.map_or(gloss.to_owned(), |notion| format!("Innermost in {notion}"));
-        self.parts.push(html! { <g role="group" aria-label={name}>{ for parts }</g> });
+        self.pen.end();
     }
 }

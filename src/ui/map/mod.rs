@@ -2,59 +2,100 @@
 
 mod boxes;
 mod charts;
+mod painter;
 mod plane;
-mod token;
 
 use yew::prelude::*;
 
+pub use painter::WIDE;
+
+use crate::api::{Page, Row};
 use crate::notions::Notion;
-use crate::ui::results::{selection_note, use_listing, use_sample};
+use crate::ui::results::{Listing, selection_note, use_listing, use_sample};
 use crate::ui::state::{Action, MapFigure, use_app};
+use crate::ui::svg::{Figure, Picture};
 use crate::ui::widgets::{Segmented, work};
+use crate::ui::worker::Answer;
 use charts::Chart;
-use token::Painter;
+use painter::{NARROW, Painter};
 
 const MOST_ASSIGNMENTS: usize = 32;
 const MOST_SAMPLED: usize = 16;
-const PARTS: [(MapFigure, &str, Option<&Chart>); 4] = [
-    (MapFigure::Optimality, "Optimality", Some(&charts::OPTIMALITY)),
-    (MapFigure::Dominance, "Dominance", Some(&charts::DOMINANCE)),
-    (MapFigure::Levels, "Level α", Some(&charts::LEVELS)),
-    (MapFigure::Plane, "Plane", None),
-];
+/// In a window narrower than this, in pixels, figures are drawn narrow.
+const NARROW_WINDOW: i32 = 544;
+
+/// One of the map's figures.
+pub struct Map {
+    /// The picture, once the answer is there.
+    pub figure: Option<Figure>,
+    /// The question behind it.
+    pub answer: Answer<Page>,
+    /// Says that the figure shows a selection.
+    note: Option<String>,
+    remarks: Vec<String>,
+}
+
+/// Asks for a figure of this width. Its assignments are named as in the list.
+#[hook]
+pub fn use_map(listing: &Listing, which: MapFigure, width: f64) -> Map {
+    let app = use_app();
+    let chart = match which {
+        MapFigure::Optimality => Some(&charts::OPTIMALITY),
+        MapFigure::Dominance => Some(&charts::DOMINANCE),
+        MapFigure::Levels => Some(&charts::LEVELS),
+        MapFigure::Plane => None,
+    };
+    let notions: Vec<Notion> = chart.map_or(plane::NOTIONS.to_vec(), Chart::notions);
+    let is_small = app.problem.assignment_count() <= MOST_ASSIGNMENTS.into();
+    let limit = if is_small { MOST_ASSIGNMENTS } else { MOST_SAMPLED };
+    let answer = use_sample(listing, notions.clone(), limit);
+    let rows = answer.shown().map(|page| &page.rows);
+    let note = rows.filter(|_| !is_small).map(|rows| selection_note(&app.problem, rows.len()));
+    // The answer before may be about other sets.
+    let is_apt = |row: &Row| notions.iter().all(|it| row.memberships.sets.contains_key(it));
+    let drawn = rows.filter(|rows| rows.iter().all(is_apt)).map(|rows| {
+        let painter = Painter { state: &app, width, listing, rows, note: note.clone() };
+        chart.map_or_else(|| (plane::figure(&painter), vec![]), |it| boxes::figure(&painter, it))
+    });
+    let (figure, remarks) = drawn.unzip();
+    Map { figure, answer, note, remarks: remarks.unwrap_or_default() }
+}
 
 /// The Map tab.
 #[component]
 pub fn MapTab() -> Html {
     let (app, listing) = (use_app(), use_listing());
-    let onselect = app.on(|index: usize| Action::SetMap(PARTS[index].0));
-    let chart = PARTS[app.map as usize].2;
-    let notions: Vec<Notion> = chart.map_or(plane::NOTIONS.to_vec(), Chart::notions);
-    let is_small = app.problem.assignment_count() <= MOST_ASSIGNMENTS.into();
-    let answer = use_sample(
-        &listing,
-        notions.clone(),
-        if is_small { MOST_ASSIGNMENTS } else { MOST_SAMPLED },
-    );
-    // The answer before may be about other sets.
-    let is_apt =
-        |row: &crate::api::Row| notions.iter().all(|it| row.memberships.sets.contains_key(it));
-    let note = answer
-        .shown()
-        .filter(|_| !is_small)
-        .map(|page| selection_note(&app.problem, page.rows.len()));
-    let figure = answer.shown().filter(|page| page.rows.iter().all(is_apt)).map(|page| {
-        let painter = Painter::new(&app, &listing, note.clone());
-        match chart {
-            Some(chart) => boxes::figure(&painter, chart, &page.rows),
-            None => plane::figure(&painter, &page.rows),
-        }
+    let is_narrow = gloo::utils::document_element().client_width() < NARROW_WINDOW;
+    let Map { figure, answer, note, remarks } =
+        use_map(&listing, app.map, if is_narrow { NARROW } else { WIDE });
+    let page = answer.shown().cloned();
+    let onpick = app.on(move |(pick, _): (usize, bool)| {
+        Action::Select(page.as_ref().and_then(|page| Some(page.rows.get(pick)?.assignment.clone())))
     });
+    let (reading, caveat) = match app.map {
+        MapFigure::Plane => (
+            "A point inside the shade is beaten in both the worst and the best case. On the \
+             diagonal the two are equal.",
+            " Assignments that are not shown may widen the shade.",
+        ),
+        _ => (
+            "Each box is a set, and holds all that is drawn inside it.",
+            " A box that looks empty may have members that are not shown.",
+        ),
+    };
+    let options: Vec<AttrValue> = MapFigure::ALL.map(|it| it.name().into()).into();
     html! {
         <div class="stack map">
-            <Segmented label="Figure" options={PARTS.map(|part| part.1.into()).to_vec()} current={app.map as usize}
-                {onselect} tools={html! { <span class="hint push">{ note }</span> }} />
-            <div aria-busy={answer.busy()}>{ figure }</div>
+            <Segmented label="Figure" {options} current={app.map as usize}
+                onselect={app.on(|index: usize| Action::SetMap(MapFigure::ALL[index]))}
+                tools={html! { <span class="hint push">{ note.clone() }</span> }} />
+            <div aria-busy={answer.busy()}>
+                if let Some(figure) = figure {
+                    <Picture {figure} {onpick} />
+                    for remark in remarks { <p class="callout">{ remark }</p> }
+                    <p class="hint">{ reading }{ note.map(|_| caveat) }</p>
+                }
+            </div>
             { work(&answer, "Placing") }
         </div>
     }

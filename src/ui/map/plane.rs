@@ -1,13 +1,12 @@
 //! The (L, U) plane: each assignment is a point, and better lies to the right and upwards.
 
-use yew::prelude::*;
-
-use super::token::{LINE, Painter, label, path, rectangle, text_width};
+use super::painter::{LINE, Painter, text_width};
 use crate::api::Row;
 use crate::model::Value;
 use crate::notions::Notion;
 use crate::ui::results::{membership, scale_of};
-use crate::ui::widgets::{Scale, notion_class};
+use crate::ui::svg::{Figure, Pen};
+use crate::ui::widgets::Scale;
 
 pub(super) const NOTIONS: [Notion; 5] =
     [Notion::Lo, Notion::Uo, Notion::Llo, Notion::Ulo, Notion::Io];
@@ -33,30 +32,22 @@ type Point = (f64, f64);
 struct Plane<'a> {
     painter: &'a Painter<'a>,
     scale: Scale,
-    parts: Vec<Html>,
 }
 
-pub(super) fn figure(painter: &Painter, rows: &[Row]) -> Html {
-    let mut plane = Plane { painter, scale: scale_of(&painter.app.problem, rows), parts: vec![] };
-    plane.sets(rows);
-    plane.axes();
-    plane.points(rows);
-    let height = plane.legend(rows);
-    html! {
-        <>
-            { painter.frame("The (L, U) plane", height, plane.parts) }
-            <p class="hint">
-                { "A point inside the shade is beaten in both the worst and the best case. On the diagonal the two are equal." }
-                if painter.note.is_some() { { " Assignments that are not shown may widen the shade." } }
-            </p>
-        </>
-    }
+pub(super) fn figure(painter: &Painter) -> Figure {
+    let (rows, mut pen) = (painter.rows, Pen::default());
+    let plane = Plane { painter, scale: scale_of(&painter.state.problem, rows) };
+    plane.sets(&mut pen, rows);
+    plane.axes(&mut pen);
+    plane.points(&mut pen, rows);
+    let height = plane.legend(&mut pen, rows);
+    painter.finish("The (L, U) plane", height, pen)
 }
 
 impl Plane<'_> {
     /// Turns a place on the scale into a share of the axis, which for costs runs backwards.
     fn merit(&self, position: f64) -> f64 {
-        if self.painter.app.problem.semiring.is_cost() { 1.0 - position } else { position }
+        if self.painter.state.problem.semiring.is_cost() { 1.0 - position } else { position }
     }
 
     fn at(&self, worst: f64, best: f64) -> Point {
@@ -68,32 +59,21 @@ impl Plane<'_> {
         self.at(position(&row.memberships.worst), position(&row.memberships.best))
     }
 
-    fn class(&self, kind: &'static str, notion: Notion) -> Classes {
-        classes!(
-            kind,
-            notion_class(notion),
-            (notion == self.painter.app.focus.notion).then_some("is-chosen")
-        )
-    }
-
-    fn axes(&mut self) {
-        self.parts.push(path("plane-diagonal", &[(LEFT, BOTTOM), (RIGHT, TOP)]));
-        self.parts.push(path("plane-axis", &[(LEFT, TOP), (LEFT, BOTTOM), (RIGHT, BOTTOM)]));
+    fn axes(&self, pen: &mut Pen) {
+        pen.polyline("plane-diagonal", &[(LEFT, BOTTOM), (RIGHT, TOP)]);
+        pen.polyline("plane-axis", &[(LEFT, TOP), (LEFT, BOTTOM), (RIGHT, BOTTOM)]);
         for (position, text) in self.scale.ticks() {
             let (x, y) = self.at(position, position);
-            self.parts.extend([
-                path("plane-axis", &[(x, BOTTOM), (x, BOTTOM + 4.0)]),
-                path("plane-axis", &[(LEFT - 4.0, y), (LEFT, y)]),
-                label("map-aside is-middle", x, BOTTOM + 13.0, text.clone()),
-                label("map-aside is-end", LEFT - 8.0, y, text),
-            ]);
+            pen.polyline("plane-axis", &[(x, BOTTOM), (x, BOTTOM + 4.0)]);
+            pen.polyline("plane-axis", &[(LEFT - 4.0, y), (LEFT, y)]);
+            pen.label("map-aside is-middle", x, BOTTOM + 13.0, &text);
+            pen.label("map-aside is-end", LEFT - 8.0, y, &text);
         }
-        self.parts.push(label("map-aside", 1.0, 7.0, "↑ better best case, U".to_owned()));
-        let title = "better worst case, L →".to_owned();
-        self.parts.push(label("map-aside is-end", RIGHT, BOTTOM + UNDER_AXIS - 7.0, title));
+        pen.label("map-aside", 1.0, 7.0, "↑ better best case, U");
+        pen.label("map-aside is-end", RIGHT, BOTTOM + UNDER_AXIS - 7.0, "better worst case, L →");
     }
 
-    fn sets(&mut self, rows: &[Row]) {
+    fn sets(&self, pen: &mut Pen, rows: &[Row]) {
         let members = |notion| rows.iter().filter(move |row| membership(row, notion) == Some(true));
         let mut front: Vec<Point> = members(Notion::Io).map(|row| self.point(row)).collect();
         tiny_sort::stable::sort_by(&mut front, |a, b| {
@@ -106,37 +86,29 @@ impl Plane<'_> {
             left = x;
         }
         stairs.push((left, BOTTOM));
-        let edge = path(self.class("plane-line", Notion::Io), &stairs);
-        stairs.push((LEFT, BOTTOM));
-        self.parts.push(path(self.class("plane-shade", Notion::Io), &stairs));
+        let class = |kind, notion| self.painter.class(kind, notion);
+        pen.polyline(&class("plane-shade", Notion::Io), &[&stairs[..], &[(LEFT, BOTTOM)]].concat());
+        pen.polyline(&class("plane-line", Notion::Io), &stairs);
         let first = |notion| members(notion).next().map(|row| self.point(row));
-        let line =
-            |notion, ends: [Point; 2]| path(self.class("plane-line is-dashed", notion), &ends);
-        let code = |notion, x, y| {
-            label(self.class("map-code is-middle", notion), x, y, format!("{notion}"))
-        };
-        let ring = |notion, radius: f64| {
-            let bounds = square(first(notion)?, radius);
-            Some(rectangle(
-                self.class("plane-line", notion),
-                bounds,
-                if notion == Notion::Llo { radius } else { 1.0 },
-            ))
-        };
-        let marks = [
-            Some(edge),
-            first(Notion::Lo).map(|(x, _)| line(Notion::Lo, [(x, TOP - 6.0), (x, BOTTOM)])),
-            first(Notion::Lo).map(|(x, _)| code(Notion::Lo, x, TOP - 12.0)),
-            first(Notion::Uo).map(|(_, y)| line(Notion::Uo, [(LEFT, y), (RIGHT, y)])),
-            first(Notion::Uo).map(|(_, y)| code(Notion::Uo, RIGHT + 10.0, y)),
-            ring(Notion::Llo, INNER_RING),
-            ring(Notion::Ulo, OUTER_RING),
+        let lines = [
+            first(Notion::Lo).map(|(x, _)| ([(x, TOP - 6.0), (x, BOTTOM)], (x, TOP - 12.0))),
+            first(Notion::Uo).map(|(_, y)| ([(LEFT, y), (RIGHT, y)], (RIGHT + 10.0, y))),
         ];
-        self.parts.extend(marks.into_iter().flatten());
+        for (notion, line) in [Notion::Lo, Notion::Uo].into_iter().zip(lines) {
+            let Some((ends, (x, y))) = line else { continue };
+            pen.polyline(&class("plane-line is-dashed", notion), &ends);
+            pen.label(&class("map-code is-middle", notion), x, y, notion.code());
+        }
+        for (notion, radius, corner) in
+            [(Notion::Llo, INNER_RING, INNER_RING), (Notion::Ulo, OUTER_RING, 1.0)]
+        {
+            let Some(point) = first(notion) else { continue };
+            pen.rectangle(&class("plane-line", notion), square(point, radius), corner);
+        }
     }
 
     /// A dot for each assignment, and its name wherever that covers nothing else.
-    fn points(&mut self, rows: &[Row]) {
+    fn points(&self, pen: &mut Pen, rows: &[Row]) {
         let dot = |point| square(point, DOT);
         let is_ringed =
             |row| [Notion::Llo, Notion::Ulo].iter().any(|&it| membership(row, it) == Some(true));
@@ -144,7 +116,7 @@ impl Plane<'_> {
             if is_ringed(row) { square(self.point(row), OUTER_RING) } else { dot(self.point(row)) }
         };
         let mut taken: Vec<[f64; 4]> = rows.iter().map(room).collect();
-        let selected = self.painter.app.focus.selected.as_ref();
+        let selected = self.painter.state.focus.selected.as_ref();
         let (chosen, others): (Vec<&Row>, _) =
             rows.iter().partition(|row| Some(&row.assignment) == selected);
         let (front, rest): (Vec<&Row>, _) =
@@ -172,21 +144,20 @@ impl Plane<'_> {
                     && !taken.iter().any(|it| overlap(it, spot))
             });
             taken.extend(free);
-            names.push((
-                &row.assignment,
-                free.map(|spot| label("plane-name", spot[0], spot[1] + 6.0, name)),
-            ));
+            names.extend(free.map(|spot| (&row.assignment, spot, name)));
         }
         for row in rows {
-            let name = names.iter().find(|it| *it.0 == row.assignment).and_then(|it| it.1.clone());
-            let shapes =
-                html! { <>{ rectangle("plane-dot", dot(self.point(row)), DOT) }{ name }</> };
-            self.parts.push(self.painter.button(&row.assignment, shapes));
+            self.painter.button(pen, &row.assignment);
+            pen.rectangle("plane-dot", dot(self.point(row)), DOT);
+            if let Some((_, spot, name)) = names.iter().find(|it| *it.0 == row.assignment) {
+                pen.label("plane-name", spot[0], spot[1] + 6.0, name);
+            }
+            pen.end();
         }
     }
 
     /// Says where each set lies and who is in it. Returns the height of the figure.
-    fn legend(&mut self, rows: &[Row]) -> f64 {
+    fn legend(&self, pen: &mut Pen, rows: &[Row]) -> f64 {
         let under = BOTTOM + UNDER_AXIS;
         let (left, mut y) =
             if self.painter.is_narrow() { (1.0, under + LINE) } else { (RIGHT + 44.0, TOP - 6.0) };
@@ -196,8 +167,8 @@ impl Plane<'_> {
                 Notion::Ulo => "□ ",
                 _ => "",
             };
-            self.parts.push(label(self.class("map-code", notion), left, y, notion.to_string()));
-            self.parts.push(label("map-aside", left + 36.0, y, format!("{mark}{place}")));
+            pen.label(&self.painter.class("map-code", notion), left, y, notion.code());
+            pen.label("map-aside", left + 36.0, y, &format!("{mark}{place}"));
             let members = rows.iter().filter(|row| membership(row, notion) == Some(true));
             let mut names = members.map(|row| self.painter.name(&row.assignment)).peekable();
             let mut text = String::new();
@@ -208,7 +179,7 @@ impl Plane<'_> {
                 text += &format!("{}{name}", if text.is_empty() { "" } else { " · " });
             }
             text.extend(names.peek().is_some().then(|| format!(" +{}", names.count())));
-            self.parts.push(label("plane-name", left + 36.0, y + 16.0, text));
+            pen.label("plane-name", left + 36.0, y + 16.0, &text);
             y += 2.2 * LINE;
         }
         under.max(y - LINE)

@@ -18,12 +18,14 @@ use yew::prelude::*;
 
 pub(super) use source::parse_seed;
 pub(super) use storage::{record_of, save_as_file};
+pub(super) use timetable::timetable_texts;
 
-use super::state::{Chosen, use_app};
+use super::state::{Chosen, Planning, use_app};
 use super::widgets::work;
-use super::worker::use_answer_about;
+use super::worker::{Answer, use_answer_about};
 use crate::api::meetings::{MeetingsRequest, MeetingsResponse};
 use crate::meetings::{List, Plan};
+use crate::model::Assignment;
 use editor::PlanEditor;
 use planner::{Planner, use_planner};
 use timetable::Timetable;
@@ -44,21 +46,15 @@ struct PlannerProps {
 #[component]
 fn Schedules(PlannerProps { planner }: &PlannerProps) -> Html {
     let app = use_app();
-    let answer = use_answer_about(Some((planner.problem.clone(), MeetingsRequest::Schedules)));
-    let (found, overview) = match answer.shown().map(|it| &**it) {
+    let (answer, schedule) = use_schedule(planner);
+    let overview = match answer.shown().map(|it| &**it) {
         _ if app.predicting => {
-            (&[][..], html! { <p class="prose muted">{ "Predict mode hides the schedules." }</p> })
+            html! { <p class="prose muted">{ "Predict mode hides the schedules." }</p> }
         }
-        Some(MeetingsResponse::Conflict(conflict)) => (&[][..], conflict::view(planner, conflict)),
-        Some(MeetingsResponse::Schedules(found)) => (&found[..], schedules::view(planner, found)),
-        _ => (&[][..], schedules::view(planner, &[])),
+        Some(MeetingsResponse::Conflict(conflict)) => conflict::view(planner, conflict),
+        Some(MeetingsResponse::Schedules(found)) => schedules::view(planner, found),
+        _ => schedules::view(planner, &[]),
     };
-    let schedule = match &planner.chosen {
-        Chosen::Own(schedule) => Some(schedule),
-        // A choice may vanish with an edit; the pessimist always has one.
-        Chosen::Choice(at) => found.get(*at).into_iter().chain(found.first()).flatten().next(),
-    };
-    let schedule = schedule.cloned().map(Rc::new);
     html! {
         <div class="meetings">
             <section class="meetings-plan" aria-label="The plan">
@@ -76,6 +72,23 @@ fn Schedules(PlannerProps { planner }: &PlannerProps) -> Html {
             </section>
         </div>
     }
+}
+
+/// Asks for a plan's schedules, and picks the one on show.
+#[hook]
+pub fn use_schedule(planning: &Planning) -> (Answer<MeetingsResponse>, Option<Rc<Assignment>>) {
+    let app = use_app();
+    let answer = use_answer_about(Some((planning.problem.clone(), MeetingsRequest::Schedules)));
+    let schedule = match (&planning.chosen, answer.shown().map(|it| &**it)) {
+        (Chosen::Own(schedule), _) => Some(schedule),
+        // A choice may vanish with an edit; the pessimist always has one.
+        (Chosen::Choice(at), Some(MeetingsResponse::Schedules(found))) if !app.predicting => {
+            found.get(*at).into_iter().chain(found.first()).flatten().next()
+        }
+        _ => None,
+    };
+    let schedule = schedule.cloned().map(Rc::new);
+    (answer, schedule)
 }
 
 fn names(plan: &Plan, list: List) -> Vec<AttrValue> {

@@ -8,7 +8,7 @@ use super::pager::{page_around, pager};
 use super::planner::Planner;
 use super::schedules::{interval, worth};
 use super::{counted, names};
-use crate::meetings::{EXAMPLE_SCHEDULE, List, Visit, example};
+use crate::meetings::{EXAMPLE_SCHEDULE, List, Plan, Visit, example};
 use crate::model::Assignment;
 use crate::ui::state::Chosen;
 use crate::ui::widgets::Select;
@@ -41,14 +41,11 @@ pub(super) fn Timetable(Props { planner, schedule }: &Props) -> Html {
     let row = |agent: usize| {
         let day = plan.timetable(agent, schedule);
         let cell = |slot: usize| {
-            let mut held = day.iter().filter(|visit| visit.slot == slot).peekable();
-            let last = day.iter().rfind(|visit| visit.slot <= slot);
-            let is_travelling = held.peek().is_none()
-                && last.is_some_and(|it| slot - it.slot <= it.travel as usize);
+            let held = day.iter().filter(|visit| visit.slot == slot);
             html! {
                 <td>
                     { for held.map(chip) }
-                    if is_travelling { <span class="meetings-travel">{ "travel" }</span> }
+                    if is_travelling(&day, slot) { <span class="meetings-travel">{ "travel" }</span> }
                 </td>
             }
         };
@@ -88,7 +85,7 @@ pub(super) fn Timetable(Props { planner, schedule }: &Props) -> Html {
                 <p class="push" role="status">{ value }{ verdict }</p>
             </div>
             <div class="meetings-scroll" tabindex="0" role="group" aria-label="Timetable per agent">
-                <table data-figure="Timetable" style={format!("--slots:{}", plan.slots.len())}>
+                <table style={format!("--slots:{}", plan.slots.len())}>
                     <thead>
                         <tr>
                             <td />
@@ -123,4 +120,28 @@ pub(super) fn Timetable(Props { planner, schedule }: &Props) -> Html {
             }
         </div>
     }
+}
+
+fn is_travelling(day: &[Visit], slot: usize) -> bool {
+    let last = day.iter().rfind(|visit| visit.slot <= slot);
+    last.is_some_and(|it| (1..=it.travel as usize).contains(&(slot - it.slot)))
+}
+
+/// The timetable of every agent as rows of text, under a row of the slots.
+pub fn timetable_texts(plan: &Plan, schedule: &[usize]) -> Vec<Vec<String>> {
+    let name = |visit: &Visit| {
+        plan.meetings[visit.meeting].name.clone() + if visit.clashes { " !" } else { "" }
+    };
+    let mut rows = vec![[&[String::new()], &plan.slots[..]].concat()];
+    for (at, agent) in plan.agents.iter().enumerate() {
+        let day = plan.timetable(at, schedule);
+        let cell = |slot| match is_travelling(&day, slot) {
+            true => "travel".to_owned(),
+            false => Vec::from_iter(day.iter().filter(|it| it.slot == slot).map(name)).join(", "),
+        };
+        rows.push(
+            [agent.name.clone()].into_iter().chain((0..plan.slots.len()).map(cell)).collect(),
+        );
+    }
+    rows
 }

@@ -6,8 +6,8 @@ use fixedbitset::FixedBitSet;
 use yew::AttrValue;
 
 use super::{
-    ActiveLesson, Chosen, Concern, Deciding, Focus, List, LoadedScenario, MapFigure, Mode, Notice,
-    Panel, Reply, Tab, Theme, View,
+    ActiveLesson, Chosen, Concern, Deciding, Experiment, Focus, List, LoadedScenario, MapFigure,
+    Mode, Notice, Panel, Reply, Tab, Theme, View,
 };
 use crate::advice::Place;
 use crate::formats::lesson::Show;
@@ -85,8 +85,10 @@ pub enum Action {
     Choose(Chosen),
     /// Leaves a text for the Meetings view to open, or takes it away.
     OfferPlan(Option<Rc<str>>),
-    /// Changes the experiments' number of instances and seed.
-    SetExperiment([AttrValue; 2]),
+    /// Changes the experiments' number of instances and seed, as typed.
+    TypeExperiment([AttrValue; 2]),
+    /// Changes the experiments' results, or how they are plotted.
+    SetExperiment(Experiment),
     /// Hides or shows the answers.
     SetPredicting(bool),
     /// Enters or leaves the presenter view.

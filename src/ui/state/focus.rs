@@ -107,6 +107,22 @@ pub enum MapFigure {
     Plane,
 }
 
+impl MapFigure {
+    /// Every figure, in the page's order.
+    pub const ALL: [MapFigure; 4] =
+        [MapFigure::Optimality, MapFigure::Dominance, MapFigure::Levels, MapFigure::Plane];
+
+    /// Its name on the page.
+    pub fn name(self) -> &'static str {
+        match self {
+            MapFigure::Optimality => "Optimality",
+            MapFigure::Dominance => "Dominance",
+            MapFigure::Levels => "Level α",
+            MapFigure::Plane => "Plane",
+        }
+    }
+}
+
 /// A dialog that any part of the page can call up.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Panel {

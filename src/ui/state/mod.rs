@@ -3,6 +3,7 @@
 mod action;
 mod carry;
 mod deciding;
+mod experiment;
 mod focus;
 mod history;
 mod lesson;
@@ -21,6 +22,7 @@ use yew::AttrValue;
 pub use action::Action;
 pub(super) use carry::same_shape;
 pub use deciding::{Deciding, Topic};
+pub use experiment::Experiment;
 pub use focus::{Focus, MapFigure, Panel, Tab, View};
 use history::History;
 pub use lesson::ActiveLesson;
@@ -31,7 +33,6 @@ pub use reply::Reply;
 pub use store::{App, Store, use_app};
 
 use crate::advice::Place;
-use crate::meetings::experiment::INSTANCES;
 use crate::model::{Assignment, End, Problem, Scenario, Semiring, Value};
 use crate::notions::{Phrases, Relation};
 
@@ -71,8 +72,8 @@ pub struct State {
     pub planning: Option<Rc<Planning>>,
     /// A plan or a CSPLib file that a link or a file has brought, until the Meetings view takes it.
     pub offered_plan: Option<Rc<str>>,
-    /// The experiments' number of instances and seed, as typed.
-    pub experiment: [AttrValue; 2],
+    /// The run of the paper's experiments.
+    pub experiment: Rc<Experiment>,
     /// The lesson under way.
     pub lesson: Option<Rc<ActiveLesson>>,
     /// Whether answers are hidden, so that a student can predict them.
@@ -173,7 +174,7 @@ impl Default for State {
             panel: None,
             planning: None,
             offered_plan: None,
-            experiment: [INSTANCES.to_string().into(), "1".into()],
+            experiment: Rc::default(),
             lesson: None,
             predicting: false,
             presenting: false,

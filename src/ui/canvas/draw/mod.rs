@@ -6,10 +6,10 @@ mod graph;
 mod pen;
 mod table;
 
+pub(super) use crate::ui::svg::Pen;
 pub(super) use export::STYLE;
-pub use export::graph_svg;
+pub use export::graph_figure;
 pub(super) use graph::{Detail, handle};
-pub(super) use pen::Pen;
 
 use super::layout::Layout;
 use super::lights::Lights;

@@ -1,0 +1,82 @@
+//! What the map's figures share: their frame, their lettering and an assignment to click on.
+
+use crate::api::Row;
+use crate::model::Assignment;
+use crate::notions::Notion;
+use crate::ui::results::Listing;
+use crate::ui::state::State;
+use crate::ui::svg::{Figure, Pen};
+use crate::ui::widgets::{assignment_name, assignment_text, notion_class};
+
+/// A figure's width at the usual size of type; it is scaled to fit its panel.
+pub const WIDE: f64 = 600.0;
+pub(super) const NARROW: f64 = 360.0;
+const LONGEST_NAME: usize = 24;
+const CHARACTER_WIDTH: f64 = 6.6;
+pub(super) const LINE: f64 = 19.0;
+
+pub(super) struct Painter<'a> {
+    pub state: &'a State,
+    pub width: f64,
+    pub listing: &'a Listing,
+    /// The assignments on show. Each is picked by its position here.
+    pub rows: &'a [Row],
+    /// Says that the figure shows a selection.
+    pub note: Option<String>,
+}
+
+impl Painter<'_> {
+    pub fn is_narrow(&self) -> bool {
+        self.width == NARROW
+    }
+
+    /// The name that the list gives an assignment, shortened if it is long.
+    pub fn name(&self, s: &[usize]) -> String {
+        let name = assignment_name(&self.state.problem, s);
+        if name.chars().count() <= LONGEST_NAME {
+            return name;
+        }
+        let cut = || name.chars().take(LONGEST_NAME - 1).chain(['…']).collect();
+        self.listing.short_name(&self.state.problem, s).unwrap_or_else(cut)
+    }
+
+    /// A name to select an assignment by, from `x` rightwards and centred on `y`.
+    pub fn token(&self, pen: &mut Pen, s: &Assignment, x: f64, y: f64) {
+        let name = self.name(s);
+        let width = token_width(&name);
+        self.button(pen, s);
+        pen.rectangle("map-pill", [x, y - 8.5, width, 17.0], 8.5);
+        pen.label("map-name", x + width / 2.0, y, &name);
+        pen.end();
+    }
+
+    /// Starts a group of shapes that select an assignment.
+    pub fn button(&self, pen: &mut Pen, s: &Assignment) {
+        let pick = self.rows.iter().position(|row| row.assignment == *s).unwrap_or_default();
+        pen.button("map-token", pick, &self.name(s), self.state.focus.selected.as_ref() == Some(s));
+        pen.title(&assignment_text(&self.state.problem, s));
+    }
+
+    /// The classes of a shape in a notion's colour.
+    pub fn class(&self, kind: &str, notion: Notion) -> String {
+        let chosen = if notion == self.state.focus.notion { " is-chosen" } else { "" };
+        format!("{kind} {}{chosen}", notion_class(notion))
+    }
+
+    /// The finished figure, with the note under it.
+    pub fn finish(&self, title: &str, mut height: f64, mut pen: Pen) -> Figure {
+        if let Some(note) = &self.note {
+            height += LINE;
+            pen.label("map-aside", 1.0, height - LINE / 2.0, note);
+        }
+        Figure::new(title, "map-figure", (self.width, height), pen)
+    }
+}
+
+pub(super) fn text_width(text: &str) -> f64 {
+    text.chars().map(|c| if c < '\u{2e80}' { CHARACTER_WIDTH } else { 2.0 * CHARACTER_WIDTH }).sum()
+}
+
+pub(super) fn token_width(name: &str) -> f64 {
+    text_width(name) + 12.0
+}

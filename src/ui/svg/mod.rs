@@ -1,0 +1,10 @@
+//! The one way that SVG is written. A [`Pen`] makes markup out of data, and a [`Figure`] of that
+//! markup can be shown as a [`Picture`] or saved as a document, in either order or neither.
+
+mod figure;
+mod pen;
+mod picture;
+
+pub use figure::Figure;
+pub use pen::{Escaped, Pen, Tenths};
+pub use picture::Picture;
