@@ -21,7 +21,7 @@ impl Gap {
             Semiring::Probabilistic if rival <= own => Gap::of(Value::ONE),
             Semiring::Probabilistic if own.is_zero() => Gap::of(Value::INFINITY),
             Semiring::Probabilistic => Gap { excess: rival.clone(), base: own.clone() },
-            Semiring::Weighted { .. } => Gap::of(own.excess_over(rival)),
+            _ if semiring.is_cost() => Gap::of(own.excess_over(rival)),
             _ => Gap::of(rival.excess_over(own)),
         }
     }

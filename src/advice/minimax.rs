@@ -44,6 +44,9 @@ pub fn minimax_regret(
     budget: &Budget,
     listener: &mut dyn FnMut(&Minimax),
 ) -> Minimax {
+    if analysis.problem().semiring.is_signed() {
+        return super::signed::minimax_as_costs(analysis.problem(), budget, listener);
+    }
     let state = Minimax { safest: None, floor: Gap::none(&analysis.problem().semiring) };
     let mut search = Search { state, budget, listener };
     if let (Ok(()), Some(safest)) = (search.run(analysis), &search.state.safest) {

@@ -6,6 +6,7 @@ mod odds;
 mod question;
 mod regret;
 mod robustness;
+mod signed;
 mod straddle;
 
 pub use gap::Gap;

@@ -40,9 +40,11 @@ pub struct Chance {
     /// The assignment.
     pub assignment: Assignment,
     wins: u32,
-    /// Samples in which its cost was ∞. They are left out of the two moments.
+    /// Samples in which its value was infinite. They are left out of the two moments.
     infinite: u32,
     mean: f64,
+    /// Whether its value can be negative.
+    is_signed: bool,
     /// The sum of squared distances from the mean.
     scatter: f64,
 }
@@ -78,12 +80,12 @@ impl Chance {
         let reach = Z * libm::sqrt(self.scatter / (n - 1.0) / n);
         (n >= 2.0 && reach.is_finite()).then(|| Estimate {
             estimate: self.mean,
-            low: (self.mean - reach).max(0.0),
+            low: (self.mean - reach).max(if self.is_signed { f64::MIN } else { 0.0 }),
             high: self.mean + reach,
         })
     }
 
-    /// The samples in which its cost was ∞.
+    /// The samples in which its value was infinite.
     pub fn infinite(&self) -> u32 {
         self.infinite
     }
@@ -118,7 +120,12 @@ pub fn odds(
             .into_iter()
             .filter(|s| !chosen.contains(s)),
     );
-    let chances = followed.into_iter().map(|assignment| Chance { assignment, ..Chance::default() });
+    let is_signed = analysis.problem().semiring.is_signed();
+    let chances = followed.into_iter().map(|assignment| Chance {
+        assignment,
+        is_signed,
+        ..Chance::default()
+    });
     let mut odds = Odds { chances: chances.collect(), ..Odds::default() };
     while odds.samples < samples {
         let Ok((scenario, optimum)) = sample(analysis, &mut random, budget) else { break };

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use super::max_regret;
-use crate::model::{Assignment, Cell, End, Problem, Semiring, tuple_at};
+use crate::model::{Assignment, Cell, Combination, End, Problem, Semiring, tuple_at};
 use crate::notions::{Analysis, Notion};
 use crate::solver::{self, Budget, Stopped};
 
@@ -67,10 +67,10 @@ pub fn next_question(
 /// How much a cell can cost an assignment whose best case is `hope`. It only ranks questions.
 fn risk(cell: &Cell, semiring: &Semiring, hope: f64) -> f64 {
     let (low, high) = (cell.low().to_f64(), cell.high().to_f64());
-    match semiring {
-        Semiring::Weighted { .. } => high - low,
-        Semiring::Probabilistic => high / low,
-        _ => (hope - low) / (high - low),
+    match semiring.combination() {
+        Combination::Sum => high - low,
+        Combination::Product => high / low,
+        Combination::Min => (hope - low) / (high - low),
     }
 }
 

@@ -43,16 +43,7 @@ pub fn robustness(
         return Ok(Robustness::Beaten(rival));
     }
     let problem = analysis.problem().clone();
-    let finite =
-        || problem.distinct_cells().flat_map(|cell| cell.ends()).filter(|it| !it.is_infinite());
-    // From `widest` on, every lower end is 0, and widening further changes no verdict.
-    let (places, widest) = match relative {
-        true => (EXTRA_PLACES, Value::integer(100)),
-        false => (
-            EXTRA_PLACES + finite().map(Value::places).max().unwrap_or(0),
-            Value::ONE.plus(finite().max().unwrap_or(&Value::ZERO)),
-        ),
-    };
+    let (places, widest) = grid(&problem, relative);
     let amount = |steps: &BigUint| Value::big_decimal(steps.clone(), places);
     let widened = |problem: &Problem, steps: &BigUint| {
         let margin =
@@ -74,6 +65,26 @@ pub fn robustness(
         steps = holds;
     }
     Ok(outcome)
+}
+
+/// The places of the grid, and a widening from which on no verdict changes.
+fn grid(problem: &Problem, relative: bool) -> (u32, Value) {
+    let finite =
+        || problem.distinct_cells().flat_map(|cell| cell.ends()).filter(|it| !it.is_infinite());
+    let own_places = finite().map(Value::places).max().unwrap_or(0);
+    let bound = problem.semiring.top().map_or(Value::ZERO, Value::abs);
+    let widest = match (problem.semiring.is_signed(), relative) {
+        // Every lower end is then 0.
+        (false, true) => Value::integer(100),
+        (false, false) => Value::ONE.plus(finite().max().unwrap_or(&Value::ZERO)),
+        // Nothing stops a signed end, but by then it has outgrown every total and the bound.
+        (true, true) => {
+            let shift = Value::big_decimal(BigUint::from(10u32).pow(own_places + 2), 0);
+            Value::integer(101).plus(&bound.times(&shift))
+        }
+        (true, false) => Value::ONE.plus(&problem.widest_difference()).plus(&bound),
+    };
+    (EXTRA_PLACES + if relative { 0 } else { own_places }, widest)
 }
 
 /// The rival of the greatest regret, which brings the threshold down fastest.

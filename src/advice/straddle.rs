@@ -11,6 +11,10 @@ pub(super) fn straddle(
     t: &[usize],
     budget: &Budget,
 ) -> Result<Option<Scenario>, Stopped> {
+    if problem.semiring.is_signed() {
+        let (costs, shift) = problem.as_costs();
+        return Ok(straddle(&costs, s, t, budget)?.map(|it| shift.own_scenario(&it)));
+    }
     let Some(top) = problem.semiring.top() else { return Ok(None) };
     let tuples = problem.constraints.iter().zip(problem.cells_of(s)).zip(problem.cells_of(t));
     let (mut ranges, mut fixed) = (vec![], Value::ZERO);

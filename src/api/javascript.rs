@@ -120,7 +120,10 @@ impl Options {
     }
 
     fn alpha(&self) -> Result<Option<Value>, Error> {
-        let alpha = self.get::<String>("alpha", "a number")?.map(|text| text.parse()).transpose();
+        let alpha = self
+            .get::<String>("alpha", "a number")?
+            .map(|text| Value::parse_signed(&text))
+            .transpose();
         alpha.map_err(|cause| Error::Invalid(format!("alpha: {cause}")))
     }
 

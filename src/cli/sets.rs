@@ -16,7 +16,7 @@ Put a name with a comma in double quotes: '\"x,y\",b'.";
 #[derive(clap::Args)]
 pub(super) struct Level {
     /// The level of NEC and POS
-    #[arg(long, value_name = "A", allow_negative_numbers = true)]
+    #[arg(long, value_name = "A", allow_hyphen_values = true, value_parser = Value::parse_signed)]
     pub alpha: Option<Value>,
 }
 

@@ -80,7 +80,7 @@ impl Export {
     /// The worst scenario of `problem`; `offset` is a further number that the file will hold.
     pub fn new(problem: &Problem, offset: &Value, remarks: &mut Vec<String>) -> Result<Export> {
         let semiring = &problem.semiring;
-        if !semiring.is_cost() {
+        if !semiring.is_cost() || semiring.is_signed() {
             return Err(FormatError::new(format!(
                 "wcsp and cfn files hold costs, but this problem is {}; save it as JSON or CSV",
                 semiring.name()

@@ -10,7 +10,7 @@ pub(super) const WRAPPER_VERSION: u64 = 1;
 
 /// The oldest version that can hold a problem, so that older copies of the site open it.
 pub(super) fn version(problem: &Problem) -> u64 {
-    if problem.has_rules() { 2 } else { 1 }
+    problem.semiring.version().max(if problem.has_rules() { 2 } else { 1 })
 }
 
 pub(super) fn check_version(text: &str) -> Result<()> {
@@ -38,22 +38,23 @@ pub(super) fn semiring(name: &str) -> Result<Semiring> {
     Semiring::named(name).ok_or_else(|| FormatError::unknown("semiring", name, &known))
 }
 
-/// `semiring` with a top; ∞ is the same as none.
-pub(super) fn with_top(semiring: &Semiring, top: Value) -> Result<Semiring> {
-    if !semiring.is_cost() {
-        let cause = format!("only weighted problems have a top; this one is {}", semiring.name());
+/// `semiring` with the top or bound that a file gives under `key`; ⊥ is the same as none.
+pub(super) fn with_top(semiring: &Semiring, key: &str, top: Value) -> Result<Semiring> {
+    if !semiring.is_sum() || key != semiring.top_name() {
+        let owners = if key == "top" { "weighted problems" } else { "gains and net costs" };
+        let cause = format!("only {owners} have a {key}; this one is {}", semiring.name());
         return Err(FormatError::new(cause));
     }
-    if top.is_zero() {
-        return Err(FormatError::expected("a top above 0", "0"));
+    if top <= Value::ZERO && !semiring.is_signed() {
+        return Err(FormatError::expected("a top above 0", &top.to_string()));
     }
-    Ok(Semiring::Weighted { top: Some(top).filter(|top| !top.is_infinite()) })
+    Ok(semiring.with_top(Some(top).filter(|top| *top != semiring.bottom())))
 }
 
-/// Costs are also read in the paper's order, the worst first.
+/// Sums are read in either order, since the paper writes the larger cost first.
 pub(super) fn cell(mut pieces: Vec<(Value, Value)>, semiring: &Semiring) -> Result<Cell> {
     for (first, second) in &mut pieces {
-        if semiring.is_cost() && first > second {
+        if semiring.is_sum() && first > second {
             std::mem::swap(first, second);
         }
     }

@@ -72,13 +72,13 @@ fn rules(problem: &Problem) -> String {
         } else {
             format!("{}: ", constraint.name)
         };
-        let violated = rule.violated().map_or("forbidden".to_owned(), Cell::to_string);
+        let violated = rule.violated().map_or("forbidden".to_owned(), printed);
         push_wrapped(&mut rows, &(name + &typeset(rule.text())), violated);
         for (tuple, cell) in rule.exceptions() {
             let values = constraint.scope.iter().zip(tuple);
             let names: Vec<&str> =
                 values.map(|(&x, &it)| &*problem.variables[x].domain[it]).collect();
-            push_wrapped(&mut rows, &format!("except ({})", names.join(", ")), cell.to_string());
+            push_wrapped(&mut rows, &format!("except ({})", names.join(", ")), printed(cell));
         }
     }
     table(&["rule".to_owned(), "if violated".to_owned()], &rows)
@@ -95,21 +95,27 @@ fn push_wrapped(rows: &mut Vec<Vec<String>>, text: &str, cell: String) {
     rows.push(vec![line, cell]);
 }
 
+/// With true minus signs.
+fn printed(cell: &Cell) -> String {
+    cell.to_string().replace('-', "−")
+}
+
 fn constraint_table(problem: &Problem, constraint: &Constraint) -> String {
     let scope = || constraint.scope.iter().map(|&x| &problem.variables[x]);
-    let unnamed = if problem.semiring.is_cost() { "cost" } else { "preference" };
+    let unnamed =
+        if problem.semiring.is_sum() { problem.semiring.words().heading } else { "preference" };
     let heading = if constraint.name.is_empty() { unnamed } else { &constraint.name };
     let header: Vec<String> = scope().map(|x| x.name.clone()).chain([heading.into()]).collect();
     let default = rows::worthwhile_default(&constraint.table);
     let listed = rows::listed(&constraint.table, problem.scope_sizes(&constraint.scope), default);
     let listed = listed.map(|(values, cell)| {
         let names = scope().zip(values).map(|(variable, value)| variable.domain[value].clone());
-        names.chain([cell.to_string()]).collect()
+        names.chain([printed(cell)]).collect()
     });
     let others = default.map(|cell| {
         let mut row = vec![String::new(); constraint.scope.len()];
         row.splice(..1, ["otherwise".to_owned()]);
-        row.into_iter().chain([cell.to_string()]).collect()
+        row.into_iter().chain([printed(cell)]).collect()
     });
     table(&header, &listed.chain(others).collect::<Vec<_>>())
 }

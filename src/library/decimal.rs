@@ -6,7 +6,7 @@ use std::str::FromStr;
 use super::Error;
 use crate::model::Value;
 
-/// An exact non-negative decimal of any size, or ∞, which is written `inf`.
+/// An exact decimal of any size, or ±∞, written `inf` and `-inf`.
 ///
 /// ```
 /// # use ivscsp::Decimal;
@@ -35,6 +35,6 @@ impl FromStr for Decimal {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Decimal, Error> {
-        text.parse().map(Decimal).map_err(Error::invalid)
+        Value::parse_signed(text).map(Decimal).map_err(Error::invalid)
     }
 }

@@ -46,7 +46,7 @@ impl Draws {
 
     /// Always three draws, so that raising `intervals` only widens cells.
     fn cell(&mut self, intervals: u32, semiring: &Semiring) -> Cell {
-        let places = if semiring.is_cost() { 0 } else { 2 };
+        let places = if semiring.is_sum() { 0 } else { 2 };
         let value = |grade: u32| Value::decimal(u64::from(grade % GRADES + 1), places);
         let is_interval = self.below(100) < intervals;
         let first = self.below(GRADES);

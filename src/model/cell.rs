@@ -48,8 +48,11 @@ pub enum CellError {
     /// Two pieces with a value in common.
     #[error("the pieces {0} and {1} overlap")]
     Overlap(Cell, Cell),
+    /// A negative value in a semiring without signs.
+    #[error("{0} is negative; values start at 0, except for gains and net costs")]
+    Negative(Value),
     /// A value outside the semiring.
-    #[error("{value} is out of range: {} values are {}", semiring.name(), semiring.range_text())]
+    #[error("{value} is out of range: {} values are {}", semiring.name(), semiring.words().range)]
     OutOfRange {
         /// The value at fault.
         value: Value,
@@ -70,7 +73,7 @@ impl Cell {
         Cell { low, high, inner: None }
     }
 
-    /// Complete ignorance.
+    /// Complete ignorance. Signed values have no best, so there it is "0 at best".
     pub fn unknown(semiring: &Semiring) -> Cell {
         Cell::between(semiring.bottom(), semiring.unit())
     }
@@ -94,6 +97,9 @@ impl Cell {
     /// Checks that every end is a value of the semiring.
     pub fn check(&self, semiring: &Semiring) -> Result<(), CellError> {
         match self.ends().find(|value| !semiring.contains(value)) {
+            Some(value) if value.is_negative() && !semiring.is_signed() => {
+                Err(CellError::Negative(value.clone()))
+            }
             Some(value) => {
                 Err(CellError::OutOfRange { value: value.clone(), semiring: semiring.clone() })
             }
@@ -117,7 +123,7 @@ impl Cell {
     }
 
     /// The ends of all pieces, ascending.
-    pub fn ends(&self) -> impl Iterator<Item = &Value> {
+    pub fn ends(&self) -> impl Iterator<Item = &Value> + Clone {
         let inner = self.inner.iter().flat_map(|inner| inner.iter());
         [&self.low].into_iter().chain(inner).chain([&self.high])
     }
@@ -140,6 +146,18 @@ impl Cell {
     /// The smallest single interval around all pieces.
     pub fn hull(&self) -> Cell {
         Cell { inner: None, ..self.clone() }
+    }
+
+    /// The image under a function that is strictly rising, or strictly falling.
+    pub fn map_ends(&self, image: impl Fn(&Value) -> Value) -> Cell {
+        let inner = self.inner.as_ref().map(|inner| {
+            let mut inner: Vec<Value> = inner.iter().map(&image).collect();
+            if inner.first() > inner.last() {
+                inner.reverse();
+            }
+            Arc::new(inner)
+        });
+        Cell { inner, ..Cell::between(image(&self.low), image(&self.high)) }
     }
 
     /// Whether `value` lies in a piece.

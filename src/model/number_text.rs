@@ -21,6 +21,10 @@ pub fn count_text(count: &impl ToString) -> String {
 
 /// A value: `0.65`, `∞`, `≈0.1235`, `3×10⁻¹²` or `≈1.23×10¹⁵`.
 pub fn value_text(value: &Value) -> String {
+    if value.is_negative() {
+        let text = value_text(&value.abs());
+        return text.strip_prefix('≈').map_or_else(|| format!("−{text}"), |it| format!("≈−{it}"));
+    }
     let text = value.pretty();
     if text.chars().count() <= MOST_VALUE_CHARACTERS && !text.starts_with("0.0000") {
         return text;
@@ -37,9 +41,8 @@ pub fn value_text(value: &Value) -> String {
 
 /// A number for an axis or an estimate, to at most six significant digits and without ≈.
 pub fn float_text(number: f64) -> String {
-    let sign = if number < 0.0 { "−" } else { "" };
-    let value = format!("{:.5e}", number.abs()).parse();
-    value.map_or_else(|_| "–".to_owned(), |value| format!("{sign}{}", value_text(&value)))
+    let value = Value::parse_signed(&format!("{number:.5e}"));
+    value.map_or_else(|_| "–".to_owned(), |value| value_text(&value))
 }
 
 /// `digits`, read as d.ddd…, times a power of ten. Digits past `kept` are cut off, so that the

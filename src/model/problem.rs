@@ -94,6 +94,12 @@ impl Constraint {
     pub fn new(scope: Vec<usize>, table: Table<Cell>) -> Constraint {
         Constraint { scope, table, rule: None, name: String::new(), position: None }
     }
+
+    /// A constraint on no variable, which adds one value to every total.
+    pub fn constant(name: &str, value: Value) -> Constraint {
+        let table = Table::filled(1, Cell::single(value));
+        Constraint { name: name.to_owned(), ..Constraint::new(vec![], table) }
+    }
 }
 
 impl Problem {

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Constraint, Problem, Variable, limits};
+use super::{Constraint, Problem, Value, Variable, limits};
 
 /// What is wrong, and where, in the user's terms.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -30,9 +30,13 @@ fn first_repeat<'a>(names: impl IntoIterator<Item = &'a String>) -> Option<&'a S
 impl Problem {
     /// Checks names, scopes, table sizes, ranges and limits.
     pub fn validate(&self) -> Result<(), ProblemError> {
-        let top_is_valid =
-            self.semiring.top().is_none_or(|top| !top.is_zero() && !top.is_infinite());
-        require(top_is_valid, || "top must be a finite number above 0".to_owned())?;
+        if let Some(top) = self.semiring.top() {
+            let is_signed = self.semiring.is_signed();
+            require(!top.is_infinite() && (is_signed || *top > Value::ZERO), || {
+                let sign = if is_signed { "" } else { " above 0" };
+                format!("{} must be a finite number{sign}", self.semiring.top_name())
+            })?;
+        }
         self.validate_variables()?;
         let mut cells = 0;
         for (position, constraint) in self.constraints.iter().enumerate() {

@@ -61,7 +61,7 @@ impl Margin {
     fn at(&self, end: &Value) -> Value {
         match self {
             _ if end.is_infinite() => Value::ZERO,
-            Margin::Percent(percent) => end.times(percent).times(&Value::decimal(1, 2)),
+            Margin::Percent(percent) => end.abs().times(percent).times(&Value::decimal(1, 2)),
             Margin::Absolute(amount) => amount.clone(),
         }
     }
@@ -72,16 +72,23 @@ impl Margin {
         if cell.ends().all(|end| semiring.is_bottom(end)) {
             return cell.clone();
         }
-        let ceiling = semiring.bottom().max(semiring.unit());
-        let mut pieces: Vec<(Value, Value)> = Vec::new();
-        for (low, high) in cell.pieces() {
-            let low = low.excess_over(&self.at(low));
-            let high = high.plus(&self.at(high)).min(ceiling.clone());
-            match pieces.last_mut() {
-                Some((_, previous)) if *previous >= low => *previous = high,
-                _ => pieces.push((low, high)),
+        let (least, most) = semiring.extremes();
+        let widen = |(low, high): (&Value, &Value)| {
+            (
+                low.minus(&self.at(low)).max(least.clone()),
+                high.plus(&self.at(high)).min(most.clone()),
+            )
+        };
+        let mut pieces: Vec<(Value, Value)> = cell.pieces().map(widen).collect();
+        // Past 100%, a larger number reaches further down than a smaller one.
+        pieces.sort();
+        pieces.dedup_by(|(low, high), (_, reached)| {
+            let meets = reached >= low;
+            if meets && high > reached {
+                *reached = high.clone();
             }
-        }
+            meets
+        });
         Cell::from_pieces(pieces).unwrap_or_else(|_| cell.clone())
     }
 }
@@ -115,7 +122,7 @@ impl Widening {
             constraint.map_cells(semiring, &mut |cell| self.margin.widen(cell, semiring));
         }
         // A number that no file could bring back would lose the user's work.
-        let is_too_long = |end: &Value| end.to_string().parse::<Value>().is_err();
+        let is_too_long = |end: &Value| Value::parse_signed(&end.to_string()).is_err();
         if widened.distinct_cells().flat_map(Cell::ends).any(is_too_long) {
             return Err(ProblemError(ValueError::TooManyDigits.to_string()));
         }

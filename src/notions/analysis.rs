@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 use super::set::Set;
 use super::trace::Recorder;
 use super::{Notion, Trace};
-use crate::model::{Assignment, End, Problem, Scenario, Semiring, Value};
+use crate::model::{Assignment, End, Problem, Scenario, Semiring, Value, ValueError};
 use crate::solver::{self, Budget, Flow, Query, Solution, Stopped, Unproved};
 
 /// Answers questions about one problem, sharing work between them. A question that runs out of
@@ -67,7 +67,9 @@ impl Analysis {
 
     /// Sets the level of Nec(α) and Pos(α).
     pub fn set_alpha(&mut self, alpha: Value) {
-        self.alpha = alpha;
+        // Under a signed bound only a whole total is known to be ⊥, and α stands for one.
+        self.alpha =
+            if self.semiring().is_signed() { self.semiring().capped(&alpha) } else { alpha };
     }
 
     /// Sets α and returns the notions to answer: those asked for or, if none are, all that can be.
@@ -79,8 +81,11 @@ impl Analysis {
     ) -> Result<Vec<Notion>, String> {
         let semiring = self.semiring();
         match (alpha, asked.iter().find(|notion| notion.takes_alpha())) {
-            (Some(alpha), _) if !semiring.is_cost() && *alpha > Value::ONE => {
-                let (kind, range) = (semiring.name(), semiring.range_text());
+            (Some(alpha), _) if alpha.is_negative() && !semiring.is_signed() => {
+                return Err(format!("alpha: {}", ValueError::Negative(alpha.pretty())));
+            }
+            (Some(alpha), _) if !semiring.is_sum() && *alpha > Value::ONE => {
+                let (kind, range) = (semiring.name(), semiring.words().range);
                 return Err(format!("alpha is {alpha}, but {kind} values are {range}"));
             }
             (Some(alpha), _) => self.set_alpha(alpha.clone()),

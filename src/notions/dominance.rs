@@ -75,7 +75,7 @@ impl Relation {
             of_s = semiring.combine(&of_s, constraint.table.get(i).end(s_end, semiring));
             of_t = semiring.combine(&of_t, constraint.table.get(j).end(t_end, semiring));
         }
-        (of_s, of_t)
+        (semiring.capped(&of_s), semiring.capped(&of_t))
     }
 
     /// The scenario in which comparing `s` with `t` settles the relation.

@@ -59,7 +59,7 @@ pub fn separate(
             format!("There is none: in every {kind} problem {inside}{outers}, by {sources}.")
         }));
     }
-    let kind = if semiring.is_cost() { Semiring::WEIGHTED } else { semiring.clone() };
+    let kind = semiring.with_top(None);
     let mut random = Pcg32::seed_from_u64(seed);
     let mut extreme = false;
     loop {
@@ -113,7 +113,7 @@ fn random_value(semiring: &Semiring, extreme: bool, random: &mut Pcg32) -> Value
     match semiring {
         Semiring::Classical => Value::integer(step % 2),
         _ if extreme && random.random_ratio(1, 5) => semiring.bottom(),
-        Semiring::Weighted { .. } => Value::integer(step),
+        _ if semiring.is_sum() => Value::integer(step),
         _ => Value::decimal(2 * step, 1),
     }
 }

@@ -49,6 +49,8 @@ pub fn inclusions(semiring: &Semiring) -> Vec<Inclusion> {
         Semiring::Fuzzy => Some("no cell has several intervals"),
         Semiring::Probabilistic => Some("no interval reaches 0"),
         Semiring::Weighted { .. } => Some("no interval reaches ∞ and there is no top"),
+        Semiring::Gains { .. } => Some("no interval reaches −∞ and there is no bound"),
+        Semiring::NetCosts { .. } => Some("no interval reaches ∞ and there is no bound"),
     };
     let source =
         if semiring.is_idempotent() { "the characterisation under min" } else { "Theorem 12" };

@@ -1,7 +1,7 @@
-//! Assignments and values in a sentence, worded for preferences or for costs.
+//! Assignments and values in a sentence, worded for the problem's semiring.
 
 use crate::model::number_text::value_text;
-use crate::model::{End, Problem, Value};
+use crate::model::{Combination, End, Problem, Value};
 
 /// Past these lengths a sentence stops being readable.
 const LONGEST_NAME: usize = 40;
@@ -32,10 +32,9 @@ impl Phrases<'_> {
         if text.len() > MOST_DIGITS { value_text(value) } else { text }
     }
 
-    /// `costs 12` or `is worth 0.6`.
+    /// `costs 12`, `gains 3` or `is worth 0.6`.
     pub fn worth(self, value: &Value) -> String {
-        let verb = if self.0.semiring.is_cost() { "costs" } else { "is worth" };
-        format!("{verb} {}", self.number(value))
+        format!("{} {}", self.0.semiring.words().verb, self.number(value))
     }
 
     /// `worst` or `best`.
@@ -57,15 +56,16 @@ impl Phrases<'_> {
         }
         let total = self.0.bound(s, end);
         let result = match semiring.top() {
-            Some(top) if total.is_infinite() => format!("∞, since it reaches the top {top}"),
+            Some(top) if total.is_infinite() => {
+                format!("{}, since it reaches the {} {top}", total.pretty(), semiring.top_name())
+            }
             _ => self.number(&total),
         };
-        match terms.len() {
-            0 | 1 => result,
-            _ if semiring.is_idempotent() => format!("min({}) = {result}", terms.join(", ")),
-            _ => {
-                format!("{} = {result}", terms.join(if semiring.is_cost() { " + " } else { " × " }))
-            }
+        match semiring.combination() {
+            _ if terms.len() <= 1 => result,
+            Combination::Min => format!("min({}) = {result}", terms.join(", ")),
+            Combination::Product => format!("{} = {result}", terms.join(" × ")),
+            Combination::Sum => format!("{} = {result}", terms.join(" + ").replace("+ -", "- ")),
         }
     }
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Analysis;
 use super::analysis::Found;
-use crate::model::{Assignment, End, Problem, Scenario, Semiring, Value};
+use crate::model::{Assignment, End, Problem, Scenario, Value};
 use crate::solver::{Budget, Query, Stopped};
 
 const WORST: usize = End::Worst as usize;
@@ -147,17 +147,14 @@ impl Analysis {
 /// that tuples shared with a rival cancel out.
 fn least_favourable_short_of_bottom(problem: &Problem, s: &[usize]) -> Scenario {
     let mut scenario = problem.scenario(End::Best);
-    let is_cost = problem.semiring.is_cost();
-    let semiring = if is_cost { Semiring::WEIGHTED } else { problem.semiring.clone() };
-    let poorest = scenario.factors.iter().filter_map(|factor| {
-        let feasible = factor.table.palette().iter().filter(|it| !problem.semiring.is_bottom(it));
-        feasible.min_by(|a, b| semiring.compare(a, b))
-    });
-    let poorest_total = semiring.combine_all(poorest);
-    let stand_in = if is_cost {
-        poorest_total.plus(&Value::ONE)
+    let semiring = problem.semiring.with_top(None);
+    let stand_in = if semiring.is_sum() {
+        problem.widest_difference().plus(&Value::ONE).negated_if(!semiring.is_cost())
     } else {
-        Value::decimal(1, poorest_total.places() + 1)
+        let poorest = scenario.factors.iter().filter_map(|factor| {
+            factor.table.palette().iter().filter(|it| !semiring.is_bottom(it)).min()
+        });
+        Value::decimal(1, semiring.combine_all(poorest).places() + 1)
     };
     let own = problem.cells_of(s).map(|cell| cell.end(End::Worst, &semiring));
     let own = own.map(|it| if problem.semiring.is_bottom(it) { &stand_in } else { it }.clone());

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::Phrases;
-use crate::model::{Assignment, Problem, Scenario, tuple_at};
+use crate::model::{Assignment, Problem, Scenario, Value, tuple_at};
 use crate::solver::{Condition, Query, Solution};
 
 /// Later steps are counted but not kept, and large problems keep no tables.
@@ -234,7 +234,7 @@ impl Recorder {
                 let mut values = constraint.scope.iter().zip(tuple_at(tuple, &sizes));
                 conditions
                     .iter()
-                    .any(|it| !it.accepts(it.scenario.factors[position].table.get(tuple)))
+                    .any(|it| rules_out(it, it.scenario.factors[position].table.get(tuple)))
                     || query
                         .filter(|_| !constraint.is_unexpanded())
                         .is_some_and(|it| values.any(|(&x, value)| !it.domains[x].contains(value)))
@@ -243,4 +243,10 @@ impl Recorder {
         });
         if self.shows_tables() { per_constraint.collect() } else { vec![] }
     }
+}
+
+/// Whether one part of a total is enough to fail a condition.
+fn rules_out(condition: &Condition, part: &Value) -> bool {
+    let semiring = &condition.scenario.semiring;
+    !condition.accepts(part) && (!semiring.is_signed() || semiring.is_bottom(part))
 }

@@ -41,6 +41,7 @@ mod hard;
 mod optimise;
 mod query;
 mod search;
+mod signed;
 mod soft;
 
 use num_bigint::BigUint;
@@ -96,6 +97,7 @@ pub enum Flow {
 
 /// Some solution, or `None` if there is none.
 pub fn find(query: &Query, budget: &Budget) -> Result<Option<Assignment>, Stopped> {
+    let query = &*query.unsigned();
     budget.spend(1)?;
     if let Some(hint) = query.admitted_hint() {
         return Ok(Some(hint.clone()));
@@ -130,6 +132,7 @@ pub fn enumerate(
     budget: &Budget,
     visit: &mut dyn FnMut(&[usize]) -> Flow,
 ) -> Result<(), Stopped> {
+    let query = &*query.unsigned();
     let Some(mut compiled) = compile_for_listing(query, budget)? else { return Ok(()) };
     Multipliers::prepare(&mut compiled, budget)?;
     let Some(mut solutions) = Solutions::new(query, &compiled, budget)? else { return Ok(()) };

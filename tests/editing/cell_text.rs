@@ -63,6 +63,15 @@ fn reads_pieces() {
 }
 
 #[test]
+fn gains_have_signs_and_no_best() {
+    reads(Semiring::GAINS, "[-5, -2]", &["-5 -2", "−5–−2", "-5 to -2", "[-2, -5]", "-3.5±1.5"]);
+    reads(Semiring::GAINS, "[-5, 3]", &["-5-3", "-5 - 3", "3 -5", "-1±4"]);
+    reads(Semiring::GAINS, "[-∞, 3]", &["<=3", "-inf 3"]);
+    refuses(Semiring::GAINS, "out of range", &["inf", ">=3"]);
+    refuses(Semiring::GAINS, "no best", &["?"]);
+}
+
+#[test]
 fn explains_what_it_refuses() {
     refuses(Semiring::Fuzzy, "[0.8, 0.4] is reversed", &["0.8 0.4", "[0.8, 0.4]", "0,8-0,4"]);
     refuses(Semiring::Fuzzy, "out of range", &["1.5", "1,1", "inf", "0.5 2", "[0,5]", ">=2"]);
@@ -102,7 +111,7 @@ proptest! {
         match parse(&text, &semiring) {
             Ok(read) => prop_assert_eq!(read, cell, "{}", text),
             Err(error) => {
-                prop_assert!(point == "," && semiring.is_cost(), "{text}: {error}");
+                prop_assert!(point == "," && semiring.is_sum(), "{text}: {error}");
                 prop_assert!(error.to_string().contains(&cell.to_string()), "{text}: {error}");
             }
         }

@@ -32,6 +32,9 @@ fn offers_what_fits() {
     assert_eq!(outcomes(COSTS, "[2,10] inf", Fuzzy), ["[0, 0] [0.9, 0.98]", "[0, 1]"]);
     let capped = Semiring::Weighted { top: Some(Value::integer(5)) };
     assert_eq!(outcomes(capped, "[1,2] [4,6] [8,9]", Fuzzy)[0], "[0, 0.6] [0.8, 0.9]");
+    assert_eq!(outcomes(COSTS, "[2,10] inf", Semiring::GAINS)[0], "[-∞, -∞] [-10, -2]");
+    assert_eq!(outcomes(Semiring::GAINS, "-2 to 5", COSTS), ["[0, 7]", "[0, ∞]"]);
+    assert_eq!(outcomes(Classical, "0", Semiring::GAINS), ["-∞", "0", "[-∞, 0]"]);
 }
 
 #[test]
@@ -51,6 +54,8 @@ proptest! {
         let from = &problem.semiring;
         prop_assume!(from.name() != to.name());
         let how = problem.conversions(&to).remove(0);
+        // That one keeps the order of totals rather than of cells; the notions' tests hold it to that.
+        prop_assume!(how != Conversion::Equivalent);
         let switched = problem.edited(Edit::SetSemiring(to.clone(), how.clone())).unwrap();
         let ends = |problem: &Problem| -> Vec<Value> {
             let cells = problem.constraints.iter().flat_map(|constraint| constraint.table.iter());

@@ -24,6 +24,12 @@ pub fn value(semiring: &Semiring) -> BoxedStrategy<Value> {
             4 => (0..2000u64, 0..4u32).prop_map(|(digits, places)| Value::decimal(digits, places)),
         ]
         .boxed(),
+        _ if semiring.is_signed() => prop_oneof![
+            1 => Just(semiring.bottom()),
+            4 => (0..2000u64, 0..4u32, any::<bool>())
+                .prop_map(|(digits, places, negate)| Value::decimal(digits, places).negated_if(negate)),
+        ]
+        .boxed(),
         _ => prop_oneof![
             (0..=4u64).prop_map(|quarters| Value::decimal(25 * quarters, 2)),
             (0..=1000u64).prop_map(|digits| Value::decimal(digits, 3)),

@@ -34,7 +34,8 @@ fn position() -> impl Strategy<Value = Option<Point>> {
 
 fn cell(semiring: &Semiring) -> impl Strategy<Value = Cell> + use<> {
     let numbers = ["0", "0.001", "0.25", "0.333333333", "0.9", "1", "1.234", "12", "1000", "inf"];
-    let values = numbers.iter().map(|number| number.parse::<Value>().unwrap());
+    let numbers = ["-inf", "-1000", "-1.234", "-0.5"].iter().chain(&numbers);
+    let values = numbers.map(|number| Value::parse_signed(number).unwrap());
     let values: Vec<Value> = values.filter(|value| semiring.contains(value)).collect();
     let most = values.len().min(5);
     subsequence(values, 1..=most).prop_map(|ends| Cell::try_from(ends).unwrap())
@@ -63,7 +64,9 @@ pub fn weighted() -> impl Strategy<Value = Semiring> {
 }
 
 pub fn any_semiring() -> impl Strategy<Value = Semiring> {
-    prop_oneof![select(Semiring::ALL.to_vec()), weighted()]
+    let bound = Some(Value::decimal(25, 1).negated());
+    let bounded = [Semiring::GAINS, Semiring::NET_COSTS].map(|it| it.with_top(bound.clone()));
+    prop_oneof![select([&Semiring::ALL[..], &bounded].concat()), weighted()]
 }
 
 pub fn problem(semiring: impl Strategy<Value = Semiring>) -> impl Strategy<Value = Problem> {

@@ -34,11 +34,10 @@ fn regret_by_definition(oracle: &Oracle, semiring: &Semiring, s: usize) -> Fract
             Semiring::Probabilistic if own == most => (Value::ONE, Value::ONE),
             Semiring::Probabilistic if own == 0 => (Value::INFINITY, Value::ONE),
             Semiring::Probabilistic => (oracle.value(most), oracle.value(own)),
-            Semiring::Weighted { .. } if own == INFINITE && least != INFINITE => {
-                (Value::INFINITY, Value::ONE)
-            }
-            Semiring::Weighted { .. } => (oracle.value(own - least), Value::ONE),
-            _ => (oracle.value(most - own), Value::ONE),
+            Semiring::Gains { .. } if own == 0 && most != 0 => (Value::INFINITY, Value::ONE),
+            _ if own == INFINITE && least != INFINITE => (Value::INFINITY, Value::ONE),
+            _ if semiring.is_cost() => (oracle.difference(own, least), Value::ONE),
+            _ => (oracle.difference(most, own), Value::ONE),
         }
     };
     oracle.scenarios.iter().map(in_scenario).max_by(order).unwrap()

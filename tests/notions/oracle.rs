@@ -1,7 +1,8 @@
 //! The definitions, applied literally to every scenario and every assignment.
 //!
 //! It shares no arithmetic with the product: values are scaled to whole numbers here. A cell takes
-//! each of the problem's own numbers that it contains and, under a top, each whole number below it.
+//! each of the problem's own numbers that it contains and, under a top or a bound, each whole number
+//! that a total can come back from.
 
 use std::collections::BTreeSet;
 
@@ -9,6 +10,8 @@ use ivscsp::model::{Assignment, Cell, Problem, Semiring, Value};
 use ivscsp::notions::{Notion, Relation};
 
 pub const INFINITE: u128 = u128::MAX;
+/// Stands for 0 where values are signed, so that 0 can stand for −∞.
+const ORIGIN: u128 = 1 << 100;
 
 pub struct Oracle {
     semiring: Semiring,
@@ -21,11 +24,19 @@ pub struct Oracle {
     best: Vec<u128>,
 }
 
-fn whole(value: &Value, places: u32) -> u128 {
+fn origin(semiring: &Semiring) -> u128 {
+    if matches!(semiring, Semiring::Gains { .. } | Semiring::NetCosts { .. }) { ORIGIN } else { 0 }
+}
+
+fn whole(value: &Value, places: u32, origin: u128) -> u128 {
     let text = value.to_string();
     let (integer, fraction) = text.split_once('.').unwrap_or((&text, ""));
     let padded = format!("{integer}{fraction:0<width$}", width = places as usize);
-    if text == "inf" { INFINITE } else { padded.parse().unwrap() }
+    match text.as_str() {
+        "inf" => INFINITE,
+        "-inf" => 0,
+        _ => origin.checked_add_signed(padded.parse().unwrap()).unwrap(),
+    }
 }
 
 /// The values among `levels` that a cell takes, and always the ends of its pieces.
@@ -35,7 +46,11 @@ pub fn points(cell: &Cell, levels: &[Value]) -> BTreeSet<Value> {
 }
 
 pub fn below_the_top(semiring: &Semiring) -> impl Iterator<Item = Value> {
-    (0..).map(Value::integer).take_while(|it| semiring.top().is_some_and(|top| it < top))
+    let has_bound = semiring.is_signed() && semiring.top().is_some();
+    let signed = (0..=16).filter(move |_| has_bound).map(Value::integer);
+    let unsigned =
+        (0..).map(Value::integer).take_while(|it| semiring.top().is_some_and(|top| it < top));
+    unsigned.chain(signed.flat_map(|it| [it.negated(), it]))
 }
 
 /// Every way to pick one item from each list.
@@ -76,16 +91,28 @@ impl Oracle {
             per_constraint.collect::<Vec<_>>()
         };
         let used: Vec<_> = assignments.iter().map(cells_used).collect();
-        let top = semiring.top().map_or(INFINITE, |top| whole(top, places));
+        let origin = origin(&semiring);
+        let top = semiring.top().map(|top| whole(top, places, origin));
+        let sum = |values: &mut dyn Iterator<Item = u128>, bottom: u128| {
+            let mut sum = origin;
+            for value in values {
+                sum = (value != bottom).then(|| sum + value - origin)?;
+            }
+            Some(sum)
+        };
         let total = |values: &mut dyn Iterator<Item = u128>| match semiring {
             Semiring::Probabilistic => values.product(),
-            Semiring::Weighted { .. } => Some(values.fold(0, u128::saturating_add))
-                .filter(|&sum| sum < top)
+            Semiring::Weighted { .. } | Semiring::NetCosts { .. } => sum(values, INFINITE)
+                .filter(|&sum| sum < top.unwrap_or(INFINITE))
                 .unwrap_or(INFINITE),
+            Semiring::Gains { .. } => {
+                sum(values, 0).filter(|&sum| sum > top.unwrap_or(0)).unwrap_or(0)
+            }
             _ => values.min().unwrap_or(10u128.pow(places)),
         };
-        let taken =
-            |cell: &&Cell| points(cell, levels).iter().map(|it| whole(it, places)).collect();
+        let taken = |cell: &&Cell| {
+            points(cell, levels).iter().map(|it| whole(it, places, origin)).collect()
+        };
         let options: Vec<Vec<u128>> = cells.iter().map(taken).collect();
         let valued = |chosen: Vec<u128>| {
             used.iter().map(|cells| total(&mut cells.iter().map(|&it| chosen[it]))).collect()
@@ -106,11 +133,16 @@ impl Oracle {
     }
 
     pub fn value(&self, total: u128) -> Value {
-        if total == INFINITE {
-            Value::INFINITY
-        } else {
-            format!("{total}e-{}", self.places).parse().unwrap()
+        match total {
+            INFINITE => Value::INFINITY,
+            0 if origin(&self.semiring) > 0 => Value::NEG_INFINITY,
+            _ => self.difference(total, origin(&self.semiring)),
         }
+    }
+
+    /// `a − b`, for finite totals.
+    pub fn difference(&self, a: u128, b: u128) -> Value {
+        Value::parse_signed(&format!("{}e-{}", a as i128 - b as i128, self.places)).unwrap()
     }
 
     pub fn position(&self, s: &[usize]) -> usize {
@@ -165,12 +197,9 @@ impl Oracle {
     }
 
     pub fn set(&self, notion: Notion, alpha: &Value) -> Vec<Assignment> {
-        // A level at or past the top is ∞, as a total there would be.
-        let alpha = if self.semiring.top().is_some_and(|top| alpha >= top) {
-            &Value::INFINITY
-        } else {
-            alpha
-        };
+        // A level at or past the top is ⊥, as a total there would be.
+        let is_past = self.semiring.top().is_some_and(|top| self.at_least(top, alpha));
+        let alpha = if is_past { &self.semiring.bottom() } else { alpha };
         let (all, scenarios) = (0..self.assignments.len(), || self.scenarios.iter());
         let members = all.clone().filter(|&s| match notion {
             Notion::No => scenarios().all(|q| self.is_optimal_in(q, s)),

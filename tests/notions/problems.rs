@@ -1,4 +1,4 @@
-//! Small random problems, rich in ties, ⊥, gaps, tops and odd scopes.
+//! Small random problems, rich in ties, ⊥, gaps, tops, signs and odd scopes.
 
 use ivscsp::model::{Cell, Constraint, Problem, Semiring, Value, Variable};
 use proptest::collection::vec;
@@ -26,7 +26,8 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 fn value(semiring: &Semiring, grade: u64) -> Value {
     match semiring {
         Semiring::Classical => Value::integer((grade > 1).into()),
-        Semiring::Weighted { .. } if grade == BOTTOM => Value::INFINITY,
+        _ if grade == BOTTOM => semiring.bottom(),
+        _ if semiring.is_signed() => Value::integer(grade).minus(&Value::integer(3)),
         Semiring::Weighted { .. } => Value::integer(grade - 1),
         _ => Value::decimal([0, 1, 2, 3, 4, 6, 10][grade as usize], 1),
     }
@@ -61,6 +62,16 @@ fn semirings() -> impl Strategy<Value = Semiring> {
     ]
 }
 
+/// Half of the sums become signed, with a bound near 0 for a top.
+fn signed(semiring: Semiring, draw: usize) -> Semiring {
+    let bound = semiring.top().map(|top| top.minus(&Value::integer(8)));
+    match draw % 6 {
+        0 | 1 if semiring.is_sum() => Semiring::Gains { bound },
+        2 if semiring.is_sum() => Semiring::NetCosts { bound },
+        _ => semiring,
+    }
+}
+
 /// A problem and a level α.
 pub fn problems() -> impl Strategy<Value = (Problem, Value)> {
     let grade = || prop_oneof![1 => Just(BOTTOM), 9 => 1..7u64];
@@ -70,6 +81,8 @@ pub fn problems() -> impl Strategy<Value = (Problem, Value)> {
     let sizes = vec(prop_oneof![1 => Just(1usize), 4 => Just(2), 2 => Just(3)], 1..=3);
     (semirings(), sizes, vec((scope, cells), 0..=4), grade()).prop_map(
         |(semiring, sizes, tables, alpha)| {
+            let shapes = tables.iter().flat_map(|(_, drafts)| drafts).map(|it| usize::from(it.0));
+            let semiring = signed(semiring, shapes.sum());
             let mut problem = Problem::empty(semiring.clone());
             for (x, &size) in sizes.iter().enumerate() {
                 let domain = ["a", "b", "c"][..size].iter().map(|it| it.to_string());
@@ -120,5 +133,5 @@ pub fn one_choice(semiring: &str, cells: &[&str]) -> Problem {
 }
 
 pub fn number(text: &str) -> Value {
-    text.parse().unwrap()
+    Value::parse_signed(text).unwrap()
 }

@@ -76,11 +76,18 @@ fn report(problem: &Problem, odds: &Odds) -> OddsReport {
     .to_owned();
     assumption +=
         " A tie counts as a win for all who share it, so chances can add up to more than 100%.";
-    if problem.distinct_cells().any(|cell| cell.high().is_infinite() && !cell.is_single()) {
-        assumption += " An interval that reaches ∞ has no uniform law, so each of its ends is taken as equally likely.";
+    let (quantity, bottom) =
+        (problem.semiring.words().quantity, problem.semiring.bottom().pretty());
+    if problem.distinct_cells().any(|it| !it.is_single() && it.ends().any(|end| end.is_infinite()))
+    {
+        assumption += &format!(
+            " An interval that reaches {bottom} has no uniform law, so each of its ends is taken as equally likely."
+        );
     }
     if odds.chances.iter().any(|it| it.infinite() > 0) {
-        assumption += " Expected costs leave out the samples in which the cost is ∞.";
+        assumption += &format!(
+            " Expected {quantity}s leave out the samples in which the {quantity} is {bottom}."
+        );
     }
     OddsReport {
         samples: odds.samples,

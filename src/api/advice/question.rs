@@ -98,7 +98,7 @@ fn suggest(problem: &Problem, place: Place, contender: &[usize]) -> Suggestion {
         "" => format!(" in table {}", place.constraint + 1),
         name => format!(" in “{name}”"),
     };
-    let quantity = if problem.semiring.is_cost() { "cost" } else { "value" };
+    let quantity = problem.semiring.words().quantity;
     let (name, hope) =
         (phrases.name(contender, "a leading assignment"), problem.bound(contender, End::Best));
     let reason = format!(

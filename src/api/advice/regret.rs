@@ -48,8 +48,9 @@ impl RegretReport {
     pub fn is_within(&self, enough: &Value) -> bool {
         let Some(regret) = &self.regret else { return false };
         match (&self.value, &self.rival_value) {
-            // Only a ratio can have been cut off, and it is the only regret that reaches both values.
-            (Some(own), Some(rival)) if own < rival && rival <= regret && !own.is_zero() => {
+            // Only a ratio can have been cut off, and it is the only regret that reaches both of
+            // two positive values.
+            (Some(own), Some(rival)) if Value::ZERO < *own && own < rival && rival <= regret => {
                 *rival <= enough.times(own)
             }
             _ => regret <= enough,
@@ -129,7 +130,8 @@ impl FindSafest {
             )),
         };
         if let Some(top) = problem.semiring.top().filter(|_| regret.gap.decimal().is_infinite()) {
-            text += &format!(" A total that reaches the top, {top}, counts as ∞.");
+            let (name, bottom) = (problem.semiring.top_name(), problem.semiring.bottom().pretty());
+            text += &format!(" A total that reaches the {name}, {top}, counts as {bottom}.");
         }
         if !state.is_exact() {
             text += &format!(

@@ -28,7 +28,7 @@ pub(super) enum Command {
         #[arg(long)]
         notion: Option<Notion>,
         /// The level of NEC and POS, which are left out without it
-        #[arg(long, value_name = "A")]
+        #[arg(long, value_name = "A", allow_hyphen_values = true, value_parser = Value::parse_signed)]
         alpha: Option<Value>,
         /// The most assignments to list
         #[arg(long, value_name = "N", default_value_t = 1000)]

@@ -7,7 +7,7 @@ use crate::formats::error::{FormatError, Result, listed};
 use crate::formats::fields;
 use crate::model::{Cell, Constraint, Semiring, cell_text};
 
-const CELL_HEADINGS: [&str; 5] = ["low", "high", "value", "cost", "preference"];
+const CELL_HEADINGS: [&str; 6] = ["low", "high", "value", "cost", "gain", "preference"];
 
 pub(super) struct Grid {
     pub name: String,

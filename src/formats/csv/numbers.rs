@@ -19,6 +19,11 @@ fn is_ambiguous(whole: &str, decimals: &str) -> bool {
     (1..=3).contains(&whole.len()) && !whole.starts_with('0') && decimals.len() == 3
 }
 
+/// Whether `text` starts with a minus sign, and what follows it.
+fn sign(text: &str) -> (bool, &str) {
+    text.strip_prefix(['-', '−']).map_or((false, text), |rest| (true, rest))
+}
+
 /// The parts of digits, one mark, digits.
 fn split(text: &str) -> Option<(&str, char, &str)> {
     let (whole, decimals) = text.split_once(['.', ','])?;
@@ -45,7 +50,7 @@ impl Numbers {
         sheet.each_row(&mut |row| {
             // Only the ends of table rows are sure to be numbers rather than names.
             let ends = row.iter().rev().take(if row[0].is_empty() { 2 } else { 0 });
-            for (whole, mark, decimals) in ends.filter_map(|field| split(field)) {
+            for (whole, mark, decimals) in ends.filter_map(|field| split(sign(field).1)) {
                 *(if mark == '.' { &mut points } else { &mut commas }) |=
                     !is_ambiguous(whole, decimals);
             }
@@ -57,15 +62,17 @@ impl Numbers {
 
     /// Whether a field is meant as one number, rather than as a whole cell.
     pub fn is_one(field: &str) -> bool {
-        let field = field.trim_end_matches(['%', ' ']);
+        let field = sign(field).1.trim_end_matches(['%', ' ']);
         split(field).is_some() || ungrouped(field).is_some() || field.parse::<Value>().is_ok()
     }
 
     pub fn read(&self, field: &str) -> Result<Value> {
-        match field.strip_suffix('%') {
-            Some(percent) => Ok(self.plain(percent.trim_end())?.times(&Value::decimal(1, 2))),
-            None => self.plain(field),
-        }
+        let (is_negative, field) = sign(field);
+        let magnitude = match field.strip_suffix('%') {
+            Some(percent) => self.plain(percent.trim_end())?.times(&Value::decimal(1, 2)),
+            None => self.plain(field)?,
+        };
+        Ok(magnitude.negated_if(is_negative))
     }
 
     fn plain(&self, field: &str) -> Result<Value> {

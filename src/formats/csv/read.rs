@@ -9,10 +9,11 @@ use crate::formats::{fields, tokens};
 use crate::model::{Problem, Semiring};
 
 /// The first [`SETTINGS`] may occur once.
-const KEYWORDS: [&str; 15] = [
+const KEYWORDS: [&str; 16] = [
     "ivscsp",
     "semiring",
     "top",
+    "bound",
     "title",
     "notes",
     "source",
@@ -27,7 +28,7 @@ const KEYWORDS: [&str; 15] = [
     "constraint position",
 ];
 
-const SETTINGS: usize = 6;
+const SETTINGS: usize = 7;
 
 struct Reader {
     builder: Builder,
@@ -122,11 +123,11 @@ impl Reader {
                 self.has_rules = !version.starts_with('1');
             }
             ("semiring", [name]) => problem.semiring = fields::semiring(name)?,
-            ("top", []) => {}
-            ("top", [top]) => {
+            ("top" | "bound", []) => {}
+            ("top" | "bound", [top]) => {
                 self.require_semiring()?;
                 let semiring = &mut self.builder.problem.semiring;
-                *semiring = fields::with_top(semiring, self.numbers.read(top)?)?;
+                *semiring = fields::with_top(semiring, keyword, self.numbers.read(top)?)?;
             }
             ("title", parts) => problem.about.title = parts.join(", "),
             ("notes", parts) => problem.about.notes = parts.join(", "),

@@ -14,7 +14,7 @@ pub(in crate::formats) fn write(problem: &Problem) -> String {
     }
     push(&mut out, "semiring", vec![problem.semiring.name().to_owned()]);
     if let Some(top) = problem.semiring.top() {
-        push(&mut out, "top", vec![top.to_string()]);
+        push(&mut out, problem.semiring.top_name(), vec![top.to_string()]);
     }
     if let Some(source) = &about.source {
         let (negated, power) = (source.negated.to_string(), source.power_of_ten.to_string());

@@ -21,12 +21,13 @@ pub fn read(text: &str) -> Result<Problem> {
 /// A problem that may lie inside a larger document.
 pub(in crate::formats) fn read_node(root: Node) -> Result<Problem> {
     check_format(root)?;
-    let [_, _, semiring, top, title, notes, variables, constraints, labels, source] =
+    let [_, _, semiring, top, bound, title, notes, variables, constraints, labels, source] =
         root.fields([
             "format",
             "version",
             "semiring",
             "top",
+            "bound",
             "title",
             "notes",
             "variables",
@@ -35,8 +36,9 @@ pub(in crate::formats) fn read_node(root: Node) -> Result<Problem> {
             "source",
         ])?;
     let mut semiring = root.require("semiring", semiring)?.parse("a semiring", fields::semiring)?;
-    if let Some(top) = top {
-        semiring = top.parse("a number", |top| fields::with_top(&semiring, top.parse()?))?;
+    for (key, top) in [("top", top), ("bound", bound)] {
+        let read = |top: &str| fields::with_top(&semiring, key, Value::parse_signed(top)?);
+        semiring = top.map_or(Ok(semiring.clone()), |top| top.parse("a number", read))?;
     }
     let mut builder = Builder::new(semiring);
     builder.problem.about.title = optional_text(title)?;
@@ -195,7 +197,7 @@ fn read_cell(node: Node, semiring: &Semiring) -> Result<Cell> {
 }
 
 fn read_piece(piece: Node, ends: &[Node]) -> Result<(Value, Value)> {
-    let value = |node: &Node| node.parse(CELL, |text| Ok(text.parse::<Value>()?));
+    let value = |node: &Node| node.parse(CELL, |text| Ok(Value::parse_signed(text)?));
     match ends {
         [only] => value(only).map(|value| (value.clone(), value)),
         [first, second] => Ok((value(first)?, value(second)?)),

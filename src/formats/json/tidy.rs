@@ -34,7 +34,7 @@ pub(in crate::formats) fn tidy(document: &str) -> Result<Cow<'_, str>> {
             _ => {
                 comma = None;
                 depth += usize::from(matches!(first, '[' | '{'));
-                replacement = needs_quotes(token, first).then(|| format!("\"{token}\""));
+                replacement = needs_quotes(token).then(|| format!("\"{token}\""));
             }
         }
         if depth > limits::NESTING {
@@ -79,8 +79,10 @@ fn token_length(rest: &str, first: char) -> usize {
 }
 
 /// Whether a token is a number to people but not to JSON.
-fn needs_quotes(token: &str, first: char) -> bool {
-    let padded = first == '0' && token.as_bytes().get(1).is_some_and(u8::is_ascii_digit);
-    let is_odd = matches!(first, '.' | '+' | 'i' | 'I' | '∞') || padded || token.ends_with('.');
-    is_odd && token.parse::<Value>().is_ok()
+fn needs_quotes(token: &str) -> bool {
+    let unsigned = token.strip_prefix('-').unwrap_or(token);
+    let padded =
+        unsigned.starts_with('0') && unsigned.as_bytes().get(1).is_some_and(u8::is_ascii_digit);
+    let is_odd = unsigned.starts_with(['.', '+', 'i', 'I', '∞']) || padded || token.ends_with('.');
+    is_odd && Value::parse_signed(token).is_ok()
 }

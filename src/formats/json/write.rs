@@ -16,7 +16,7 @@ pub fn write(problem: &Problem) -> String {
         semiring.name()
     );
     if let Some(top) = semiring.top() {
-        out += &format!(", \"top\": {}", number(top));
+        out += &format!(", \"{}\": {}", semiring.top_name(), number(top));
     }
     for (key, text) in [("title", &about.title), ("notes", &about.notes)] {
         if !text.is_empty() {

@@ -101,7 +101,7 @@ pub(super) fn read_notion(node: Node) -> Result<Notion> {
 
 pub(super) fn read_alpha(node: Node, problem: &Problem) -> Result<Value> {
     node.parse("a number", |text| {
-        let alpha: Value = text.parse()?;
+        let alpha = problem.semiring.parse(text)?;
         Cell::single(alpha.clone()).check(&problem.semiring)?;
         Ok(alpha)
     })

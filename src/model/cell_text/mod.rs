@@ -21,6 +21,9 @@ pub enum CellTextError {
     /// A bracket without its partner.
     #[error("the brackets do not match: write an interval as [0, 1], both ends included")]
     Brackets,
+    /// Complete ignorance, where there is no best value for it to reach.
+    #[error("values of either sign have no best, so give the widest range that you believe")]
+    NoBest,
     /// A strict inequality.
     #[error("an interval includes its ends: write ≤ or ≥ (<= or >=)")]
     OpenEnd,
@@ -51,12 +54,13 @@ fn excerpt(text: &str) -> String {
 
 /// Reads a value (`0.5`, `0,5`, `50%`, `inf`), an interval (`0.4 0.8`, `[0.4, 0.8]`, `0.4-0.8`,
 /// `0.4..0.8`, `0,4;0,8`, `0.6±0.2`, `≥0.4`), pieces (`[.1,.2] [.8,.9]`) or `?` for complete
-/// ignorance. Costs may come in either order. Whatever a [`Cell`] displays reads back as itself.
+/// ignorance. Sums may come in either order. Whatever a [`Cell`] displays reads back as itself.
 pub fn parse(text: &str, semiring: &Semiring) -> Result<Cell, CellTextError> {
     let text: String = text.chars().filter_map(plain).collect::<String>().to_lowercase();
     let text = text.trim();
     match text {
         "" => return Err(CellTextError::Empty),
+        "?" | "[?]" | "unknown" if semiring.is_signed() => return Err(CellTextError::NoBest),
         "?" | "[?]" | "unknown" => return Ok(Cell::unknown(semiring)),
         _ => {}
     }

@@ -12,7 +12,12 @@ pub(super) fn readings(text: &str, semiring: &Semiring) -> Vec<Reading> {
         "false" | "no" if *semiring == Semiring::Classical => return vec![Ok(Value::ZERO)],
         _ => {}
     }
-    let percentage = text.strip_suffix('%').filter(|_| !semiring.is_cost());
+    if let Some(magnitude) =
+        text.strip_prefix('-').filter(|rest| !rest.starts_with(['-', '+', ' ']))
+    {
+        return readings(magnitude, semiring).into_iter().map(|it| Ok(it?.negated())).collect();
+    }
+    let percentage = text.strip_suffix('%').filter(|_| !semiring.is_sum());
     let scale = if percentage.is_some() { Value::decimal(1, 2) } else { Value::ONE };
     let text = percentage.map_or(text, str::trim_end);
     let with_point = (!text.ends_with(',')).then(|| text.replace(',', "."));

@@ -37,7 +37,7 @@ fn readings(text: &str, is_bracketed: bool, semiring: &Semiring) -> Vec<Reading>
         return readings;
     }
     let mut intervals = Vec::new();
-    for (first, second) in splits(text) {
+    for (first, second) in splits(text, semiring.is_signed()) {
         intervals.extend(pairs(first, second, semiring, |a, b| interval(a, b, semiring)));
     }
     if is_bracketed && !intervals.is_empty() {
@@ -55,12 +55,12 @@ fn readings(text: &str, is_bracketed: bool, semiring: &Semiring) -> Vec<Reading>
 /// `≥ 0.4` or `<= 5`.
 fn one_sided(text: &str, semiring: &Semiring) -> Option<Vec<Reading>> {
     let after = |signs: [&str; 2]| signs.iter().find_map(|sign| text.strip_prefix(sign));
+    let (least, most) = semiring.extremes();
     if let Some(low) = after(["≥", ">="]) {
-        let largest = Cell::unknown(semiring).high().clone();
-        return Some(values(low.trim(), semiring, |low| interval(low, largest.clone(), semiring)));
+        return Some(values(low.trim(), semiring, |low| interval(low, most.clone(), semiring)));
     }
     if let Some(high) = after(["≤", "<="]) {
-        return Some(values(high.trim(), semiring, |high| interval(Value::ZERO, high, semiring)));
+        return Some(values(high.trim(), semiring, |high| interval(least.clone(), high, semiring)));
     }
     let strict = after(["<", ">"])?;
     Some(values(strict.trim(), semiring, |_| Err(CellTextError::OpenEnd)))
@@ -70,21 +70,24 @@ fn one_sided(text: &str, semiring: &Semiring) -> Option<Vec<Reading>> {
 fn with_margin(text: &str, semiring: &Semiring) -> Option<Vec<Reading>> {
     let (centre, margin) = ["±", "+/-", "+-"].iter().find_map(|sign| text.split_once(sign))?;
     Some(pairs(centre.trim(), margin.trim(), semiring, |centre, margin| {
-        if margin > centre {
-            let low = format!("-{}", margin.excess_over(&centre).pretty());
-            return Err(ValueError::Negative(low).into());
+        if margin.is_negative() {
+            return Err(ValueError::Negative(margin.pretty()).into());
         }
-        interval(centre.excess_over(&margin), centre.plus(&margin), semiring)
+        interval(centre.minus(&margin), centre.plus(&margin), semiring)
     }))
 }
 
 /// Every way to cut `text` in two at a separator.
-fn splits(text: &str) -> impl Iterator<Item = (&str, &str)> {
-    let cuts = text.char_indices().flat_map(|(at, character)| {
+fn splits(text: &str, is_signed: bool) -> impl Iterator<Item = (&str, &str)> {
+    let cuts = text.char_indices().flat_map(move |(at, character)| {
         let (before, from) = text.split_at(at);
-        let signs = SEPARATORS.iter().filter_map(move |sign| from.strip_prefix(sign));
-        // In `0.4 -0.8` the dash separates; it is no minus sign.
-        let is_space = character.is_whitespace() && !from.trim_start().starts_with('-');
+        // In `4 -8` the dash is a minus sign if values are signed, and otherwise separates.
+        let is_minus =
+            is_signed && character == '-' && before.ends_with(' ') && !from.starts_with("- ");
+        let signs =
+            SEPARATORS.iter().filter_map(move |sign| from.strip_prefix(sign).filter(|_| !is_minus));
+        let is_space =
+            character.is_whitespace() && (is_signed || !from.trim_start().starts_with('-'));
         signs.chain(is_space.then_some(from)).map(move |after| (before.trim(), after.trim()))
     });
     cuts.filter(|(_, second)| !number::has_leading_zero(second))
@@ -108,5 +111,5 @@ fn interval(first: Value, second: Value, semiring: &Semiring) -> Reading {
     let cell = Cell::between(first.clone(), second.clone());
     cell.check(semiring)?;
     // The paper writes the worst end first, which for costs is the larger.
-    if semiring.is_cost() { Ok(cell) } else { Ok(Cell::from_pieces(vec![(first, second)])?) }
+    if semiring.is_sum() { Ok(cell) } else { Ok(Cell::from_pieces(vec![(first, second)])?) }
 }

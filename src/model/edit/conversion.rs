@@ -8,6 +8,9 @@ use crate::model::{Cell, End, Problem, ProblemError, Semiring, Value};
 pub enum Conversion {
     /// The same numbers, read in the new semiring.
     Keep,
+    /// Between sums, so that no set changes: gains and costs are opposites, and a table of costs
+    /// that may not be negative is lifted to start at 0. A top becomes a bound, and back.
+    Equivalent,
     /// Preference p becomes cost 1 − p, and 0 becomes ∞.
     PreferencesToCosts,
     /// Cost c becomes preference 1 − c / 10^n for this n, and ∞ becomes 0.
@@ -19,8 +22,8 @@ pub enum Conversion {
 }
 
 impl Conversion {
-    /// The image of a cell.
-    pub fn apply(&self, cell: &Cell, from: &Semiring, to: &Semiring) -> Cell {
+    /// The image of a cell, but for any lift of its table.
+    fn apply(&self, cell: &Cell, from: &Semiring, to: &Semiring) -> Cell {
         let image = |value: &Value| match self {
             _ if from.is_bottom(value) => to.bottom(),
             Conversion::PreferencesToCosts => Value::ONE.excess_over(value),
@@ -33,6 +36,7 @@ impl Conversion {
             Cell::between(image(cell.end(End::Worst, from)), image(cell.end(End::Best, from)));
         match self {
             Conversion::Keep => cell.clone(),
+            Conversion::Equivalent => cell.map_ends(|end| mirrored(end, from, to)),
             Conversion::Forget => Cell::unknown(to),
             Conversion::Feasibility => hull,
             _ => {
@@ -52,10 +56,19 @@ impl Conversion {
                 ("Keep the numbers", format!("They are read as {} values.", to.name()))
             }
             Conversion::Keep => {
-                let (kind, better) =
-                    if to.is_cost() { ("costs", "lower") } else { ("preferences", "higher") };
-                let reversal = format!("They are read as {kind}, so {better} is now better.");
+                let kind = if to.is_sum() { to.words().heading } else { "preference" };
+                let better = if to.is_cost() { "lower" } else { "higher" };
+                let reversal = format!("They are read as {kind}s, so {better} is now better.");
                 ("Keep the numbers", reversal)
+            }
+            Conversion::Equivalent => {
+                let rule = match (from.is_cost() == to.is_cost(), to.is_signed()) {
+                    (true, true) => "The numbers stay.",
+                    (true, false) => "A table with negative costs is shifted to start at 0.",
+                    (false, true) => "Every number changes its sign.",
+                    (false, false) => "A gain becomes the cost of missing the best of its table.",
+                };
+                ("Keep every set as it is", rule.into())
             }
             Conversion::PreferencesToCosts => {
                 ("Turn them into costs", "Preference p becomes cost 1 − p; 0 becomes ∞.".into())
@@ -76,6 +89,10 @@ impl Conversion {
     }
 }
 
+fn mirrored(value: &Value, from: &Semiring, to: &Semiring) -> Value {
+    value.negated_if(from.is_cost() != to.is_cost())
+}
+
 impl Problem {
     /// The ways to switch to a semiring, the most faithful first.
     pub fn conversions(&self, to: &Semiring) -> Vec<Conversion> {
@@ -83,7 +100,11 @@ impl Problem {
         let is_graded = *from != Semiring::Classical && *to != Semiring::Classical;
         let fits = self.distinct_cells().all(|cell| cell.check(to).is_ok());
         let mut offers = Vec::new();
-        if from.is_cost() != to.is_cost() {
+        if from.is_sum() && to.is_sum() && from.name() != to.name() {
+            offers.push(Conversion::Equivalent);
+        } else if from.is_signed() || to.is_signed() {
+            offers.push(Conversion::Feasibility);
+        } else if from.is_cost() != to.is_cost() {
             offers.push(match (is_graded, to.is_cost()) {
                 (false, _) => Conversion::Feasibility,
                 (true, true) => Conversion::PreferencesToCosts,
@@ -112,8 +133,24 @@ impl Problem {
                 to.name()
             )));
         }
-        *self = self.map_cells(|cell| how.apply(cell, &self.semiring, &to));
-        self.semiring = to;
+        let from = self.semiring.clone();
+        if how == Conversion::Equivalent && !to.is_signed() {
+            *self = self.as_costs().0;
+            // A rule that it pays to break now costs something to keep, which only a table can say.
+            for c in 0..self.constraints.len() {
+                if self.constraints[c].rule.as_ref().is_some_and(|rule| !rule.lift.is_zero()) {
+                    self.constraints[c] = self.tabulated(&self.constraints[c], 0)?;
+                }
+            }
+        } else {
+            *self = self.map_cells(|cell| how.apply(cell, &from, &to));
+            self.semiring = match how {
+                Conversion::Equivalent => {
+                    to.with_top(from.top().map(|it| mirrored(it, &from, &to)))
+                }
+                _ => to,
+            };
+        }
         // Totals no longer correspond to those of the file that the problem came from.
         self.about.source = None;
         Ok(())

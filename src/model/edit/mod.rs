@@ -53,7 +53,7 @@ pub enum Edit {
     SetTitle(String),
     /// Sets the notes.
     SetNotes(String),
-    /// Sets or removes the top of a weighted problem. Cells stay as written.
+    /// Sets or removes the top of a weighted problem, or the bound of a signed one. Cells stay as written.
     SetTop(Option<Value>),
     /// Switches semiring, by one of the conversions that [`Problem::conversions`] offers.
     SetSemiring(Semiring, Conversion),
@@ -100,8 +100,8 @@ impl Problem {
             Edit::TurnIntoTable(c) => self.turn_into_table(c)?,
             Edit::SetTitle(title) => self.about.title = title.trim().to_owned(),
             Edit::SetNotes(notes) => self.about.notes = notes,
-            Edit::SetTop(top) if self.semiring.is_cost() => {
-                self.semiring = Semiring::Weighted { top };
+            Edit::SetTop(top) if self.semiring.is_sum() => {
+                self.semiring = self.semiring.with_top(top)
             }
             Edit::SetTop(_) => return Err(refusal("only a weighted problem has a top")),
             Edit::SetSemiring(semiring, conversion) => self.convert(semiring, conversion)?,

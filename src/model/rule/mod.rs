@@ -30,7 +30,7 @@ pub use form::{Form, Part, Shape, Test};
 pub use token::{quoted, typeset};
 pub use vocabulary::Vocabulary;
 
-use super::{Cell, Constraint, Problem, Semiring, Table, limits};
+use super::{Cell, Constraint, Problem, Semiring, Table, Value, limits};
 use recognise::Recogniser;
 use resolve::Tree;
 
@@ -51,6 +51,8 @@ pub struct Rule {
     holds: Table<bool>,
     /// The cell of each of the shape's exceptions.
     exceptions: Vec<Cell>,
+    /// What satisfying it costs. Only a [`Shift`](super::Shift) makes this more than 0.
+    pub(super) lift: Value,
 }
 
 impl Rule {
@@ -76,7 +78,7 @@ impl Rule {
     /// The table that the rule means in a semiring.
     pub(super) fn table(&self, semiring: &Semiring) -> Table<Cell> {
         let violated = self.violated.clone().unwrap_or_else(|| Cell::single(semiring.bottom()));
-        let satisfied = Cell::single(semiring.unit());
+        let satisfied = Cell::single(semiring.unit().plus(&self.lift));
         let mut table = self.holds.map(|&holds| if holds { &satisfied } else { &violated }.clone());
         self.exceptions.iter().for_each(|cell| table.push(cell.clone()));
         table
@@ -101,7 +103,14 @@ impl Vocabulary<'_> {
             true => (form.table(&sizes), Shape::Hard(form)),
             false => unexpanded(form),
         };
-        let rule = Rule { text: text.trim().into(), violated, shape, holds, exceptions: vec![] };
+        let rule = Rule {
+            text: text.trim().into(),
+            violated,
+            shape,
+            holds,
+            exceptions: vec![],
+            lift: Value::ZERO,
+        };
         let mut constraint = Constraint::new(scope, rule.table(semiring));
         constraint.rule = Some(rule);
         constraint.restate(semiring);

@@ -36,7 +36,7 @@ impl From<Stopped> for Halt {
 /// The number of solutions.
 pub fn count(query: &Query, budget: &Budget) -> Result<BigUint, AtLeast> {
     let mut at_least = BigUint::ZERO;
-    count_with_bound(query, &mut at_least, budget).map_err(|Stopped| AtLeast(at_least))
+    count_with_bound(&query.unsigned(), &mut at_least, budget).map_err(|Stopped| AtLeast(at_least))
 }
 
 fn count_with_bound(

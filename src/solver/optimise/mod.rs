@@ -5,12 +5,15 @@ mod sums;
 
 use std::sync::Arc;
 
+use super::signed::unsigned;
 use super::{Budget, Query, Solution, Stopped, Unproved, find};
-use crate::model::{Assignment, Scenario, Value};
+use crate::model::{Assignment, Scenario, Shift, Value};
 
 /// What an optimisation knows so far.
 struct Incumbent<'a> {
     objective: &'a Arc<Scenario>,
+    /// The way back to the caller's numbers, if those are signed.
+    shift: Option<Shift>,
     budget: &'a Budget,
     found: Option<Solution>,
     /// No solution is better.
@@ -46,8 +49,12 @@ impl Incumbent<'_> {
     }
 
     fn report(&self) {
-        self.budget
-            .set_bounds(self.found.as_ref().map(|it| it.value.clone()), Some(self.bound.clone()));
+        let found = self.found.as_ref().map(|it| self.own(&it.value));
+        self.budget.set_bounds(found, Some(self.own(&self.bound)));
+    }
+
+    fn own(&self, value: &Value) -> Value {
+        self.shift.as_ref().map_or_else(|| value.clone(), |shift| shift.own(value))
     }
 }
 
@@ -58,16 +65,19 @@ pub fn optimise(
     query: &Query,
     budget: &Budget,
 ) -> Result<Option<Solution>, Unproved> {
+    let ((objective, shift), query) = (unsigned(objective), &*query.unsigned());
+    let objective = &objective;
     let mut incumbent =
-        Incumbent { objective, budget, found: None, bound: objective.semiring.unit() };
+        Incumbent { objective, shift, budget, found: None, bound: objective.semiring.unit() };
     if let Some(hint) = query.admitted_hint() {
         incumbent.offer(hint.clone());
     }
     let outcome = prove(&mut incumbent, query);
     budget.set_bounds(None, None);
+    let found = incumbent.found.take().map(|it| Solution { value: incumbent.own(&it.value), ..it });
     match outcome {
-        Ok(()) => Ok(incumbent.found),
-        Err(Stopped) => Err(Unproved { found: incumbent.found, bound: incumbent.bound }),
+        Ok(()) => Ok(found),
+        Err(Stopped) => Err(Unproved { found, bound: incumbent.own(&incumbent.bound) }),
     }
 }
 

@@ -63,12 +63,7 @@ pub(super) fn domain_summary(variable: &Variable) -> String {
 
 /// What the numbers in a table are.
 pub(super) fn value_heading(semiring: &Semiring) -> &'static str {
-    match semiring {
-        Semiring::Classical => "allowed",
-        Semiring::Fuzzy => "preference",
-        Semiring::Probabilistic => "probability",
-        Semiring::Weighted { .. } => "cost",
-    }
+    semiring.words().heading
 }
 
 /// `X1 = a, X2 = b`.

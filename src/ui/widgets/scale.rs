@@ -3,66 +3,70 @@
 use super::{float_text, value_text};
 use crate::model::{Semiring, Value};
 
-/// The share of the axis set aside for a value that is off the scale: ∞, or 0 among logarithms.
+/// The share of the axis set aside for a value that is off the scale: ±∞, or 0 among logarithms.
 const MARGIN: f64 = 0.12;
 
-/// An axis on which numbers grow to the right. Preferences start at 0; costs take the range
-/// of their values, with ∞ apart at the end; small probabilities are spread by their logarithm.
+/// An axis on which numbers grow to the right. Preferences start at 0; sums take the range
+/// of their values, with ±∞ apart at an end; small probabilities are spread by their logarithm.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Scale {
     low: f64,
     high: f64,
     step: f64,
     is_logarithmic: bool,
-    has_outlier: bool,
+    /// The value that is off the scale, if one is shown: 0, ∞ or −∞.
+    outlier: Option<Value>,
 }
 
 impl Scale {
     /// An axis with room for these values.
     pub fn of<'a>(semiring: &Semiring, values: impl IntoIterator<Item = &'a Value>) -> Scale {
         let values: Vec<&Value> = values.into_iter().collect();
-        let has_outlier = values.iter().any(|value| semiring.is_bottom(value));
+        let outlier =
+            values.iter().any(|value| semiring.is_bottom(value)).then(|| semiring.bottom());
         let ordinary = || values.iter().filter(|value| !semiring.is_bottom(value));
         let (least, most) = (ordinary().min(), ordinary().max());
         let range = |place: fn(&Value) -> f64| {
             (least.map_or(0.0, |it| place(it)), most.map_or(1.0, |it| place(it)))
         };
-        let (low, high) = range(|value| value.to_f64().min(f64::MAX / 16.0));
+        let (low, high) = range(|value| value.to_f64().clamp(f64::MIN / 16.0, f64::MAX / 16.0));
         match semiring {
             Semiring::Classical => Scale::spanning(0.0, 1.0, 1.0),
             Semiring::Fuzzy if high <= 0.4 => Scale::spanning(0.0, high, 0.0),
             Semiring::Fuzzy => Scale::spanning(0.0, 1.0, 0.0),
-            Semiring::Weighted { .. } if low > high / 4.0 && low < high => {
-                Scale { has_outlier, ..Scale::spanning(low, high, 0.0) }
-            }
-            Semiring::Weighted { .. } => Scale { has_outlier, ..Scale::spanning(0.0, high, 0.0) },
             Semiring::Probabilistic if high >= 0.1 || (low >= high / 100.0 && low > 1e-4) => {
                 Scale::spanning(0.0, high, 0.0)
             }
             Semiring::Probabilistic => {
                 let (low, high) = range(logarithm);
-                Scale { is_logarithmic: true, has_outlier, ..Scale::spanning(low, high, 1.0) }
+                Scale { is_logarithmic: true, outlier, ..Scale::spanning(low, high, 1.0) }
             }
+            // 0 is shown unless the values huddle far from it.
+            _ if low < high && (low > high / 4.0 || high < low / 4.0) => {
+                Scale { outlier, ..Scale::spanning(low, high, 0.0) }
+            }
+            _ => Scale { outlier, ..Scale::spanning(low.min(0.0), high.max(0.0), 0.0) },
         }
     }
 
     /// From a round number to a round number, in about five steps of 1, 2 or 5 times a power of 10.
     pub fn spanning(low: f64, high: f64, least_step: f64) -> Scale {
         // Marks any closer would get the same label.
-        let finest = high * if high < 1e8 { 1e-5 } else { 1e-2 };
+        let size = high.max(-low);
+        let finest = size * if size < 1e8 { 1e-5 } else { 1e-2 };
         let rough = if high > low { ((high - low) / 6.0).max(finest) } else { 0.2 };
         let power = 10f64.powf(rough.log10().floor());
         let factor = [1.0, 2.0, 5.0].into_iter().find(|factor| factor * power >= rough * 0.999);
         let step = (factor.unwrap_or(10.0) * power).max(least_step);
         let low = (low / step + 1e-9).floor() * step;
         let high = ((high / step - 1e-9).ceil() * step).max(low + step);
-        Scale { low, high, step, is_logarithmic: false, has_outlier: false }
+        Scale { low, high, step, is_logarithmic: false, outlier: None }
     }
 
     /// The place of a value, from 0 at the left to 1 at the right.
     pub fn position(&self, value: &Value) -> f64 {
         match value {
-            _ if value.is_infinite() => 1.0,
+            _ if value.is_infinite() => f64::from(!value.is_negative()),
             _ if value.is_zero() && self.is_logarithmic => 0.0,
             _ if self.is_logarithmic => self.place(logarithm(value)),
             _ => self.place(value.to_f64()),
@@ -72,7 +76,7 @@ impl Scale {
     /// Whether a value has a place of its own, and is not merely put at the nearer end.
     pub fn covers(&self, value: &Value) -> bool {
         if self.is_off_scale(value) {
-            return self.has_outlier;
+            return self.outlier.is_some();
         }
         let number = if self.is_logarithmic { logarithm(value) } else { value.to_f64() };
         (number - number.clamp(self.low, self.high)).abs() < self.step * 1e-6
@@ -87,15 +91,14 @@ impl Scale {
     pub fn ticks(&self) -> Vec<(f64, String)> {
         let steps = ((self.high - self.low) / self.step).round() as u32;
         let tick = |index| {
-            let number = self.low + f64::from(index) * self.step;
+            let number = self.stepped(index, self.step);
             let power = || value_text(&power_of_ten(number));
             (self.place(number), if self.is_logarithmic { power() } else { float_text(number) })
         };
         let mut ticks: Vec<_> = (0..=steps).map(tick).collect();
-        match (self.has_outlier, self.is_logarithmic) {
-            (true, true) => ticks.insert(0, (0.0, "0".to_owned())),
-            (true, false) => ticks.push((1.0, "∞".to_owned())),
-            (false, _) => {}
+        if let Some(outlier) = &self.outlier {
+            let at = if self.opens_left() { 0 } else { ticks.len() };
+            ticks.insert(at, (self.position(outlier), value_text(outlier)));
         }
         ticks
     }
@@ -104,18 +107,16 @@ impl Scale {
     pub fn stops(&self) -> Vec<Value> {
         let step = (self.step / 20.0).max(if self.is_logarithmic { 0.05 } else { 0.0 });
         let stop = |index| {
-            let number = self.low + f64::from(index) * step;
+            let number = self.stepped(index, step);
             match self.is_logarithmic {
                 true => Some(power_of_ten(number)),
-                false => format!("{number:.9e}").parse().ok(),
+                false => Value::parse_signed(&format!("{number:.9e}")).ok(),
             }
         };
         let mut stops: Vec<Value> =
             (0..=((self.high - self.low) / step).round() as u32).filter_map(stop).collect();
-        match (self.has_outlier, self.is_logarithmic) {
-            (true, true) => stops.insert(0, Value::ZERO),
-            (true, false) => stops.push(Value::INFINITY),
-            (false, _) => {}
+        if let Some(outlier) = &self.outlier {
+            stops.insert(if self.opens_left() { 0 } else { stops.len() }, outlier.clone());
         }
         stops
     }
@@ -123,8 +124,17 @@ impl Scale {
     /// The place of a number on the measured stretch.
     pub fn place(&self, number: f64) -> f64 {
         let share = ((number - self.low) / (self.high - self.low)).clamp(0.0, 1.0);
-        let margin = if self.has_outlier { MARGIN } else { 0.0 };
-        share * (1.0 - margin) + if self.is_logarithmic { margin } else { 0.0 }
+        let margin = if self.outlier.is_some() { MARGIN } else { 0.0 };
+        share * (1.0 - margin) + if self.opens_left() { margin } else { 0.0 }
+    }
+
+    fn opens_left(&self) -> bool {
+        self.outlier.as_ref().is_some_and(|outlier| *outlier <= Value::ZERO)
+    }
+
+    /// So many steps above the low end. Counting from 0 keeps 0 itself free of rounding errors.
+    fn stepped(&self, count: u32, step: f64) -> f64 {
+        ((self.low / step).round() + f64::from(count)) * step
     }
 }
 

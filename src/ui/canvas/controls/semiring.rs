@@ -12,15 +12,6 @@ use crate::ui::widgets::{Dialog, Field, Menu, MenuItem};
 
 const EXAMPLES: usize = 3;
 
-fn describe(semiring: &Semiring) -> (&'static str, &'static str) {
-    match semiring {
-        Semiring::Classical => ("Classical", "Allowed (1) or forbidden (0)"),
-        Semiring::Fuzzy => ("Fuzzy", "Preferences from 0 to 1; the lowest counts"),
-        Semiring::Weighted { .. } => ("Weighted", "Costs from 0 to ∞; they add up"),
-        Semiring::Probabilistic => ("Probabilistic", "Probabilities from 0 to 1; they multiply"),
-    }
-}
-
 fn apply(app: &App, edit: Edit) -> Result<(), String> {
     let problem = app.latest().problem.edited(edit).map_err(|error| error.0)?;
     app.dispatch(Action::Commit(problem));
@@ -31,13 +22,14 @@ fn apply(app: &App, edit: Edit) -> Result<(), String> {
 pub(super) fn SemiringControl() -> Html {
     let (app, wanted) = (use_app(), use_state(|| None::<Semiring>));
     let current = &app.problem.semiring;
-    let label = describe(current).0;
+    let label = current.words().title;
     if !app.is_editable() {
-        let top = current.top().map(|top| format!(", top {top}"));
+        let top = current.top().map(|top| format!(", {} {top}", current.top_name()));
         return html! { <span class="muted">{ label }{ " semiring" }{ top }</span> };
     }
     let item = |semiring: Semiring| {
-        let ((label, hint), checked) = (describe(&semiring), semiring.name() == current.name());
+        let (label, hint) = (semiring.words().title, semiring.words().summary);
+        let checked = semiring.name() == current.name();
         let (app, wanted) = (app.clone(), wanted.clone());
         let onclick = move |_| match app.problem.constraints.is_empty() {
             _ if checked => {}
@@ -46,23 +38,27 @@ pub(super) fn SemiringControl() -> Html {
         };
         html! { <MenuItem {label} {hint} {checked} {onclick} /> }
     };
+    // Net costs come with a file; from scratch, gains say the same.
+    let offered = Semiring::ALL
+        .into_iter()
+        .filter(|it| *it != Semiring::NET_COSTS || it.name() == current.name());
     let menu = html! {
         <div class="canvas-semiring" role="group" aria-label="Semiring">
             <span aria-hidden="true">{ "Semiring" }</span>
-            <Menu {label} class="up">{ for Semiring::ALL.map(item) }</Menu>
+            <Menu {label} class="up">{ for offered.map(item) }</Menu>
         </div>
     };
     let to = (*wanted).clone();
     html! {
         <>
             { menu }
-            if current.is_cost() { <Top /> }
+            if *current == Semiring::WEIGHTED || current.top().is_some() { <Top /> }
             if let Some(to) = to { <Switch {to} onclose={move |()| wanted.set(None)} /> }
         </>
     }
 }
 
-/// The total from which costs count as ∞.
+/// The total from which on everything is forbidden.
 #[component]
 fn Top() -> Html {
     let app = use_app();
@@ -76,23 +72,35 @@ fn Top() -> Html {
         let draft = draft.setter();
         move |text| draft.set(Some((revision, text, None)))
     };
+    let semiring = app.problem.semiring.clone();
+    let (label, worse) = (
+        if semiring.is_signed() { "Bound" } else { "Top" },
+        if semiring.is_cost() { "more" } else { "less" },
+    );
+    let title = format!(
+        "A total {} of this or {worse} counts as {}",
+        semiring.words().quantity,
+        semiring.bottom().pretty()
+    );
     let onchange = move |text: String| {
-        let fault = read_top(&text).and_then(|top| apply(&app, Edit::SetTop(top))).err();
+        let fault = read_top(&text, &semiring).and_then(|top| apply(&app, Edit::SetTop(top))).err();
         draft.set(fault.map(|fault| (revision, text, Some(sentence(&fault)))));
     };
     html! {
-        <div class="canvas-top" title="A total cost of this or more counts as ∞">
-            <Field label="Top" class="inline" placeholder="none" {value} {error} {oninput} {onchange} />
+        <div class="canvas-top" {title}>
+            <Field {label} class="inline" placeholder="none" {value} {error} {oninput} {onchange} />
         </div>
     }
 }
 
-fn read_top(text: &str) -> Result<Option<Value>, String> {
+fn read_top(text: &str, semiring: &Semiring) -> Result<Option<Value>, String> {
     if matches!(text.trim(), "" | "none") {
         return Ok(None);
     }
-    let cell = cell_text::parse(text, &Semiring::WEIGHTED).ok().filter(Cell::is_single);
-    let top = cell.ok_or("top is one number above 0, or empty for none")?.low().clone();
+    let cell = cell_text::parse(text, semiring).ok().filter(Cell::is_single);
+    let wanted =
+        if semiring.is_signed() { "the bound is one number" } else { "top is one number above 0" };
+    let top = cell.ok_or_else(|| format!("{wanted}, or empty for none"))?.low().clone();
     Ok(Some(top).filter(|top| !top.is_infinite()))
 }
 
@@ -109,11 +117,13 @@ fn Switch(SwitchProps { to, onclose }: &SwitchProps) -> Html {
     let (from, examples) = (&app.problem.semiring, examples(&app.problem));
     let choice = |(index, conversion): (usize, Conversion)| {
         let (name, effect) = conversion.describe(from, to);
-        let example = |cell: &&Cell| {
-            html! { <span>{ drawn(cell) }{ " → " }{ drawn(&conversion.apply(cell, from, to)) }</span> }
+        let edit = Edit::SetSemiring(to.clone(), conversion);
+        let switched = app.problem.edited(edit.clone()).ok();
+        let example = |&(position, cell): &(usize, &Cell)| {
+            let image = switched.as_ref()?.distinct_cells().nth(position)?;
+            Some(html! { <span>{ drawn(cell) }{ " → " }{ drawn(image) }</span> })
         };
-        let shown: Html = examples.iter().map(example).collect();
-        let (app, edit) = (app.clone(), Edit::SetSemiring(to.clone(), conversion));
+        let (app, shown) = (app.clone(), examples.iter().filter_map(example).collect::<Html>());
         let onclick = filtered(onclose, move |_| apply(&app, edit.clone()).ok());
         html! {
             <button type="button" class="canvas-choice" autofocus={index == 0} {onclick}>
@@ -121,25 +131,30 @@ fn Switch(SwitchProps { to, onclose }: &SwitchProps) -> Html {
             </button>
         }
     };
-    let dropped_top = from.top().map(|top| format!(" The top of {top} no longer applies."));
+    let dropped_top = from
+        .top()
+        .filter(|_| !to.is_sum())
+        .map(|top| format!(" The {} of {top} no longer applies.", from.top_name()));
     html! {
         <Dialog title={format!("Switch to {}", to.name())} onclose={onclose}>
             <p class="prose">
-                { describe(to).1 }{ "." }{ dropped_top }{ " What should become of the numbers in the tables?" }
+                { to.words().summary }{ "." }{ dropped_top }{ " What should become of the numbers in the tables?" }
             </p>
             { for app.problem.conversions(to).into_iter().enumerate().map(choice) }
         </Dialog>
     }
 }
 
-/// The cells with the smallest and the largest number, and another.
-fn examples(problem: &Problem) -> Vec<&Cell> {
-    let lowest = problem.distinct_cells().min_by_key(|cell| cell.low());
-    let highest = problem.distinct_cells().max_by_key(|cell| cell.high());
-    let mut examples = Vec::new();
-    for cell in lowest.into_iter().chain(highest).chain(problem.distinct_cells()) {
-        if examples.len() < EXAMPLES && !examples.contains(&cell) {
-            examples.push(cell);
+/// The cells with the smallest and the largest number, and another, each with its position among
+/// the distinct cells.
+fn examples(problem: &Problem) -> Vec<(usize, &Cell)> {
+    let cells = || problem.distinct_cells().enumerate();
+    let lowest = cells().min_by_key(|(_, cell)| cell.low());
+    let highest = cells().max_by_key(|(_, cell)| cell.high());
+    let mut examples: Vec<(usize, &Cell)> = Vec::new();
+    for (position, cell) in lowest.into_iter().chain(highest).chain(cells()) {
+        if examples.len() < EXAMPLES && examples.iter().all(|(_, shown)| *shown != cell) {
+            examples.push((position, cell));
         }
     }
     examples
