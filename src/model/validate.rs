@@ -10,6 +10,13 @@ use super::{Constraint, Problem, Value, Variable, limits};
 pub struct ProblemError(pub String);
 
 impl ProblemError {
+    /// Refuses more values than all domains together may have.
+    pub fn check_values(values: usize) -> Result<(), ProblemError> {
+        require(values <= limits::VALUES, || {
+            format!("this passes the limit of {} values in all domains", limits::VALUES)
+        })
+    }
+
     /// Refuses more cells than all constraints together may have.
     pub fn check_cells(cells: usize) -> Result<(), ProblemError> {
         require(cells <= limits::CELLS, || {
@@ -59,7 +66,8 @@ impl Problem {
         if let Some(name) = first_repeat(self.variables.iter().map(|variable| &variable.name)) {
             return Err(ProblemError(format!("two variables are named “{name}”")));
         }
-        self.variables.iter().try_for_each(Variable::validate)
+        self.variables.iter().try_for_each(Variable::validate)?;
+        ProblemError::check_values(self.domain_sizes().iter().sum())
     }
 
     /// The number of tuples of a scope, if it is valid and fits beside `other_cells`. Readers and

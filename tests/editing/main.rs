@@ -3,5 +3,7 @@
 
 mod cell_text;
 mod conversion;
+mod drawing;
 mod edits;
 mod random;
+mod rules;

@@ -12,18 +12,51 @@ impl Problem {
     }
 
     pub(super) fn extend_scope(&mut self, c: usize, x: usize) -> Result<(), ProblemError> {
-        let Constraint { mut scope, table, .. } = self.table_mut(c)?.clone();
+        let Constraint { mut scope, table, .. } = self.constraint_mut(c)?.clone();
         if scope.contains(&x) {
             let name = &self.variable_mut(x)?.name;
             return Err(ProblemError(format!("“{name}” is already in that constraint")));
         }
+        self.variable_mut(x)?;
         scope.push(x);
+        if self.constraints[c].is_all_different() {
+            return self.set_rule(c, &self.all_different_text(&scope));
+        }
+        self.table_mut(c)?;
         let size = self.table_size(&scope, self.cells() - table.size())?;
         let repeated = |&key: &u32| std::iter::repeat_n(key, size / table.size());
         let keys = table.keys().iter().flat_map(repeated).collect();
         let constraint = self.constraint_mut(c)?;
         constraint.table = Table::from_palette(table.palette().to_vec(), keys);
         constraint.scope = scope;
+        Ok(())
+    }
+
+    pub(super) fn shrink_scope(&mut self, c: usize, x: usize) -> Result<(), ProblemError> {
+        let Constraint { mut scope, table, rule, .. } = self.constraint_mut(c)?.clone();
+        let axis = scope.iter().position(|&other| other == x);
+        let axis = axis.ok_or_else(|| refusal("that variable is not in that constraint"))?;
+        if let Some(rule) = rule {
+            return self.shrink_rule(c, &rule, x);
+        }
+        let sizes = self.scope_sizes(&scope);
+        let (size, stride) = (sizes[axis], sizes[axis + 1..].iter().product::<usize>());
+        let merged = |tuple: usize| {
+            let first = tuple / stride * stride * size + tuple % stride;
+            let around = |all: Cell, cell: &Cell| match all == *cell {
+                true => all,
+                false => Cell::between(
+                    all.low().min(cell.low()).clone(),
+                    all.high().max(cell.high()).clone(),
+                ),
+            };
+            (1..size)
+                .map(|value| table.get(first + value * stride))
+                .fold(table.get(first).clone(), around)
+        };
+        scope.remove(axis);
+        self.constraints[c].table = (0..table.size() / size).map(merged).collect();
+        self.constraints[c].scope = scope;
         Ok(())
     }
 

@@ -33,6 +33,35 @@ pub fn parse(text: &str) -> Result<Vec<String>, ProblemError> {
     }
 }
 
+/// The names before the first colon outside quotes, and any values after it. Only commas or
+/// semicolons separate names, and `P1..P3` stands for three.
+pub fn parse_line(line: &str) -> Result<(Vec<String>, Option<Vec<String>>), ProblemError> {
+    let mut is_quoted = false;
+    let halves = line.split_once(|c| {
+        is_quoted ^= c == '"';
+        c == ':' && !is_quoted
+    });
+    let mut names = vec![];
+    for name in parse(&format!("{},", halves.map_or(line, |(names, _)| names)))? {
+        let stem = &name[..name.find(|c: char| c.is_ascii_digit()).unwrap_or(0)];
+        match range(&name[stem.len()..].replacen(&format!("..{stem}"), "..", 1)) {
+            Some(numbers) => {
+                let room = (limits::VARIABLES + 1).saturating_sub(names.len());
+                names.extend(numbers.take(room).map(|number| format!("{stem}{number}")));
+            }
+            None => names.push(name),
+        }
+    }
+    let values = halves.map(|(_, values)| parse(values)).transpose()?;
+    match (&names[..], &values) {
+        ([], _) => Err(ProblemError("a variable needs a name".to_owned())),
+        (_, Some(values)) if values.is_empty() => {
+            Err(ProblemError("expected values after the colon, as in “X, Y: a, b, c”".to_owned()))
+        }
+        _ => Ok((names, values)),
+    }
+}
+
 /// A text that [`parse`] reads as `domain`.
 pub fn write(domain: &[String]) -> String {
     let written = |name: &String| {

@@ -2,13 +2,17 @@
 
 mod constraints;
 mod conversion;
+mod copies;
 pub mod domain_text;
 mod rules;
+mod unknown;
 mod variables;
 
 pub use conversion::Conversion;
+pub use copies::fields_under_headings;
+pub use unknown::NamedValue;
 
-use super::{Cell, Constraint, Point, Problem, ProblemError, Semiring, Value, Variable};
+use super::{Cell, Constraint, Point, Problem, ProblemError, Semiring, Table, Value, Variable};
 
 /// One change. Variables, constraints and tuples are given by position.
 #[derive(Debug, Clone, PartialEq)]
@@ -16,6 +20,11 @@ use super::{Cell, Constraint, Point, Problem, ProblemError, Semiring, Value, Var
 pub enum Edit {
     /// Adds a last variable. Labels go, unless it has one value and so they still name something.
     AddVariable(Variable),
+    /// Adds several, as [`Problem::variables_in`] reads them from a line.
+    AddVariables(Vec<Variable>),
+    /// Adds a last variable like this one, at this place, with copies of the tables and rules that
+    /// are on it alone.
+    DuplicateVariable(usize, Option<Point>),
     /// Renames a variable.
     RenameVariable(usize, String),
     /// Moves a variable; the placed tables on it follow.
@@ -29,10 +38,18 @@ pub enum Edit {
     /// Replaces a domain. A value keeps its cells and labels if its name stays, or if a new name
     /// takes its place; nothing is known about the tuples of other new values.
     SetDomain(usize, Vec<String>),
+    /// Gives several variables one domain, each as [`Edit::SetDomain`] does.
+    SetDomains(Vec<usize>, Vec<String>),
     /// Adds a last constraint on this scope, with the best value everywhere: it changes no answer.
     AddConstraint(Vec<usize>),
-    /// Adds a variable to a constraint's scope, repeating each cell for all its values.
+    /// Adds a variable to a constraint's scope, repeating each cell for all its values. Of rules,
+    /// only an all-different can be extended.
     ExtendScope(usize, usize),
+    /// Takes a variable out of a constraint's scope. Each cell becomes the least interval around
+    /// those that it replaces; a rule loses that variable's term.
+    ShrinkScope(usize, usize),
+    /// Adds a last constraint that is an independent copy of this one.
+    DuplicateConstraint(usize),
     /// Names a constraint; an empty name leaves it without one.
     RenameConstraint(usize, String),
     /// Moves a constraint's table.
@@ -41,6 +58,12 @@ pub enum Edit {
     DeleteConstraint(usize),
     /// Gives some tuples of a constraint new cells.
     SetCells(usize, Vec<(usize, Cell)>),
+    /// Gives every tuple of a table one cell.
+    FillTable(usize, Cell),
+    /// Gives one cell to the tuples that [`Problem::unknown_cells`] finds for these values.
+    FillUnknown(Vec<NamedValue>, Cell),
+    /// Copies the cells of the first constraint to the second by position, whatever the names.
+    CopyCells(usize, usize),
     /// Adds a last rule with this text and, unless it is hard, this cell for its violations.
     AddRule(String, Option<Cell>),
     /// Gives a rule another text, or replaces a table by a hard rule. Name and place stay.
@@ -57,6 +80,8 @@ pub enum Edit {
     SetTop(Option<Value>),
     /// Switches semiring, by one of the conversions that [`Problem::conversions`] offers.
     SetSemiring(Semiring, Conversion),
+    /// Several edits in turn: all of them, or none.
+    All(Vec<Edit>),
 }
 
 impl Problem {
@@ -71,7 +96,9 @@ impl Problem {
 
     fn apply(&mut self, edit: Edit) -> Result<(), ProblemError> {
         match edit {
-            Edit::AddVariable(variable) => self.add_variable(variable)?,
+            Edit::AddVariable(variable) => self.add_variables(vec![variable])?,
+            Edit::AddVariables(variables) => self.add_variables(variables)?,
+            Edit::DuplicateVariable(x, place) => self.duplicate_variable(x, place)?,
             Edit::RenameVariable(x, name) => self.rename_variable(x, &name)?,
             Edit::MoveVariable(x, to) => self.move_variable(x, finite(to)?)?,
             Edit::PlaceVariables(places) => {
@@ -85,8 +112,11 @@ impl Problem {
             }
             Edit::DeleteVariable(x) => self.delete_variable(x)?,
             Edit::SetDomain(x, domain) => self.set_domains(&[x], &domain)?,
+            Edit::SetDomains(chosen, domain) => self.set_domains(&chosen, &domain)?,
             Edit::AddConstraint(scope) => self.add_constraint(scope)?,
             Edit::ExtendScope(c, x) => self.extend_scope(c, x)?,
+            Edit::ShrinkScope(c, x) => self.shrink_scope(c, x)?,
+            Edit::DuplicateConstraint(c) => self.duplicate_constraint(c)?,
             Edit::RenameConstraint(c, name) => self.constraint_mut(c)?.name = name.trim().into(),
             Edit::MoveConstraint(c, to) => self.constraint_mut(c)?.position = Some(finite(to)?),
             Edit::DeleteConstraint(c) => {
@@ -94,6 +124,12 @@ impl Problem {
                 self.constraints.remove(c);
             }
             Edit::SetCells(c, cells) => self.set_cells(c, cells)?,
+            Edit::FillTable(c, cell) => {
+                let table = &mut self.table_mut(c)?.table;
+                *table = Table::filled(table.size(), cell);
+            }
+            Edit::FillUnknown(values, cell) => self.fill_unknown(&values, &cell)?,
+            Edit::CopyCells(from, to) => self.copy_cells(from, to)?,
             Edit::AddRule(text, violated) => self.add_rule(&text, violated)?,
             Edit::SetRule(c, text) => self.set_rule(c, &text)?,
             Edit::SetViolated(c, cell) => self.set_violated(c, cell)?,
@@ -105,6 +141,11 @@ impl Problem {
             }
             Edit::SetTop(_) => return Err(refusal("only a weighted problem has a top")),
             Edit::SetSemiring(semiring, conversion) => self.convert(semiring, conversion)?,
+            Edit::All(edits) => {
+                for edit in edits {
+                    *self = self.edited(edit)?;
+                }
+            }
         }
         Ok(())
     }

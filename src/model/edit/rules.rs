@@ -2,7 +2,7 @@
 
 use super::refusal;
 use crate::model::rule::{Change, Fate};
-use crate::model::{Cell, Constraint, Problem, ProblemError, Variable};
+use crate::model::{Cell, Constraint, Problem, ProblemError, Rule, Variable};
 
 impl Problem {
     fn read_rule(&self, text: &str, violated: Option<Cell>) -> Result<Constraint, ProblemError> {
@@ -37,6 +37,21 @@ impl Problem {
     pub(super) fn turn_into_table(&mut self, c: usize) -> Result<(), ProblemError> {
         let constraint = self.constraint_mut(c)?.clone();
         self.constraints[c] = self.tabulated(&constraint, self.cells() - constraint.cells())?;
+        Ok(())
+    }
+
+    pub(super) fn shrink_rule(
+        &mut self,
+        c: usize,
+        rule: &Rule,
+        x: usize,
+    ) -> Result<(), ProblemError> {
+        let fate = |y: usize| kept(&self.variables[y], y).filter(|_| y != x);
+        let rest = Change::new(&self.variables, self, &fate).follow(&self.constraints[c], rule)?;
+        let name = &self.variables[x].name;
+        let nothing =
+            || ProblemError(format!("the rule means nothing without “{name}”; edit its text"));
+        self.constraints[c] = rest.ok_or_else(nothing)?;
         Ok(())
     }
 

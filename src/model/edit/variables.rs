@@ -2,33 +2,48 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::finite;
 use super::rules::kept;
+use super::{domain_text, finite};
 use crate::model::{Cell, Point, Problem, ProblemError, Table, Variable};
 
 impl Problem {
     /// A variable to add next: an unused name that continues the numbering, and the last domain.
     pub fn next_variable(&self) -> Variable {
         let last = self.variables.last();
-        let stem = last.and_then(|last| {
-            let stem = last.name.trim_end_matches(|character: char| character.is_ascii_digit());
-            (stem != last.name).then_some(stem)
-        });
-        let taken: FxHashSet<&str> = self.variables.iter().map(|x| x.name.as_str()).collect();
-        let mut names = (taken.len() + 1..).map(|n| format!("{}{n}", stem.unwrap_or("X")));
-        let name = names.find(|name| !taken.contains(name.as_str())).unwrap_or_default();
-        let domain = last.filter(|_| stem.is_some()).map(|last| last.domain.clone());
+        let numbered = last.filter(|last| last.name.ends_with(|c: char| c.is_ascii_digit()));
+        let name =
+            self.unused_name(numbered.map_or("X", |last| &last.name), self.variables.len() + 1);
+        let domain = last.map(|last| last.domain.clone());
         Variable::new(name, domain.unwrap_or_else(|| vec!["a".to_owned(), "b".to_owned()]))
     }
 
-    pub(super) fn add_variable(&mut self, variable: Variable) -> Result<(), ProblemError> {
-        variable.position.map(finite).transpose()?;
-        if variable.domain.len() > 1 {
-            self.about.labels.clear();
-        }
-        self.about.labels.iter_mut().for_each(|label| label.assignment.push(0));
+    /// The stem of `name` with the first number, from `first` on, that no variable has.
+    pub(super) fn unused_name(&self, name: &str, first: usize) -> String {
+        let stem = name.trim_end_matches(|character: char| character.is_ascii_digit());
+        let taken: FxHashSet<&str> = self.variables.iter().map(|x| x.name.as_str()).collect();
+        let mut names = (first..).map(|n| format!("{stem}{n}"));
+        names.find(|name| !taken.contains(name.as_str())).unwrap_or_default()
+    }
+
+    /// The variables of a line such as `WA, NT, SA: red, green, blue` or `P1..P6: 0, 1`. Without a
+    /// colon they get the values of the last variable.
+    pub fn variables_in(&self, line: &str) -> Result<Vec<Variable>, ProblemError> {
+        let (names, domain) = domain_text::parse_line(line)?;
+        let domain = domain.unwrap_or_else(|| self.next_variable().domain);
+        ProblemError::check_values(names.len().saturating_mul(domain.len()))?;
+        Ok(names.into_iter().map(|name| Variable::new(name, domain.clone())).collect())
+    }
+
+    pub(super) fn add_variables(&mut self, variables: Vec<Variable>) -> Result<(), ProblemError> {
         let before = self.variables.clone();
-        self.variables.push(variable);
+        for variable in variables {
+            variable.position.map(finite).transpose()?;
+            if variable.domain.len() > 1 {
+                self.about.labels.clear();
+            }
+            self.about.labels.iter_mut().for_each(|label| label.assignment.push(0));
+            self.variables.push(variable);
+        }
         self.follow(&before, &|x| kept(&before[x], x))
     }
 
@@ -115,7 +130,7 @@ impl Problem {
 
 /// For each new value, the old one that it continues: its namesake, or else the value that
 /// vanished from the same place, which makes it a renaming.
-fn origins(old: &[String], new: &[String]) -> Vec<Option<usize>> {
+pub(super) fn origins(old: &[String], new: &[String]) -> Vec<Option<usize>> {
     let positions: FxHashMap<&String, usize> = old.iter().zip(0..).collect();
     let mut origins: Vec<_> = new.iter().map(|name| positions.get(name).copied()).collect();
     let mut is_free = vec![true; old.len()];

@@ -149,7 +149,7 @@ impl Shape {
 }
 
 /// Visits each tuple of domains of these sizes, the last running fastest.
-pub(in crate::model) fn each_tuple(sizes: &[usize], visit: &mut dyn FnMut(&[usize])) {
+pub(super) fn each_tuple(sizes: &[usize], visit: &mut dyn FnMut(&[usize])) {
     let mut tuple = vec![0; sizes.len()];
     loop {
         visit(&tuple);

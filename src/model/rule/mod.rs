@@ -7,6 +7,7 @@
 
 mod codes;
 mod constraint;
+mod count;
 mod error;
 mod follow;
 mod form;
@@ -17,20 +18,23 @@ mod parse;
 mod recognise;
 mod resolve;
 mod token;
+mod typing;
 mod vocabulary;
 
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+pub use count::Preview;
 pub use error::{RuleError, cited, nearest, shortened};
 pub(super) use follow::{Change, Fate};
-pub(super) use form::each_tuple;
+use form::each_tuple;
 pub use form::{Form, Part, Shape, Test};
 pub use token::{quoted, typeset};
+pub use typing::Completions;
 pub use vocabulary::Vocabulary;
 
-use super::{Cell, Constraint, Problem, Semiring, Table, Value, limits};
+use super::{Cell, Constraint, Problem, Semiring, Table, Value};
 use recognise::Recogniser;
 use resolve::Tree;
 
@@ -95,7 +99,7 @@ impl Vocabulary<'_> {
     ) -> Result<Constraint, RuleError> {
         let Tree { root, scope } = Tree::read(text, self)?;
         let sizes = self.sizes(&scope);
-        let form = Arc::new(Recogniser::new(sizes.clone(), limits::RULE_STEPS).form(&root)?);
+        let form = Arc::new(Recogniser::new(sizes.clone()).form(&root)?);
         let size = sizes.iter().copied().fold(1, usize::saturating_mul);
         let is_one_table = matches!(&form.parts[..], [Part { test: Test::Table { allowed, .. }, .. }] if allowed.len() == size);
         let is_small = size <= if scope.len() == 2 { SMALL_PAIR } else { SMALL };

@@ -28,16 +28,29 @@ pub(super) struct Recogniser {
 }
 
 impl Recogniser {
-    pub fn new(sizes: Vec<usize>, steps: usize) -> Recogniser {
+    pub fn new(sizes: Vec<usize>) -> Recogniser {
         let tuple = vec![0; sizes.len()];
-        Recogniser { sizes, tuple, cells_left: limits::CELLS, steps_left: steps }
+        Recogniser { sizes, tuple, cells_left: limits::CELLS, steps_left: limits::RULE_STEPS }
     }
 
-    pub fn form(mut self, root: &Node) -> Result<Form> {
-        let mut conjuncts = vec![];
+    pub fn form(self, root: &Node) -> Result<Form> {
+        Ok(self.form_within(root, usize::MAX)?.unwrap_or(Form { parts: vec![] }))
+    }
+
+    /// `None` if its tables are within the limits, but take more than these steps to fill.
+    pub fn form_within(mut self, root: &Node, steps: usize) -> Result<Option<Form>> {
+        let (mut conjuncts, mut parts, mut others) = (vec![], vec![], vec![]);
         split((root, true), true, &mut conjuncts);
-        let part = |literal| self.recognised(literal).map_or_else(|| self.tabulated(literal), Ok);
-        Ok(Form { parts: conjuncts.into_iter().map(part).collect::<Result<_>>()? })
+        for literal in conjuncts {
+            match self.recognised(literal) {
+                Some(part) => parts.push(part),
+                None => others.push(self.reserve(literal.0).map(|()| literal)?),
+            }
+        }
+        Ok((limits::RULE_STEPS - self.steps_left <= steps).then(|| {
+            parts.extend(others.into_iter().map(|literal| self.tabulated(literal)));
+            Form { parts }
+        }))
     }
 
     fn recognised(&mut self, (node, wanted): Literal) -> Option<Part> {
@@ -138,9 +151,9 @@ impl Recogniser {
         Some(())
     }
 
-    fn tabulated(&mut self, (node, wanted): Literal) -> Result<Part> {
-        let places = node.places();
-        let sizes: Vec<usize> = places.iter().map(|&place| self.sizes[place]).collect();
+    /// Counts a condition's table against the limits.
+    fn reserve(&mut self, node: &Node) -> Result<()> {
+        let sizes: Vec<usize> = node.places().iter().map(|&place| self.sizes[place]).collect();
         let (size, mut nodes) = (sizes.iter().copied().fold(1, usize::saturating_mul), 0usize);
         node.visit(&mut |_| nodes += 1);
         let steps = size.saturating_mul(nodes).saturating_mul(1 + node.digits() / 16);
@@ -158,13 +171,19 @@ impl Recogniser {
             return Err(RuleError::new(&node.span, cause));
         }
         (self.cells_left, self.steps_left) = (self.cells_left - size, self.steps_left - steps);
-        let (mut allowed, mut index) = (FixedBitSet::with_capacity(size), 0);
+        Ok(())
+    }
+
+    fn tabulated(&mut self, (node, wanted): Literal) -> Part {
+        let places = node.places();
+        let sizes: Vec<usize> = places.iter().map(|&place| self.sizes[place]).collect();
+        let (mut allowed, mut index) = (FixedBitSet::with_capacity(sizes.iter().product()), 0);
         each_tuple(&sizes, &mut |values| {
             places.iter().zip(values).for_each(|(&place, &value)| self.tuple[place] = value);
             allowed.set(index, node.holds(&self.tuple) == wanted);
             index += 1;
         });
-        Ok(Part { places, test: Test::Table { sizes, allowed } })
+        Part { places, test: Test::Table { sizes, allowed } }
     }
 }
 

@@ -124,6 +124,12 @@ pub(super) fn next(text: &str, from: usize) -> Result<(Token, Range<usize>)> {
     }
 }
 
+/// The tokens up to the end, or to the first mistake.
+pub(super) fn all(text: &str) -> Vec<(Token, Range<usize>)> {
+    let from = |start| next(text, start).ok().filter(|(token, _)| *token != Token::End);
+    std::iter::successors(from(0), |(_, span)| from(span.end)).collect()
+}
+
 /// Takes in the sign of an exponent, as in `1e-3`.
 fn word_length(rest: &str) -> usize {
     let run = |text: &str| text.find(|c| !is_in_word(c)).unwrap_or(text.len());
@@ -164,7 +170,7 @@ pub fn quoted(name: &str) -> String {
 /// A rule with ≠, ≤, ≥ and × for the signs that keyboards have. It means the same.
 pub fn typeset(text: &str) -> String {
     let (mut out, mut done) = (String::new(), 0);
-    while let Some((token, span)) = next(text, done).ok().filter(|(it, _)| *it != Token::End) {
+    for (token, span) in all(text) {
         out += &text[done..span.start];
         out += match token {
             Token::Compare(comparison) => comparison.symbol(),

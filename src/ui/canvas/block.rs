@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::sheet::{Sheet, Spot};
 use super::text::value_heading;
 use crate::model::cell_text::{self, CellTextError};
+use crate::model::edit::fields_under_headings;
 use crate::model::{Cell, Constraint, Problem, tuple_index};
 
 /// A rectangle of cells in one table.
@@ -62,7 +63,8 @@ impl Block<'_> {
         let placings = if is_single {
             self.tuples().map(|tuple| (tuple, Spot::default())).collect()
         } else {
-            self.by_names(fields).map_or_else(|| self.by_position(fields), Ok)?
+            let named = self.by_names(fields).or_else(|| self.under_other_names(fields));
+            named.map_or_else(|| self.by_position(fields), Ok)?
         };
         let cell = |(tuple, Spot { row, column }): Placing| {
             let text = fields[row].get(column).filter(|text| !text.is_empty())?;
@@ -118,6 +120,13 @@ impl Block<'_> {
         }
         let grid = (has_heading && domains.len() == 2).then(grid).flatten();
         list(0).or(grid).or_else(|| has_heading.then(|| list(1))?)
+    }
+
+    /// For a whole table of the same size, whose headings name other values.
+    fn under_other_names(&self, fields: &[Vec<String>]) -> Option<Vec<Placing>> {
+        let sizes = self.problem.scope_sizes(&self.constraint.scope);
+        let spots = fields_under_headings(fields, &sizes, &self.problem.semiring)?;
+        Some(spots.into_iter().map(|(row, column)| Spot { row, column }).enumerate().collect())
     }
 
     /// From the first cell rightwards and downwards. A list also takes a row, or its whole grid.
