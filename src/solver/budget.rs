@@ -52,7 +52,29 @@ impl Default for Memory {
     }
 }
 
+/// A method that only some problems call for. Tests ask whether their problems did.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Method {
+    /// An all-different in place of a clique of tables.
+    Clique,
+    /// Filtering by a matching.
+    HallSets,
+    /// Filtering by the sums that can be reached.
+    ReachableSums,
+    /// A bound by the Hungarian method.
+    Assignment,
+    /// A bound by Lagrangian multipliers.
+    Subgradient,
+    /// An optimum by dynamic programming.
+    Knapsack,
+    /// A count of matchings without search.
+    CountedMatchings,
+    /// A count of sums without search.
+    CountedSums,
+}
+
 struct Meter {
+    methods: Cell<u32>,
     work: Cell<u64>,
     steps: Cell<usize>,
     next_reading: Cell<u64>,
@@ -81,6 +103,7 @@ impl Budget {
     pub fn reporting(listener: impl Fn(&Progress) + 'static) -> Budget {
         let now = Instant::now();
         let meter = Meter {
+            methods: Cell::new(0),
             work: Cell::new(0),
             steps: Cell::new(0),
             next_reading: Cell::new(0),
@@ -113,6 +136,16 @@ impl Budget {
     #[cfg(feature = "internals")]
     pub fn with_memory(&self, memory: Memory) -> Budget {
         Budget { memory, ..self.clone() }
+    }
+
+    /// Whether any work on this meter has used a method.
+    #[cfg(feature = "internals")]
+    pub fn has_used(&self, method: Method) -> bool {
+        self.meter.methods.get() >> method as u32 & 1 == 1
+    }
+
+    pub(super) fn note(&self, method: Method) {
+        self.meter.methods.set(self.meter.methods.get() | 1 << method as u32);
     }
 
     pub(super) fn memory(&self) -> &Memory {

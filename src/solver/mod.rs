@@ -7,6 +7,7 @@
 //! - A sum or a product becomes a cost function network (`cfn`): tables of whole costs with a limit
 //!   on their total. Where costs must be rounded they only prune, and exact values settle near
 //!   ties.
+//! - A rule without a table becomes a constraint of `global`, by way of `reify`.
 //! - `compile` applies bucket elimination to the variables for which that is cheap. The others are
 //!   searched.
 //! - `soft` bounds each network by soft arc consistency, and `search` branches, splits what is left
@@ -36,17 +37,19 @@ mod agenda;
 mod budget;
 mod compile;
 mod count;
+mod domains;
 mod global;
 mod hard;
 mod optimise;
 mod query;
+mod reify;
 mod search;
 mod signed;
 mod soft;
 
 use num_bigint::BigUint;
 
-pub use budget::{Budget, Memory, Progress, Stopped};
+pub use budget::{Budget, Memory, Method, Progress, Stopped};
 pub use count::count;
 pub use global::{AllDifferentGroup, Matching, all_different_groups};
 pub use optimise::optimise;
@@ -102,6 +105,12 @@ pub fn find(query: &Query, budget: &Budget) -> Result<Option<Assignment>, Stoppe
     if let Some(hint) = query.admitted_hint() {
         return Ok(Some(hint.clone()));
     }
+    let variables = query.domains.len();
+    Ok(find_reified(&*query.reified(budget)?, budget)?.map(|s| s[..variables].to_vec()))
+}
+
+/// Some solution of a query whose factors are all tables.
+fn find_reified(query: &Query, budget: &Budget) -> Result<Option<Assignment>, Stopped> {
     if query.is_all_cuts() {
         let cuts = query.conditions.iter().map(|condition| hard::cuts_of(condition, budget));
         let cuts = cuts.collect::<Result<Vec<_>, _>>()?;
@@ -132,12 +141,13 @@ pub fn enumerate(
     budget: &Budget,
     visit: &mut dyn FnMut(&[usize]) -> Flow,
 ) -> Result<(), Stopped> {
-    let query = &*query.unsigned();
+    let (variables, query) = (query.domains.len(), query.unsigned());
+    let query = &*query.reified(budget)?;
     let Some(mut compiled) = compile_for_listing(query, budget)? else { return Ok(()) };
     Multipliers::prepare(&mut compiled, budget)?;
     let Some(mut solutions) = Solutions::new(query, &compiled, budget)? else { return Ok(()) };
     while let Some(s) = solutions.next(budget)? {
-        match visit(&s) {
+        match visit(&s[..variables]) {
             Flow::Continue => {}
             Flow::Stop => break,
             Flow::SkipAgreeingOn(variables) => solutions.skip_agreeing(&variables),

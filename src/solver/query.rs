@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use fixedbitset::FixedBitSet;
 
+use super::global::Global;
 use crate::model::{Assignment, Scenario, Value};
 
 /// "Worth at least `level` in `scenario`", or strictly better than it. Under min this is the
@@ -35,13 +36,20 @@ pub struct Query {
     pub conditions: Vec<Condition>,
     /// An assignment to search near. It need not be a solution.
     pub hint: Option<Assignment>,
+    /// What the solver has made of rules without a table; these must hold too.
+    pub(crate) globals: Vec<Arc<Global>>,
 }
 
 impl Query {
     /// Every assignment over domains of these sizes.
     pub fn all(sizes: &[usize]) -> Query {
         let full = |&size: &usize| (0..size).collect::<FixedBitSet>();
-        Query { domains: sizes.iter().map(full).collect(), conditions: vec![], hint: None }
+        Query {
+            domains: sizes.iter().map(full).collect(),
+            conditions: vec![],
+            hint: None,
+            globals: vec![],
+        }
     }
 
     /// Keeps those worth at least `level` in `scenario`.
@@ -106,5 +114,6 @@ impl Query {
     pub fn admits(&self, s: &[usize]) -> bool {
         self.domains.iter().zip(s).all(|(domain, &value)| domain.contains(value))
             && self.conditions.iter().all(|it| it.accepts(&it.scenario.value_of(s)))
+            && self.globals.iter().all(|global| global.allows(|x| s[x]))
     }
 }

@@ -73,6 +73,11 @@ impl Generator {
         generator
     }
 
+    /// The given graph.
+    pub fn on(random: Pcg64, sizes: Vec<usize>, scopes: Vec<Vec<usize>>) -> Generator {
+        Generator { random, sizes, scopes }
+    }
+
     fn scope(&mut self, band: usize, widest: usize) -> Vec<usize> {
         let start = self.random.random_range(0..=self.sizes.len().saturating_sub(band));
         let mut scope: Vec<usize> = (start..self.sizes.len().min(start + band)).collect();
@@ -82,7 +87,7 @@ impl Generator {
         scope
     }
 
-    fn entry(&mut self, kind: Kind) -> Value {
+    pub fn entry(&mut self, kind: Kind) -> Value {
         let random = &mut self.random;
         let texts: &[&str] = match kind {
             Kind::Classical => &["1"],

@@ -3,7 +3,9 @@
 mod budgets;
 mod generate;
 mod large;
+mod large_rules;
 mod matching;
 mod medium;
 mod oracle;
 mod random;
+mod rules;

@@ -1,6 +1,7 @@
 //! Where each table lies in the costs of a network. Factors on one scope share a table.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
@@ -8,6 +9,7 @@ use super::plan::{Cluster, Effort, Plan};
 use super::views::Views;
 use super::{Cost, plus};
 use crate::model::{Factor, tuple_index};
+use crate::solver::global::Global;
 use crate::solver::{Budget, Stopped};
 
 /// The place of one table.
@@ -31,6 +33,8 @@ pub struct Bucket {
 /// variable.
 pub struct Layout {
     pub views: Views,
+    /// All their variables are searched.
+    pub globals: Vec<Arc<Global>>,
     /// One per searched variable.
     pub clusters: Vec<Cluster>,
     /// The tables on searched variables alone, messages included, in groups of one scope.
@@ -48,6 +52,7 @@ impl Layout {
     pub fn new(
         mut views: Views,
         factors: &[&Factor],
+        globals: &[&Global],
         effort: Effort,
         budget: &Budget,
     ) -> Result<Layout, Stopped> {
@@ -55,8 +60,10 @@ impl Layout {
             let scope = |factor: &&Factor| budget.step(64).map(|()| views.scope_of(factor));
             factors.iter().map(scope).collect()
         };
+        let sources = |global: &&Global| views.sources_of(&global.variables().collect::<Vec<_>>());
+        let held: Vec<_> = globals.iter().map(sources).collect();
         let Plan { order, clusters, could_eliminate_more } =
-            Plan::new(&views.sizes, &scopes_in(&views)?, effort, budget)?;
+            Plan::new(&views.sizes, &scopes_in(&views)?, &held, effort, budget)?;
         views.reorder(&order);
 
         let (searched, mut cells) = (clusters.len(), 0);
@@ -95,6 +102,7 @@ impl Layout {
         let searched_tables =
             tables_of[0].chunk_by(|a, b| a.scope == b.scope).map(<[Slot]>::to_vec).collect();
         Ok(Layout {
+            globals: globals.iter().map(|global| Arc::new(views.global(global))).collect(),
             views,
             clusters,
             could_eliminate_more,

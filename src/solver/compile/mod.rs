@@ -82,11 +82,13 @@ impl Compiled {
         let sizes = query.sizes();
         let all_cuts = cuts.iter().chain(&cuts_of_sums);
         let Some(network) = network_of(query, &sizes, all_cuts, budget)? else { return Ok(None) };
-        let views = Views::new(&network, sizes, budget)?;
+        let globals = network.globals.iter().map(|global| &**global);
+        let globals: Vec<_> = globals.filter(|it| !it.is_entailed(&network.domains)).collect();
+        let views = Views::new(&network, &globals, sizes, budget)?;
         let factors = cuts.iter().map(|cut| cut.factor);
         let factors = factors.chain(palettes.iter().flatten().map(|(factor, _)| *factor));
         let effort = Effort::new(purpose, sums.len(), is_thorough, budget.memory());
-        let layout = Layout::new(views, &factors.collect::<Vec<_>>(), effort, budget)?;
+        let layout = Layout::new(views, &factors.collect::<Vec<_>>(), &globals, effort, budget)?;
 
         let mut forbidden = layout.zeros();
         // A single sum forbids its own tuples anyway.

@@ -73,7 +73,12 @@ pub fn elimination_order(
     let mut graph = Graph { sizes, neighbours, degrees: vec![0; count] };
     for scope in scopes {
         budget.step(4 * scope.len())?;
-        graph.join(scope);
+        if scope.len() > MOST_NEIGHBOURS + 1 {
+            // They will never have few enough neighbours, so their edges need not be drawn.
+            scope.iter().for_each(|&x| graph.degrees[x] += scope.len());
+        } else {
+            graph.join(scope);
+        }
     }
     let (mut prices, mut cheapest) = (vec![None; count], BinaryHeap::new());
     let mut steps: Vec<Step> = Vec::with_capacity(count);

@@ -65,14 +65,19 @@ struct Totals {
 }
 
 impl Plan {
+    /// `scopes` are those of tables, and `held` those of constraints that cannot be eliminated.
     pub fn new(
         sizes: &[usize],
         scopes: &[Vec<usize>],
+        held: &[Vec<usize>],
         effort: Effort,
         budget: &Budget,
     ) -> Result<Plan, Stopped> {
         let count = sizes.len();
-        let steps = elimination_order(sizes, scopes, budget)?;
+        let steps = match held {
+            [] => elimination_order(sizes, scopes, budget)?,
+            _ => elimination_order(sizes, &[scopes, held].concat(), budget)?,
+        };
         let visited = |step: &Step| step.tuples.saturating_mul(sizes[step.variable] as u64);
         // The variables without a step form one tree, whose number is `count`.
         let (mut times, mut trees, mut depths) =
@@ -96,6 +101,10 @@ impl Plan {
             totals.cells = totals.cells.saturating_add(step.tuples);
         }
 
+        let (mut is_eliminated, mut is_held) = (vec![false; count], vec![false; count]);
+        for &x in held.iter().flatten() {
+            (is_held[x], totals[trees[x]].tuples) = (true, u64::MAX);
+        }
         let mut widest = vec![0; count];
         for scope in scopes {
             scope.iter().for_each(|&x| widest[x] = scope.len().max(widest[x]));
@@ -108,7 +117,6 @@ impl Plan {
             .iter()
             .any(|it| fits(it, effort.thorough_tuples) && !fits(it, effort.tuples_per_variable));
         let mut cells_left = effort.most_cells;
-        let (mut is_eliminated, mut is_held) = (vec![false; count], vec![false; count]);
         for step in &steps {
             let (x, totals) = (step.variable, &totals[trees[step.variable]]);
             let is_whole = fits(totals, effort.tuples_per_variable);

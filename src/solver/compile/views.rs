@@ -4,6 +4,7 @@
 //! The assignments of the sources and those that the constraint allows correspond one to one.
 
 use crate::model::{Assignment, Factor};
+use crate::solver::global::Global;
 use crate::solver::hard::{Network, strides_of};
 use crate::solver::{Budget, Stopped};
 
@@ -20,28 +21,31 @@ struct View {
 pub struct Views {
     views: Vec<View>,
     original_sizes: Vec<usize>,
-    /// The domain size of each source, at least 2.
+    /// The domain size of each source. Only one in a global constraint can have a single value.
     pub sizes: Vec<usize>,
     /// For each source, one of the query's variables that it decides.
     pub originals: Vec<usize>,
 }
 
 impl Views {
-    /// `network` is arc consistent.
+    /// `network` is arc consistent. Each variable of `globals` becomes a source.
     pub fn new(
         network: &Network,
+        globals: &[&Global],
         original_sizes: Vec<usize>,
         budget: &Budget,
     ) -> Result<Views, Stopped> {
         let domains = &network.domains;
         let mut views = vec![View::default(); original_sizes.len()];
         let (mut sizes, mut originals) = (vec![], vec![]);
+        let mut is_kept = vec![false; views.len()];
+        globals.iter().flat_map(|it| it.variables()).for_each(|x| is_kept[x] = true);
         for first in 0..views.len() {
             if !views[first].values.is_empty() {
                 continue;
             }
             views[first].values = domains.values(first).collect();
-            if !domains.is_open(first) {
+            if !domains.is_open(first) && !is_kept[first] {
                 continue;
             }
             let source = Some(sizes.len());
@@ -53,6 +57,7 @@ impl Views {
                 budget.step(domains.size(x) + 8 * network.arcs(x).len())?;
                 for arc in network.arcs(x) {
                     if !views[arc.other].values.is_empty()
+                        || is_kept[arc.other]
                         || domains.size(arc.other) != domains.size(x)
                     {
                         continue;
@@ -87,6 +92,11 @@ impl Views {
         sources.sort_unstable();
         sources.dedup();
         sources
+    }
+
+    /// One of the global constraints that these views were made for, on the sources.
+    pub fn global(&self, global: &Global) -> Global {
+        global.renumbered(|x| (self.views[x].source.unwrap_or(0), &self.views[x].values))
     }
 
     /// The sources on which a factor depends.

@@ -6,11 +6,13 @@
 //! subproblems that each value leaves. A component's costs are relative to the search's lower
 //! bounds, and a subtree's are reduced costs.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::Halt;
 use super::exact::{Tags, UNIT};
 use super::frame::{Frame, Queue};
+use super::globals::count_global;
 use super::histogram::{Costs, Histogram, MOST_CFNS, is_within, zip_with};
 use super::number::Number;
 use super::subproblems::{Subproblem, Subproblems};
@@ -139,7 +141,7 @@ impl<'a> Counter<'a> {
                 {
                     return self.count_values(x);
                 }
-                let key = self.state.graph.key(part, domains);
+                let key = self.state.graph.key(part, &self.state.network);
                 let variables = self.state.graph.variables(part);
                 (
                     key,
@@ -157,6 +159,13 @@ impl<'a> Counter<'a> {
             // Rather than count it again for each larger cap.
             caps = zip_with(&caps, &self.room, Cost::max);
         }
+        if let Subproblem::Component(part) = &subproblem
+            && let Some(count) = self.count_directly(part)?
+        {
+            let mut frame = Frame::new(subproblem, key, caps, projected, 0, vec![]);
+            frame.total = Histogram::free(count);
+            return self.close(frame);
+        }
         let (variable, untried) = match &subproblem {
             Subproblem::Component(part) => {
                 let x = self.state.choose(part, true);
@@ -167,6 +176,24 @@ impl<'a> Counter<'a> {
             }
         };
         Ok(Opened::Unknown(Frame::new(subproblem, key, caps, projected, variable, untried)))
+    }
+
+    /// The assignments of a component, if it is one global constraint and nothing in it has a cost.
+    fn count_directly(&self, part: &Range<usize>) -> Result<Option<Number>, Stopped> {
+        let SearchState { network, edacs, graph, .. } = &self.state;
+        let variables = graph.variables(part);
+        let is_free = |&x: &usize| {
+            let is_free = |a| edacs.iter().all(|edac| edac.cost_of(x, a) == 0);
+            !self.subproblems.has_hooks(x) && network.domains.values(x).all(is_free)
+        };
+        if network.globals.is_empty()
+            || !variables.iter().all(is_free)
+            || !graph.has_no_tables(part, network)
+        {
+            return Ok(None);
+        }
+        let Some(index) = network.only_global(variables) else { return Ok(None) };
+        Ok(count_global(index, variables, network, self.budget)?.map(Number::from))
     }
 
     /// The histogram of a searched variable that is on its own.

@@ -43,6 +43,12 @@ impl Histogram {
         Histogram { terms: vec![Term { costs, tag, count: Number::ONE }] }
     }
 
+    /// So many assignments, which cost nothing.
+    pub fn free(count: Number) -> Histogram {
+        let term = Term { costs: [0; MOST_CFNS], tag: UNIT, count };
+        Histogram { terms: (!term.count.is_zero()).then_some(term).into_iter().collect() }
+    }
+
     pub fn bytes(&self) -> usize {
         self.terms.iter().map(|term| size_of::<Term>() + 8 * term.count.words()).sum()
     }

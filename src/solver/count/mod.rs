@@ -3,6 +3,7 @@
 mod counter;
 mod exact;
 mod frame;
+mod globals;
 mod histogram;
 mod number;
 mod subproblems;
@@ -44,6 +45,7 @@ fn count_with_bound(
     at_least: &mut BigUint,
     budget: &Budget,
 ) -> Result<BigUint, Stopped> {
+    let query = &*query.reified(budget)?;
     let Some(witness) = find(query, budget)? else { return Ok(BigUint::ZERO) };
     *at_least = 1u32.into();
     let start = budget.work();
@@ -88,7 +90,8 @@ fn count_by_cases(
         let Some(compiled) = prepare(&case, true, budget)? else { continue };
         if let Some(count) = count_compiled(&compiled, budget)? {
             add(count);
-        } else if let Some(&x) = compiled.layout.views.originals.first()
+        } else if let Some(&x) =
+            compiled.layout.views.originals.iter().find(|&&x| case.domains[x].count_ones(..) > 1)
             && compiled.cfns.len() <= MOST_CFNS
         {
             cases.extend(case.domains[x].ones().map(|value| case.clone().pinned(x, value)));

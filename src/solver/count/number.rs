@@ -10,6 +10,12 @@ pub enum Number {
     Big(Rc<BigUint>),
 }
 
+impl From<BigUint> for Number {
+    fn from(big: BigUint) -> Number {
+        u64::try_from(&big).map_or_else(|_| Number::Big(Rc::new(big)), Number::Small)
+    }
+}
+
 impl Number {
     pub const ZERO: Number = Number::Small(0);
     pub const ONE: Number = Number::Small(1);

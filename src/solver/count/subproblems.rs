@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::model::Factor;
 use crate::solver::compile::{Compiled, non_unit_factors};
-use crate::solver::hard::Domains;
+use crate::solver::domains::Domains;
 
 #[derive(Clone)]
 pub enum Subproblem<'a> {

@@ -4,8 +4,14 @@
 //! clashes with exactly the members' values of one code, or with none. So the constraint forbids
 //! just what the tables between its members forbid.
 
-use crate::model::Scenario;
+use std::sync::Arc;
+
+use super::{AllDifferent, Global, Test};
+use crate::model::{self, Factor, Scenario, Shape};
 use crate::solver::{Budget, Stopped};
+
+/// A smaller clique is propagated faster as tables, and hardly less well.
+pub const LEAST_CLIQUE: usize = 4;
 
 /// Variables whose values must all have different codes.
 #[derive(Debug, Clone, PartialEq)]
@@ -18,12 +24,26 @@ pub struct AllDifferentGroup {
     pub factors: Vec<usize>,
 }
 
+impl AllDifferentGroup {
+    /// Whether there are so few codes to spare that a matching sees more than the tables do.
+    pub(in crate::solver) fn is_tight(&self) -> bool {
+        let most = self.scope.len() + self.scope.len() / 4;
+        self.codes.iter().flatten().all(|&code| (code as usize) < most)
+    }
+}
+
+impl From<AllDifferentGroup> for Arc<Global> {
+    fn from(group: AllDifferentGroup) -> Arc<Global> {
+        Arc::new(Global::new(group.scope, Test::AllDifferent(AllDifferent::new(group.codes))))
+    }
+}
+
 /// What a binary table forbids, if each value clashes with at most one of the other variable.
 pub struct Clashes {
     scope: [usize; 2],
     pairs: Vec<[usize; 2]>,
     /// The table's position, if it says nothing more.
-    pub factor: Option<usize>,
+    factor: Option<usize>,
 }
 
 impl Clashes {
@@ -44,6 +64,11 @@ impl Clashes {
         }
         (!pairs.is_empty()).then_some(Clashes { scope: [x, y], pairs, factor: None })
     }
+
+    /// Notes the table's position, if the clashes are all that it has.
+    pub fn alone_in(self, factor: Option<usize>) -> Clashes {
+        Clashes { factor, ..self }
+    }
 }
 
 /// The all-different constraints on three or more variables that every assignment above ⊥ meets.
@@ -52,16 +77,48 @@ pub fn all_different_groups(
     budget: &Budget,
 ) -> Result<Vec<AllDifferentGroup>, Stopped> {
     let Scenario { semiring, sizes, factors } = scenario;
-    let mut tables = vec![];
+    let (mut groups, mut tables) = (vec![], vec![]);
     for (position, factor) in factors.iter().enumerate() {
         budget.step(factor.table.size())?;
         let mut palette = factor.table.palette().iter();
         let is_pure = palette.all(|it| semiring.is_bottom(it) || *it == semiring.unit());
+        if factor.is_unexpanded() || factor.scope.len() > 2 {
+            groups.extend(groups_of_rule(scenario, factor, is_pure.then_some(position)));
+            continue;
+        }
         let forbids = |tuple| semiring.is_bottom(factor.table.get(tuple));
         let clashes = Clashes::of(&factor.scope, sizes, forbids);
-        tables.extend(clashes.map(|it| Clashes { factor: is_pure.then_some(position), ..it }));
+        tables.extend(clashes.map(|it| it.alone_in(is_pure.then_some(position))));
     }
-    cliques(sizes, &tables, 3, budget)
+    groups.extend(cliques(sizes, &tables, 3, budget)?);
+    Ok(groups)
+}
+
+/// The all-different parts of a hard rule. `position` is given if it has only ⊥ and the unit.
+fn groups_of_rule(
+    scenario: &Scenario,
+    factor: &Factor,
+    position: Option<usize>,
+) -> Vec<AllDifferentGroup> {
+    let is_bottom = |value| scenario.semiring.is_bottom(value);
+    let (form, position) = match &factor.shape {
+        Shape::Hard(form) => (form, position),
+        Shape::Unexpanded { form, .. }
+            if factor.table.iter().skip(Shape::VIOLATED).all(is_bottom) =>
+        {
+            (form, position.filter(|_| !is_bottom(factor.table.get(Shape::SATISFIED))))
+        }
+        _ => return vec![],
+    };
+    let group = |part: &model::Part| match &part.test {
+        model::Test::AllDifferent { codes } if codes.len() > 2 => Some(AllDifferentGroup {
+            scope: part.places.iter().map(|&place| factor.scope[place]).collect(),
+            codes: codes.clone(),
+            factors: position.filter(|_| form.parts.len() == 1).into_iter().collect(),
+        }),
+        _ => None,
+    };
+    form.parts.iter().filter_map(group).collect()
 }
 
 /// Cliques of at least `least` variables, each mostly of tables that no earlier one has.

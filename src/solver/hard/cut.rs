@@ -2,7 +2,11 @@
 
 use super::Network;
 use crate::model::{Assignment, Factor};
-use crate::solver::{Budget, Condition, Query, Stopped};
+use crate::solver::global::{Clashes, LEAST_CLIQUE, cliques};
+use crate::solver::{Budget, Condition, Method, Query, Stopped};
+
+/// A search that takes longer looks for all-different constraints among its tables.
+const WORK_BEFORE_CLIQUES: u64 = 500;
 
 /// A table read as a hard constraint. No combination is better than its parts, so a cut is
 /// necessary in every semiring; under min the cuts of a condition are also sufficient.
@@ -57,6 +61,7 @@ pub fn network_of<'a>(
     for cut in cuts {
         cut.add_to(&mut network, budget)?;
     }
+    query.globals.iter().for_each(|global| network.add_global(global.clone()));
     Ok(network.start(budget)?.then_some(network))
 }
 
@@ -64,12 +69,31 @@ pub fn network_of<'a>(
 pub fn solve_cuts<'a>(
     query: &Query,
     sizes: &[usize],
-    cuts: impl IntoIterator<Item = &'a Cut<'a>>,
+    cuts: impl Iterator<Item = &'a Cut<'a>> + Clone,
     hint: Option<&Assignment>,
     budget: &Budget,
 ) -> Result<Option<Assignment>, Stopped> {
-    let Some(mut network) = network_of(query, sizes, cuts, budget)? else { return Ok(None) };
+    let Some(mut network) = network_of(query, sizes, cuts.clone(), budget)? else {
+        return Ok(None);
+    };
     let mut values = hint.cloned().unwrap_or_default();
     values.resize(sizes.len(), 0);
-    Ok(network.solve(0..sizes.len(), &mut values, budget)?.then_some(values))
+    let first_try = |budget: &Budget| network.solve(0..sizes.len(), &mut values, budget);
+    if let Some(is_found) = budget.attempt(budget.first_try(WORK_BEFORE_CLIQUES), first_try)? {
+        return Ok(is_found.then_some(values));
+    }
+    let mut tables = vec![];
+    for Cut { factor, allowed } in cuts {
+        let keys = factor.table.keys();
+        budget.step(keys.len())?;
+        tables.extend(Clashes::of(&factor.scope, sizes, |tuple| !allowed[keys[tuple] as usize]));
+    }
+    for group in
+        cliques(sizes, &tables, LEAST_CLIQUE, budget)?.into_iter().filter(|it| it.is_tight())
+    {
+        budget.note(Method::Clique);
+        network.add_global(group.into());
+    }
+    let is_found = network.start(budget)? && network.solve(0..sizes.len(), &mut values, budget)?;
+    Ok(is_found.then_some(values))
 }

@@ -5,9 +5,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::domains::{Domains, Values, WORD, words_for};
 use super::relation::Relation;
 use crate::solver::agenda::Agenda;
+use crate::solver::domains::{Domains, Values, WORD, words_for};
+use crate::solver::global::{Global, Matching};
 use crate::solver::{Budget, Stopped};
 
 /// A binary constraint seen from one of its variables.
@@ -23,6 +24,10 @@ pub struct Network {
     pub domains: Domains,
     /// Per variable, its degree plus the conflicts it took part in.
     pub(super) weights: Vec<u64>,
+    pub globals: Vec<std::sync::Arc<Global>>,
+    /// Per variable, its global constraints and its place in each. A switch comes after the scope.
+    pub globals_of: Vec<Vec<(usize, usize)>>,
+    pub(super) matchings: Vec<Matching>,
     sizes: Vec<usize>,
     arcs: Vec<Vec<Arc>>,
     rows_between: FxHashMap<(usize, usize), usize>,
@@ -34,6 +39,7 @@ pub struct Network {
     seen: usize,
     changed: Agenda,
     stale_relations: Agenda,
+    stale_globals: Agenda,
 }
 
 impl Network {
@@ -41,6 +47,9 @@ impl Network {
         Network {
             domains: Domains::full(sizes),
             weights: vec![1; sizes.len()],
+            globals: vec![],
+            globals_of: vec![vec![]; sizes.len()],
+            matchings: vec![],
             sizes: sizes.to_vec(),
             arcs: vec![vec![]; sizes.len()],
             rows_between: FxHashMap::default(),
@@ -51,6 +60,7 @@ impl Network {
             seen: 0,
             changed: Agenda::full(sizes.len()),
             stale_relations: Agenda::default(),
+            stale_globals: Agenda::default(),
         }
     }
 
@@ -106,9 +116,10 @@ impl Network {
         })
     }
 
-    /// Propagates for the first time. Returns whether there may be a solution.
+    /// Propagates after constraints were added. Returns whether there may be a solution.
     pub fn start(&mut self, budget: &Budget) -> Result<bool, Stopped> {
         self.stale_relations = Agenda::full(self.relations.len());
+        self.stale_globals = Agenda::full(self.globals.len());
         let has_values = (0..self.sizes.len()).all(|x| self.domains.size(x) > 0);
         Ok(has_values && !self.is_refuted && self.propagate(budget)?)
     }
@@ -143,6 +154,7 @@ impl Network {
         self.seen = mark;
         self.changed.clear();
         self.stale_relations.clear();
+        self.stale_globals.clear();
     }
 
     /// Removes values without support. Returns whether every domain, none of which may be empty
@@ -163,10 +175,17 @@ impl Network {
                     }
                 }
                 self.relations_of[x].iter().for_each(|&it| self.stale_relations.push(it));
+                self.globals_of[x].iter().for_each(|&(it, _)| self.stale_globals.push(it));
             } else if let Some(stale) = self.stale_relations.pop() {
                 let relation = &mut self.relations[stale];
                 if !relation.revise(&mut self.domains, budget)? {
                     relation.scope.iter().for_each(|&x| self.weights[x] += 1);
+                    return Ok(false);
+                }
+            } else if let Some(stale) = self.stale_globals.pop() {
+                let global = &self.globals[stale];
+                if !global.revise(&mut self.matchings[stale], &mut self.domains, budget)? {
+                    global.variables().for_each(|x| self.weights[x] += 1);
                     return Ok(false);
                 }
             } else {

@@ -4,7 +4,7 @@
 
 use fixedbitset::FixedBitSet;
 
-use super::Domains;
+use crate::solver::domains::Domains;
 use crate::solver::{Budget, Stopped};
 
 /// A constraint with more tuples left than this waits until domains have shrunk.
@@ -108,9 +108,7 @@ impl Relation {
         }
         if supports.missing > 0 {
             for (&x, start) in scope.iter().zip(&supports.starts) {
-                let is_lost = |a: &usize| !supports.is_seen[start + a];
-                let lost: Vec<usize> = domains.values(x).filter(is_lost).collect();
-                lost.into_iter().for_each(|a| domains.remove(x, a));
+                domains.retain(x, |a| supports.is_seen[start + a]);
             }
         }
         Ok(supports.missing < values)

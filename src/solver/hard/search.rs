@@ -54,8 +54,10 @@ impl Network {
                 all.for_each(|x| values[x] = self.domains.first(x));
                 return Ok(Some(true));
             };
-            if !self.domains.contains(x, values[x]) {
-                values[x] = self.domains.first(x);
+            let is_saved = self.domains.contains(x, values[x]);
+            if !is_saved || patience > 0 {
+                let otherwise = if is_saved { values[x] } else { self.domains.first(x) };
+                values[x] = self.lightest_value(x).unwrap_or(otherwise);
             }
             decisions.push((self.domains.mark(), x));
             self.domains.assign(x, values[x]);

@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 use super::Incumbent;
 use crate::model::{Assignment, Scenario, Value};
 use crate::solver::hard::{Cut, cuts_of, solve_cuts};
+use crate::solver::reify::has_rules;
 use crate::solver::{Budget, Query, Stopped, find};
 
 /// The values of a scenario, so that cutting compares small integers.
@@ -50,7 +51,9 @@ pub(super) fn improve(incumbent: &mut Incumbent, query: &Query) -> Result<(), St
     let (objective, budget) = (incumbent.objective, incumbent.budget);
     let ranks = Ranks::of(objective, budget)?;
     let mut own_cuts = vec![];
-    let is_all_cuts = query.is_all_cuts();
+    // Rules are reified anew for each level, since it decides which of them must hold.
+    let mut scenarios = query.conditions.iter().map(|it| &it.scenario).chain([objective]);
+    let is_all_cuts = query.is_all_cuts() && !scenarios.any(|it| has_rules(it));
     for condition in query.conditions.iter().filter(|_| is_all_cuts) {
         own_cuts.extend(cuts_of(condition, budget)?);
     }

@@ -22,7 +22,9 @@ struct Incumbent<'a> {
 
 impl Incumbent<'_> {
     /// Keeps a solution if it is the best yet, and says whether it is.
-    fn offer(&mut self, assignment: Assignment) -> bool {
+    fn offer(&mut self, mut assignment: Assignment) -> bool {
+        // Switches go.
+        assignment.truncate(self.objective.sizes.len());
         let value = self.objective.value_of(&assignment);
         let is_best =
             self.found.as_ref().is_none_or(|it| self.objective.semiring.better(&value, &it.value));

@@ -11,8 +11,14 @@ const FIRST_REWEIGHING: u64 = 500;
 
 /// Finds the best solution above the incumbent's level, if there is one.
 pub(super) fn improve(incumbent: &mut Incumbent, query: &Query) -> Result<(), Stopped> {
-    let (objective, budget) = (incumbent.objective, incumbent.budget);
-    let better = |incumbent: &Incumbent| query.clone().better_than(objective, &incumbent.level());
+    let budget = incumbent.budget;
+    let better = query.clone().better_than(incumbent.objective, &incumbent.level());
+    let reified = better.reified(budget)?;
+    let better = |incumbent: &Incumbent| {
+        let mut better = Query::clone(&reified);
+        better.conditions.last_mut().into_iter().for_each(|it| it.level = incumbent.level());
+        better
+    };
     let compile = |incumbent: &Incumbent, is_thorough| {
         Compiled::new(&better(incumbent), Purpose::Optimising, is_thorough, budget)
     };

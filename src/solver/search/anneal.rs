@@ -6,7 +6,7 @@ use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 
 use crate::solver::compile::FORBIDDEN;
-use crate::solver::hard::Domains;
+use crate::solver::domains::Domains;
 use crate::solver::soft::Edac;
 use crate::solver::{Budget, Stopped};
 

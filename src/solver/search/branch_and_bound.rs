@@ -32,6 +32,29 @@ struct Component {
     least: Cost,
     /// Whether that is exact, and its values are in the scratch assignment.
     is_solved: bool,
+    /// Whether a relaxation has values to try first, and the variable that it would branch on.
+    advice: Option<Option<usize>>,
+}
+
+impl Component {
+    /// Takes in what its global constraints know, and returns by how much that raises its bound.
+    fn relax(
+        &mut self,
+        state: &mut SearchState,
+        spare: Cost,
+        scratch: &mut [usize],
+        budget: &Budget,
+    ) -> Result<Cost, Stopped> {
+        let Some(relaxed) = state.relax(&self.part, self.least + spare, budget)? else {
+            return Ok(0);
+        };
+        let rise = (relaxed.least - self.least).max(0);
+        (self.least, self.is_solved, self.advice) =
+            (self.least + rise, relaxed.is_solved, Some(relaxed.variable));
+        let values = &state.lagrangians[0].values;
+        state.graph.variables(&self.part).iter().for_each(|&x| scratch[x] = values[x]);
+        Ok(rise)
+    }
 }
 
 /// A decision on the path: whether `variable` is within `values`.
@@ -127,6 +150,11 @@ impl BranchAndBound {
         let bound = state.edacs[0].bound();
         let mut spare =
             self.ceiling - bound - settled - components.iter().map(|it| it.least).sum::<Cost>();
+        for component in &mut components {
+            if spare >= 0 && !component.is_solved && !state.network.globals.is_empty() {
+                spare -= component.relax(state, spare, scratch, budget)?;
+            }
+        }
         if spare < 0 {
             return Ok(());
         }
@@ -152,8 +180,12 @@ impl BranchAndBound {
             self.best.iter().for_each(|&(x, value)| state.witness[x] = value);
             return Ok(());
         };
-        let variable = state.choose(&component.part, state.is_narrow(&component.part));
-        let values = self.first_values(state, variable);
+        let choose = || state.choose(&component.part, state.is_narrow(&component.part));
+        let variable = component.advice.flatten().unwrap_or_else(choose);
+        let values = match component.advice {
+            Some(_) => scratch[variable]..scratch[variable] + 1,
+            None => self.first_values(state, variable),
+        };
         let first_ceiling = self.ceiling;
         self.path.push(Node {
             component,
@@ -174,8 +206,17 @@ impl BranchAndBound {
         scratch: &mut [usize],
     ) -> Vec<Component> {
         let (domains, edac) = (&state.network.domains, &state.edacs[0]);
-        let plain = |part| Component { part, key: None, projected: 0, least: 0, is_solved: false };
-        if !self.path.is_empty() && state.graph.variables(&part).iter().all(|&x| domains.is_open(x))
+        let plain = |part| Component {
+            part,
+            key: None,
+            projected: 0,
+            least: 0,
+            is_solved: false,
+            advice: None,
+        };
+        if !self.path.is_empty()
+            && state.network.globals.is_empty()
+            && state.graph.variables(&part).iter().all(|&x| domains.is_open(x))
         {
             return vec![plain(part)];
         }
@@ -186,7 +227,7 @@ impl BranchAndBound {
                 scratch[x] = edac.support(x, domains);
                 return Component { is_solved: true, ..plain(part) };
             }
-            let key = state.graph.key(&part, domains);
+            let key = state.graph.key(&part, &state.network);
             let variables = state.graph.variables(&part);
             let projected = edac.projected_from(variables, domains);
             let known = state.cache.get(&key);
@@ -196,7 +237,14 @@ impl BranchAndBound {
                 .zip(values.unwrap_or(&[]))
                 .for_each(|(&x, &a)| scratch[x] = a as usize);
             let least = known.map_or(0, |known| (known.least - projected).max(0));
-            Component { part, projected, least, is_solved: values.is_some(), key: Some(key) }
+            Component {
+                part,
+                projected,
+                least,
+                is_solved: values.is_some(),
+                key: Some(key),
+                advice: None,
+            }
         };
         split.components.into_iter().map(look_up).collect()
     }

@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use crate::solver::hard::{Domains, Network};
+use crate::solver::hard::Network;
 
 /// A *part* is a range of one permutation of the variables. Splitting a part only permutes within
 /// it, so every part around it keeps its variables.
@@ -20,6 +20,8 @@ pub struct Graph {
     groups_of: Vec<Vec<usize>>,
     /// When each variable was last visited, by the count of visits.
     visited: Vec<u64>,
+    /// The same per global constraint, and for an all-different that must hold per code instead.
+    visited_globals: Vec<Vec<u64>>,
     visit: u64,
     found: Vec<usize>,
     /// Turns of inner loops not yet charged to the budget.
@@ -35,8 +37,9 @@ pub struct Split {
 }
 
 impl Graph {
-    pub fn new(sizes: &[usize], is_hard: bool) -> Graph {
+    pub fn new(sizes: &[usize], network: &Network, is_hard: bool) -> Graph {
         let count = sizes.len();
+        let marks = network.globals.iter().map(|global| vec![0; 1 + global.codes()]);
         Graph {
             sizes: sizes.to_vec(),
             order: (0..count).collect(),
@@ -45,6 +48,7 @@ impl Graph {
             groups: vec![],
             groups_of: vec![vec![]; count],
             visited: vec![0; count],
+            visited_globals: marks.collect(),
             visit: 0,
             found: vec![],
             steps: 0,
@@ -81,6 +85,11 @@ impl Graph {
             + groups.filter(|group| group.iter().any(|&y| is_open(y))).count()
     }
 
+    /// Whether no table ties two variables of a component.
+    pub fn has_no_tables(&self, part: &Range<usize>, network: &Network) -> bool {
+        self.variables(part).iter().all(|&x| self.degree(x, network) == 0)
+    }
+
     /// Makes the order of a part's variables depend on their set alone.
     pub fn sort(&mut self, part: &Range<usize>) {
         self.order[part.clone()].sort_unstable();
@@ -88,7 +97,7 @@ impl Graph {
 
     /// `part` is a union of components of an earlier state.
     pub fn split(&mut self, part: &Range<usize>, network: &Network) -> Split {
-        let Graph { order, pairs, groups, groups_of, visited, found, .. } = self;
+        let Graph { order, pairs, groups, groups_of, visited, visited_globals, found, .. } = self;
         let (domains, order) = (&network.domains, &mut order[part.clone()]);
         self.visit += 1;
         found.clear();
@@ -117,6 +126,14 @@ impl Graph {
                 arcs.iter().for_each(|arc| reach(arc.other, &|| !network.is_entailed(x, arc)));
                 pairs[x].iter().for_each(|&(y, _)| reach(y, &|| true));
                 groups_of[x].iter().flat_map(|&it| &groups[it]).for_each(|&y| reach(y, &|| true));
+                for &(index, place) in &network.globals_of[x] {
+                    let mut is_new = |mark: usize| {
+                        std::mem::replace(&mut visited_globals[index][mark], self.visit)
+                            != self.visit
+                    };
+                    self.steps +=
+                        network.neighbours(index, place, &mut is_new, &mut |y| reach(y, &|| true));
+                }
             }
             components.push(part.start + start..part.start + found.len());
         }
@@ -128,7 +145,8 @@ impl Graph {
 
     /// Sorts a component and describes it: its variables, their domains, and the values around it
     /// that matter. Components with equal keys are the same problem.
-    pub fn key(&mut self, part: &Range<usize>, domains: &Domains) -> Vec<u64> {
+    pub fn key(&mut self, part: &Range<usize>, network: &Network) -> Vec<u64> {
+        let domains = &network.domains;
         self.sort(part);
         self.visit += 1;
         let variables = &self.order[part.clone()];
@@ -147,6 +165,18 @@ impl Graph {
                     self.visited[y] = self.visit;
                     key.push(domains.first(y) as u64, bits_for(self.sizes[y]));
                 }
+            }
+        }
+        for global in network.globals_on(variables).into_iter().map(|it| &network.globals[it]) {
+            self.steps += 16 + 8 * global.scope.len();
+            // The domains tell all that an all-different has done.
+            if global.as_matching(domains).is_some() {
+                key.push(0, 3);
+            } else if global.is_entailed(domains) {
+                key.push(1, 3);
+            } else {
+                key.push(global.required(domains).map_or(2, |it| 3 + u64::from(it)), 3);
+                global.summary(domains).into_iter().for_each(|word| key.push(word, u64::BITS));
             }
         }
         key.words

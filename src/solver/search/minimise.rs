@@ -75,17 +75,17 @@ impl SearchState<'_> {
         budget: &Budget,
     ) -> Result<Option<Cost>, Stopped> {
         let split = self.graph.split(&part, &self.network);
-        let (domains, edac) = (&self.network.domains, &self.edacs[0]);
+        let domains = &self.network.domains;
         self.graph
             .variables(&split.closed)
             .iter()
             .for_each(|&x| self.witness[x] = domains.first(x));
         let task = |part: Range<usize>| {
-            let upper = edac.cost_on(self.graph.variables(&part), &self.witness, domains);
+            let upper = self.cost_on(&part, &self.witness);
             Task { part, least: 0, upper }
         };
         let tasks = split.components.into_iter().map(task).collect();
-        let mut all = Tasks { tasks, bound: edac.bound(), best: self.witness.clone() };
+        let mut all = Tasks { tasks, bound: self.edacs[0].bound(), best: self.witness.clone() };
         let mut turns: VecDeque<(usize, u32)> =
             (0..all.tasks.len()).map(|place| (place, 0)).collect();
         loop {
@@ -120,7 +120,16 @@ impl SearchState<'_> {
         let part = all.tasks[place].part.clone();
         let work = budget.first_try(FIRST_ROUND + 5 * part.len() as u64) << (3 * round).min(40);
         let mut values = all.best.clone();
-        if round > 0 && all.tasks[place].upper < FORBIDDEN {
+        let mut is_relaxed = false;
+        if round > 0 && !self.network.globals.is_empty() {
+            let (variables, edac) = (self.graph.variables(&part), &self.edacs[0]);
+            let least =
+                self.lagrangians[0].bound(variables, (0, 0), edac, &self.network, budget)?;
+            all.tasks[place].least = all.tasks[place].least.max(least.unwrap_or(0));
+            is_relaxed = least.is_some();
+        }
+        // Moves of one variable would break global constraints.
+        if round > 0 && !is_relaxed && all.tasks[place].upper < FORBIDDEN {
             let (edac, domains, variables) =
                 (&self.edacs[0], &self.network.domains, self.graph.variables(&part));
             let outcome = anneal(
@@ -131,7 +140,7 @@ impl SearchState<'_> {
                 work * ANNEALING_STEPS_PER_WORK,
                 budget,
             );
-            all.offer(place, variables, &values, edac.cost_on(variables, &values, domains));
+            all.offer(place, variables, &values, self.cost_on(&part, &values));
             outcome?;
         }
         let enough = goal.enough - (all.upper_without(Some(place)) - all.bound);

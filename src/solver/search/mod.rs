@@ -9,6 +9,7 @@ mod graph;
 mod minimise;
 mod multipliers;
 mod nogoods;
+mod relax;
 mod simplex;
 mod solutions;
 mod state;

@@ -6,15 +6,22 @@ use super::branch_and_bound::Known;
 use super::cache::Cache;
 use super::graph::Graph;
 use crate::solver::compile::{Cluster, Cost, CostNetwork, FORBIDDEN, Layout, plus};
+use crate::solver::global::{Clashes, LEAST_CLIQUE, cliques};
 use crate::solver::hard::Network;
-use crate::solver::soft::{CostTable, Edac};
-use crate::solver::{Budget, Stopped};
+use crate::solver::soft::{CostTable, Edac, Lagrangian};
+use crate::solver::{Budget, Method, Stopped};
+
+/// Subgradient steps for a relaxation: the first, and one that starts from its parent's multipliers.
+const STEPS_AT_ROOT: usize = 128;
+const STEPS_AT_NODE: usize = 16;
 
 pub struct SearchState<'a> {
     pub network: Network,
     /// One per cost network. The first *leads*: it is the one that [`SearchState::minimise`] works
     /// on.
     pub edacs: Vec<Edac>,
+    /// One per cost network, to add what the global constraints know.
+    pub(super) lagrangians: Vec<Lagrangian>,
     pub graph: Graph,
     /// The best values found for each variable, or else the ones to try first.
     pub witness: Vec<usize>,
@@ -34,25 +41,27 @@ impl<'a> SearchState<'a> {
     ) -> Result<Option<SearchState<'a>>, Stopped> {
         let sizes = &layout.sizes()[layout.searched()];
         let mut network = Network::new(sizes);
-        let mut is_soft = vec![false; layout.searched_tables.len()];
-        let mut edacs = vec![];
-        for cfn in cfns {
-            let tables = merged_tables(layout, cfn, budget)?;
-            for (table, is_soft) in tables.iter().zip(&mut is_soft) {
-                *is_soft |= table.is_soft();
-                if edacs.is_empty() && table.costs.contains(&FORBIDDEN) {
-                    network.add(table.scope, |tuple| table.costs[tuple] < FORBIDDEN, budget)?;
-                }
+        layout.globals.iter().for_each(|global| network.add_global(global.clone()));
+        let tables = cfns.iter().map(|cfn| merged_tables(layout, cfn, budget));
+        let mut tables = tables.collect::<Result<Vec<_>, _>>()?;
+        let is_soft = |place: usize| tables.iter().any(|tables| tables[place].is_soft());
+        let is_soft: Vec<bool> = (0..layout.searched_tables.len()).map(is_soft).collect();
+        let is_kept = replace_cliques(sizes, &tables[0], &is_soft, &mut network, budget)?;
+        let mut graph = Graph::new(sizes, &network, !is_soft.contains(&true));
+        for (place, table) in tables[0].iter().enumerate().filter(|&(place, _)| is_kept[place]) {
+            graph.link(table.scope, is_soft[place]);
+            if table.costs.contains(&FORBIDDEN) {
+                network.add(table.scope, |tuple| table.costs[tuple] < FORBIDDEN, budget)?;
             }
-            edacs.push(Edac::new(sizes, tables));
         }
-        let mut graph = Graph::new(sizes, !is_soft.contains(&true));
-        for (group, is_soft) in layout.searched_tables.iter().zip(is_soft) {
-            graph.link(&group[0].scope, is_soft);
+        for tables in &mut tables {
+            let mut is_kept = is_kept.iter();
+            tables.retain(|_| is_kept.next() == Some(&true));
         }
         let mut state = SearchState {
+            lagrangians: cfns.iter().map(|_| Lagrangian::new(sizes, &network)).collect(),
             network,
-            edacs,
+            edacs: tables.into_iter().map(|tables| Edac::new(sizes, tables)).collect(),
             graph,
             witness: vec![],
             cache: Cache::new(budget.memory()),
@@ -78,8 +87,9 @@ impl<'a> SearchState<'a> {
         ceilings: &[Cost],
         budget: &Budget,
     ) -> Result<bool, Stopped> {
-        let variables = self.graph.variables(&part);
+        let mut steps = if self.marks.is_empty() { STEPS_AT_ROOT } else { STEPS_AT_NODE };
         loop {
+            let variables = self.graph.variables(&part);
             if !self.network.propagate(budget)? {
                 return Ok(false);
             }
@@ -88,6 +98,12 @@ impl<'a> SearchState<'a> {
                 if !edac.propagate(variables, ceiling, &mut self.network.domains, budget)? {
                     return Ok(false);
                 }
+            }
+            if self.network.domains.mark() == mark && !self.network.globals.is_empty() {
+                if !self.filter_by_relaxations(&part, ceilings, steps, budget)? {
+                    return Ok(false);
+                }
+                steps /= 2;
             }
             if self.network.domains.mark() == mark {
                 return Ok(true);
@@ -99,6 +115,7 @@ impl<'a> SearchState<'a> {
     pub fn save(&mut self) {
         self.marks.push(self.network.domains.mark());
         self.edacs.iter_mut().for_each(Edac::save);
+        self.lagrangians.iter_mut().for_each(Lagrangian::save);
     }
 
     /// Returns to the last saved state, and forgets it.
@@ -106,6 +123,7 @@ impl<'a> SearchState<'a> {
         if let Some(mark) = self.marks.pop() {
             self.network.undo(mark);
             self.edacs.iter_mut().for_each(Edac::restore);
+            self.lagrangians.iter_mut().for_each(Lagrangian::restore);
         }
     }
 
@@ -120,13 +138,16 @@ impl<'a> SearchState<'a> {
     }
 
     /// The variable of a component to branch on: the one with the fewest values for its open
-    /// neighbours, and `by_tree` among those highest in the tree decomposition.
+    /// neighbours, and `by_tree` among those highest in the tree decomposition. Switches come first.
     pub fn choose(&self, part: &Range<usize>, by_tree: bool) -> usize {
         let variables = self.graph.variables(part).iter().copied();
-        let depth = |x: usize| if by_tree { self.clusters[x].depth } else { 0 };
+        let depth = |x: usize| {
+            (if by_tree { self.clusters[x].depth } else { 0 }, !self.network.is_switch(x))
+        };
         let top = variables.clone().map(depth).min();
         let measure = |x: usize| {
-            (x, self.network.domains.size(x) as u64, self.graph.degree(x, &self.network) as u64)
+            let degree = self.graph.degree(x, &self.network) + self.network.globals_of[x].len();
+            (x, self.network.domains.size(x) as u64, degree as u64)
         };
         let candidates = variables.filter(|&x| Some(depth(x)) == top).map(measure);
         let best = candidates.min_by(|&(x, x_size, x_degree), &(y, y_size, y_degree)| {
@@ -153,4 +174,28 @@ fn merged_tables<'a>(
         tables.push(CostTable { scope: &group[0].scope, costs });
     }
     Ok(tables)
+}
+
+/// Adds an all-different for each clique of "different" tables. Returns which tables still matter.
+fn replace_cliques(
+    sizes: &[usize],
+    tables: &[CostTable],
+    is_soft: &[bool],
+    network: &mut Network,
+    budget: &Budget,
+) -> Result<Vec<bool>, Stopped> {
+    let mut different = vec![];
+    for (place, CostTable { scope, costs }) in tables.iter().enumerate() {
+        let clashes = Clashes::of(scope, sizes, |tuple| costs[tuple] == FORBIDDEN);
+        different.extend(clashes.map(|it| it.alone_in((!is_soft[place]).then_some(place))));
+    }
+    let (mut is_kept, has_costs) = (vec![true; tables.len()], is_soft.contains(&true));
+    for group in cliques(sizes, &different, LEAST_CLIQUE, budget)? {
+        if has_costs || group.is_tight() {
+            group.factors.iter().for_each(|&place| is_kept[place] = false);
+            budget.note(Method::Clique);
+            network.add_global(group.into());
+        }
+    }
+    Ok(is_kept)
 }

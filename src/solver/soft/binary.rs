@@ -9,7 +9,7 @@ use std::hint::select_unpredictable;
 use super::trail::TrailedCosts;
 use super::{Conflict, Edac};
 use crate::solver::compile::Cost;
-use crate::solver::hard::{Domains, Values, holds};
+use crate::solver::domains::{Domains, Values, holds};
 
 /// A binary table seen from its variable `x`.
 #[derive(Clone, Copy)]

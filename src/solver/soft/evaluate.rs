@@ -3,7 +3,7 @@
 use super::nary::Nary;
 use super::{BOUND, Edac};
 use crate::solver::compile::{Cost, FORBIDDEN, plus};
-use crate::solver::hard::Domains;
+use crate::solver::domains::Domains;
 
 impl Edac {
     /// The cost that has left the tables of `part`, a component of the open variables. Adding it

@@ -9,13 +9,18 @@
 
 mod binary;
 mod evaluate;
+mod knapsack;
+mod lagrangian;
 mod nary;
 mod propagate;
 mod trail;
 
+pub use lagrangian::Lagrangian;
+
 use super::agenda::Agenda;
 use super::compile::{Cost, FORBIDDEN};
-use super::hard::{Domains, strides_of};
+use super::domains::Domains;
+use super::hard::strides_of;
 use binary::Arc;
 use nary::Nary;
 use trail::TrailedCosts;

@@ -2,7 +2,7 @@
 
 use super::{Conflict, Edac};
 use crate::solver::compile::Cost;
-use crate::solver::hard::Domains;
+use crate::solver::domains::Domains;
 
 /// A table with more tuples left than this waits until domains have shrunk.
 const MOST_TUPLES_SCANNED: usize = 1 << 12;

@@ -3,7 +3,7 @@
 
 use super::{BOUND, Conflict, Edac};
 use crate::solver::compile::Cost;
-use crate::solver::hard::Domains;
+use crate::solver::domains::Domains;
 use crate::solver::{Budget, Stopped};
 
 /// Fine costs can circle for long, gaining next to nothing. One propagation seeks full supports

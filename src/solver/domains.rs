@@ -132,6 +132,15 @@ impl Domains {
         self.keep_bits(x, value / WORD, !(1 << (value % WORD)));
     }
 
+    /// Keeps the values that pass a test, which sees them in ascending order.
+    pub fn retain(&mut self, x: usize, mut keeps: impl FnMut(usize) -> bool) {
+        for word in 0..self.words(x).len() {
+            let bits = [self.words(x)[word]];
+            let kept = Values::of(&bits).filter(|bit| keeps(word * WORD + bit));
+            self.keep_bits(x, word, kept.fold(0, |mask, bit| mask | 1 << bit));
+        }
+    }
+
     pub fn assign(&mut self, x: usize, value: usize) {
         self.restrict(x, &(value..value + 1), true);
     }
