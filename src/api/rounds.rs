@@ -6,7 +6,7 @@ use crate::solver::Budget;
 
 const FIRST_SLICE: Duration = Duration::from_millis(4);
 /// A task starts afresh in each round, so the earlier rounds add a third to its time.
-const GROWTH: u32 = 4;
+pub(super) const GROWTH: u32 = 4;
 
 /// Attempts each task for ever longer slices of time, until `attempt` says that it is done or
 /// `budget` is spent.

@@ -1,16 +1,20 @@
 //! Assignments with their intervals and memberships, one or a page at a time.
 
 use std::collections::BTreeMap;
+use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::rounds::in_rounds;
+use super::rounds::{GROWTH, in_rounds};
 use super::{Context, Error, Response};
 use crate::model::{Assignment, End, Problem, Value};
 use crate::notions::{Listing, Notion, Pin};
+use crate::solver::Stopped;
 
 /// Problems with at most this many assignments are listed in the order of their domains.
 pub const LISTED_IN_ORDER: usize = 4096;
+/// Once listing has lasted this long, what it has found so far is sent, and it starts again.
+const FIRST_LISTING: Duration = Duration::from_millis(150);
 
 /// Asks which sets an assignment belongs to.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -38,7 +42,8 @@ pub struct Memberships {
     pub exact: bool,
 }
 
-/// Asks for a page of assignments. Partial answers arrive as memberships are settled.
+/// Asks for a page of assignments. Partial answers arrive as rows are found and their
+/// memberships settled.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Rows {
     /// Lists this set. Without one, lists everything: in order if the problem is small, and else
@@ -142,13 +147,16 @@ impl Rows {
         context.select(self.notion.as_slice(), self.alpha.as_ref())?;
         let notions = context.select(&self.notions, self.alpha.as_ref())?;
         let (problem, end) = (context.problem(), self.offset.saturating_add(self.limit));
-        let listing = self.list(context, end.saturating_add(1));
-        let has_more = (!listing.stopped).then_some(listing.members.len() > end);
-        let members = listing.members.into_iter().take(end).skip(self.offset);
-        let mut rows: Vec<Row> = members.map(|s| Row::untested(&problem, s, &notions)).collect();
-        if let Some(listed) = self.notion.filter(|notion| notions.contains(notion)) {
-            rows.iter_mut().for_each(|row| row.memberships.settle(listed, true));
-        }
+        let page = |listing: &Listing| {
+            let members = listing.members.iter().take(end).skip(self.offset).cloned();
+            let mut rows: Vec<Row> =
+                members.map(|s| Row::untested(&problem, s, &notions)).collect();
+            if let Some(listed) = self.notion.filter(|notion| notions.contains(notion)) {
+                rows.iter_mut().for_each(|row| row.memberships.settle(listed, true));
+            }
+            Page { rows, has_more: (!listing.stopped).then_some(listing.members.len() > end) }
+        };
+        let Page { mut rows, has_more } = page(&self.list(context, end.saturating_add(1), &page));
         let partial =
             |rows: &[Row]| Response::Rows(Box::new(Page { rows: rows.to_vec(), has_more }));
         context.outlet.offer(|| partial(&rows));
@@ -156,18 +164,64 @@ impl Rows {
         Ok(Page { rows, has_more })
     }
 
-    fn list(&self, context: &mut Context<'_>, limit: usize) -> Listing {
+    fn list(
+        &self,
+        context: &mut Context<'_>,
+        limit: usize,
+        page: &dyn Fn(&Listing) -> Page,
+    ) -> Listing {
         let problem = context.problem();
-        match self.notion {
-            Some(notion) => context.analysis.list(notion, &self.pins, limit, context.budget),
-            None if problem.assignment_count() <= LISTED_IN_ORDER.into() => {
-                let agrees = |s: &Assignment| self.pins.iter().all(|&(x, value)| s[x] == value);
-                Listing {
-                    members: problem.assignments().filter(agrees).take(limit).collect(),
-                    stopped: false,
+        let is_small = problem.assignment_count() <= LISTED_IN_ORDER.into();
+        if self.notion.is_none() && is_small {
+            let members = problem.assignments().filter(|s| self.agrees(s)).take(limit).collect();
+            return Listing { members, stopped: false };
+        }
+        let leaders = self.leaders(context).unwrap_or_default();
+        let mut known = Listing { members: leaders.clone(), stopped: true };
+        let mut slice = FIRST_LISTING;
+        while known.stopped && !context.budget.is_spent() {
+            if slice > FIRST_LISTING {
+                context.outlet.send(Response::Rows(Box::new(page(&known))));
+            }
+            let budget = &context.budget.for_time(slice);
+            let Listing { members, stopped } = match self.notion {
+                Some(notion) => context.analysis.list(notion, &self.pins, limit, budget),
+                None => context.analysis.browse(&self.pins, limit, budget),
+            };
+            let others = members.into_iter().filter(|s| !leaders.contains(s));
+            let members: Vec<_> = leaders.iter().cloned().chain(others).take(limit).collect();
+            if !stopped || members.len() > known.members.len() {
+                known = Listing { members, stopped };
+            }
+            slice = slice.saturating_mul(GROWTH);
+        }
+        known
+    }
+
+    fn agrees(&self, s: &[usize]) -> bool {
+        self.pins.iter().all(|&(x, value)| s[x] == value)
+    }
+
+    /// The members that are known without listing: the one that makes a count "at least 1", and
+    /// the two optima if they belong. They come first, so the list is never behind the count.
+    fn leaders(&self, context: &mut Context<'_>) -> Result<Vec<Assignment>, Stopped> {
+        let (analysis, budget) = (&mut *context.analysis, context.budget);
+        if self.notion.is_some_and(Notion::takes_alpha) {
+            return Ok(vec![]);
+        }
+        let optima = [analysis.optimum(End::Worst, budget)?, analysis.optimum(End::Best, budget)?];
+        let Some(notion) = self.notion else { return Ok(vec![]) };
+        let mut leaders = Vec::from_iter(analysis.find(notion, budget)?);
+        // Propositions 6 and 11. An optimum at ⊥ is any assignment at all.
+        if matches!(notion, Notion::Po | Notion::Io | Notion::Nsdtop) {
+            for optimum in optima {
+                let is_telling = !analysis.problem().semiring.is_bottom(&optimum.value);
+                if is_telling && !leaders.contains(&optimum.assignment) {
+                    leaders.push(optimum.assignment);
                 }
             }
-            None => context.analysis.browse(&self.pins, limit, context.budget),
         }
+        leaders.retain(|s| self.agrees(s));
+        Ok(leaders)
     }
 }

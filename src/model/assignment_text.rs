@@ -78,7 +78,15 @@ pub fn write(names: &[String]) -> String {
 
 const QUOTING: &str = "; a name with a comma goes in double quotes";
 
-fn value_named(problem: &Problem, x: usize, name: &str) -> Result<usize, ProblemError> {
+/// Whether assignments read well as words, such as `aab`: few variables, and a letter a value.
+pub fn is_spelt(problem: &Problem) -> bool {
+    let is_letter =
+        |name: &String| name.chars().count() == 1 && name.starts_with(char::is_alphabetic);
+    problem.variables.len() <= 8 && problem.variables.iter().all(|x| x.domain.iter().all(is_letter))
+}
+
+/// The position of a value of variable `x`.
+pub fn value_named(problem: &Problem, x: usize, name: &str) -> Result<usize, ProblemError> {
     let variable = &problem.variables[x];
     variable.domain.iter().position(|value| value == name).ok_or_else(|| {
         let more = if variable.domain.len() > 12 { ", …" } else { "" };

@@ -14,6 +14,7 @@ pub mod lessons;
 pub mod map;
 pub mod meetings;
 pub mod results;
+pub mod settled;
 pub mod state;
 mod storage;
 pub mod svg;

@@ -2,7 +2,7 @@
 import { expect, expectAccessible, test } from "./harness/index.js";
 import { openProblem, setCell } from "./helpers/canvas.js";
 import { unaryProblem } from "./helpers/problems.js";
-import { button, chip, expectCounts, names, rows } from "./helpers/results.js";
+import { button, chip, expectCounts, names, rows, value } from "./helpers/results.js";
 
 const members = (page) => page.locator(".figure2-row.is-member .assignment b");
 const order = (page) => rows(page).locator(".assignment b");
@@ -78,17 +78,18 @@ test("a large problem is counted, paged, pinned and probed", async ({ page }) =>
   await expectCounts(page, { NO: 0, PO: "≈2.4×10⁸" });
   await expect(page.getByText("1–50 of ≈2.4×10⁸")).toBeVisible();
   expect(await rows(page).count()).toBeLessThan(50);
-  const first = await names(rows(page).first()).textContent();
+  const first = await rows(page).first().getAttribute("aria-label");
   await button(page, "Next page").click();
   await expect(page.getByText("51–100 of")).toBeVisible();
-  await expect(names(rows(page).first())).not.toHaveText(first);
+  await expect(rows(page).first()).not.toHaveAccessibleName(first);
 
   for (const variable of ["x1", "x2", "x3"]) {
-    await page.getByLabel("Pin", { exact: true }).selectOption(variable);
-    await page.getByLabel("to", { exact: true }).selectOption("4");
+    await button(page, `${variable}: 5 of 10 values open`).click();
+    await value(page, variable, "4").click();
   }
   await expectCounts(page, { PO: (5 ** 9).toLocaleString("en") });
-  await expect(names(rows(page).first())).toHaveText(/^4, 4, 4, /);
+  await expect(rows(page).first()).toHaveAccessibleName(/^4, 4, 4, /);
+  await expect(page.locator(".figure2-folded")).toHaveText("Settled x1 = 4, x2 = 4, x3 = 4");
 
   const field = page.getByLabel("Test", { exact: true });
   await field.fill("1,2");
@@ -100,14 +101,15 @@ test("a large problem is counted, paged, pinned and probed", async ({ page }) =>
   await page.getByRole("tab", { name: "Dominance" }).click();
   await expect(page.getByText("Only 13 assignments")).toBeVisible();
   await expectAccessible(page);
-  await page.getByLabel("to", { exact: true }).selectOption("7");
+  await value(page, "x3", "7").click();
   await expect(page.getByText("No assignment with the pinned values is possibly optimal.")).toBeVisible();
 });
 
 test("among very many values, pins are typed", async ({ page }) => {
   await openProblem(page, unaryProblem("fuzzy", 2, 600, () => 1));
   await expectCounts(page, { NO: "360,000" });
-  await page.getByLabel("Pin", { exact: true }).fill("x2=599");
+  await button(page, "x2: 600 of 600 values open").click();
+  await page.getByLabel("Pin x2 to").fill("599");
   await page.keyboard.press("Enter");
   await expectCounts(page, { NO: 600 });
   await button(page, "Unpin x2 = 599").click();

@@ -13,7 +13,7 @@ const ORDERS: [(&str, &str); 2] = [
     ("", "model solver notions advice meetings formats api library cli ui bin"),
     (
         "ui",
-        "storage state worker widgets svg results explanations dominance map decide canvas \
+        "storage state worker widgets svg settled results explanations dominance map decide canvas \
          lessons gallery meetings experiments export files frame",
     ),
 ];

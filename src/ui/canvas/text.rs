@@ -3,19 +3,7 @@
 //! Widths are generous estimates, so that a layout is the same in every browser and in an export.
 
 use crate::model::{Problem, Semiring, Variable};
-
-/// The width of a line of text at a font size.
-pub(super) fn width(text: &str, font_size: f64) -> f64 {
-    let ems = |character| match character {
-        ' ' | '.' | ',' | 'i' | 'j' | 'l' | 'I' | '\'' => 0.31,
-        '[' | ']' | 'f' | 'r' | 't' | '-' => 0.4,
-        'm' | 'w' | 'M' | 'W' | '∞' | '…' | '%' | '@' => 0.95,
-        '\u{1100}'.. => 1.05,
-        _ if char::is_uppercase(character) => 0.72,
-        _ => 0.61,
-    };
-    text.chars().map(ems).sum::<f64>() * font_size
-}
+pub(super) use crate::ui::svg::text_width as width;
 
 /// The letter and the digits of a name such as `X1`, which is set with a subscript.
 pub(super) fn as_symbol(name: &str) -> Option<(&str, &str)> {

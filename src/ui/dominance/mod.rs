@@ -133,7 +133,7 @@ fn items(app: &State, listing: &Listing, (first, second): (&Assignment, &Assignm
     }
     let item = |s: &Assignment| Item {
         assignment: s.clone(),
-        name: pair::name(app, listing, s, s == first),
+        name: listing.short_name(&app.problem, s),
         class: match s {
             _ if s == first => "is-selected",
             _ if s == second => "is-rival",

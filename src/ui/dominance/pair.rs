@@ -7,7 +7,7 @@ use crate::model::Assignment;
 use crate::notions::Relation;
 use crate::ui::explanations::RelationReasons;
 use crate::ui::results::{Listing, use_listing};
-use crate::ui::state::{Action, App, State, use_app};
+use crate::ui::state::{Action, App, use_app};
 use crate::ui::widgets::{IconButton, Select, assignment_text, icons};
 use crate::ui::worker::{Answer, use_answer};
 
@@ -18,12 +18,6 @@ const RELATIONS: [Relation; 4] = [
     Relation::PossiblyStrictly,
     Relation::Possibly,
 ];
-
-/// A short name for any assignment of the pair or the list.
-pub(super) fn name(app: &State, listing: &Listing, s: &[usize], is_first: bool) -> String {
-    let otherwise = || if is_first { "first" } else { "second" }.to_owned();
-    listing.short_name(&app.problem, s).unwrap_or_else(otherwise)
-}
 
 #[derive(PartialEq, Properties)]
 pub(super) struct PairProps {
@@ -39,7 +33,8 @@ pub(super) fn Pair(PairProps { first, second, relation, onrelation }: &PairProps
     let (app, listing) = (use_app(), use_listing());
     let forwards = use_answer(Some(Compare { first: first.clone(), second: second.clone() }));
     let backwards = use_answer(Some(Compare { first: second.clone(), second: first.clone() }));
-    let (one, other) = (name(&app, &listing, first, true), name(&app, &listing, second, false));
+    let (one, other) =
+        (listing.short_name(&app.problem, first), listing.short_name(&app.problem, second));
     let swap = {
         let (app, first, second) = (app.clone(), first.clone(), second.clone());
         move |_| {
@@ -102,7 +97,7 @@ fn picker(app: &App, listing: &Listing, chosen: &Assignment, is_first: bool) -> 
         0
     });
     let option = |s: &Assignment| {
-        let (name, text) = (name(app, listing, s, is_first), assignment_text(&app.problem, s));
+        let (name, text) = (listing.short_name(&app.problem, s), assignment_text(&app.problem, s));
         AttrValue::from(if name == text { name } else { format!("{name}\u{2002}{text}") })
     };
     let options: Vec<_> = choices.iter().map(option).collect();

@@ -46,8 +46,8 @@ pub(super) fn Standings() -> Html {
         let tags = [(standing.rank == Some(1)).then_some("optimal"), is_rival.then_some("rival")];
         let key = s.iter().map(usize::to_string).collect::<Vec<_>>().join(",");
         let name = assignment_view(&app.problem, &s);
-        let number =
-            listing.short_name(&app.problem, &s).filter(|name| !is_ranked && name.starts_with('#'));
+        let number = Some(listing.short_name(&app.problem, &s))
+            .filter(|name| !is_ranked && name.starts_with('#'));
         html! {
             <li {key} style={format!("--place:{place}")}>
                 <button type="button" class={classes!(is_rival.then_some("is-rival"))}

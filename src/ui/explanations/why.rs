@@ -27,7 +27,7 @@ fn Invitation() -> Html {
     let offer = |member: bool, word: &str| {
         let row = listing.rows.iter().find(|row| membership(row, notion) == Some(member));
         let s = row?.assignment.clone();
-        let name = Phrases(&app.problem).name(&s, "one");
+        let name = Phrases(&app.problem).name(&s, &listing.short_name(&app.problem, &s));
         Some(html! {
             <button type="button" class="link" onclick={app.on(move |_| Action::Select(Some(s.clone())))}>
                 { format!("Why is {name} {word} {notion}?") }

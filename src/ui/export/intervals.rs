@@ -22,7 +22,7 @@ pub(super) fn figure(state: &State, listing: &Listing) -> Option<(Figure, String
     let note = (!is_whole).then(|| selection_note(problem, rows.len()));
     let name = |row: &Row| {
         let values = assignment_text(problem, &row.assignment);
-        match listing.short_name(problem, &row.assignment).filter(|name| *name != values) {
+        match Some(listing.short_name(problem, &row.assignment)).filter(|name| *name != values) {
             Some(name) if values.chars().count() > LONGEST_VALUES => name,
             Some(name) => format!("{name} = {values}"),
             None => values,

@@ -14,6 +14,7 @@ use crate::ui::experiments::all_plots;
 use crate::ui::map::{WIDE, use_map};
 use crate::ui::meetings::{timetable_texts, use_schedule};
 use crate::ui::results::{Listing, use_rows};
+use crate::ui::settled;
 use crate::ui::state::{Action, MapFigure, State, View, use_app};
 use crate::ui::svg::Figure;
 use crate::ui::widgets::{Dialog, work};
@@ -55,6 +56,7 @@ fn EditorCards() -> Html {
             { Html::clone(&graph) }
             if has_answers {
                 { card(intervals, latex, &page) }
+                <ValuesCard />
                 <DiagramCard listing={listing.clone()} />
                 for which in MapFigure::ALL { <MapCard listing={listing.clone()} {which} /> }
             }
@@ -85,6 +87,16 @@ struct ListProps {
     listing: Listing,
     #[prop_or_default]
     which: MapFigure,
+}
+
+#[component]
+fn ValuesCard() -> Html {
+    let values = settled::use_values_question();
+    match settled::figure(&values) {
+        // What is undecided looks it, so the grid need not wait for a search that may never end.
+        Some((figure, latex)) => html! { <Card {figure} latex={AttrValue::from(latex)} /> },
+        None => card(None, None, &values.answer),
+    }
 }
 
 #[component]

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::divider::Divider;
 use crate::ui::canvas::Canvas;
 use crate::ui::decide::DecideTab;
 use crate::ui::dominance::DominanceTab;
@@ -9,6 +10,7 @@ use crate::ui::explanations::{ScenarioTab, StepsTab, WhyTab};
 use crate::ui::lessons::{LessonStrip, Predict};
 use crate::ui::map::MapTab;
 use crate::ui::results::Results;
+use crate::ui::settled::ValuesProvider;
 use crate::ui::state::{Action, Tab, use_app};
 use crate::ui::widgets::{IconButton, Tabs, icons};
 
@@ -22,10 +24,12 @@ pub(super) fn Editor() -> Html {
     let class = classes!("answers", is_enlarged.then_some("enlarged"));
     let onclick = move |_| is_enlarged.set(!*is_enlarged);
     let options: Vec<AttrValue> = Tab::ALL.map(|tab| tab.name().into()).into();
+    let style = app.results_share.map(|share| format!("--results:{share:.1}%"));
     html! {
-        <div class="editor">
+        <ValuesProvider><div class="editor" {style}>
             <LessonStrip />
             <section class="problem" aria-label="Problem"><Canvas /></section>
+            <Divider />
             <section {class} aria-label="Results">
                 <Results>
                     if app.predicting {
@@ -39,7 +43,7 @@ pub(super) fn Editor() -> Html {
                     }
                 </Results>
             </section>
-        </div>
+        </div></ValuesProvider>
     }
 }
 

@@ -1,6 +1,7 @@
 //! What surrounds the views: header, notices, shortcuts, help and appearance.
 
 mod appearance;
+mod divider;
 mod editor;
 mod header;
 mod help;

@@ -36,8 +36,7 @@ impl Painter<'_> {
         if name.chars().count() <= LONGEST_NAME {
             return name;
         }
-        let cut = || name.chars().take(LONGEST_NAME - 1).chain(['…']).collect();
-        self.listing.short_name(&self.state.problem, s).unwrap_or_else(cut)
+        self.listing.short_name(&self.state.problem, s)
     }
 
     /// A name to select an assignment by, from `x` rightwards and centred on `y`.

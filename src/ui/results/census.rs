@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::time::Duration;
 
+use num_bigint::BigUint;
 use yew::prelude::*;
 
-use crate::api::{Analyze, Overview, SetReport};
+use crate::api::{Analyze, Overview, Page, SetReport};
 use crate::model::Value;
 use crate::notions::Notion;
 use crate::ui::state::use_app;
@@ -22,6 +23,8 @@ const COUNTING_GROWTH: u32 = 4;
 pub(super) struct Census {
     fixed: Part,
     levelled: Part,
+    /// What the list has shown of its own set.
+    listed: Option<(Notion, Size)>,
 }
 
 struct Part {
@@ -42,7 +45,7 @@ pub(super) fn use_census(notions: &[Notion]) -> Census {
     let (levelled, fixed): (Vec<_>, Vec<_>) = notions.iter().partition(|it| it.takes_alpha());
     let app = use_app();
     let levelled = use_part(levelled, Some(app.alpha()));
-    Census { fixed: use_part(fixed, None), levelled }
+    Census { fixed: use_part(fixed, None), levelled, listed: None }
 }
 
 #[hook]
@@ -56,7 +59,7 @@ fn use_part(notions: Vec<Notion>, alpha: Option<Value>) -> Part {
     let answer = use_answer(Some(request).filter(|it| !it.notions.is_empty()));
     for (&notion, set) in answer.current().iter().flat_map(|overview| &overview.sets) {
         let sets = &mut memory.borrow_mut().sets;
-        if sets.get(&notion).is_none_or(|known| knowledge(known) < knowledge(set)) {
+        if sets.get(&notion).is_none_or(|known| Size::of(known) < Size::of(set)) {
             sets.insert(notion, set.clone());
         }
     }
@@ -71,28 +74,36 @@ fn use_part(notions: Vec<Notion>, alpha: Option<Value>) -> Part {
     Part { answer, memory, count_further }
 }
 
-/// Orders reports on one set from the least informative to the most.
-fn knowledge(set: &SetReport) -> (bool, usize, &str) {
-    (set.exact, set.count.len(), &set.count)
-}
-
-/// What to say of a set's size.
-#[derive(Debug, Clone, PartialEq)]
+/// What is known of a set's size, ordered from the least informative to the most.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Size {
     /// No member has been found, which does not mean that there is none.
     Unknown,
+    AtLeast(BigUint),
     Empty,
-    AtLeast(String),
-    Exactly(String),
+    Exactly(BigUint),
 }
 
 impl Size {
     fn of(set: &SetReport) -> Size {
-        match (set.exact, set.count == "0") {
+        Size::new(set.count.parse().unwrap_or_default(), set.exact)
+    }
+
+    pub(super) fn new(count: BigUint, is_exact: bool) -> Size {
+        match (is_exact, count == BigUint::ZERO) {
             (false, true) => Size::Unknown,
             (true, true) => Size::Empty,
-            (false, false) => Size::AtLeast(count_text(&set.count).replace('≈', "")),
-            (true, false) => Size::Exactly(count_text(&set.count)),
+            (false, false) => Size::AtLeast(count),
+            (true, false) => Size::Exactly(count),
+        }
+    }
+
+    /// The number alone. Digits are cut off, not rounded, so a bound needs no ≈.
+    pub(super) fn figure(&self) -> String {
+        match self {
+            Size::Unknown | Size::Empty => "0".to_owned(),
+            Size::AtLeast(count) => count_text(count).replace('≈', ""),
+            Size::Exactly(count) => count_text(count),
         }
     }
 
@@ -100,8 +111,8 @@ impl Size {
         match self {
             Size::Unknown => "not known yet".to_owned(),
             Size::Empty => "none".to_owned(),
-            Size::AtLeast(count) => format!("at least {count}"),
-            Size::Exactly(count) => count.clone(),
+            Size::AtLeast(_) => format!("at least {}", self.figure()),
+            Size::Exactly(_) => self.figure(),
         }
     }
 }
@@ -116,7 +127,18 @@ impl Census {
         let part = self.part(notion);
         let memory = part.memory.borrow();
         let set = memory.sets.get(&notion).or_else(|| part.answer.shown()?.sets.get(&notion));
-        set.map_or(Size::Unknown, Size::of)
+        let counted = set.map_or(Size::Unknown, Size::of);
+        let listed = self.listed.iter().filter(|it| it.0 == notion && !self.is_stale(notion));
+        listed.map(|it| it.1.clone()).fold(counted, Size::max)
+    }
+
+    /// Takes in what a page of a set's members proves, so that no count is behind its list.
+    pub(super) fn learn(&mut self, notion: Notion, offset: usize, page: &Page) {
+        let seen = offset + page.rows.len() + usize::from(page.has_more == Some(true));
+        // An empty later page does not say where the set ends.
+        if offset == 0 || !page.rows.is_empty() {
+            self.listed = Some((notion, Size::new(seen.into(), page.has_more == Some(false))));
+        }
     }
 
     pub(super) fn is_stale(&self, notion: Notion) -> bool {

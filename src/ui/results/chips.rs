@@ -34,12 +34,12 @@ pub(super) fn chips(
 }
 
 fn count(census: &Census, notion: Notion) -> Html {
-    let text = match census.size(notion) {
+    let size = census.size(notion);
+    let text = match size {
         Size::Unknown if census.is_running(notion) => "…".to_owned(),
         Size::Unknown => "?".to_owned(),
-        Size::Empty => "0".to_owned(),
-        Size::AtLeast(count) => format!("≥ {count}"),
-        Size::Exactly(count) => count,
+        Size::AtLeast(_) => format!("≥ {}", size.figure()),
+        Size::Empty | Size::Exactly(_) => size.figure(),
     };
     html! { <span class="count" aria-busy={census.is_stale(notion).to_string()}>{ text }</span> }
 }

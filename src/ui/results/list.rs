@@ -2,29 +2,41 @@
 
 use std::fmt::Write;
 
+use web_sys::Element;
 use yew::prelude::*;
 
-use super::browse::Browse;
+use super::columns::Columns;
 use super::row::{Place, row};
 use super::{Listing, use_listing};
+use crate::ui::settled::use_values;
 use crate::ui::state::{Action, App, List, SortKey, use_app};
+use crate::ui::svg::text_width;
 use crate::ui::widgets::{
-    WindowedList, assignment_text, axis, icon, icons, notion_tag, step_by_key, use_id, value_text,
+    WindowedList, assignment_text, axis, icon, icons, notion_tag, step_by_key, use_id, use_room,
+    value_text,
 };
 
 /// With more notions than this, memberships are dots under a heading.
 const MOST_NAMED_SETS: usize = 6;
-/// So short a list is never cut off for the sake of a row or two.
+/// What a row's number, its interval and its named sets need, in rem.
+const BESIDE_COLUMNS: f64 = 21.0;
+/// The style sheet shows no more rows than this at once.
+const MOST_VISIBLE: usize = 26;
+/// A short pane scrolls rather than show fewer rows than this, or cut off a plain list this short.
+const LEAST_ROWS: usize = 4;
 const MOST_UNSCROLLED: usize = 10;
-
-#[derive(PartialEq, Properties)]
-pub(super) struct AssignmentListProps {
-    pub browse: Browse,
-}
+const MOST_MEASURED: usize = 64;
 
 #[component]
-pub(super) fn AssignmentList(AssignmentListProps { browse }: &AssignmentListProps) -> Html {
-    let (app, listing, id) = (use_app(), use_listing(), use_id());
+pub(super) fn AssignmentList() -> Html {
+    let (app, listing, id, values) = (use_app(), use_listing(), use_id(), use_values());
+    let node = use_node_ref();
+    let room = use_room(&node);
+    let columns =
+        use_memo((listing.clone(), values), |(listing, values)| match app.is_list_plain() {
+            true => Columns::default(),
+            false => Columns::of(&app.problem, listing, values.as_ref()),
+        });
     let (rows, count) = (listing.rows.clone(), listing.rows.len());
     let selected = rows.iter().position(|row| Some(&row.assignment) == app.focus.selected.as_ref());
     let onkeydown = {
@@ -43,75 +55,106 @@ pub(super) fn AssignmentList(AssignmentListProps { browse }: &AssignmentListProp
     };
     let active = selected.map(|index| (index, AttrValue::from(format!("{id}-{index}"))));
     let draw = Callback::from({
-        let (app, listing) = (app.clone(), listing.clone());
+        let (app, listing, columns) = (app.clone(), listing.clone(), columns.clone());
         move |index: usize| {
-            row(&app, &listing, &listing.rows[index], Some(Place { list: &id, index }))
+            row(&app, &listing, &columns, &listing.rows[index], Some(Place { list: &id, index }))
         }
     });
+    let onslide = {
+        let node = node.clone();
+        move |left: i32| _ = slide_headings(&node, left)
+    };
+    let is_crowded = room.is_some_and(|room| room < columns.width() + BESIDE_COLUMNS);
+    let is_crowded = is_crowded && !app.is_list_plain();
     let class = classes!(
         "figure2",
         listing.is_whole.then_some("is-whole"),
-        (listing.notions.len() > MOST_NAMED_SETS).then_some("dotted")
+        (!app.is_list_plain()).then_some("has-columns"),
+        (listing.notions.len() > MOST_NAMED_SETS || is_crowded).then_some("dotted")
     );
+    let has_rows = count > 0 || listing.unlisted.is_some();
     html! {
-        <div {class} style={columns(&app, &listing)}>
-            if count > 0 || listing.unlisted.is_some() { { headings(&app, &listing, browse) } }
+        <div ref={node} {class} style={sizes(&app, &listing, &columns)}>
+            { columns.folded(&app.problem) }
+            if has_rows { <div class="figure2-head">{ headings(&app, &listing, &columns) }</div> }
             if let Some(unlisted) = &listing.unlisted {
                 <div class="figure2-apart" aria-busy={listing.test.busy()}>
-                    { row(&app, &listing, unlisted, None) }
+                    { row(&app, &listing, &columns, unlisted, None) }
                 </div>
             }
-            <div aria-busy={listing.page.busy()}>
+            <div class="figure2-rows" aria-busy={listing.page.busy()}>
                 if count == 0 {
-                    <p class="prose muted figure2-none">{ nothing_listed(&app, &listing, browse) }</p>
+                    <p class="prose muted figure2-none">{ nothing_listed(&app, &listing) }</p>
                 } else {
-                    <WindowedList key={browse.offset} label="Assignments" role="listbox" {count} row={draw}
-                        {active} {onkeydown} />
+                    <WindowedList key={listing.browse.offset} label="Assignments" role="listbox" {count} row={draw}
+                        most_visible={MOST_VISIBLE} {active} {onkeydown} {onslide} />
                 }
             </div>
-            if count > 0 || listing.unlisted.is_some() {
-                <div class="figure2-line figure2-foot"><span /><span />{ axis(&listing.scale) }</div>
+            if has_rows {
+                <div class="figure2-foot">
+                    <div class="figure2-line"><span class="figure2-interval"><span />{ axis(&listing.scale) }</span></div>
+                </div>
             }
         </div>
     }
 }
 
-/// The sizes of the list and its columns, and the lines behind the bars.
-fn columns(app: &App, listing: &Listing) -> String {
-    let rows = || listing.rows.iter().take(64).chain(&listing.unlisted);
-    let ends = rows().flat_map(|row| [&row.memberships.worst, &row.memberships.best]);
-    let digits = ends.map(|value| value_text(value).chars().count()).max().unwrap_or(0);
-    let label = |s| app.problem.label_of(s).map_or(0, |label| label.chars().count());
-    let name = |s| assignment_text(&app.problem, s).chars().count() + label(s);
-    let letters = rows().map(|row| name(&row.assignment)).max().unwrap_or(0);
-    let unscrolled =
-        Some(listing.rows.len()).filter(|&rows| listing.is_whole && rows <= MOST_UNSCROLLED);
-    let least = unscrolled.map(|rows| format!("--least-rows:{rows}.1;")).unwrap_or_default();
-    let mut lines = String::new();
-    for (position, _) in listing.scale.ticks() {
-        write!(
-            lines,
-            "linear-gradient(var(--line) 0 0) {:.2}% 0/1px 100% no-repeat,",
-            position * 100.0
-        )
-        .ok();
+/// Keeps what stands above the rows in line with them.
+fn slide_headings(list: &NodeRef, left: i32) -> Option<()> {
+    let list = list.cast::<Element>()?;
+    for part in [".figure2-head", ".figure2-apart"] {
+        list.query_selector(part).ok()??.set_scroll_left(left);
     }
-    let (sets, codes) =
-        (listing.notions.len(), listing.notions.iter().map(|it| it.code().len()).sum::<usize>());
-    format!(
-        "{least}--digits:{digits};--letters:{letters};--sets:{sets};--codes:{codes};--lines:{lines}none"
-    )
+    Some(())
 }
 
-fn headings(app: &App, listing: &Listing, browse: &Browse) -> Html {
+/// The sizes of the list and its columns, and the lines behind the bars.
+fn sizes(app: &App, listing: &Listing, columns: &Columns) -> String {
+    let rows = || listing.rows.iter().chain(&listing.unlisted);
+    let ends =
+        rows().take(MOST_MEASURED).flat_map(|row| [&row.memberships.worst, &row.memberships.best]);
+    let digits = ends.map(|value| value_text(value).chars().count()).max().unwrap_or(0);
+    let name = |s: &[usize]| match app.is_list_plain() {
+        true => {
+            let tag =
+                listing.number(&app.problem, s).or(app.problem.label_of(s).map(str::to_owned));
+            text_width(
+                &format!("{}  {}", tag.unwrap_or_default(), assignment_text(&app.problem, s)),
+                0.875,
+            )
+        }
+        false => text_width(&listing.short_name(&app.problem, s), 0.8125),
+    };
+    let last = listing.rows.iter().map(|row| &row.assignment).max();
+    let named = rows().take(MOST_MEASURED).map(|row| &row.assignment).chain(last);
+    let name = named.map(|s| name(s)).fold(0.0, f64::max);
+    let (sets, codes) =
+        (listing.notions.len(), listing.notions.iter().map(|it| it.code().len()).sum::<usize>());
+    let most = if app.is_list_plain() { MOST_UNSCROLLED } else { LEAST_ROWS };
+    let least = listing.rows.len().min(most) + usize::from(listing.unlisted.is_some());
+    let mut style = format!(
+        "--least-rows:{least};--digits:{digits};--name:{name:.2}rem;--sets:{sets};--codes:{codes};--columns:"
+    );
+    for column in &columns.open {
+        write!(style, " {:.2}rem", column.width).ok();
+    }
+    style += " 0px;--lines:";
+    for (position, _) in listing.scale.ticks() {
+        let at = position * 100.0;
+        write!(style, "linear-gradient(var(--line) 0 0) {at:.2}% 0/1px 100% no-repeat,").ok();
+    }
+    style + "none"
+}
+
+fn headings(app: &App, listing: &Listing, columns: &Columns) -> Html {
     let heading = |key: SortKey, text: &'static str, title: &'static str| {
-        let (order, list) = (browse.order, app.list);
+        let (order, list) = (listing.browse.order, app.list);
         let is_sorted = order.key == key;
         html! {
             <button type="button" {title} aria-pressed={is_sorted.to_string()}
-                onclick={app.on(move |_| Action::SetList(List { order: order.after_choosing(key), ..list }))}>
+                onclick={app.on(move |_| Action::SetList(List { order: Some(order.after_choosing(key)), ..list }))}>
                 <span class="visually-hidden">{ "Sort by " }</span>{ text }
-                if is_sorted && order != Default::default() {
+                if is_sorted && list.order.is_some() {
                     { icon(if order.is_reversed { icons::UP } else { icons::DOWN }) }
                 }
             </button>
@@ -124,26 +167,31 @@ fn headings(app: &App, listing: &Listing, browse: &Browse) -> Html {
     let is_cost = app.problem.semiring.is_cost();
     let (low, high) = if is_cost { (best, worst) } else { (worst, best) };
     html! {
-        <div class="figure2-line figure2-head">
-            { heading(SortKey::Name, "Assignment", "One value for each variable. Click to sort.") }
-            { low }
-            <span class="figure2-sense">
-                <span>{ if is_cost { "← lower is better" } else { "higher is better →" } }</span>
+        <div class="figure2-line">
+            <span class="figure2-name">
+                { heading(SortKey::Name, if app.is_list_plain() { "Assignment" } else { "#" }, "One value for each variable. Click to sort.") }
             </span>
-            { high }
-            <span class="figure2-sets">
-                { heading(SortKey::Membership, "Belongs to", "Click to put the members of the selected notion first.") }
-                { for listing.notions.iter().map(|&notion| notion_tag(notion)) }
+            { columns.headings(&app.problem) }
+            <span class="figure2-interval">
+                { low }
+                <span class="figure2-sense">
+                    <span>{ if is_cost { "← lower is better" } else { "higher is better →" } }</span>
+                </span>
+                { high }
+                <span class="figure2-sets">
+                    { heading(SortKey::Membership, "Belongs to", "Click to put the members of the selected notion first.") }
+                    { for listing.notions.iter().map(|&notion| notion_tag(notion)) }
+                </span>
             </span>
         </div>
     }
 }
 
 /// Only a finished search may call a set empty.
-fn nothing_listed(app: &App, listing: &Listing, browse: &Browse) -> String {
+fn nothing_listed(app: &App, listing: &Listing) -> String {
     let is_proved = listing.page.shown().is_some_and(|page| page.has_more == Some(false));
     let pinned = if app.pins.is_empty() { "" } else { " with the pinned values" };
-    match browse.filter {
+    match listing.browse.filter {
         Some(notion) if is_proved && !listing.page.is_stale() => {
             format!("No assignment{pinned} is {}.", notion.name().to_lowercase())
         }

@@ -1,12 +1,15 @@
 //! The assignments on show, which the list and the tabs under it share.
 
+use std::hash::BuildHasher;
 use std::rc::Rc;
 
+use rustc_hash::FxBuildHasher;
 use yew::prelude::*;
 
-use super::browse::use_browse;
+use super::browse::{Browse, use_browse};
+use super::census::{Census, use_census};
 use crate::api::{Memberships, Page, Row, Rows, Test};
-use crate::model::Problem;
+use crate::model::{Problem, tuple_index};
 use crate::notions::Notion;
 use crate::ui::state::use_app;
 use crate::ui::widgets::{Scale, assignment_name};
@@ -14,6 +17,9 @@ use crate::ui::worker::{Answer, use_answer};
 
 /// A longer name does not fit in a diagram.
 const LONGEST_SHORT_NAME: usize = 14;
+/// With more assignments than this, their numbers would be too long to read.
+const MOST_NUMBERED: usize = 999_999;
+const TAG_LETTERS: &[u8; 32] = b"23456789abcdefghijkmnpqrstuvwxyz";
 
 /// One page of assignments, as the user has filtered and sorted it.
 #[derive(Clone, PartialEq)]
@@ -31,8 +37,11 @@ pub struct Listing {
     /// Whether the rows are all the assignments that the problem has.
     pub is_whole: bool,
     pub(super) test: Answer<Memberships>,
-    offset: usize,
-    /// Whether some row needs a number, in which case all have one.
+    pub(super) browse: Browse,
+    /// How many of the page's assignments may fold into a line, and how many have.
+    pub(super) infeasible: usize,
+    pub(super) folded: usize,
+    /// Whether rows go by numbers, rather than by their values.
     is_numbered: bool,
 }
 
@@ -46,7 +55,16 @@ pub fn use_listing() -> Listing {
 /// back beside the listing, which leaves its progress out.
 #[hook]
 pub fn use_rows(notions: &[Notion]) -> (Listing, Answer<Page>) {
-    let browse = use_browse();
+    let (listing, page, _) = use_counted_rows(notions);
+    (listing, page)
+}
+
+/// As [`use_rows`], with the sizes of the sets. The two inform each other: a set that proves small
+/// is listed whole, and a listed member is counted.
+#[hook]
+pub(super) fn use_counted_rows(notions: &[Notion]) -> (Listing, Answer<Page>, Census) {
+    let mut census = use_census(notions);
+    let browse = use_browse(&census);
     let (app, notions, is_asked) = (use_app(), notions.to_vec(), !notions.is_empty());
     let alpha = notions.iter().any(|notion| notion.takes_alpha()).then(|| app.alpha());
     let question = use_answer(is_asked.then(|| Rows {
@@ -58,16 +76,21 @@ pub fn use_rows(notions: &[Notion]) -> (Listing, Answer<Page>) {
         limit: browse.limit,
     }));
     let page = question.without_progress();
-    let rows = use_memo((page.clone(), browse.order, app.focus.notion), |(page, order, notion)| {
-        let rows = page.shown().map_or(&[][..], |page| &page.rows);
-        order
-            .sorted(rows, &app.problem, *notion)
-            .into_iter()
-            .map(|at| rows[at].clone())
-            .collect::<Vec<_>>()
+    if let Some((notion, page)) = browse.filter.zip(page.current()) {
+        census.learn(notion, browse.offset, page);
+    }
+    let all = page.shown().map_or(&[][..], |page| &page.rows);
+    let is_infeasible = |row: &Row| app.problem.semiring.is_bottom(&row.memberships.best);
+    let infeasible = all.iter().filter(|row| is_infeasible(row)).count();
+    let infeasible = if app.is_list_plain() || infeasible == all.len() { 0 } else { infeasible };
+    let folded = if app.list.shows_infeasible { 0 } else { infeasible };
+    let rows = use_memo((page.clone(), browse.order, app.focus.notion, folded), |_| {
+        let sorted = browse.order.sorted(all, &app.problem, app.focus.notion).into_iter();
+        let rows = sorted.map(|at| &all[at]).filter(|row| folded == 0 || !is_infeasible(row));
+        rows.cloned().collect::<Vec<_>>()
     });
-    let is_whole =
-        browse.filter.is_none() && app.pins.is_empty() && browse.total <= browse.limit.into();
+    let is_all = browse.filter.is_none() && app.pins.is_empty() && folded == 0;
+    let is_whole = is_all && browse.total <= browse.limit.into();
     let is_listed = |s: &Vec<usize>| is_whole || rows.iter().any(|row| row.assignment == *s);
     let outsider = app.focus.selected.clone().filter(|s| is_asked && !is_listed(s));
     let test = use_answer(outsider.clone().map(|assignment| Test {
@@ -84,14 +107,25 @@ pub fn use_rows(notions: &[Notion]) -> (Listing, Answer<Page>) {
         .chain(&unlisted)
         .flat_map(|row| [&row.memberships.worst, &row.memberships.best]);
     let scale = Scale::of(&app.problem.semiring, ends);
-    let is_numbered = *use_memo(page.clone(), |_| {
-        rows.iter().any(|row| !is_short(&assignment_name(&app.problem, &row.assignment)))
+    let is_numbered = *use_memo(app.revision, |_| {
+        let is_long = |s: Vec<usize>| !is_short(&assignment_name(&app.problem, &s));
+        !app.is_list_plain() || app.problem.assignments().any(is_long)
     });
-    let (test, offset) = (test.without_progress(), browse.offset);
-    (
-        Listing { page, rows, unlisted, notions, scale, is_whole, test, offset, is_numbered },
-        question,
-    )
+    let test = test.without_progress();
+    let listing = Listing {
+        page,
+        rows,
+        unlisted,
+        notions,
+        scale,
+        is_whole,
+        test,
+        browse,
+        infeasible,
+        folded,
+        is_numbered,
+    };
+    (listing, question, census)
 }
 
 fn is_short(name: &str) -> bool {
@@ -99,19 +133,22 @@ fn is_short(name: &str) -> bool {
 }
 
 impl Listing {
-    /// A name that fits in a diagram: the label, the values if they are few, or the place in the
-    /// list before sorting, as in `#3`. `None` for a long one that is not listed.
-    pub fn short_name(&self, problem: &Problem, s: &[usize]) -> Option<String> {
-        let name = Some(assignment_name(problem, s)).filter(|name| is_short(name));
-        let label = name.clone().filter(|_| problem.label_of(s).is_some());
-        label.or_else(|| self.number(s)).or(name)
+    /// A name that fits in a diagram: the label, the values if they are one word, or the number.
+    pub fn short_name(&self, problem: &Problem, s: &[usize]) -> String {
+        let label = problem.label_of(s).filter(|label| is_short(label)).map(str::to_owned);
+        label.or_else(|| self.number(problem, s)).unwrap_or_else(|| assignment_name(problem, s))
     }
 
-    /// The number that the list gives an assignment.
-    pub(super) fn number(&self, s: &[usize]) -> Option<String> {
-        let page = self.page.shown().filter(|_| self.is_numbered)?;
-        let place = page.rows.iter().position(|row| row.assignment == s)?;
-        Some(format!("#{}", self.offset + place + 1))
+    /// An assignment's place in the order of the domains, as in `#12`, or among very many a tag
+    /// made from its values, as in `#k3f9`. Neither depends on what is listed.
+    pub(super) fn number(&self, problem: &Problem, s: &[usize]) -> Option<String> {
+        let sizes = self.is_numbered.then(|| problem.domain_sizes())?;
+        if sizes.iter().copied().fold(1, usize::saturating_mul) <= MOST_NUMBERED {
+            return Some(format!("#{}", tuple_index(s.iter().copied().zip(sizes)) + 1));
+        }
+        let hash = FxBuildHasher.hash_one(s);
+        let letter = |place: u64| char::from(TAG_LETTERS[(hash >> (5 * place)) as usize % 32]);
+        Some(['#'].into_iter().chain((0..4).map(letter)).collect())
     }
 
     pub(super) fn retries(&self) -> [Callback<()>; 2] {

@@ -4,6 +4,7 @@ mod alpha;
 mod browse;
 mod census;
 mod chips;
+mod columns;
 mod hull;
 mod list;
 mod listing;
@@ -18,15 +19,16 @@ pub use listing::{Listing, use_listing, use_rows};
 pub(super) use row::pick;
 pub(super) use sample::{leading, membership, scale_of, selection_note, use_sample};
 
+use super::settled::{Settled, Values, use_values};
 use super::state::{Action, List, use_app};
 use super::widgets::{notion_class, work};
 use super::worker::Answer;
 use crate::api::Page;
 use alpha::AlphaSlider;
-use browse::use_browse;
-use census::{Census, use_census};
+use census::Census;
 use list::AssignmentList;
-use probe::Probe;
+use listing::use_counted_rows;
+use probe::TestField;
 
 /// What [`Results`] takes.
 #[derive(PartialEq, Properties)]
@@ -45,9 +47,8 @@ pub fn Results(props: &ResultsProps) -> Html {
     let has_variables = !app.problem.variables.is_empty();
     let asked = if has_variables && !app.predicting { notions.as_slice() } else { &[] };
 
-    let census = use_census(asked);
-    let browse = use_browse();
-    let (listing, page) = use_rows(asked);
+    let (listing, page, census) = use_counted_rows(asked);
+    let values = use_values();
     if !has_variables {
         return html! { <p class="prose muted results-empty">{ summary::NO_VARIABLES }</p> };
     }
@@ -56,18 +57,21 @@ pub fn Results(props: &ResultsProps) -> Html {
         <ContextProvider<Listing> context={listing.clone()}>
             <div class={classes!("results", notion_class(selected))}>
                 { chips::chips(&app, &notions, &census, toggle) }
-                { summary::definition(selected, (!app.predicting).then(|| browse::filter(&app, &browse))) }
+                { summary::definition(selected, (!app.predicting).then(|| browse::filter(&app, &listing.browse))) }
                 if notions.iter().any(|notion| notion.takes_alpha()) {
                     <AlphaSlider overview={census.overview()} />
                 }
                 if !app.predicting {
                     { summary::infeasibility(&app, &census) }
-                    <div class="assignments"><Probe /><AssignmentList browse={browse.clone()} /></div>
+                    <Settled />
+                    <AssignmentList />
                     <div class="row results-footer">
-                        { browse::pages(&app, &browse, &listing, &census) }
+                        { browse::pages(&app, &listing, &census) }
+                        { browse::infeasible(&app, &listing) }
+                        if !app.is_list_short() { <TestField /> }
                         <div class="row push results-work">
                             { summary::hard_count(selected, &census) }
-                            { progress(&census, &listing, &page) }
+                            { progress(&census, &listing, &page, values.as_ref()) }
                         </div>
                         if *has_gaps { <hull::HullSwitch /> }
                     </div>
@@ -80,14 +84,23 @@ pub fn Results(props: &ResultsProps) -> Html {
 }
 
 /// One line for all the pane's questions, and one button to take them all up again.
-fn progress(census: &Census, listing: &Listing, page: &Answer<Page>) -> Option<Html> {
-    let retries = [census.retries(), listing.retries()].concat();
+fn progress(
+    census: &Census,
+    listing: &Listing,
+    page: &Answer<Page>,
+    values: Option<&Values>,
+) -> Option<Html> {
+    let values = values.map(|values| &values.answer);
+    let mut retries = [census.retries(), listing.retries()].concat();
+    retries.extend(values.map(|answer| answer.retry.clone()));
     let retry = Callback::from(move |()| retries.iter().for_each(|retry| retry.emit(())));
     if let Some(answer) = census.unfinished() {
         let has_optima = answer.current().is_some_and(|it| it.best_optimum.is_some());
         Some(work(&answer.with_retry(retry), if has_optima { "Counting" } else { "Solving" }))
     } else if page.is_unfinished() {
         Some(work(&page.with_retry(retry), "Listing"))
+    } else if let Some(values) = values.filter(|answer| answer.is_unfinished()) {
+        Some(work(&values.with_retry(retry), "Deciding values"))
     } else {
         listing.test.is_unfinished().then(|| work(&listing.test.with_retry(retry), "Testing"))
     }

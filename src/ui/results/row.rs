@@ -3,17 +3,14 @@
 use yew::prelude::*;
 
 use super::Listing;
+use super::columns::Columns;
 use crate::api::Row;
-use crate::model::{End, Problem, Value, Variable};
+use crate::model::{End, Value};
 use crate::notions::Notion;
 use crate::ui::state::{Action, App, Tab};
 use crate::ui::widgets::{
     assignment_name, assignment_view, interval_bar, notion_class, value_text,
 };
-
-/// With longer names than this, rows might differ only in what is cut off.
-const LONGEST_NAME: usize = 30;
-const MOST_DIFFERENCES: usize = 8;
 
 /// Where a row stands in its list box.
 pub(super) struct Place<'a> {
@@ -34,7 +31,13 @@ pub(in crate::ui) fn pick(app: &App, s: &[usize]) -> Callback<MouseEvent> {
     })
 }
 
-pub(super) fn row(app: &App, listing: &Listing, row: &Row, place: Option<Place<'_>>) -> Html {
+pub(super) fn row(
+    app: &App,
+    listing: &Listing,
+    columns: &Columns,
+    row: &Row,
+    place: Option<Place<'_>>,
+) -> Html {
     let (s, sets) = (&row.assignment, &row.memberships);
     let (low, high) = ((&sets.worst).min(&sets.best), (&sets.worst).max(&sets.best));
     let membership = |notion| sets.sets.get(&notion).copied().flatten();
@@ -60,16 +63,19 @@ pub(super) fn row(app: &App, listing: &Listing, row: &Row, place: Option<Place<'
             aria-selected={index.map(|_| is_selected.to_string())}
             aria-posinset={index.map(|index| (index + 1).to_string())}
             aria-setsize={index.map(|_| listing.rows.len().to_string())}>
-            { name(&app.problem, listing, s) }
-            <span class="figure2-number" title={low.pretty()}>{ value_text(low) }</span>
-            <span class="figure2-plot">
-                { interval_bar(&listing.scale, low, high) }
-                { alpha.map(|alpha| mark("figure2-alpha", &alpha)) }
-                { in_scenario.map(|value| mark("figure2-scenario", &value)) }
-            </span>
-            <span class="figure2-number" title={high.pretty()}>{ value_text(high) }</span>
-            <span class="figure2-sets">
-                { for listing.notions.iter().map(|&notion| tag(notion, membership(notion))) }
+            { name(app, listing, s) }
+            { columns.cells(&app.problem, s) }
+            <span class="figure2-interval">
+                <span class="figure2-number" title={low.pretty()}>{ value_text(low) }</span>
+                <span class="figure2-plot">
+                    { interval_bar(&listing.scale, low, high) }
+                    { alpha.map(|alpha| mark("figure2-alpha", &alpha)) }
+                    { in_scenario.map(|value| mark("figure2-scenario", &value)) }
+                </span>
+                <span class="figure2-number" title={high.pretty()}>{ value_text(high) }</span>
+                <span class="figure2-sets">
+                    { for listing.notions.iter().map(|&notion| tag(notion, membership(notion))) }
+                </span>
             </span>
         </div>
     }
@@ -87,30 +93,18 @@ fn tag(notion: Notion, membership: Option<bool>) -> Html {
     }
 }
 
-fn name(problem: &Problem, listing: &Listing, s: &[usize]) -> Html {
+/// Its number, and its values too unless they have columns.
+fn name(app: &App, listing: &Listing, s: &[usize]) -> Html {
     html! {
         <span class="figure2-name">
-            if let Some(number) = listing.number(s) { <small>{ number }</small> }
-            if let Some(text) = differences(problem, listing, s) {
-                <span class="assignment" title={text.clone()}>{ text }</span>
+            if app.is_list_plain() {
+                if let Some(number) = listing.number(&app.problem, s) { <small>{ number }</small> }
+                { assignment_view(&app.problem, s) }
             } else {
-                { assignment_view(problem, s) }
+                <small>{ listing.short_name(&app.problem, s) }</small>
             }
         </span>
     }
-}
-
-/// A long assignment, told by how it differs from the page's first.
-fn differences(problem: &Problem, listing: &Listing, s: &[usize]) -> Option<String> {
-    let first = &listing.page.shown()?.rows.first()?.assignment;
-    let changed = problem.variables.iter().enumerate().filter(|&(x, _)| s[x] != first[x]);
-    let change =
-        |(x, variable): (usize, &Variable)| format!("{}={}", variable.name, variable.domain[s[x]]);
-    let changes: Vec<_> = changed.take(MOST_DIFFERENCES + 1).map(change).collect();
-    let text = format!("as {} but {}", listing.short_name(problem, first)?, changes.join(", "));
-    let in_full = assignment_name(problem, s).chars().count();
-    let is_clearer = in_full > LONGEST_NAME.max(text.chars().count());
-    (is_clearer && (1..=MOST_DIFFERENCES).contains(&changes.len())).then_some(text)
 }
 
 fn spoken(app: &App, listing: &Listing, row: &Row) -> String {

@@ -49,6 +49,8 @@ pub enum Action {
     Pin(usize, Option<usize>),
     /// Frees every variable.
     ClearPins,
+    /// Asks why a variable does not take a value, or puts the reason away.
+    Question(Option<(usize, usize)>),
     /// Shows a scenario in the tables, or the intervals again.
     LoadScenario(Option<LoadedScenario>),
     /// Greys tuples, one set per constraint; an empty list greys none.
@@ -59,6 +61,8 @@ pub enum Action {
     SetDeciding(Deciding),
     /// Changes the choices made about the list of assignments.
     SetList(List),
+    /// Gives the results a share of the page's width, or their usual one.
+    Divide(Option<f64>),
     /// Chooses the relation that the Dominance tab pictures.
     SetRelation(Relation),
     /// Chooses the figure of the Map tab.

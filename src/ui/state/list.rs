@@ -3,12 +3,17 @@
 use std::cmp::Ordering;
 
 use super::State;
-use crate::api::Row;
+use crate::api::{Memberships, Row};
+use crate::model::assignment_text::is_spelt;
 use crate::model::{Problem, Value};
 use crate::notions::Notion;
 
 /// Up to this many assignments are listed at once, so that sorting covers them all.
 const LISTED_WHOLE: usize = 1024;
+/// So few assignments are quicker to scan than to fold or to search.
+const MOST_TO_SCAN: usize = 32;
+/// A set is listed whole only if that makes no more values than this.
+const MOST_LISTED_VALUES: usize = 16_000;
 const PAGE_ROWS: usize = 50;
 /// The notions on show until the user asks for all.
 const FIRST_NOTIONS: [Notion; 5] = [Notion::No, Notion::Po, Notion::Lo, Notion::Uo, Notion::Io];
@@ -18,8 +23,10 @@ const FIRST_NOTIONS: [Notion; 5] = [Notion::No, Notion::Po, Notion::Lo, Notion::
 pub struct List {
     /// Whether only the members of the selected set are listed, once chosen for this document.
     pub is_filtered: Option<bool>,
-    /// How the rows are sorted.
-    pub order: Order,
+    /// How the rows are sorted, once chosen.
+    pub order: Option<Order>,
+    /// Whether the infeasible assignments are listed, rather than folded into a line.
+    pub shows_infeasible: bool,
     /// The first row of the page. Another list starts at its first page.
     pub offset: usize,
     /// Whether all notions are on show.
@@ -48,9 +55,32 @@ impl State {
         self.pinned_sizes().into_iter().fold(1, usize::saturating_mul) > LISTED_WHOLE
     }
 
-    /// The most rows that one page has.
-    pub fn page_rows(&self) -> usize {
-        if self.is_list_long() { PAGE_ROWS } else { LISTED_WHOLE }
+    /// Whether the problem has so few assignments that all of them are taken in at a glance.
+    pub fn is_list_short(&self) -> bool {
+        self.problem.domain_sizes().into_iter().fold(1, usize::saturating_mul) <= MOST_TO_SCAN
+    }
+
+    /// Whether each of those few is one word, as the paper's `aab` is, and needs no columns.
+    pub fn is_list_plain(&self) -> bool {
+        self.is_list_short() && (self.problem.variables.len() == 1 || is_spelt(&self.problem))
+    }
+
+    /// The most rows that one page has, given the size of the listed set if that is known.
+    pub fn page_rows(&self, size: Option<usize>) -> usize {
+        let most = LISTED_WHOLE.min(MOST_LISTED_VALUES / self.problem.variables.len().max(1));
+        match size {
+            _ if !self.is_list_long() => LISTED_WHOLE,
+            Some(size) if size <= most => size.max(PAGE_ROWS),
+            _ => PAGE_ROWS,
+        }
+    }
+
+    /// How the rows are sorted. Unless the user has chosen, members come first; but a short list
+    /// whose assignments have labels keeps to their order.
+    pub fn order(&self) -> Order {
+        let is_labelled = self.is_list_short() && !self.problem.about.labels.is_empty();
+        let key = if is_labelled { SortKey::Name } else { SortKey::Membership };
+        self.list.order.unwrap_or(Order { key, is_reversed: false })
     }
 
     /// The set to list, if not all assignments. Among very many, the members are what there is to
@@ -67,21 +97,20 @@ impl State {
 }
 
 /// A column to sort by.
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq)]
 pub enum SortKey {
-    /// Labelled assignments in the order of their labels, then the rest as they were listed.
-    #[default]
+    /// Labelled assignments in the order of their labels, then the rest by their values.
     Name,
     /// L.
     Worst,
     /// U.
     Best,
-    /// The members of the selected notion first.
+    /// The members of the selected set, then the rest, each as by `Worst`.
     Membership,
 }
 
 /// Unless reversed, the better comes first.
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Order {
     /// The column.
     pub key: SortKey,
@@ -108,9 +137,13 @@ impl Order {
                 SortKey::Name => Ordering::Equal,
                 SortKey::Worst => worst().then_with(best),
                 SortKey::Best => best().then_with(worst),
-                SortKey::Membership => of_b.sets.get(&notion).cmp(&of_a.sets.get(&notion)),
+                SortKey::Membership => {
+                    let is_member = |it: &Memberships| it.sets.get(&notion) == Some(&Some(true));
+                    is_member(of_b).cmp(&is_member(of_a)).then_with(worst).then_with(best)
+                }
             };
-            let order = by_key.then((ranks[a], a).cmp(&(ranks[b], b)));
+            let order =
+                by_key.then((ranks[a], &rows[a].assignment).cmp(&(ranks[b], &rows[b].assignment)));
             if self.is_reversed { order.reverse() } else { order }
         };
         let mut positions: Vec<usize> = (0..rows.len()).collect();

@@ -50,6 +50,8 @@ pub struct State {
     pub focus: Focus,
     /// `(variable, value)` pairs, ascending, that listed assignments must agree with.
     pub pins: Vec<(usize, usize)>,
+    /// The ruled-out value whose reason is on show, until the set or the problem changes.
+    pub questioned: Option<(usize, usize)>,
     /// Single values that the tables show in place of the intervals, until the next revision.
     pub scenario: Option<Rc<LoadedScenario>>,
     /// Per constraint, the tuples that a step has cut; nothing, or one set for each constraint.
@@ -62,6 +64,8 @@ pub struct State {
     pub deciding: Deciding,
     /// The choices made about the list of assignments.
     pub list: List,
+    /// The results' share of the page's width in percent, once the user has changed it.
+    pub results_share: Option<f64>,
     /// The relation that the Dominance tab pictures.
     pub relation: Relation,
     /// The figure that the Map tab shows.
@@ -163,12 +167,14 @@ impl Default for State {
             document: Document::default(),
             focus: Focus::default(),
             pins: vec![],
+            questioned: None,
             scenario: None,
             greyed: Rc::default(),
             spotlight: None,
             replies: Rc::default(),
             deciding: Deciding::default(),
             list: List::default(),
+            results_share: None,
             relation: Relation::Necessarily,
             map: MapFigure::default(),
             panel: None,

@@ -6,8 +6,8 @@ use yew::AttrValue;
 
 use super::carry::{Carry, fits, same_answers, same_shape};
 use super::{
-    Action, Chosen, Concern, Document, Focus, History, LoadedScenario, Moment, Notice, Planning,
-    State, View,
+    Action, Chosen, Concern, Document, Focus, History, List, LoadedScenario, Moment, Notice,
+    Planning, State, View,
 };
 use crate::meetings::Plan;
 use crate::model::Problem;
@@ -18,6 +18,7 @@ impl State {
     /// The reducer.
     pub fn apply(&mut self, action: Action) {
         let paged = (self.list.offset > 0).then(|| self.list_identity());
+        let questioned = self.questioned.map(|_| (self.focus.notion, self.list_identity()));
         match action {
             Action::Open(problem) => self.open(problem, None),
             Action::Reopen(problem, key) => self.open(problem, Some(key)),
@@ -39,11 +40,13 @@ impl State {
             Action::SetTab(tab) => self.focus.tab = tab,
             Action::Pin(x, value) => self.pin(x, value),
             Action::ClearPins => self.pins.clear(),
+            Action::Question(value) => self.questioned = value,
             Action::LoadScenario(scenario) => self.load(scenario),
             Action::Grey(tuples) => self.greyed = Rc::new(tuples),
             Action::Spotlight(place) => self.spotlight = place,
             Action::SetDeciding(settings) => self.deciding = settings,
             Action::SetList(list) => self.list = list,
+            Action::Divide(share) => self.results_share = share,
             Action::SetRelation(relation) => self.relation = relation,
             Action::SetMap(figure) => self.map = figure,
             Action::SetPanel(panel) => self.panel = panel,
@@ -74,6 +77,9 @@ impl State {
         if paged.is_some_and(|identity| identity != self.list_identity()) {
             self.list.offset = 0;
         }
+        if questioned.is_some_and(|about| about != (self.focus.notion, self.list_identity())) {
+            self.questioned = None;
+        }
     }
 
     fn admits(&self, problem: &Problem) -> bool {
@@ -88,7 +94,7 @@ impl State {
         self.pins.clear();
         self.replies = Rc::default();
         self.deciding.enough = None;
-        self.list.is_filtered = None;
+        self.list = List { shows_all: self.list.shows_all, ..List::default() };
         self.lesson = None;
         self.withdraw(Concern::Document);
         self.withdraw(Concern::SingleValues);

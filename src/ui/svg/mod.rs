@@ -4,7 +4,9 @@
 mod figure;
 mod pen;
 mod picture;
+mod text;
 
 pub use figure::Figure;
 pub use pen::{Escaped, Pen, Tenths};
 pub use picture::Picture;
+pub use text::text_width;

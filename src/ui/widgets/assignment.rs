@@ -3,17 +3,19 @@
 use yew::prelude::*;
 
 use crate::model::Problem;
+use crate::model::assignment_text::is_spelt;
 
 const MOST_VALUES: usize = 40;
 
 /// Its values: `aab` where every value is one letter, else `3, 10, 7`; cut short when very long.
 pub fn assignment_text(problem: &Problem, s: &[usize]) -> String {
     let variables = &problem.variables[..problem.variables.len().min(MOST_VALUES)];
-    let is_letter =
-        |name: &String| name.chars().count() == 1 && name.starts_with(char::is_alphabetic);
-    let is_word = variables.len() <= 8 && variables.iter().all(|x| x.domain.iter().all(is_letter));
     let values = variables.iter().zip(s).filter_map(|(x, &value)| x.domain.get(value));
-    let text = values.map(String::as_str).collect::<Vec<_>>().join(if is_word { "" } else { ", " });
+    let text = values.map(String::as_str).collect::<Vec<_>>().join(if is_spelt(problem) {
+        ""
+    } else {
+        ", "
+    });
     if s.len() > MOST_VALUES { text + ", …" } else { text }
 }
 

@@ -37,7 +37,7 @@ pub fn step_by_key(event: &KeyboardEvent, from: Option<usize>, count: usize) -> 
 }
 
 /// Moves the focus by [`step_by_key`] among the elements in `parent` that match `selector`.
-pub(super) fn move_focus(event: &KeyboardEvent, parent: &NodeRef, selector: &str) -> Option<usize> {
+pub fn move_focus(event: &KeyboardEvent, parent: &NodeRef, selector: &str) -> Option<usize> {
     let items = parent.cast::<Element>()?.query_selector_all(selector).ok()?;
     let active = gloo::utils::document().active_element().map(Into::into);
     let from = (0..items.length()).position(|index| items.get(index) == active);

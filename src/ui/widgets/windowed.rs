@@ -30,6 +30,9 @@ pub struct WindowedListProps {
     /// Keys pressed while it has the focus.
     #[prop_or_default]
     pub onkeydown: Callback<KeyboardEvent>,
+    /// Hears how far it has been scrolled sideways, for headings that must follow.
+    #[prop_or_default]
+    pub onslide: Callback<i32>,
 }
 
 fn row_height(list: &Element, count: usize) -> f64 {
@@ -41,10 +44,11 @@ fn row_height(list: &Element, count: usize) -> f64 {
 pub fn WindowedList(props: &WindowedListProps) -> Html {
     let (node, top, count) = (use_node_ref(), use_state_eq(|| 0), props.count);
     let onscroll = {
-        let top = top.setter();
+        let (top, onslide) = (top.setter(), props.onslide.clone());
         move |event: Event| {
             let list: Element = event.target_unchecked_into();
             top.set((f64::from(list.scroll_top()) / row_height(&list, count)) as usize);
+            onslide.emit(list.scroll_left());
         }
     };
     use_effect_with(props.active.as_ref().map(|active| active.0), {

@@ -39,3 +39,18 @@ export function hardProblem() {
   }
   return problem;
 }
+
+/** Four people take four different chores. Di always does the bins, and Ann never the laundry. */
+export function choresProblem() {
+  const domain = ["dishes", "laundry", "vacuum", "bins"];
+  const minutes = {
+    Ann: [[10, 30], [90, 95], [15, 30], [60, 70]],
+    Bo: [[15, 35], [20, 40], [10, 45], [65, 70]],
+    Cy: [[12, 38], [15, 50], [15, 38], [60, 74]],
+    Di: [[80, 92], [80, 95], [88, 96], [5, 15]],
+  };
+  const names = Object.keys(minutes);
+  const own = Object.entries(minutes).map(([name, cells]) => ({ scope: [name], rows: domain.map((chore, at) => [chore, cells[at]]) }));
+  const constraints = [...own, { rule: `alldifferent(${names.join(", ")})` }];
+  return { version: 2, title: "Chores", semiring: "weighted", variables: names.map((name) => ({ name, domain })), constraints };
+}

@@ -12,3 +12,7 @@ export const status = (page) => page.locator(".results-work");
 export async function expectCounts(page, counts) {
   for (const [code, text] of Object.entries(counts)) await expect(count(page, code), code).toHaveText(String(text));
 }
+
+/** A value's button in the grid of settled and open values. */
+export const value = (page, variable, name) =>
+  page.locator(".settled").getByRole("button", { name: new RegExp(`^${variable} = ${name}:`) });
