@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use super::{Gap, Regret, max_regret};
 use crate::model::{Assignment, Cell, End, Factor, Problem, Scenario, Semiring, Table, Value};
-use crate::notions::{Analysis, Notion};
+use crate::notions::{Analysis, Finding, Notion};
 use crate::solver::{self, Budget, Condition, Flow, Query, Stopped};
 
 /// How often the search aims halfway between the bounds, to have a lower bound to show, before it
@@ -66,27 +66,61 @@ impl Search<'_> {
                 .into_iter()
                 .try_for_each(|it| self.consider(analysis, &it.assignment).map(drop));
         }
+        let parts = analysis.independent_parts();
+        let cuts_first = parts.is_empty() && !analysis.is_very_narrow(self.budget)?;
+        if cuts_first && self.branch_and_cut(analysis)? {
+            return Ok(());
+        }
         let cautious = analysis.optimum(End::Worst, self.budget)?;
         if semiring.is_bottom(&cautious.value) {
             return self.without_guarantee(analysis);
         }
         self.consider(analysis, &cautious.assignment)?;
-        let parts = analysis.independent_parts();
         if !parts.is_empty() && self.part_by_part(analysis, parts)? {
             return Ok(());
         }
+        if self.state.is_exact() {
+            return Ok(());
+        }
+        let safest = analysis.safest_by_profiles(self.budget)?;
+        if let Some(s) = safest.filter(|s| is_safe(analysis.problem(), s)) {
+            return self.consider(analysis, &s).map(drop);
+        }
+        if !cuts_first && self.branch_and_cut(analysis)? {
+            return Ok(());
+        }
         self.generate_rivals(analysis)
+    }
+
+    /// Returns whether that settled it.
+    fn branch_and_cut(&mut self, analysis: &Analysis) -> Result<bool, Stopped> {
+        let problem = analysis.problem();
+        analysis.safest_by_cuts(self.budget, &mut |finding| match finding {
+            Finding::Safer(s, t) if is_safe(problem, &s) => {
+                self.offer(Regret::against(problem, &s, &t))
+            }
+            // Until something is safe, everything may tie at ⊥.
+            Finding::Floor(floor) if self.state.safest.is_some() => {
+                self.raise_floor(Gap::of(floor))
+            }
+            _ => {}
+        })?;
+        Ok(self.state.is_exact())
     }
 
     /// Makes `s` the incumbent if it is safer, and returns its strongest rival.
     fn consider(&mut self, analysis: &mut Analysis, s: &[usize]) -> Result<Assignment, Stopped> {
         let regret = max_regret(analysis, s, self.budget)?;
         let rival = regret.rival.clone();
+        self.offer(regret);
+        Ok(rival)
+    }
+
+    fn offer(&mut self, regret: Regret) {
         if self.state.safest.as_ref().is_none_or(|safest| regret.gap.is_below(&safest.gap)) {
             self.state.safest = Some(regret);
             self.announce();
         }
-        Ok(rival)
     }
 
     fn raise_floor(&mut self, floor: Gap) {
@@ -211,6 +245,11 @@ impl Search<'_> {
         }
         Ok(())
     }
+}
+
+/// Whether `s` is feasible in every scenario.
+fn is_safe(problem: &Problem, s: &[usize]) -> bool {
+    !problem.semiring.is_bottom(&problem.bound(s, End::Worst))
 }
 
 /// A rival's most favourable scenario, without a top, and its value there.

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use super::set::Set;
+use super::sums::Structure;
 use super::trace::Recorder;
 use super::{Notion, Trace};
 use crate::model::{Assignment, End, Problem, Scenario, Semiring, Value, ValueError};
@@ -26,6 +27,7 @@ pub struct Analysis {
     pub(super) margins: Option<Arc<Scenario>>,
     pub(super) sets: BTreeMap<Notion, Set>,
     pub(super) counts: BTreeMap<Notion, BigUint>,
+    pub(super) structures: BTreeMap<Notion, Option<Arc<Structure>>>,
     pub(super) components: Option<Vec<(Vec<usize>, Analysis)>>,
     touching: OnceCell<Vec<Vec<usize>>>,
     recorder: Option<Recorder>,
@@ -45,6 +47,7 @@ impl Analysis {
             margins: None,
             sets: BTreeMap::new(),
             counts: BTreeMap::new(),
+            structures: BTreeMap::new(),
             components: None,
             touching: OnceCell::new(),
             recorder: None,

@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 use rustc_hash::FxHashSet;
 
 use super::set::Set;
+use super::sums::Structure;
 use super::{Analysis, Notion};
 use crate::model::{Assignment, End};
 use crate::solver::{self, AtLeast, Budget, Flow, Query, Stopped};
@@ -118,7 +119,12 @@ impl Analysis {
                     return if count.exact { Ok(()) } else { Err(Stopped) };
                 }
                 add(total, &sure, BigUint::ZERO)?;
-                self.filter(notion, &sure, &pinned(&candidates, pins), budget, &mut |_| {
+                let candidates = pinned(&candidates, pins);
+                if let Some(Structure::Diagram(all)) = self.structure(notion, budget)?.as_deref() {
+                    *total = all.within(&candidates.domains, budget)?.count(budget)?;
+                    return Ok(());
+                }
+                self.filter(notion, &sure, &candidates, budget, &mut |_| {
                     *total += 1u32;
                     true
                 })
@@ -200,6 +206,11 @@ impl Analysis {
         budget: &Budget,
         sink: Sink<'_>,
     ) -> Result<(), Stopped> {
+        if let Some(structure) = self.structure(notion, budget)? {
+            let near = self.optimum(End::Best, budget)?.assignment;
+            let mut if_new = |s: &[usize]| sure.admits(s) || sink(s);
+            return structure.list(&candidates.domains, &near, budget, &mut if_new);
+        }
         let rivals_carry_over = !self.semiring().is_idempotent() && notion != Notion::Nsdtop;
         let mut outcome = Ok(());
         solver::enumerate(candidates, budget, &mut |s| {

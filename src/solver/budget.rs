@@ -39,6 +39,8 @@ pub struct Memory {
     pub cells: u64,
     /// Bytes in each cache of solved subproblems.
     pub cache_bytes: usize,
+    /// Bytes for the profiles of PO or regret, or for the tableaux of their search.
+    pub profile_bytes: usize,
     /// Different costs that a count keeps for one subproblem.
     pub terms: usize,
     /// A first try gets this many times less work than usual before another method follows.
@@ -48,7 +50,13 @@ pub struct Memory {
 impl Default for Memory {
     /// About 200 MB at the very most.
     fn default() -> Memory {
-        Memory { cells: 6 << 20, cache_bytes: 48 << 20, terms: 1 << 18, haste: 1 }
+        Memory {
+            cells: 6 << 20,
+            cache_bytes: 48 << 20,
+            profile_bytes: 160 << 20,
+            terms: 1 << 18,
+            haste: 1,
+        }
     }
 }
 
@@ -144,11 +152,11 @@ impl Budget {
         self.meter.methods.get() >> method as u32 & 1 == 1
     }
 
-    pub(super) fn note(&self, method: Method) {
+    pub(crate) fn note(&self, method: Method) {
         self.meter.methods.set(self.meter.methods.get() | 1 << method as u32);
     }
 
-    pub(super) fn memory(&self) -> &Memory {
+    pub(crate) fn memory(&self) -> &Memory {
         &self.memory
     }
 
@@ -177,7 +185,7 @@ impl Budget {
 
     /// Records turns of an inner loop, each some nanoseconds.
     #[inline(always)]
-    pub(super) fn step(&self, steps: usize) -> Result<(), Stopped> {
+    pub(crate) fn step(&self, steps: usize) -> Result<(), Stopped> {
         let steps = self.meter.steps.get().saturating_add(steps);
         self.meter.steps.set(steps % STEPS_PER_WORK);
         if steps < STEPS_PER_WORK { Ok(()) } else { self.spend((steps / STEPS_PER_WORK) as u64) }

@@ -50,6 +50,7 @@ mod soft;
 use num_bigint::BigUint;
 
 pub use budget::{Budget, Memory, Method, Progress, Stopped};
+pub(crate) use compile::elimination_order;
 pub use count::count;
 pub use global::{AllDifferentGroup, Matching, all_different_groups};
 pub use optimise::optimise;

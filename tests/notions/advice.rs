@@ -19,15 +19,15 @@ use crate::witnesses::checked_scenario;
 /// A numerator and a denominator.
 type Fraction = (Value, Value);
 
-fn order(a: &Fraction, b: &Fraction) -> Ordering {
+pub fn order(a: &Fraction, b: &Fraction) -> Ordering {
     a.0.times(&b.1).cmp(&b.0.times(&a.1))
 }
 
-fn is(gap: &Gap, expected: &Fraction) -> bool {
+pub fn is(gap: &Gap, expected: &Fraction) -> bool {
     order(&(gap.fraction().0.clone(), gap.fraction().1.clone()), expected).is_eq()
 }
 
-fn regret_by_definition(oracle: &Oracle, semiring: &Semiring, s: usize) -> Fraction {
+pub fn regret_by_definition(oracle: &Oracle, semiring: &Semiring, s: usize) -> Fraction {
     let in_scenario = |q: &Vec<u128>| {
         let (own, least, most) = (q[s], *q.iter().min().unwrap(), *q.iter().max().unwrap());
         match semiring {

@@ -4,7 +4,7 @@ use ivscsp::api::{ExplainValue, FindValues, Response, Session};
 use ivscsp::meetings::{Parameters, generate};
 use ivscsp::model::{Assignment, Problem, Semiring, Variable};
 use ivscsp::notions::{Analysis, Notion, Pin, Usage, ValuesInUse};
-use ivscsp::solver::Budget;
+use ivscsp::solver::{Budget, Memory};
 use proptest::prelude::*;
 
 use crate::oracle::Oracle;
@@ -81,7 +81,9 @@ proptest! {
 
 #[test]
 fn searches_agree_with_listing_on_larger_problems() {
-    let (budget, mut searched) = (Budget::unlimited(), 0);
+    // Without elimination, no diagram spares the searches.
+    let budget = Budget::unlimited().with_memory(Memory { cells: 0, ..Memory::default() });
+    let mut searched = 0;
     for (semiring, seed) in [Semiring::Fuzzy, Semiring::WEIGHTED]
         .into_iter()
         .flat_map(|it| [1, 2, 3].map(|seed| (it.clone(), seed)))

@@ -14,5 +14,6 @@ mod oracle;
 mod problems;
 mod sets;
 mod steps;
+mod structures;
 mod values;
 mod witnesses;

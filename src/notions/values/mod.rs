@@ -3,6 +3,7 @@
 mod reason;
 mod search;
 mod shares;
+mod structured;
 
 use serde::{Deserialize, Serialize};
 

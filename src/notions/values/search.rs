@@ -16,9 +16,9 @@ use crate::solver::{Budget, Query, Stopped};
 const FEW_MEMBERS: usize = 100;
 const LISTING_WORK: u64 = 4_000;
 /// The work for each search in the first round; every later round has four times as much.
-const FIRST_SLICE: u64 = 4_000;
+pub(super) const FIRST_SLICE: u64 = 4_000;
 
-type Progress<'a> = &'a mut dyn FnMut(&ValuesInUse);
+pub(super) type Progress<'a> = &'a mut dyn FnMut(&ValuesInUse);
 
 impl Analysis {
     /// What can be proved within the budget about the values of the members that agree with
@@ -53,7 +53,9 @@ impl Analysis {
         let slice = FIRST_SLICE.max(budget.work() - start);
         known.add_member(&member);
         progress(known);
-        self.set(notion, budget)?;
+        if self.values_by_structure((notion, pins), &member, known, budget, progress)? {
+            return Ok(());
+        }
         let listing = self.list(notion, pins, FEW_MEMBERS, &budget.for_work(LISTING_WORK + slice));
         listing.members.iter().for_each(|s| known.add_member(s));
         if !listing.stopped && listing.members.len() < FEW_MEMBERS {

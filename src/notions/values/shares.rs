@@ -5,6 +5,8 @@ use num_traits::ToPrimitive;
 
 use super::{Usage, ValuesInUse};
 use crate::model::Assignment;
+use crate::notions::census::pinned;
+use crate::notions::sums::Structure;
 use crate::notions::{Analysis, Notion, Pin};
 use crate::solver::Budget;
 
@@ -32,6 +34,12 @@ impl Analysis {
         known: &ValuesInUse,
         budget: &Budget,
     ) -> Option<Vec<Vec<f64>>> {
+        if let Some(structure) = self.structure_of_set(notion, budget).ok()?
+            && let Structure::Diagram(all) = &*structure
+        {
+            let domains = pinned(&self.everything(), pins).domains;
+            return all.within(&domains, budget).ok()?.shares(known.no_shares());
+        }
         // The last used value of each variable has the members that the others leave.
         let mut used: Vec<Vec<usize>> =
             (0..known.usage.len()).map(|x| known.values(x, Usage::Used).collect()).collect();

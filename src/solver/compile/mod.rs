@@ -11,6 +11,7 @@ mod surrogate;
 mod views;
 
 pub use layout::Layout;
+pub use order::elimination_order;
 pub use plan::Cluster;
 pub use sum::{Sum, non_unit_factors};
 pub use surrogate::Surrogate;

@@ -1,0 +1,78 @@
+//! Which column to branch on: the one whose two branches have so far raised the bound most.
+
+use fixedbitset::FixedBitSet;
+
+use super::simplex::Tableau;
+use crate::notions::sums::program::Columns;
+
+/// One side of a choice.
+#[derive(Clone)]
+pub struct Branch {
+    pub column: usize,
+    pub is_taken: bool,
+    /// How far the column has to move.
+    distance: f64,
+    /// The objective before.
+    from: f64,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Mean {
+    sum: f64,
+    count: f64,
+}
+
+/// The mean rise of the objective for each unit that a column was moved, down and up.
+pub struct Pseudocosts {
+    by_column: Vec<[Mean; 2]>,
+    overall: [Mean; 2],
+}
+
+impl Pseudocosts {
+    pub fn new(columns: usize) -> Pseudocosts {
+        let overall = [Mean { sum: 1.0, count: 1.0 }; 2];
+        Pseudocosts { by_column: vec![Default::default(); columns], overall }
+    }
+
+    pub fn learn(&mut self, branch: &Branch, reached: f64) {
+        let (side, rise) =
+            (usize::from(branch.is_taken), (reached - branch.from) / branch.distance);
+        if branch.distance > 1e-3 && rise.is_finite() {
+            for mean in [&mut self.by_column[branch.column][side], &mut self.overall[side]] {
+                *mean = Mean { sum: mean.sum + rise.max(0.0), count: mean.count + 1.0 };
+            }
+        }
+    }
+
+    /// The two branches on a variable with several open columns, the more promising one last.
+    pub fn choose(&self, columns: &Columns, open: &FixedBitSet, tableau: &Tableau) -> [Branch; 2] {
+        let (mut best, mut best_score) = ((0, [0.0; 2]), None);
+        for x in columns.variables().filter(|&x| open.count_ones(columns.of(x)) > 1) {
+            let candidates = columns.of(x).filter(|&column| open.contains(column));
+            // Of two columns, to take one is to close the other.
+            let count = if columns.of(x).len() == 2 { 1 } else { usize::MAX };
+            for column in candidates.take(count) {
+                let share = tableau.point[column].clamp(0.0, 1.0);
+                let rises = [self.rate(column, 0) * share, self.rate(column, 1) * (1.0 - share)];
+                let score = (rises[0] + 1e-6 * share) * (rises[1] + 1e-6 * (1.0 - share));
+                if best_score.is_none_or(|best| score > best) {
+                    (best, best_score) = ((column, rises), Some(score));
+                }
+            }
+        }
+        let (column, [down, up]) = best;
+        let (share, from) = (tableau.point[column], tableau.objective);
+        [up > down, up <= down].map(|is_taken| Branch {
+            column,
+            is_taken,
+            distance: if is_taken { 1.0 - share } else { share },
+            from,
+        })
+    }
+
+    fn rate(&self, column: usize, side: usize) -> f64 {
+        let own = self.by_column[column][side];
+        let mean = if own.count > 0.0 { own } else { self.overall[side] };
+        mean.sum / mean.count
+    }
+}

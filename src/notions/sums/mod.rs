@@ -1,0 +1,26 @@
+//! PO, NDTOP and least regret for sums and products, without a solve for each assignment.
+//!
+//! All three compare a candidate with its rivals in one scenario, a `duel`. The method follows from
+//! the problem's structure:
+//!
+//! - narrow, like a path or a tree: `profiles`, which gives a `diagram` of the whole set;
+//! - costs on single values, and hard constraints: a `program`. If that is a matching, `swaps`
+//!   lists the set. Otherwise, and for regret, `linear` branches and cuts.
+//!
+//! Whatever has neither structure is left to the callers' general methods. Everything here needs
+//! l_opt > ⊥; `docs/sums.md` has the proofs.
+
+mod amount;
+mod diagram;
+mod duel;
+mod linear;
+mod profiles;
+mod program;
+mod regret;
+mod rows;
+mod sieve;
+mod structure;
+mod swaps;
+
+pub(crate) use regret::Finding;
+pub(super) use {linear::Members, program::Program, structure::Structure};

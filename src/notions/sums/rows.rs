@@ -1,0 +1,181 @@
+//! Hard constraints as linear inequalities over columns.
+
+use std::sync::Arc;
+
+use fixedbitset::FixedBitSet;
+
+use super::program::Columns;
+use crate::model::rule::{Part, Test};
+use crate::model::{Constraint, Table, tuple_at};
+use crate::solver::{Budget, Stopped};
+
+/// Coefficients in all rows together, and forbidden pairs.
+const MOST_TERMS: usize = 1 << 21;
+/// Columns for which a matrix of clashes is kept.
+const MOST_CLASHING: usize = 1 << 14;
+
+/// The weighted sum of some columns is at most `most`.
+pub struct Row {
+    /// Columns and their coefficients.
+    pub terms: Vec<(usize, i64)>,
+    pub most: i64,
+    /// One over the largest coefficient.
+    pub scale: f64,
+}
+
+impl Row {
+    pub fn new(terms: impl IntoIterator<Item = (usize, i64)>, most: i64) -> Arc<Row> {
+        let terms: Vec<_> = terms.into_iter().filter(|term| term.1 != 0).collect();
+        let largest = terms.iter().map(|term| term.1.abs()).max().unwrap_or(1);
+        Arc::new(Row { terms, most, scale: 1.0 / largest as f64 })
+    }
+
+    fn at_most(count: usize, columns: impl IntoIterator<Item = usize>) -> Arc<Row> {
+        Row::new(columns.into_iter().map(|column| (column, 1)), count as i64)
+    }
+
+    /// By how much a point passes the limit, to scale.
+    #[inline(always)]
+    pub fn excess(&self, point: &[f64]) -> f64 {
+        let terms = self.terms.iter().map(|&(column, weight)| weight as f64 * point[column]);
+        (terms.sum::<f64>() - self.most as f64) * self.scale
+    }
+}
+
+struct Writer<'a> {
+    columns: &'a Columns,
+    rows: Vec<Arc<Row>>,
+    clashes: Vec<[usize; 2]>,
+    terms: usize,
+}
+
+/// The rows of some constraints, each given with which of its entries are forbidden. `None` if
+/// they are too many, or a rule has no linear form.
+pub fn rows_of(
+    hard: &[(&Constraint, Table<bool>)],
+    columns: &Columns,
+    budget: &Budget,
+) -> Result<Option<Vec<Arc<Row>>>, Stopped> {
+    let mut writer = Writer { columns, rows: vec![], clashes: vec![], terms: 0 };
+    for (constraint, forbidden) in hard.iter().filter(|it| it.1.palette().contains(&true)) {
+        budget.step(16 * constraint.scope.len() + forbidden.size())?;
+        let is_linear = |part: &Part| !matches!(part.test, Test::Linear { inside: false, .. });
+        let written = match constraint.form().filter(|form| form.parts.iter().all(is_linear)) {
+            Some(form)
+                if constraint.rule.as_ref().is_some_and(|it| {
+                    it.violated().is_none() && it.exceptions().next().is_none()
+                }) =>
+            {
+                form.parts.iter().try_for_each(|part| writer.part(&constraint.scope, part))
+            }
+            _ if constraint.is_unexpanded() => None,
+            _ => writer.table(&constraint.scope, &mut forbidden.iter().copied()),
+        };
+        if written.is_none() {
+            return Ok(None);
+        }
+    }
+    if !writer.clashes.is_empty() {
+        if columns.count() > MOST_CLASHING {
+            return Ok(None);
+        }
+        writer.cover_clashes(budget)?;
+    }
+    Ok(Some(writer.rows))
+}
+
+impl Writer<'_> {
+    fn part(&mut self, scope: &[usize], part: &Part) -> Option<()> {
+        let scope: Vec<usize> = part.places.iter().map(|&place| scope[place]).collect();
+        let columns = self.columns;
+        match &part.test {
+            Test::AllDifferent { codes } => {
+                let mut holders: Vec<Vec<usize>> = vec![];
+                for (&x, codes) in scope.iter().zip(codes) {
+                    for (column, &code) in columns.of(x).zip(codes) {
+                        holders.resize(holders.len().max(code as usize + 1), vec![]);
+                        holders[code as usize].push(column);
+                    }
+                }
+                let mut shared = holders.into_iter().filter(|it| it.len() > 1);
+                shared.try_for_each(|it| self.push(Row::at_most(1, it)))
+            }
+            Test::Linear { weights, low, high, .. } => {
+                let heaviest = |weights: &Vec<i64>| weights.iter().copied().max().unwrap_or(0);
+                let total: i64 = weights.iter().map(heaviest).sum();
+                let terms = || {
+                    scope.iter().zip(weights).flat_map(|(&x, weights)| {
+                        let heaviest = heaviest(weights);
+                        columns.of(x).zip(weights).map(move |(at, &it)| (at, it, heaviest - it))
+                    })
+                };
+                if *high < total {
+                    self.push(Row::new(terms().map(|(at, weight, _)| (at, weight)), *high))?;
+                }
+                if *low > 0 {
+                    self.push(Row::new(terms().map(|(at, _, lack)| (at, lack)), total - low))?;
+                }
+                Some(())
+            }
+            Test::Table { allowed, .. } => {
+                let tuples: usize = scope.iter().map(|&x| columns.of(x).len()).product();
+                self.table(&scope, &mut (0..tuples).map(|tuple| !allowed.contains(tuple)))
+            }
+        }
+    }
+
+    fn table(&mut self, scope: &[usize], forbidden: &mut dyn Iterator<Item = bool>) -> Option<()> {
+        let columns = self.columns;
+        let sizes: Vec<usize> = scope.iter().map(|&x| columns.of(x).len()).collect();
+        for (index, _) in forbidden.enumerate().filter(|(_, is_forbidden)| *is_forbidden) {
+            let tuple = scope.iter().copied().zip(tuple_at(index, &sizes));
+            match tuple.map(|pin| columns.at(pin)).collect::<Vec<_>>()[..] {
+                [a, b] => self.count(1).map(|()| self.clashes.push([a, b]))?,
+                ref all => {
+                    self.push(Row::new(all.iter().map(|&it| (it, 1)), all.len() as i64 - 1))?
+                }
+            }
+        }
+        Some(())
+    }
+
+    fn count(&mut self, terms: usize) -> Option<()> {
+        self.terms += terms;
+        (self.terms <= MOST_TERMS).then_some(())
+    }
+
+    fn push(&mut self, row: Arc<Row>) -> Option<()> {
+        self.count(row.terms.len()).map(|()| self.rows.push(row))
+    }
+
+    /// Covers the forbidden pairs by cliques, each grown greedily. Tables that say "different"
+    /// between all pairs of some variables thus become one row for each value.
+    fn cover_clashes(&mut self, budget: &Budget) -> Result<(), Stopped> {
+        let (columns, count) = (self.columns, self.columns.count());
+        let mut clashing = vec![FixedBitSet::with_capacity(count); count];
+        for &[a, b] in &self.clashes {
+            clashing[a].insert(b);
+            clashing[b].insert(a);
+        }
+        let mut uncovered = clashing.clone();
+        for (column, others) in clashing.iter_mut().enumerate() {
+            others.insert_range(columns.of(columns.pin(column).0));
+            others.remove(column);
+        }
+        for &[a, b] in &self.clashes {
+            if !uncovered[a].contains(b) {
+                continue;
+            }
+            let (mut clique, mut joining) = (vec![a, b], clashing[a].clone());
+            joining.intersect_with(&clashing[b]);
+            while let Some(next) = joining.minimum() {
+                joining.intersect_with(&clashing[next]);
+                clique.push(next);
+            }
+            budget.step(clique.len() * (clique.len() + count / 64))?;
+            clique.iter().for_each(|&a| clique.iter().for_each(|&b| uncovered[a].remove(b)));
+            self.rows.push(Row::at_most(1, clique));
+        }
+        Ok(())
+    }
+}

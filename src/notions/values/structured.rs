@@ -1,0 +1,102 @@
+//! The values in use in PO and NDTOP, where the problem has a structure that gives those sets.
+
+use super::search::{FIRST_SLICE, Progress};
+use super::{Usage, ValuesInUse};
+use crate::notions::census::pinned;
+use crate::notions::sums::{Members, Program, Structure};
+use crate::notions::{Analysis, Notion, Pin};
+use crate::solver::{Budget, Stopped};
+
+/// The work for listing a whole matching, which gives the shares too.
+const LISTING_WORK: u64 = 20_000;
+
+impl Analysis {
+    /// Returns whether it has decided every value. `member` is one.
+    pub(super) fn values_by_structure(
+        &mut self,
+        (notion, pins): (Notion, &[Pin]),
+        member: &[usize],
+        known: &mut ValuesInUse,
+        budget: &Budget,
+        progress: Progress<'_>,
+    ) -> Result<bool, Stopped> {
+        let Some(structure) = self.structure_of_set(notion, budget)? else { return Ok(false) };
+        let domains = pinned(&self.everything(), pins).domains;
+        match &*structure {
+            Structure::Diagram(diagram) => {
+                let diagram = diagram.within(&domains, budget)?;
+                diagram.values().for_each(|(x, value)| known.usage[x][value] = Usage::Used);
+                known.rule_out_the_rest();
+                return Ok(true);
+            }
+            // Independent parts are better searched apart.
+            _ if self.parts(Notion::Po).is_some() => return Ok(false),
+            Structure::Linear(_) => {}
+            Structure::MatchingOfSums(_) | Structure::MatchingOfProducts(_) => {
+                let mut members = vec![];
+                let outcome =
+                    structure.list(&domains, member, &budget.for_work(LISTING_WORK), &mut |s| {
+                        known.add_member(s);
+                        members.push(s.to_vec());
+                        true
+                    });
+                if outcome.is_ok() {
+                    known.rule_out_the_rest();
+                    known.share_among(&members);
+                    return Ok(true);
+                }
+            }
+        }
+        match &*structure {
+            Structure::Linear(program) | Structure::MatchingOfSums(program)
+                if program.suits_the_simplex(budget) =>
+            {
+                known.decide_by_cuts(program, budget, progress).map(|()| true)
+            }
+            _ => Ok(false),
+        }
+    }
+}
+
+impl ValuesInUse {
+    /// One search for each value not yet seen. Those that outlast their slice are put off.
+    fn decide_by_cuts(
+        &mut self,
+        program: &Program<i64>,
+        budget: &Budget,
+        progress: Progress<'_>,
+    ) -> Result<(), Stopped> {
+        let (columns, mut members) = (&program.columns, Members::new(program));
+        let mut open = program.open.clone();
+        for (column, (x, value)) in (0..columns.count()).map(|it| (it, columns.pin(it))) {
+            match self.usage[x][value] {
+                Usage::Unused => open.remove(column),
+                _ if !open.contains(column) => self.rule_out(x, [value]),
+                _ => {}
+            }
+        }
+        let mut slice = FIRST_SLICE;
+        while !self.is_exact() {
+            for (column, (x, value)) in (0..columns.count()).map(|it| (it, columns.pin(it))) {
+                if self.usage[x][value] != Usage::Undecided {
+                    continue;
+                }
+                progress(self);
+                let mut region = open.clone();
+                columns.choose(&mut region, column);
+                let outcome = members.list(&region, &budget.for_work(slice), &mut |s| {
+                    self.add_member(s);
+                    false
+                });
+                if outcome.is_err() {
+                    budget.spend(0)?;
+                } else if self.usage[x][value] == Usage::Undecided {
+                    self.rule_out(x, [value]);
+                    open.remove(column);
+                }
+            }
+            slice = slice.saturating_mul(4);
+        }
+        Ok(())
+    }
+}
