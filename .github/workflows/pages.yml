@@ -23,6 +23,8 @@ jobs:
       RUSTUP_TOOLCHAIN: 1.96.0
     steps:
       - uses: actions/checkout@v5
+        with:
+          fetch-depth: 0 # The seals of past releases are checked against their history.
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --no-self-update
       - uses: Swatinem/rust-cache@v2
       - run: scripts/test

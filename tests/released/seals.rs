@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::path::Path;
+use std::process::Command;
 
 const SEALS: &str = "tests/released/seals.txt";
 
@@ -37,4 +38,17 @@ fn every_file_of_a_release_is_sealed() {
         .map(|path| seal(&path))
         .collect();
     assert!(unsealed.is_empty(), "add to {SEALS}:\n{}", unsealed.join("\n"));
+}
+
+/// Otherwise a file and its seal could be changed together. A copy without history has none to check.
+#[test]
+fn no_seal_has_been_taken_back() {
+    let seals = fs::read_to_string(SEALS).unwrap();
+    let log = ["log", "--patch", "--format=", "--no-color", "--no-ext-diff", "--", SEALS];
+    let history = Command::new("git").args(log).output().map(|it| it.stdout).unwrap_or_default();
+    let history = String::from_utf8_lossy(&history);
+    let added = history.lines().filter_map(|line| line.strip_prefix('+'));
+    for line in added.filter(|line| !line.starts_with('+')) {
+        assert!(seals.lines().any(|it| it == line), "restore the seal “{line}”, and its file");
+    }
 }
