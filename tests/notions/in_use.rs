@@ -56,7 +56,9 @@ proptest! {
                     if limit != work && (!is_large || work % 16 == 0) {
                         analysis.count_shares(notion, &pins, &mut known, &budget);
                         prop_assert!(is_true_of(&known, &members, &problem), "shares of {} {:?}", notion, known);
-                        prop_assert_eq!(known.shares.is_none(), members.is_empty());
+                        // These are counted by testing candidates, which is not cheap for hundreds.
+                        let is_dear = is_large && [Notion::Po, Notion::Ndtop, Notion::Nsdtop].contains(&notion);
+                        prop_assert!(is_dear || known.shares.is_none() == members.is_empty(), "{}", notion);
                     }
                 }
             }

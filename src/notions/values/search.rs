@@ -186,8 +186,11 @@ impl Analysis {
     ) -> Found {
         let best = self.scenario(End::Best);
         let Some(likeliest) = self.optimise(&best, candidates, budget)? else { return Ok(None) };
-        if self.test(notion, &likeliest.assignment, budget)?.member {
-            return Ok(Some(likeliest.assignment));
+        let mut next = Some(likeliest.assignment);
+        while let Some(s) = next {
+            let Some(rival) = self.test(notion, &s, budget)?.rival else { return Ok(Some(s)) };
+            // Necessary dominance has no cycles, so its rivals lead towards a member.
+            next = Some(rival).filter(|t| notion == Notion::Ndtop && candidates.admits(t));
         }
         let mut found = self.decide(sure, budget)?;
         if found.is_none() {
