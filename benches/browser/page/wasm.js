@@ -1,12 +1,19 @@
 // The same searches in the site's worker and in the native command, by the solver's own clock.
 import { findNatively } from "./instances.js";
 import { open } from "./tab.js";
+import { variantNumber } from "./variants.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
-/** Each with its position in the enum `Notion`. */
-const NOTIONS = { NO: 0, PO: 1, LO: 6, UO: 7, IO: 10 };
+const NOTIONS = ["NO", "PO", "LO", "UO", "IO"];
 const RUNS = 7;
+const VARIANTS = {
+  notions: NOTIONS.map((notion) => variantNumber("src/notions/notion.rs", "enum Notion", notion)),
+  find: variantNumber("src/api/request.rs", "\nrequests!", "Find"),
+  update: variantNumber("src/ui/worker/wire.rs", "enum Reply", "Update"),
+  progress: variantNumber("src/ui/worker/answer.rs", "enum Update<T>", "Progress"),
+  done: variantNumber("src/ui/worker/answer.rs", "enum Update<T>", "Done"),
+};
 
 /** Runs in the page: notes the last problem that it sends, and the worker that gets it. */
 function overhear() {
@@ -25,20 +32,20 @@ function overhear() {
  * Runs in the page. Sending the problem with each question starts a new session, with no cache.
  * Messages are postcard's: a variant is its position in one byte, and a finding ends in its time.
  * @param {ReturnType<typeof overhear>} heard
- * @param {{notions: number[], runs: number}} plan
+ * @param {typeof VARIANTS & {runs: number}} plan
  */
-async function findInWorker({ worker, problem }, { notions, runs }) {
-  const [UPDATE, PROGRESS, DONE, FIND, NO_ALPHA] = [1, 0, 2, 1, 0];
+async function findInWorker({ worker, problem }, { notions, find, update, progress, done, runs }) {
+  const NO_ALPHA = 0;
   if (!worker) throw new Error("The page sent no problem.");
   /** @returns {Promise<Uint8Array>} */
   const next = () => new Promise((resolve) => (worker.onmessage = ({ data }) => resolve(data)));
   const seconds = notions.map(() => Infinity);
   for (let run = 0; run < runs; run++) {
     for (const [at, notion] of notions.entries()) {
-      worker.postMessage([problem, Uint8Array.of(FIND, notion, NO_ALPHA)]);
+      worker.postMessage([problem, Uint8Array.of(find, notion, NO_ALPHA)]);
       let reply = await next();
-      while (reply[1] === PROGRESS) reply = await next();
-      if (reply.slice(0, 3).join() !== [UPDATE, DONE, FIND].join()) throw new Error("The reply is not a finding.");
+      while (reply[1] === progress) reply = await next();
+      if (reply.slice(0, 3).join() !== [update, done, find].join()) throw new Error("The reply is not a finding.");
       seconds[at] = Math.min(seconds[at], new DataView(reply.buffer).getFloat64(reply.length - 8, true));
     }
   }
@@ -54,8 +61,8 @@ export async function compareWithNative(page, instance) {
   const heard = await page.evaluateHandle(overhear);
   await open(page, instance);
   await page.locator(".results-work .work.running").waitFor({ state: "detached", timeout: 60_000 });
-  const wasm = await heard.evaluate(findInWorker, { notions: Object.values(NOTIONS), runs: RUNS });
-  const native = Object.keys(NOTIONS).map((notion) =>
+  const wasm = await heard.evaluate(findInWorker, { ...VARIANTS, runs: RUNS });
+  const native = NOTIONS.map((notion) =>
     Math.min(...Array.from({ length: RUNS }, () => findNatively(instance.text, notion).solve_seconds)),
   );
   /** @param {number[]} seconds */
