@@ -1,7 +1,8 @@
 //! Exact optimality sets, dominance and regret for interval-valued soft constraint problems
 //! (Gelain, Pini, Rossi, Venable and Wilson, 2010).
 //!
-//! Read a [`Problem`], give it to a [`Solver`], and ask about any [`Notion`] or [`Relation`].
+//! Read a [`Problem`] or make one with a [`Builder`], give it to a [`Solver`], and ask about any
+//! [`Notion`] or [`Relation`].
 //!
 //! ```
 //! use ivscsp::{Notion, Problem, Solver};
@@ -27,46 +28,39 @@
 // Each front end uses only part of the core. With both in the build, nothing may be unused.
 #![cfg_attr(not(all(feature = "cli", feature = "ui")), allow(dead_code, unused_imports))]
 
-mod library;
-
-pub use library::{Count, Decimal, Error, Explanation, Interval, Problem, Regret, Solver};
-pub use notions::{Notion, Relation};
-
-#[cfg(feature = "internals")]
-pub mod advice;
-#[cfg(not(feature = "internals"))]
-mod advice;
-#[cfg(feature = "internals")]
-pub mod api;
-#[cfg(not(feature = "internals"))]
-mod api;
-#[cfg(feature = "internals")]
-pub mod formats;
-#[cfg(not(feature = "internals"))]
-mod formats;
-#[cfg(feature = "internals")]
-pub mod meetings;
-#[cfg(not(feature = "internals"))]
-mod meetings;
-#[cfg(feature = "internals")]
-pub mod model;
-#[cfg(not(feature = "internals"))]
-mod model;
-#[cfg(feature = "internals")]
-pub mod notions;
-#[cfg(not(feature = "internals"))]
-mod notions;
-#[cfg(feature = "internals")]
-pub mod solver;
-#[cfg(not(feature = "internals"))]
-mod solver;
-
 #[cfg(feature = "cli")]
 mod cli;
-#[cfg(all(feature = "ui", feature = "internals"))]
-pub mod ui;
-#[cfg(all(feature = "ui", not(feature = "internals")))]
-mod ui;
+mod library;
+
+pub use library::{
+    Builder, Count, Decimal, Error, Explanation, Interval, Notion, Problem, Regret, Relation,
+    Semiring, Solver, ValueExplanation, Values, VariableValues,
+};
+
+// The one place that `internals` changes: it opens the core to the tests.
+cfg_if::cfg_if! {
+    if #[cfg(feature = "internals")] {
+        pub mod advice;
+        pub mod api;
+        pub mod formats;
+        pub mod meetings;
+        pub mod model;
+        pub mod notions;
+        pub mod solver;
+        #[cfg(feature = "ui")]
+        pub mod ui;
+    } else {
+        mod advice;
+        mod api;
+        mod formats;
+        mod meetings;
+        mod model;
+        mod notions;
+        mod solver;
+        #[cfg(feature = "ui")]
+        mod ui;
+    }
+}
 
 /// Where the binaries start.
 #[doc(hidden)]

@@ -7,10 +7,10 @@ use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 use super::advice::FindSafest;
-use super::{Analyze, Ask, Compare, Error, Explain, Find, Session, Test, time_limit};
+use super::{Analyze, Ask, Compare, Error, Explain, ExplainValue, Find, FindValues, Session, Test, time_limit};
 use crate::formats;
 use crate::model::{Assignment, Value, assignment_text};
-use crate::notions::Notion;
+use crate::notions::{Notion, Pin};
 use crate::solver::Budget;
 
 #[wasm_bindgen]
@@ -62,6 +62,22 @@ impl Solver {
         self.ask(Find { notion: notion(set)?, alpha: options.alpha()? }, &options.budget()?)
     }
 
+    pub fn values(&mut self, set: &str, options: &Options) -> Result<String, JsValue> {
+        let grid = self.session.ask(self.among(set, options)?, &options.budget()?)?;
+        json(&grid.named(self.session.problem()))
+    }
+
+    pub fn explain_value(
+        &mut self,
+        variable: &str,
+        value: &str,
+        set: &str,
+        options: &Options,
+    ) -> Result<String, JsValue> {
+        let request = ExplainValue { among: self.among(set, options)?, value: self.pin(variable, value)? };
+        self.ask(request, &options.budget()?)
+    }
+
     pub fn test(&mut self, names: JsValue, options: &Options) -> Result<String, JsValue> {
         let assignment = self.assignment(names)?;
         let request = Test { assignment, notions: options.notions()?, alpha: options.alpha()? };
@@ -94,13 +110,21 @@ impl Solver {
 }
 
 impl Solver {
-    /// The answer as the command line's JSON text.
     fn ask<A>(&mut self, request: A, budget: &Budget) -> Result<String, JsValue>
     where
         A: Ask<Answer: Serialize>,
     {
-        let answer = self.session.ask(request, budget)?;
-        Ok(serde_json::to_string(&answer).map_err(JsError::from)?)
+        json(&self.session.ask(request, budget)?)
+    }
+
+    fn among(&self, set: &str, options: &Options) -> Result<FindValues, Error> {
+        let pins: Option<Vec<(String, String)>> = options.get("pins", "value names by variable")?;
+        let pins = pins.iter().flatten().map(|(variable, value)| self.pin(variable, value));
+        Ok(FindValues { notion: notion(set)?, alpha: options.alpha()?, pins: pins.collect::<Result<_, _>>()? })
+    }
+
+    fn pin(&self, variable: &str, value: &str) -> Result<Pin, Error> {
+        Ok(assignment_text::pin(self.session.problem(), variable, value)?)
     }
 
     fn assignment(&self, names: JsValue) -> Result<Assignment, Error> {
@@ -136,6 +160,11 @@ impl Options {
     fn budget(&self) -> Result<Budget, Error> {
         Ok(Budget::unlimited().for_time(self.timeout()?.unwrap_or(Duration::MAX)))
     }
+}
+
+/// An answer as the command line's JSON text.
+fn json(answer: &impl Serialize) -> Result<String, JsValue> {
+    Ok(serde_json::to_string(answer).map_err(JsError::from)?)
 }
 
 fn notion(code: &str) -> Result<Notion, Error> {

@@ -1,4 +1,4 @@
-//! One [`Request`] and one [`Response`] for the worker, the command line and JavaScript.
+//! One [`Request`] and one [`Response`] for the page, the command, Rust and JavaScript.
 //!
 //! A [`Session`] holds a problem and what has been proved about it. Requests give assignments as
 //! positions in the domains. The reports that programs see as JSON give them as names; those that
@@ -14,6 +14,7 @@ mod find;
 mod javascript;
 mod lesson;
 pub mod meetings;
+mod members;
 mod request;
 mod rounds;
 mod rows;
@@ -26,6 +27,7 @@ pub use compare::{Compare, Comparison, Picture, Relate};
 pub use explain::{Explain, ExplainRelation, FindExample, IfAsked, Reasons, Steps, StepsReport};
 pub use find::{Find, Finding};
 pub use lesson::{CheckTask, Judgement};
+pub use members::{CountMembers, ListMembers, Size};
 pub use request::{Ask, Request, Response};
 pub use rows::{LISTED_IN_ORDER, Memberships, Page, Row, Rows, Test};
 pub use selection::{Ranking, Sample, Standing};

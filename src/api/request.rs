@@ -78,6 +78,8 @@ requests! {
     MeasureRobustness(advice::MeasureRobustness) -> advice::RobustnessReport,
     Files(files::FilesRequest) -> files::FilesResponse,
     Meetings(meetings::MeetingsRequest) -> meetings::MeetingsResponse,
+    CountMembers(CountMembers) -> Size,
+    ListMembers(ListMembers) -> Vec<Vec<String>>,
     FindValues(FindValues) -> ValueGrid,
     ExplainValue(ExplainValue) -> ValueExplanation,
 }

@@ -106,8 +106,9 @@ pub(super) fn test_all(
     partial: impl Fn(&[Row]) -> Response,
 ) {
     let budget = context.budget;
-    // Nearly every test needs the optima, and solving them in slices would repeat their work.
-    if notions.iter().any(|notion| !notion.takes_alpha()) {
+    // Nearly every test needs the optima, and solving them in slices would repeat their work. A
+    // test on its own soon gets all the time, and may need only one.
+    if notions.len() > 1 && notions.iter().any(|notion| !notion.takes_alpha()) {
         for end in [End::Worst, End::Best] {
             if context.analysis.optimum(end, budget).is_err() {
                 break;

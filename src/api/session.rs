@@ -72,6 +72,11 @@ impl Session {
         self.analysis.problem()
     }
 
+    /// Fails if a level is out of the problem's range, as a request with it would.
+    pub fn check_alpha(&mut self, alpha: &Value) -> Result<(), Error> {
+        self.analysis.select(&[], Some(alpha)).map(drop).map_err(Error::Invalid)
+    }
+
     /// Answers within the budget. During long work `partial` receives the answer so far.
     pub fn respond(
         &mut self,

@@ -9,7 +9,7 @@ use crate::model::{
     Cell, Constraint, Label, Problem, ProblemError, Semiring, Variable, limits, tuple_at,
 };
 
-pub(super) struct Builder {
+pub(crate) struct Builder {
     pub problem: Problem,
     variables: Positions,
     /// For each variable, its values; empty when they are just numbered.

@@ -10,7 +10,7 @@ use crate::model::Table;
 const UNLISTED: u32 = 0;
 
 #[derive(Clone)]
-pub(super) struct Draft<T> {
+pub(crate) struct Draft<T> {
     pub scope: Vec<usize>,
     pub sizes: Vec<usize>,
     keys: Vec<u32>,

@@ -27,6 +27,7 @@ mod tokens;
 mod uai;
 mod wcsp;
 
+pub(crate) use builder::Builder;
 pub use decode::{check_size, decode};
 pub use error::FormatError;
 pub use format::Format;

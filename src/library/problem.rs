@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::{Decimal, Error, Interval};
 use crate::formats;
-use crate::model::{self, Assignment, End, Scenario, assignment_text};
+use crate::model::{self, Assignment, End, assignment_text};
+use crate::notions::Pin;
 
 /// Variables, and tables of intervals over them. Clones are cheap.
 ///
@@ -18,8 +19,7 @@ pub struct Problem {
 impl Problem {
     /// Reads the JSON file format.
     pub fn from_json(text: &str) -> Result<Problem, Error> {
-        let problem = formats::json::read(text).map_err(Error::invalid)?;
-        Ok(Problem { inner: problem.into(), remarks: vec![] })
+        formats::json::read(text).map(Problem::of).map_err(Error::invalid)
     }
 
     /// Reads JSON, CSV, wcsp, cfn or uai, possibly gzipped. The format follows from the file's
@@ -63,7 +63,11 @@ impl Problem {
         assignment_text::from_names(&self.inner, &names).map_err(Error::invalid)
     }
 
-    pub(super) fn fixed_to(&self, scenario: &Scenario) -> Problem {
-        Problem { inner: self.inner.fixed_to(scenario).into(), remarks: vec![] }
+    pub(super) fn pin(&self, &(variable, value): &(&str, &str)) -> Result<Pin, Error> {
+        assignment_text::pin(&self.inner, variable, value).map_err(Error::invalid)
+    }
+
+    pub(super) fn of(problem: model::Problem) -> Problem {
+        Problem { inner: problem.into(), remarks: vec![] }
     }
 }

@@ -2,10 +2,15 @@
 
 use std::time::Duration;
 
-use super::{Count, Decimal, Error, Explanation, Problem, Regret};
-use crate::advice::minimax_regret;
+use super::{
+    Count, Decimal, Error, Explanation, Notion, Problem, Regret, Relation, ValueExplanation, Values,
+};
+use crate::api::advice::FindSafest;
+use crate::api::{
+    self, Ask, Compare, CountMembers, Explain, ExplainValue, Find, FindValues, ListMembers,
+    Session, Test,
+};
 use crate::model::Value;
-use crate::notions::{Analysis, Notion, Relation};
 use crate::solver::Budget;
 
 /// Answers questions about one problem, and remembers what it has proved.
@@ -29,7 +34,7 @@ use crate::solver::Budget;
 /// ```
 pub struct Solver {
     problem: Problem,
-    analysis: Analysis,
+    session: Session,
     alpha: Option<Value>,
     timeout: Option<Duration>,
 }
@@ -37,8 +42,8 @@ pub struct Solver {
 impl Solver {
     /// A solver without a time limit. Nothing is solved until it is asked.
     pub fn new(problem: &Problem) -> Solver {
-        let analysis = Analysis::new(problem.inner.clone());
-        Solver { problem: problem.clone(), analysis, alpha: None, timeout: None }
+        let session = Session::new(problem.inner.clone());
+        Solver { problem: problem.clone(), session, alpha: None, timeout: None }
     }
 
     /// Limits the time of each later call. Counting NDTOP, or PO for costs, can otherwise take
@@ -49,37 +54,58 @@ impl Solver {
 
     /// Sets the level that [`Notion::Nec`] and [`Notion::Pos`] need.
     pub fn set_alpha(&mut self, alpha: Decimal) -> Result<(), Error> {
-        self.analysis.select(&[], Some(&alpha.0)).map_err(Error::invalid)?;
+        self.session.check_alpha(&alpha.0).map_err(public)?;
         self.alpha = Some(alpha.0);
         Ok(())
     }
 
     /// A member of a set, or `None` if the set is empty.
     pub fn find(&mut self, notion: Notion) -> Result<Option<Vec<String>>, Error> {
-        let budget = self.prepare(notion)?;
-        let found = self.analysis.find(notion, &budget).or(Err(Error::TimedOut))?;
-        Ok(found.map(|s| self.problem.inner.names_of(&s)))
+        let finding = self.ask(Find { notion, alpha: self.alpha.clone() })?;
+        finding.exact.then_some(finding.assignment).ok_or(Error::TimedOut)
     }
 
     /// Whether an assignment is in a set.
     pub fn test(&mut self, notion: Notion, assignment: &[impl AsRef<str>]) -> Result<bool, Error> {
-        let (budget, s) = (self.prepare(notion)?, self.problem.assignment(assignment)?);
-        Ok(self.analysis.test(notion, &s, &budget).or(Err(Error::TimedOut))?.member)
+        let (assignment, alpha) = (self.problem.assignment(assignment)?, self.alpha.clone());
+        let memberships = self.ask(Test { assignment, notions: vec![notion], alpha })?;
+        memberships.sets[&notion].ok_or(Error::TimedOut)
     }
 
     /// The size of a set or, if time runs out, a lower bound on it.
     pub fn count(&mut self, notion: Notion) -> Result<Count, Error> {
-        let budget = self.prepare(notion)?;
-        let count = self.analysis.count(notion, &[], &budget);
-        Ok(Count { at_least: Decimal(Value::big_decimal(count.at_least, 0)), exact: count.exact })
+        let size = self.ask(CountMembers { notion, alpha: self.alpha.clone() })?;
+        Ok(Count { at_least: Decimal(size.at_least), exact: size.exact })
     }
 
     /// `limit` members of a set, or all if there are fewer, in no promised order.
     pub fn list(&mut self, notion: Notion, limit: usize) -> Result<Vec<Vec<String>>, Error> {
-        let budget = self.prepare(notion)?;
-        let listing = self.analysis.list(notion, &[], limit, &budget);
-        let names = listing.members.iter().map(|s| self.problem.inner.names_of(s));
-        if listing.stopped { Err(Error::TimedOut) } else { Ok(names.collect()) }
+        self.ask(ListMembers { notion, alpha: self.alpha.clone(), limit })
+    }
+
+    /// The values that each variable takes among the members that agree with `pins`, each a
+    /// variable and a value. If time runs out, some values are left undecided.
+    ///
+    /// ```
+    /// # use ivscsp::{Notion, Problem, Solver};
+    /// # let problem = Problem::from_json(include_str!("../../static/examples/figure-1.json"))?;
+    /// let values = Solver::new(&problem).values(Notion::Po, &[("X1", "b")])?;
+    /// assert_eq!(values.variables[1].used, ["a"]);
+    /// assert_eq!(values.variables[2].used, ["a", "b"]);
+    /// # Ok::<(), ivscsp::Error>(())
+    /// ```
+    pub fn values(&mut self, notion: Notion, pins: &[(&str, &str)]) -> Result<Values, Error> {
+        Ok(self.ask(self.among(notion, pins)?)?.named(&self.problem.inner))
+    }
+
+    /// Why [`Solver::values`] does or does not have `value`, a variable and a value, in use.
+    pub fn explain_value(
+        &mut self,
+        notion: Notion,
+        pins: &[(&str, &str)],
+        value: (&str, &str),
+    ) -> Result<ValueExplanation, Error> {
+        self.ask(ExplainValue { among: self.among(notion, pins)?, value: self.problem.pin(&value)? })
     }
 
     /// Whether `first` dominates `second` in this way.
@@ -89,8 +115,9 @@ impl Solver {
         first: &[impl AsRef<str>],
         second: &[impl AsRef<str>],
     ) -> Result<bool, Error> {
-        let (s, t) = (self.problem.assignment(first)?, self.problem.assignment(second)?);
-        Ok(relation.holds(&self.problem.inner, &s, &t))
+        let (first, second) = (self.problem.assignment(first)?, self.problem.assignment(second)?);
+        // Comparing solves nothing, so it has no use for what this solver has proved.
+        Ok(Solver::new(&self.problem).ask(Compare { first, second })?.holds(relation))
     }
 
     /// Tests an assignment and gives the evidence.
@@ -99,38 +126,38 @@ impl Solver {
         notion: Notion,
         assignment: &[impl AsRef<str>],
     ) -> Result<Explanation, Error> {
-        let (budget, s) = (self.prepare(notion)?, self.problem.assignment(assignment)?);
-        let why = self.analysis.explain(notion, &s, &budget).or(Err(Error::TimedOut))?;
-        Ok(Explanation {
-            member: why.member,
-            text: why.text,
-            rival: why.rival.map(|t| self.problem.inner.names_of(&t)),
-            scenario: why.scenario.map(|it| self.problem.fixed_to(&it)),
-        })
+        let (assignment, alpha) = (self.problem.assignment(assignment)?, self.alpha.clone());
+        let why = self.ask(Explain { assignment, notion, alpha, with_scenario: true })?;
+        let scenario = why.scenario.and_then(|it| it.0).map(|it| Problem::of(it.0));
+        Ok(Explanation { member: why.member, text: why.text, rival: why.rival, scenario })
     }
 
     /// The assignment with the least maximum regret or, if time runs out, the best one seen.
     pub fn minimax_regret(&mut self) -> Result<Regret, Error> {
-        let budget = self.budget();
-        let state = minimax_regret(&mut self.analysis, &budget, &mut |_| {});
-        let (exact, safest) = (state.is_exact(), state.safest.ok_or(Error::TimedOut)?);
-        let names = |s: &[usize]| self.problem.inner.names_of(s);
+        let safest = self.ask(FindSafest { assignment: None, with_scenario: true })?;
         Ok(Regret {
-            assignment: names(&safest.assignment),
-            regret: Decimal(safest.gap.decimal()),
-            exact,
-            rival: (safest.rival != safest.assignment).then(|| names(&safest.rival)),
-            scenario: self.problem.fixed_to(&safest.scenario),
+            assignment: safest.assignment.ok_or(Error::TimedOut)?,
+            regret: Decimal(safest.regret.ok_or(Error::TimedOut)?),
+            exact: safest.exact,
+            rival: safest.rival,
+            scenario: Problem::of(safest.scenario.ok_or(Error::TimedOut)?.0),
         })
     }
 
-    fn budget(&self) -> Budget {
-        Budget::unlimited().for_time(self.timeout.unwrap_or(Duration::MAX))
+    fn among(&self, notion: Notion, pins: &[(&str, &str)]) -> Result<FindValues, Error> {
+        let pins = pins.iter().map(|pin| self.problem.pin(pin)).collect::<Result<_, _>>()?;
+        Ok(FindValues { notion, alpha: self.alpha.clone(), pins })
     }
 
-    /// Checks that the notion has the α that it needs.
-    fn prepare(&mut self, notion: Notion) -> Result<Budget, Error> {
-        self.analysis.select(&[notion], self.alpha.as_ref()).map_err(Error::invalid)?;
-        Ok(self.budget())
+    fn ask<A: Ask>(&mut self, request: A) -> Result<A::Answer, Error> {
+        let budget = Budget::unlimited().for_time(self.timeout.unwrap_or(Duration::MAX));
+        self.session.ask(request, &budget).map_err(public)
+    }
+}
+
+fn public(error: api::Error) -> Error {
+    match error {
+        api::Error::Invalid(cause) => Error::Invalid(cause),
+        api::Error::Stopped => Error::TimedOut,
     }
 }

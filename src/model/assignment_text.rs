@@ -67,6 +67,13 @@ pub fn from_names(problem: &Problem, names: &[String]) -> Result<Assignment, Pro
     names.iter().enumerate().map(|(x, name)| value_named(problem, x, name)).collect()
 }
 
+/// The positions of a variable and of one of its values.
+pub fn pin(problem: &Problem, variable: &str, value: &str) -> Result<(usize, usize), ProblemError> {
+    let x = problem.variables.iter().position(|it| it.name == variable);
+    let x = x.ok_or_else(|| ProblemError(format!("there is no variable “{variable}”")))?;
+    Ok((x, value_named(problem, x, value)?))
+}
+
 /// Value names in a form that [`parse`] reads back.
 pub fn write(names: &[String]) -> String {
     let quoted = names.iter().map(|name| {

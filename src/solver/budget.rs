@@ -141,7 +141,7 @@ impl Budget {
     }
 
     /// This budget with other limits on memory, by which tests reach every path.
-    #[cfg(feature = "internals")]
+    #[allow(dead_code)]
     pub fn with_memory(&self, memory: Memory) -> Budget {
         Budget { memory, ..self.clone() }
     }

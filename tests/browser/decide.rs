@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use ivscsp::advice::Place;
 use ivscsp::model::{Cell, Semiring, cell_text};
-use ivscsp::ui::decide::{ReplyForm, ReplyFormProps};
+use ivscsp::ui::decide::form::{ReplyForm, ReplyFormProps};
 use ivscsp::ui::running_example;
 use ivscsp::ui::state::{Action, Mode, Reply, State};
 use wasm_bindgen::JsCast;

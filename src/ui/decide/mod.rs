@@ -1,7 +1,7 @@
 //! Help with choosing when nothing is necessarily optimal: four questions, one open at a time.
 
 mod choice;
-mod form;
+pub mod form;
 mod interview;
 mod odds;
 mod regret;
@@ -12,10 +12,6 @@ mod top;
 mod trail;
 
 use yew::prelude::*;
-
-pub use form::ReplyForm;
-#[cfg(feature = "internals")]
-pub use form::ReplyFormProps;
 
 use super::state::{Action, App, Deciding, Reply, Topic, use_app};
 use super::widgets::{self, Segmented};
