@@ -5,7 +5,7 @@ export type Notion =
   | "NO" | "PO" | "NEC" | "POS" | "ID" | "WID" | "LO" | "UO" | "LLO" | "ULO" | "IO"
   | "NDTOP" | "NSDTOP" | "PDTOP" | "PSDTOP";
 
-/** An exact number in decimal, such as `"0.6"`, or `"inf"`. */
+/** An exact number in decimal, such as `"0.6"`, or `"inf"`. Gains can be negative. */
 export type Decimal = string;
 
 /** One value name for each variable, in the order of `Problem.variables`. */
@@ -54,6 +54,26 @@ export interface ProblemFile {
   source?: { negated: boolean; power_of_ten: number; offset: string };
 }
 
+/** A constraint in words, such as `"Ann != Bo"`. */
+export interface Rule {
+  rule: string;
+  /** The cell of each tuple that breaks the rule. Without it, they are forbidden. */
+  violated?: Cell;
+  /** Rows for tuples that break the rule and have a cell of their own. */
+  except?: Constraint["rows"];
+  name?: string;
+  position?: Position;
+}
+
+/** A problem in version 2 of the file format. The `scenario` of an answer about one is one too. */
+export interface ProblemFile2 extends Omit<ProblemFile, "version" | "semiring" | "constraints"> {
+  version: 2;
+  semiring: ProblemFile["semiring"] | "gains" | "net-costs";
+  /** For those two only: totals this bad or worse are infeasible. */
+  bound?: Value;
+  constraints: readonly (Constraint | Rule)[];
+}
+
 export interface SolveOptions {
   /** Seconds. When they run out, whatever is not proved is marked so. */
   timeout?: number;
@@ -72,6 +92,11 @@ export interface TestOptions extends LevelOptions {
 export interface AnalyzeOptions extends TestOptions {
   /** The most members to list per set, 10 by default. Counts are not capped. */
   limit?: number;
+}
+
+export interface ValuesOptions extends LevelOptions {
+  /** Only members with these values count: a value name by variable name. */
+  pins?: Readonly<Record<string, string>>;
 }
 
 export interface OptimalitySet {
@@ -103,6 +128,36 @@ export interface Finding {
   /** The assignment's value on the file's own scale, which reading may have shifted or scaled. */
   source_value: string | null;
   solve_seconds: number;
+}
+
+/** The values of one variable, in the order of its domain. Those in neither list are ruled out. */
+export interface VariableValues {
+  name: string;
+  /** The values that some member is proved to have. */
+  used: string[];
+  /** The values of which nothing was proved in time. */
+  undecided: string[];
+  /** For each used value, the fraction of the members that have it; `null` unless counting was cheap. */
+  shares: number[] | null;
+}
+
+export interface Values {
+  /** Whether every value is decided. */
+  exact: boolean;
+  variables: VariableValues[];
+  /** The answer, for people to read. */
+  text: string;
+}
+
+export interface ValueExplanation {
+  /** Whether some member has the value. */
+  used: boolean;
+  /** Why, for people to read. */
+  text: string;
+  /** A member with the value, or else the assignment that does best with it; `null` if pinned otherwise. */
+  example: Assignment | null;
+  /** The assignment that keeps the example out of the set. */
+  rival: Assignment | null;
 }
 
 export interface Memberships {
@@ -169,6 +224,10 @@ export interface Problem {
   analyze(options?: AnalyzeOptions): Overview;
   /** Finds one member of a set. */
   find(notion: Notion, options?: LevelOptions): Finding;
+  /** Says which values each variable takes among a set's members: what is settled, and what is open. */
+  values(notion: Notion, options?: ValuesOptions): Values;
+  /** Says why a value is ruled out, or is not. Throws a `TimeoutError` if time runs out. */
+  explainValue(variable: string, value: string, notion: Notion, options?: ValuesOptions): ValueExplanation;
   /** Says which sets an assignment is in. */
   test(assignment: Assignment, options?: TestOptions): Memberships;
   /** Says in which ways `first` dominates `second`. */
@@ -187,6 +246,12 @@ export interface Problem {
  * Bad input, here and in every method, throws an `Error` that names the place and the cause.
  */
 export function open(
-  source: ProblemFile | string | Uint8Array | ArrayBuffer,
+  source: ProblemFile | ProblemFile2 | string | Uint8Array | ArrayBuffer,
   options?: { fileName?: string },
 ): Promise<Problem>;
+
+/**
+ * Loads the package's `solver_bg.wasm` from an address or from its bytes, for where `open` would
+ * not find it by itself. Call it before `open`; once it has succeeded, later calls do nothing.
+ */
+export function loadWasm(source: string | URL | Uint8Array | ArrayBuffer): Promise<void>;

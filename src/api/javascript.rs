@@ -7,7 +7,10 @@ use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 use super::advice::FindSafest;
-use super::{Analyze, Ask, Compare, Error, Explain, ExplainValue, Find, FindValues, Session, Test, time_limit};
+use super::{
+    Analyze, Ask, Compare, Error, Explain, ExplainValue, Find, FindValues, Session, Test,
+    time_limit,
+};
 use crate::formats;
 use crate::model::{Assignment, Value, assignment_text};
 use crate::notions::{Notion, Pin};
@@ -74,7 +77,8 @@ impl Solver {
         set: &str,
         options: &Options,
     ) -> Result<String, JsValue> {
-        let request = ExplainValue { among: self.among(set, options)?, value: self.pin(variable, value)? };
+        let request =
+            ExplainValue { among: self.among(set, options)?, value: self.pin(variable, value)? };
         self.ask(request, &options.budget()?)
     }
 
@@ -120,7 +124,11 @@ impl Solver {
     fn among(&self, set: &str, options: &Options) -> Result<FindValues, Error> {
         let pins: Option<Vec<(String, String)>> = options.get("pins", "value names by variable")?;
         let pins = pins.iter().flatten().map(|(variable, value)| self.pin(variable, value));
-        Ok(FindValues { notion: notion(set)?, alpha: options.alpha()?, pins: pins.collect::<Result<_, _>>()? })
+        Ok(FindValues {
+            notion: notion(set)?,
+            alpha: options.alpha()?,
+            pins: pins.collect::<Result<_, _>>()?,
+        })
     }
 
     fn pin(&self, variable: &str, value: &str) -> Result<Pin, Error> {

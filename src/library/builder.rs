@@ -119,7 +119,10 @@ impl Builder {
                 let values = texts(values);
                 let values: Vec<&str> = values.iter().map(String::as_str).collect();
                 if values.len() != scope.len() {
-                    let cause = format!("the row ({}) needs one value for each variable", values.join(", "));
+                    let cause = format!(
+                        "the row ({}) needs one value for each variable",
+                        values.join(", ")
+                    );
                     return Err(FormatError::new(cause));
                 }
                 self.0.add_row(&mut draft, &values, &|| self.cell(&cell))?;

@@ -105,7 +105,10 @@ impl Solver {
         pins: &[(&str, &str)],
         value: (&str, &str),
     ) -> Result<ValueExplanation, Error> {
-        self.ask(ExplainValue { among: self.among(notion, pins)?, value: self.problem.pin(&value)? })
+        self.ask(ExplainValue {
+            among: self.among(notion, pins)?,
+            value: self.problem.pin(&value)?,
+        })
     }
 
     /// Whether `first` dominates `second` in this way.

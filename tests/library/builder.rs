@@ -55,7 +55,8 @@ fn loops_make_larger_problems() -> Result<(), Error> {
         queens = queens.variable(format_args!("Q{row}"), 0..6)?;
         for above in 0..row {
             let apart = row - above;
-            queens = queens.rule(&format!("Q{row} != Q{above} and abs(Q{row} - Q{above}) != {apart}"))?;
+            queens = queens
+                .rule(&format!("Q{row} != Q{above} and abs(Q{row} - Q{above}) != {apart}"))?;
         }
     }
     assert_eq!(Solver::new(&queens.build()?).count(Notion::No)?.at_least.to_string(), "4");
@@ -71,7 +72,10 @@ fn mistakes_name_the_place_and_the_cause() -> Result<(), Error> {
         (start()?.variable("Z", 0..0), ["“Z”", "empty"]),
         (start()?.variable("Z", 0..), ["values in a domain", "100"]),
         (start()?.table(["Z"], [(["a"], 1)]), ["constraint 1 (Z)", "variable “Z”"]),
-        (start()?.table(["X"], [(["on"], 1)]), ["constraint 1 (X)", "missing cell for the tuple (off)"]),
+        (
+            start()?.table(["X"], [(["on"], 1)]),
+            ["constraint 1 (X)", "missing cell for the tuple (off)"],
+        ),
         (start()?.table(["X"], [(["up"], 1)]), ["constraint 1 (X)", "“up”"]),
         (start()?.table(["X"], [(["on", "0"], 1)]), ["(on, 0)", "one value for each"]),
         (start()?.table(["X"], [(["on"], 7)]), ["tuple (on)", "out of range"]),

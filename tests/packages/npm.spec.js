@@ -8,6 +8,13 @@ import { EXAMPLE, installedPackage } from "./outside.js";
 
 const TEXT = readFileSync(EXAMPLE, "utf8");
 const [AAA, BBB] = [["a", "a", "a"], ["b", "b", "b"]];
+const GAINS = {
+  format: "ivscsp",
+  version: 2,
+  semiring: "gains",
+  variables: [{ name: "X", domain: ["a", "b", "c"] }],
+  constraints: [{ scope: ["X"], rows: [["a", -Infinity], ["b", [-2, 1]], ["c", 5]] }, { rule: "X != c", violated: -9 }],
+};
 
 let folder, open;
 const write = (name, text) => writeFileSync(join(folder.path, name), text);
@@ -25,6 +32,21 @@ test("the manual's example prints what its comments say", () => {
   const promised = [...example.matchAll(/console\.log.*\/\/ (.*)/g)].map((match) => match[1]);
   expect(promised.length).toBeGreaterThan(2);
   expect(folder.run("node", "example.js").trim().split("\n")).toEqual(promised);
+});
+
+test("in Node the WebAssembly can be given by address or as bytes, also after a failure", () => {
+  for (const source of ["url", "readFileSync(url)"]) {
+    write(
+      "given.js",
+      `import { readFileSync } from "node:fs";
+      import { loadWasm, open } from "ivscsp";
+      const url = new URL(import.meta.resolve("ivscsp/solver_bg.wasm"));
+      await loadWasm(new URL("absent.wasm", url)).catch((error) => console.log(error.message));
+      await loadWasm(${source});
+      console.log((await open(${JSON.stringify(TEXT)})).find("LO").worst);`,
+    );
+    expect(folder.run("node", "given.js")).toMatch(/could not be loaded from file:.*absent\.wasm.*\n0\.6\n$/);
+  }
 });
 
 test("it runs in a browser without a bundler", async ({ page }) => {
@@ -52,6 +74,9 @@ test("it answers as the paper does, from text, bytes or an object", async () => 
     expect(problem.test(AAA, { alpha: 0.6 })).toMatchObject({ worst: "0.6", best: "0.9", in: { NEC: true, NO: false } });
     expect(problem.compare(AAA, BBB).necessarily_strictly).toBe(true);
     expect(problem.explain(AAA, "NO").member).toBe(false);
+    const pins = { X1: "b" };
+    expect(problem.values("PO", { pins }).variables.map(({ used }) => used)).toEqual([["b"], ["a"], ["a", "b"]]);
+    expect(problem.explainValue("X2", "b", "PO", { pins })).toMatchObject({ used: false, example: ["b", "b", "a"] });
   }
 });
 
@@ -60,6 +85,13 @@ test("Infinity in an object is an infinite cost", async () => {
   const constraints = [{ scope: ["X"], rows: [["a", [1, Infinity]]] }];
   const problem = await open({ format: "ivscsp", version: 1, semiring: "weighted", variables, constraints });
   expect(problem.test(["a"])).toMatchObject({ worst: "inf", best: "1" });
+});
+
+test("gains and rules open from an object, in which -Infinity forbids", async () => {
+  const problem = await open(GAINS);
+  expect(problem.values("NO").variables[0].used).toEqual(["b"]);
+  expect(problem.test(["a"])).toMatchObject({ worst: "-inf", best: "-inf" });
+  expect(problem.find("NEC", { alpha: -2 })).toMatchObject({ worst: "-2", best: "1" });
 });
 
 test("bad input throws an error that names the cause, and the problem stays usable", async () => {
@@ -75,6 +107,10 @@ test("bad input throws an error that names the cause, and the problem stays usab
     [() => problem.analyze({ limit: -1 }), /^limit: /],
     [() => problem.analyze({ notions: "NO" }), /^notions: /],
     [() => problem.analyze({ timeout: -1 }), /^timeout: /],
+    [() => problem.values("PO", { pins: "X1=a" }), /^pins: /],
+    [() => problem.values("PO", { pins: { X1: 1 } }), /^pins: /],
+    [() => problem.values("PO", { pins: { X9: "a" } }), /no variable “X9”/],
+    [() => problem.explainValue("X1", "c", "PO"), /“X1” has no value “c”/],
     [() => problem.test("a,a,a"), /array of value names/],
     [() => problem.compare(AAA, ["a", "a", "c"]), /“X3” has no value “c”/],
   ];
@@ -92,6 +128,9 @@ test("the types describe real answers, proved or not, with no key missing or ext
     ["Overview", late.analyze({ timeout: 0 })],
     ["Finding", late.find("LO", { timeout: 0 })],
     ["Memberships", late.test(AAA, { timeout: 0 })],
+    ["Values", late.values("PO", { timeout: 0 })],
+    ["Values", problem.values("PO")],
+    ["ValueExplanation", problem.explainValue("X2", "b", "LO")],
     ["Overview", problem.analyze({ alpha: "0.5" })],
     ["Finding", problem.find("LO")],
     ["Finding", problem.find("NO")],
@@ -102,6 +141,7 @@ test("the types describe real answers, proved or not, with no key missing or ext
     ["Regret", late.regret({ timeout: 0 })],
     ["Regret", problem.regret()],
     ["ProblemFile", JSON.parse(TEXT)],
+    ["ProblemFile2", (await open(GAINS)).regret().scenario],
   ];
   const lines = answers.map(([type, answer], i) => `export const a${i}: ivscsp.${type} = ${JSON.stringify(answer)};`);
   write(

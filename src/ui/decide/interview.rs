@@ -5,10 +5,10 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::choice::{named, role};
+use super::form::ReplyForm;
 use super::regret::regret_text;
 use super::setting_field::{Read, SettingField};
 use super::trail::{history, trail};
-use super::form::ReplyForm;
 use super::{Deciding, Reply, Topic, link, link_to, verdict, work};
 use crate::advice::Place;
 use crate::api::advice::{FindSafest, NextQuestion, QuestionReport, RegretReport, Suggestion};
