@@ -37,13 +37,15 @@ export interface Constraint {
   position?: Position;
 }
 
-/** A problem in version 1 of the file format. */
+/** A problem in the file format. Gains need version 2. */
 export interface ProblemFile {
   format: "ivscsp";
-  version: 1;
-  semiring: "classical" | "fuzzy" | "weighted" | "probabilistic";
+  version: 1 | 2;
+  semiring: "classical" | "fuzzy" | "weighted" | "probabilistic" | "gains" | "net-costs";
   /** Weighted only: costs from this one up are infeasible. */
   top?: Value;
+  /** Gains and net costs only: a total that is no better than this is forbidden. */
+  bound?: Value;
   variables: readonly Variable[];
   constraints: readonly Constraint[];
   title?: string;

@@ -1,5 +1,7 @@
-//! What to do when nothing is necessarily optimal: regret, questions, odds and robustness.
+//! What to do when nothing is necessarily optimal: regret, questions, odds and robustness. And
+//! when nothing is feasible, why.
 
+mod conflict;
 mod gap;
 mod minimax;
 mod odds;
@@ -9,6 +11,7 @@ mod robustness;
 mod signed;
 mod straddle;
 
+pub use conflict::{Conflict, Parts, find_conflict};
 pub use gap::Gap;
 pub use minimax::{Minimax, minimax_regret};
 pub use odds::{Estimate, Odds, odds};

@@ -69,7 +69,9 @@ fn open(name: &str, bytes: &[u8]) -> Result<FilesResponse, Error> {
         _ if Plan::is_record(&text) => FilesResponse::Meetings(text),
         format => match formats::read_text(format, &text, &mut remarks) {
             Err(_) if text.contains("\"ivscsp-lesson\"") => FilesResponse::Lesson(text),
-            problem => FilesResponse::Opened(Box::new(Opened { problem: problem?, remarks })),
+            problem => FilesResponse::Opened(Box::new(
+                Opened { problem: problem?, remarks }.in_own_terms(),
+            )),
         },
     })
 }

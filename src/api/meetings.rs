@@ -3,8 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Context, Error, Response};
+use crate::advice::Conflict;
 use crate::meetings::experiment::{Trial, run_trial};
-use crate::meetings::{Conflict, Parameters, find_conflict, generate};
+use crate::meetings::{Parameters, find_conflict, generate};
 use crate::model::Assignment;
 use crate::notions::Notion;
 

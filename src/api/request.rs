@@ -76,6 +76,7 @@ requests! {
     NextQuestion(advice::NextQuestion) -> advice::QuestionReport,
     EstimateOdds(advice::EstimateOdds) -> advice::OddsReport,
     MeasureRobustness(advice::MeasureRobustness) -> advice::RobustnessReport,
+    FindConflict(advice::FindConflict) -> Option<advice::ConflictReport>,
     Files(files::FilesRequest) -> files::FilesResponse,
     Meetings(meetings::MeetingsRequest) -> meetings::MeetingsResponse,
     CountMembers(CountMembers) -> Size,

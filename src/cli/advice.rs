@@ -109,7 +109,7 @@ impl Command {
                         seed,
                     })
                 };
-                solving.run(request, |_, report| describe_odds(report))
+                solving.run(request, describe_odds)
             }
             Command::Robustness { solving, assignment, percent } => solving.run(
                 |problem| {
@@ -126,19 +126,30 @@ impl Command {
     }
 }
 
-fn describe_odds(report: &OddsReport) -> String {
+fn describe_odds(problem: &Problem, report: &OddsReport) -> String {
     let percent = |it: Estimate| {
         format!("{:.1}% ({:.1}–{:.1})", 100.0 * it.estimate, 100.0 * it.low, 100.0 * it.high)
     };
     let number =
-        |x: f64| if x == 0.0 || x >= 0.01 { format!("{x:.4}") } else { format!("{x:.3e}") };
-    let mean =
-        |it: Estimate| format!("{} ({}–{})", number(it.estimate), number(it.low), number(it.high));
+        |x: f64| if x == 0.0 || x.abs() >= 0.01 { format!("{x:.4}") } else { format!("{x:.3e}") };
+    let mean = |it: Estimate| {
+        format!(
+            "{} ({}{}{})",
+            number(it.estimate),
+            number(it.low),
+            if it.low < 0.0 { " to " } else { "–" },
+            number(it.high)
+        )
+    };
     let mut rows = vec![["Optimal", "Expected value", "Assignment"].map(String::from).to_vec()];
     rows.extend(report.assignments.iter().map(|it| {
         let mut expected = it.expected.map_or("–".to_owned(), mean);
         if it.infinite_samples > 0 {
-            expected += &format!(", ∞ in {} samples", it.infinite_samples);
+            expected += &format!(
+                ", {} in {} samples",
+                problem.semiring.bottom().pretty(),
+                it.infinite_samples
+            );
         }
         vec![percent(it.chance), expected, assignment_text::write(&it.assignment)]
     }));

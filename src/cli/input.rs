@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use super::{Failure, output};
-use crate::formats;
+use crate::formats::{self, Opened};
 use crate::model::{Problem, limits};
 
 /// The name of a file in messages.
@@ -31,10 +31,20 @@ pub(super) fn bytes(path: &Path) -> Result<Vec<u8>, Failure> {
     read().map_err(|cause| format!("{}: {cause}", name(path)).into())
 }
 
-/// The problem in a file of any format. What the reader had to convert goes to standard error.
+/// The problem in a file of any format, in the file's own numbers.
 pub(super) fn problem(path: &Path) -> Result<Problem, Failure> {
+    read(path, Opened::in_own_terms)
+}
+
+/// The same as programs were promised it: a cfn file as costs from 0 up.
+pub(super) fn problem_for_programs(path: &Path) -> Result<Problem, Failure> {
+    read(path, |opened| opened)
+}
+
+/// What the reader had to convert goes to standard error.
+fn read(path: &Path, present: fn(Opened) -> Opened) -> Result<Problem, Failure> {
     let opened = formats::read(&path.to_string_lossy(), &bytes(path)?);
-    let opened = opened.map_err(|cause| format!("{}: {cause}", name(path)))?;
+    let opened = present(opened.map_err(|cause| format!("{}: {cause}", name(path)))?);
     opened.remarks.iter().for_each(|remark| output::note(&format!("note: {remark}")));
     Ok(opened.problem)
 }

@@ -138,7 +138,7 @@ impl Command {
                             with_scenario: true,
                         })
                     },
-                    |_, reasons| describe_reasons(notion, reasons),
+                    |problem, reasons| describe_reasons(problem, notion, reasons),
                 )
             }
         }
@@ -174,7 +174,8 @@ fn describe_overview(problem: &Problem, overview: &Overview) -> String {
         if members.iter().map(|it| it.len() + 2).sum::<usize>() < 48 {
             members = vec![members.join("  ")];
         }
-        let mut heading = vec![notion.to_string(), notion.name().to_owned(), count];
+        let mut heading =
+            vec![notion.to_string(), notion.name_in(&problem.semiring).to_owned(), count];
         for line in members {
             rows.push(
                 [std::mem::replace(&mut heading, vec![String::new(); 3]), vec![line]].concat(),
@@ -222,7 +223,7 @@ fn answer(holds: Option<bool>) -> String {
 
 fn describe_memberships(problem: &Problem, memberships: &Memberships) -> String {
     let row = |(notion, &member): (&Notion, _)| {
-        vec![notion.to_string(), notion.name().to_owned(), answer(member)]
+        vec![notion.to_string(), notion.name_in(&problem.semiring).to_owned(), answer(member)]
     };
     let rows: Vec<_> = memberships.sets.iter().map(row).collect();
     format!(
@@ -239,9 +240,13 @@ fn describe_comparison(first: &str, second: &str, comparison: &Comparison) -> St
     format!("Does {first} dominate {second}?\n\n{}", table(&Relation::ALL.map(row)))
 }
 
-fn describe_reasons(notion: Notion, reasons: &Reasons) -> String {
+fn describe_reasons(problem: &Problem, notion: Notion, reasons: &Reasons) -> String {
     let verdict = if reasons.member { "In" } else { "Not in" };
-    let mut text = format!("{verdict} {notion} ({}).\n{}\n\n", notion.name(), reasons.text);
+    let mut text = format!(
+        "{verdict} {notion} ({}).\n{}\n\n",
+        notion.name_in(&problem.semiring),
+        reasons.text
+    );
     text += &format!(
         "Worst case: {}\nBest case:  {}\n",
         reasons.worst_computation, reasons.best_computation

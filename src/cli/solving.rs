@@ -1,5 +1,6 @@
 //! What all solving commands share: the file, the time limit, the progress bar and `--json`.
 
+use std::cell::Cell;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -7,6 +8,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
 
 use super::{Failure, input, output};
+use crate::api::advice::FindConflict;
 use crate::api::{Ask, Session, time_limit};
 use crate::model::{Assignment, Problem, assignment_text};
 use crate::notions::Pin;
@@ -14,6 +16,8 @@ use crate::solver::{Budget, Progress};
 
 /// Work that ends sooner than this shows no progress bar.
 const QUIET: Duration = Duration::from_millis(400);
+/// How long to look for the reason why nothing is feasible.
+const EXPLAINING: Duration = Duration::from_secs(3);
 
 #[derive(clap::Args)]
 pub(super) struct Solving {
@@ -25,6 +29,11 @@ pub(super) struct Solving {
     /// Stop after this long, marking whatever is not proved
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     pub timeout: Option<Duration>,
+    /// Whether the text is CSV, and so for programs, as JSON is.
+    #[arg(skip)]
+    is_tabular: bool,
+    #[arg(skip)]
+    has_told_of_conflict: Cell<bool>,
 }
 
 pub(super) fn seconds(text: &str) -> Result<Duration, &'static str> {
@@ -56,10 +65,22 @@ impl Solving {
     }
 
     pub fn open(&self) -> Result<Session, Failure> {
-        Ok(Session::new(input::problem(&self.file)?))
+        Ok(Session::new(match self.is_for_people() {
+            true => input::problem(&self.file)?.in_own_terms(),
+            false => input::problem_for_programs(&self.file)?,
+        }))
+    }
+
+    pub fn tabular(self) -> Solving {
+        Solving { is_tabular: true, ..self }
+    }
+
+    fn is_for_people(&self) -> bool {
+        !self.json && !self.is_tabular
     }
 
     /// Puts one request, with a progress bar if it takes long and standard error is a terminal.
+    /// If nothing is feasible, that is printed here, ahead of the answer.
     pub fn ask<A: Ask>(&self, session: &mut Session, request: A) -> Result<A::Answer, Failure> {
         let (bar, template) = match self.timeout {
             Some(limit) => (ProgressBar::new(limit.as_millis() as u64), "{bar:24} {elapsed} {msg}"),
@@ -68,8 +89,16 @@ impl Solving {
         bar.set_style(ProgressStyle::with_template(template)?);
         let shown = bar.clone();
         let budget = Budget::reporting(move |progress| show(&shown, progress));
-        let answer = session.ask(request, &budget.for_time(self.timeout.unwrap_or(Duration::MAX)));
+        let budget = budget.for_time(self.timeout.unwrap_or(Duration::MAX));
+        let answer = session.ask(request, &budget);
+        // Asked afterwards, when the optima have usually settled it.
+        let conflict = (answer.is_ok() && self.is_for_people() && !self.has_told_of_conflict.get())
+            .then(|| session.ask(FindConflict, &budget.for_time(EXPLAINING)));
         bar.finish_and_clear();
+        if let Some(Ok(Some(report))) = conflict {
+            self.has_told_of_conflict.set(true);
+            output::print(&output::printable(&report.text))?;
+        }
         Ok(answer?)
     }
 

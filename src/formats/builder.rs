@@ -14,14 +14,20 @@ pub(crate) struct Builder {
     variables: Positions,
     /// For each variable, its values; empty when they are just numbered.
     values: Vec<Positions>,
-    value_count: usize,
+    variable_count: limits::VariableCount,
     cell_count: usize,
 }
 
 impl Builder {
     pub fn new(semiring: Semiring) -> Builder {
         let (problem, variables) = (Problem::empty(semiring), Positions::default());
-        Builder { problem, variables, values: Vec::new(), value_count: 0, cell_count: 0 }
+        Builder {
+            problem,
+            variables,
+            values: Vec::new(),
+            variable_count: Default::default(),
+            cell_count: 0,
+        }
     }
 
     pub fn add_variable(&mut self, name: String, domain: Vec<String>) -> Result<()> {
@@ -54,14 +60,8 @@ impl Builder {
     }
 
     fn admit_variable(&mut self, name: &str, size: usize) -> Result<()> {
-        self.value_count = self.value_count.saturating_add(size);
-        Err(if self.values.len() >= limits::VARIABLES {
-            FormatError::past_limit(limits::VARIABLES, "variables")
-        } else if size > limits::DOMAIN_VALUES {
-            FormatError::past_limit(limits::DOMAIN_VALUES, "values in a domain")
-        } else if self.value_count > limits::VALUES {
-            FormatError::past_limit(limits::VALUES, "values in all domains")
-        } else if size == 0 {
+        self.variable_count.add(size)?;
+        Err(if size == 0 {
             FormatError::new(format!("{} has an empty domain; it needs a value", quoted(name)))
         } else if !self.variables.push(name) {
             FormatError::new(format!("two variables are named {}", quoted(name)))

@@ -70,7 +70,7 @@ pub(super) fn apply_bound(problem: &mut Problem, bound: Value, remarks: &mut Vec
 pub(super) struct Export {
     /// Single costs, ∞ from the top on.
     pub problem: Problem,
-    /// Above every total that is allowed.
+    /// Worse than every total that is allowed.
     pub bound: Value,
     /// Enough digits after the point for every number.
     pub places: u32,
@@ -80,20 +80,13 @@ impl Export {
     /// The worst scenario of `problem`; `offset` is a further number that the file will hold.
     pub fn new(problem: &Problem, offset: &Value, remarks: &mut Vec<String>) -> Result<Export> {
         let semiring = &problem.semiring;
-        if !semiring.is_cost() || semiring.is_signed() {
+        if !semiring.is_sum() {
             return Err(FormatError::new(format!(
                 "wcsp and cfn files hold costs, but this problem is {}; save it as JSON or CSV",
                 semiring.name()
             )));
         }
-        if !problem.distinct_cells().all(Cell::is_single) {
-            remarks.push("This format has no intervals: the worst scenario was written.".into());
-        }
-        if problem.has_rules() {
-            remarks.push("This format has no rules: each was written as its table.".into());
-        }
-        let worst = |cell: &Cell| Cell::single(semiring.capped(cell.end(End::Worst, semiring)));
-        let problem = problem.without_rules()?.map_cells(worst);
+        let problem = worst_scenario(problem, remarks)?;
         let costs = problem.distinct_cells().map(Cell::low);
         let places = costs.chain([offset]).map(Value::places).max().unwrap_or_default();
         let idle = idle_bound(&problem);
@@ -111,4 +104,29 @@ impl Export {
         })?;
         Ok(Export { places: places.max(bound.places()), problem, bound })
     }
+
+    /// The worst scenario of a signed sum, in its own numbers.
+    pub fn signed(problem: &Problem, remarks: &mut Vec<String>) -> Result<Export> {
+        let problem = worst_scenario(problem, remarks)?;
+        let (costs, shift) = problem.as_costs();
+        let idle = shift.own(&Export::new(&costs, &shift.own(&Value::ZERO).abs(), remarks)?.bound);
+        let bound = problem.semiring.top().cloned().unwrap_or(idle);
+        let numbers = problem.distinct_cells().map(Cell::low).chain([&bound]);
+        Ok(Export { places: numbers.map(Value::places).max().unwrap_or_default(), problem, bound })
+    }
+}
+
+/// Plain tables of single values, ⊥ wherever they count as such.
+pub(super) fn worst_scenario(problem: &Problem, remarks: &mut Vec<String>) -> Result<Problem> {
+    let semiring = &problem.semiring;
+    if !problem.distinct_cells().all(Cell::is_single) {
+        remarks.push("This format has no intervals: the worst scenario was written.".into());
+    }
+    if problem.has_rules() {
+        remarks.push("This format has no rules: each was written as its table.".into());
+    }
+    Ok(problem.without_rules()?.map_cells(|cell| match cell.end(End::Worst, semiring) {
+        worst if semiring.is_bottom(worst) => Cell::single(semiring.bottom()),
+        worst => Cell::single(worst.clone()),
+    }))
 }

@@ -60,7 +60,7 @@ impl FormatError {
     }
 
     pub(super) fn past_limit(limit: usize, what: &str) -> FormatError {
-        FormatError::new(format!("this passes the limit of {limit} {what}"))
+        crate::model::limits::passed(limit, what).into()
     }
 }
 

@@ -87,8 +87,9 @@ pub(super) fn source(negated: &str, power_of_ten: &str, offset: &str) -> Result<
     let power_of_ten = power.filter(|&power| power <= limits::SCALING).ok_or_else(|| {
         FormatError::expected(&format!("a whole number up to {}", limits::SCALING), power_of_ten)
     })?;
-    let source = Source { negated, power_of_ten, offset: offset.parse()? };
-    if source.offset.magnitude().is_infinite() {
+    let source =
+        Source { negated, power_of_ten, offset: Value::parse_signed(offset)?, lifts: vec![] };
+    if source.offset.is_infinite() {
         return Err(FormatError::new(format!("the offset {} is not finite", quoted(offset))));
     }
     Ok(source)

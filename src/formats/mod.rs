@@ -46,6 +46,17 @@ pub struct Opened {
     pub remarks: Vec<String>,
 }
 
+impl Opened {
+    /// In the file's own numbers, as people want it, if the reader shifted them.
+    pub fn in_own_terms(mut self) -> Opened {
+        if let Some(source) = self.problem.shifted_source().filter(|it| !it.lifts.is_empty()) {
+            self.remarks.retain(|remark| *remark != source.remark());
+            self.problem = self.problem.in_own_terms();
+        }
+        self
+    }
+}
+
 /// A problem as the text of a file.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Written {

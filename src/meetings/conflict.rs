@@ -2,28 +2,12 @@
 
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
-
+use crate::advice::{Conflict, Parts};
 use crate::model::{Assignment, End, Factor, Problem, Scenario, Semiring, Value};
 use crate::solver::{self, Budget, Query, Stopped};
 
 /// The work allowed for finding a smaller conflict than the first: well under a second.
 const IMPROVING_WORK: u64 = 100_000;
-
-/// Variables whose own constraints already rule out every assignment.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Conflict {
-    /// The meetings by position, ascending.
-    pub meetings: Vec<usize>,
-    /// Whether it is proved that the rest fit when any one of them is left out.
-    pub is_minimal: bool,
-}
-
-impl Conflict {
-    fn among(kept: &[bool], is_minimal: bool) -> Conflict {
-        Conflict { meetings: (0..kept.len()).filter(|&x| kept[x]).collect(), is_minimal }
-    }
-}
 
 /// A schedule that avoids every clash and all that the chair rules out for certain.
 pub fn feasible_schedule(
@@ -33,7 +17,7 @@ pub fn feasible_schedule(
     Vetoes::of(problem).fit(&vec![true; problem.variables.len()], budget)
 }
 
-/// A conflict, or `None` if some schedule is feasible. Once infeasibility is proved, `so_far` hears
+/// A conflict among the meetings, or `None` if some schedule is feasible. Once infeasibility is proved, `so_far` hears
 /// of ever smaller conflicts, and running out of budget only leaves one larger than it need be.
 pub fn find_conflict(
     problem: &Problem,
@@ -48,8 +32,8 @@ pub fn find_conflict(
     // A minimal conflict can still be large, so look around each meeting for a smaller one.
     let budget = budget.for_work(IMPROVING_WORK);
     for centre in (0..count).take_while(|_| !budget.is_spent()) {
-        let cluster = vetoes.cluster(centre, best.meetings.len().saturating_sub(1));
-        if best.meetings.len() > 1 && vetoes.fit(&cluster, &budget) == Ok(None) {
+        let cluster = vetoes.cluster(centre, best.members.len().saturating_sub(1));
+        if best.members.len() > 1 && vetoes.fit(&cluster, &budget) == Ok(None) {
             let smaller = vetoes.shrink(cluster, &budget, &mut drop);
             best = if smaller.is_minimal { smaller } else { best };
         }
@@ -82,16 +66,6 @@ impl Vetoes {
         solver::find(&Query::all(&part.sizes).at_least(&Arc::new(part), &Value::ONE), budget)
     }
 
-    /// For each meeting, the tuples forbidden between it and the kept ones.
-    fn tightness(&self, kept: &[bool]) -> Vec<usize> {
-        let mut tightness = vec![0; kept.len()];
-        for (Factor { scope, .. }, count) in self.scenario.factors.iter().zip(&self.counts) {
-            let is_linked = |x: &&usize| scope.iter().all(|y| y == *x || kept[*y]);
-            scope.iter().filter(is_linked).for_each(|&x| tightness[x] += count);
-        }
-        tightness
-    }
-
     /// Up to `size` meetings, grown from `centre` by adding the most constrained each time.
     fn cluster(&self, centre: usize, size: usize) -> Vec<bool> {
         let mut kept: Vec<bool> = (0..self.scenario.sizes.len()).map(|x| x == centre).collect();
@@ -102,28 +76,20 @@ impl Vetoes {
         }
         kept
     }
+}
 
-    /// Tries to leave out each meeting of an infeasible set, the least constrained first.
-    fn shrink(
-        &self,
-        mut kept: Vec<bool>,
-        budget: &Budget,
-        so_far: &mut dyn FnMut(Conflict),
-    ) -> Conflict {
-        let mut untried = Conflict::among(&kept, false).meetings;
-        loop {
-            let tightness = self.tightness(&kept);
-            let Some(loosest) = (0..untried.len()).min_by_key(|&at| tightness[untried[at]]) else {
-                return Conflict::among(&kept, true);
-            };
-            so_far(Conflict::among(&kept, false));
-            let x = untried.remove(loosest);
-            kept[x] = false;
-            let rest = if tightness[x] == 0 { Ok(None) } else { self.fit(&kept, budget) };
-            kept[x] = rest != Ok(None);
-            if rest.is_err() {
-                return Conflict::among(&kept, false);
-            }
+impl Parts for Vetoes {
+    fn are_feasible(&self, kept: &[bool], budget: &Budget) -> Result<bool, Stopped> {
+        Ok(self.fit(kept, budget)?.is_some())
+    }
+
+    /// For each meeting, the tuples forbidden between it and the kept ones.
+    fn tightness(&self, kept: &[bool]) -> Vec<usize> {
+        let mut tightness = vec![0; kept.len()];
+        for (Factor { scope, .. }, count) in self.scenario.factors.iter().zip(&self.counts) {
+            let is_linked = |x: &&usize| scope.iter().all(|y| y == *x || kept[*y]);
+            scope.iter().filter(is_linked).for_each(|&x| tightness[x] += count);
         }
+        tightness
     }
 }

@@ -11,7 +11,7 @@ mod plan;
 mod record;
 mod timetable;
 
-pub use conflict::{Conflict, feasible_schedule, find_conflict};
+pub use conflict::{feasible_schedule, find_conflict};
 pub use edit::{List, PlanEdit};
 pub use example::{EXAMPLE_SCHEDULE, example};
 pub use generator::generate;

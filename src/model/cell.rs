@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Semiring, Value};
+use super::{Semiring, Value, ValueError};
 
 /// One end of an interval, by merit rather than by size: the worst cost is the largest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -48,6 +48,9 @@ pub enum CellError {
     /// Two pieces with a value in common.
     #[error("the pieces {0} and {1} overlap")]
     Overlap(Cell, Cell),
+    /// A number that no file could bring back.
+    #[error("{}", ValueError::TooManyDigits)]
+    TooManyDigits,
     /// A negative value in a semiring without signs.
     #[error("{0} is negative; values start at 0, except for gains and net costs")]
     Negative(Value),
@@ -94,8 +97,11 @@ impl Cell {
         Ok(Cell { low, high, inner: (!inner.is_empty()).then(|| Arc::new(inner)) })
     }
 
-    /// Checks that every end is a value of the semiring.
+    /// Checks that every end is a value of the semiring, within the limit on digits.
     pub fn check(&self, semiring: &Semiring) -> Result<(), CellError> {
+        if !self.ends().all(Value::is_readable) {
+            return Err(CellError::TooManyDigits);
+        }
         match self.ends().find(|value| !semiring.contains(value)) {
             Some(value) if value.is_negative() && !semiring.is_signed() => {
                 Err(CellError::Negative(value.clone()))

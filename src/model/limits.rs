@@ -1,4 +1,9 @@
 //! Sizes past which input is refused. All lie well above real use.
+//!
+//! Readers check them as they go, before they allocate, and `Problem::validate` makes the same
+//! checks, so that no edit can make a problem that could not be opened again.
+
+use super::ProblemError;
 
 /// Bytes in a file, after decompression.
 pub const FILE_BYTES: usize = 64 << 20;
@@ -22,3 +27,31 @@ pub const RULE_LENGTH: usize = 500_000;
 pub const RULE_DIGITS: usize = 2_000;
 /// Tuples times terms, for the parts of one rule that must be tabulated.
 pub const RULE_STEPS: usize = 200_000_000;
+
+/// Refuses an amount of something that is more than its limit.
+fn check(amount: usize, limit: usize, what: &str) -> Result<(), ProblemError> {
+    if amount <= limit { Ok(()) } else { Err(passed(limit, what)) }
+}
+
+/// The refusal of more than `limit` of something.
+pub fn passed(limit: usize, what: &str) -> ProblemError {
+    ProblemError(format!("this passes the limit of {limit} {what}"))
+}
+
+/// The variables so far, counted against their limits.
+#[derive(Default)]
+pub struct VariableCount {
+    variables: usize,
+    values: usize,
+}
+
+impl VariableCount {
+    /// Counts one more, with a domain of this size.
+    pub fn add(&mut self, size: usize) -> Result<(), ProblemError> {
+        self.variables += 1;
+        self.values = self.values.saturating_add(size);
+        check(self.variables, VARIABLES, "variables")?;
+        check(size, DOMAIN_VALUES, "values in a domain")?;
+        check(self.values, VALUES, "values in all domains")
+    }
+}

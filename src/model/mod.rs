@@ -25,7 +25,7 @@ pub use rule::{Form, Part, Rule, RuleError, Shape, Test};
 pub use scenario::{Factor, Scenario};
 pub use semiring::Semiring;
 pub use shift::Shift;
-pub use source::{Signed, Source};
+pub use source::{OFFSET_NAME, Signed, Source};
 pub use table::{Table, tuple_at, tuple_index};
 pub use traits::{Combination, Words};
 pub use validate::ProblemError;

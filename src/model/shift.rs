@@ -39,6 +39,11 @@ impl Shift {
         self.lifted(own_total, &self.total)
     }
 
+    /// The cost of a value in the table at `position`.
+    pub(super) fn cost_in(&self, position: usize, own: &Value) -> Value {
+        self.lifted(own, &self.lifts[position])
+    }
+
     /// The total that has this cost.
     pub fn own(&self, total_cost: &Value) -> Value {
         self.lowered(total_cost, &self.total)

@@ -60,9 +60,11 @@ impl Problem {
     }
 
     pub(super) fn validate_variables(&self) -> Result<(), ProblemError> {
-        require(self.variables.len() <= limits::VARIABLES, || {
-            format!("a problem may have at most {} variables", limits::VARIABLES)
-        })?;
+        let mut count = limits::VariableCount::default();
+        for Variable { name, domain, .. } in &self.variables {
+            let place = |error| ProblemError(format!("“{name}” is more than fits: {error}"));
+            count.add(domain.len()).map_err(place)?;
+        }
         if let Some(name) = first_repeat(self.variables.iter().map(|variable| &variable.name)) {
             return Err(ProblemError(format!("two variables are named “{name}”")));
         }
@@ -118,9 +120,6 @@ impl Variable {
         let name = &self.name;
         require(!name.trim().is_empty(), || "a variable needs a name".to_owned())?;
         require(!self.domain.is_empty(), || format!("variable “{name}” has an empty domain"))?;
-        require(self.domain.len() <= limits::DOMAIN_VALUES, || {
-            format!("variable “{name}” has more than {} values", limits::DOMAIN_VALUES)
-        })?;
         require(self.domain.iter().all(|value| !value.trim().is_empty()), || {
             format!("variable “{name}” has a value without a name")
         })?;

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cell, Problem, ProblemError, Semiring, Value, ValueError};
+use super::{Cell, End, Problem, ProblemError, Semiring, Value};
 
 /// How far each end moves outwards.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -96,18 +96,9 @@ impl Margin {
 impl Widening {
     /// The widened problem.
     pub fn apply(&self, problem: &Problem) -> Result<Problem, ProblemError> {
-        let semiring = &problem.semiring;
-        if *semiring == Semiring::Classical {
-            let cause = "classical values are 0 or 1 and cannot be widened; switch to fuzzy first";
-            return Err(ProblemError(cause.into()));
-        }
-        let mut widened = problem.clone();
-        if !self.keep_top && semiring.top().is_some() {
-            let forbidden = |cell: &Cell| semiring.is_bottom(cell.low());
-            let infinite = Cell::single(Value::INFINITY);
-            widened =
-                problem.map_cells(|cell| if forbidden(cell) { &infinite } else { cell }.clone());
-            widened.semiring = Semiring::WEIGHTED;
+        let mut widened = problem.ready_to_widen(matches!(self.margin, Margin::Percent(_)))?;
+        if !self.keep_top {
+            widened.semiring = widened.semiring.with_top(None);
         }
         let count = problem.constraints.len();
         let mut chosen = vec![self.constraints.is_none(); count];
@@ -121,25 +112,60 @@ impl Widening {
             let semiring = &widened.semiring;
             constraint.map_cells(semiring, &mut |cell| self.margin.widen(cell, semiring));
         }
-        // A number that no file could bring back would lose the user's work.
-        let is_too_long = |end: &Value| Value::parse_signed(&end.to_string()).is_err();
-        if widened.distinct_cells().flat_map(Cell::ends).any(is_too_long) {
-            return Err(ProblemError(ValueError::TooManyDigits.to_string()));
-        }
+        widened.validate()?;
         Ok(widened)
     }
 
     /// What a user should know about the result, in whole sentences.
     pub fn remarks(&self, problem: &Problem) -> Vec<String> {
-        let top = problem.semiring.top().map(|top| match self.keep_top {
+        let Problem { semiring, about, .. } = problem.in_own_terms();
+        let name = semiring.top_name();
+        let top = semiring.top().map(|top| match self.keep_top {
             true => {
-                format!("The top stays {top}: a total that now reaches it counts as forbidden.")
+                format!("The {name} stays {top}: a total that now reaches it counts as forbidden.")
             }
-            false => format!("The top of {top} was dropped: totals may now pass it."),
+            false => format!("The {name} of {top} was dropped: totals may now pass it."),
         });
-        let source = problem.about.source.as_ref().map(|_| {
-            "The margin applies to the values here, not to those of the source file.".to_owned()
-        });
-        top.into_iter().chain(source).collect()
+        let scaled = about.source.filter(|_| matches!(self.margin, Margin::Absolute(_))).map(
+            |_| {
+                "The amount applies to the values here, which are scaled from the source file’s."
+                    .into()
+            },
+        );
+        top.into_iter().chain(scaled).collect()
+    }
+}
+
+impl Problem {
+    /// The same problem in the user's own numbers, with ⊥ for each tuple that is forbidden only by
+    /// reaching the top, alone or with the constants. Widening would otherwise revive those.
+    pub fn ready_to_widen(&self, by_percent: bool) -> Result<Problem, ProblemError> {
+        let mut own = self.in_own_terms();
+        let semiring = own.semiring.clone();
+        if semiring == Semiring::Classical {
+            let cause = "classical values are 0 or 1 and cannot be widened; switch to fuzzy first";
+            return Err(ProblemError(cause.into()));
+        }
+        if by_percent && own.has_lost_its_numbers() {
+            let cause = "these tables were saved shifted, so their percentages are not those of \
+                         the original file; use an amount, or open that file";
+            return Err(ProblemError(cause.into()));
+        }
+        if semiring.top().is_none() {
+            return Ok(own);
+        }
+        let (costs, shift) = own.as_costs();
+        let constants = costs.constraints.iter().filter(|it| it.scope.is_empty());
+        let constant = costs.semiring.combine_all(constants.map(|it| it.table.get(0).low()));
+        for (position, constraint) in own.constraints.iter_mut().enumerate() {
+            let is_constant = constraint.scope.is_empty();
+            constraint.map_cells(&semiring, &mut |cell| {
+                let cost = shift.cost_in(position, cell.end(End::Best, &semiring));
+                let least = if is_constant { cost } else { cost.plus(&constant) };
+                let is_forbidden = costs.semiring.is_bottom(&least);
+                if is_forbidden { Cell::single(semiring.bottom()) } else { cell.clone() }
+            });
+        }
+        Ok(own)
     }
 }

@@ -34,7 +34,7 @@ pub struct Example {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Separation {
     /// They can.
-    Example(Example),
+    Example(Box<Example>),
     /// They cannot, and this sentence names the inclusions.
     Forbidden(String),
 }
@@ -79,7 +79,7 @@ pub fn separate(
             let alpha = random_value(&kind, extreme, &mut random);
             if let Some(assignment) = witness(&problem, &alpha, inside, outside, budget)? {
                 problem.about.title = format!("In {inside} but not in {outside}");
-                return Ok(Separation::Example(Example { problem, assignment, alpha }));
+                return Ok(Separation::Example(Box::new(Example { problem, assignment, alpha })));
             }
         }
         extreme = true;

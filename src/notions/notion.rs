@@ -5,6 +5,8 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+use crate::model::Semiring;
+
 /// A sense in which an assignment can be optimal.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "UPPERCASE")]
@@ -168,6 +170,26 @@ impl Notion {
     /// Its definition, where Q is a scenario, t an assignment and ≥ means "at least as good".
     pub fn formula(self) -> &'static str {
         CATALOGUE[self as usize].formula
+    }
+
+    /// Its full name, with "at most α" for costs.
+    pub(crate) fn name_in(self, semiring: &Semiring) -> &'static str {
+        match self {
+            Notion::Nec if semiring.is_cost() => "Necessarily at most α",
+            Notion::Pos if semiring.is_cost() => "Possibly at most α",
+            _ => self.name(),
+        }
+    }
+
+    /// Its definition as a comparison of plain numbers. Sums say worst and best for the paper's L
+    /// and U, and costs turn the comparisons round.
+    #[doc(hidden)]
+    pub fn formula_in(self, semiring: &Semiring) -> String {
+        let mut formula = self.formula().to_owned();
+        if semiring.is_sum() {
+            formula = formula.replace("L(", "worst(").replace("U(", "best(");
+        }
+        if semiring.is_cost() { formula.replace('≥', "≤").replace('>', "<") } else { formula }
     }
 
     /// Whether it depends on a level α.

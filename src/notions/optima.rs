@@ -29,6 +29,15 @@ impl Analysis {
         Ok(self.optima[end as usize].insert(solution).clone())
     }
 
+    /// Whether some assignment is better than ⊥ in some scenario.
+    pub fn is_feasible(&mut self, budget: &Budget) -> Result<bool, Stopped> {
+        if self.optima.iter().flatten().any(|it| !self.semiring().is_bottom(&it.value)) {
+            return Ok(true);
+        }
+        let query = self.feasible();
+        Ok(self.optima[End::Best as usize].is_none() && self.decide(&query, budget)?.is_some())
+    }
+
     /// Whether there is only one scenario.
     pub(super) fn is_certain(&self) -> bool {
         self.problem.distinct_cells().all(Cell::is_single)

@@ -37,6 +37,29 @@ impl Phrases<'_> {
         format!("{} {}", self.0.semiring.words().verb, self.number(value))
     }
 
+    /// What the top or the bound does, in a sentence, if there is one.
+    pub fn top(self) -> Option<String> {
+        let semiring = &self.0.semiring;
+        let (top, name) = (self.number(semiring.top()?), semiring.top_name());
+        let worse = if semiring.is_cost() { "more" } else { "less" };
+        Some(format!(
+            "A total of {top} or {worse}, the {name}, counts as {}.",
+            semiring.bottom().pretty()
+        ))
+    }
+
+    /// For a necessarily optimal `s` that is only so because nothing is feasible, a sentence that
+    /// says so, and that `consequence` follows.
+    pub fn by_default(self, s: &[usize], consequence: &str) -> Option<String> {
+        let best = self.0.bound(s, End::Best);
+        self.0.semiring.is_bottom(&best).then(|| {
+            format!(
+                "Nothing is feasible: every assignment ties at {}, so {consequence}.",
+                best.pretty()
+            )
+        })
+    }
+
     /// `worst` or `best`.
     pub fn end(self, end: End) -> &'static str {
         match end {
@@ -72,6 +95,13 @@ impl Phrases<'_> {
 
 /// Names keep their case, but the words that stand in for a long one start a sentence properly.
 pub fn sentence(text: String) -> String {
-    let stand_ins = ["the rival", "this assignment", "the first"];
+    let stand_ins = [
+        "this assignment",
+        "the assignment",
+        "the rival",
+        "the first",
+        "the safest",
+        "the best candidate",
+    ];
     if stand_ins.iter().any(|it| text.starts_with(it)) { text.replacen('t', "T", 1) } else { text }
 }

@@ -95,7 +95,7 @@ impl Analysis {
     pub(super) fn strict_dominator(&mut self, s: &[usize], budget: &Budget) -> Found {
         self.cite(
             "Theorem 12, corrected",
-            "A rival always wins if it wins in the candidate’s most favourable scenario and can never fall to ⊥ itself.",
+            "A rival always wins if it wins in the candidate’s most favourable scenario and can never be ⊥ itself.",
         );
         let beating = self.beating_in_favourable(s);
         let query = self.above_bottom(beating, End::Worst);

@@ -95,7 +95,7 @@ impl Analysis {
     fn overlapping(&mut self, s: &[usize], budget: &Budget) -> Found {
         let (champion, worst_case) =
             (self.optimum(End::Best, budget)?, self.problem.bound(s, End::Worst));
-        self.cite("Theorem 7", "An assignment is in ID unless some other has a best case strictly above its worst case.");
+        self.cite("Theorem 7", "An assignment is in ID unless some other has a best case strictly better than its worst case.");
         if !self.semiring().better(&champion.value, &worst_case) {
             return Ok(None);
         }
@@ -145,7 +145,7 @@ impl Analysis {
         if self.semiring().better(&safest.value, &best_case) {
             self.cite(
                 "Definition 16",
-                "Its best case is below the worst optimum, so that optimum always beats it.",
+                "Its best case is worse than the worst-case optimum, so that optimum always beats it.",
             );
             return Ok(Some(safest.assignment));
         }

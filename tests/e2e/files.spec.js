@@ -9,7 +9,7 @@ test("every format opens from the picker or by dropping", async ({ page }) => {
   await openFile(page, "sample.wcsp.gz", gzipSync(fixture("sample.wcsp")));
   await expect(variable(page, "x2")).toBeVisible();
   await dropFile(page, "sample.cfn", fixture("sample.cfn"));
-  await expect(messages(page)).toContainText("shifted up by 3");
+  await expect(page.getByRole("group", { name: "Semiring" })).toContainText("Net costs");
   await dropFile(page, "weather.uai", fixture("sample.uai"));
   await expect(title(page)).toHaveValue("weather");
   await expect(messages(page)).not.toContainText("shifted");

@@ -59,6 +59,23 @@ fn a_new_name_in_an_old_place_is_a_renaming() {
 }
 
 #[test]
+fn no_edit_makes_a_problem_that_could_not_be_opened_again() {
+    let domain = names("1..100000");
+    let variable = |x| Variable::new(format!("V{x}"), domain.clone());
+    let full = Problem {
+        variables: (0..20).map(variable).collect(),
+        ..Problem::empty(ivscsp::model::Semiring::Fuzzy)
+    };
+    let error = full.edited(Edit::AddVariable(Variable::new("last", names("a")))).unwrap_err();
+    assert_eq!(
+        error.0,
+        "“last” is more than fits: this passes the limit of 2000000 values in all domains"
+    );
+    let tiny = Cell::single(Value::decimal(1, 401));
+    assert!(unary().edited(Edit::SetCells(0, vec![(0, tiny)])).unwrap_err().0.contains("digits"));
+}
+
+#[test]
 fn invalid_edits_are_explained() {
     let problem = unary();
     for (edit, reason) in [

@@ -10,7 +10,7 @@ const COSTS: &str = "semiring,weighted\nvariable,X,\"x,y\",=1+1\n\
     constraint,X\nname,rent\n,\"x,y\",1,4\n,=1+1,2,3\nconstraint\n,10";
 
 /// Standard output if the command succeeds, and standard error if it fails.
-fn run(arguments: &[&str], input: &str) -> Result<String, String> {
+pub fn run(arguments: &[&str], input: &str) -> Result<String, String> {
     let mut command = Command::new(env!("CARGO_BIN_EXE_ivscsp"));
     command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = command.spawn().unwrap();

@@ -4,6 +4,7 @@ mod commands;
 mod fixtures;
 mod limits;
 mod messages;
+mod own_terms;
 mod random;
 mod round_trips;
 mod saved_forms;

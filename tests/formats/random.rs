@@ -1,8 +1,6 @@
 //! Seeded problems with awkward names, gaps, defaults and every optional part.
 
-use ivscsp::model::{
-    Cell, Constraint, Label, Point, Problem, Semiring, Signed, Source, Value, Variable,
-};
+use ivscsp::model::{Cell, Constraint, Label, Point, Problem, Semiring, Source, Value, Variable};
 use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
 use proptest::test_runner::{Config, RngSeed};
@@ -86,7 +84,8 @@ pub fn problem(semiring: impl Strategy<Value = Semiring>) -> impl Strategy<Value
         frame.about.source = source.map(|(negated, power_of_ten, offset)| Source {
             negated,
             power_of_ten,
-            offset: Signed::new(!negated, Value::decimal(offset, 1)),
+            offset: Value::decimal(offset, 1).negated_if(!negated),
+            lifts: vec![],
         });
         proptest::collection::vec(constraint(&frame), 0..4)
             .prop_map(move |constraints| Problem { constraints, ..frame.clone() })

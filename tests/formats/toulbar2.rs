@@ -118,7 +118,16 @@ proptest! {
                 (_, total) => total.to_string(),
             }
         });
-        prop_assert_eq!(totals(&problem("", text)), expected);
+        let (shifted, own) = (problem("", &text), opened("", &text).in_own_terms().problem);
+        prop_assert_eq!(totals(&shifted), expected.clone());
+        prop_assert_eq!((&own.about.source, own.validate()), (&None, Ok(())));
+        let cells: Vec<String> = own.constraints[2].table.iter().map(ToString::to_string).collect();
+        prop_assert_eq!(cells, binary.iter().map(ToString::to_string).collect::<Vec<_>>());
+        let saved = problem("", crate::written(&shifted, Format::Json)).in_own_terms();
+        let exported = problem("", crate::written(&own, Format::Cfn));
+        for same in [own, saved, exported] {
+            prop_assert_eq!(totals(&same), expected.clone());
+        }
     }
 }
 

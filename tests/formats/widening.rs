@@ -1,7 +1,7 @@
 //! Widening keeps every old value, stays in the semiring and leaves the forbidden forbidden.
 
 use ivscsp::model::widen::{Margin, Widening};
-use ivscsp::model::{Semiring, cell_text};
+use ivscsp::model::{Problem, Semiring, cell_text};
 use proptest::prelude::*;
 
 use crate::{problem, random, totals};
@@ -63,6 +63,7 @@ proptest! {
         margin in prop::sample::select(&["0.05", "3", "10%", "250%"][..]),
     ) {
         prop_assume!(original.semiring != Semiring::Classical && !original.constraints.is_empty());
+        let original = Problem { about: Default::default(), ..original }.ready_to_widen(false).unwrap();
         let widened = widening(margin, Some(vec![0]), true).apply(&original).unwrap();
         prop_assert_eq!(widened.validate(), Ok(()));
         prop_assert_eq!(&widened.constraints[1..], &original.constraints[1..]);

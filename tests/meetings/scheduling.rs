@@ -95,9 +95,9 @@ fn a_conflict_does_not_fit_but_does_without_any_one_meeting() {
             assert!(fits(&plan, &[0, 1, 2, 3, 4], &schedule.unwrap()));
             continue;
         };
-        assert!(schedule.is_none() && conflict.is_minimal && !can_fit(&conflict.meetings));
-        for spared in 0..conflict.meetings.len() {
-            let mut rest = conflict.meetings.clone();
+        assert!(schedule.is_none() && conflict.is_minimal && !can_fit(&conflict.members));
+        for spared in 0..conflict.members.len() {
+            let mut rest = conflict.members.clone();
             rest.remove(spared);
             assert!(can_fit(&rest));
         }
@@ -111,7 +111,7 @@ fn a_meeting_that_the_chair_rules_out_everywhere_is_a_conflict_alone() {
     plan.meetings[3].preferences = Table::filled(5, Cell::single(Value::ZERO));
     let conflict =
         find_conflict(&plan.to_problem(), &Budget::unlimited(), &mut drop).unwrap().unwrap();
-    assert_eq!(conflict.meetings, [3]);
+    assert_eq!(conflict.members, [3]);
 }
 
 #[test]
@@ -120,7 +120,7 @@ fn a_small_conflict_is_preferred_to_a_more_tightly_linked_one() {
     let distances = (0..6).map(|m| vec![if m == 5 { 4 } else { 1 }; m]).collect();
     let plan = Plan::numbered(1, 5, vec![vec![0, 1, 2, 3], vec![4, 5]], distances);
     let conflict = find_conflict(&plan.to_problem(), &Budget::unlimited(), &mut drop);
-    assert_eq!(conflict.unwrap().unwrap().meetings, [4, 5]);
+    assert_eq!(conflict.unwrap().unwrap().members, [4, 5]);
 }
 
 #[test]
@@ -137,7 +137,7 @@ fn a_conflict_cut_short_is_still_a_conflict_and_says_that_it_may_shrink() {
         let budget = Budget::unlimited().for_work(proof.work());
         let conflict = find_conflict(&problem, &budget, &mut drop).unwrap().unwrap();
         cut_short += usize::from(!conflict.is_minimal);
-        plan.agents.iter_mut().for_each(|it| it.meetings.retain(|m| conflict.meetings.contains(m)));
+        plan.agents.iter_mut().for_each(|it| it.meetings.retain(|m| conflict.members.contains(m)));
         assert!(is_infeasible(&plan.to_problem(), &Budget::unlimited()));
     }
     assert!(cut_short > 0);

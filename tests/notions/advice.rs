@@ -5,6 +5,8 @@ use std::cmp::Ordering;
 use ivscsp::advice::{
     Gap, Inquiry, Regret, Robustness, max_regret, minimax_regret, next_question, robustness,
 };
+use ivscsp::api::Session;
+use ivscsp::api::advice::FindSafest;
 use ivscsp::model::widen::Margin;
 use ivscsp::model::{Cell, Problem, Semiring, Value};
 use ivscsp::notions::{Analysis, Notion};
@@ -183,4 +185,16 @@ fn probabilistic_regret_is_a_ratio() {
     let mut analysis = Analysis::new(one_choice("probabilistic", &["[0.3, 0.9]", "[0.2, 0.4]"]));
     let safest = minimax_regret(&mut analysis, &Budget::unlimited(), &mut |_| {}).safest.unwrap();
     assert_eq!((safest.assignment, safest.gap.decimal()), (vec![0], number("1.333333333333")));
+}
+
+#[test]
+fn an_assignment_too_long_to_spell_is_named_by_its_role() {
+    let mut problem = one_choice("weighted", &["[1, 4]", "[2, 9]"]);
+    problem.variables[0].domain = vec!["a".repeat(50), "b".repeat(50)];
+    let text = |assignment| {
+        let request = FindSafest { assignment, with_scenario: false };
+        Session::new(problem.clone()).ask(request, &Budget::unlimited()).unwrap().text
+    };
+    assert!(text(None).starts_with("The safest assignment never falls behind"));
+    assert!(text(Some(vec![1])).starts_with("This assignment never falls behind"));
 }

@@ -3,6 +3,7 @@
 
 mod advice;
 mod budgets;
+mod conflicts;
 mod figure_one;
 mod gains;
 mod in_use;

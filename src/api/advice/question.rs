@@ -38,7 +38,7 @@ pub struct Suggestion {
     pub values: Vec<String>,
     /// What is known now, as the ends of its pieces.
     pub cell: Cell,
-    /// The value names of an assignment that the answer can confirm or bring down.
+    /// The value names of an assignment that the answer can confirm or rule out.
     pub contender: Vec<String>,
     /// The question in words.
     pub prompt: String,
@@ -56,7 +56,7 @@ impl NextQuestion {
             QuestionReport { question: None, necessarily_optimal: None, text: String::new() };
         match advice::next_question(context.analysis, &self.skipped, context.budget)? {
             Inquiry::Settled(s) => {
-                let name = Phrases(&problem).name(&s, "this assignment");
+                let name = Phrases(&problem).name(&s, "the assignment shown");
                 report.text = match problem.semiring.is_bottom(&problem.bound(&s, End::Best)) {
                     true => {
                         "Nothing is feasible in any scenario, so no answer can change the choice."

@@ -103,14 +103,18 @@ impl FindSafest {
 
     fn text(&self, problem: &Problem, regret: &Regret, state: &Minimax) -> String {
         let phrases = Phrases(problem);
-        let (name, rival) = (
-            phrases.name(&regret.assignment, "this assignment"),
-            phrases.name(&regret.rival, "the rival"),
-        );
+        let role = match (&self.assignment, state.is_exact()) {
+            (Some(_), _) => "this assignment",
+            (None, _) if state.floor.decimal().is_infinite() => "the assignment shown",
+            (None, true) => "the safest assignment",
+            (None, false) => "the safest assignment found",
+        };
+        let (name, rival) =
+            (phrases.name(&regret.assignment, role), phrases.name(&regret.rival, "the rival"));
         if regret.rival == regret.assignment {
-            return sentence(format!(
-                "{name} is necessarily optimal, so there is nothing to regret."
-            ));
+            let hopeless = phrases.by_default(&regret.assignment, "having no regret is no merit");
+            let settled = format!("{name} is necessarily optimal, so there is nothing to regret.");
+            return hopeless.unwrap_or(sentence(settled));
         }
         let worth = |s: &[usize]| phrases.worth(&regret.scenario.value_of(s));
         let duel = format!("it {} and {rival} {}", worth(&regret.assignment), worth(&regret.rival));
@@ -129,9 +133,8 @@ impl FindSafest {
                 size(&regret.gap)
             )),
         };
-        if let Some(top) = problem.semiring.top().filter(|_| regret.gap.decimal().is_infinite()) {
-            let (name, bottom) = (problem.semiring.top_name(), problem.semiring.bottom().pretty());
-            text += &format!(" A total that reaches the {name}, {top}, counts as {bottom}.");
+        if let Some(top) = phrases.top().filter(|_| regret.gap.decimal().is_infinite()) {
+            text += &format!(" {top}");
         }
         if !state.is_exact() {
             text += &format!(

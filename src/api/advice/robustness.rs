@@ -1,11 +1,13 @@
 //! How robust is my choice?
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
 use crate::advice::{self, Robustness};
 use crate::api::{Context, Error};
 use crate::model::{Assignment, Semiring, Value};
-use crate::notions::{Notion, Phrases, Relation, sentence};
+use crate::notions::{Analysis, Notion, Phrases, Relation, sentence};
 
 /// Asks how far all intervals can widen before an assignment stops being necessarily optimal.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -45,19 +47,24 @@ impl MeasureRobustness {
                 "classical values are 0 or 1, so they cannot be widened".to_owned(),
             ));
         }
+        let problem = Arc::new(problem.ready_to_widen(self.percent)?);
+        // What is already proved still serves, unless the numbers had to change.
+        let mut own = (problem != context.problem()).then(|| Analysis::new(problem.clone()));
+        self.assignment.iter().try_for_each(|s| context.check_assignment(s))?;
+        let analysis = own.as_mut().unwrap_or(context.analysis);
         let mut chosen = self.assignment.clone();
         for notion in [Notion::No, Notion::Llo] {
             if chosen.is_none() {
-                chosen = context.analysis.find(notion, budget)?;
+                chosen = analysis.find(notion, budget)?;
             }
         }
         let s = chosen.unwrap_or_default();
-        context.check_assignment(&s)?;
+        let role = if self.assignment.is_some() { "this assignment" } else { "the best candidate" };
         let (phrases, unit) = (Phrases(&problem), if self.percent { "%" } else { "" });
         let (name, rival_name) =
-            (phrases.name(&s, "this assignment"), |t: &[usize]| phrases.name(t, "the rival"));
+            (phrases.name(&s, role), |t: &[usize]| phrases.name(t, "the rival"));
         let (widening, fails_at, text, rival) = match advice::robustness(
-            context.analysis,
+            analysis,
             &s,
             self.percent,
             budget,
@@ -72,7 +79,8 @@ impl MeasureRobustness {
             Robustness::Unlimited => {
                 let text =
                     format!("{name} stays necessarily optimal however far the intervals widen.");
-                (Some(Value::INFINITY), None, text, None)
+                let hopeless = phrases.by_default(&s, "there is no margin to measure");
+                (Some(Value::INFINITY), None, hopeless.unwrap_or(text), None)
             }
             Robustness::Limited { holds, fails, rival } => {
                 let first = rival_name(&rival);

@@ -41,7 +41,7 @@ impl Command {
         match self {
             Command::Convert(convert) => convert.run(),
             Command::Widen(widen) => widen.run(),
-            Command::Results { solving, notion, alpha, limit } => solving.run(
+            Command::Results { solving, notion, alpha, limit } => solving.tabular().run(
                 |_| Ok(Rows { notion, alpha, limit, ..Rows::default() }),
                 |problem, page| {
                     let written = results_csv(problem, page);

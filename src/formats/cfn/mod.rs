@@ -10,9 +10,6 @@ pub(super) use item::starts_like_cfn;
 pub(super) use read::read;
 pub(super) use write::write;
 
-/// The constant function in which our exports restore a source file's shift.
-const OFFSET_NAME: &str = "_offset";
-
 /// What our exports call the unnamed constraint at a position.
 fn stand_in_name(position: usize) -> String {
     format!("_{}", position + 1)

@@ -3,12 +3,14 @@
 use rustc_hash::FxHashMap;
 
 use super::item::Item;
+use super::stand_in_name;
 use super::table::{self, Fitted};
-use super::{OFFSET_NAME, stand_in_name};
 use crate::formats::builder::Builder;
 use crate::formats::error::{FormatError, Result, quoted};
 use crate::formats::{costs, tokens};
-use crate::model::{Cell, Constraint, Problem, Semiring, Signed, Source, Value, limits};
+use crate::model::{
+    Cell, Constraint, OFFSET_NAME, Problem, Semiring, Signed, Source, Value, limits,
+};
 
 struct Function<'a> {
     name: String,
@@ -37,7 +39,7 @@ pub(in crate::formats) fn read(text: &str, remarks: &mut Vec<String>) -> Result<
              counts the least cost of a dense table over four or more variables twice."
         ));
     }
-    let shift = add_constraints(functions, &mut builder)?;
+    let (shift, lifts) = add_constraints(functions, &mut builder)?;
 
     let problem = &mut builder.problem;
     if problem.distinct_cells().any(|cell| cell.low().places() as usize > precision) {
@@ -50,19 +52,10 @@ pub(in crate::formats) fn read(text: &str, remarks: &mut Vec<String>) -> Result<
     let top = if bound.is_negative() { Value::ZERO } else { bound.magnitude().clone() };
     costs::apply_bound(problem, top, remarks);
     if maximise || !shift.is_zero() {
-        remarks.push(if maximise {
-            format!(
-                "The file maximises, so its values were negated and shifted by {shift} to make \
-                 costs. Its own value is {shift} minus the cost here."
-            )
-        } else {
-            format!(
-                "The file has negative costs, so totals were shifted up by {shift}. Its own value \
-                 is the cost here minus {shift}."
-            )
-        });
-        let offset = Signed::new(!maximise, shift);
-        problem.about.source = Some(Source { negated: maximise, power_of_ten: 0, offset });
+        let offset = shift.negated_if(!maximise);
+        let source = Source { negated: maximise, power_of_ten: 0, offset, lifts };
+        remarks.push(source.remark());
+        problem.about.source = Some(source);
     }
     builder.finish()
 }
@@ -162,8 +155,8 @@ fn variable(item: Item, builder: &Builder) -> Result<usize> {
     }
 }
 
-/// Resolves shared tables, and gives the sum of all shifts.
-fn add_constraints(functions: Vec<Function>, builder: &mut Builder) -> Result<Value> {
+/// Resolves shared tables, and gives the sum of all shifts and that of each constraint.
+fn add_constraints(functions: Vec<Function>, builder: &mut Builder) -> Result<(Value, Vec<Value>)> {
     let mut owners: FxHashMap<&str, Vec<usize>> = FxHashMap::default();
     for (position, function) in functions.iter().enumerate().filter(|(_, f)| f.fitted.is_some()) {
         owners.entry(&function.name).or_default().push(position);
@@ -174,7 +167,7 @@ fn add_constraints(functions: Vec<Function>, builder: &mut Builder) -> Result<Va
         let owner = owners.get(owners.partition_point(|&owner| owner < position)).or(owners.last());
         functions[*owner?].fitted.as_ref()
     };
-    let mut shift = Value::ZERO;
+    let (mut shift, mut lifts) = (Value::ZERO, vec![]);
     for (position, Function { name, scope, costs, fitted }) in functions.iter().enumerate() {
         let locate = |error| costs.locate(error).within(&place(position, name));
         let fitted = match fitted {
@@ -189,7 +182,8 @@ fn add_constraints(functions: Vec<Function>, builder: &mut Builder) -> Result<Va
             let name = if *name == stand_in_name(position) { String::new() } else { name.clone() };
             let constraint = Constraint::new(scope.clone(), fitted.table.clone());
             builder.problem.constraints.push(Constraint { name, ..constraint });
+            lifts.push(fitted.shift.clone());
         }
     }
-    Ok(shift)
+    Ok((shift, lifts))
 }

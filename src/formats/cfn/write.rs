@@ -1,29 +1,35 @@
 //! Writes a scenario as a cfn file that is also strict JSON.
 
-use super::{OFFSET_NAME, names, stand_in_name};
+use super::{names, stand_in_name};
 use crate::formats::costs::{DENSE_ARITY, Export};
 use crate::formats::error::Result;
 use crate::formats::rows;
-use crate::model::{Cell, Constraint, Problem, Signed, Value, Variable};
+use crate::model::{Cell, Constraint, OFFSET_NAME, Problem, Variable};
 
 /// A problem that came from a maximising or shifted file gets that file's values back.
 pub(in crate::formats) fn write(problem: &Problem, remarks: &mut Vec<String>) -> Result<String> {
-    let source = problem.about.source.clone().filter(|source| source.power_of_ten == 0);
+    let source = problem
+        .about
+        .source
+        .clone()
+        .filter(|it| it.power_of_ten == 0 && !problem.semiring.is_signed());
     if source.is_some() {
         remarks.push("Totals are in the terms of the file that this problem came from.".into());
     }
     let source = source.unwrap_or_default();
-    let Export { problem, bound, places } =
-        Export::new(problem, source.offset.magnitude(), remarks)?;
-    let must_be = Signed::new(source.negated, bound).plus(&source.offset);
-    let missing = (places - must_be.magnitude().places()) as usize;
+    let Export { problem, bound, places } = match problem.semiring.is_signed() {
+        true => Export::signed(problem, remarks)?,
+        false => Export::new(problem, &source.offset.abs(), remarks)?,
+    };
+    let must_be = bound.negated_if(source.negated).plus(&source.offset);
+    let missing = (places - must_be.places()) as usize;
     let point = if missing > 0 && missing == places as usize { "." } else { "" };
-    let direction = if source.negated { '>' } else { '<' };
+    let direction = if source.negated == problem.semiring.is_cost() { '>' } else { '<' };
 
     let mut functions: Vec<String> = (problem.constraints.iter().enumerate())
         .map(|(position, constraint)| function(&problem, position, constraint, source.negated))
         .collect();
-    if !source.offset.magnitude().is_zero() {
+    if !source.offset.is_zero() {
         let offset = &source.offset;
         functions.push(format!("\"{OFFSET_NAME}\": {{\"scope\": [], \"costs\": [{offset}]}}"));
     }
@@ -60,8 +66,8 @@ fn variable(variable: &Variable) -> String {
 
 fn function(problem: &Problem, position: usize, constraint: &Constraint, negate: bool) -> String {
     let cost = |cell: &Cell| {
-        let cost = Signed::new(negate, cell.low().clone());
-        if *cell.low() == Value::INFINITY { format!("\"{cost}\"") } else { cost.to_string() }
+        let cost = cell.low().negated_if(negate);
+        if cost.is_infinite() { format!("\"{cost}\"") } else { cost.to_string() }
     };
     let (scope, table) = (&constraint.scope, &constraint.table);
     let (default, count) = rows::commonest(table);

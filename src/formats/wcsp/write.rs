@@ -1,12 +1,22 @@
 //! Writes a scenario as a wcsp file.
 
 use super::SCALE_MARK;
-use crate::formats::costs::Export;
+use crate::formats::costs::{Export, worst_scenario};
 use crate::formats::error::Result;
 use crate::formats::rows;
 use crate::model::{Problem, Source, Value};
 
 pub(in crate::formats) fn write(problem: &Problem, remarks: &mut Vec<String>) -> Result<String> {
+    if problem.semiring.is_signed() {
+        let (costs, shift) = worst_scenario(problem, remarks)?.as_costs();
+        let sign = if problem.semiring.is_cost() { "plus" } else { "minus" };
+        remarks.push(format!(
+            "wcsp has only costs from 0 up: this problem's total is {} {sign} the file's. cfn keeps \
+             the numbers.",
+            shift.own(&Value::ZERO)
+        ));
+        return write(&costs, remarks);
+    }
     let Export { problem, bound, places } = Export::new(problem, &Value::ZERO, remarks)?;
     let whole = |cost: &Value| cost.min(&bound).scaled(places).unwrap_or_default();
     let keep = |c: char| if c.is_alphanumeric() || "-.=".contains(c) { c } else { '_' };

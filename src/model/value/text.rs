@@ -29,6 +29,13 @@ impl Value {
         self.to_string().replace("inf", "∞")
     }
 
+    /// Whether it would be read back, which a product or a widened end may have outgrown.
+    pub fn is_readable(&self) -> bool {
+        self.places() <= limits::DIGITS
+            && (!matches!(self.0, Repr::Big { .. })
+                || Value::parse_signed(&self.to_string()).is_ok())
+    }
+
     /// As [`FromStr`], but of either sign.
     pub fn parse_signed(text: &str) -> Result<Value, ValueError> {
         Value::parse(text, limits::DIGITS)

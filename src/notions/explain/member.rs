@@ -76,14 +76,14 @@ impl Analysis {
                 let l_opt = phrases.number(&self.optimum(End::Worst, budget)?.value);
                 (
                     format!(
-                        "Against each rival there is a scenario in which {name} at least ties. Its best case, {high}, is not below the most that any assignment can guarantee, {l_opt}."
+                        "Against each rival there is a scenario in which {name} at least ties. Its best case, {high}, is no worse than the best that any assignment can guarantee, {l_opt}."
                     ),
                     None,
                 )
             }
             _ => (
                 format!(
-                    "{name} runs from {low} to {high}. No scenario lets a rival beat it, not even the one with the rival’s tuples at their best and all others at their worst."
+                    "{name} runs from {low} at worst to {high} at best. No scenario lets a rival beat it, not even the one with the rival’s tuples at their best and all others at their worst."
                 ),
                 against(),
             ),

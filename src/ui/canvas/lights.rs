@@ -1,8 +1,10 @@
 //! Which tuples light up: those of the selected assignment and its rival, and one in question.
 
+use std::rc::Rc;
+
 use super::sheet::Panel;
 use crate::advice::Place;
-use crate::model::{Assignment, Cell, End, Problem, Value};
+use crate::model::{Assignment, Cell, End, Problem, Semiring, Value};
 use crate::ui::state::{State, Tab};
 
 /// The assignments on show.
@@ -12,6 +14,8 @@ pub(super) struct Lights {
     pub rival: Option<Assignment>,
     /// The cell that a question is about.
     pub asked: Option<Place>,
+    /// The constraints that leave nothing feasible, ascending.
+    conflict: Option<Rc<[usize]>>,
     /// For L and for U, the value of the cells that decide it alone. In a sum or a product, only ⊥
     /// does; otherwise every cell that is not neutral has a part in it.
     deciding: Option<[Option<Value>; 2]>,
@@ -34,6 +38,7 @@ impl Lights {
             selected: focus.selected.clone(),
             rival,
             asked: state.spotlight.filter(exists),
+            conflict: state.conflict.clone(),
             deciding,
         }
     }
@@ -49,6 +54,17 @@ impl Lights {
         }
     }
 
+    /// Whether constraint `c` is one of those that leave nothing feasible.
+    pub fn conflicts(&self, c: usize) -> bool {
+        self.conflict.as_ref().is_some_and(|conflict| conflict.binary_search(&c).is_ok())
+    }
+
+    /// The marks of the cells that make the worst and the best value. In a sum the paper's L can be
+    /// the larger number, so there they are initials.
+    pub fn bound_letters(semiring: &Semiring) -> [&'static str; 2] {
+        if semiring.is_sum() { ["W", "B"] } else { ["L", "U"] }
+    }
+
     pub fn marks_bounds(&self) -> bool {
         self.deciding.is_some()
     }
@@ -58,7 +74,8 @@ impl Lights {
         let Some(deciding) = &self.deciding else { return [false; 2] };
         let semiring = &problem.semiring;
         [0, 1].map(|index| {
-            let value = semiring.capped(cell.end(ENDS[index], semiring));
+            let value = cell.end(ENDS[index], semiring);
+            let value = if semiring.is_bottom(value) { semiring.bottom() } else { value.clone() };
             deciding[index].as_ref().map_or(value != semiring.unit(), |bound| value == *bound)
         })
     }

@@ -17,6 +17,10 @@ use super::state::{Action, App, Deciding, Reply, Topic, use_app};
 use super::widgets::{self, Segmented};
 use super::worker::{Answer, Status};
 
+const NOTHING_FEASIBLE: &str = "Nothing is feasible, so there is nothing to choose. Relax or remove \
+                                one of the conflicting constraints, which are named above and lit \
+                                in the drawing.";
+
 /// The Decide tab.
 #[component]
 pub fn DecideTab() -> Html {
@@ -25,6 +29,7 @@ pub fn DecideTab() -> Html {
     let options: Vec<AttrValue> = Topic::ALL.map(|topic| topic.question().into()).into();
     let onselect = adjust(&app, |settings, index: usize| settings.topic = Topic::ALL[index]);
     let answer = match topic {
+        _ if app.conflict.is_some() => verdict(NOTHING_FEASIBLE.into()),
         Topic::Safest => html! { <safest::Safest /> },
         Topic::Ask => html! { <interview::Interview /> },
         Topic::Odds => html! { <odds::Odds /> },

@@ -10,7 +10,7 @@ use crate::api::advice::{ChanceReport, EstimateOdds, OddsReport};
 use crate::model::{Assignment, Problem};
 use crate::notions::Phrases;
 use crate::ui::state::{App, State, use_app};
-use crate::ui::widgets::{count_text, float_text};
+use crate::ui::widgets::{count_text, float_text, value_text};
 use crate::ui::worker::use_answer;
 
 const LIKELY_WINNERS: usize = 5;
@@ -85,7 +85,7 @@ fn summary(problem: &Problem, report: &OddsReport, asked: u32) -> String {
 
 fn table(app: &App, report: &OddsReport) -> Html {
     let first = named(&app.problem, report.assignments.first().map(|it| &it.assignment));
-    let expected = if app.problem.semiring.is_cost() { "Expected cost" } else { "Expected value" };
+    let expected = format!("Expected {}", app.problem.semiring.words().quantity);
     html! {
         <table class="table decide-odds">
             <thead>
@@ -127,7 +127,7 @@ fn row(app: &App, report: &ChanceReport, first: Option<&[usize]>) -> Option<Html
                     { "–" }
                 }
                 if report.infinite_samples > 0 {
-                    <div class="hint">{ format!("∞ in {}", count_text(&report.infinite_samples)) }</div>
+                    <div class="hint">{ format!("{} in {}", value_text(&app.problem.semiring.bottom()), count_text(&report.infinite_samples)) }</div>
                 }
             </td>
         </tr>
@@ -137,14 +137,14 @@ fn row(app: &App, report: &ChanceReport, first: Option<&[usize]>) -> Option<Html
 /// The estimate and the half-width of its interval, with no more digits than that warrants.
 fn mean_and_reach(expected: Estimate) -> (String, String) {
     let (mean, reach) = (expected.estimate, expected.high - expected.estimate);
-    if reach <= mean * 1e-9 {
+    if reach <= mean.abs() * 1e-9 {
         return (float_text(mean), "0".to_owned());
     }
     let power = reach.log10().floor();
     let (unit, places) = (10f64.powf(power), (-power).max(0.0) as usize);
     let (mean, reach) = ((mean / unit).round() * unit, (reach / unit).ceil() * unit);
-    match places <= 6 && mean < 1e9 {
-        true => (format!("{mean:.places$}"), format!("{reach:.places$}")),
+    match places <= 6 && mean.abs() < 1e9 {
+        true => (format!("{mean:.places$}").replace('-', "−"), format!("{reach:.places$}")),
         false => (float_text(mean), float_text(reach)),
     }
 }

@@ -22,7 +22,7 @@ pub(super) fn offer_to_lift(app: &App) -> Option<Html> {
     });
     Some(html! {
         <p class="callout">
-            { format!("If the top of {} is only a bound on the optimum, ", value_text(top)) }
+            { format!("If the {} of {} is only a bound on the optimum, ", app.problem.semiring.top_name(), value_text(top)) }
             { link("let totals pass it", lift) }{ "." }
         </p>
     })

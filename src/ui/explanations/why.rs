@@ -66,6 +66,7 @@ fn Verdict(VerdictProps { assignment }: &VerdictProps) -> Html {
     let level = notion.takes_alpha().then(|| format!(" = {}", value_text(&app.alpha())));
     let rival = answer.shown().and_then(|reasons| rival_in(&app.problem, reasons));
     let second = app.focus.compared.iter().chain(&rival).find(|t| *t != assignment).cloned();
+    let has_letters = !app.problem.semiring.is_sum();
     let rival_link = rival.map(|t| {
         let label = format!("Go to {}", Phrases(&app.problem).name(&t, "the rival"));
         let onclick = app.on(move |_| Action::Select(Some(t.clone())));
@@ -77,12 +78,12 @@ fn Verdict(VerdictProps { assignment }: &VerdictProps) -> Html {
                 <div class="why-verdict" aria-busy={answer.busy()}>
                     <h2>
                         { heading }<span class={notion_class(notion)}>{ notion.code() }</span>
-                        { " " }<small>{ notion.name() }{ level }</small>
+                        { " " }<small>{ notion.name_in(&app.problem.semiring) }{ level }</small>
                     </h2>
                     <p class="prose">{ &reasons.text }</p>
                     <dl class="why-bounds">
-                        <dt>{ "Worst case" }</dt><dd>{ "L = " }{ &reasons.worst_computation }</dd>
-                        <dt>{ "Best case" }</dt><dd>{ "U = " }{ &reasons.best_computation }</dd>
+                        <dt>{ "Worst case" }</dt><dd>{ has_letters.then_some("L = ") }{ &reasons.worst_computation }</dd>
+                        <dt>{ "Best case" }</dt><dd>{ has_letters.then_some("U = ") }{ &reasons.best_computation }</dd>
                     </dl>
                     <div class="row">
                         if reasons.scenario.is_some() { <Witness assignment={assignment.clone()} {matter} /> }

@@ -44,7 +44,11 @@ pub(super) fn figure(state: &State, listing: &Listing) -> Option<(Figure, String
     };
     let lines: Vec<Vec<String>> = rows.iter().map(line).collect();
     let figure = draw(scale, rows, &lines, note.as_ref())?;
-    let header = ["assignment", "L (worst)", "U (best)", "sets"].map(str::to_owned);
+    let (worst, best) = match state.problem.semiring.is_sum() {
+        true => ("worst", "best"),
+        false => ("L (worst)", "U (best)"),
+    };
+    let header = ["assignment", worst, best, "sets"].map(str::to_owned);
     let latex =
         note.map(|note| format!("% {note}\n")).unwrap_or_default() + &latex::table(&header, &lines);
     Some((figure, latex))

@@ -61,9 +61,9 @@ fn fixed(state: &State, choice: Choice) -> Option<Problem> {
 pub(super) fn ScenarioForm() -> Html {
     let (app, scenario, format) = (use_app(), use_state(|| 0), use_state(|| 0));
     let semiring = &app.problem.semiring;
-    if !semiring.is_cost() {
+    if !semiring.is_sum() {
         let text = format!(
-            "toulbar2 adds costs, so it takes weighted problems. This one is {}.",
+            "toulbar2 adds costs, so it takes costs or gains. This one is {}.",
             semiring.name()
         );
         return html! { <p class="prose">{ text }</p> };

@@ -2,6 +2,7 @@
 
 use super::open::start_lesson;
 use crate::formats::Settings;
+use crate::model::Value;
 use crate::notions::Notion;
 use crate::ui::meetings::record_of;
 use crate::ui::state::{Action, Deciding, Focus, State, Tab, View};
@@ -70,7 +71,7 @@ pub(super) fn restore(settings: &Settings) -> Vec<Action> {
             .copied()
             .find(|it| is("notion", it.code()))
             .unwrap_or(usual.notion),
-        alpha: settings.get("alpha").and_then(|alpha| alpha.parse().ok()),
+        alpha: settings.get("alpha").and_then(|alpha| Value::parse_signed(alpha).ok()),
         view: View::ALL.into_iter().find(|view| is("view", view.name())).unwrap_or(usual.view),
         tab: Tab::ALL.into_iter().find(|tab| is("tab", tab.name())).unwrap_or(usual.tab),
     };

@@ -45,8 +45,8 @@ pub(super) fn WidenForm() -> Html {
                 options={vec!["All constraints".into(), AttrValue::from("Chosen ones")]} />
             if *reach == 1 { <Chooser chosen={chosen.clone()} /> }
             if let Some(top) = problem.semiring.top() {
-                { check_box(&format!("Keep the top: totals of {top} or more stay forbidden"), keeping, setter(&keep_top).reform(move |()| !keeping)) }
-                <p class="hint">{ "A file’s top is often just above its optimum. Keeping it can make every assignment infeasible." }</p>
+                { check_box(&format!("Keep the {}: totals of {top} or {} stay forbidden", problem.semiring.top_name(), if problem.semiring.is_cost() { "more" } else { "less" }), keeping, setter(&keep_top).reform(move |()| !keeping)) }
+                <p class="hint">{ "A file’s limit is often close to its optimum. Keeping it can make every assignment infeasible." }</p>
             }
         </>
     };

@@ -5,7 +5,8 @@ use yew::prelude::*;
 use super::shortcuts;
 use crate::notions::Notion;
 use crate::ui::canvas;
-use crate::ui::widgets::{Dialog, SYMBOLS, formula, notion_tag};
+use crate::ui::state::use_app;
+use crate::ui::widgets::{Dialog, LOWER_IS_LARGER, formula, notion_tag, symbols};
 
 const INTRODUCTION: &str = "Each table scores the values of some variables, and an assignment’s \
     score combines one entry from every table. Here an entry may be known only as an interval. A \
@@ -23,6 +24,8 @@ pub(super) struct HelpProps {
 
 #[component]
 pub(super) fn Help(props: &HelpProps) -> Html {
+    let app = use_app();
+    let semiring = &app.problem.semiring;
     html! {
         <Dialog title="Interval-valued soft constraints" class="wide" onclose={&props.onclose}>
             <p class="prose">{ INTRODUCTION }</p>
@@ -35,12 +38,12 @@ pub(super) fn Help(props: &HelpProps) -> Html {
                 for &notion in Notion::ALL {
                     <div>
                         <dt>{ notion_tag(notion) }</dt>
-                        <dd class="prose"><b>{ notion.name() }{ ". " }</b>{ notion.sentence() }</dd>
-                        <dd>{ formula(notion) }</dd>
+                        <dd class="prose"><b>{ notion.name_in(semiring) }{ ". " }</b>{ notion.sentence() }</dd>
+                        <dd>{ formula(notion, semiring) }</dd>
                     </div>
                 }
             </dl>
-            <p class="hint">{ "In the formulas, " }{ SYMBOLS }</p>
+            <p class="hint">{ "In the formulas, " }{ symbols(semiring) }{ " " }{ semiring.is_cost().then_some(LOWER_IS_LARGER) }</p>
             <p class="hint">{ SOURCE }</p>
         </Dialog>
     }

@@ -96,7 +96,7 @@ fn tables(problem: &Problem) -> Html {
                     <thead>
                         <tr>
                             <th>{ problem.constraint_title(constraint) }</th>
-                            <th>{ if problem.semiring.is_cost() { "cost" } else { "preference" } }</th>
+                            <th>{ problem.semiring.words().heading }</th>
                         </tr>
                     </thead>
                     <tbody>

@@ -69,8 +69,12 @@ impl Plane<'_> {
             pen.label("map-aside is-middle", x, BOTTOM + 13.0, &text);
             pen.label("map-aside is-end", LEFT - 8.0, y, &text);
         }
-        pen.label("map-aside", 1.0, 7.0, "↑ better best case, U");
-        pen.label("map-aside is-end", RIGHT, BOTTOM + UNDER_AXIS - 7.0, "better worst case, L →");
+        let (up, right) = match self.painter.state.problem.semiring.is_sum() {
+            true => ("↑ better best case", "better worst case →"),
+            false => ("↑ better best case, U", "better worst case, L →"),
+        };
+        pen.label("map-aside", 1.0, 7.0, up);
+        pen.label("map-aside is-end", RIGHT, BOTTOM + UNDER_AXIS - 7.0, right);
     }
 
     fn sets(&self, pen: &mut Pen, rows: &[Row]) {

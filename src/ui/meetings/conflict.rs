@@ -5,7 +5,8 @@ use yew::prelude::*;
 use super::counted;
 use super::grid::{Entry, Grid, Place};
 use super::planner::Planner;
-use crate::meetings::{Agent, Conflict, List};
+use crate::advice::Conflict;
+use crate::meetings::{Agent, List};
 use crate::model::{Cell, End};
 use crate::ui::state::Chosen;
 
@@ -13,7 +14,7 @@ use crate::ui::state::Chosen;
 const MOST_AGENTS: usize = 20;
 
 pub(super) fn view(planner: &Planner, conflict: &Conflict) -> Html {
-    let (plan, meetings) = (planner.plan.clone(), conflict.meetings.clone());
+    let (plan, meetings) = (planner.plan.clone(), conflict.members.clone());
     let all = plan.names(List::Meetings);
     let names: Vec<AttrValue> = meetings.iter().map(|&at| all[at].to_owned().into()).collect();
     let list = names.iter().map(|name| &**name).collect::<Vec<_>>().join(", ");

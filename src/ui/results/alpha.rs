@@ -34,8 +34,11 @@ pub(super) fn AlphaSlider(props: &AlphaSliderProps) -> Html {
     });
 
     // The list's scale depends on α when it shows members only, and would slip under the thumb.
-    let room: Vec<Value> = match semiring.is_cost() {
-        true => optima.iter().flat_map(|it| [it.clone(), it.plus(it)]).collect(),
+    let room: Vec<Value> = match semiring.is_sum() {
+        true => optima
+            .iter()
+            .flat_map(|it| [it.clone(), it.plus(&it.abs().negated_if(!semiring.is_cost()))])
+            .collect(),
         false => {
             optima.iter().flat_map(|it| [it.clone(), it.times(&Value::decimal(1, 2))]).collect()
         }
@@ -76,8 +79,8 @@ pub(super) fn AlphaSlider(props: &AlphaSliderProps) -> Html {
 
 fn read(text: &str, semiring: &Semiring) -> Result<Value, String> {
     // A decimal comma is welcome; in a cost, 1,000 might as well be a thousand.
-    let text = if semiring.is_cost() { text.to_owned() } else { text.replace(',', ".") };
-    let level = text.parse::<Value>().map_err(|error| error.to_string())?;
+    let text = if semiring.is_sum() { text.to_owned() } else { text.replace(',', ".") };
+    let level = semiring.parse(&text).map_err(|error| error.to_string())?;
     Cell::single(level.clone()).check(semiring).map_err(|error| error.to_string())?;
     Ok(level)
 }

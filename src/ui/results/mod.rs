@@ -2,6 +2,7 @@
 
 mod alpha;
 mod browse;
+mod caveats;
 mod census;
 mod chips;
 mod columns;
@@ -57,12 +58,13 @@ pub fn Results(props: &ResultsProps) -> Html {
         <ContextProvider<Listing> context={listing.clone()}>
             <div class={classes!("results", notion_class(selected))}>
                 { chips::chips(&app, &notions, &census, toggle) }
-                { summary::definition(selected, (!app.predicting).then(|| browse::filter(&app, &listing.browse))) }
+                { summary::definition(selected, &app.problem.semiring, (!app.predicting).then(|| browse::filter(&app, &listing.browse))) }
                 if notions.iter().any(|notion| notion.takes_alpha()) {
                     <AlphaSlider overview={census.overview()} />
                 }
                 if !app.predicting {
                     { summary::infeasibility(&app, &census) }
+                    { caveats::shifted(&app) }
                     <Settled />
                     <AssignmentList />
                     <div class="row results-footer">

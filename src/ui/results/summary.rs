@@ -2,26 +2,28 @@
 
 use yew::prelude::*;
 
+use super::caveats::ConflictNote;
 use super::census::Census;
-use crate::model::Value;
-use crate::notions::Notion;
+use crate::model::{Semiring, Value};
+use crate::notions::{Notion, Phrases};
 use crate::ui::state::App;
-use crate::ui::widgets::{formula, value_text};
+use crate::ui::widgets::{LOWER_IS_LARGER, formula};
 
 pub(super) const NO_VARIABLES: &str = "Nothing to solve yet. Add a variable, and its assignments \
     appear here, each with its interval and the senses in which it is optimal.";
-const NEVER_FEASIBLE: &str = "Nothing is feasible, even in the best case. All assignments tie in \
-    every scenario, so belonging to a set is no merit here.";
 const NOT_SAFELY_FEASIBLE: &str = "Nothing is feasible in the worst case. There all assignments \
     tie, so all are in LO and PO.";
 
 /// The notion's full name, its formula and its meaning, with `tools` beside the name.
-pub(super) fn definition(notion: Notion, tools: Option<Html>) -> Html {
+pub(super) fn definition(notion: Notion, semiring: &Semiring, tools: Option<Html>) -> Html {
     html! {
         <div class="results-definition">
-            <div class="row"><h2>{ notion.name() }</h2>{ formula(notion) }</div>
+            <div class="row"><h2>{ notion.name_in(semiring) }</h2>{ formula(notion, semiring) }</div>
             { tools }
-            <p class="prose">{ notion.sentence() }</p>
+            <p class="prose">
+                { notion.sentence() }
+                if notion == Notion::Lo && semiring.is_cost() { { " " }{ LOWER_IS_LARGER } }
+            </p>
         </div>
     }
 }
@@ -32,15 +34,12 @@ pub(super) fn infeasibility(app: &App, census: &Census) -> Option<Html> {
     let overview = answer.shown()?;
     let is_bottom =
         |it: &Option<Value>| it.as_ref().is_some_and(|it| app.problem.semiring.is_bottom(it));
-    let remark =
-        if is_bottom(&overview.best_optimum) { NEVER_FEASIBLE } else { NOT_SAFELY_FEASIBLE };
-    let top = app
-        .problem
-        .semiring
-        .top()
-        .map(|top| format!(" A total of {} or more, the top, counts as ∞.", value_text(top)));
+    if is_bottom(&overview.best_optimum) {
+        return Some(html! { <ConflictNote /> });
+    }
+    let top = Phrases(&app.problem).top();
     is_bottom(&overview.worst_optimum)
-        .then(|| html! { <p class="callout" aria-busy={answer.busy()}>{ remark }{ top }</p> })
+        .then(|| html! { <p class="callout" aria-busy={answer.busy()}>{ NOT_SAFELY_FEASIBLE }{ " " }{ top }</p> })
 }
 
 /// The way to go on with a count that has run out of time.

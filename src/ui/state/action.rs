@@ -57,6 +57,8 @@ pub enum Action {
     Grey(Vec<FixedBitSet>),
     /// Points at a cell, or at none.
     Spotlight(Option<Place>),
+    /// Lights the constraints that leave nothing feasible.
+    ShowConflict(Option<Rc<[usize]>>),
     /// Changes the choices made in the Decide tab.
     SetDeciding(Deciding),
     /// Changes the choices made about the list of assignments.

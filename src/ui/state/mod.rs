@@ -58,6 +58,9 @@ pub struct State {
     pub greyed: Rc<Vec<FixedBitSet>>,
     /// The cell that is being asked about, until the next revision.
     pub spotlight: Option<Place>,
+    /// Once nothing is known to be feasible, the constraints that conflict, ascending, until the
+    /// next revision.
+    pub conflict: Option<Rc<[usize]>>,
     /// What the user has said when asked about cells, oldest first.
     pub replies: Rc<Vec<Reply>>,
     /// The choices made in the Decide tab.
@@ -171,6 +174,7 @@ impl Default for State {
             scenario: None,
             greyed: Rc::default(),
             spotlight: None,
+            conflict: None,
             replies: Rc::default(),
             deciding: Deciding::default(),
             list: List::default(),

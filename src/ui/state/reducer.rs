@@ -44,6 +44,7 @@ impl State {
             Action::LoadScenario(scenario) => self.load(scenario),
             Action::Grey(tuples) => self.greyed = Rc::new(tuples),
             Action::Spotlight(place) => self.spotlight = place,
+            Action::ShowConflict(conflict) => self.conflict = conflict,
             Action::SetDeciding(settings) => self.deciding = settings,
             Action::SetList(list) => self.list = list,
             Action::Divide(share) => self.results_share = share,
@@ -161,7 +162,8 @@ impl State {
         if !same_shape(&old, &problem) {
             self.replies = Rc::default();
         }
-        if old.semiring.is_cost() != problem.semiring.is_cost() {
+        let is_sum = old.semiring.is_sum() || problem.semiring.is_sum();
+        if is_sum && old.semiring.name() != problem.semiring.name() {
             self.focus.alpha = None;
         }
         self.revise();
@@ -172,6 +174,7 @@ impl State {
         self.subject = self.problem.clone();
         self.scenario = None;
         self.spotlight = None;
+        self.conflict = None;
         self.greyed = Rc::default();
     }
 

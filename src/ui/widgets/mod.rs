@@ -28,7 +28,7 @@ pub use icons::{IconButton, icon};
 pub use interval::{axis, interval_bar, interval_text};
 pub use keys::{is_typing, move_focus, step_by_key, use_id};
 pub use menu::{Menu, MenuItem};
-pub use notion::{NotionChip, SYMBOLS, formula, notion_class, notion_tag};
+pub use notion::{LOWER_IS_LARGER, NotionChip, formula, notion_class, notion_tag, symbols};
 pub use picker::{PICKER_ID, pick_file};
 pub use room::use_room;
 pub use scale::Scale;

@@ -2,22 +2,37 @@
 
 use yew::prelude::*;
 
+use crate::model::Semiring;
 use crate::notions::Notion;
 
+/// Why the names of the notions seem to run backwards for costs.
+pub const LOWER_IS_LARGER: &str =
+    "“Lower” means lower in merit, as in the paper, so it is the larger cost.";
+
 /// How to read the formulas.
-pub const SYMBOLS: &str = "s and t are assignments, Q is a scenario and Opt(Q) its best \
-    assignments, L and U are worst and best values, and ≥ means “at least as good”.";
+pub fn symbols(semiring: &Semiring) -> String {
+    let ends = match semiring.is_sum() {
+        true => "worst and best are the paper’s L and U",
+        false => "L and U are worst and best values",
+    };
+    format!(
+        "s and t are assignments, Q is a scenario and Opt(Q) its best assignments, {ends}, and {} \
+         means “at least as good”.",
+        if semiring.is_cost() { '≤' } else { '≥' }
+    )
+}
 
 /// Its definition in symbols, with letters that stand alone in italics.
-pub fn formula(notion: Notion) -> Html {
-    let pieces = notion.formula().split_inclusive(|c: char| !c.is_alphabetic());
-    let piece = |piece: &'static str| {
+pub fn formula(notion: Notion, semiring: &Semiring) -> Html {
+    let formula = notion.formula_in(semiring);
+    let pieces = formula.split_inclusive(|c: char| !c.is_alphabetic());
+    let piece = |piece: &str| {
         let letters = piece.trim_end_matches(|c: char| !c.is_alphabetic());
         let (variable, rest) =
             piece.split_at(if letters.chars().count() == 1 { letters.len() } else { 0 });
         html! { <>if !variable.is_empty() { <i>{ variable }</i> }{ rest }</> }
     };
-    html! { <span class="formula" title={SYMBOLS}>{ for pieces.map(piece) }</span> }
+    html! { <span class="formula" title={symbols(semiring)}>{ for pieces.map(piece) }</span> }
 }
 
 /// The class that sets `--notion`, the notion's colour, for an element and all inside it.

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::ui::canvas::editor::Editor;
+use crate::ui::canvas::lights::Lights;
 use crate::ui::canvas::text::clipped;
 use crate::ui::state::Action;
 use crate::ui::widgets::assignment_name;
@@ -10,9 +11,13 @@ use crate::ui::widgets::assignment_name;
 pub(super) fn view(editor: &Editor) -> Html {
     let (state, lights) = (&editor.state, &editor.lights);
     let name = |s: &[usize]| clipped(&assignment_name(&state.problem, s), 24);
+    let [worst, best] = Lights::bound_letters(&state.problem.semiring);
+    let conflict = state.conflict.as_ref().filter(|it| !it.is_empty());
     let marks = match (editor.layout.is_folded, state.problem.semiring.is_idempotent()) {
         (false, true) => "uses the lit cells; L sets its worst value, U its best",
-        (false, false) => "uses the lit cells; L counts in its worst value, U in its best",
+        (false, false) => {
+            &format!("uses the lit cells; {worst} counts in its worst value, {best} in its best")
+        }
         (true, true) => "has its worst or best value set by the lit tables",
         (true, false) => "has its worst or best value made up by the lit tables",
     };
@@ -25,6 +30,9 @@ pub(super) fn view(editor: &Editor) -> Html {
                         { "Show intervals" }
                     </button>
                 </span>
+            }
+            if conflict.is_some() {
+                <span><span class="canvas-swatch conflicting">{ "Conflict" }</span>{ "leaves nothing feasible" }</span>
             }
             if let Some(s) = &lights.selected {
                 <span>

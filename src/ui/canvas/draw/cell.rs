@@ -5,6 +5,7 @@ use super::{Figure, Pen};
 use crate::advice::Place;
 use crate::model::{Assignment, Cell, Value};
 use crate::ui::canvas::geometry::{Rect, Segment, point};
+use crate::ui::canvas::lights::Lights;
 use crate::ui::canvas::sheet::{Panel, ROW, Spot, cell_text};
 use crate::ui::canvas::slider::Slider;
 use crate::ui::canvas::text::{self, tuple_text};
@@ -44,7 +45,13 @@ impl Figure<'_> {
             }
         }
         if is_selected {
-            bound_marks(pen, rect, sheet.is_grid, self.lights.bounds_set_by(cell, problem));
+            bound_marks(
+                pen,
+                rect,
+                sheet.is_grid,
+                Lights::bound_letters(&problem.semiring),
+                self.lights.bounds_set_by(cell, problem),
+            );
         }
         pen.end();
     }
@@ -70,13 +77,13 @@ impl Figure<'_> {
 }
 
 /// The letters L and U: beside a row of a list, at the edge of a cell of a grid.
-fn bound_marks(pen: &mut Pen, rect: Rect, is_grid: bool, sets: [bool; 2]) {
+fn bound_marks(pen: &mut Pen, rect: Rect, is_grid: bool, letters: [&str; 2], sets: [bool; 2]) {
     let places = if is_grid {
         [point(rect.max.x - 6.0, rect.min.y + 12.0), point(rect.max.x - 6.0, rect.min.y + 23.0)]
     } else {
         [point(rect.max.x + 1.0, rect.min.y + 18.0), point(rect.max.x + 10.0, rect.min.y + 18.0)]
     };
-    for ((letter, place), _) in ["L", "U"].into_iter().zip(places).zip(sets).filter(|it| it.1) {
+    for ((letter, place), _) in letters.into_iter().zip(places).zip(sets).filter(|it| it.1) {
         pen.text(if is_grid { "bound small" } else { "bound" }, place, letter);
     }
 }

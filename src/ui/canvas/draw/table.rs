@@ -22,7 +22,7 @@ impl Figure<'_> {
                 10.0,
             );
         }
-        pen.rect("card", card, 7.0);
+        pen.rect(if self.lights.conflicts(c) { "card conflicting" } else { "card" }, card, 7.0);
         self.headings(pen, panel);
         for row in sheet.rows() {
             sheet.columns().for_each(|column| self.cell(pen, panel, Spot { row, column }));

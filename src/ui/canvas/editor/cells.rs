@@ -31,10 +31,17 @@ impl Editor {
         let uses = |s: &Vec<usize>| problem.tuple_of(&problem.constraints[c], s) == tuple;
         let is_selected = self.lights.selected.as_ref().is_some_and(uses);
         let [sets_worst, sets_best] = self.lights.bounds_set_by(self.cell(c, tuple), problem);
+        let is_sum = problem.semiring.is_sum();
         let notes = [
             (is_selected, ", used by the selected assignment"),
-            (is_selected && sets_worst, ", sets L"),
-            (is_selected && sets_best, ", sets U"),
+            (
+                is_selected && sets_worst,
+                if is_sum { ", counts in its worst value" } else { ", sets L" },
+            ),
+            (
+                is_selected && sets_best,
+                if is_sum { ", counts in its best value" } else { ", sets U" },
+            ),
             (self.lights.rival.as_ref().is_some_and(uses), ", used by the rival"),
             (self.state.is_greyed(c, tuple), ", cut"),
         ];
