@@ -161,10 +161,11 @@ pub fn cliques(
             }
         }
         candidates.iter().for_each(|&x| links[x].clear());
+        let is_dense = clique.is_dense();
         let Clique { scope, codes, tables: own, .. } = clique;
         own.iter().for_each(|&table| is_seed[table] = false);
         let new = own.iter().filter(|&&table| !is_covered[table]).count();
-        if scope.len() >= least && 2 * new >= own.len() {
+        if scope.len() >= least && is_dense && 2 * new >= own.len() {
             own.iter().for_each(|&table| is_covered[table] = true);
             let factors = own.iter().filter_map(|&table| tables[table].factor).collect();
             groups.push(AllDifferentGroup { scope, codes, factors });
@@ -183,6 +184,12 @@ struct Clique {
 }
 
 impl Clique {
+    /// Whether most clashes are among three or more values. Pairs say no more than their tables.
+    fn is_dense(&self) -> bool {
+        let clashes: usize = self.holders.iter().map(|count| count * (count - 1) / 2).sum();
+        2 * self.holders.iter().filter(|&&count| count == 2).count() <= clashes
+    }
+
     /// Takes `x` in if it fits. `links` are the members that it has a table with, and the tables.
     fn admit(
         &mut self,
