@@ -10,7 +10,7 @@ use rand::SeedableRng;
 use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Assignment, End, Scenario};
+use crate::model::{Assignment, End, LazyScenario, Scenario};
 use crate::notions::{Analysis, Notion};
 use crate::solver::{self, Budget, Solution, Stopped};
 
@@ -128,7 +128,7 @@ pub fn odds(
     });
     let mut odds = Odds { chances: chances.collect(), ..Odds::default() };
     while odds.samples < samples {
-        let Ok((scenario, optimum)) = sample(analysis, &mut random, budget) else { break };
+        let Ok((scenario, optimum)) = sample(analysis, &odds.chances, &mut random, budget) else { break };
         odds.samples += 1;
         odds.hopeless += u32::from(scenario.semiring.is_bottom(&optimum.value));
         odds.chances.iter_mut().for_each(|chance| chance.add(&scenario, &optimum, odds.samples));
@@ -140,6 +140,7 @@ pub fn odds(
 
 fn sample(
     analysis: &mut Analysis,
+    followed: &[Chance],
     random: &mut Pcg32,
     budget: &Budget,
 ) -> Result<(Arc<Scenario>, Solution), Stopped> {
@@ -147,10 +148,17 @@ fn sample(
     budget.spend(
         problem.constraints.iter().map(|it| 1 + it.table.size() as u64 / 16).sum::<u64>() + 1,
     )?;
-    let scenario = Arc::new(problem.random_scenario(DRAW_DIGITS, random));
+    let mut drawn = LazyScenario::new(&problem, DRAW_DIGITS, random);
+    followed.iter().for_each(|it| _ = drawn.look_at(&it.assignment, random));
     let near = analysis.optimum(End::Best, budget)?.assignment;
-    let optimum = solver::optimise(&scenario, &analysis.everything().near(&near), budget)?;
-    Ok((scenario, optimum.ok_or(Stopped)?))
+    loop {
+        let scenario = Arc::new(drawn.scenario.clone());
+        let optimum = solver::optimise(&scenario, &analysis.everything().near(&near), budget)?;
+        let optimum = optimum.ok_or(Stopped)?;
+        if !drawn.look_at(&optimum.assignment, random) {
+            return Ok((scenario, optimum));
+        }
+    }
 }
 
 /// All of PO if it is small. Otherwise the pessimist's choice, the optimist's, and the frequent
@@ -176,7 +184,7 @@ fn contenders(
     let mut wins: BTreeMap<Assignment, u32> = BTreeMap::new();
     let pilot = budget.for_work(PILOT_WORK);
     for _ in 0..(samples / 5).clamp(1, 200) {
-        let Ok((_, optimum)) = sample(analysis, random, &pilot) else { break };
+        let Ok((_, optimum)) = sample(analysis, &[], random, &pilot) else { break };
         *wins.entry(optimum.assignment).or_default() += 1;
     }
     let mut winners: Vec<_> = wins.into_iter().filter(|(s, _)| !chosen.contains(s)).collect();

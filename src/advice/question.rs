@@ -8,16 +8,17 @@ use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use super::max_regret;
-use crate::model::{Assignment, Cell, Combination, End, Problem, Semiring, tuple_at};
+use crate::model::{Assignment, Cell, Combination, End, Problem, Semiring, Value};
 use crate::notions::{Analysis, Notion};
-use crate::solver::{self, Budget, Stopped};
+use crate::solver::{self, Budget, Query, Stopped};
 
 /// One cell of a problem.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Place {
     /// The position of its constraint.
     pub constraint: usize,
-    /// Its position in that constraint's table.
+    /// Its position in that constraint's table. The violations of a large rule share one, and the
+    /// question is then about the contender's.
     pub tuple: usize,
 }
 
@@ -110,12 +111,25 @@ fn any_relevant(
     ranked.retain(|(risk, place)| *risk > 0.0 && !skipped.contains(place));
     tiny_sort::stable::sort_by(&mut ranked, |a, b| b.0.total_cmp(&a.0));
     for (_, place) in ranked {
-        let scope = &problem.constraints[place.constraint].scope;
-        let values = scope.iter().zip(tuple_at(place.tuple, &problem.scope_sizes(scope)));
-        let using = values.fold(reach.clone(), |query, (&x, value)| query.pinned(x, value));
+        let using = using(&problem, place, reach.clone());
         if let Some(contender) = solver::find(&using, budget)? {
             return Ok(Inquiry::Ask { place, contender });
         }
     }
     Ok(Inquiry::Exhausted)
+}
+
+/// The solutions of `query` that use a cell.
+fn using(problem: &Problem, place: Place, query: Query) -> Query {
+    let constraint = &problem.constraints[place.constraint];
+    if let Some(tuple) = problem.tuple_in(constraint, place.tuple) {
+        let values = constraint.scope.iter().zip(tuple);
+        return values.fold(query, |query, (&x, value)| query.pinned(x, value));
+    }
+    let mut only = problem.scenario(End::Best);
+    only.semiring = Semiring::Classical;
+    only.factors = vec![only.factors.swap_remove(place.constraint)];
+    let entries = 0..constraint.table.size();
+    only.factors[0].table = entries.map(|it| Value::integer((it == place.tuple).into())).collect();
+    query.at_least(&only.into(), &Value::ONE)
 }

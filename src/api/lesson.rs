@@ -6,7 +6,7 @@ use super::{Context, Error};
 use crate::advice;
 use crate::formats::lesson::{Claim, Condition, Means, Way};
 use crate::model::number_text::value_text;
-use crate::model::{Assignment, Cell, End, Problem};
+use crate::model::{Shape, Assignment, Cell, End, Problem};
 use crate::notions::{Explanation, Phrases};
 
 /// Asks whether the session's problem, which is the attempt, does a task by the means allowed.
@@ -60,7 +60,10 @@ impl CheckTask {
         let pairs = start.constraints.iter().zip(&attempt.constraints).enumerate();
         let changes: Vec<(usize, &Cell, &Cell)> = pairs
             .flat_map(|(table, (old, new))| {
-                old.table.iter().zip(new.table.iter()).map(move |(old, new)| (table, old, new))
+                // A scenario can add exceptions to a large rule.
+                let violated = old.is_unexpanded().then(|| old.table.get(Shape::VIOLATED));
+                let old = old.table.iter().chain(violated.into_iter().cycle());
+                old.zip(new.table.iter()).map(move |(old, new)| (table, old, new))
             })
             .filter(|(_, old, new)| old != new)
             .collect();
@@ -104,6 +107,9 @@ fn has_frame_of(a: &Problem, b: &Problem) -> bool {
     a.semiring == b.semiring
         && a.variables.iter().map(|it| &it.domain).eq(b.variables.iter().map(|it| &it.domain))
         && a.constraints.iter().map(|it| &it.scope).eq(b.constraints.iter().map(|it| &it.scope))
+        && a.constraints.iter().zip(&b.constraints).all(|(a, b)| {
+            a.is_unexpanded() == b.is_unexpanded() && (!a.is_unexpanded() || a.form() == b.form())
+        })
 }
 
 fn is_certain(problem: &Problem) -> bool {

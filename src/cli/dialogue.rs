@@ -46,13 +46,13 @@ struct Knowledge {
 
 impl Knowledge {
     fn with_answer(mut self, question: &Suggestion, answer: &str) -> Result<Knowledge, Failure> {
-        let place = question.place;
+        let mut place = question.place;
         if !["?", ""].contains(&answer) {
             let cell = cell_text::parse(answer, &self.problem.semiring)?;
             if !cell.is_within(&question.cell) {
                 return Err(format!("{cell} does not lie within {}", question.cell).into());
             }
-            self.problem.constraints[place.constraint].table.set(place.tuple, cell);
+            place = question.answer(&mut self.problem, cell)?;
         }
         // Whoever gives an interval has said all they know.
         self.skipped.push(place);

@@ -29,8 +29,8 @@ impl Builder {
         }
         let tuple = rule.scope.iter().zip(names).map(|(&x, name)| self.value(x, name));
         let tuple = tuple.collect::<Result<Vec<usize>>>()?;
-        self.problem.constraints[last].keep_unexpanded(&self.problem.semiring);
         let place = format!("exception ({})", listed(names));
-        self.problem.set_cell(last, &tuple, cell).map_err(|it| FormatError::from(it).within(&place))
+        let added = self.problem.set_cell(last, &tuple, cell);
+        added.map(drop).map_err(|error| FormatError::from(error).within(&place))
     }
 }

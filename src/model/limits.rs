@@ -27,6 +27,8 @@ pub const RULE_LENGTH: usize = 500_000;
 pub const RULE_DIGITS: usize = 2_000;
 /// Tuples times terms, for the parts of one rule that must be tabulated.
 pub const RULE_STEPS: usize = 200_000_000;
+/// Exceptions to one rule.
+pub const RULE_EXCEPTIONS: usize = 10_000;
 
 /// Refuses an amount of something that is more than its limit.
 fn check(amount: usize, limit: usize, what: &str) -> Result<(), ProblemError> {

@@ -36,34 +36,26 @@ impl Factor {
     }
 
     fn of(constraint: &Constraint, table: Table<Value>) -> Factor {
-        let is_hard = |(cell, value): (&Cell, &Value)| cell.is_single() && cell.low() == value;
-        let shape = match constraint.rule.as_ref().map(|rule| (rule.shape(), rule.violated())) {
-            Some((shape @ Shape::Unexpanded { .. }, _)) => shape.clone(),
-            Some((shape, None))
-                if constraint.table.palette().iter().zip(table.palette()).all(is_hard) =>
-            {
-                shape.clone()
-            }
-            _ => Shape::Dense,
-        };
+        let is_kept = |(cell, value): (&Cell, &Value)| cell.low() == value;
+        let keeps_cells = || constraint.table.palette().iter().zip(table.palette()).all(is_kept);
+        let rule = constraint.rule.as_ref();
+        let rule = rule.filter(|it| constraint.is_unexpanded() || (it.is_hard() && keeps_cells()));
+        let shape = rule.map_or(Shape::Dense, |rule| rule.shape().clone());
         Factor { scope: constraint.scope.clone(), table, shape }
     }
 
-    /// Changes the tuple of `s`, whose entry is at `position`.
-    fn set(&mut self, position: usize, s: &[usize], value: Value) {
+    /// Gives the tuple of `s`, whose entry is at `position`, a value of its own.
+    pub(super) fn set(&mut self, mut position: usize, s: &[usize], value: Value) {
         match &mut self.shape {
-            _ if *self.table.get(position) == value => {}
             Shape::Unexpanded { exceptions, .. } if position < Shape::EXCEPTIONS => {
                 debug_assert_eq!(position, Shape::VIOLATED, "a satisfied rule has no interval");
                 exceptions.push(self.scope.iter().map(|&x| s[x]).collect());
-                self.table.push(value);
+                position = self.table.size();
             }
-            Shape::Unexpanded { .. } => self.table.set(position, value),
-            shape => {
-                *shape = Shape::Dense;
-                self.table.set(position, value);
-            }
+            Shape::Unexpanded { .. } => {}
+            shape => *shape = Shape::Dense,
         }
+        self.table.set_or_push(position, value);
     }
 }
 
@@ -84,7 +76,9 @@ impl Scenario {
     pub fn with_tuples(mut self, s: &[usize], values: impl IntoIterator<Item = Value>) -> Scenario {
         for (position, value) in values.into_iter().enumerate() {
             let tuple = self.tuple_of(&self.factors[position], s);
-            self.factors[position].set(tuple, s, value);
+            if *self.factors[position].table.get(tuple) != value {
+                self.factors[position].set(tuple, s, value);
+            }
         }
         self
     }

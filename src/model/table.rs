@@ -40,8 +40,11 @@ impl<T: Clone + Eq + Hash> Table<T> {
         Table { palette: Arc::new(palette), keys: Arc::new(keys) }
     }
 
-    /// Adds a last entry.
-    pub(super) fn push(&mut self, entry: T) {
+    /// Replaces an entry or, just past the last, adds one.
+    pub(super) fn set_or_push(&mut self, index: usize, entry: T) {
+        if index < self.size() {
+            return self.set(index, entry);
+        }
         Arc::make_mut(&mut self.keys).push(self.palette.len() as u32);
         Arc::make_mut(&mut self.palette).push(entry);
     }

@@ -5,5 +5,6 @@ mod cell_text;
 mod conversion;
 mod drawing;
 mod edits;
+mod language;
 mod random;
 mod rules;

@@ -7,6 +7,7 @@ mod messages;
 mod own_terms;
 mod random;
 mod round_trips;
+mod rules;
 mod saved_forms;
 mod spreadsheets;
 mod toulbar2;

@@ -8,7 +8,7 @@ use ivscsp::advice::{
 use ivscsp::api::Session;
 use ivscsp::api::advice::FindSafest;
 use ivscsp::model::widen::Margin;
-use ivscsp::model::{Cell, Problem, Semiring, Value};
+use ivscsp::model::{Cell, Constraint, Problem, Semiring, Value};
 use ivscsp::notions::{Analysis, Notion};
 use ivscsp::solver::Budget;
 use proptest::prelude::*;
@@ -105,10 +105,11 @@ proptest! {
                 Inquiry::Ask { place, contender } => {
                     prop_assert!(Oracle::over(&problem, &[]).set(Notion::No, &Value::ZERO).is_empty());
                     prop_assert_eq!(problem.tuple_of(&problem.constraints[place.constraint], &contender), place.tuple);
-                    let table = &mut problem.constraints[place.constraint].table;
+                    let Constraint { table, scope, .. } = &problem.constraints[place.constraint];
                     prop_assert!(!table.get(place.tuple).is_single() && !skipped.contains(&place));
                     if knows[turn % 3] || seed % 2 == 0 {
-                        table.set(place.tuple, Cell::single(truth.factors[place.constraint].table.get(place.tuple).clone()));
+                        let (factor, tuple) = (&truth.factors[place.constraint], scope.iter().map(|&x| contender[x]).collect::<Vec<_>>());
+                        problem.set_cell(place.constraint, &tuple, Cell::single(factor.table.get(truth.tuple_of(factor, &contender)).clone()))?;
                     } else {
                         skipped.push(place);
                     }
@@ -120,8 +121,8 @@ proptest! {
     #[test]
     fn robustness_brackets_the_true_threshold((mut problem, _) in problems(), relative: bool) {
         // Widening makes every cell an interval, so the oracle can afford only a few, without gaps.
-        let mut cells = 0;
-        problem.constraints.retain(|it| { cells += it.table.size(); cells <= 8 });
+        let (mut cells, sizes) = (0, problem.domain_sizes());
+        problem.constraints.retain(|it| { cells += it.scope.iter().map(|&x| sizes[x]).product::<usize>(); cells <= 8 });
         prop_assume!(problem.semiring != Semiring::Classical);
         let problem = problem.map_cells(Cell::hull);
         let widened = |amount: &Value| {

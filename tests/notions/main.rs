@@ -13,6 +13,7 @@ mod named;
 mod odds;
 mod oracle;
 mod problems;
+mod rules;
 mod sets;
 mod steps;
 mod structures;

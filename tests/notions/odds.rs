@@ -84,3 +84,14 @@ fn a_seed_fixes_the_estimates_and_a_pilot_run_finds_the_likely_winners() {
         ["c", "b", "a"]
     );
 }
+
+#[test]
+fn each_violation_of_a_large_rule_has_its_own_draw() {
+    let mut problem = written(
+        "weighted",
+        r#""variables": [{"name": "X", "domain": ["a", "b", "c"]}], "constraints": [
+        {"scope": ["X"], "rows": [["a", 0.5], ["b", 0], ["c", 0]]}, {"rule": "X = a", "violated": [0, 1]}]"#,
+    );
+    problem.constraints[1].keep_unexpanded(&problem.semiring);
+    assert!(is_near(first_value(problem).chance, 0.25), "one shared draw would give 0.5");
+}

@@ -9,6 +9,8 @@ use std::collections::BTreeSet;
 use ivscsp::model::{Assignment, Cell, Problem, Semiring, Value};
 use ivscsp::notions::{Notion, Relation};
 
+use crate::rules::spelt_out;
+
 pub const INFINITE: u128 = u128::MAX;
 /// Stands for 0 where values are signed, so that 0 can stand for −∞.
 const ORIGIN: u128 = 1 << 100;
@@ -73,6 +75,7 @@ impl Oracle {
 
     /// With no `levels`, only the scenarios made of ends.
     pub fn over(problem: &Problem, levels: &[Value]) -> Oracle {
+        let problem = &spelt_out(problem);
         let semiring = problem.semiring.clone();
         let cells: Vec<&Cell> = problem.constraints.iter().flat_map(|it| it.table.iter()).collect();
         let ends = cells.iter().flat_map(|cell| cell.ends()).chain(semiring.top());

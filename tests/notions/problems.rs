@@ -1,4 +1,4 @@
-//! Small random problems, rich in ties, ⊥, gaps, tops, signs and odd scopes.
+//! Small random problems, rich in ties, ⊥, gaps, tops, signs, rules and odd scopes.
 
 use ivscsp::model::{Cell, Constraint, Problem, Semiring, Value, Variable};
 use proptest::collection::vec;
@@ -6,6 +6,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::oracle::{below_the_top, points};
+use crate::rules::{RULES, text};
 
 /// Keeps the oracle quick. Cells past it become single values.
 const MOST_SCENARIOS: usize = 1500;
@@ -79,8 +80,11 @@ pub fn problems() -> impl Strategy<Value = (Problem, Value)> {
     let scope =
         prop_oneof![1 => vec(0..4usize, 0), 6 => vec(0..4usize, 1), 5 => vec(0..4usize, 2..=3)];
     let sizes = vec(prop_oneof![1 => Just(1usize), 4 => Just(2), 2 => Just(3)], 1..=3);
-    (semirings(), sizes, vec((scope, cells), 0..=4), grade()).prop_map(
-        |(semiring, sizes, tables, alpha)| {
+    let violated = proptest::option::of((0..10u8, [grade(), grade(), grade()]));
+    let rule = (0..RULES.len(), 0..6usize, violated, any::<bool>());
+    let rules = prop_oneof![3 => vec(rule.clone(), 0), 2 => vec(rule, 1..=2)];
+    (semirings(), sizes, vec((scope, cells), 0..=4), grade(), rules).prop_map(
+        |(semiring, sizes, tables, alpha, rules)| {
             let shapes = tables.iter().flat_map(|(_, drafts)| drafts).map(|it| usize::from(it.0));
             let semiring = signed(semiring, shapes.sum());
             let mut problem = Problem::empty(semiring.clone());
@@ -91,6 +95,23 @@ pub fn problems() -> impl Strategy<Value = (Problem, Value)> {
             let grades = (0..7).map(|grade| value(&semiring, grade));
             let (mut scenarios, levels) =
                 (1, grades.chain(below_the_top(&semiring)).collect::<Vec<_>>());
+            for (choice, turn, violated, is_unexpanded) in rules {
+                let variables = [0, 1 + turn / 3, 2 - turn / 3].map(|it| (it + turn) % sizes.len());
+                let text = text(RULES[choice].0, variables);
+                let violated = violated.map(|draft| cell(&semiring, draft));
+                let violated = violated.map(|drawn| {
+                    let copies = problem.preview_rule(&text).unwrap().violating.unwrap();
+                    let choices = points(&drawn, &levels).len();
+                    let more = choices.saturating_pow(copies.try_into().unwrap()).saturating_mul(scenarios);
+                    scenarios = if more <= MOST_SCENARIOS { more } else { scenarios };
+                    if more <= MOST_SCENARIOS { drawn } else { Cell::single(drawn.low().clone()) }
+                });
+                let mut rule = problem.rule_constraint(&text, violated).unwrap();
+                if is_unexpanded {
+                    rule.keep_unexpanded(&semiring);
+                }
+                problem.constraints.push(rule);
+            }
             for (picks, drafts) in tables {
                 let mut scope: Vec<usize> = vec![];
                 for x in picks.into_iter().map(|pick| pick % sizes.len()) {

@@ -8,12 +8,13 @@ use proptest::prelude::*;
 
 use crate::oracle::Oracle;
 use crate::problems::{problems, seeded};
+use crate::rules::spelt_out;
 
 /// The oracle of a scenario that has come through JSON, once it is known to be one of `problem`.
 pub fn checked_scenario(problem: &Problem, scenario: &Problem) -> Oracle {
     assert_eq!((&scenario.semiring, &scenario.variables), (&problem.semiring, &problem.variables));
     assert_eq!(scenario.constraints.len(), problem.constraints.len());
-    for (fixed, open) in scenario.constraints.iter().zip(&problem.constraints) {
+    for (fixed, open) in spelt_out(scenario).constraints.iter().zip(&spelt_out(problem).constraints) {
         assert_eq!(fixed.scope, open.scope);
         for (value, cell) in fixed.table.iter().zip(open.table.iter()) {
             let inside =

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::advice::{self, Inquiry, Place};
 use crate::api::{Context, Error};
-use crate::model::{Cell, End, Problem};
+use crate::model::{Cell, End, Problem, ProblemError};
 use crate::notions::{Phrases, sentence};
 
 /// Asks for the cell whose true value would help most.
@@ -44,6 +44,18 @@ pub struct Suggestion {
     pub prompt: String,
     /// Why it is worth asking.
     pub reason: String,
+}
+
+impl Suggestion {
+    /// Puts the answer into the problem that was asked about, and returns where it now stands.
+    pub fn answer(&self, problem: &mut Problem, cell: Cell) -> Result<Place, ProblemError> {
+        let constraint = self.place.constraint;
+        let position = |(&x, name): (&usize, &String)| {
+            problem.variables[x].domain.iter().position(|value| value == name).unwrap_or_default()
+        };
+        let tuple: Vec<usize> = problem.constraints[constraint].scope.iter().zip(&self.values).map(position).collect();
+        Ok(Place { constraint, tuple: problem.set_cell(constraint, &tuple, cell)? })
+    }
 }
 
 impl NextQuestion {
@@ -86,12 +98,15 @@ fn suggest(problem: &Problem, place: Place, contender: &[usize]) -> Suggestion {
     let scope: Vec<String> =
         constraint.scope.iter().map(|&x| problem.variables[x].name.clone()).collect();
     let values: Vec<String> =
-        problem.tuple_names(constraint, place.tuple).into_iter().map(str::to_owned).collect();
+        constraint.scope.iter().map(|&x| problem.variables[x].domain[contender[x]].clone()).collect();
     let cell = constraint.table.get(place.tuple).clone();
     let pairs: Vec<String> =
         scope.iter().zip(&values).map(|(name, value)| format!("{name} = {value}")).collect();
     let tuple = if pairs.is_empty() { "the constant".to_owned() } else { pairs.join(", ") };
     let table = match constraint.name.as_str() {
+        _ if constraint.rule.is_some() => {
+            format!(", which breaks “{}”", problem.constraint_title(constraint))
+        }
         "" if problem.constraints.iter().filter(|it| it.scope == constraint.scope).count() == 1 => {
             String::new()
         }

@@ -4,7 +4,7 @@ use super::read::{choice, prose, read_alpha, read_assignment, read_notion, some_
 use super::{Claim, Condition, Means, Show, Solution, Task, Way};
 use crate::formats::error::{FormatError, Result};
 use crate::formats::json::Node;
-use crate::model::{End, Problem, cell_text, tuple_index};
+use crate::model::{End, Problem, cell_text};
 use crate::notions::Relation;
 
 const MOST_ITEMS: usize = 1000;
@@ -138,7 +138,7 @@ fn with_cells(node: Node, mut problem: Problem) -> Result<Problem> {
         let position = read_table(item.require("table", table)?, &problem)?;
         // A tuple is written like an assignment of the table's own variables.
         let mut scope = Problem::empty(problem.semiring.clone());
-        let constraint = &mut problem.constraints[position];
+        let constraint = &problem.constraints[position];
         scope.variables = constraint.scope.iter().map(|&x| problem.variables[x].clone()).collect();
         let values = read_assignment(item.require("tuple", tuple)?, &scope)?;
         let cell =
@@ -146,7 +146,7 @@ fn with_cells(node: Node, mut problem: Problem) -> Result<Problem> {
                 cell_text::parse(text, &scope.semiring)
                     .map_err(|it| FormatError::new(it.to_string()))
             })?;
-        constraint.table.set(tuple_index(values.into_iter().zip(scope.domain_sizes())), cell);
+        problem.set_cell(position, &values, cell).map_err(|error| item.locate(error.into()))?;
     }
     Ok(problem)
 }

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::error::cited;
-use super::number::Number;
-use crate::model::Variable;
+use super::number::{whole};
+use crate::model::{Value, Variable};
 
 #[derive(Default)]
 pub(super) struct Codes(FxHashMap<String, usize>);
@@ -24,17 +24,17 @@ impl Codes {
     }
 
     /// A new name gets the next number.
-    pub fn code(&mut self, name: &str) -> Number {
+    pub fn code(&mut self, name: &str) -> Value {
         if !self.has(name) {
             self.0.insert(name.to_owned(), self.0.len());
         }
-        Number::whole(self.0[name])
+        whole(self.0[name])
     }
 
     /// The numbers of a variable's values, unless they are just their positions.
-    pub fn numbers(&self, variable: &Variable) -> Option<Rc<[Number]>> {
+    pub fn numbers(&self, variable: &Variable) -> Option<Rc<[Value]>> {
         let codes = variable.domain.iter().map(|name| self.0[name]);
-        (!codes.clone().eq(0..variable.domain.len())).then(|| codes.map(Number::whole).collect())
+        (!codes.clone().eq(0..variable.domain.len())).then(|| codes.map(whole).collect())
     }
 }
 

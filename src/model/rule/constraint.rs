@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Form, Rule, Shape, each_tuple, shortened, unexpanded};
-use crate::model::{Cell, Constraint, Factor, Problem, ProblemError, Semiring, Table};
+use super::{Exception, Form, Shape, each_tuple, shortened, unexpanded};
+use crate::model::{Cell, Constraint, Factor, Problem, ProblemError, Semiring, Table, limits, tuple_at, tuple_index};
 
 impl Constraint {
     /// Whether it is a rule whose table does not have an entry for each tuple; see [`Shape`].
@@ -37,7 +37,7 @@ impl Constraint {
     pub fn map_cells(&mut self, semiring: &Semiring, image: &mut dyn FnMut(&Cell) -> Cell) {
         match &mut self.rule {
             Some(rule) => {
-                let cells = rule.violated.iter_mut().chain(&mut rule.exceptions);
+                let cells = rule.violated.iter_mut().chain(rule.exceptions.iter_mut().map(|it| &mut it.cell));
                 cells.for_each(|cell| *cell = image(cell));
                 self.table = rule.table(semiring);
             }
@@ -53,7 +53,7 @@ impl Constraint {
         }
     }
 
-    /// Treats a rule as large whatever its size, so that tests reach that path with small ones.
+    /// Treats a new rule as large whatever its size, so that tests reach that path with small ones.
     pub fn keep_unexpanded(&mut self, semiring: &Semiring) {
         if let Some(rule) = &mut self.rule
             && let Shape::Hard(form) = &rule.shape
@@ -65,6 +65,34 @@ impl Constraint {
 
     pub(in crate::model) fn set_violated(&mut self, violated: Option<Cell>) -> Option<()> {
         self.rule.as_mut().map(|rule| rule.violated = violated)
+    }
+
+    pub(super) fn set_cell(&mut self, tuple: &[usize], sizes: &[usize], cell: Cell) -> Result<usize, ProblemError> {
+        let places: Vec<usize> = (0..tuple.len()).collect();
+        let entry = self.rule.as_ref().and_then(|rule| rule.shape.entry_of(&places, tuple));
+        let mut entry = entry.unwrap_or_else(|| tuple_index(tuple.iter().copied().zip(sizes.iter().copied())));
+        if *self.table.get(entry) == cell {
+            return Ok(entry);
+        }
+        if let Some(rule) = &mut self.rule {
+            if entry < rule.holds.size() && *rule.holds.get(entry) {
+                return Err(ProblemError("that combination satisfies the rule".to_owned()));
+            }
+            if rule.exceptions.len() >= limits::RULE_EXCEPTIONS {
+                let most = limits::RULE_EXCEPTIONS;
+                return Err(ProblemError(format!("a rule may have at most {most} exceptions")));
+            }
+            if let (Shape::Unexpanded { exceptions, .. }, Shape::VIOLATED) = (&mut rule.shape, entry) {
+                exceptions.push(tuple.to_vec());
+                entry = self.table.size();
+            }
+            match rule.exceptions.iter_mut().find(|it| it.entry == entry) {
+                Some(known) => known.cell = cell.clone(),
+                None => rule.exceptions.push(Exception { tuple: tuple.to_vec(), entry, cell: cell.clone() }),
+            }
+        }
+        self.table.set_or_push(entry, cell);
+        Ok(entry)
     }
 
     /// Forgets the rule of an expanded table, but for a name.
@@ -83,9 +111,11 @@ impl Constraint {
         let violation = rule.holds.iter().position(|holds| !holds);
         let lowest = rule.violated.as_ref().map(|cell| Cell::single(cell.low().clone()));
         rule.violated = violation.map(|entry| table.get(entry).clone()).or(lowest);
-        if matches!(rule.shape, Shape::Unexpanded { .. }) {
+        let exceptions = factor.shape.exceptions().iter().cloned().zip(Shape::EXCEPTIONS..);
+        let exception = |(tuple, entry)| Exception { tuple, entry, cell: table.get(entry).clone() };
+        rule.exceptions = exceptions.map(exception).collect();
+        if factor.is_unexpanded() {
             rule.shape = factor.shape.clone();
-            rule.exceptions = table.iter().skip(Shape::EXCEPTIONS).cloned().collect();
         }
         self.restate(semiring);
         if self.table != table {
@@ -94,45 +124,21 @@ impl Constraint {
     }
 }
 
-impl Rule {
-    /// Gives a violating tuple of a large rule its own cell.
-    pub(super) fn except(&mut self, tuple: Vec<usize>, cell: Cell) -> Option<()> {
-        let Shape::Unexpanded { form, exceptions } = &mut self.shape else { return None };
-        if form.holds(|place| tuple[place]) {
-            return None;
-        }
-        match exceptions.iter().position(|other| *other == tuple) {
-            Some(known) => self.exceptions[known] = cell,
-            None => {
-                exceptions.push(tuple);
-                self.exceptions.push(cell);
-            }
-        }
-        Some(())
-    }
-}
-
 impl Problem {
-    /// Gives one tuple of constraint `c`, a value for each variable of its scope, a new cell. A
-    /// small rule becomes a table; a large one keeps the tuple as an exception, if it violates it.
-    pub fn set_cell(&mut self, c: usize, tuple: &[usize], cell: Cell) -> Result<(), ProblemError> {
-        let mut s = vec![0; self.variables.len()];
-        self.constraints[c].scope.iter().zip(tuple).for_each(|(&x, &value)| s[x] = value);
-        let entry = self.tuple_of(&self.constraints[c], &s);
-        let constraint = &mut self.constraints[c];
-        if *constraint.table.get(entry) == cell {
-            return Ok(());
+    /// The value of each variable in the tuple at a position of a constraint's table; `None` where
+    /// that position stands for many tuples.
+    pub fn tuple_in(&self, constraint: &Constraint, entry: usize) -> Option<Vec<usize>> {
+        match constraint.rule.as_ref().filter(|_| constraint.is_unexpanded()) {
+            Some(rule) => rule.shape.exceptions().get(entry.checked_sub(Shape::EXCEPTIONS)?).cloned(),
+            None => Some(tuple_at(entry, &self.scope_sizes(&constraint.scope))),
         }
-        if constraint.is_unexpanded() {
-            let refusal = || ProblemError("that combination satisfies the rule".to_owned());
-            let rule = constraint.rule.as_mut();
-            rule.and_then(|rule| rule.except(tuple.to_vec(), cell)).ok_or_else(refusal)?;
-            constraint.restate(&self.semiring);
-        } else {
-            constraint.become_table(constraint.table.clone());
-            constraint.table.set(entry, cell);
-        }
-        Ok(())
+    }
+
+    /// Gives a tuple of constraint `c`, a value for each variable of its scope, a new cell, and
+    /// returns its position in the table. A rule keeps it as an exception, if it is a violation.
+    pub fn set_cell(&mut self, c: usize, tuple: &[usize], cell: Cell) -> Result<usize, ProblemError> {
+        let sizes = self.scope_sizes(&self.constraints[c].scope);
+        self.constraints[c].set_cell(tuple, &sizes, cell)
     }
 
     /// A constraint as a plain table, if that fits beside `other_cells`.

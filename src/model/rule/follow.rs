@@ -64,16 +64,17 @@ impl<'a> Change<'a> {
         }
         let semiring = &self.problem.semiring;
         let mut new = self.after.constraint(&text, rule.violated.clone(), semiring)?;
-        if let Some(followed) = new.rule.as_mut().filter(|_| new.scope.len() == scope.len()) {
-            if writer.lost_value && followed.holds.palette() == [true] {
-                return Ok(None);
-            }
-            for (tuple, cell) in rule.exceptions() {
-                let moved = tuple.iter().zip(&fates).map(|(&value, fate)| fate.as_ref()?.1[value]);
-                moved.collect::<Option<_>>().and_then(|tuple| followed.except(tuple, cell.clone()));
+        if writer.lost_value && new.rule.as_ref().is_some_and(|it| it.holds.palette() == [true]) {
+            return Ok(None);
+        }
+        let sizes = self.after.sizes(&new.scope);
+        for (tuple, cell) in rule.exceptions().filter(|_| sizes.len() == scope.len()) {
+            let moved = tuple.iter().zip(&fates).map(|(&value, fate)| fate.as_ref()?.1[value]);
+            // An exception goes with its values, or if it is no longer a violation.
+            if let Some(tuple) = moved.collect::<Option<Vec<_>>>() {
+                new.set_cell(&tuple, &sizes, cell.clone()).ok();
             }
         }
-        new.restate(semiring);
         Ok(Some(Constraint { name: old.name.clone(), position: old.position, ..new }))
     }
 }

@@ -53,10 +53,19 @@ pub struct Rule {
     shape: Shape,
     /// Where the rule holds, entry by entry; the constraint's table shares its keys.
     holds: Table<bool>,
-    /// The cell of each of the shape's exceptions.
-    exceptions: Vec<Cell>,
+    /// In the order of the shape's, if it is unexpanded.
+    exceptions: Vec<Exception>,
     /// What satisfying it costs. Only a [`Shift`](super::Shift) makes this more than 0.
     pub(super) lift: Value,
+}
+
+/// A violating tuple with a cell of its own, such as the answer to a question about it.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+struct Exception {
+    tuple: Vec<usize>,
+    /// Its position in the constraint's table.
+    entry: usize,
+    cell: Cell,
 }
 
 impl Rule {
@@ -70,13 +79,18 @@ impl Rule {
         self.violated.as_ref()
     }
 
-    /// The violating tuples of a large rule that have other cells.
+    /// The violating tuples that have other cells.
     pub fn exceptions(&self) -> impl Iterator<Item = (&Vec<usize>, &Cell)> {
-        self.shape.exceptions().iter().zip(&self.exceptions)
+        self.exceptions.iter().map(|it| (&it.tuple, &it.cell))
     }
 
     pub(super) fn shape(&self) -> &Shape {
         &self.shape
+    }
+
+    /// Whether its table is just the unit where it holds and ⊥ elsewhere.
+    pub(super) fn is_hard(&self) -> bool {
+        self.violated.is_none() && self.exceptions.is_empty() && self.lift.is_zero()
     }
 
     /// The table that the rule means in a semiring.
@@ -84,7 +98,7 @@ impl Rule {
         let violated = self.violated.clone().unwrap_or_else(|| Cell::single(semiring.bottom()));
         let satisfied = Cell::single(semiring.unit().plus(&self.lift));
         let mut table = self.holds.map(|&holds| if holds { &satisfied } else { &violated }.clone());
-        self.exceptions.iter().for_each(|cell| table.push(cell.clone()));
+        self.exceptions.iter().for_each(|it| table.set_or_push(it.entry, it.cell.clone()));
         table
     }
 }

@@ -3,7 +3,8 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::number::Number;
+use super::number::{whole};
+use crate::model::Value;
 use super::token::Comparison;
 
 pub(super) struct Node {
@@ -19,18 +20,18 @@ pub(super) enum Kind {
         name: String,
         is_numeral: bool,
     },
-    Number(Number),
+    Number(Value),
     /// The variable at this place of the scope. Each value stands for its number or, without
     /// numbers, for its position.
     Variable {
         place: usize,
-        numbers: Option<Rc<[Number]>>,
+        numbers: Option<Rc<[Value]>>,
     },
     /// A value that the variable at this place is compared with, and the number it stands for.
     Value {
         place: usize,
         name: String,
-        code: Number,
+        code: Value,
     },
     Sum,
     Negative,
@@ -75,10 +76,11 @@ impl Node {
     /// About as many digits as its value can have.
     pub fn digits(&self) -> usize {
         let operands = self.operands.iter().map(Node::digits);
+        let length = |number: &Value| number.to_string().len();
         match &self.kind {
-            Kind::Number(number) => number.digits(),
+            Kind::Number(number) => length(number),
             Kind::Variable { numbers: Some(numbers), .. } => {
-                numbers.iter().map(Number::digits).max().unwrap_or(1)
+                numbers.iter().map(length).max().unwrap_or(1)
             }
             Kind::Product => operands.sum(),
             _ => operands.max().unwrap_or(1),
@@ -93,7 +95,7 @@ impl Node {
             Kind::Compare(comparison) => comparison.holds(values.next().cmp(&values.next())),
             Kind::In => values.next().is_some_and(|first| values.any(|other| other == first)),
             Kind::AllDifferent => {
-                let mut values: Vec<Number> = values.collect();
+                let mut values: Vec<Value> = values.collect();
                 tiny_sort::stable::sort(&mut values);
                 values.windows(2).all(|pair| pair[0] != pair[1])
             }
@@ -105,22 +107,22 @@ impl Node {
         }
     }
 
-    pub fn value(&self, tuple: &[usize]) -> Number {
+    pub fn value(&self, tuple: &[usize]) -> Value {
         let mut values = self.operands.iter().map(|operand| operand.value(tuple));
         match &self.kind {
             Kind::Number(number) | Kind::Value { code: number, .. } => Some(number.clone()),
             Kind::Variable { place, numbers: Some(numbers) } => {
                 Some(numbers[tuple[*place]].clone())
             }
-            Kind::Variable { place, .. } => Some(Number::whole(tuple[*place])),
+            Kind::Variable { place, .. } => Some(whole(tuple[*place])),
             Kind::Sum => values.reduce(|a, b| a.plus(&b)),
             Kind::Product => values.reduce(|a, b| a.times(&b)),
             Kind::Negative => values.next().map(|it| it.negated()),
-            Kind::Abs => values.next().map(|it| it.negated().max(it)),
+            Kind::Abs => values.next().map(|it| it.abs()),
             Kind::Min => values.min(),
             Kind::Max => values.max(),
-            _ => Some(Number::whole(self.holds(tuple).into())),
+            _ => Some(whole(self.holds(tuple).into())),
         }
-        .unwrap_or_default()
+        .unwrap_or(Value::ZERO)
     }
 }

@@ -9,9 +9,9 @@ use super::error::{Result, RuleError};
 use super::form::{Form, Part, Test, each_tuple};
 use super::linear::Linear;
 use super::node::{Kind, Node};
-use super::number::Number;
+use super::number::{whole};
 use super::token::Comparison;
-use crate::model::limits;
+use crate::model::{Value, limits};
 use crate::model::number_text::count_text;
 
 /// A condition, and whether it must hold or fail.
@@ -67,7 +67,7 @@ impl Recogniser {
     }
 
     /// A term of at most one variable, for each value of that variable.
-    fn values_of(&mut self, node: &Node, place: usize) -> Vec<Number> {
+    fn values_of(&mut self, node: &Node, place: usize) -> Vec<Value> {
         let value_at = |value| {
             self.tuple[place] = value;
             node.value(&self.tuple)
@@ -78,7 +78,7 @@ impl Recogniser {
     /// Each term must be of one variable, and of another than the rest.
     fn all_different(&mut self, terms: &[Node]) -> Option<Part> {
         let (mut places, mut codes) = (vec![], vec![]);
-        let mut known: FxHashMap<Number, u32> = FxHashMap::default();
+        let mut known: FxHashMap<Value, u32> = FxHashMap::default();
         for term in terms {
             let [place] = term.places()[..] else { return None };
             let code = |value| {
@@ -102,24 +102,24 @@ impl Recogniser {
             match (&node.places()[..], &node.kind) {
                 (&[place], _) => escapes.push((node, wanted, place)),
                 (_, &Kind::Compare(comparison)) if main.is_none() => {
-                    let mut sum = Linear::default();
-                    self.add(&node.operands[0], &Number::whole(1), &mut sum)?;
-                    self.add(&node.operands[1], &Number::whole(1).negated(), &mut sum)?;
+                    let mut sum = Linear::ZERO;
+                    self.add(&node.operands[0], &Value::ONE, &mut sum)?;
+                    self.add(&node.operands[1], &Value::ONE.negated(), &mut sum)?;
                     main = Some((sum, if wanted { comparison } else { comparison.negated() }));
                 }
                 _ => return None,
             }
         }
-        let (mut sum, comparison) = main.unwrap_or((Linear::default(), Comparison::Greater));
+        let (mut sum, comparison) = main.unwrap_or((Linear::ZERO, Comparison::Greater));
         let leap = match comparison {
-            _ if escapes.is_empty() => Number::default(),
+            _ if escapes.is_empty() => Value::ZERO,
             Comparison::Equal => return None,
             Comparison::Less | Comparison::AtMost => sum.reach().negated(),
             _ => sum.reach(),
         };
         for (node, wanted, place) in escapes {
             let weight = |truth| {
-                if truth == Number::whole(wanted.into()) { leap.clone() } else { Number::default() }
+                if truth == whole(wanted.into()) { leap.clone() } else { Value::ZERO }
             };
             sum.add(place, self.values_of(node, place).into_iter().map(weight).collect());
         }
@@ -127,7 +127,7 @@ impl Recogniser {
     }
 
     /// Adds `factor` times a term to `sum`, if the term is linear.
-    fn add(&mut self, node: &Node, factor: &Number, sum: &mut Linear) -> Option<()> {
+    fn add(&mut self, node: &Node, factor: &Value, sum: &mut Linear) -> Option<()> {
         match (&node.places()[..], &node.kind) {
             ([], _) => sum.constant = sum.constant.plus(&node.value(&[]).times(factor)),
             (&[place], _) => {

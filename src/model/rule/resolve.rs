@@ -8,10 +8,10 @@ use rustc_hash::FxHashMap;
 use super::codes::{Codes, ranked};
 use super::error::{Result, RuleError, cited};
 use super::node::{Kind, Node};
-use super::number::Number;
+use super::number::{number_in};
 use super::parse::parse;
 use super::vocabulary::Vocabulary;
-use crate::model::{Variable, limits};
+use crate::model::{Value, Variable, limits};
 
 /// A rule whose names are resolved.
 pub(super) struct Tree {
@@ -35,7 +35,7 @@ impl Tree {
 }
 
 /// A variable's place in the scope and, if all its values are numbers, those.
-type Known = (usize, Option<Rc<[Number]>>);
+type Known = (usize, Option<Rc<[Value]>>);
 
 struct Resolver<'a> {
     text: &'a str,
@@ -62,10 +62,10 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn numbers_of(&self, x: usize) -> Option<Rc<[Number]>> {
+    fn numbers_of(&self, x: usize) -> Option<Rc<[Value]>> {
         match self.known.get(&x) {
             Some((_, numbers)) => numbers.clone(),
-            None => self.variable(x).domain.iter().map(|value| Number::read(value)).collect(),
+            None => self.variable(x).domain.iter().map(|value| number_in(value)).collect(),
         }
     }
 
@@ -111,7 +111,7 @@ impl<'a> Resolver<'a> {
     fn numeric_word(&mut self, node: &mut Node) -> Result<()> {
         let Kind::Word { name, is_numeral } = &node.kind else { return Ok(()) };
         let refuse = |cause: String| Err(RuleError::new(&node.span, cause));
-        node.kind = match (self.vocabulary.variable(name), Number::read(name)) {
+        node.kind = match (self.vocabulary.variable(name), number_in(name)) {
             (Some(_), _) if *is_numeral => {
                 let spelt = if name.contains(['.', 'e', 'E']) { "0" } else { "" };
                 let point = if spelt.is_empty() { ".0" } else { "" };
@@ -124,7 +124,7 @@ impl<'a> Resolver<'a> {
                 (place, numbers @ Some(_)) => Kind::Variable { place, numbers },
                 _ => {
                     let domain = &self.variable(x).domain;
-                    let value = domain.iter().find(|it| Number::read(it).is_none());
+                    let value = domain.iter().find(|it| number_in(it).is_none());
                     let value = value.map_or("", String::as_str);
                     return refuse(format!(
                         "{} is not a number, since it can be {}; a condition such as {} counts as \

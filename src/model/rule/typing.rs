@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::number::Number;
+use super::number::number_in;
 use super::parse::FUNCTIONS;
 use super::token::{self, Comparison, Token, is_in_word, quoted, typeset};
 use super::{Vocabulary, shortened};
@@ -72,7 +72,7 @@ impl Problem {
         };
         let subject = subject.and_then(|it| Vocabulary::new(&self.variables).variable(&word(it)));
         let values = subject.iter().flat_map(|&x| &self.variables[x].domain).map(String::as_str);
-        let spelt = |value: &str| match Number::read(value) {
+        let spelt = |value: &str| match number_in(value) {
             Some(_) if value.starts_with(is_in_word) => value.to_owned(),
             _ => quoted(value),
         };

@@ -97,17 +97,16 @@ fn use_focus_kept(panel: &NodeRef, is_over: bool, replies: usize) {
 
 fn on_reply(app: &App, question: Suggestion, regret: Option<Value>) -> Callback<Cell> {
     let app = app.clone();
-    Callback::from(move |after| {
+    Callback::from(move |after: Cell| {
         // A second press before the next render would answer a question that is gone.
         if app.latest().revision != app.revision || app.latest().replies != app.replies {
             return;
         }
-        let (place, before) = (question.place, question.cell.clone());
+        let (mut problem, mut replies) = (Problem::clone(&app.problem), app.replies.to_vec());
+        let Ok(place) = question.answer(&mut problem, after.clone()) else { return };
         let pairs = question.scope.iter().zip(&question.values).map(|(x, v)| format!("{x} = {v}"));
         let name = pairs.reduce(|all, pair| all + ", " + &pair).unwrap_or("the constant".into());
-        let reply = Reply { place, name, before, after, regret: regret.clone() };
-        let (mut problem, mut replies) = (Problem::clone(&app.problem), app.replies.to_vec());
-        reply.apply(&mut problem);
+        let reply = Reply { place, name, before: question.cell.clone(), after, regret: regret.clone() };
         replies.push(reply);
         app.dispatch(Action::Reply(problem, replies));
     })

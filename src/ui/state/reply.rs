@@ -26,24 +26,17 @@ impl Reply {
 
     /// Whether the cell is still as the reply left it. If not, it may be asked about again.
     pub fn stands_in(&self, problem: &Problem) -> bool {
-        *problem.constraints[self.place.constraint].table.get(self.place.tuple) == self.after
-    }
-
-    /// Narrows the cell.
-    pub fn apply(&self, problem: &mut Problem) {
-        self.put(&self.after, problem);
+        let table = &problem.constraints[self.place.constraint].table;
+        self.place.tuple < table.size() && *table.get(self.place.tuple) == self.after
     }
 
     /// Restores the cell, unless it has been edited since.
     pub fn take_back(&self, problem: &mut Problem) {
-        if self.stands_in(problem) {
-            self.put(&self.before, problem);
-        }
-    }
-
-    fn put(&self, cell: &Cell, problem: &mut Problem) {
-        if self.is_answer() {
-            problem.constraints[self.place.constraint].table.set(self.place.tuple, cell.clone());
+        let Place { constraint, tuple } = self.place;
+        let tuple = problem.tuple_in(&problem.constraints[constraint], tuple);
+        if let Some(tuple) = tuple.filter(|_| self.stands_in(problem)) {
+            // The cell took the answer, so it takes this too.
+            problem.set_cell(constraint, &tuple, self.before.clone()).ok();
         }
     }
 }
