@@ -128,7 +128,9 @@ pub fn odds(
     });
     let mut odds = Odds { chances: chances.collect(), ..Odds::default() };
     while odds.samples < samples {
-        let Ok((scenario, optimum)) = sample(analysis, &odds.chances, &mut random, budget) else { break };
+        let Ok((scenario, optimum)) = sample(analysis, &odds.chances, &mut random, budget) else {
+            break;
+        };
         odds.samples += 1;
         odds.hopeless += u32::from(scenario.semiring.is_bottom(&optimum.value));
         odds.chances.iter_mut().for_each(|chance| chance.add(&scenario, &optimum, odds.samples));

@@ -6,7 +6,7 @@ use super::{Context, Error};
 use crate::advice;
 use crate::formats::lesson::{Claim, Condition, Means, Way};
 use crate::model::number_text::value_text;
-use crate::model::{Shape, Assignment, Cell, End, Problem};
+use crate::model::{Assignment, Cell, End, Problem, Shape};
 use crate::notions::{Explanation, Phrases};
 
 /// Asks whether the session's problem, which is the attempt, does a task by the means allowed.

@@ -67,9 +67,12 @@ impl<'a> LazyScenario<'a> {
     /// Draws all other cells.
     pub fn new(problem: &'a Problem, digits: u32, random: &mut Pcg32) -> LazyScenario<'a> {
         let (mut scenario, mut open) = (problem.random_scenario(digits, random), vec![]);
-        for (c, rule) in problem.constraints.iter().enumerate().filter(|(_, it)| it.is_unexpanded()) {
+        for (c, rule) in problem.constraints.iter().enumerate().filter(|(_, it)| it.is_unexpanded())
+        {
             let cell = rule.table.get(Shape::VIOLATED);
-            scenario.factors[c].table.set(Shape::VIOLATED, cell.end(End::Best, &problem.semiring).clone());
+            scenario.factors[c]
+                .table
+                .set(Shape::VIOLATED, cell.end(End::Best, &problem.semiring).clone());
             open.extend((!cell.is_single()).then_some(c));
         }
         LazyScenario { problem, digits, open, scenario }

@@ -126,12 +126,11 @@ impl Widening {
             }
             false => format!("The {name} of {top} was dropped: totals may now pass it."),
         });
-        let scaled = about.source.filter(|_| matches!(self.margin, Margin::Absolute(_))).map(
-            |_| {
+        let scaled =
+            about.source.filter(|_| matches!(self.margin, Margin::Absolute(_))).map(|_| {
                 "The amount applies to the values here, which are scaled from the source file’s."
                     .into()
-            },
-        );
+            });
         top.into_iter().chain(scaled).collect()
     }
 }

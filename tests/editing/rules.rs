@@ -178,6 +178,17 @@ fn a_rule_is_retyped_softened_extended_and_turned_into_a_table() {
 }
 
 #[test]
+fn an_exception_follows_its_values_and_can_be_taken_back() {
+    let plain = after(&declared(&["X, Y: a, b"]), [Edit::AddRule("X != Y".into(), cell("[1, 5]"))]);
+    let mut problem = plain.clone();
+    assert_eq!(problem.set_cell(0, &[1, 1], cell("2").unwrap()), Ok(3));
+    let reordered = after(&problem, [Edit::SetDomains(vec![0, 1], words("b, a"))]);
+    assert_eq!((&*cells(&reordered, 0), &*texts(&reordered)), ("2 0 0 [1, 5]", "X != Y"));
+    problem.set_cell(0, &[1, 1], cell("[1, 5]").unwrap()).unwrap();
+    assert_eq!(problem, plain);
+}
+
+#[test]
 fn names_are_completed_at_the_caret() {
     let problem = declared(&["Main: fish, steak", "Wine, Main course: red, white", "N: 1..2"]);
     for (typed, replaced, choices) in [

@@ -42,8 +42,14 @@ fn rules_mean_their_recorded_tables() {
         let (rules, tables) = problem.constraints.split_at(problem.constraints.len() / 2);
         for (rule, table) in rules.iter().zip(tables) {
             assert!(rule.rule.is_some() && table.rule.is_none());
-            let cell = |it: &ivscsp::model::Constraint, s: &[usize]| it.table.get(problem.tuple_of(it, s)).clone();
-            assert!(problem.assignments().all(|s| cell(rule, &s) == cell(table, &s)), "{:?}", rule.rule);
+            let cell = |it: &ivscsp::model::Constraint, s: &[usize]| {
+                it.table.get(problem.tuple_of(it, s)).clone()
+            };
+            assert!(
+                problem.assignments().all(|s| cell(rule, &s) == cell(table, &s)),
+                "{:?}",
+                rule.rule
+            );
         }
     }
 }
@@ -86,13 +92,16 @@ fn a_sheet_typed_by_hand_may_leave_a_rule_unquoted() {
 #[test]
 fn a_bad_rule_is_refused_with_its_line_and_character() {
     for (constraint, parts) in [
-        (r#"{"rule": "Ann = cok"}"#, ["line 3, constraint 1, rule “Ann = cok”, character 7", "“cook”?"]),
-        (r#"{"rule": 3}"#, ["constraint 1", "a rule in quotes"]),
+        (
+            r#"{"rule": "Ann = cok"}"#,
+            ["line 3, constraint 1, rule “Ann = cok”, character 7", "“cook”?"],
+        ),
+        (r#"{"rule": ["Ann"]}"#, ["constraint 1", "a rule in quotes"]),
         (r#"{"rule": "Ann = cook", "scope": []}"#, ["constraint 1", "“scope”"]),
         (r#"{"rule": "Ann = cook", "violated": -1}"#, ["violated", "negative"]),
         (r#"{"rule": "Ann = cook", "except": [["cook", 1]]}"#, ["exception (cook)", "satisfies"]),
     ] {
-        refused("", &document(constraint), &parts);
+        refused("", document(constraint), &parts);
     }
     refused("a.csv", "semiring,fuzzy\nvariable,X,a,b\nrule,X = \n", &["line 3", "character 4"]);
 }

@@ -102,7 +102,9 @@ pub fn problems() -> impl Strategy<Value = (Problem, Value)> {
                 let violated = violated.map(|drawn| {
                     let copies = problem.preview_rule(&text).unwrap().violating.unwrap();
                     let choices = points(&drawn, &levels).len();
-                    let more = choices.saturating_pow(copies.try_into().unwrap()).saturating_mul(scenarios);
+                    let more = choices
+                        .saturating_pow(copies.try_into().unwrap())
+                        .saturating_mul(scenarios);
                     scenarios = if more <= MOST_SCENARIOS { more } else { scenarios };
                     if more <= MOST_SCENARIOS { drawn } else { Cell::single(drawn.low().clone()) }
                 });

@@ -48,11 +48,18 @@ fn table_of(problem: &Problem, constraint: &Constraint) -> Table<Cell> {
     };
     let semiring = &problem.semiring;
     let violated = rule.violated().cloned().unwrap_or(Cell::single(semiring.bottom()));
-    let own = Problem { variables: scope.iter().map(|&x| problem.variables[x].clone()).collect(), ..problem.clone() };
+    let own = Problem {
+        variables: scope.iter().map(|&x| problem.variables[x].clone()).collect(),
+        ..problem.clone()
+    };
     let cell = |tuple: Vec<usize>| {
         let values = variables.map(|x| tuple[scope.iter().position(|&it| it == x).unwrap()]);
         let exception = rule.exceptions().find(|(it, _)| **it == tuple).map(|(_, cell)| cell);
-        if holds(values) { Cell::single(semiring.unit()) } else { exception.unwrap_or(&violated).clone() }
+        if holds(values) {
+            Cell::single(semiring.unit())
+        } else {
+            exception.unwrap_or(&violated).clone()
+        }
     };
     own.assignments().map(cell).collect()
 }

@@ -14,7 +14,8 @@ use crate::rules::spelt_out;
 pub fn checked_scenario(problem: &Problem, scenario: &Problem) -> Oracle {
     assert_eq!((&scenario.semiring, &scenario.variables), (&problem.semiring, &problem.variables));
     assert_eq!(scenario.constraints.len(), problem.constraints.len());
-    for (fixed, open) in spelt_out(scenario).constraints.iter().zip(&spelt_out(problem).constraints) {
+    for (fixed, open) in spelt_out(scenario).constraints.iter().zip(&spelt_out(problem).constraints)
+    {
         assert_eq!(fixed.scope, open.scope);
         for (value, cell) in fixed.table.iter().zip(open.table.iter()) {
             let inside =

@@ -1,5 +1,8 @@
 //! Each example's line is true.
 
+use std::collections::BTreeSet;
+
+use ivscsp::api::advice::FindSafest;
 use ivscsp::api::{Analyze, Compare, Comparison};
 use ivscsp::meetings;
 use ivscsp::model::{Assignment, Cell, End, Problem, Semiring, assignment_text};
@@ -75,6 +78,31 @@ fn every_example_has_a_true_line() {
                 assert_eq!(ends(p, "Sat,Sun"), ["1", "1"]);
                 &[(No, "Sat,Sun")]
             }
+            "chores" => &[(Lo, "cook,wash,shop,garden"), (Uo, "wash,cook,shop,garden")],
+            "australia" => {
+                let colours = |notion| {
+                    let members = set(p, notion);
+                    let colour = |s: &str| s.split(',').nth(2).unwrap().to_owned();
+                    members
+                        .split(' ')
+                        .map(colour)
+                        .collect::<BTreeSet<_>>()
+                        .into_iter()
+                        .collect::<Vec<_>>()
+                        .join(" ")
+                };
+                assert_eq!([Lo, Uo, Po].map(colours), ["green", "red", "green red"]);
+                assert_eq!(set_at(p, Pos, "0.1").split(' ').count(), 18);
+                assert_eq!(ends(p, "red,blue,green,red,blue,red,red"), ["0.7", "0.8"]);
+                &[]
+            }
+            "projects" => {
+                let safest = ask(p, FindSafest::default());
+                assert_eq!(safest.assignment.unwrap().join(","), "0,1,1,0,0,1");
+                assert_eq!(safest.regret.unwrap().pretty(), "9");
+                &[(Lo, "0,0,1,0,1,0 1,0,0,0,1,1"), (Uo, "1,1,0,1,0,0")]
+            }
+            "timetable" => &[(Uo, "Mon,Tue,Tue"), (Lo, "Mon,Tue,Wed")],
             "no-weakly-dominant" => &[(Lo, "c"), (Uo, "b"), (Wid, "")],
             "possible-not-interval-optimal" => {
                 assert_eq!(

@@ -53,7 +53,8 @@ impl Suggestion {
         let position = |(&x, name): (&usize, &String)| {
             problem.variables[x].domain.iter().position(|value| value == name).unwrap_or_default()
         };
-        let tuple: Vec<usize> = problem.constraints[constraint].scope.iter().zip(&self.values).map(position).collect();
+        let tuple: Vec<usize> =
+            problem.constraints[constraint].scope.iter().zip(&self.values).map(position).collect();
         Ok(Place { constraint, tuple: problem.set_cell(constraint, &tuple, cell)? })
     }
 }
@@ -97,8 +98,11 @@ fn suggest(problem: &Problem, place: Place, contender: &[usize]) -> Suggestion {
     let (constraint, phrases) = (&problem.constraints[place.constraint], Phrases(problem));
     let scope: Vec<String> =
         constraint.scope.iter().map(|&x| problem.variables[x].name.clone()).collect();
-    let values: Vec<String> =
-        constraint.scope.iter().map(|&x| problem.variables[x].domain[contender[x]].clone()).collect();
+    let values: Vec<String> = constraint
+        .scope
+        .iter()
+        .map(|&x| problem.variables[x].domain[contender[x]].clone())
+        .collect();
     let cell = constraint.table.get(place.tuple).clone();
     let pairs: Vec<String> =
         scope.iter().zip(&values).map(|(name, value)| format!("{name} = {value}")).collect();

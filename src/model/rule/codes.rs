@@ -5,7 +5,7 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::error::cited;
-use super::number::{whole};
+use super::number::whole;
 use crate::model::{Value, Variable};
 
 #[derive(Default)]

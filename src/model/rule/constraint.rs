@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use super::{Exception, Form, Shape, each_tuple, shortened, unexpanded};
-use crate::model::{Cell, Constraint, Factor, Problem, ProblemError, Semiring, Table, limits, tuple_at, tuple_index};
+use crate::model::{
+    Cell, Constraint, Factor, Problem, ProblemError, Semiring, Table, limits, tuple_at, tuple_index,
+};
 
 impl Constraint {
     /// Whether it is a rule whose table does not have an entry for each tuple; see [`Shape`].
@@ -37,7 +39,10 @@ impl Constraint {
     pub fn map_cells(&mut self, semiring: &Semiring, image: &mut dyn FnMut(&Cell) -> Cell) {
         match &mut self.rule {
             Some(rule) => {
-                let cells = rule.violated.iter_mut().chain(rule.exceptions.iter_mut().map(|it| &mut it.cell));
+                let cells = rule
+                    .violated
+                    .iter_mut()
+                    .chain(rule.exceptions.iter_mut().map(|it| &mut it.cell));
                 cells.for_each(|cell| *cell = image(cell));
                 self.table = rule.table(semiring);
             }
@@ -67,10 +72,16 @@ impl Constraint {
         self.rule.as_mut().map(|rule| rule.violated = violated)
     }
 
-    pub(super) fn set_cell(&mut self, tuple: &[usize], sizes: &[usize], cell: Cell) -> Result<usize, ProblemError> {
+    pub(super) fn set_cell(
+        &mut self,
+        tuple: &[usize],
+        sizes: &[usize],
+        cell: Cell,
+    ) -> Result<usize, ProblemError> {
         let places: Vec<usize> = (0..tuple.len()).collect();
         let entry = self.rule.as_ref().and_then(|rule| rule.shape.entry_of(&places, tuple));
-        let mut entry = entry.unwrap_or_else(|| tuple_index(tuple.iter().copied().zip(sizes.iter().copied())));
+        let mut entry =
+            entry.unwrap_or_else(|| tuple_index(tuple.iter().copied().zip(sizes.iter().copied())));
         if *self.table.get(entry) == cell {
             return Ok(entry);
         }
@@ -82,13 +93,23 @@ impl Constraint {
                 let most = limits::RULE_EXCEPTIONS;
                 return Err(ProblemError(format!("a rule may have at most {most} exceptions")));
             }
-            if let (Shape::Unexpanded { exceptions, .. }, Shape::VIOLATED) = (&mut rule.shape, entry) {
+            if let (Shape::Unexpanded { exceptions, .. }, Shape::VIOLATED) =
+                (&mut rule.shape, entry)
+            {
                 exceptions.push(tuple.to_vec());
                 entry = self.table.size();
             }
             match rule.exceptions.iter_mut().find(|it| it.entry == entry) {
                 Some(known) => known.cell = cell.clone(),
-                None => rule.exceptions.push(Exception { tuple: tuple.to_vec(), entry, cell: cell.clone() }),
+                None => rule.exceptions.push(Exception {
+                    tuple: tuple.to_vec(),
+                    entry,
+                    cell: cell.clone(),
+                }),
+            }
+            // An answer that was taken back is no exception. A large rule's entries must stay put.
+            if matches!(rule.shape, Shape::Hard(_)) {
+                rule.exceptions.retain(|it| Some(&it.cell) != rule.violated.as_ref());
             }
         }
         self.table.set_or_push(entry, cell);
@@ -129,14 +150,21 @@ impl Problem {
     /// that position stands for many tuples.
     pub fn tuple_in(&self, constraint: &Constraint, entry: usize) -> Option<Vec<usize>> {
         match constraint.rule.as_ref().filter(|_| constraint.is_unexpanded()) {
-            Some(rule) => rule.shape.exceptions().get(entry.checked_sub(Shape::EXCEPTIONS)?).cloned(),
+            Some(rule) => {
+                rule.shape.exceptions().get(entry.checked_sub(Shape::EXCEPTIONS)?).cloned()
+            }
             None => Some(tuple_at(entry, &self.scope_sizes(&constraint.scope))),
         }
     }
 
     /// Gives a tuple of constraint `c`, a value for each variable of its scope, a new cell, and
     /// returns its position in the table. A rule keeps it as an exception, if it is a violation.
-    pub fn set_cell(&mut self, c: usize, tuple: &[usize], cell: Cell) -> Result<usize, ProblemError> {
+    pub fn set_cell(
+        &mut self,
+        c: usize,
+        tuple: &[usize],
+        cell: Cell,
+    ) -> Result<usize, ProblemError> {
         let sizes = self.scope_sizes(&self.constraints[c].scope);
         self.constraints[c].set_cell(tuple, &sizes, cell)
     }

@@ -5,8 +5,8 @@ use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
 use super::form::{Part, Test};
-use crate::model::Value;
 use super::token::Comparison;
+use crate::model::Value;
 
 pub(super) struct Linear {
     /// For each place, the weight of each value; empty if the sum does not mention it.

@@ -3,9 +3,9 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::number::{whole};
-use crate::model::Value;
+use super::number::whole;
 use super::token::Comparison;
+use crate::model::Value;
 
 pub(super) struct Node {
     pub kind: Kind,

@@ -9,10 +9,10 @@ use super::error::{Result, RuleError};
 use super::form::{Form, Part, Test, each_tuple};
 use super::linear::Linear;
 use super::node::{Kind, Node};
-use super::number::{whole};
+use super::number::whole;
 use super::token::Comparison;
-use crate::model::{Value, limits};
 use crate::model::number_text::count_text;
+use crate::model::{Value, limits};
 
 /// A condition, and whether it must hold or fail.
 type Literal<'a> = (&'a Node, bool);

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::codes::{Codes, ranked};
 use super::error::{Result, RuleError, cited};
 use super::node::{Kind, Node};
-use super::number::{number_in};
+use super::number::number_in;
 use super::parse::parse;
 use super::vocabulary::Vocabulary;
 use crate::model::{Value, Variable, limits};
@@ -155,6 +155,11 @@ impl<'a> Resolver<'a> {
             node.operands.iter().map(|operand| self.variable_at(operand)).collect();
         let named = variables.iter().flatten().find(|&&x| self.numbers_of(x).is_none());
         let Some(&owner) = named else {
+            // In `Mon = Dya` the fault is the slip, and not the value beside it.
+            let is_slip = |it: &&mut Node| matches!(&it.kind, Kind::Word { name, is_numeral: false } if number_in(name).is_none() && !self.vocabulary.knows(name));
+            if let Some(slip) = node.operands.iter_mut().find(is_slip) {
+                return self.numeric_word(slip);
+            }
             return node.operands.iter_mut().try_for_each(|operand| self.number(operand));
         };
         if !matches!(node.kind, Kind::AllDifferent) {

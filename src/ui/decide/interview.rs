@@ -106,7 +106,8 @@ fn on_reply(app: &App, question: Suggestion, regret: Option<Value>) -> Callback<
         let Ok(place) = question.answer(&mut problem, after.clone()) else { return };
         let pairs = question.scope.iter().zip(&question.values).map(|(x, v)| format!("{x} = {v}"));
         let name = pairs.reduce(|all, pair| all + ", " + &pair).unwrap_or("the constant".into());
-        let reply = Reply { place, name, before: question.cell.clone(), after, regret: regret.clone() };
+        let reply =
+            Reply { place, name, before: question.cell.clone(), after, regret: regret.clone() };
         replies.push(reply);
         app.dispatch(Action::Reply(problem, replies));
     })

@@ -39,6 +39,10 @@ pub(super) const GROUPS: [(&str, &[Entry]); 3] = [
             entry!("energy", Uo, "spot,pump", Why),
             entry!("parcel", No, "courier,box", Why),
             entry!("rota", No, "Sat,Sun", Why),
+            entry!("chores", Po, "cook,wash,shop,garden", Why),
+            entry!("australia", Lo, "red,blue,green,red,blue,red,red", Why),
+            entry!("projects", Po, "0,1,1,0,0,1", Why),
+            entry!("timetable", Uo, "Mon,Tue,Tue", Why),
         ],
     ),
     (
