@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Context, Error, Response};
-use crate::model::{Problem, Value};
+use crate::model::{End, Problem, Value};
 use crate::notions::{Notion, Pin, Usage, ValueReason, ValuesInUse};
 
 /// Asks which values each variable takes among a set's members. Partial answers arrive as values
@@ -78,7 +78,21 @@ impl FindValues {
         context.select(&[self.notion], self.alpha.as_ref())?;
         let problem = context.problem();
         let Context { analysis, budget, outlet } = context;
-        let grid = |values: ValuesInUse| ValueGrid { text: self.text(&problem, &values), values };
+        let is_vacuous =
+            matches!(self.notion, Notion::Lo | Notion::Po | Notion::Io | Notion::Nsdtop)
+                && analysis
+                    .optimum(End::Worst, budget)
+                    .is_ok_and(|it| problem.semiring.is_bottom(&it.value));
+        let grid = |values: ValuesInUse| {
+            let text = match is_vacuous {
+                true => format!(
+                    "{} settles nothing: every assignment can turn out infeasible, so all are members.",
+                    self.notion
+                ),
+                false => self.text(&problem, &values),
+            };
+            ValueGrid { text, values }
+        };
         let partial = |values: &ValuesInUse| Response::FindValues(Box::new(grid(values.clone())));
         let mut values = analysis.values_in_use(self.notion, &self.pins, budget, &mut |values| {
             outlet.offer(|| partial(values));

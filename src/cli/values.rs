@@ -6,7 +6,7 @@ use super::output::table;
 use super::sets::Level;
 use super::solving::{Solving, pins};
 use crate::api::{ExplainValue, FindValues, Values, VariableValues};
-use crate::notions::Notion;
+use crate::notions::{Notion, Pin};
 
 pub(super) const EXAMPLES: &str = "\
 Examples:
@@ -37,8 +37,8 @@ impl Command {
         let problem = session.problem().clone();
         let among = FindValues { notion, alpha, pins: pins(&problem, "--pin", &pin.join(","))? };
         let Some(why) = why else {
-            let values = solving.ask(&mut session, among)?.named(&problem);
-            return solving.print(&values, || describe(&values));
+            let values = solving.ask(&mut session, among.clone())?.named(&problem);
+            return solving.print(&values, || describe(&values, &among.pins));
         };
         let [value] = pins(&problem, "--why", &why)?[..] else {
             return Err("--why: expected one variable=value".into());
@@ -49,13 +49,18 @@ impl Command {
     }
 }
 
-fn describe(values: &Values) -> String {
-    let in_use = values.variables.iter().filter(|it| !it.used.is_empty());
-    format!("{}\n\n{}", values.text, table(&in_use.map(row).collect::<Vec<_>>()))
+fn describe(values: &Values, pins: &[Pin]) -> String {
+    let in_use = values.variables.iter().enumerate().filter(|(_, it)| !it.used.is_empty());
+    let rows = in_use.map(|(x, variable)| row(variable, pins.iter().any(|pin| pin.0 == x)));
+    format!("{}\n\n{}", values.text, table(&rows.collect::<Vec<_>>()))
 }
 
-fn row(VariableValues { name, used, undecided, shares }: &VariableValues) -> Vec<String> {
+fn row(
+    VariableValues { name, used, undecided, shares }: &VariableValues,
+    is_pinned: bool,
+) -> Vec<String> {
     let state = match (used.len(), undecided.len()) {
+        _ if is_pinned => "pinned",
         (1, 0) => "settled",
         (1, _) => "undecided",
         _ => "open",

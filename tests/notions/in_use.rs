@@ -164,6 +164,12 @@ fn the_answer_is_put_in_words() {
         let said = session.ask(ExplainValue { among, value }, &budget).unwrap().text;
         assert!(said.starts_with(text), "{said}");
     }
+    let mut risky = Session::new(one_choice("weighted", &[r#"[1, "inf"]"#, r#"[2, "inf"]"#]));
+    let said = risky.ask(among(Notion::Po, &[]), &budget).unwrap().text;
+    assert!(
+        said.starts_with("PO settles nothing: every assignment can turn out infeasible"),
+        "{said}"
+    );
     let forbidden = ExplainValue { among: among(Notion::Po, &[]), value: (0, 1) };
     let said = Session::new(one_choice("weighted", &["2", "\"inf\""]))
         .ask(forbidden, &budget)
