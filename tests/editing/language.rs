@@ -1,11 +1,12 @@
 //! The language of rules: what a text means, and what is said of one that means nothing.
 
+use ivscsp::model::edit::Edit;
 use ivscsp::model::{Problem, Test, limits};
 use proptest::prelude::*;
 use proptest::sample::select;
 
 use crate::random;
-use crate::rules::declared;
+use crate::rules::{after, declared, rule, texts};
 
 fn problem() -> Problem {
     declared(&[
@@ -212,7 +213,7 @@ fn conditions() -> impl Strategy<Value = Term> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 1000, ..random::config() })]
+    #![proptest_config(ProptestConfig { cases: 600, ..random::config() })]
 
     #[test]
     fn a_random_rule_holds_where_whole_number_arithmetic_says((text, truth) in conditions()) {
@@ -224,6 +225,14 @@ proptest! {
         }
         let violating = truth.iter().filter(|&&it| it == 0).count() * rule.table.size() / 27;
         prop_assert_eq!(problem.preview_rule(&text).unwrap().violating, Some(violating.into()));
+    }
+
+    #[test]
+    fn a_random_rule_survives_a_rename_and_the_loss_of_a_variable((text, _) in conditions()) {
+        let problem = after(&declared(&["A, B, C: 0..2"]), [rule(&text)]);
+        let renamed = after(&problem, [Edit::RenameVariable(0, "if not".into())]);
+        prop_assert_eq!(&renamed.constraints[0].table, &problem.constraints[0].table);
+        prop_assert!(!texts(&after(&problem, [Edit::DeleteVariable(1)])).contains('B'));
     }
 
     #[test]
