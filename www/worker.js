@@ -3,3 +3,4 @@
 onmessage = ({ data: [script, module] }) => {
   import(script).then(({ default: start }) => start({ module_or_path: module })).catch(reportError);
 };
+onmessageerror = () => reportError(new Error("The worker could not read a message from the page."));

@@ -8,9 +8,11 @@ import { filesIn } from "./files.js";
 const SERVICE_WORKER = readFileSync(new URL("../../www/service-worker.js", import.meta.url), "utf8");
 
 // Registered late, so that filling the cache does not delay the first screen. Without a service
-// worker (plain HTTP, some private windows) the site still works online.
+// worker (plain HTTP, some private windows) the site still works online. An embedded page stores
+// nothing, and in a sandboxed frame even looking for a service worker throws.
 const REGISTRATION = `<script>
 addEventListener("load", () => setTimeout(() => {
+  if (location.hash.startsWith("#embed=") || origin === "null") return;
   navigator.serviceWorker?.register("service-worker.js").catch(() => {});
 }, 1000));
 </script>`;

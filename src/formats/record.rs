@@ -57,9 +57,14 @@ impl Record {
         packed::from_json(text, WHAT)
     }
 
+    /// The [`body`] as it was written.
+    pub fn body(&self) -> &str {
+        self.problem.get()
+    }
+
     /// Reads the problem.
     pub fn problem(&self) -> Result<Problem> {
-        let text = self.problem.get();
+        let text = self.body();
         match text.strip_prefix('"') {
             Some(packed) => json::read(&packed::unpack(packed.trim_end_matches('"'), WHAT)?),
             None => json::read(text),

@@ -3,6 +3,8 @@
 use super::Plan;
 use crate::model::Semiring;
 
+/// The example's title.
+pub const EXAMPLE_TITLE: &str = "The paper’s five meetings";
 /// The schedule that the paper gives as feasible: t3, t1, t5, t2, t5.
 pub const EXAMPLE_SCHEDULE: [usize; 5] = [2, 0, 4, 1, 4];
 
@@ -15,7 +17,7 @@ pub fn example() -> Plan {
     let attendance = vec![vec![0, 1], vec![3, 4], vec![1, 2]];
     let distances = vec![vec![], vec![1], vec![2, 2], vec![1, 1, 1], vec![2, 2, 1, 2]];
     let mut plan = Plan::numbered(1, 5, attendance, distances);
-    plan.title = "The paper’s five meetings".to_owned();
+    plan.title = EXAMPLE_TITLE.to_owned();
     plan.draw_preferences(Semiring::Fuzzy, 30, PREFERENCE_SEED);
     plan
 }

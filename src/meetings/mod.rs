@@ -13,7 +13,7 @@ mod timetable;
 
 pub use conflict::{feasible_schedule, find_conflict};
 pub use edit::{List, PlanEdit};
-pub use example::{EXAMPLE_SCHEDULE, example};
+pub use example::{EXAMPLE_SCHEDULE, EXAMPLE_TITLE, example};
 pub use generator::generate;
 pub use parameters::{Field, FieldError, Parameters};
 pub use plan::{Agent, Meeting, Pair, Plan};

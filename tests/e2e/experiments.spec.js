@@ -43,6 +43,10 @@ test("a whole run counts infeasible instances apart and saves as CSV", async ({ 
   const groups = (value) => rows.filter((row) => row[0] === "per-agent" && row[1] === value && row[3] === "NO");
   expect(groups("2").map((row) => row[2])).toEqual(["feasible", "all"]);
   expect(groups("6").map((row) => row[2])).toEqual(["infeasible", "all"]);
+  await page.reload();
+  await expect(progress(page)).toHaveText("Finished 39 of 39 instances");
+  expect(await savedRows(page)).toEqual(rows);
+  await expect(page.getByRole("region", { name: "Agents" })).toContainText("Time peaks at 8 agents. Not judged yet.");
   await page.getByLabel("Plot", { exact: true }).selectOption("solver steps");
   await expect(page.locator(".experiments-plot").first()).toContainText("Solver steps");
   await expectAccessible(page);

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { test, expect, expectAccessible } from "./harness/index.js";
+import { library } from "./helpers/files.js";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const box = (page, name) => page.locator(".meetings").getByLabel(name, { exact: true });
@@ -150,7 +151,8 @@ test("an edited plan survives a reload, another plan, a file and a link", async 
   await command(page, "The paper’s example");
   await visit(page);
   await expect(box(page, "a1, m5")).not.toBeChecked();
-  await command(page, "Your last edited plan");
+  await command(page, "Library");
+  await page.getByRole("dialog").getByRole("button", { name: /^The paper’s five meetings \(changed\)/ }).click();
   await expect(box(page, "a1, m5")).toBeChecked();
   await command(page, "New plan");
   await openFile(page, { name: "plan.json", mimeType: "application/json", buffer });
@@ -186,4 +188,22 @@ test("an unreadable plan is offered as a file, and full storage is reported", as
   });
   await box(page, "a1, m5").check();
   await expect(page.getByText("This meeting plan could not be kept")).toBeVisible();
+});
+
+test("each plan that was changed by hand has one entry in the library", async ({ page }) => {
+  await expect(page.getByText("The preferences are random")).toBeVisible();
+  await box(page, "a1, m5").check();
+  await command(page, "New plan");
+  await box(page, "a1, m1").uncheck();
+  await page.reload();
+  await box(page, "a1, m2").uncheck();
+  await button(page, "Generate…").click();
+  await button(page, "Generate").click();
+  await button(page, "Editor").click();
+  await expect(await library(page)).toHaveText(["Untitled plan", "The paper’s five meetings (changed)"]);
+  await expectAccessible(page);
+  await page.getByRole("button", { name: /^Untitled plan/ }).click();
+  for (const cell of ["a1, m1", "a1, m2"]) await expect(box(page, cell)).not.toBeChecked();
+  await button(page, "Undo").click();
+  await expect(title(page)).toHaveText("12 random meetings, seed 1");
 });

@@ -1,8 +1,8 @@
 //! The experiments measure and count what they say.
 
 use ivscsp::meetings::experiment::{
-    Group, Measure, SWEEPS, Sample, Share, Spread, Sweep, Trial, run_trial, summary_table,
-    timed_notions,
+    Group, Measure, Metric, SWEEPS, Sample, Share, Spread, Sweep, Trial, claims, run_trial,
+    summary_table, timed_notions,
 };
 use ivscsp::meetings::{Field, Parameters, generate};
 use ivscsp::model::{End, Problem, Value};
@@ -109,4 +109,35 @@ fn statistics_match_textbook_values() {
     assert_eq!(ends(Share::of(25, 50).unwrap()), "36.6 50.0 63.4");
     assert_eq!(ends(Share::of(0, 10).unwrap()), "0.0 0.0 27.8");
     assert_eq!(Share::of(0, 0), None);
+}
+
+/// A sweep in which each notion takes `steps(value)`, and instances are feasible up to 8.
+fn made_up(sweep: usize, instances: usize, steps: fn(u64) -> u64) -> Vec<Option<(String, bool)>> {
+    let sample = |mut sample: Sample| {
+        let steps = steps(sample.value.into());
+        let measures = vec![Measure { found: false, milliseconds: 1.0, steps }; 11];
+        let is_feasible = sample.value <= 8 || sample.field == Field::Intervals || steps == 1;
+        sample.trials = vec![Trial { is_feasible, measures }; instances];
+        sample
+    };
+    let samples: Vec<_> = SWEEPS[sweep].samples().map(sample).collect();
+    claims(&Vec::from_iter(&samples), Metric::Steps).into_iter().map(|it| it.finding).collect()
+}
+
+#[test]
+fn a_claim_agrees_with_a_run_that_bears_it_out_and_with_no_other() {
+    let verdicts = |sweep, steps| {
+        Vec::from_iter(made_up(sweep, 10, steps).into_iter().map(|it| it.unwrap().1))
+    };
+    assert_eq!(verdicts(0, |n| 20 - n.abs_diff(8)), [true, true]);
+    assert_eq!(verdicts(0, |n| n - 1 - 18 * (n / 20)), [false, false]);
+    assert_eq!(verdicts(1, |k| 5 - k.abs_diff(4)), [true]);
+    assert_eq!(verdicts(1, |k| k), [false]);
+    assert_eq!(verdicts(2, |m| 1 << m), [true]);
+    assert_eq!(verdicts(2, |m| m * m), [false]);
+    assert_eq!(verdicts(3, |_| 7), [true, true]);
+    assert_eq!(verdicts(3, |i| i), [false, true]);
+    let finding = "The number of steps is highest at 6, and at 4 is 66% of that.".to_owned();
+    assert_eq!(made_up(1, 10, |k| k), [Some((finding, false))]);
+    assert_eq!(made_up(1, 9, |k| k), [None]);
 }

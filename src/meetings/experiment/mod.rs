@@ -1,11 +1,13 @@
 //! The experiments of section 10.2: one parameter varies while the others keep their defaults.
 
+mod claims;
 mod statistics;
 mod summary;
 mod trial;
 
 use std::ops::RangeInclusive;
 
+pub use claims::{Claim, FEWEST_JUDGED, claims};
 pub use statistics::{Share, Spread};
 pub use summary::{Group, Metric, Summary, summary_table};
 pub use trial::{Measure, Trial, run_trial};

@@ -6,24 +6,17 @@ use yew::prelude::*;
 
 use super::plot::{Mark, Plot, Series};
 use crate::meetings::experiment::{
-    GENERAL_NOTIONS, Group, INTERVAL_NOTIONS, Metric, RARE_NOTIONS, SWEEPS, Sample, Share,
-    timed_notions,
+    Claim, FEWEST_JUDGED, GENERAL_NOTIONS, Group, INTERVAL_NOTIONS, Metric, RARE_NOTIONS, SWEEPS,
+    Sample, Share, claims, timed_notions,
 };
 use crate::notions::Notion;
 use crate::ui::state::Experiment;
 use crate::ui::svg::{Figure, Picture};
 use crate::ui::widgets::{notion_class, notion_tag};
 
-/// For each sweep, the paper's three figures and what its text says of them.
-const PAPER: [([&str; 3], &str); 4] = [
-    (["5a", "5b", "7b"], "The paper finds a peak in time at 8 agents, and no schedule beyond."),
-    (["5c", "5d", "7a"], "The paper finds a peak in time at 4 meetings per agent."),
-    (["6a", "6b", "8a"], "The paper finds that time grows exponentially with the meetings."),
-    (
-        ["6c", "6d", "8b"],
-        "The paper finds no effect on time, and few WID, ID and NO schedules above 40%.",
-    ),
-];
+/// For each sweep, the paper's three figures.
+const PAPER: [[&str; 3]; 4] =
+    [["5a", "5b", "7b"], ["5c", "5d", "7a"], ["6a", "6b", "8a"], ["6c", "6d", "8b"]];
 
 #[derive(Properties)]
 pub(super) struct Props {
@@ -55,10 +48,12 @@ pub fn all_plots(experiment: &Experiment) -> Vec<Figure> {
 
 #[component]
 pub(super) fn Figures(props: &Props) -> Html {
-    let (label, claim) = (SWEEPS[props.sweep].field.label(), PAPER[props.sweep].1);
+    let label = SWEEPS[props.sweep].field.label();
+    let samples: Vec<&Sample> = props.samples.iter().map(Rc::as_ref).collect();
     html! {
         <section class="experiments-sweep" aria-label={label}>
-            <div class="row"><h3>{ label }</h3><p class="muted">{ claim }</p></div>
+            <h3>{ label }</h3>
+            <ul class="experiments-claims">{ for claims(&samples, props.metric).into_iter().map(caption) }</ul>
             <div class="experiments-plots">
                 for figure in plots(props) { <figure class="experiments-plot"><Picture {figure} /></figure> }
             </div>
@@ -66,8 +61,19 @@ pub(super) fn Figures(props: &Props) -> Html {
     }
 }
 
+fn caption(Claim { text, finding }: Claim) -> Html {
+    let (verdict, class, found) = match finding {
+        Some((found, true)) => ("This run agrees.", "agrees", found),
+        Some((found, false)) => ("This run differs.", "differs", found),
+        None => ("Not judged yet.", "", format!("That takes {FEWEST_JUDGED} instances a point.")),
+    };
+    html! {
+        <li><span class="muted">{ "The paper: " }</span>{ text }{ " " }<b {class}>{ verdict }</b>{ " " }{ found }</li>
+    }
+}
+
 fn plots(props: &Props) -> [Figure; 3] {
-    let (sweep, (figures, _)) = (SWEEPS[props.sweep], PAPER[props.sweep]);
+    let (sweep, figures) = (SWEEPS[props.sweep], PAPER[props.sweep]);
     let series = |notion: Notion, mark: &dyn Fn(&Sample) -> Option<Mark>| Series {
         name: label(notion),
         meaning: notion.name(),

@@ -3,6 +3,7 @@
 mod figures;
 mod plot;
 mod run;
+mod storage;
 
 use yew::prelude::*;
 
@@ -27,6 +28,7 @@ const METRICS: [(Metric, &str); 2] = [(Metric::Time, "time"), (Metric::Steps, "s
 #[component]
 pub fn ExperimentsView() -> Html {
     let (app, run) = (use_app(), use_run());
+    storage::use_stored_results();
     let experiment = &app.experiment;
     let metric = METRICS.iter().position(|it| it.0 == experiment.metric);
     let group = GROUPS.iter().position(|it| it.0 == experiment.group);

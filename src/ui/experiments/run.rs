@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::storage;
 use crate::api::meetings::{MeetingsRequest, MeetingsResponse};
 use crate::model::{Problem, Semiring};
 use crate::ui::state::{Action, App, Experiment, use_app};
@@ -61,6 +62,9 @@ impl Run {
     }
 
     fn set_job(&self, job: Option<Job>) {
+        if job.is_none() {
+            storage::save(&self.app);
+        }
         drop(self.job.replace(job));
         self.redraw.force_update();
     }

@@ -1,11 +1,8 @@
 //! The link in the address bar, and links to the present state.
 
-use wasm_bindgen::JsValue;
-use yew::prelude::*;
-
-use super::{listen, settings};
+use super::settings;
 use crate::formats::link;
-use crate::ui::state::{Action, Mode, Notice, State, use_app};
+use crate::ui::state::{Action, Mode, Notice, State};
 
 const MODES: [(Mode, &str); 2] = [(Mode::Embedded, "embed=edit&"), (Mode::ReadOnly, "embed=view&")];
 
@@ -14,7 +11,8 @@ fn fragment() -> String {
     hash.trim_start_matches('#').to_owned()
 }
 
-fn page_address() -> String {
+/// The address without its fragment.
+pub(super) fn page_address() -> String {
     let address = gloo::utils::window().location().href().unwrap_or_default();
     address.split('#').next().unwrap_or_default().to_owned()
 }
@@ -53,28 +51,7 @@ pub(super) fn with_fragment(fragment: &str, mode: Mode) -> String {
     format!("{}#{mark}{fragment}", page_address())
 }
 
-/// Opens links that are pasted into the address bar. A link stays there only while it describes
-/// the problem on show, since a reload would go back to it.
-#[hook]
-pub(super) fn use_address() {
-    let app = use_app();
-    let linked_serial = use_mut_ref(|| app.document.serial);
-    use_effect_with((), {
-        let (app, linked_serial) = (app.clone(), linked_serial.clone());
-        move |()| {
-            let listener = listen("hashchange", move |_| {
-                app.dispatch_all(linked());
-                linked_serial.replace(app.latest().document.serial);
-            });
-            move || drop(listener)
-        }
-    });
-    use_effect_with((app.document.clone(), app.lesson.is_some()), move |(document, is_lesson)| {
-        let is_outdated =
-            *is_lesson || document.is_edited || document.serial > *linked_serial.borrow();
-        if is_outdated && mode() == Mode::Full && link::read(&fragment()).is_some() {
-            let history = gloo::utils::history();
-            history.replace_state_with_url(&JsValue::NULL, "", Some(&page_address())).ok();
-        }
-    });
+/// Whether the address holds a link, sound or not.
+pub(super) fn has_link() -> bool {
+    link::read(&fragment()).is_some()
 }

@@ -10,18 +10,19 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::stored::{self, Condition};
-use super::{library, listen, save, settings};
-use crate::formats::record::{self, Record};
-use crate::model::Problem;
-use crate::ui::state::{Action, ActiveLesson, App, Concern, Mode, Notice, State, use_app};
+use super::{listen, save, settings, spare};
+use crate::formats::record;
+use crate::ui::state::{Action, App, Concern, Mode, Notice, State, use_app};
 use crate::ui::storage;
 
 /// A pause in the edits this long starts a save.
 const PAUSE_MS: u32 = 200;
-const TAB_RECORD: &str = "ivscsp.tab";
-/// The settings of a tab's record that hold its library key, and that the library lags behind.
-const KEY: &str = "key";
-const UNSTORED: &str = "unstored";
+pub(super) const TAB_RECORD: &str = "ivscsp.tab";
+/// The settings of a tab's record that hold its document's number and library key, and that the
+/// library lags behind.
+pub(super) const SERIAL: &str = "serial";
+pub(super) const KEY: &str = "key";
+pub(super) const UNSTORED: &str = "unstored";
 const COPIED: &str = "This problem was also changed in another tab, so your version is now a \
                       separate copy in the library.";
 
@@ -31,12 +32,14 @@ struct Saver {
     pending: Option<Rc<State>>,
     serial: u64,
     key: Option<String>,
-    /// The problem last saved, and its record's body.
-    last: Option<(Rc<Problem>, Option<String>)>,
+    /// The state last saved, and the body of its problem's record.
+    last: Option<(Rc<State>, Option<String>)>,
     /// Whether the library lacks the latest edit.
     is_behind: bool,
     /// For each key, the time of the record that this tab last read or wrote.
     seen: BTreeMap<String, u64>,
+    /// The number and key of each document that has been on show, the latest last.
+    keys: Vec<(u64, String)>,
 }
 
 thread_local! {
@@ -48,30 +51,50 @@ impl Saver {
         let state = self.pending.take()?;
         let is_new = std::mem::replace(&mut self.serial, state.document.serial) != self.serial;
         if is_new {
+            self.put_by();
             self.key = state.document.key.as_deref().map(str::to_owned);
             self.is_behind = self.key.as_deref().and_then(stored::held).is_some();
         }
-        let kept = self.last.take().filter(|(last, _)| !is_new && Rc::ptr_eq(last, &state.problem));
+        let kept = self
+            .last
+            .take()
+            .filter(|(last, _)| !is_new && Rc::ptr_eq(&last.problem, &state.problem));
         // Positions that the page chose for a library entry are no reason to write it again.
         self.is_behind |= kept.is_none() && state.document.is_edited;
         let body = kept.map_or_else(|| record::body(&state.problem), |(_, body)| body);
         let notice = self.is_behind.then(|| self.store(&state, body.as_deref())).flatten();
         self.remember(&state, body.as_deref());
-        self.last = Some((state.problem.clone(), body));
+        self.keys.retain(|it| it.0 != self.serial);
+        self.keys.extend(self.key.clone().map(|key| (self.serial, key)));
+        self.last = Some((state, body));
         notice
     }
 
+    /// The time of the record that this tab last read or wrote under the present key.
+    fn seen_time(&self) -> u64 {
+        self.key.as_ref().and_then(|key| self.seen.get(key)).copied().unwrap_or(0)
+    }
+
+    /// Keeps what Back and Undo will need of the document last saved, should the page be reloaded.
+    fn put_by(&self) {
+        let Some((state, _)) = &self.last else { return };
+        match &self.key {
+            Some(key) => spare::keep_entry(state, key, self.seen_time()),
+            None => spare::keep_unchanged(state),
+        }
+    }
+
     fn store(&mut self, state: &State, body: Option<&str>) -> Option<Notice> {
-        let mut key = self.key.take().unwrap_or_else(stored::new_key);
+        let mut key = self.key.take().unwrap_or_else(storage::new_key);
         let (seen, was_held) = (self.seen.get(&key).copied(), stored::held(&key).is_some());
         stored::hold(&key, None);
         let found = stored::entry_at(&key).map(|entry| entry.condition);
         let is_taken = found.is_some() && found != seen.map(Condition::Saved);
         if is_taken {
-            key = stored::new_key();
+            key = storage::new_key();
         }
         self.key = Some(key.clone());
-        let saved = (js_sys::Date::now() as u64).max(seen.unwrap_or(0).saturating_add(1));
+        let saved = storage::now().max(seen.unwrap_or(0).saturating_add(1));
         let name = stored::name_of(&state.problem);
         let text = body.map(|body| record::write(name, saved, &settings::of(state), body));
         self.is_behind = !text.is_some_and(|text| stored::store(&key, &text));
@@ -86,21 +109,18 @@ impl Saver {
     }
 
     fn remember(&self, state: &State, body: Option<&str>) {
-        let Some(storage) = storage::of_tab() else { return };
         let mut settings = settings::of(state);
+        settings.insert(SERIAL.to_owned(), self.serial.to_string());
         settings.extend(self.key.clone().map(|key| (KEY.to_owned(), key)));
         settings.extend(self.is_behind.then(|| (UNSTORED.to_owned(), String::new())));
         settings.extend(state.lesson.iter().flat_map(|lesson| lesson.bookmark()));
-        let seen = self.key.as_ref().and_then(|key| self.seen.get(key)).copied().unwrap_or(0);
-        let text =
-            body.map(|body| record::write(stored::name_of(&state.problem), seen, &settings, body));
-        if text.is_none_or(|text| storage.set_item(TAB_RECORD, &text).is_err()) {
-            storage.remove_item(TAB_RECORD).ok();
-        }
+        let name = stored::name_of(&state.problem);
+        let text = body.map(|body| record::write(name, self.seen_time(), &settings, body));
+        storage::keep_for_tab(TAB_RECORD, &text.unwrap_or_default());
     }
 }
 
-fn unstored_notice(name: &str, has_body: bool, key: String) -> Notice {
+pub(super) fn unstored_notice(name: &str, has_body: bool, key: String) -> Notice {
     let cause =
         if has_body { "this browser’s storage is full or blocked" } else { "it is too large" };
     let text = format!("“{name}” is not being saved: {cause}. Download it to keep it.");
@@ -142,61 +162,28 @@ pub(super) fn current_key(state: &State) -> Option<String> {
     })
 }
 
+/// The library key of a document that has been on show.
+pub(super) fn key_of(serial: u64) -> Option<String> {
+    SAVER.with_borrow(|saver| saver.keys.iter().find(|it| it.0 == serial).map(|it| it.1.clone()))
+}
+
+/// The document that last showed an entry, unless another tab has changed the entry since.
+pub(super) fn document_of(key: &str) -> Option<u64> {
+    SAVER.with_borrow(|saver| {
+        let seen = saver.seen.get(key).copied().map(Condition::Saved);
+        let is_current = stored::entry_at(key).is_none_or(|entry| Some(entry.condition) == seen);
+        saver.keys.iter().rfind(|it| is_current && it.1 == key).map(|it| it.0)
+    })
+}
+
+/// Notes the time of a record that this tab has read.
+pub(super) fn note_seen(key: &str, saved: u64) {
+    SAVER.with_borrow_mut(|saver| saver.seen.insert(key.to_owned(), saved));
+}
+
 /// Stops trying to store a document that the user has deleted, until it is edited again.
 pub(super) fn forget(key: &str) {
     SAVER.with_borrow_mut(|saver| saver.is_behind &= saver.key.as_deref() != Some(key));
-}
-
-/// The actions that open a library entry, or else offer its record as a file.
-pub(super) fn reopen(key: &str) -> Vec<Action> {
-    match stored::load(key) {
-        Ok((problem, settings, saved)) => {
-            SAVER.with_borrow_mut(|saver| saver.seen.extend(saved.map(|at| (key.to_owned(), at))));
-            let open = Action::Reopen(problem, key.to_owned().into());
-            [open].into_iter().chain(settings::restore(&settings)).collect()
-        }
-        Err(error) => vec![library::report_unreadable(key, &error)],
-    }
-}
-
-/// The actions that bring back what this tab showed or, in a new tab, the latest work.
-pub(super) fn restore() -> Vec<Action> {
-    let tab = restore_tab();
-    let entries = stored::entries();
-    let own = entries
-        .iter()
-        .find(|entry| tab.as_ref().is_none_or(|it| it.1.as_ref() == Some(&entry.key)));
-    let unreadable = entries.iter().find(|entry| entry.condition == Condition::Unreadable);
-    let reports = own.into_iter().chain(unreadable).filter_map(|entry| {
-        Some(library::report_unreadable(&entry.key, &stored::load(&entry.key).err()?))
-    });
-    let opening = tab.map(|it| it.0).or_else(|| own.map(|entry| reopen(&entry.key)));
-    opening.into_iter().flatten().chain(reports).collect()
-}
-
-/// The actions of this tab's record, and its library key. An unreadable one moves to the library.
-fn restore_tab() -> Option<(Vec<Action>, Option<String>)> {
-    let text = storage::of_tab()?.get_item(TAB_RECORD).ok()??;
-    let Ok((problem, record)) = Record::read(&text).and_then(|it| Ok((it.problem()?, it))) else {
-        stored::store(&stored::new_key(), &text);
-        return None;
-    };
-    let key = record.settings.get(KEY).cloned();
-    let mut actions = Vec::new();
-    match key.clone() {
-        Some(key) => {
-            if record.settings.contains_key(UNSTORED) {
-                stored::hold(&key, Some(Rc::new(problem.clone())));
-                actions.push(Action::Notify(unstored_notice(&record.name, true, key.clone())));
-            }
-            SAVER.with_borrow_mut(|saver| saver.seen.insert(key.clone(), record.saved));
-            actions.push(Action::Reopen(problem, key.into()));
-        }
-        None => actions.push(Action::Open(problem)),
-    }
-    actions.extend(settings::restore(&record.settings));
-    actions.extend(ActiveLesson::resume(&record.settings).map(Action::ResumeLesson));
-    Some((actions, key))
 }
 
 /// Saves after each pause, before another document opens, and when the user leaves.
@@ -218,6 +205,7 @@ pub(super) fn use_autosave() {
             let app = app.clone();
             listen(name, move |event| {
                 flush(&app);
+                SAVER.with_borrow(Saver::put_by);
                 if name == "beforeunload" && stored::is_at_risk() {
                     event.prevent_default();
                 }

@@ -1,11 +1,12 @@
-//! The list of stored problems.
+//! The list of stored problems and meeting plans.
 
 use js_sys::{Date, Object, Reflect};
 use yew::prelude::*;
 
 use super::stored::{self, Condition, Entry};
-use super::{autosave, listen, save};
+use super::{autosave, listen, restore, save};
 use crate::formats::FormatError;
+use crate::ui::meetings;
 use crate::ui::state::{Action, App, Notice, State, View, use_app};
 use crate::ui::widgets::download;
 
@@ -14,9 +15,17 @@ pub(super) fn opener(app: &App, key: &str) -> Callback<()> {
     let (app, key) = (app.clone(), key.to_owned());
     Callback::from(move |()| {
         autosave::flush(&app);
-        app.dispatch_all(autosave::reopen(&key));
-        app.dispatch_all([Action::SetView(View::Editor), Action::SetPanel(None)]);
+        let (actions, view) = match plan_text(&key) {
+            Some(text) => (vec![Action::OfferPlan(Some(text.into()))], View::Meetings),
+            None => (restore::entry(&app.latest(), &key), View::Editor),
+        };
+        app.dispatch_all(actions);
+        app.dispatch_all([Action::SetView(view), Action::SetPanel(None)]);
     })
+}
+
+fn plan_text(key: &str) -> Option<String> {
+    stored::is_plan(key).then(|| Some(stored::record(key).ok()?.body().to_owned()))?
 }
 
 /// An entry's time or trouble.
@@ -32,12 +41,17 @@ pub(super) fn describe(state: &State, entry: &Entry) -> String {
             Date::new(&(time as f64).into()).to_locale_string("default", &style).into()
         }
     };
-    let is_open = autosave::current_key(state).as_ref() == Some(&entry.key);
-    if is_open { condition + " · open now" } else { condition }
+    let is_open = autosave::current_key(state).as_ref() == Some(&entry.key)
+        || state.planning.as_ref().is_some_and(|planning| planning.key == entry.key);
+    let kind = if stored::is_plan(&entry.key) { "Meeting plan · " } else { "" };
+    format!("{kind}{condition}{}", if is_open { " · open now" } else { "" })
 }
 
 /// The entry as a problem file or, if it cannot be read, just as it is stored.
 fn download_entry(key: &str) {
+    if let Some(text) = plan_text(key) {
+        return meetings::save_as_file(&text);
+    }
     match stored::held(key).map_or_else(|| stored::load(key).map(|it| it.0.into()), Ok) {
         Ok(problem) => save::download_json(&problem),
         Err(_) => {
@@ -120,12 +134,12 @@ pub(super) fn Library() -> Html {
     html! {
         <>
             if entries.is_empty() {
-                <p class="prose">{ "Nothing here yet. A problem is added as soon as you change it." }</p>
+                <p class="prose">{ "Nothing here yet. A problem or a meeting plan is added as soon as you change it." }</p>
             } else {
                 <ul class="files-library">{ for entries.iter().map(line) }</ul>
             }
             <p class="hint">
-                { "The library lives in this browser only. Download a problem to keep it elsewhere." }
+                { "The library lives in this browser only, which may clear it: Safari does after seven days away. Download what you want to keep." }
             </p>
         </>
     }

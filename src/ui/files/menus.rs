@@ -81,7 +81,7 @@ fn OpenItems() -> Html {
             { item("New problem", "", doing(&app, start_new)) }
             <hr />
             { for recent.iter().take(RECENT).map(recent_item) }
-            { item("Library…", "Every problem that you have changed in this browser", opener(&app, Panel::Library)) }
+            { item("Library…", "Every problem and plan that you have changed in this browser", opener(&app, Panel::Library)) }
         </>
     }
 }

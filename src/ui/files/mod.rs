@@ -5,12 +5,15 @@ mod autosave;
 mod dropping;
 mod library;
 mod menus;
+mod navigation;
 mod open;
 mod panels;
+mod restore;
 mod save;
 mod scenario;
 mod settings;
 mod share;
+mod spare;
 mod stored;
 mod widen;
 
@@ -19,6 +22,7 @@ use yew::prelude::*;
 
 pub use menus::{FileButtons, FullPageLink};
 
+use super::meetings;
 use super::state::{Action, Mode, use_app};
 
 /// The actions that set the page up before its first render, after it has opened the running
@@ -26,17 +30,20 @@ use super::state::{Action, Mode, use_app};
 pub fn start_up() -> Vec<Action> {
     let linked = address::linked();
     let is_embedded = address::mode() != Mode::Full;
+    if !is_embedded {
+        meetings::adopt_edited_plan();
+    }
     let is_opened = linked.iter().any(|action| matches!(action, Action::Open(_)));
-    let restored = if is_embedded || is_opened { Vec::new() } else { autosave::restore() };
+    let restored = if is_embedded || is_opened { Vec::new() } else { restore::last_work() };
     restored.into_iter().chain(linked).collect()
 }
 
-/// Always mounted: autosave, links pasted into the address bar, dropped files and the dialogs.
+/// Always mounted: autosave, the browser's history, dropped files and the dialogs.
 #[component]
 pub fn FileServices() -> Html {
     let app = use_app();
     autosave::use_autosave();
-    address::use_address();
+    navigation::use_navigation();
     html! { if app.mode == Mode::Full { <dropping::FileTarget /><panels::Panels /> } }
 }
 

@@ -1,4 +1,4 @@
-//! The library: one record for each problem in the browser's storage and, where that fails, the
+//! The library: one record for each problem or plan in the browser's storage and, where that fails, the
 //! problem itself in memory for as long as the tab lives.
 
 use std::cell::RefCell;
@@ -7,6 +7,7 @@ use std::rc::Rc;
 use crate::formats::record::Record;
 use crate::formats::{FormatError, Settings};
 use crate::model::Problem;
+use crate::ui::meetings::PLAN_PREFIX;
 use crate::ui::storage;
 
 const PREFIX: &str = "ivscsp.problem.";
@@ -43,24 +44,27 @@ pub(super) fn name_of(problem: &Problem) -> &str {
     Some(problem.about.title.trim()).filter(|title| !title.is_empty()).unwrap_or("Untitled")
 }
 
-/// A key that no other tab will choose.
-pub(super) fn new_key() -> String {
-    format!("{}-{}", js_sys::Date::now() as u64, (js_sys::Math::random() * 1e9) as u64)
+/// Whether an entry is a meeting plan rather than a problem.
+pub(super) fn is_plan(key: &str) -> bool {
+    key.starts_with(PLAN_PREFIX)
+}
+
+fn item_name(key: &str) -> String {
+    if is_plan(key) { key.to_owned() } else { format!("{PREFIX}{key}") }
 }
 
 /// A record as it is stored.
 pub(super) fn text(key: &str) -> Option<String> {
-    storage::lasting()?.get_item(&format!("{PREFIX}{key}")).ok()?
+    storage::lasting()?.get_item(&item_name(key)).ok()?
 }
 
 /// Whether the storage took the record.
 pub(super) fn store(key: &str, record: &str) -> bool {
-    storage::lasting()
-        .is_some_and(|storage| storage.set_item(&format!("{PREFIX}{key}"), record).is_ok())
+    storage::keep(&item_name(key), record)
 }
 
 pub(super) fn remove(key: &str) {
-    storage::lasting().map(|storage| storage.remove_item(&format!("{PREFIX}{key}")));
+    storage::lasting().map(|storage| storage.remove_item(&item_name(key)));
     hold(key, None);
 }
 
@@ -97,7 +101,7 @@ pub(super) fn entry_at(key: &str) -> Option<Entry> {
     Some(Entry { key: key.to_owned(), name, condition })
 }
 
-/// Every problem, the latest first.
+/// Every entry, the latest first.
 pub(super) fn entries() -> Vec<Entry> {
     let mut entries: Vec<Entry> = UNSTORED.with_borrow(|unstored| {
         let entry = |it: &Unstored| Entry {
@@ -108,8 +112,9 @@ pub(super) fn entries() -> Vec<Entry> {
         unstored.iter().map(entry).collect()
     });
     let Some(storage) = storage::lasting() else { return entries };
-    for name in (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?) {
-        let key = name.strip_prefix(PREFIX).filter(|key| held(key).is_none());
+    for name in [PREFIX, PLAN_PREFIX].iter().flat_map(|prefix| storage::names(&storage, prefix)) {
+        let key =
+            Some(name.strip_prefix(PREFIX).unwrap_or(&name)).filter(|key| held(key).is_none());
         if let Some(entry) = key.and_then(entry_at) {
             entries.insert(entries.partition_point(|it| it.condition > entry.condition), entry);
         }
@@ -117,11 +122,16 @@ pub(super) fn entries() -> Vec<Entry> {
     entries
 }
 
+/// An entry's record, with only its header read.
+pub(super) fn record(key: &str) -> Result<Record, FormatError> {
+    Record::read(&text(key).ok_or_else(|| FormatError::new("it was deleted"))?)
+}
+
 /// A problem with its settings and, if it was read from the storage, the time of its record.
 pub(super) fn load(key: &str) -> Result<(Problem, Settings, Option<u64>), FormatError> {
     if let Some(problem) = held(key) {
         return Ok((Problem::clone(&problem), Settings::new(), None));
     }
-    let record = Record::read(&text(key).ok_or_else(|| FormatError::new("it was deleted"))?)?;
+    let record = record(key)?;
     Ok((record.problem()?, record.settings, Some(record.saved)))
 }

@@ -6,6 +6,7 @@ mod editor;
 mod header;
 mod help;
 mod notices;
+mod sandbox;
 mod shortcuts;
 
 use yew::prelude::*;
@@ -16,6 +17,7 @@ use super::files::{self, FileServices};
 use super::meetings::MeetingsView;
 use super::running_example;
 use super::state::{Action, Panel, Store, View, use_app};
+use super::storage;
 use editor::Editor;
 use header::Header;
 pub use notices::Notices;
@@ -29,8 +31,12 @@ pub fn Page() -> Html {
 fn start_up() -> Vec<Action> {
     let example = running_example();
     let first = example.assignments().next();
-    let mut actions =
-        vec![Action::Open(example), Action::Select(first), appearance::stored_theme()];
+    let mut actions = vec![
+        Action::NumberFrom(storage::now()),
+        Action::Open(example),
+        Action::Select(first),
+        appearance::stored_theme(),
+    ];
     actions.extend(files::start_up());
     actions
 }
@@ -39,6 +45,7 @@ fn start_up() -> Vec<Action> {
 fn Frame() -> Html {
     let app = use_app();
     appearance::use_appearance();
+    sandbox::use_forms_in_sandbox();
     let view = app.focus.view;
     // These views keep their forms and their running work while the user looks elsewhere.
     let visited = use_mut_ref(Vec::new);

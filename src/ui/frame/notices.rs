@@ -3,7 +3,7 @@
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
-use crate::ui::state::{Action, Notice, Severity, use_app};
+use crate::ui::state::{Action, Concern, Notice, Severity, View, use_app};
 use crate::ui::widgets::{IconButton, icons};
 
 const GLANCE_MS: u32 = 4_000;
@@ -29,7 +29,13 @@ struct ToastProps {
 #[component]
 fn Toast(ToastProps { notice }: &ToastProps) -> Html {
     let text = notice.text.clone();
-    let dismiss = use_app().on(move |()| Action::Dismiss(text.clone()));
+    let app = use_app();
+    let undo = (notice.concern == Concern::Deletion).then(|| {
+        let app = app.clone();
+        let undo = move |()| app.dispatch_all([Action::SetView(View::Editor), Action::Undo]);
+        ("Undo".into(), undo.into())
+    });
+    let dismiss = app.on(move |()| Action::Dismiss(text.clone()));
     use_effect_with(notice.clone(), {
         let dismiss = dismiss.clone();
         move |notice| {
@@ -46,7 +52,7 @@ fn Toast(ToastProps { notice }: &ToastProps) -> Html {
     html! {
         <div {class}>
             <p>{ &notice.text }</p>
-            if let Some((label, effect)) = notice.action.clone() {
+            if let Some((label, effect)) = notice.action.clone().or(undo) {
                 <button type="button" class="button small"
                     onclick={dismiss.reform(move |_| effect.emit(()))}>{ label }</button>
             }

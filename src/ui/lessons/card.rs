@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::menu;
 use super::task::TaskLine;
-use crate::ui::state::{Action, ActiveLesson, App, Notice, use_app};
+use crate::ui::state::{Action, ActiveLesson, App, Mode, Notice, use_app};
 use crate::ui::widgets::{IconButton, icons};
 
 /// The current step of the lesson under way.
@@ -78,7 +78,9 @@ fn finish(app: &App, active: &ActiveLesson) {
     let lesson = &active.lesson;
     let tasks = lesson.steps.iter().filter(|step| step.task.is_some()).count();
     let mut notice = Notice::info(if active.done.len() == tasks {
-        menu::mark_finished(lesson);
+        if app.mode == Mode::Full {
+            menu::mark_finished(lesson);
+        }
         format!("You have finished “{}”.", lesson.title)
     } else {
         format!("That was “{}”, with {} of {tasks} tasks done.", lesson.title, active.done.len())

@@ -17,7 +17,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 pub(super) use source::parse_seed;
-pub(super) use storage::{record_of, save_as_file};
+pub(super) use storage::{PLAN_PREFIX, adopt_edited_plan, record_of, save_as_file};
 pub(super) use timetable::timetable_texts;
 
 use super::state::{Chosen, Planning, use_app};

@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::source::Form;
 use super::storage;
-use crate::meetings::{List, Plan, PlanEdit, example};
+use crate::meetings::{EXAMPLE_TITLE, List, Plan, PlanEdit, example};
 use crate::model::Assignment;
 use crate::ui::state::{Action, App, Chosen, Mode, Notice, Planning, use_app};
 
@@ -18,6 +18,8 @@ pub(super) struct Planner {
     planning: Rc<Planning>,
     /// What was last generated, to vary next time.
     pub last_form: Rc<RefCell<Form>>,
+    /// The plan as the browser has it, which needs no saving.
+    saved: Rc<RefCell<Option<Rc<Plan>>>>,
     pub app: App,
 }
 
@@ -36,8 +38,16 @@ impl PartialEq for Planner {
 }
 
 impl Planner {
-    fn latest_plan(&self) -> Rc<Plan> {
-        self.app.latest().planning.as_ref().unwrap_or(&self.planning).plan.clone()
+    fn latest(&self) -> Rc<Planning> {
+        self.app.latest().planning.clone().unwrap_or_else(|| self.planning.clone())
+    }
+
+    fn save(&self, is_edit: bool) {
+        let planning = self.latest();
+        let saved = self.saved.replace(Some(planning.plan.clone()));
+        if !saved.is_some_and(|saved| Rc::ptr_eq(&saved, &planning.plan)) {
+            storage::save(&self.app, &planning, is_edit);
+        }
     }
 
     /// Makes an edit, or says why not.
@@ -45,8 +55,13 @@ impl Planner {
         if !self.app.is_editable() {
             return Err("this page is read-only".to_owned());
         }
-        self.app.dispatch(Action::CommitPlan(self.latest_plan().edited(edit)?));
-        storage::save(&self.app, &self.latest_plan(), true);
+        let is_title = matches!(edit, PlanEdit::Title(_));
+        let mut plan = self.latest().plan.edited(edit)?;
+        if !is_title && plan.title == EXAMPLE_TITLE {
+            plan.title += " (changed)";
+        }
+        self.app.dispatch(Action::CommitPlan(plan));
+        self.save(true);
         Ok(())
     }
 
@@ -59,7 +74,7 @@ impl Planner {
 
     /// Starts on another plan. Undo brings the present one back.
     pub fn replace(&self, plan: Plan) {
-        self.app.dispatch(Action::OpenPlan(plan));
+        self.app.dispatch(opening(plan));
     }
 
     pub fn choose(&self, chosen: Chosen) {
@@ -84,31 +99,34 @@ impl Planner {
     }
 }
 
+fn opening(plan: Plan) -> Action {
+    let key = storage::key_for(&plan);
+    Action::OpenPlan(plan, key)
+}
+
 /// `None` until the stored plan has been opened, which this sees to.
 #[hook]
 pub(super) fn use_planner() -> Option<Planner> {
-    let (app, last_form) = (use_app(), use_mut_ref(Form::default));
+    let (app, last_form, saved) = (use_app(), use_mut_ref(Form::default), use_mut_ref(|| None));
     use_effect_with((), {
-        let app = app.clone();
+        let (app, saved) = (app.clone(), saved.clone());
         move |()| {
-            storage::rescue_unreadable(&app);
-            app.dispatch(Action::OpenPlan(storage::load().unwrap_or_else(example)));
+            let is_full = app.mode == Mode::Full;
+            if is_full {
+                storage::rescue_unreadable(&app);
+            }
+            let show_stored = move |plan| {
+                app.dispatch(opening(plan));
+                saved.replace(app.latest().planning.as_ref().map(|it| it.plan.clone()));
+            };
+            show_stored(storage::load().filter(|_| is_full).unwrap_or_else(example));
             // Every tab shows the one stored plan, so that none overwrites what it has not seen.
-            let other_tabs = (app.mode == Mode::Full)
-                .then(|| storage::watch(move |plan| app.dispatch(Action::CommitPlan(plan))));
+            let other_tabs = is_full.then(|| storage::watch(show_stored));
             move || drop(other_tabs)
         }
     });
-    let planner = app.planning.clone().map(|planning| Planner { planning, last_form, app });
-    let is_first = use_mut_ref(|| true);
-    use_effect_with(planner.as_ref().map(|it| Rc::as_ptr(&it.plan)), {
-        let planner = planner.clone();
-        move |_| {
-            if let Some(planner) = planner.filter(|_| !is_first.replace(false)) {
-                storage::save(&planner.app, &planner.plan, false);
-            }
-        }
-    });
+    let planner = app.planning.clone().map(|planning| Planner { planning, last_form, saved, app });
+    use_effect_with(planner.clone(), |planner| planner.iter().for_each(|it| it.save(false)));
     use_effect_with(planner.as_ref().and_then(|it| it.app.focus.selected.clone()), {
         let planner = planner.clone();
         move |selected| planner.iter().zip(selected).for_each(|(planner, s)| planner.follow(s))

@@ -1,17 +1,21 @@
-//! Keeping the plan in the browser, and offering it as a file.
+//! Keeping plans in the browser: the one on show, and in the library each that was changed by hand.
 
 use gloo::events::EventListener;
 use wasm_bindgen::JsCast;
 use web_sys::StorageEvent;
-use yew::Callback;
+use yew::{AttrValue, Callback};
 
+use crate::formats::Settings;
+use crate::formats::record::{self, Record};
 use crate::meetings::Plan;
-use crate::ui::state::{Action, App, Concern, Mode, Notice};
+use crate::ui::state::{Action, App, Concern, Mode, Notice, Planning};
 use crate::ui::storage;
 use crate::ui::widgets::download;
 
 const KEY: &str = "ivscsp.meetings.plan";
-/// A copy of the plan that was last changed by hand, which opening another leaves alone.
+/// Starts the name of each library entry, which is also its key.
+pub const PLAN_PREFIX: &str = "ivscsp.plan.";
+/// Where release 1.0 kept the one plan that was last changed by hand.
 const EDITED_KEY: &str = "ivscsp.meetings.edited";
 /// Where a record that cannot be read is put, out of the way of the next edit.
 const UNREADABLE_KEY: &str = "ivscsp.meetings.unreadable";
@@ -20,16 +24,38 @@ const NOT_KEPT: &str = "This meeting plan could not be kept in the browser, whos
 /// More preferences than this fit in no browser's storage, so they are not even written out.
 const MOST_CELLS: usize = 500_000;
 
-fn stored() -> Option<String> {
-    storage::lasting()?.get_item(KEY).ok()?
+fn item(name: &str) -> Option<String> {
+    storage::lasting()?.get_item(name).ok()?
 }
 
 pub(super) fn load() -> Option<Plan> {
-    Plan::from_record(&stored()?).ok()
+    Plan::from_record(&item(KEY)?).ok()
 }
 
-pub(super) fn last_edited() -> Option<String> {
-    storage::lasting()?.get_item(EDITED_KEY).ok()?
+/// The key of the library entry that holds this very plan, or else a new one.
+pub(super) fn key_for(plan: &Plan) -> AttrValue {
+    let keys = storage::lasting().map(|it| storage::names(&it, PLAN_PREFIX)).unwrap_or_default();
+    let record = record_of(plan);
+    let holds = |key: &String| {
+        let entry = item(key).and_then(|text| Record::read(&text).ok());
+        entry.is_some_and(|entry| Some(entry.body()) == record.as_deref())
+    };
+    keys.into_iter()
+        .find(holds)
+        .unwrap_or_else(|| PLAN_PREFIX.to_owned() + &storage::new_key())
+        .into()
+}
+
+fn enter(key: &str, plan: &Plan, record: &str) -> bool {
+    let name = if plan.title.trim().is_empty() { "Untitled plan" } else { plan.title.trim() };
+    storage::keep(key, &record::write(name, storage::now(), &Settings::new(), record))
+}
+
+/// Moves the plan that release 1.0 set aside into the library.
+pub fn adopt_edited_plan() -> Option<()> {
+    let plan = Plan::from_record(&item(EDITED_KEY)?).ok()?;
+    enter(&key_for(&plan), &plan, &plan.to_record()).then_some(())?;
+    storage::lasting()?.remove_item(EDITED_KEY).ok()
 }
 
 /// The plan as text, unless it is too large to keep.
@@ -39,13 +65,15 @@ pub fn record_of(plan: &Plan) -> Option<String> {
 }
 
 /// Stores the plan, or warns that it cannot. An embedded page leaves the visitor's plan alone.
-pub(super) fn save(app: &App, plan: &Plan, is_edited: bool) {
+pub(super) fn save(app: &App, Planning { plan, key, .. }: &Planning, is_edit: bool) {
     if app.mode != Mode::Full {
         return;
     }
-    let keys = if is_edited { &[KEY, EDITED_KEY][..] } else { &[KEY] };
     let is_kept = storage::lasting().zip(record_of(plan)).is_some_and(|(storage, record)| {
-        keys.iter().all(|key| storage.set_item(key, &record).is_ok())
+        let entry = item(key).and_then(|text| Record::read(&text).ok());
+        let is_due = entry.map_or(is_edit, |entry| entry.body() != record);
+        // The entry comes first, since other tabs look for it on hearing of the plan.
+        (!is_due || enter(key, plan, &record)) && storage.set_item(KEY, &record).is_ok()
     });
     if !is_kept {
         let plan = plan.clone();
@@ -64,7 +92,7 @@ pub fn save_as_file(record: &str) {
 
 /// Keeps a copy of a stored record that cannot be read, and offers it as a file.
 pub(super) fn rescue_unreadable(app: &App) {
-    let Some(record) = stored() else { return };
+    let Some(record) = item(KEY) else { return };
     let Err(cause) = Plan::from_record(&record) else { return };
     storage::lasting().map(|storage| storage.set_item(UNREADABLE_KEY, &record));
     let notice = Notice::warning(format!("Your stored meeting plan was not opened: {cause}."));

@@ -6,11 +6,11 @@ use yew::prelude::*;
 
 use super::planner::Planner;
 use super::source::{Source, SourceDialog};
-use super::{PlannerProps, counted, storage};
+use super::{counted, storage};
 use crate::formats::csplib;
-use crate::meetings::{List, Plan, example};
+use crate::meetings::{EXAMPLE_TITLE, List, Plan, example};
 use crate::model::{Assignment, Semiring};
-use crate::ui::state::{Action, Mode, Notice, View, use_app};
+use crate::ui::state::{Action, Mode, Notice, Panel, View, use_app};
 use crate::ui::widgets::{IconButton, Menu, MenuItem, icons, pick_file};
 
 #[derive(PartialEq, Properties)]
@@ -50,6 +50,9 @@ pub(super) fn Toolbar(Props { planner, schedule }: &Props) -> Html {
             <div>
                 <h2>{ if plan.title.is_empty() { "Meetings" } else { &plan.title } }</h2>
                 <p class="muted">{ sizes.join(" · ") }</p>
+                if plan.title == EXAMPLE_TITLE {
+                    <p class="hint">{ "Attendance and distances are the paper’s. The preferences are random, since it prints none." }</p>
+                }
             </div>
             <div class="row" hidden={planner.app.mode != Mode::Full}>
                 <button type="button" class="button primary"
@@ -57,12 +60,13 @@ pub(super) fn Toolbar(Props { planner, schedule }: &Props) -> Html {
                 <button type="button" class="button quiet" title="As variables and constraints"
                     onclick={open_in_editor}>{ "Open in editor" }</button>
                 <Menu label="Plan">
-                    <MenuItem label="The paper’s example" hint="Five meetings, with Table 4"
+                    <MenuItem label="The paper’s example" hint="Its five meetings, with random preferences"
                         onclick={planner.on(|planner, _| planner.replace(example()))} />
                     <MenuItem label="New plan" hint="Two meetings and one agent to start from"
                         onclick={planner.on(|planner, _| planner.replace(blank()))} />
-                    <LastEdited planner={planner.clone()} />
                     <hr />
+                    <MenuItem label="Library…" hint="Every plan that you have changed in this browser"
+                        onclick={planner.app.on(|_| Action::SetPanel(Some(Panel::Library)))} />
                     <MenuItem label="Open a file…" hint="A saved plan, or CSPLib problem 46"
                         onclick={|_| pick_file()} />
                     <MenuItem label="Save plan" hint="With its agents and distances"
@@ -77,16 +81,6 @@ pub(super) fn Toolbar(Props { planner, schedule }: &Props) -> Html {
                 <SourceDialog planner={planner.clone()} {source} onclose={ask.reform(|()| None)} />
             }
         </div>
-    }
-}
-
-/// A component of its own, so that storage is read only when the menu opens.
-#[component]
-fn LastEdited(PlannerProps { planner }: &PlannerProps) -> Html {
-    let Some(record) = storage::last_edited() else { return Html::default() };
-    html! {
-        <MenuItem label="Your last edited plan" hint="Kept when another is generated or opened"
-            onclick={planner.on(move |planner, _| open_record(planner, &record))} />
     }
 }
 

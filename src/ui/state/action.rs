@@ -21,6 +21,14 @@ pub enum Action {
     Open(Problem),
     /// As `Open`, for the library entry with this key.
     Reopen(Problem, AttrValue),
+    /// Shows a document again as it was left, under the library key that it now has.
+    Return(u64, Option<AttrValue>),
+    /// Gives a document just opened the number that it had before a reload.
+    Renumber(u64),
+    /// Gives it the problems that undo led back to before a reload, the nearest first.
+    Recall(Vec<Problem>),
+    /// Numbers new documents from here, clear of those before a reload.
+    NumberFrom(u64),
     /// An edit that can be undone.
     Commit(Problem),
     /// A change that is no step of its own: the rest of a drag, or a first layout.
@@ -83,8 +91,8 @@ pub enum Action {
     SolveTask,
     /// Ends the lesson.
     LeaveLesson,
-    /// Shows another meeting plan. Undo brings the present one back.
-    OpenPlan(Plan),
+    /// Shows another meeting plan, with its library key. Undo brings the present one back.
+    OpenPlan(Plan, AttrValue),
     /// An edit of the meeting plan that can be undone.
     CommitPlan(Plan),
     /// Chooses the schedule on show.

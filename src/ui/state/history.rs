@@ -35,6 +35,11 @@ impl<T> History<T> {
         }
     }
 
+    /// The nearest first.
+    pub(super) fn past(&self) -> impl Iterator<Item = &T> {
+        self.past.iter().rev().map(|it| &**it)
+    }
+
     pub(super) fn can_travel(&self, forwards: bool) -> bool {
         if forwards { !self.future.is_empty() } else { !self.past.is_empty() }
     }

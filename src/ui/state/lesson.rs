@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
+use super::carry::same_answers;
 use super::{Deciding, Focus, LoadedScenario, MapFigure, State, Tab, Topic, View};
 use crate::formats::lesson::{self, Lesson, Pane, Show, Step};
 use crate::formats::{FormatError, Settings};
+use crate::model::Problem;
 
 const SOURCE: &str = "lesson";
 const STEP: &str = "lesson-step";
@@ -60,6 +62,18 @@ impl State {
     /// come from the library.
     pub fn is_attempted(&self) -> bool {
         self.document.is_edited || self.document.key.is_some()
+    }
+
+    /// Keeps a changed problem from passing for the lesson's own, on the page or in the library.
+    pub(super) fn retitle_attempt(&self, attempt: &mut Problem) {
+        if self
+            .lesson
+            .as_ref()
+            .is_some_and(|it| it.step().problem.about.title == attempt.about.title)
+            && !same_answers(attempt, &self.problem)
+        {
+            attempt.about.title += " (my attempt)";
+        }
     }
 
     pub(super) fn start_lesson(&mut self, lesson: ActiveLesson) {

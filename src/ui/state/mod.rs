@@ -3,6 +3,8 @@
 mod action;
 mod carry;
 mod deciding;
+mod deletion;
+mod documents;
 mod experiment;
 mod focus;
 mod history;
@@ -17,11 +19,12 @@ mod store;
 use std::rc::Rc;
 
 use fixedbitset::FixedBitSet;
-use yew::AttrValue;
 
 pub use action::Action;
 pub(super) use carry::same_shape;
 pub use deciding::{Deciding, Topic};
+pub use documents::Document;
+use documents::{Closed, Moment};
 pub use experiment::Experiment;
 pub use focus::{Focus, MapFigure, Panel, Tab, View};
 use history::History;
@@ -96,20 +99,9 @@ pub struct State {
     /// The problem as it was when the revision began. The worker knows it by its address.
     subject: Rc<Problem>,
     history: History<Moment>,
-}
-
-/// What undo restores: a problem, and the replies that had been given about it.
-type Moment = (Rc<Problem>, Rc<Vec<Reply>>);
-
-/// The identity of a piece of work, which edits keep and opening changes.
-#[derive(Debug, Clone, Default, PartialEq)]
-pub struct Document {
-    /// Grows with each opening.
-    pub serial: u64,
-    /// The library entry that it was opened from.
-    pub key: Option<AttrValue>,
-    /// Whether the user has changed it since.
-    pub is_edited: bool,
+    /// The documents shown before, the latest first.
+    closed: Vec<Rc<Closed>>,
+    last_serial: u64,
 }
 
 /// A scenario on show.
@@ -192,6 +184,8 @@ impl Default for State {
             theme: Theme::default(),
             notices: vec![],
             history: History::default(),
+            closed: vec![],
+            last_serial: 0,
         }
     }
 }

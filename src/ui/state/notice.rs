@@ -22,6 +22,8 @@ pub enum Concern {
     Document,
     /// As `Document`: that it has no intervals yet.
     SingleValues,
+    /// What the last edit deleted. The notice offers Undo, so the next edit withdraws it.
+    Deletion,
     /// A problem that the browser would not store.
     UnsavedProblem,
     /// A meeting plan likewise.
@@ -64,7 +66,9 @@ impl Notice {
 
     /// Whether it may leave without being dismissed.
     pub fn is_passing(&self) -> bool {
-        self.severity == Severity::Info && self.action.is_none()
+        self.severity == Severity::Info
+            && self.action.is_none()
+            && self.concern != Concern::Deletion
     }
 
     /// This notice, to be withdrawn with others about the same thing.

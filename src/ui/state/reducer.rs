@@ -5,10 +5,8 @@ use std::rc::Rc;
 use yew::AttrValue;
 
 use super::carry::{Carry, fits, same_answers, same_shape};
-use super::{
-    Action, Chosen, Concern, Document, Focus, History, List, LoadedScenario, Moment, Notice,
-    Planning, State, View,
-};
+use super::deletion::deletion;
+use super::{Action, Concern, LoadedScenario, Moment, Notice, Planning, State, View};
 use crate::meetings::Plan;
 use crate::model::Problem;
 
@@ -22,6 +20,10 @@ impl State {
         match action {
             Action::Open(problem) => self.open(problem, None),
             Action::Reopen(problem, key) => self.open(problem, Some(key)),
+            Action::Return(serial, key) => self.return_to(serial, key),
+            Action::Renumber(serial) => self.document.serial = serial,
+            Action::Recall(earlier) => self.recall(earlier),
+            Action::NumberFrom(serial) => self.last_serial = serial,
             Action::Commit(problem) if self.admits(&problem) => self.commit(problem),
             Action::Reply(problem, replies) if self.is_editable() => {
                 self.commit(problem);
@@ -57,7 +59,7 @@ impl State {
             Action::TurnTo(position) => self.turn_to(position),
             Action::SolveTask => self.solve_task(),
             Action::LeaveLesson => self.lesson = None,
-            Action::OpenPlan(plan) => self.open_plan(plan),
+            Action::OpenPlan(plan, key) => self.open_plan(plan, key),
             Action::CommitPlan(plan) => self.change_planning(|planning| planning.commit(plan)),
             Action::Choose(chosen) => self.change_planning(|planning| planning.chosen = chosen),
             Action::OfferPlan(text) => self.offered_plan = text,
@@ -87,40 +89,27 @@ impl State {
         *problem != *self.problem && (self.is_editable() || same_answers(problem, &self.problem))
     }
 
-    pub(super) fn open(&mut self, problem: Problem, key: Option<AttrValue>) {
-        self.problem = Rc::new(problem);
-        self.document = Document { serial: self.document.serial + 1, key, is_edited: false };
-        self.history = History::default();
-        self.focus = Focus { selected: None, compared: None, alpha: None, ..self.focus };
-        self.pins.clear();
-        self.replies = Rc::default();
-        self.deciding.enough = None;
-        self.list = List { shows_all: self.list.shows_all, ..List::default() };
-        self.lesson = None;
-        self.withdraw(Concern::Document);
-        self.withdraw(Concern::SingleValues);
-        self.revise();
-    }
-
-    fn open_plan(&mut self, plan: Plan) {
-        if self.planning.is_none() {
-            return self.planning = Some(Rc::new(Planning::new(plan)));
+    fn open_plan(&mut self, plan: Plan, key: AttrValue) {
+        match &mut self.planning {
+            Some(planning) => Rc::make_mut(planning).open(plan, key),
+            None => self.planning = Some(Rc::new(Planning::new(plan, key))),
         }
-        self.change_planning(|planning| {
-            planning.chosen = Chosen::Choice(0);
-            planning.commit(plan);
-        });
     }
 
     fn change_planning(&mut self, change: impl FnOnce(&mut Planning)) {
         self.planning.as_mut().map(Rc::make_mut).map(change);
     }
 
-    fn moment(&self) -> Rc<Moment> {
+    pub(super) fn moment(&self) -> Rc<Moment> {
         Rc::new((self.problem.clone(), self.replies.clone()))
     }
 
-    fn commit(&mut self, problem: Problem) {
+    fn commit(&mut self, mut problem: Problem) {
+        self.retitle_attempt(&mut problem);
+        self.withdraw(Concern::Deletion);
+        if let Some(text) = deletion(&self.problem, &problem) {
+            self.notify(Notice::info(text).about(Concern::Deletion));
+        }
         self.history.record(self.moment());
         self.document.is_edited = true;
         self.change_to(Rc::new(problem));
@@ -138,6 +127,8 @@ impl State {
             View::Editor => {
                 let moment = self.history.travel(&self.moment(), forwards);
                 let Some((problem, replies)) = moment.map(Rc::unwrap_or_clone) else { return };
+                self.document.is_edited = true;
+                self.withdraw(Concern::Deletion);
                 self.change_to(problem);
                 self.replies = replies;
             }
@@ -169,7 +160,7 @@ impl State {
         self.revise();
     }
 
-    fn revise(&mut self) {
+    pub(super) fn revise(&mut self) {
         self.revision += 1;
         self.subject = self.problem.clone();
         self.scenario = None;
@@ -198,7 +189,7 @@ impl State {
         });
     }
 
-    fn withdraw(&mut self, concern: Concern) {
+    pub(super) fn withdraw(&mut self, concern: Concern) {
         self.notices.retain(|notice| notice.concern != concern);
     }
 

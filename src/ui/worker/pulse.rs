@@ -14,11 +14,7 @@ pub(super) struct Pulse(Option<String>);
 
 impl Pulse {
     pub(super) fn new() -> Pulse {
-        let options = BlobPropertyBag::new();
-        options.set_type("text/javascript");
-        let script = Blob::new_with_str_sequence_and_options(&Array::new(), &options);
-        let address = script.and_then(|script| Url::create_object_url_with_blob(&script));
-        Pulse(address.ok().filter(|address| loads(address)))
+        Pulse(script_address("").filter(|address| loads(address)))
     }
 
     /// Abandons the task if the worker has been terminated. It takes about a millisecond.
@@ -31,4 +27,12 @@ impl Pulse {
 
 fn loads(address: &str) -> bool {
     scope().import_scripts_1(address).is_ok()
+}
+
+/// An address from which this code loads as a script.
+pub(super) fn script_address(code: &str) -> Option<String> {
+    let options = BlobPropertyBag::new();
+    options.set_type("text/javascript");
+    let script = Blob::new_with_str_sequence_and_options(&Array::of1(&code.into()), &options);
+    Url::create_object_url_with_blob(&script.ok()?).ok()
 }

@@ -6,8 +6,9 @@ use std::rc::{Rc, Weak};
 use gloo::events::EventListener;
 use js_sys::{Array, Date};
 use wasm_bindgen::prelude::*;
-use web_sys::{MessageEvent, Worker};
+use web_sys::{MessageEvent, Url, Worker};
 
+use super::pulse::script_address;
 use super::wire::{Reply, decode, encode};
 use crate::model::Problem;
 
@@ -24,7 +25,7 @@ pub(super) struct Thread {
     /// The problem that its session holds.
     holding: Weak<Problem>,
     sent_at: f64,
-    _listeners: [EventListener; 2],
+    _listeners: [EventListener; 3],
 }
 
 impl Thread {
@@ -32,7 +33,7 @@ impl Thread {
     pub(super) fn spawn(hear: impl Fn(Option<Reply>) + Clone + 'static) -> Option<Thread> {
         // A release names its worker by a hash, so that two releases cannot mix.
         let meta = gloo::utils::document().query_selector("meta[name=worker]").ok()??;
-        let worker = Worker::new(&meta.get_attribute("content")?).ok()?;
+        let worker = start(&meta.get_attribute("content")?)?;
         let program = SCRIPT.with(|script| Array::of2(script, &wasm_bindgen::module()));
         worker.post_message(&program).ok()?;
         let listen = |name| {
@@ -41,7 +42,7 @@ impl Thread {
                 hear(event.dyn_ref::<MessageEvent>().and_then(|it| decode(&it.data())));
             })
         };
-        let _listeners = ["message", "error"].map(listen);
+        let _listeners = ["message", "messageerror", "error"].map(listen);
         Some(Thread { worker, holding: Weak::new(), sent_at: 0.0, _listeners })
     }
 
@@ -62,6 +63,18 @@ impl Thread {
         // Sent once the render that asks is over, so that the two do not compete for a core.
         yew::platform::spawn_local(async move { drop(worker.post_message(&question)) });
     }
+}
+
+/// A sandboxed frame has no origin, so the site's worker is foreign to it. It may still start a
+/// worker of its own making, and that may import the site's.
+fn start(script: &str) -> Option<Worker> {
+    let window = gloo::utils::window();
+    if window.origin() != "null" {
+        return Worker::new(script).ok();
+    }
+    let script = Url::new_with_base(script, &window.location().href().ok()?).ok()?;
+    let code = format!("importScripts({})", serde_json::to_string(&script.href()).ok()?);
+    Worker::new(&script_address(&code)?).ok()
 }
 
 impl Drop for Thread {

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use ivscsp::model::edit::Edit;
 use ivscsp::model::{Cell, End, Point, Problem, Semiring, Value, Variable};
 use ivscsp::ui::running_example;
 use ivscsp::ui::state::{Action, LoadedScenario, Mode, Notice, State};
@@ -194,4 +195,22 @@ fn whatever_happens_the_selection_and_pins_fit_the_problem() {
         steps_with_both += usize::from(state.focus.selected.is_some() && !state.pins.is_empty());
     }
     assert!(steps_with_both > 200, "only {steps_with_both} steps had a selection and a pin");
+}
+
+#[wasm_bindgen_test]
+fn a_deletion_is_announced_until_the_next_edit() {
+    let mut state = opened(running_example());
+    let texts = |state: &State| Vec::from_iter(state.notices.iter().map(|it| it.text.to_string()));
+    let without_x1 = state.problem.edited(Edit::DeleteVariable(0)).unwrap();
+    state.apply(Action::Commit(without_x1));
+    assert_eq!(texts(&state), ["Deleted X1, and with it the tables X1 and X1–X2."]);
+    let without_b = state.problem.edited(Edit::SetDomain(0, vec!["a".to_owned()])).unwrap();
+    state.apply(Action::Commit(without_b));
+    assert_eq!(texts(&state), ["Deleted the value b of X2."]);
+    let rules = ["X2 != X3", "X3 = a"].map(|text| Edit::AddRule(text.to_owned(), None));
+    state.apply(Action::Commit(state.problem.edited(Edit::All(rules.into())).unwrap()));
+    assert!(state.notices.is_empty());
+    state.apply(Action::Commit(state.problem.edited(Edit::DeleteVariable(0)).unwrap()));
+    let text = "Deleted X2, and with it the tables X2 and X2–X3, and the rule X2 != X3.";
+    assert_eq!(texts(&state), [text]);
 }

@@ -11,9 +11,10 @@ export const siteFolder = process.env.SITE ?? "dist";
 /**
  * @param {string} folder
  * @param {string} path Where the folder appears, with a slash at each end.
+ * @param {Record<string, string>} headers What the host adds to every response.
  * @returns {Promise<{url: string, close: () => Promise<void>}>}
  */
-export async function serve(folder = siteFolder, path = "/course/week-3/") {
+export async function serve(folder = siteFolder, path = "/course/week-3/", headers = {}) {
   if (!existsSync(join(folder, "index.html"))) {
     throw new Error(`No site in ${folder}. Run scripts/build or trunk build first.`);
   }
@@ -21,6 +22,7 @@ export async function serve(folder = siteFolder, path = "/course/week-3/") {
   const server = createServer((request, response) => {
     if (!request.url?.startsWith(path)) return void response.writeHead(404).end();
     request.url = request.url.slice(path.length - 1);
+    for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     files(request, response);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");

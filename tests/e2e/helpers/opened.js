@@ -9,7 +9,7 @@ export { openFile } from "./files.js";
 export const expectTitle = (page, text) => expect.poll(() => page.title()).toContain(text);
 export const expectTheme = (page, theme) => expect(page.locator("html")).toHaveAttribute("data-theme", theme);
 export const showMeetings = (page) => button(page, "Meetings").click();
-export const openEditedPlan = (page) => choose(page, "Plan", "Your last edited plan");
+export const openEditedPlan = (page) => openStoredProblem(page, "five meetings");
 
 /** The problem on show, as its file. */
 export async function problem(page) {

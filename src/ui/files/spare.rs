@@ -1,0 +1,44 @@
+//! What a tab keeps so that Undo and Back still work after a reload. It gives way when room is short.
+
+use super::autosave::TAB_RECORD;
+use crate::formats::Settings;
+use crate::formats::record::{self, Record};
+use crate::model::Problem;
+use crate::ui::state::State;
+use crate::ui::storage::{SPARE, keep_for_tab, kept_for_tab};
+
+/// One step of undo is always kept, and more while they stay within these.
+const MOST_STEPS: usize = 20;
+const MOST_CELLS: usize = 20_000;
+/// Stands between records, and cannot stand in JSON.
+const SEPARATOR: &str = "\u{1e}";
+
+/// Keeps a document's library key, and its latest steps. `saved` is the time of its record.
+pub(super) fn keep_entry(state: &State, key: &str, saved: u64) {
+    let steps = (MOST_CELLS / state.problem.cells().max(1)).clamp(1, MOST_STEPS);
+    let bodies = state.earlier_problems().take(steps).map_while(record::body);
+    let records = bodies.map(|body| record::write("", saved, &Settings::new(), &body));
+    keep_for_tab(&format!("{SPARE}undo.{key}"), &Vec::from_iter(records).join(SEPARATOR));
+    keep_for_tab(&format!("{SPARE}key.{}", state.document.serial), key);
+}
+
+/// Keeps the tab's present record, which is of a document that the library does not have.
+pub(super) fn keep_unchanged(state: &State) {
+    let name = format!("{SPARE}record.{}", state.document.serial);
+    kept_for_tab(TAB_RECORD).map(|text| keep_for_tab(&name, &text));
+}
+
+/// The problems that led up to the record saved at this time, the nearest first.
+pub(super) fn earlier_problems(key: &str, saved: u64) -> Vec<Problem> {
+    let text = kept_for_tab(&format!("{SPARE}undo.{key}")).unwrap_or_default();
+    let read = |text| Record::read(text).ok().filter(|it| it.saved == saved)?.problem().ok();
+    text.split(SEPARATOR).map_while(read).collect()
+}
+
+pub(super) fn key_of(serial: u64) -> Option<String> {
+    kept_for_tab(&format!("{SPARE}key.{serial}"))
+}
+
+pub(super) fn record_of(serial: u64) -> Option<String> {
+    kept_for_tab(&format!("{SPARE}record.{serial}"))
+}

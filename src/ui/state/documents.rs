@@ -1,0 +1,102 @@
+//! Opening a problem closes another, which stays at hand with its history and its selection.
+
+use std::rc::Rc;
+
+use yew::AttrValue;
+
+use super::{ActiveLesson, Concern, Focus, History, List, Reply, State};
+use crate::model::{Problem, limits};
+
+const MOST_CLOSED: usize = 30;
+
+/// What undo restores: a problem, and the replies that had been given about it.
+pub(super) type Moment = (Rc<Problem>, Rc<Vec<Reply>>);
+
+/// The identity of a piece of work, which edits keep and opening changes.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Document {
+    /// Its number, which no other document of this tab has.
+    pub serial: u64,
+    /// The library entry that it was opened from.
+    pub key: Option<AttrValue>,
+    /// Whether the user has changed it since it came on show.
+    pub is_edited: bool,
+}
+
+pub(super) struct Closed {
+    serial: u64,
+    moment: Rc<Moment>,
+    history: History<Moment>,
+    focus: Focus,
+    pins: Vec<(usize, usize)>,
+    lesson: Option<Rc<ActiveLesson>>,
+}
+
+impl State {
+    /// Whether [`super::Action::Return`] can show this document.
+    pub fn has_document(&self, serial: u64) -> bool {
+        serial == self.document.serial || self.closed.iter().any(|it| it.serial == serial)
+    }
+
+    /// The problems that undo leads back to, the nearest first.
+    pub fn earlier_problems(&self) -> impl Iterator<Item = &Problem> {
+        self.history.past().map(|(problem, _)| &**problem)
+    }
+
+    pub(super) fn open(&mut self, problem: Problem, key: Option<AttrValue>) {
+        self.last_serial += 1;
+        self.exchange(Rc::new(problem), self.last_serial, key);
+    }
+
+    fn exchange(&mut self, problem: Rc<Problem>, serial: u64, key: Option<AttrValue>) {
+        let closed = Closed {
+            serial: self.document.serial,
+            moment: self.moment(),
+            history: std::mem::take(&mut self.history),
+            focus: self.focus.clone(),
+            pins: std::mem::take(&mut self.pins),
+            lesson: self.lesson.take(),
+        };
+        self.closed.insert(0, Rc::new(closed));
+        self.closed.truncate(MOST_CLOSED);
+        // Together they take no more memory than the largest problem that can be opened.
+        let mut cells = 0;
+        self.closed.retain(|it| {
+            cells += it.moment.0.cells();
+            cells <= limits::CELLS
+        });
+        self.problem = problem;
+        self.document = Document { serial, key, is_edited: false };
+        self.focus = Focus { selected: None, compared: None, alpha: None, ..self.focus };
+        self.replies = Rc::default();
+        self.deciding.enough = None;
+        self.list = List { shows_all: self.list.shows_all, ..List::default() };
+        for concern in [Concern::Document, Concern::SingleValues, Concern::Deletion] {
+            self.withdraw(concern);
+        }
+        self.revise();
+    }
+
+    pub(super) fn return_to(&mut self, serial: u64, key: Option<AttrValue>) {
+        let Some(at) = self.closed.iter().position(|it| it.serial == serial) else { return };
+        let (closed, left) = (self.closed.remove(at), self.lesson.clone());
+        self.exchange(closed.moment.0.clone(), serial, key);
+        self.replies = closed.moment.1.clone();
+        self.history = closed.history.clone();
+        self.focus = closed.focus.clone();
+        self.pins = closed.pins.clone();
+        self.lesson = closed.lesson.clone();
+        // Going back a step does not undo the tasks done since.
+        if let (Some(active), Some(left)) = (&mut self.lesson, left)
+            && active.source == left.source
+        {
+            Rc::make_mut(active).done.clone_from(&left.done);
+        }
+    }
+
+    pub(super) fn recall(&mut self, earlier: Vec<Problem>) {
+        for problem in earlier.into_iter().rev() {
+            self.history.record(Rc::new((Rc::new(problem), Rc::default())));
+        }
+    }
+}
