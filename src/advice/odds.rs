@@ -10,7 +10,7 @@ use rand::SeedableRng;
 use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Assignment, End, LazyScenario, Scenario};
+use crate::model::{Assignment, End, LazyScenario, Scenario, sorting};
 use crate::notions::{Analysis, Notion};
 use crate::solver::{self, Budget, Solution, Stopped};
 
@@ -134,7 +134,7 @@ pub fn odds(
         odds.samples += 1;
         odds.hopeless += u32::from(scenario.semiring.is_bottom(&optimum.value));
         odds.chances.iter_mut().for_each(|chance| chance.add(&scenario, &optimum, odds.samples));
-        tiny_sort::stable::sort_by_key(&mut odds.chances, |chance| Reverse(chance.wins));
+        sorting::sort_by_key(&mut odds.chances, |chance| Reverse(chance.wins));
         listener(&odds);
     }
     if odds.samples == 0 { Err(Stopped) } else { Ok(odds) }
@@ -179,7 +179,7 @@ fn contenders(
     let mut possible =
         analysis.list(Notion::Po, &[], limit.saturating_add(1), &budget.for_work(LISTING_WORK));
     if !possible.stopped && possible.members.len() <= limit {
-        tiny_sort::stable::sort(&mut possible.members);
+        sorting::sort(&mut possible.members);
         return Ok(possible.members);
     }
     chosen.dedup();
@@ -190,7 +190,7 @@ fn contenders(
         *wins.entry(optimum.assignment).or_default() += 1;
     }
     let mut winners: Vec<_> = wins.into_iter().filter(|(s, _)| !chosen.contains(s)).collect();
-    tiny_sort::stable::sort_by_key(&mut winners, |&(_, count)| Reverse(count));
+    sorting::sort_by_key(&mut winners, |&(_, count)| Reverse(count));
     chosen.extend(winners.into_iter().map(|(s, _)| s));
     chosen.truncate(limit);
     Ok(chosen)

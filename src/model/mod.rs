@@ -12,6 +12,7 @@ mod sample;
 mod scenario;
 mod semiring;
 mod shift;
+pub mod sorting;
 mod source;
 mod table;
 mod traits;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Analysis;
 use super::analysis::Found;
-use crate::model::{Assignment, End, Problem, Scenario, Value};
+use crate::model::{Assignment, End, Problem, Scenario, Value, sorting};
 use crate::solver::{Budget, Query, Stopped};
 
 const WORST: usize = End::Worst as usize;
@@ -123,7 +123,7 @@ impl Analysis {
         let tops = problem.cells_of(s).flat_map(|cell| cell.pieces().map(|(_, high)| high));
         let mut levels: Vec<&Value> = tops.filter(|top| reachable.contains(top)).collect();
         levels.push(reachable.end());
-        tiny_sort::stable::sort_by(&mut levels, |a, b| b.cmp(a));
+        sorting::sort_by(&mut levels, |a, b| b.cmp(a));
         levels.dedup();
         let mut first_rival = None;
         for level in levels {

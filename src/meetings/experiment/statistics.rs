@@ -1,5 +1,7 @@
 //! The centre and the spread of measurements.
 
+use crate::model::sorting;
+
 use serde::Serialize;
 
 /// The normal quantile of a two-sided 95% interval.
@@ -22,7 +24,7 @@ impl Spread {
     /// Quartiles are interpolated, as by a spreadsheet's QUARTILE. `None` for no numbers.
     pub fn of(mut numbers: Vec<f64>) -> Option<Spread> {
         let last = numbers.len().checked_sub(1)?;
-        tiny_sort::unstable::sort_by(&mut numbers, f64::total_cmp);
+        sorting::sort_by(&mut numbers, f64::total_cmp);
         let quartile = |quarters: usize| {
             let position = quarters * last;
             let (below, above) = (numbers[position / 4], numbers[position.div_ceil(4)]);

@@ -8,6 +8,7 @@ use super::exact::{Tags, UNIT};
 use super::histogram::{Histogram, MOST_CFNS, Term};
 use super::number::Number;
 use super::subproblems::Subproblems;
+use crate::model::sorting;
 use crate::solver::Budget;
 use crate::solver::compile::{Compiled, Cost};
 use crate::solver::search::SearchState;
@@ -30,7 +31,7 @@ pub fn total(
     let mut halves = [counter.bounds(), [0; MOST_CFNS]].map(|costs| Histogram::single(costs, UNIT));
     while let Some((subproblem, least)) = queue.pop() {
         limits[0] += least;
-        tiny_sort::stable::sort_by_key(&mut halves, |half| half.terms.len());
+        sorting::sort_by_key(&mut halves, |half| half.terms.len());
         let Some(half_caps) = halves[1].leaves(&limits) else { return nothing };
         let Some(caps) = halves[0].leaves(&half_caps) else { return nothing };
         let (histogram, shift) = counter.count(subproblem, caps)?;

@@ -138,7 +138,7 @@ impl<'a> Enumerator<'a> {
                 .extend((0..self.reduced_costs.len()).filter(|&a| self.reduced_costs[a] <= room));
             self.hint.map(|hint| hint[x])
         };
-        tiny_sort::unstable::sort_by_key(untried, |&a| {
+        untried.sort_unstable_by_key(|&a| {
             std::cmp::Reverse((self.reduced_costs[a], Some(a) != preferred, a))
         });
     }

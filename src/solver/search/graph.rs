@@ -4,6 +4,7 @@
 
 use std::ops::Range;
 
+use crate::model::sorting;
 use crate::solver::hard::Network;
 
 /// A *part* is a range of one permutation of the variables. Splitting a part only permutes within
@@ -139,7 +140,7 @@ impl Graph {
         }
         self.steps += 32 + 4 * order.len();
         order.copy_from_slice(found);
-        tiny_sort::stable::sort_by_key(&mut components, Range::len);
+        sorting::sort_by_key(&mut components, Range::len);
         Split { closed, components }
     }
 

@@ -1,5 +1,6 @@
 //! Places a layered graph so that few edges cross and none runs through a node.
 
+use crate::model::sorting;
 use crate::notions::Hasse;
 
 const GAP: f64 = 12.0;
@@ -56,7 +57,7 @@ pub(super) fn lay_out(diagram: &Hasse, widths: &[f64]) -> Layout {
                     placed.fold((0.0, 0.0), |(sum, count), &it| (sum + middles[it], count + 1.0));
                 if count > 0.0 { sum / count } else { middles[point] }
             };
-            tiny_sort::stable::sort_by(layer, |&a, &b| pull(a).total_cmp(&pull(b)));
+            sorting::sort_by(layer, |&a, &b| pull(a).total_cmp(&pull(b)));
             let spare = ((width - span(layer)) / (layer.len() + 1) as f64).min(3.0 * GAP);
             let mut left = (width - span(layer) - spare * (layer.len() as f64 - 1.0)) / 2.0;
             for &point in layer.iter() {

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::simplex::{TOLERANCE, Tableau};
+use crate::model::sorting;
 use crate::notions::sums::rows::Row;
 use crate::solver::{Budget, Stopped};
 
@@ -42,7 +43,7 @@ impl Pool {
             violated.extend((excess > 2.0 * TOLERANCE).then_some((excess, position)));
         }
         budget.step(terms)?;
-        tiny_sort::unstable::sort_by(&mut violated, |a, b| b.0.total_cmp(&a.0));
+        sorting::sort_by(&mut violated, |a, b| b.0.total_cmp(&a.0));
         for &(_, position) in violated.iter().take(8 + self.lasting / 16) {
             let (row, used) = &mut self.rows[position];
             tableau.add(row, &mut self.scratch);
