@@ -147,7 +147,7 @@ impl Budget {
     }
 
     /// Whether any work on this meter has used a method.
-    #[cfg(feature = "internals")]
+    #[allow(dead_code)]
     pub fn has_used(&self, method: Method) -> bool {
         self.meter.methods.get() >> method as u32 & 1 == 1
     }

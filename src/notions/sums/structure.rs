@@ -26,7 +26,7 @@ pub enum Structure {
 
 impl Analysis {
     /// The method that lists the notion's set, by which tests see that they reach each.
-    #[cfg(feature = "internals")]
+    #[allow(dead_code)]
     pub fn method(&mut self, notion: Notion, budget: &Budget) -> Result<&'static str, Stopped> {
         Ok(match self.structure(notion, budget)?.as_deref() {
             Some(Structure::Diagram(_)) => "profiles",
