@@ -171,7 +171,26 @@ async fn a_read_only_canvas_can_be_walked_but_not_changed() {
     assert_eq!(bench.view.texts(".canvas > [aria-live]"), ["Table X1, X1 = b: [0.7, 0.8]"]);
     bench.enter("0").await;
     assert_eq!(*bench.app.latest().problem, running_example());
-    assert_eq!(bench.view.texts(".canvas-toolbar button"), ["Fit", "Canvas"]);
+    assert_eq!(bench.view.texts(".canvas-toolbar button"), ["Canvas"]);
+}
+
+#[wasm_bindgen_test]
+async fn an_export_holds_every_row_value_and_rule() {
+    let empty = Problem::empty(Semiring::WEIGHTED);
+    let edits = vec![
+        Edit::AddVariables(empty.variables_in("A, B: 1..20").unwrap()),
+        Edit::AddVariables(empty.variables_in("C, D, E: x, y, z").unwrap()),
+        Edit::AddConstraint(vec![0, 1]),
+        Edit::AddConstraint(vec![2, 3, 4]),
+        Edit::AddRule("A < B".into(), None),
+        Edit::AddRule("alldifferent(C, D, E)".into(), None),
+    ];
+    let bench = Bench::with(empty.edited(Edit::All(edits)).unwrap()).await;
+    let holder = gloo::utils::document().create_element("div").unwrap();
+    holder.set_inner_html(&graph_figure(&bench.app.latest()).document());
+    let counts = [".value", ".node-value", ".badge", ".scroll-track"]
+        .map(|selector| holder.query_selector_all(selector).unwrap().length());
+    assert_eq!(counts, [400 + 27, 40 + 9, 2, 0]);
 }
 
 #[wasm_bindgen_test]

@@ -1,6 +1,6 @@
 // The running example drawn from nothing: by mouse and keys, by keyboard alone, and by touch.
 import { test, expect, expectAccessible } from "./harness/index.js";
-import { canvas, canvasCommand, cell, cellValue, centreOf, drag, drawnProblem } from "./helpers/canvas.js";
+import { boxOf, canvas, canvasCommand, cell, cellValue, centreOf, drag, drawnProblem } from "./helpers/canvas.js";
 import { expectNoOverlap, table, variable } from "./helpers/canvas.js";
 
 const CELLS = {
@@ -133,7 +133,7 @@ test.describe("on a phone", () => {
       drag: () => touch([at(200), at(260)]),
       pinch: () => touch([at(200), at(180)], [at(280), at(300)]),
       key: () => page.keyboard.press("Escape"),
-      button: () => page.getByRole("button", { name: "Fit" }).click(),
+      button: () => canvasCommand(page, "Zoom in"),
     };
     for (const [name, interrupt] of Object.entries(interruptions)) {
       await tap();
@@ -150,13 +150,14 @@ test.describe("on a phone", () => {
   test("fingers edit a cell, pan and pinch", async ({ page }) => {
     await page.goto("./");
     await cell(page, "X2", "X2 = b").tap();
+    await expect(page.getByRole("textbox", { name: "Table X2, X2 = b" })).toHaveCSS("opacity", "1");
     await page.keyboard.type("0.25\n");
     await expect(cellValue(page, "X2", "X2 = b")).toHaveText("0.25");
     const node = variable(page, "X2").locator(".node");
-    const [before, { y }] = [await node.boundingBox(), await canvas(page).boundingBox()];
+    const [before, { y }] = [await boxOf(node), await canvas(page).boundingBox()];
     await swipe(page, [[{ x: 6, y: y + 200 }, { x: 46, y: y + 200 }]]);
-    await expect.poll(async () => (await node.boundingBox()).x).toBeCloseTo(before.x + 40, 0);
+    await expect.poll(async () => (await boxOf(node)).x).toBeCloseTo(before.x + 40, 0);
     await swipe(page, [[{ x: 150, y: y + 150 }, { x: 100, y: y + 150 }], [{ x: 250, y: y + 150 }, { x: 300, y: y + 150 }]]);
-    await expect.poll(async () => (await node.boundingBox()).width / before.width).toBeCloseTo(2, 1);
+    await expect.poll(async () => (await boxOf(node)).width / before.width).toBeCloseTo(2, 1);
   });
 });

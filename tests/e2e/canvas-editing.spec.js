@@ -1,7 +1,7 @@
 // Editing the running example: cells, the clipboard, variables, the semiring and the view.
 import { test, expect, expectAccessible } from "./harness/index.js";
-import { canvas, canvasCommand, cell, cellValue, centreOf, drag, drawnProblem } from "./helpers/canvas.js";
-import { expectNoOverlap, setCell, table, variable } from "./helpers/canvas.js";
+import { boxOf, canvas, canvasCommand, cell, cellValue, centreOf, drag, drawnProblem } from "./helpers/canvas.js";
+import { expectNoOverlap, line, openProblem, setCell, standings, table, variable, variableName } from "./helpers/canvas.js";
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 test.beforeEach(({ page }) => page.goto("./"));
@@ -37,6 +37,91 @@ test("cells edit like a spreadsheet's", async ({ page }) => {
   await page.keyboard.type("0.3");
   await page.getByLabel("Title", { exact: true }).click();
   await expect(values(page, "X1–X2").nth(2)).toHaveText("0.3");
+});
+
+test("typing replaces a cell that is already selected, and Enter, F2 or a double-click edits it", async ({ page }) => {
+  const [target, value] = [cell(page, "X2", "X2 = a"), cellValue(page, "X2", "X2 = a")];
+  await page.getByRole("tab", { name: "Scenario" }).click();
+  const thumb = await centreOf(target.locator(".thumb"));
+  await drag(page, thumb, { x: thumb.x + 30, y: thumb.y });
+  await page.getByRole("tab", { name: "Why" }).click();
+  await setCell(page, "X2", "X2 = a", "0.3");
+  await expect(value).toHaveText("0.3");
+  await page.keyboard.press("ArrowUp");
+  await setCell(page, "X2", "X2 = a", "0.4");
+  await expect(value).toHaveText("0.4");
+  await target.dblclick();
+  await page.keyboard.type("5\n");
+  for (const key of ["ArrowUp", "F2", "6", "Enter"]) await page.keyboard.press(key);
+  await expect(value).toHaveText("0.456");
+});
+
+test("a new value's cells are counted and marked until they are filled", async ({ page }) => {
+  const domain = ["dishes", "bins"];
+  await openProblem(page, {
+    title: "Chores",
+    semiring: "weighted",
+    variables: [{ name: "Ann", domain }, { name: "Bo", domain }],
+    constraints: [
+      { scope: ["Ann", "Bo"], rows: domain.map((it) => [it, it, "inf"]), default: 0 },
+      ...["Ann", "Bo"].map((name) => ({ scope: [name], rows: [], default: 3 })),
+    ],
+  });
+  const expectUnknown = async (count) => {
+    await expect(canvas(page).locator(".unknown")).toHaveCount(count);
+    await expect(page.locator(".canvas-unknown")).toHaveText(count ? [new RegExp(`^${count} new cell`)] : []);
+  };
+  await variableName(page, "Ann").click();
+  await variableName(page, "Bo").click({ modifiers: ["Shift"] });
+  await button(page, "Values").click();
+  await page.keyboard.type("dishes, bins, laundry\n");
+  await expectUnknown(7);
+  await expectAccessible(page);
+  await button(page, "Continue the pattern").click();
+  await expect(values(page, "Ann–Bo")).toHaveText(["∞", "0", "0", "0", "∞", "0", "0", "0", "∞"]);
+  await expectUnknown(2);
+  await button(page, "Undo").click();
+  await button(page, "Type each").click();
+  await page.keyboard.type("1\n2\n");
+  await expectUnknown(5);
+  await button(page, "Fill all…").click();
+  await page.keyboard.type("4-5\n");
+  await expectUnknown(0);
+  await expect(values(page, "Ann–Bo")).toHaveText(["∞", "0", "1", "0", "∞", "2", "[4, 5]", "[4, 5]", "[4, 5]"]);
+});
+
+test("a table is filled, duplicated, pasted under other names and loses a variable", async ({ page }) => {
+  const more = async (name) => {
+    await button(page, "More").click();
+    await page.getByRole("group", { name: "More" }).getByRole("button", { name }).click();
+  };
+  await cell(page, "X1–X2", "X1 = a, X2 = a").click();
+  await paste(page, "P\tQ\tpreference\nu\tu\t0.1\nu\tv\t0.2\nv\tu\t0.3\nv\tv\t0.4\n");
+  await expect(values(page, "X1–X2")).toHaveText(["0.1", "0.2", "0.3", "0.4"]);
+  await more("Take X2 out");
+  await expect(values(page, "X1")).toHaveText(["1", "[0.7, 0.8]", "[0.1, 0.2]", "[0.3, 0.4]"]);
+  await cell(page, "X2", "X2 = b").click();
+  await button(page, "Fill").click();
+  await line(page).fill("0.2 0.5");
+  await page.keyboard.press("Enter");
+  await more("Duplicate");
+  await expect(values(page, "X2")).toHaveText(Array(4).fill("[0.2, 0.5]"));
+  await variableName(page, "X3").click();
+  await button(page, "Duplicate").click();
+  await expect(values(page, "X4")).toHaveText(["0.9", "[0.8, 0.9]"]);
+  await expectNoOverlap(page);
+});
+
+test("variables show where their values stand, and a click pins one", async ({ page }) => {
+  const expectStandings = (name, a, b) => expect.poll(() => standings(page, name)).toEqual({ a, b });
+  await expectStandings("X2", "open", "open");
+  await variable(page, "X2").getByText("b", { exact: true }).click();
+  await expectStandings("X2", "passed-over", "pinned");
+  await expectStandings("X1", "settled", "ruled-out");
+  await expectAccessible(page);
+  await variableName(page, "X2").click();
+  await page.keyboard.press("2");
+  await expectStandings("X1", "open", "open");
 });
 
 test("a faulty entry is explained at its cell and changes nothing", async ({ page }) => {
@@ -151,9 +236,9 @@ test("things move, the view pans and zooms, and all comes back", async ({ page }
   await drag(page, await centreOf(node), { x: start.x + 30, y: start.y });
   await page.keyboard.up("Space");
   await expectAt(start.x + 30, start.y);
-  const { width } = await node.boundingBox();
+  const { width } = await boxOf(node);
   await page.mouse.wheel(0, -200);
-  await expect.poll(async () => (await node.boundingBox()).width).toBeGreaterThan(width * 1.3);
+  await expect.poll(async () => (await boxOf(node)).width).toBeGreaterThan(width * 1.3);
   await expectAt(start.x + 30, start.y);
   await canvasCommand(page, "Arrange automatically");
   await expectAt(start.x, start.y);

@@ -127,6 +127,9 @@ async function expectShown(page, model) {
   expect(await shown.jsonValue()).toEqual(counts(model));
 }
 
+// Large enough that no table folds.
+test.use({ viewport: { width: 2400, height: 1500 } });
+
 test("random edits, undos and reloads lose nothing and leave no stale result", async ({ page }) => {
   test.setTimeout(60_000 + 2000 * STEPS);
   await page.goto("./");

@@ -20,10 +20,12 @@ export async function longestTask(page, act) {
 }
 
 /**
- * Drags the canvas about, then zooms out and in.
+ * Draws the whole graph, drags it about, then zooms out and in.
  * @param {Page} page
  */
 export async function pan(page) {
+  await page.getByRole("button", { name: "Canvas", exact: true }).click();
+  await page.getByRole("button", { name: "Draw the whole graph" }).click();
   await page.getByRole("application", { name: "Canvas" }).hover({ position: { x: 300, y: 300 } });
   await page.mouse.down({ button: "middle" });
   for (const [x, y] of [[650, 600], [60, 600], [60, 200], [360, 400]]) await page.mouse.move(x, y, { steps: 15 });

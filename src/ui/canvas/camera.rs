@@ -5,11 +5,10 @@ use crate::model::Point;
 
 const LEAST_ZOOM: f64 = 0.002;
 const MOST_ZOOM: f64 = 5.0;
-const MARGIN: f64 = 20.0;
-/// Room at the head for the legend.
-const HEAD: f64 = 32.0;
-/// Room at the foot for the hint and the selection's buttons.
-const FOOT: f64 = 44.0;
+/// At this zoom a cell's 15 units of type are just over the least pixels.
+pub(super) const LEGIBLE: f64 = 0.74;
+/// Under this many pixels of width, every one is needed.
+const NARROW: f64 = 500.0;
 
 /// Maps the drawing to the screen: `place × zoom + offset`.
 #[derive(Clone, Copy)]
@@ -20,11 +19,19 @@ pub(super) struct Camera {
     pub size: Point,
     /// The zoom at which the drawing's type matches the page's, which the presenter view enlarges.
     pub natural: f64,
+    /// The rem to keep clear at the foot, for a hint, the selection's buttons or the line.
+    pub foot: f64,
 }
 
 impl Default for Camera {
     fn default() -> Camera {
-        Camera { zoom: 1.0, offset: Point::default(), size: Point::default(), natural: 1.0 }
+        Camera {
+            zoom: 1.0,
+            offset: Point::default(),
+            size: Point::default(),
+            natural: 1.0,
+            foot: 0.0,
+        }
     }
 }
 
@@ -44,9 +51,22 @@ impl Camera {
 
     /// What is on screen and clear of the edges and the controls.
     pub fn frame(self) -> Rect {
-        let room = self.size - point(2.0 * MARGIN, (HEAD + FOOT) * self.natural);
-        let room = point(room.x.max(MARGIN), room.y.max(MARGIN));
-        Rect::new(self.to_drawing(point(MARGIN, HEAD * self.natural)), room * (1.0 / self.zoom))
+        let (rem, is_narrow) = (16.0 * self.natural, self.size.x < NARROW);
+        // The head is for the legend.
+        let corner = if is_narrow { point(6.0, 1.75 * rem) } else { point(12.0, 2.0 * rem) };
+        let room = self.size - point(2.0 * corner.x, corner.y + self.foot * rem);
+        let room = point(room.x.max(rem), room.y.max(rem));
+        Rect::new(self.to_drawing(corner), room * (1.0 / self.zoom))
+    }
+
+    /// The largest drawing that fits at a legible zoom.
+    pub fn room(self) -> Point {
+        (self.frame().size() * (self.zoom / LEGIBLE)).rounded() - point(1.0, 1.0)
+    }
+
+    pub fn shows(self, rect: Rect) -> bool {
+        let frame = self.frame().grown(1.0);
+        frame.union(rect) == frame
     }
 
     /// Zooms while the point under `pixel` stays there.
@@ -56,10 +76,10 @@ impl Camera {
         self.offset = pixel - fixed * self.zoom;
     }
 
-    /// Centres `bounds`, as large as fits but at most `most` times the natural size.
-    pub fn fit(&mut self, bounds: Rect, most: f64) {
+    /// Centres `bounds`, as large as fits, between the zoom `least` and `most` times the natural size.
+    pub fn fit(&mut self, bounds: Rect, least: f64, most: f64) {
         let zoom = self.zoom * bounds.scale_within(self.frame().size());
-        self.zoom = zoom.min(most * self.natural).max(LEAST_ZOOM);
+        self.zoom = zoom.min(most * self.natural).max(least).max(LEAST_ZOOM);
         self.offset = self.offset + (self.frame().centre() - bounds.centre()) * self.zoom;
     }
 

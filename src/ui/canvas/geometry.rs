@@ -43,6 +43,11 @@ impl Point {
         points.iter().fold(Point::default(), |sum, &p| sum + p) * (1.0 / points.len().max(1) as f64)
     }
 
+    /// The size that holds each of these.
+    pub(super) fn largest(sizes: impl Iterator<Item = Point>) -> Point {
+        sizes.fold(Point::default(), |most, it| point(most.x.max(it.x), most.y.max(it.y)))
+    }
+
     pub(super) fn dot(self, other: Point) -> f64 {
         self.x * other.x + self.y * other.y
     }
@@ -120,6 +125,18 @@ impl Rect {
     /// The point of the rectangle that is nearest to `place`.
     pub fn nearest(self, place: Point) -> Point {
         point(place.x.min(self.max.x).max(self.min.x), place.y.min(self.max.y).max(self.min.y))
+    }
+
+    /// Where the line from the centre towards `place` leaves the rectangle.
+    pub fn exit_towards(self, place: Point) -> Point {
+        let (along, half) = ((place - self.centre()).unit(), self.size() * 0.5);
+        self.centre() + along * (half.x / along.x.abs()).min(half.y / along.y.abs())
+    }
+
+    /// The area that it shares with another.
+    pub fn overlap(self, other: Rect) -> f64 {
+        let shared = self.nearest(other.max) - self.nearest(other.min);
+        shared.x * shared.y
     }
 
     /// The least move that brings this into `frame`; if it is too large, its top left corner.

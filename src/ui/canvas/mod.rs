@@ -3,11 +3,13 @@
 //! `layout` places things, `draw` turns them into SVG text, `editor` holds what is selected and
 //! turns gestures and keys into edits, and `controls` are the components around the drawing.
 
+mod badge;
 mod block;
 mod camera;
 mod controls;
 mod draw;
 mod editor;
+mod face;
 mod geometry;
 mod layout;
 mod lights;
@@ -21,14 +23,17 @@ pub use draw::graph_figure;
 /// Keys or gestures, and what they do, for the help sheet.
 pub const SHORTCUTS: &[(&str, &str)] = &[
     ("Double-click", "Add a variable"),
+    ("W", "Write variables or a rule"),
     ("Drag", "Move; onto another variable, connect"),
     ("Arrows, Tab", "Choose a variable, a table or a cell"),
+    ("Shift+click, Shift+drag, Ctrl+A", "Choose several variables"),
     ("Enter", "Edit what is chosen"),
     ("Escape", "Cancel, or step out"),
     ("Delete", "Delete it; a cell becomes unknown"),
     ("V", "Add a variable"),
     ("C", "Connect: Space picks, Enter finishes"),
-    ("T", "Give the variable a table of its own"),
+    ("T, D", "Give the variable a table of its own; duplicate"),
+    ("1 to 9", "Pin the variable to that value, or free it"),
     ("F2, E, G", "Rename a table, extend it, show it as a grid"),
     ("Shift+arrows", "Move it, or select a block of cells"),
     ("Ctrl+C, Ctrl+V", "Copy or paste cells, as in a spreadsheet"),

@@ -48,15 +48,23 @@ pub(super) struct Sheet {
 
 impl Sheet {
     /// A sheet within `room`. With `is_flipped`, a binary table takes its less usual form.
-    pub fn new(problem: &Problem, constraint: &Constraint, is_flipped: bool, room: Point) -> Sheet {
+    pub fn new(
+        problem: &Problem,
+        constraint: &Constraint,
+        is_flipped: bool,
+        type_scale: f64,
+        room: Point,
+    ) -> Sheet {
         let (scope, tuples) = (&constraint.scope, constraint.table.size());
         let is_grid = scope.len() == 2 && (tuples > 6) != is_flipped;
-        let name = |x: usize| text::name_width(&problem.variables[x].name, LABEL_FONT) + 2.0;
-        let values = |x: usize| widest(problem.variables[x].domain.iter().map(|it| short(it)));
-        let cells = widest(constraint.table.palette().iter().map(cell_text));
-        let (labels, cell_width, columns) = if is_grid {
+        let name =
+            |x: usize| text::name_width(&problem.variables[x].name, LABEL_FONT * type_scale) + 2.0;
+        let values =
+            |x: usize| widest(problem.variables[x].domain.iter().map(|it| short(it))) * type_scale;
+        let cells = widest(constraint.table.palette().iter().map(cell_text)) * type_scale;
+        let (mut labels, cell_width, columns) = if is_grid {
             let corner = name(scope[0]) + name(scope[1]) + 14.0;
-            let width = cells.max(values(scope[1])).max(34.0) + 12.0;
+            let width = cells.max(values(scope[1])).max(34.0) + 16.0;
             let columns = problem.variables[scope[1]].domain.len();
             (vec![corner.max(values(scope[0])) + 12.0], width.ceil(), columns)
         } else {
@@ -64,6 +72,11 @@ impl Sheet {
             let labels = scope.iter().take(MOST_LABEL_COLUMNS).map(label).collect();
             (labels, LIST_CELL.max(cells + 14.0).ceil(), 1)
         };
+        // A table is as wide as its name, within reason.
+        let name = text::width(&constraint.name, CELL_FONT).min(room.x.min(420.0)) + 12.0;
+        let width = labels.iter().sum::<f64>() + cell_width * columns as f64 + 2.0 * PADDING;
+        let shortfall = (name - width).max(0.0) / labels.len() as f64;
+        labels.iter_mut().for_each(|label| *label += shortfall);
         let count = Spot { row: tuples / columns, column: columns };
         let head = if constraint.name.is_empty() { ROW } else { 2.0 * ROW };
         let body = point(PADDING + labels.iter().sum::<f64>().ceil(), head);

@@ -2,8 +2,14 @@
 //!
 //! Widths are generous estimates, so that a layout is the same in every browser and in an export.
 
+use crate::model::number_text::count_text;
 use crate::model::{Problem, Semiring, Variable};
 pub(super) use crate::ui::svg::text_width as width;
+
+/// No text is fitted smaller than this many pixels.
+pub(super) const LEAST_PIXELS: f64 = 11.0;
+/// The size that small type is given room for. It grows to this as the drawing shrinks.
+pub(super) const SMALL_FONT: f64 = 15.0;
 
 /// The letter and the digits of a name such as `X1`, which is set with a subscript.
 pub(super) fn as_symbol(name: &str) -> Option<(&str, &str)> {
@@ -16,7 +22,7 @@ pub(super) fn as_symbol(name: &str) -> Option<(&str, &str)> {
 pub(super) fn name_width(name: &str, font_size: f64) -> f64 {
     let name = short(name);
     let (letter, digits) = as_symbol(&name).unwrap_or((&name, ""));
-    width(letter, font_size) + width(digits, 0.7 * font_size)
+    width(letter, font_size) + width(digits, SMALL_FONT)
 }
 
 /// As much of a text as fits into `room`.
@@ -35,18 +41,24 @@ pub(super) fn clipped(text: &str, most: usize) -> String {
 
 /// The name of a variable or a value, short enough to draw.
 pub(super) fn short(name: &str) -> String {
-    clipped(name, 18)
+    clipped(name, 32)
 }
 
-/// `{a, b}`, or the number of values if they are too many to list in a node.
-pub(super) fn domain_summary(variable: &Variable) -> String {
-    let domain = &variable.domain;
-    let length: usize = domain.iter().take(12).map(|value| value.chars().count() + 2).sum();
-    match domain.len() {
-        _ if length <= 20 => format!("{{{}}}", domain.join(", ")),
-        1 => "1 value".to_owned(),
-        count => format!("{count} values"),
-    }
+/// `3 of 44 open`.
+pub(super) fn open_of(open: usize, variable: &Variable) -> String {
+    format!("{open} of {} open", variable.domain.len())
+}
+
+/// `1 table`, `3 tables`.
+pub(super) fn counted(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", count_text(&count), if count == 1 { "" } else { "s" })
+}
+
+/// `Table X1–X2`, or `Rule A != B`.
+pub(super) fn constraint_name(problem: &Problem, c: usize) -> String {
+    let constraint = &problem.constraints[c];
+    let kind = if constraint.rule.is_some() { "Rule" } else { "Table" };
+    format!("{kind} {}", problem.constraint_title(constraint))
 }
 
 /// What the numbers in a table are.

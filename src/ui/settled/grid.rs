@@ -59,7 +59,8 @@ fn Variables(props: &VariablesProps) -> Html {
     let variables = &props.values.problem.variables;
     let name =
         variables.iter().take(*shown).map(|it| text_width(&it.name, BOLD_TYPE)).fold(0.0, f64::max);
-    let is_named = variables.iter().map(|it| name + room_for_values(it)).sum::<f64>() <= MOST_NAMED;
+    let room: f64 = variables.iter().map(|it| name + room_for_values(it)).sum();
+    let is_named = room <= MOST_NAMED && props.onopen.is_none();
     let opened_at = opened.filter(|&x| !is_named && x < variables.len());
     let opened_at = opened_at.or((!is_named && variables.len() == 1).then_some(0));
     let onkeydown = {
@@ -121,11 +122,7 @@ fn by_name(values: &Values, onchoose: &OnChoose, x: usize, is_first: bool) -> Ht
     let button = |(place, value): (usize, usize)| {
         let (standing, name, share) =
             (standings[value], &variable.domain[value], values.share((x, value)));
-        let action = match standing {
-            Standing::Pinned => "Click to free it.",
-            Standing::RuledOut => "Click to ask why.",
-            _ => "Click to pin it.",
-        };
+        let action = standing.action();
         let of = share.as_ref().map(|share| format!(", in {share} of the members"));
         let label =
             format!("{} = {name}: {}{}", variable.name, standing.name(), of.unwrap_or_default());

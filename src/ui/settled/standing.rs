@@ -57,6 +57,15 @@ impl Standing {
         }
     }
 
+    /// What a click on the value does.
+    pub fn action(self) -> &'static str {
+        match self {
+            Standing::Pinned => "Click to free it.",
+            Standing::RuledOut => "Click to ask why.",
+            _ => "Click to pin it.",
+        }
+    }
+
     /// In a word or two.
     pub fn name(self) -> &'static str {
         match self {

@@ -10,6 +10,7 @@ use web_sys::{Element, EventTarget, ResizeObserver};
 use yew::prelude::*;
 
 use crate::ui::canvas::editor::{Command, Editor};
+use crate::ui::settled::Values;
 
 #[derive(Clone)]
 pub(super) struct Handle {
@@ -45,9 +46,10 @@ impl Handle {
     }
 
     /// The editor, up to date and drawn.
-    pub fn painted(&self) -> Ref<'_, Editor> {
+    pub fn painted(&self, values: Option<Values>) -> Ref<'_, Editor> {
         let mut editor = self.editor.borrow_mut();
         editor.sync();
+        editor.set_values(values);
         editor.paint();
         drop(editor);
         self.editor.borrow()

@@ -1,9 +1,13 @@
 //! The components of the pane, over one [`Editor`].
 
+mod actions;
 mod handle;
 mod heading;
 mod hints;
 mod legend;
+mod line;
+mod matrix;
+mod overview;
 mod popups;
 mod semiring;
 mod toolbar;
@@ -11,16 +15,20 @@ mod toolbar;
 use yew::prelude::*;
 
 use super::draw::STYLE;
-use super::editor::Editor;
+use super::editor::{Command, Editor, is_blank};
+use super::layout::Extent;
+use crate::ui::settled::use_values;
 use crate::ui::state::use_app;
-use crate::ui::widgets::use_id;
+use crate::ui::widgets::{icon, notion_class, use_id};
 use handle::Handle;
 use heading::Heading;
+
+const FRAME: &str = "M2.5 6V2.5H6m4 0h3.5V6m0 4v3.5H10m-4 0H2.5V10";
 
 /// The whole pane, which has a definite size.
 #[component]
 pub fn Canvas() -> Html {
-    let (app, id) = (use_app(), use_id());
+    let (app, id, values) = (use_app(), use_id(), use_values());
     let handle = Handle::new(use_mut_ref(|| Editor::new(app)), use_force_update());
     use_effect_with((), {
         let handle = handle.clone();
@@ -33,13 +41,17 @@ pub fn Canvas() -> Html {
         let handle = handle.clone();
         move || handle.settle()
     });
-    let editor = handle.painted();
+    let visit = use_memo((), |()| handle.on(Editor::visit));
+    let editor = handle.painted(values);
     let elements = &editor.elements;
     let class = classes!(
         "canvas",
         editor.state.is_editable().then_some("editable"),
         editor.pointing.is_in_use.then_some("pointed"),
         editor.pointing.is_space_down.then_some("panning"),
+        editor.pointing.is_touch.then_some("touched"),
+        is_blank(&editor.state.problem).then_some("blank"),
+        notion_class(editor.state.focus.notion),
         editor.joining.is_some().then_some("joining"),
     );
     html! {
@@ -58,7 +70,8 @@ pub fn Canvas() -> Html {
                     <svg class="drawing">
                         <style>{ STYLE }</style>
                         <g ref={&elements.world}>
-                            <g ref={&elements.edges} /><g ref={&elements.nodes} /><g ref={&elements.front} />
+                            <g ref={&elements.edges} /><g ref={&elements.nodes} />
+                            <g ref={&elements.tables} /><g ref={&elements.front} />
                         </g>
                     </svg>
                 </div>
@@ -69,8 +82,13 @@ pub fn Canvas() -> Html {
                     onkeydown={handle.on(Editor::key_down)}
                     oninput={handle.on(|editor, _| editor.start_typing())}
                     onblur={handle.on(|editor, _| editor.leave_cell())} />
-                { hints::empty_state(&editor, &handle) }
-                { legend::view(&editor) }
+                { hints::empty_state(&editor) }
+                { legend::view(&editor, &handle) }
+                { overview::view(&editor, &handle, &visit) }
+                if !editor.is_fitting && editor.layout.extent != Extent::Nothing {
+                    <button type="button" class="button small canvas-fit" title="Fit everything in view (F)"
+                        onclick={handle.command(Command::Fit)}>{ icon(FRAME) }{ "Fit" }</button>
+                }
                 { hints::view(&editor, &handle, &id) }
                 { popups::view(&editor, &handle, &id) }
             </div>

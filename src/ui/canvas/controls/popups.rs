@@ -65,7 +65,8 @@ fn form(editor: &Editor, handle: &Handle, id: &str) -> Html {
 pub(super) fn sentence(words: &str) -> AttrValue {
     let mut characters = words.chars();
     let first = characters.next().map(|first| first.to_ascii_uppercase());
-    first.into_iter().chain(characters).chain(['.']).collect::<String>().into()
+    let stop = (!words.ends_with('?')).then_some('.');
+    first.into_iter().chain(characters).chain(stop).collect::<String>().into()
 }
 
 /// Under the selection, or over it if there is no room; the style sheet keeps it on the stage.

@@ -6,21 +6,24 @@ use yew::prelude::*;
 use super::handle::{Handle, filtered};
 use super::semiring::SemiringControl;
 use crate::ui::canvas::editor::{Command, Editor};
-use crate::ui::canvas::layout::Options;
+use crate::ui::canvas::layout::{Extent, Folding};
 use crate::ui::state::{Action, Mode, Panel, use_app};
 use crate::ui::widgets::{Menu, MenuItem, icon, icons};
 
 const LINK: &str =
     "M5.6 10.4l4.8-4.8M4 14a2 2 0 1 0 0-4 2 2 0 0 0 0 4m8-8a2 2 0 1 0 0-4 2 2 0 0 0 0 4";
-const FRAME: &str = "M2.5 6V2.5H6m4 0h3.5V6m0 4v3.5H10m-4 0H2.5V10";
+const PENCIL: &str = "M2.5 13.5l.8-3.2 7.6-7.6 2.4 2.4-7.6 7.6zM9.3 4.3l2.4 2.4";
 /// With more variables than this, one is easier to name than to spot.
 const MOST_AT_A_GLANCE: usize = 24;
 
 pub(super) fn view(editor: &Editor, handle: &Handle) -> Html {
     let (problem, is_editable) = (&editor.state.problem, editor.state.is_editable());
     let button = |path, label: &'static str, key: &str, command| {
-        let is_pressed =
-            (command == Command::Connect).then(|| editor.joining.is_some().to_string());
+        let is_pressed = match command {
+            Command::Connect => Some(editor.joining.is_some().to_string()),
+            Command::Write => Some(editor.line.is_some().to_string()),
+            _ => None,
+        };
         html! {
             <button type="button" class="button quiet" title={format!("{label} ({key})")}
                 disabled={command == Command::Connect && problem.variables.is_empty()}
@@ -29,13 +32,20 @@ pub(super) fn view(editor: &Editor, handle: &Handle) -> Html {
             </button>
         }
     };
-    let has_tables_to_fold = Options::can_open(problem) && !problem.constraints.is_empty();
-    let fold = if editor.layout.is_folded { "Open all tables" } else { "Fold the tables" };
+    let (layout, is_dense) = (&editor.layout, editor.layout.extent != Extent::Whole);
     let items = [
         (true, "Zoom in", Command::Zoom(1.4)),
         (true, "Zoom out", Command::Zoom(1.0 / 1.4)),
-        (has_tables_to_fold, fold, Command::Fold),
-        (is_editable, "Arrange automatically", Command::Arrange),
+        (
+            layout.has_folded_tables() && Folding::can_open(problem),
+            "Open all tables",
+            Command::Open(Some(true)),
+        ),
+        (!layout.panels.is_empty(), "Fold the tables", Command::Open(Some(false))),
+        (editor.options.is_open.is_some(), "Open the tables that fit", Command::Open(None)),
+        (is_dense, "Draw the whole graph", Command::Whole(true)),
+        (editor.options.is_whole, "Show the variables as a grid", Command::Whole(false)),
+        (is_editable && !is_dense, "Arrange automatically", Command::Arrange),
         (editor.state.mode == Mode::Full, "Start from an empty canvas", Command::New),
     ];
     let item = |(_, label, command): (bool, &'static str, Command)| {
@@ -53,10 +63,10 @@ pub(super) fn view(editor: &Editor, handle: &Handle) -> Html {
             if is_editable {
                 { button(icons::PLUS, "Add variable", "V", Command::AddVariable) }
                 { button(LINK, "Connect", "C", Command::Connect) }
+                { button(PENCIL, "Write", "W", Command::Write) }
             }
-            { button(FRAME, "Fit", "F", Command::Fit) }
             <Menu label="Canvas" class="up end">
-                if problem.variables.len() > MOST_AT_A_GLANCE {
+                if problem.variables.len() > MOST_AT_A_GLANCE || is_dense {
                     <input class="canvas-find" type="search" aria-label="Find a variable"
                         placeholder="Find a variable" onkeydown={find} />
                 }

@@ -32,6 +32,9 @@ impl Figure<'_> {
         if self.lights.asked == Some(Place { constraint: c, tuple }) {
             pen.rect("asked", band, 4.0);
         }
+        if self.is_live && *cell == Cell::unknown(&problem.semiring) {
+            pen.rect("unknown", rect.grown(-2.0), 4.0);
+        }
         pen.rect("cell-area", rect.grown(-1.0), 4.0);
         let is_cut = self.state.is_greyed(c, tuple);
         match &self.state.scenario {
@@ -68,8 +71,8 @@ impl Figure<'_> {
         let baseline = rect.min.y + 15.0;
         let class = if is_cut { "value chosen cut" } else { "value chosen" };
         pen.text(class, point(rect.centre().x, baseline), &chosen);
-        let ends = 2.0 * text::width(&low, 10.0).max(text::width(&high, 10.0));
-        if ends + text::width(&chosen, 14.0) + 14.0 <= rect.size().x {
+        let ends = 2.0 * text::width(&low, 11.0).max(text::width(&high, 11.0));
+        if ends + text::width(&chosen, 14.0) + 10.0 <= rect.size().x {
             pen.text("end low", point(start.x - 3.0, baseline), &low);
             pen.text("end high", point(end.x + 3.0, baseline), &high);
         }
@@ -79,11 +82,11 @@ impl Figure<'_> {
 /// The letters L and U: beside a row of a list, at the edge of a cell of a grid.
 fn bound_marks(pen: &mut Pen, rect: Rect, is_grid: bool, letters: [&str; 2], sets: [bool; 2]) {
     let places = if is_grid {
-        [point(rect.max.x - 6.0, rect.min.y + 12.0), point(rect.max.x - 6.0, rect.min.y + 23.0)]
+        [point(rect.max.x - 2.0, rect.min.y + 13.0), point(rect.max.x - 2.0, rect.min.y + 26.0)]
     } else {
-        [point(rect.max.x + 1.0, rect.min.y + 18.0), point(rect.max.x + 10.0, rect.min.y + 18.0)]
+        [point(rect.max.x - 1.0, rect.min.y + 18.0), point(rect.max.x + 13.0, rect.min.y + 18.0)]
     };
     for ((letter, place), _) in letters.into_iter().zip(places).zip(sets).filter(|it| it.1) {
-        pen.text(if is_grid { "bound small" } else { "bound" }, place, letter);
+        pen.text("bound", place, letter);
     }
 }

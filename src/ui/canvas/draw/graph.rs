@@ -1,12 +1,13 @@
-//! Variables as nodes, and constraints as edges and hubs.
+//! Constraints as edges and hubs, with what stands on them.
 
 use super::{Figure, Pen};
-use crate::model::Point;
+use crate::model::{Constraint, Point};
+use crate::ui::canvas::badge::{Badge, LINE, RuleBadge, penalty_text};
 use crate::ui::canvas::geometry::{Rect, Segment, point};
-use crate::ui::canvas::text::{domain_summary, fitted, short};
+use crate::ui::canvas::text::constraint_name;
+use crate::ui::svg::Tenths;
 
-/// Past these counts on screen, nodes are dots and only a sample of the constraints is drawn.
-const MOST_NAMED: usize = 320;
+/// Past this count on screen, only a sample of the constraints is drawn.
 const MOST_CONSTRAINTS: usize = 2500;
 
 /// How much is worth drawing at a zoom.
@@ -16,113 +17,134 @@ pub(in crate::ui::canvas) enum Detail {
     Full,
 }
 
-impl Detail {
-    pub fn at(zoom: f64) -> Detail {
-        if zoom < 0.22 { Detail::Outline } else { Detail::Full }
-    }
-}
-
-/// The centre of the knob from which a node is dragged to another.
-pub(in crate::ui::canvas) fn handle(node: Rect) -> Point {
-    let inset = node.size().y * 0.12;
-    point(node.max.x - inset, node.min.y + inset)
-}
-
-fn dot(place: Point) -> Segment {
-    Segment(place, place)
-}
-
 impl Figure<'_> {
     /// Draws the constraints in `region`, and tells whether some had to be left out.
     pub fn edges(self, pen: &mut Pen, region: Rect, detail: Detail) -> bool {
-        let (problem, layout) = (&self.state.problem, self.layout);
+        let (layout, links) = (self.layout, &self.layout.links);
         let is_near = |&c: &usize| {
-            region.contains(layout.marks[c]) || layout.spokes(problem, c).any(|it| it.meets(region))
+            region.meets(links[c].mark) || links[c].lines.iter().any(|it| it.meets(region))
         };
-        let near: Vec<usize> = (0..layout.marks.len()).filter(is_near).collect();
+        let near: Vec<usize> = layout.constraints.iter().copied().filter(is_near).collect();
         let stride = near.len().div_ceil(MOST_CONSTRAINTS).max(1);
         let drawn: Vec<usize> = near.into_iter().step_by(stride).collect();
-        let spokes: Vec<_> = drawn.iter().flat_map(|&c| layout.spokes(problem, c)).collect();
-        pen.lines(if layout.is_folded { "edge faint" } else { "edge" }, &spokes);
-        if !layout.is_folded {
-            self.leaders(pen);
-        } else if detail == Detail::Full {
-            self.marks(pen, &drawn, region);
+        let (alarming, calm): (Vec<usize>, Vec<usize>) =
+            drawn.iter().partition(|&&c| self.is_broken(c) || self.lights.conflicts(c));
+        let lines =
+            |all: &[usize]| all.iter().flat_map(|&c| links[c].lines.clone()).collect::<Vec<_>>();
+        pen.lines(if layout.is_compact() { "edge faint" } else { "edge" }, &lines(&calm));
+        pen.lines("edge broken", &lines(&alarming));
+        pen.lines("leader", &layout.leaders);
+        if detail == Detail::Full {
+            self.badges(pen, drawn.into_iter().filter(|&c| region.meets(links[c].mark)));
         }
         stride > 1
     }
 
-    /// Draws the variables in `region`.
-    pub fn nodes(self, pen: &mut Pen, region: Rect, detail: Detail) {
-        let layout = self.layout;
-        let is_visible = |&x: &usize| layout.nodes[x].meets(region);
-        let visible: Vec<usize> = (0..layout.nodes.len()).filter(is_visible).collect();
-        if detail == Detail::Full && visible.len() <= MOST_NAMED {
-            visible.into_iter().for_each(|x| self.node(pen, x));
-        } else {
-            let dots: Vec<_> = visible.iter().map(|&x| dot(layout.nodes[x].centre())).collect();
-            pen.lines("far-node", &dots);
-        }
+    /// Whether the selected assignment breaks this rule.
+    pub fn is_broken(self, c: usize) -> bool {
+        let constraint = &self.state.problem.constraints[c];
+        self.lights.selected.as_ref().is_some_and(|s| constraint.is_broken_by(s))
     }
 
-    /// Ties each open table to its edge or hub.
-    fn leaders(self, pen: &mut Pen) {
-        let constraints = self.state.problem.constraints.iter().zip(&self.layout.marks);
-        for ((constraint, &mark), panel) in constraints.zip(&self.layout.panels) {
-            if constraint.scope.len() > 1 {
-                pen.lines("leader", &[Segment(mark, panel.rect().grown(-4.0).nearest(mark))]);
-                let is_hub = constraint.scope.len() > 2;
-                let (reach, radius) = if is_hub { (6.0, 2.0) } else { (3.0, 3.0) };
-                pen.rect("joint", Rect::at(mark).grown(reach), radius);
+    pub fn badges(self, pen: &mut Pen, constraints: impl Iterator<Item = usize>) {
+        // There may be thousands of squares, so those that look alike are one element.
+        let mut squares =
+            ["mark", "mark cut", "mark lit", "mark conflicting"].map(|it| (it, vec![]));
+        for c in constraints {
+            let (link, constraint) = (&self.layout.links[c], &self.state.problem.constraints[c]);
+            let (centre, look) = (link.mark.centre(), self.look(c));
+            match &link.badge {
+                Badge::Joint if constraint.scope.len() < 2 => {}
+                Badge::Joint if constraint.scope.len() == 2 => {
+                    pen.lozenge("joint", Rect::at(centre).grown(3.0));
+                }
+                Badge::Joint => pen.rect("joint", Rect::at(centre).grown(6.0), 2.0),
+                Badge::Square => {
+                    let alike = squares.iter_mut().find(|it| it.0["mark".len()..].trim() == look);
+                    alike.into_iter().for_each(|it| it.1.push(Segment(centre, centre)));
+                }
+                Badge::Icon => self.folded_table(pen, c, link.mark, look),
+                Badge::Rule(badge) => self.rule(pen, c, link.mark, badge, look),
             }
         }
+        squares.iter().for_each(|(class, dots)| pen.lines(class, dots));
     }
 
-    /// A small square for each folded table, lit if it sets L or U.
-    fn marks(self, pen: &mut Pen, constraints: &[usize], region: Rect) {
-        let problem = &self.state.problem;
-        let (mut plain, mut lit, mut cut) = (Vec::new(), Vec::new(), Vec::new());
-        for &c in constraints.iter().filter(|&&c| region.contains(self.layout.marks[c])) {
-            let constraint = &problem.constraints[c];
-            let tuple = self.lights.selected.as_ref().map(|s| problem.tuple_of(constraint, s));
-            let sets = |tuple| self.lights.bounds_set_by(constraint.table.get(tuple), problem);
-            let group = match tuple {
-                Some(tuple) if self.state.is_greyed(c, tuple) => &mut cut,
-                Some(tuple) if sets(tuple).contains(&true) => &mut lit,
-                _ => &mut plain,
-            };
-            group.push(dot(self.layout.marks[c]));
+    /// The class of a constraint whose cells are hidden: lit if it sets a bound, cut by a step.
+    fn look(self, c: usize) -> &'static str {
+        let (problem, constraint) = (&self.state.problem, &self.state.problem.constraints[c]);
+        let sets = |tuple| self.lights.bounds_set_by(constraint.table.get(tuple), problem);
+        let is_lit = |tuple| constraint.rule.is_none() && sets(tuple).contains(&true);
+        match self.lights.selected.as_ref().map(|s| problem.tuple_of(constraint, s)) {
+            _ if self.lights.conflicts(c) => "conflicting",
+            Some(tuple) if self.state.is_greyed(c, tuple) => "cut",
+            Some(tuple) if is_lit(tuple) => "lit",
+            _ => "",
         }
-        pen.lines("mark", &plain);
-        pen.lines("mark cut", &cut);
-        pen.lines("mark lit", &lit);
     }
 
-    /// A variable with its name and its domain, or its value in the selected assignment.
-    pub fn node(self, pen: &mut Pen, x: usize) {
-        let (variable, node) = (&self.state.problem.variables[x], self.layout.nodes[x]);
-        let (centre, is_folded) = (node.centre(), self.layout.is_folded);
-        let value = self.lights.selected.as_ref().map(|s| &variable.domain[s[x]]);
-        pen.group("variable", &format!("Variable {}", variable.name));
-        pen.lozenge("node", node);
-        let drop = match (value, is_folded) {
-            (None, true) => 5.0,
-            (Some(_), true) => -2.0,
-            (_, false) => -1.0,
+    fn folded_table(self, pen: &mut Pen, c: usize, mark: Rect, look: &str) {
+        let name = constraint_name(&self.state.problem, c);
+        pen.group(&format!("badge folded {look}"), &format!("{name}, folded"));
+        pen.title(&name);
+        pen.rect("badge-box", mark, 3.0);
+        let Rect { min, max } = mark.grown(-1.0);
+        let across = |down: f64| Segment(point(min.x, min.y + down), point(max.x, min.y + down));
+        let upright = Segment(point(min.x + 8.0, min.y), point(min.x + 8.0, max.y));
+        pen.lines("rule", &[across(6.0), across(12.0), upright]);
+        pen.end();
+    }
+
+    fn rule(self, pen: &mut Pen, c: usize, mark: Rect, badge: &RuleBadge, look: &str) {
+        let constraint = &self.state.problem.constraints[c];
+        let Some(rule) = &constraint.rule else { return };
+        let soft = if rule.violated().is_some() { " soft" } else { "" };
+        let broken = if self.is_broken(c) { " broken" } else { "" };
+        pen.group(&format!("badge{soft}{broken} {look}"), &constraint_name(&self.state.problem, c));
+        pen.title(rule.text());
+        let is_disc = badge.sign.is_some() && !badge.has_penalty;
+        pen.rect("badge-box", mark, if is_disc { 12.0 } else { 5.0 });
+        if self.lights.asked.is_some_and(|asked| asked.constraint == c) {
+            pen.rect("asked", mark.grown(3.0), 7.0);
+        }
+        let row = |n: usize| point(mark.centre().x, mark.min.y + 17.0 + LINE * n as f64);
+        if let Some(sign) = badge.sign {
+            self.sign(pen, constraint, sign, row(0) - point(0.0, 5.0));
+        }
+        for (n, line) in badge.lines.iter().enumerate() {
+            let is_name = n == 0 && !constraint.name.is_empty();
+            pen.text(if is_name { "badge-text badge-name" } else { "badge-text" }, row(n), line);
+        }
+        if let Some(cell) = rule.violated().filter(|_| badge.has_penalty) {
+            // In a scenario, a violation has one value.
+            let loaded = self.state.scenario.as_ref().filter(|_| self.is_broken(c));
+            let chosen = loaded.zip(self.lights.selected.as_ref());
+            let chosen = chosen.and_then(|(loaded, s)| loaded.problem.cells_of(s).nth(c));
+            pen.text(
+                "caption",
+                row(badge.lines.len().max(1)),
+                &penalty_text(chosen.unwrap_or(cell)),
+            );
+        }
+        if self.is_broken(c) {
+            pen.cross("breach", point(mark.max.x, mark.min.y));
+        }
+        pen.end();
+    }
+
+    /// An order is turned along its edge, so that it opens towards the larger variable.
+    fn sign(self, pen: &mut Pen, constraint: &Constraint, sign: &str, at: Point) {
+        let [from, to] = [0, 1].map(|end| self.layout.nodes[constraint.scope[end]].centre());
+        let mirrored =
+            [("<", ">"), (">", "<"), ("≤", "≥"), ("≥", "≤")].into_iter().find(|it| it.0 == sign);
+        let (sign, along) = match mirrored {
+            None => (sign, point(1.0, 0.0)),
+            Some((_, mirrored)) if to.x < from.x => (mirrored, from - to),
+            Some(_) => (sign, to - from),
         };
-        let class = if is_folded { "node-name compact" } else { "node-name" };
-        pen.names(class, centre + point(0.0, drop), &[&short(&variable.name)]);
-        if let Some(value) = value {
-            let room = node.size().x - if is_folded { 10.0 } else { 22.0 };
-
-            let below = centre + point(0.0, if is_folded { 15.0 } else { 19.0 });
-            pen.text("node-value", below, &fitted(value, 12.0, room));
-        } else if !is_folded {
-            pen.text("node-domain", centre + point(0.0, 17.0), &domain_summary(variable));
-        }
-        if self.has_knobs {
-            pen.knob("knob", handle(node));
-        }
+        let [x, y, angle] = [at.x, at.y, along.y.atan2(along.x).to_degrees()].map(Tenths);
+        pen.write(format_args!(r#"<g transform="translate({x} {y}) rotate({angle})">"#));
+        pen.text("sign", point(0.0, 6.0), sign);
         pen.end();
     }
 }

@@ -3,16 +3,19 @@
 mod cell;
 mod export;
 mod graph;
+mod node;
 mod pen;
 mod table;
 
 pub(super) use crate::ui::svg::Pen;
 pub(super) use export::STYLE;
 pub use export::graph_figure;
-pub(super) use graph::{Detail, handle};
+pub(super) use graph::Detail;
+pub(super) use node::handle;
 
 use super::layout::Layout;
 use super::lights::Lights;
+use crate::ui::settled::Values;
 use crate::ui::state::State;
 
 /// What there is to draw.
@@ -21,6 +24,8 @@ pub(super) struct Figure<'a> {
     pub state: &'a State,
     pub layout: &'a Layout,
     pub lights: &'a Lights,
-    /// Whether nodes offer a knob to connect them by.
-    pub has_knobs: bool,
+    /// The values in use in the selected set, once anything is known of them.
+    pub values: Option<&'a Values>,
+    /// Whether it is on the page rather than in a file.
+    pub is_live: bool,
 }

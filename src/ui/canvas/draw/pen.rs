@@ -42,6 +42,15 @@ impl Pen {
         ));
     }
 
+    /// A small disc with a cross.
+    pub(in crate::ui::canvas) fn cross(&mut self, class: &'static str, at: Point) {
+        let (x, y) = (whole(at.x), whole(at.y));
+        self.path(
+            class,
+            &format!("M{x} {y}m0-7a7 7 0 0 1 0 14 7 7 0 0 1 0-14m-2.5 4.5l5 5m0-5l-5 5"),
+        );
+    }
+
     /// Any number of lines as one element. A line without length draws as its cap: a dot.
     pub(in crate::ui::canvas) fn lines(&mut self, class: &'static str, lines: &[Segment]) {
         if lines.is_empty() {

@@ -12,7 +12,8 @@ impl Figure<'_> {
     /// Draws a table; one that `is_raised` stands out over the drawing.
     pub fn table(self, pen: &mut Pen, panel: &Panel, is_raised: bool) {
         let (problem, c, sheet) = (&self.state.problem, panel.constraint, &panel.sheet);
-        pen.group("sheet", &format!("Table {}", problem.constraint_title(&problem.constraints[c])));
+        let class = if is_raised { "sheet raised" } else { "sheet" };
+        pen.group(class, &format!("Table {}", problem.constraint_title(&problem.constraints[c])));
         pen.frame(panel.origin, panel.scale);
         let card = Rect::new(point(0.0, 0.0), sheet.size);
         if is_raised {
@@ -39,7 +40,7 @@ impl Figure<'_> {
         let (problem, sheet) = (&self.state.problem, &panel.sheet);
         let constraint = &problem.constraints[panel.constraint];
         if !constraint.name.is_empty() {
-            let name = fitted(&constraint.name, 14.0, sheet.size.x - 16.0);
+            let name = fitted(&constraint.name, 15.0, sheet.size.x - 12.0);
             pen.text("table-name", point(sheet.size.x / 2.0, 21.0), &name);
         }
         let (rule, baseline) = (sheet.body.y - 1.0, sheet.body.y - ROW + BASELINE - 1.0);

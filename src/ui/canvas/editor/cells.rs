@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 
 use super::{Editor, Selection};
 use crate::model::edit::Edit;
-use crate::model::{Cell, Value, cell_text};
+use crate::model::{Cell, Value, cell_text, tuple_at};
 use crate::ui::canvas::block::Block;
 use crate::ui::canvas::sheet::{Sheet, Spot};
 use crate::ui::canvas::slider::Slider;
@@ -62,8 +62,22 @@ impl Editor {
         Block { problem, constraint, sheet, first, last }
     }
 
+    /// Whether a cell takes typing. A rule's does only in a scenario.
+    pub(super) fn is_writable(&self, c: usize, tuple: usize) -> bool {
+        self.state.is_editable() && (!self.is_rule(c) || self.chosen(c, tuple).is_some())
+    }
+
     pub fn start_typing(&mut self) {
-        (self.is_typing, self.error) = (self.state.is_editable(), None);
+        let Some((c, tuple)) = self.selection.cursor() else { return };
+        self.is_typing = self.is_writable(c, tuple);
+        self.error = (self.state.is_editable() && !self.is_typing)
+            .then(|| "this table follows its rule: edit the rule, or turn it into a table".into());
+    }
+
+    /// Opens the cell's present text for changes.
+    pub(super) fn edit_cell(&mut self) {
+        self.start_typing();
+        self.input().map(|input| input.set_selection_range(u32::MAX, u32::MAX));
     }
 
     /// The focus has gone elsewhere. In another window, the user may only be fetching a number.
@@ -98,11 +112,40 @@ impl Editor {
 
     /// Makes the selected cells unknown.
     pub(super) fn clear_cells(&mut self, c: usize) {
+        self.set_block(c, Cell::unknown(&self.state.problem.semiring));
+    }
+
+    fn set_block(&mut self, c: usize, cell: Cell) {
         let Some(panel) = self.panel(c) else { return };
-        let unknown = Cell::unknown(&self.state.problem.semiring);
-        let cells = self.block(c, &panel.sheet).tuples().map(|it| (it, unknown.clone())).collect();
+        let cells = self.block(c, &panel.sheet).tuples().map(|it| (it, cell.clone())).collect();
         self.set_cells(c, cells);
         self.status = self.description();
+    }
+
+    /// Gives one value to a selected block, or else to the whole table.
+    pub(super) fn fill(&mut self, c: usize, cell: Cell) {
+        if self.selection.is_block() {
+            return self.set_block(c, cell);
+        }
+        self.commit(self.state.problem.edited(Edit::FillTable(c, cell)));
+    }
+
+    /// Goes on after an entry: down, to the next column, or through a run of one-variable tables.
+    pub(super) fn step_down(&mut self) {
+        let Some((c, tuple)) = self.selection.cursor() else { return };
+        let Some(sheet) = self.panel(c).map(|panel| panel.sheet) else { return };
+        let (spot, constraints) = (sheet.spot_of(tuple), &self.state.problem.constraints);
+        let is_own = |c: usize| {
+            constraints.get(c).is_some_and(|it| it.scope.len() == 1 && it.rule.is_none())
+        };
+        if spot.row + 1 < sheet.count.row {
+            self.move_cursor(1, 0, false);
+        } else if spot.column + 1 < sheet.count.column {
+            self.move_cursor(isize::MIN, 1, false);
+        } else {
+            let is_run = is_own(c) && is_own(c + 1);
+            self.go_to(if is_run { Selection::cell(c + 1, 0) } else { self.selection });
+        }
     }
 
     /// Moves the cursor by rows and columns, alone or stretching the block.
@@ -117,18 +160,20 @@ impl Editor {
     /// Goes to the next or the previous cell, on through the tables and at last out of them.
     pub(super) fn tab(&mut self, is_backwards: bool) {
         let Some((c, tuple)) = self.selection.cursor() else { return };
-        let size = |c: usize| self.state.problem.constraints.get(c).map(|it| it.table.size());
+        let constraints = &self.state.problem.constraints;
+        let (size, is_table) =
+            (|c: usize| constraints[c].table.size(), |&c: &usize| !self.is_rule(c));
         let next = match (is_backwards, tuple.checked_sub(1)) {
             (true, Some(previous)) => Some((c, previous)),
-            (true, None) => c.checked_sub(1).and_then(|c| Some((c, size(c)? - 1))),
-            (false, _) if Some(tuple + 1) < size(c) => Some((c, tuple + 1)),
-            (false, _) => size(c + 1).map(|_| (c + 1, 0)),
+            (true, None) => (0..c).rfind(is_table).map(|c| (c, size(c) - 1)),
+            (false, _) if tuple + 1 < size(c) => Some((c, tuple + 1)),
+            (false, _) => (c + 1..constraints.len()).find(is_table).map(|c| (c, 0)),
         };
         self.go_to(next.map_or(Selection::Table(c), |(c, tuple)| Selection::cell(c, tuple)));
     }
 
     pub(super) fn scroll(&mut self, c: usize, first: Spot) {
-        if self.scrolls.insert(c, first) != Some(first) && !self.layout.is_folded {
+        if self.scrolls.insert(c, first) != Some(first) && self.layout.panel(c).is_some() {
             self.painted.forget();
         }
     }
@@ -148,7 +193,10 @@ impl Editor {
         let Some(loaded) = self.state.scenario.as_deref().filter(|_| is_new) else { return };
         let mut changed = LoadedScenario { caption: "Your scenario".to_owned(), ..loaded.clone() };
         self.status = value.pretty();
-        changed.problem.constraints[c].table.set(tuple, Cell::single(value));
-        self.dispatch(Action::LoadScenario(Some(changed)));
+        let values =
+            tuple_at(tuple, &changed.problem.scope_sizes(&changed.problem.constraints[c].scope));
+        if changed.problem.set_cell(c, &values, Cell::single(value)).is_ok() {
+            self.dispatch(Action::LoadScenario(Some(changed)));
+        }
     }
 }

@@ -1,32 +1,55 @@
 //! What buttons, keys and gestures ask for.
 
-use super::{Editor, Joining, Selection};
+use super::{Editor, Kind, Purpose, Selection};
+use crate::model::Problem;
 use crate::model::edit::Edit;
-use crate::model::{Point, Problem, Variable};
-use crate::ui::canvas::layout::Layout;
+use crate::ui::canvas::layout::Centre;
 use crate::ui::state::Action;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::ui::canvas) enum Command {
     AddVariable,
-    /// A unary constraint on the selected variable.
+    /// Opens the line for variables and rules, or closes it.
+    Write,
+    /// A table of its own for each selected variable.
     AddTable,
     /// Starts or stops picking variables.
     Connect,
-    /// Starts picking variables for the selected table.
+    /// Starts picking variables for the selected constraint.
     Extend,
-    /// Makes the constraint of the picked variables.
+    /// Connects the picked variables, as the last ones were.
     Join,
-    /// Opens the form of the selected variable or table.
+    /// Connects the picked or selected variables so, or changes the connection just made.
+    Link(Kind),
+    /// Opens the form of the selected variables or table, or the text of the selected rule.
     Describe,
+    Rename,
+    Duplicate,
     Delete,
+    /// Takes this variable out of the selected constraint.
+    TakeOut(usize),
+    /// Asks for one value for the selected cells or table.
+    Fill,
+    /// Shows the selected rule's table, or hides it.
+    Tabulate,
+    TurnIntoTable,
+    /// What to do with the cells that new values have left unknown.
+    TypeUnknown,
+    FillUnknown,
+    ContinuePattern,
+    LeaveUnknown,
+    SelectAll,
     /// Shows the selected binary table in its other form.
     Flip,
     Fit,
     Zoom(f64),
     Arrange,
-    /// Opens all tables, or folds them.
-    Fold,
+    /// Opens all tables, folds them all, or leaves that to the room.
+    Open(Option<bool>),
+    /// Draws a dense graph whole, or not.
+    Whole(bool),
+    /// Draws a neighbourhood of a dense graph, or goes back to all its variables.
+    Centre(Option<Centre>),
     New,
 }
 
@@ -36,161 +59,65 @@ impl Editor {
         if !self.finish_entry() {
             return;
         }
-        match (command, self.selection) {
+        let (table, was_writing) = (self.selection.table(), self.line.is_some());
+        self.leave_line();
+        match (command, table) {
             (Command::Fit, _) => {
-                self.is_fitting = true;
-                self.keep_fitted();
+                self.wants_focus = true;
+                self.fit();
             }
             (Command::Zoom(factor), _) => self.zoom(factor, self.camera.size * 0.5),
-            (Command::Flip, Selection::Table(c) | Selection::Cells { table: c, .. }) => {
-                self.flip(c)
+            (Command::Flip, Some(c)) => self.flip(c),
+            (Command::Open(is_open), _) => {
+                self.options.is_open = is_open;
+                self.fit();
             }
-            (Command::Fold, _) => {
-                (self.options.is_open, self.is_fitting) = (Some(self.layout.is_folded), true);
-                self.show(Layout::new(&self.state.problem, &self.options));
+            (Command::Whole(is_whole), _) => {
+                self.options.is_whole = is_whole;
+                self.centre_on(None);
             }
+            (Command::Centre(centre), _) => self.centre_on(centre),
+            (Command::Tabulate, Some(c)) if self.selection.cursor().is_some() => {
+                self.select(Selection::Table(c));
+            }
+            (Command::Tabulate, Some(c)) => self.go_to(Selection::cell(c, 0)),
             _ if !self.state.is_editable() => {}
-            (Command::AddVariable, _) => self.add_variable(self.layout.free_place()),
-            (Command::AddTable, Selection::Variable(x)) => self.connect(None, vec![x]),
+            (Command::Write, _) if was_writing => self.close_line(),
+            _ => self.change(command, table),
+        }
+    }
+
+    fn change(&mut self, command: Command, table: Option<usize>) {
+        let rule = table.filter(|&c| self.is_rule(c));
+        match (command, table) {
+            (Command::AddVariable, _) => self.add_variable(self.layout.free_place(&self.options)),
+            (Command::Write, _) => self.open_line(Purpose::Add, ""),
+            (Command::AddTable, _) => self.add_tables(),
             (Command::Connect, _) => self.toggle_joining(None),
-            (Command::Extend, selection) => self.toggle_joining(selection.table()),
-            (Command::Join, _) => {
-                if let Some(Joining { table, picked }) =
-                    self.joining.take_if(|it| !it.picked.is_empty())
-                {
-                    self.connect(table, picked);
-                }
-            }
-            (Command::Describe, _) => self.open_form(),
+            (Command::Extend, _) => self.toggle_joining(table),
+            (Command::Join, _) => self.join(),
+            (Command::Link(kind), _) => self.choose_link(kind),
+            (Command::Describe, Some(c)) if rule.is_some() => self.open_rule(Purpose::Change(c), c),
+            (Command::Describe | Command::Rename, _) => self.open_form(),
+            (Command::Duplicate, _) => self.duplicate(),
             (Command::Delete, _) => self.delete(),
+            (Command::TakeOut(x), Some(c)) => self.rework(c, Edit::ShrinkScope(c, x)),
+            (Command::Fill, Some(c)) => self.open_line(Purpose::Fill(c), ""),
+            (Command::TurnIntoTable, Some(c)) => self.turn_into_table(c),
+            (Command::TypeUnknown, _) => self.go_to_unknown(),
+            (Command::FillUnknown, _) => self.open_line(Purpose::FillUnknown, ""),
+            (Command::ContinuePattern, _) => self.continue_pattern(),
+            (Command::LeaveUnknown, _) => self.leave_unknown(),
+            (Command::SelectAll, _) => self.select_variables(self.layout.variables.clone()),
             (Command::Arrange, _) => {
                 self.commit(self.state.problem.edited(Edit::ClearPositions));
-                self.run(Command::Fit);
+                self.fit();
             }
             (Command::New, _) => {
                 self.dispatch(Action::Open(Problem::empty(self.state.problem.semiring.clone())));
                 self.select(Selection::Nothing);
             }
-            (Command::AddTable | Command::Flip, _) => {}
+            _ => {}
         }
-    }
-
-    pub(super) fn zoom(&mut self, factor: f64, pixel: Point) {
-        self.is_fitting = false;
-        self.camera.zoom_by(factor, pixel);
-    }
-
-    pub(super) fn pan(&mut self, pixels: Point) {
-        self.is_fitting = false;
-        self.camera.offset = self.camera.offset + pixels;
-    }
-
-    /// Goes to the variable of that name, or the first whose name starts so.
-    pub fn find(&mut self, name: &str) {
-        let (name, variables) = (name.trim().to_lowercase(), &self.state.problem.variables);
-        let names = || variables.iter().map(|variable| variable.name.to_lowercase());
-        let found = names()
-            .position(|it| it == name)
-            .or_else(|| names().position(|it| it.starts_with(&name)));
-        let Some(x) = found else {
-            self.error = Some(format!("no variable is named “{name}”"));
-            return;
-        };
-        self.is_fitting = false;
-        self.camera.fit(self.layout.nodes[x], 1.0);
-        self.select(Selection::Variable(x));
-    }
-
-    pub(super) fn add_variable(&mut self, place: Point) {
-        let variable =
-            Variable { position: Some(place.rounded()), ..self.state.problem.next_variable() };
-        if self.reshape(Edit::AddVariable(variable)) {
-            self.show_new(Selection::Variable(self.layout.nodes.len() - 1));
-        }
-    }
-
-    /// Adds variables to a constraint, or makes a new one of them, and goes to its first cell.
-    pub(super) fn connect(&mut self, table: Option<usize>, variables: Vec<usize>) {
-        let outcome = self.pinned().and_then(|problem| match table {
-            None => problem.edited(Edit::AddConstraint(variables)),
-            Some(c) => {
-                variables.into_iter().try_fold(problem, |it, x| it.edited(Edit::ExtendScope(c, x)))
-            }
-        });
-        if self.commit(outcome) {
-            self.show_new(Selection::cell(table.unwrap_or(self.layout.marks.len() - 1), 0));
-        }
-    }
-
-    /// Selects what was just made. A small drawing that has outgrown the stage is fitted again.
-    fn show_new(&mut self, selection: Selection) {
-        let (bounds, view) = (self.layout.bounds, self.camera.view());
-        if view.union(bounds) != view && bounds.scale_within(view.size()) > 0.7 {
-            self.camera.fit(bounds, self.camera.zoom / self.camera.natural);
-        }
-        self.go_to(selection);
-        self.status.insert_str(0, "Added. ");
-    }
-
-    fn toggle_joining(&mut self, table: Option<usize>) {
-        if self.joining.take().is_some() {
-            return self.select(self.selection);
-        }
-        let picked = match self.selection {
-            Selection::Variable(x) => vec![x],
-            _ => vec![],
-        };
-        self.select(picked.first().map_or(Selection::Nothing, |&x| Selection::Variable(x)));
-        self.joining = Some(Joining { table, picked });
-        self.status =
-            "Connecting. Arrow keys choose a variable, Space picks it, Enter finishes.".into();
-    }
-
-    /// Picks a variable for the constraint under way, or drops it again.
-    pub(super) fn pick(&mut self, x: usize) {
-        self.select(Selection::Variable(x));
-        let Some(Joining { picked, .. }) = &mut self.joining else { return };
-        let was_picked = picked.contains(&x);
-        picked.retain(|&other| other != x);
-        picked.extend((!was_picked).then_some(x));
-        let verb = if was_picked { "Dropped" } else { "Picked" };
-        self.status = format!("{verb} {}", self.state.problem.variables[x].name);
-    }
-
-    fn delete(&mut self) {
-        let (edit, gone) = match self.selection {
-            Selection::Nothing => return,
-            Selection::Variable(x) => (Edit::DeleteVariable(x), self.selection),
-            Selection::Table(c) | Selection::Cells { table: c, .. } => {
-                (Edit::DeleteConstraint(c), Selection::Table(c))
-            }
-        };
-        self.selection = gone;
-        let description = self.description();
-        if self.reshape(edit) {
-            self.select(Selection::Nothing);
-            self.status = format!("Deleted. {description}");
-        }
-    }
-
-    fn flip(&mut self, c: usize) {
-        if !self.options.flipped.remove(&c) {
-            self.options.flipped.insert(c);
-        }
-        self.scrolls.remove(&c);
-        self.show(Layout::around(&self.state.problem, &self.options, &self.layout.centres()));
-        self.go_to(self.selection);
-    }
-
-    /// The edit that puts a variable or an open table somewhere else.
-    pub(super) fn moving(&self, item: Selection, to: Point) -> Option<Edit> {
-        match item {
-            Selection::Variable(x) => Some(Edit::MoveVariable(x, to.rounded())),
-            Selection::Table(c) if self.raised() != Some(c) && !self.layout.is_folded => {
-                Some(Edit::MoveConstraint(c, to.rounded()))
-            }
-            _ => None,
-        }
-        .filter(|_| self.state.is_editable())
     }
 }

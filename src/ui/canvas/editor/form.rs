@@ -1,4 +1,4 @@
-//! The name and the values of the selected variable, or the name of the selected table.
+//! The name and the values of the selected variables, or the name of the selected constraint.
 
 use web_sys::{HtmlElement, HtmlInputElement};
 
@@ -26,6 +26,11 @@ impl Editor {
                 let variable = &problem.variables[x];
                 (variable.name.clone(), domain_text::write(&variable.domain))
             }
+            Selection::Several => {
+                let first = &problem.variables[*self.group.first()?].domain;
+                let is_shared = self.group.iter().all(|&x| problem.variables[x].domain == *first);
+                (String::new(), if is_shared { domain_text::write(first) } else { String::new() })
+            }
             _ => (problem.constraints[self.selection.table()?].name.clone(), String::new()),
         })
     }
@@ -46,10 +51,12 @@ impl Editor {
         let is_opening = form.hidden() && self.form.is_some();
         form.set_hidden(self.form.is_none());
         values.set_disabled(self.selection.table().is_some());
+        name.set_disabled(self.selection == Selection::Several);
+        let first = if name.disabled() { values } else { name };
         if is_opening {
-            name.set_selection_range(0, u32::MAX).ok();
+            first.set_selection_range(0, u32::MAX).ok();
         }
-        self.form.map(|_| name.into())
+        self.form.map(|_| first.into())
     }
 
     /// Makes the form's edits as one step and closes it; `false` if it must stay open.
@@ -61,13 +68,14 @@ impl Editor {
         let renaming = match self.selection {
             Selection::Variable(x) => Edit::RenameVariable(x, name),
             Selection::Table(c) => Edit::RenameConstraint(c, name),
-            _ => return true,
+            _ => Edit::All(vec![]),
         };
-        let mut outcome = self.pinned().and_then(|problem| problem.edited(renaming));
+        let mut outcome = self.pinned().edited(renaming);
         let form = if outcome.is_err() { Form::WrongName } else { Form::Open };
-        if let Selection::Variable(x) = self.selection {
-            outcome =
-                outcome.and_then(|it| it.edited(Edit::SetDomain(x, domain_text::parse(&values)?)));
+        let variables = self.selected_variables();
+        if !variables.is_empty() {
+            let edit = |domain| Edit::SetDomains(variables, domain);
+            outcome = outcome.and_then(|it| it.edited(edit(domain_text::parse(&values)?)));
         }
         let is_done = self.commit(outcome);
         self.form = (!is_done).then_some(form);

@@ -2,16 +2,18 @@
 
 use super::hit::Target;
 use super::{Editor, Selection};
-use crate::model::Point;
+use crate::model::{Point, Problem};
 use crate::ui::canvas::geometry::{Rect, Segment};
-use crate::ui::canvas::layout::Layout;
-use crate::ui::canvas::sheet::{ROW, Spot};
+use crate::ui::canvas::layout::{Layout, Places, clear_of};
+use crate::ui::canvas::sheet::{Panel, ROW, Spot};
 use crate::ui::canvas::slider::Slider;
 
 #[derive(Clone, Copy)]
 pub(super) enum Drag {
     Pan,
-    /// A variable or a table, with the centre that it started from.
+    /// A frame around the variables to select.
+    Lasso,
+    /// Variables, a table or a rule, with the centre that it started from.
     Move(Selection, Point),
     /// A line from a variable.
     Link(usize),
@@ -49,16 +51,27 @@ impl Gesture {
 impl Editor {
     pub(super) fn drag_for(&self, target: Target, place: Point, is_touch: bool) -> Drag {
         let panel = target.selection().table().and_then(|c| self.panel(c));
-        let moving = |item, rect: Rect| {
-            self.moving(item, rect.centre()).map_or(Drag::Pan, |_| Drag::Move(item, rect.centre()))
-        };
+        let moving = |item| self.movable(item).map_or(Drag::Pan, |from| Drag::Move(item, from));
         match (target, panel) {
             (Target::Handle(x), _) => Drag::Link(x),
-            (Target::Node(x), _) if self.joining.is_some() => Drag::Link(x),
+            (Target::Node(x) | Target::Value(x, _), _) => match self.selection {
+                _ if self.joining.is_some() => Drag::Link(x),
+                // Dragging one of all the variables is meant to arrange or connect it.
+                Selection::Several
+                    if self.group.contains(&x) && self.group.len() < self.layout.nodes.len() =>
+                {
+                    moving(Selection::Several)
+                }
+                _ => moving(Selection::Variable(x)),
+            },
             _ if self.joining.is_some() => Drag::Pan,
-            (Target::Node(x), _) => moving(Selection::Variable(x), self.layout.nodes[x]),
             (Target::Bar(c, is_upright), _) => Drag::Thumb(c, is_upright),
-            (Target::Table(c), Some(panel)) => moving(Selection::Table(c), panel.rect()),
+            (Target::Table(c), _) if !self.is_rule(c) => moving(Selection::Table(c)),
+            (Target::Link(c), _)
+                if self.is_rule(c) && self.layout.links[c].mark.contains(place) =>
+            {
+                moving(Selection::Table(c))
+            }
             (Target::Cell(c, tuple), Some(panel)) => {
                 if self.chosen(c, tuple).is_some() && panel.cell_rect(tuple).contains(place) {
                     Drag::Slide(c, tuple)
@@ -84,8 +97,9 @@ impl Editor {
                 let node = self.pointing.carried().and_then(|_| self.node_at(place, 0.0));
                 gesture.partner = node.map_or(Selection::Nothing, Selection::Variable);
                 // Over another variable it goes back to its place, and a line shows the constraint.
-                self.preview(item, if node.is_some() { from } else { from + travel });
+                self.preview(item, from, if node.is_some() { Point::default() } else { travel });
             }
+            (Drag::Lasso, _) => {}
             (Drag::Link(x), _) => {
                 let found = self.hit(place, true).selection();
                 let found = found.table().map_or(found, Selection::Table);
@@ -119,36 +133,60 @@ impl Editor {
     }
 
     /// Lays the drawing out as if something had been moved, without an edit yet.
-    fn preview(&mut self, item: Selection, to: Point) {
-        self.is_fitting = false;
-        let (problem, mut centres) = (&self.state.problem, self.layout.centres());
-        if let Selection::Variable(x) = item {
-            centres[x] = to;
-        }
-        // Folded tables have no places of their own to follow the move.
-        let edit = self.moving(item, to).filter(|_| !self.layout.is_folded);
-        let moved = edit.and_then(|edit| problem.edited(edit).ok());
-        self.show(Layout::around(moved.as_ref().unwrap_or(problem), &self.options, &centres));
+    fn preview(&mut self, item: Selection, from: Point, by: Point) {
+        let pinned = self.pointing.pinned.take().unwrap_or_else(|| self.pinned());
+        self.show_placed(&self.moved(&pinned, item, from, by));
+        self.pointing.pinned = Some(pinned);
+    }
+
+    fn show_placed(&mut self, problem: &Problem) {
+        self.show(Layout::at(problem, &self.options, self.layout.folding, &Places::given(problem)));
     }
 
     pub(super) fn end_preview(&mut self) {
-        self.show(Layout::new(&self.state.problem, &self.options));
+        self.pointing.pinned.take().inspect(|pinned| self.show_placed(pinned));
+    }
+
+    /// Moves something for good. It stops short of what it would push away.
+    pub(super) fn put_down(&mut self, item: Selection, from: Point, by: Point) {
+        let (nodes, panels) = (self.layout.nodes.iter().enumerate(), self.layout.panels.iter());
+        let nodes = nodes.filter(|it| item != Selection::Variable(it.0)).map(|it| *it.1);
+        let tables = panels.filter(|it| item.table().is_some_and(|c| c != it.constraint));
+        let others: Vec<Rect> = nodes.chain(tables.map(Panel::rect)).collect();
+        let own = match item {
+            Selection::Variable(x) => Some(self.layout.nodes[x]),
+            _ => item.table().and_then(|c| self.layout.panel(c)).map(Panel::rect),
+        };
+        let free =
+            |own: Rect| clear_of(Rect::around(from + by, own.size()), &others, 10.0).centre();
+        let by = own.map_or(by, |own| free(own) - from);
+        self.is_fitting = false;
+        self.commit(Ok(self.moved(&self.pinned(), item, from, by)));
+    }
+
+    /// The part of the drawing that a lasso has covered.
+    pub(super) fn lasso(&self, gesture: Gesture) -> Rect {
+        let [start, now] =
+            [gesture.start, gesture.now].map(|it| Rect::at(self.camera.to_drawing(it)));
+        start.union(now)
     }
 
     pub(super) fn release(&mut self, gesture: Gesture, is_touch: bool) {
         self.pointing.gesture = None;
+        self.end_preview();
         match (gesture.drag, gesture.partner) {
             (Drag::Link(x) | Drag::Move(Selection::Variable(x), _), Selection::Variable(y)) => {
-                self.connect(None, vec![x, y]);
+                self.connect(vec![x, y]);
             }
-            (Drag::Link(x), Selection::Table(c)) => self.connect(Some(c), vec![x]),
+            (Drag::Link(x), Selection::Table(c)) => self.extend(c, vec![x]),
             (Drag::Move(item, from), _) => {
-                let to = from + (gesture.now - gesture.start) * (1.0 / self.camera.zoom);
-                let edit = self.moving(item, to);
-                // The edit starts from where the variable was, so that its tables can follow it.
-                self.preview(item, from);
-                edit.map(|edit| self.reshape(edit));
+                self.put_down(item, from, (gesture.now - gesture.start) * (1.0 / self.camera.zoom));
                 self.select(item);
+            }
+            (Drag::Lasso, _) => {
+                let (frame, layout) = (self.lasso(gesture), &self.layout);
+                let inside = layout.variables.iter().filter(|&&x| frame.meets(layout.nodes[x]));
+                self.select_variables(inside.copied().collect());
             }
             // A finger would only call up the keyboard.
             (Drag::Slide(c, tuple), _) if !is_touch => self.select(Selection::cell(c, tuple)),

@@ -3,13 +3,17 @@
 use super::{Editor, Selection};
 use crate::model::Point;
 use crate::ui::canvas::draw::handle;
-use crate::ui::canvas::geometry::{Rect, cheapest};
+use crate::ui::canvas::face::Face;
+use crate::ui::canvas::geometry::cheapest;
+use crate::ui::canvas::layout::Link;
 use crate::ui::canvas::sheet::Panel;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Target {
     Nothing,
     Node(usize),
+    /// A value in a node.
+    Value(usize, usize),
     /// The knob from which a node is connected.
     Handle(usize),
     /// A table's frame or headings.
@@ -25,7 +29,7 @@ impl Target {
     pub fn selection(self) -> Selection {
         match self {
             Target::Nothing => Selection::Nothing,
-            Target::Node(x) | Target::Handle(x) => Selection::Variable(x),
+            Target::Node(x) | Target::Value(x, _) | Target::Handle(x) => Selection::Variable(x),
             Target::Table(c) | Target::Link(c) | Target::Bar(c, _) => Selection::Table(c),
             Target::Cell(c, tuple) => Selection::cell(c, tuple),
         }
@@ -56,26 +60,35 @@ impl Editor {
             return Target::Handle(x);
         }
         let within = |distance: f64| if distance <= reach { distance } else { f64::INFINITY };
-        let mark =
-            || cheapest(layout.marks.iter().map(|&mark| within((mark - place).length() - 5.0)));
-        let edge = || {
-            let distance = |c| {
-                let spokes = layout.spokes(&self.state.problem, c);
-                spokes.map(|spoke| within(spoke.distance_to(place))).fold(f64::INFINITY, f64::min)
-            };
-            cheapest((0..layout.marks.len()).map(distance))
+        let nearest = |distance: &dyn Fn(&Link) -> f64| {
+            let distances = layout.constraints.iter().map(|&c| within(distance(&layout.links[c])));
+            cheapest(distances).map(|index| layout.constraints[index])
         };
-        (self.node_at(place, 0.0).map(Target::Node))
+        let mark = || nearest(&|link| (link.mark.nearest(place) - place).length());
+        let edge = || {
+            nearest(&|link| {
+                link.lines.iter().map(|it| it.distance_to(place)).fold(f64::INFINITY, f64::min)
+            })
+        };
+        (self.node_at(place, 0.0).map(|x| self.hit_in_node(x, place)))
             .or_else(|| mark().map(Target::Link))
             .or_else(|| self.node_at(place, reach).map(Target::Node))
             .or_else(|| edge().map(Target::Link))
             .unwrap_or(Target::Nothing)
     }
 
+    fn hit_in_node(&self, x: usize, place: Point) -> Target {
+        let face = Face::of(&self.state.problem.variables[x], self.layout.fullness(x));
+        let within = place - self.layout.nodes[x].centre();
+        let value = face.values.iter().position(|it| it.contains(within));
+        value.map_or(Target::Node(x), |value| Target::Value(x, value))
+    }
+
     /// The nearest node within reach, other than one being dragged.
     pub(super) fn node_at(&self, place: Point, reach: f64) -> Option<usize> {
-        let distance = |(x, node): (usize, &Rect)| {
-            let radius = node.size().y / 2.0;
+        let distance = |&x: &usize| {
+            let node = self.layout.nodes[x];
+            let radius = Face::radius(node);
             let distance = (node.grown(-radius).nearest(place) - place).length() - radius;
             if distance <= reach && self.pointing.carried() != Some(x) {
                 distance
@@ -83,7 +96,8 @@ impl Editor {
                 f64::INFINITY
             }
         };
-        cheapest(self.layout.nodes.iter().enumerate().map(distance))
+        cheapest(self.layout.variables.iter().map(distance))
+            .map(|index| self.layout.variables[index])
     }
 }
 

@@ -1,9 +1,10 @@
 //! The keyboard, on the canvas and in a cell.
 
-use web_sys::KeyboardEvent;
+use web_sys::{HtmlInputElement, KeyboardEvent};
 
 use super::{Command, Editor, Selection};
 use crate::ui::canvas::geometry::point;
+use crate::ui::canvas::layout::Extent;
 use crate::ui::state::Action;
 
 /// How far Shift and an arrow move a thing, and the view.
@@ -35,6 +36,10 @@ impl Editor {
             _ if event.is_composing() => false,
             Some(_) if self.is_typing => self.typing_key(&key, shift),
             Some((c, _)) if is_command => self.cell_shortcut(c, &key.to_lowercase(), shift),
+            None if is_command && key == "a" => {
+                self.run(Command::SelectAll);
+                true
+            }
             _ if is_command || event.alt_key() => false,
             Some((c, tuple)) => self.cell_key(c, tuple, &key, shift),
             None => self.canvas_key(&key, shift),
@@ -47,12 +52,10 @@ impl Editor {
     fn canvas_key(&mut self, key: &str, shift: bool) -> bool {
         if let Some((rows, columns)) = arrow(key) {
             let direction = point(columns as f64, rows as f64);
-            let place = self.selection_rect().map(|rect| rect.centre() + direction * NUDGE);
-            match place.and_then(|place| self.moving(self.selection, place)) {
+            match self.movable(self.selection) {
                 _ if !shift => self.step_towards(direction),
-                Some(edit) => {
-                    self.is_fitting = false;
-                    self.reshape(edit);
+                Some(from) => {
+                    self.put_down(self.selection, from, direction * NUDGE);
                     self.go_to(self.selection);
                 }
                 None => self.pan(direction * -PAN),
@@ -65,16 +68,27 @@ impl Editor {
             ("tab", _) => return self.step_in_order(if shift { -1 } else { 1 }),
             (" ", Selection::Variable(x)) if is_joining => self.pick(x),
             (" ", _) => {}
+            (digit, Selection::Variable(x)) if digit.parse::<u8>().is_ok_and(|nth| nth > 0) => {
+                self.choose_value(x, usize::from(digit.as_bytes()[0] - b'1'));
+            }
             ("enter", _) if is_joining => self.run(Command::Join),
-            ("enter" | "f2", Selection::Variable(_)) | ("f2", _) => self.run(Command::Describe),
+            ("enter", Selection::Variable(_) | Selection::Several) | ("f2", _) => {
+                self.run(Command::Rename)
+            }
+            ("enter", Selection::Table(c)) if self.is_rule(c) => self.run(Command::Describe),
             ("enter", Selection::Table(c)) => self.go_to(Selection::cell(c, 0)),
             ("enter", _) => self.step_towards(point(1.0, 0.0)),
             ("escape", _) if self.pointing.drop_gesture() => self.end_preview(),
             ("escape", _) if is_joining => self.run(Command::Connect),
+            ("escape", Selection::Nothing) if matches!(self.layout.extent, Extent::Around(_)) => {
+                self.run(Command::Centre(None));
+            }
             ("escape", Selection::Nothing) if self.error.is_none() => return false,
             ("escape", _) => self.select(Selection::Nothing),
             ("delete" | "backspace", _) => self.run(Command::Delete),
             ("v", _) => self.run(Command::AddVariable),
+            ("w", _) => self.run(Command::Write),
+            ("d", _) => self.run(Command::Duplicate),
             ("c", _) => self.run(Command::Connect),
             ("e", Selection::Table(_)) => self.run(Command::Extend),
             ("g", _) => self.run(Command::Flip),
@@ -99,12 +113,16 @@ impl Editor {
             ("Home", _) => self.move_cursor(isize::MIN, isize::MIN, shift),
             ("End", _) => self.move_cursor(isize::MAX, isize::MAX, shift),
             ("Tab", _) => self.tab(shift),
-            ("Enter" | "F2", _) => self.start_typing(),
+            ("Enter" | "F2", _) => self.edit_cell(),
             ("Escape", _) if self.error.is_some() => self.error = None,
             ("Escape", _) => self.select(Selection::Table(c)),
             ("Delete", _) => self.clear_cells(c),
             (" ", _) => {}
-            _ => return false,
+            _ if key.chars().count() == 1 && !self.is_writable(c, tuple) => self.start_typing(),
+            _ => {
+                self.input().inspect(HtmlInputElement::select);
+                return false;
+            }
         }
         true
     }
@@ -124,13 +142,18 @@ impl Editor {
 
     /// In a draft, where left and right belong to the caret.
     fn typing_key(&mut self, key: &str, shift: bool) -> bool {
+        let gap = self.selection.cursor().filter(|&cell| self.is_new_and_unknown(cell));
         match key {
             "Escape" => self.select(self.selection),
             "Enter" | "Tab" | "ArrowUp" | "ArrowDown" if !self.submit_cell() => {}
             "Tab" => self.tab(shift),
             "ArrowUp" => self.move_cursor(-1, 0, false),
             "Enter" if shift => self.move_cursor(-1, 0, false),
-            "Enter" | "ArrowDown" => self.move_cursor(1, 0, false),
+            "Enter" => match gap.and_then(|_| self.next_unknown(gap)) {
+                Some(next) => self.go_to(next),
+                None => self.step_down(),
+            },
+            "ArrowDown" => self.move_cursor(1, 0, false),
             _ => return false,
         }
         true

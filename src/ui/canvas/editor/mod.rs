@@ -3,14 +3,20 @@
 mod cells;
 mod clipboard;
 mod commands;
+mod connecting;
 mod form;
 mod gesture;
 mod hit;
 mod keys;
+mod line;
 mod overlay;
 mod paint;
 mod pointer;
+mod reading;
 mod selection;
+mod shaping;
+mod unknown;
+mod view;
 
 use std::rc::Rc;
 
@@ -18,15 +24,19 @@ use rustc_hash::FxHashMap;
 use yew::NodeRef;
 
 pub(super) use commands::Command;
+pub(super) use connecting::{Joining, Kind};
 pub(super) use form::Form;
-pub(super) use selection::{Joining, Selection};
+pub(super) use line::{Line, is_blank};
+pub(super) use reading::Purpose;
+pub(super) use selection::Selection;
 
 use super::camera::Camera;
-use super::layout::{Layout, Options, same_structure};
+use super::layout::{Layout, Options};
 use super::lights::Lights;
 use super::sheet::Spot;
 use crate::model::edit::Edit;
 use crate::model::{Problem, ProblemError};
+use crate::ui::settled::Values;
 use crate::ui::state::{Action, App, State};
 
 /// The elements that the editor drives directly, so that fast typing never outruns a render.
@@ -36,9 +46,10 @@ pub(super) struct Elements {
     pub surface: NodeRef,
     /// The group that the camera moves. It holds the layers.
     pub world: NodeRef,
-    /// The edges, and the nodes with the open tables. Each is drawn again only when it changes.
+    /// The edges, the nodes and the open tables. Each is drawn again only when it changes.
     pub edges: NodeRef,
     pub nodes: NodeRef,
+    pub tables: NodeRef,
     /// The selection and the gesture under way.
     pub front: NodeRef,
     /// Lies over the selected cell and has the focus there.
@@ -47,6 +58,10 @@ pub(super) struct Elements {
     pub form: NodeRef,
     pub name: NodeRef,
     pub values: NodeRef,
+    /// The line, with its inputs for the text and for what a violation is worth.
+    pub line: NodeRef,
+    pub text: NodeRef,
+    pub violated: NodeRef,
 }
 
 pub(super) struct Editor {
@@ -56,16 +71,23 @@ pub(super) struct Editor {
     pub options: Options,
     pub layout: Layout,
     pub lights: Lights,
+    /// The values in use in the selected set.
+    values: Option<Values>,
     pub camera: Camera,
     /// Whether the camera keeps everything in view, as it does until the user takes over.
-    is_fitting: bool,
+    pub is_fitting: bool,
     pub selection: Selection,
+    /// The variables of [`Selection::Several`], in the order chosen.
+    group: Vec<usize>,
     /// The first cell in view of each table that was scrolled.
     scrolls: FxHashMap<usize, Spot>,
     /// Whether the cell's input holds a draft, rather than standing for the cell.
     pub is_typing: bool,
     pub form: Option<Form>,
+    pub line: Option<Line>,
     pub joining: Option<Joining>,
+    pub habit: connecting::Habit,
+    pub unknown: unknown::Unknown,
     /// Why the last entry or command changed nothing.
     pub error: Option<String>,
     /// What just happened, for screen readers.
@@ -79,25 +101,39 @@ pub(super) struct Editor {
 impl Editor {
     pub fn new(app: App) -> Editor {
         let state = app.latest();
-        Editor {
+        let mut editor = Editor {
             layout: Layout::new(&state.problem, &Options::default()),
             lights: Lights::of(&state),
             app,
             state,
             elements: Elements::default(),
             options: Options::default(),
+            values: None,
             camera: Camera::default(),
             is_fitting: true,
             selection: Selection::Nothing,
+            group: vec![],
             scrolls: FxHashMap::default(),
             is_typing: false,
             form: None,
+            line: None,
             joining: None,
+            habit: connecting::Habit::default(),
+            unknown: unknown::Unknown::default(),
             error: None,
             status: String::new(),
             pointing: pointer::Pointing::default(),
             painted: paint::Painted::default(),
             wants_focus: false,
+        };
+        editor.leave_line();
+        editor
+    }
+
+    pub fn set_values(&mut self, values: Option<Values>) {
+        if self.values != values {
+            self.values = values;
+            self.painted.forget_nodes();
         }
     }
 
@@ -113,10 +149,11 @@ impl Editor {
             self.scrolls.retain(|&c, _| self.selection.table() == Some(c));
         }
         let is_opened = old.document.serial != self.state.document.serial;
-        self.is_fitting |= is_opened || old.presenting != self.state.presenting;
+        self.is_fitting |= old.presenting != self.state.presenting;
         if is_opened || !Rc::ptr_eq(&old.problem, &self.state.problem) {
             self.follow_change(&old.problem, is_opened);
         }
+        self.line.take_if(|_| !self.state.is_editable());
         if old.spotlight != self.state.spotlight {
             self.show_asked();
         }
@@ -126,9 +163,15 @@ impl Editor {
         let problem = self.state.problem.clone();
         (self.is_typing, self.form, self.joining, self.error) = (false, None, None, None);
         let was_dragging = self.pointing.drop_gesture();
+        self.pointing.pinned = None;
+        self.habit.fresh = None;
         if is_opened {
-            self.options.is_open = None;
+            self.options = self.options.for_another_problem();
+            (self.unknown, self.line) = (unknown::Unknown::default(), None);
+        } else {
+            self.unknown.follow(old, &problem);
         }
+        self.leave_line();
         // After a deletion or its undoing, positions name other things.
         let counts = |it: &Problem| (it.variables.len(), it.constraints.len());
         if is_opened || counts(old) != counts(&problem) || !self.selection.exists_in(&problem) {
@@ -138,24 +181,11 @@ impl Editor {
             self.options.flipped.clear();
             self.scrolls.clear();
         }
-        let is_refolded = self.options.folds(&problem) != self.layout.is_folded;
-        if is_opened || was_dragging || is_refolded || !same_structure(old, &problem) {
-            self.show(Layout::new(&problem, &self.options));
-        } else {
-            self.show(Layout::around(&problem, &self.options, &self.layout.centres()));
-        }
+        if is_opened { self.fit() } else { self.follow_edit(old, was_dragging) }
     }
 
-    fn show(&mut self, layout: Layout) {
-        self.layout = layout;
-        self.painted.forget();
-        self.keep_fitted();
-    }
-
-    fn keep_fitted(&mut self) {
-        if self.is_fitting {
-            self.camera.fit(self.layout.bounds, 1.04);
-        }
+    pub fn is_rule(&self, c: usize) -> bool {
+        self.state.problem.constraints[c].rule.is_some()
     }
 
     fn dispatch(&mut self, action: Action) {
@@ -163,14 +193,14 @@ impl Editor {
         self.sync();
     }
 
-    /// The problem with its variables where they are drawn, so that an edit rearranges nothing.
-    fn pinned(&self) -> Result<Problem, ProblemError> {
-        self.state.problem.edited(Edit::PlaceVariables(self.layout.centres()))
+    /// The problem with everything where it is drawn, so that an edit rearranges nothing.
+    fn pinned(&self) -> Problem {
+        self.layout.written_into(&self.state.problem)
     }
 
     /// Makes an edit of the graph as one step; `false` if it was refused.
     fn reshape(&mut self, edit: Edit) -> bool {
-        self.commit(self.pinned().and_then(|problem| problem.edited(edit)))
+        self.commit(self.pinned().edited(edit))
     }
 
     /// Takes the outcome of an edit, or shows why there is none.

@@ -3,14 +3,23 @@
 use super::gesture::{Drag, Gesture};
 use super::{Editor, Selection};
 use crate::ui::canvas::draw::{Pen, handle};
+use crate::ui::canvas::face::Face;
 use crate::ui::canvas::geometry::{Rect, Segment};
+use crate::ui::canvas::layout::Extent;
 use crate::ui::canvas::sheet::Panel;
+
+const MOST_TRACED: usize = 100;
 
 impl Editor {
     pub(super) fn overlay(&self) -> Pen {
         let mut pen = Pen::default();
         if let Selection::Variable(x) = self.selection {
             self.selected_variable(&mut pen, x);
+        } else if self.selection == Selection::Several {
+            let drawn = self.layout.variables.iter().filter(|x| self.group.contains(x));
+            drawn
+                .take(MOST_TRACED)
+                .for_each(|&x| self.outline(&mut pen, "ring", Selection::Variable(x)));
         } else if let Some(c) = self.selection.table().or(self.raised()) {
             self.selected_table(&mut pen, c);
         }
@@ -19,12 +28,15 @@ impl Editor {
                 .table
                 .iter()
                 .for_each(|&c| self.outline(&mut pen, "picked", Selection::Table(c)));
-            for &x in &joining.picked {
+            for &x in joining.picked.iter().filter(|x| self.layout.variables.contains(x)) {
                 self.outline(&mut pen, "picked", Selection::Variable(x));
             }
         }
         if let Some(gesture) = self.pointing.gesture.filter(|gesture| gesture.has_moved) {
-            self.pending_link(&mut pen, gesture);
+            match gesture.drag {
+                Drag::Lasso => pen.rect("range", self.lasso(gesture), 0.0),
+                _ => self.pending_link(&mut pen, gesture),
+            }
         }
         pen
     }
@@ -33,37 +45,42 @@ impl Editor {
         // However far out the zoom, the outline can be seen.
         let gap = 3.5 / self.camera.zoom.min(1.0);
         match (item, item.table().and_then(|c| self.panel(c))) {
-            (Selection::Variable(x), _) => pen.lozenge(class, self.layout.nodes[x].grown(gap)),
+            (Selection::Variable(x), _) => {
+                let node = self.layout.nodes[x];
+                pen.rect(class, node.grown(gap), Face::radius(node) + gap);
+            }
             (_, Some(panel)) => pen.rect(class, panel.rect(), 7.0 * panel.scale),
             (Selection::Table(c), None) => {
-                pen.lozenge(class, Rect::at(self.layout.marks[c]).grown(2.0 * gap))
+                let mark = self.layout.links[c].mark;
+                let radius = if mark.size().x > 24.0 { 5.0 } else { 12.0 };
+                pen.rect(class, mark.grown(gap), radius + gap);
             }
             _ => {}
         }
     }
 
-    /// Draws constraints over the rest of a crowded graph, with their variables.
+    /// Draws constraints over the rest of the graph, with their variables.
     fn trace(&self, pen: &mut Pen, constraints: &[usize]) {
-        let problem = &self.state.problem;
-        let spokes: Vec<_> =
-            constraints.iter().flat_map(|&c| self.layout.spokes(problem, c)).collect();
-        pen.lines("traced", &spokes);
-        let marks: Vec<_> = spokes.iter().map(|spoke| Segment(spoke.1, spoke.1)).collect();
-        pen.lines("mark traced-mark", &marks);
+        let (problem, layout) = (&self.state.problem, &self.layout);
+        let lines: Vec<_> =
+            constraints.iter().flat_map(|&c| layout.links[c].lines.clone()).collect();
+        pen.lines("traced", &lines);
         let mut variables: Vec<usize> =
             constraints.iter().flat_map(|&c| problem.constraints[c].scope.clone()).collect();
         variables.sort_unstable();
         variables.dedup();
+        variables.retain(|x| layout.extent == Extent::Whole || layout.variables.contains(x));
         pen.decoration();
+        self.figure().badges(pen, constraints.iter().copied());
         variables.into_iter().for_each(|x| self.figure().node(pen, x));
         pen.end();
     }
 
     fn selected_variable(&self, pen: &mut Pen, x: usize) {
-        if self.layout.is_folded {
+        if self.layout.is_compact() && self.layout.extent == Extent::Whole {
             let constraints = self.state.problem.constraints.iter().enumerate();
             let own = constraints.filter(|(_, it)| it.scope.contains(&x)).map(|(c, _)| c);
-            self.trace(pen, &own.take(100).collect::<Vec<_>>());
+            self.trace(pen, &own.take(MOST_TRACED).collect::<Vec<_>>());
         }
         self.outline(pen, "ring", self.selection);
         if self.state.is_editable() && self.joining.is_none() {
@@ -72,11 +89,15 @@ impl Editor {
     }
 
     fn selected_table(&self, pen: &mut Pen, c: usize) {
-        let Some(panel) = self.panel(c) else { return };
-        if self.layout.is_folded {
-            let mark = self.layout.marks[c];
+        let is_folded = self.layout.panel(c).is_none();
+        if is_folded {
             self.trace(pen, &[c]);
-            pen.lines("traced pending", &[Segment(mark, panel.rect().nearest(mark))]);
+        }
+        let Some(panel) = self.panel(c) else { return self.outline(pen, "ring", self.selection) };
+        if is_folded {
+            let mark = self.layout.links[c].mark;
+            let end = panel.rect().nearest(mark.centre());
+            pen.lines("traced pending", &[Segment(mark.exit_towards(end), end)]);
         }
         if self.raised().is_some() {
             self.figure().table(pen, &panel, true);
@@ -112,7 +133,7 @@ impl Editor {
             _ => return,
         };
         let (node, to) = (self.layout.nodes[x], self.camera.to_drawing(gesture.now));
-        let radius = node.size().y / 2.0;
+        let radius = Face::radius(node);
         let core = node.grown(-radius).nearest(to);
         pen.lines("traced pending", &[Segment(core + (to - core).unit() * radius, to)]);
         self.outline(pen, "picked", Selection::Variable(x));

@@ -1,25 +1,31 @@
 //! Brings the document into line with the editor: the drawing, the cell's input and the focus.
 
+use std::rc::Rc;
+
 use web_sys::{Element, HtmlElement};
 use yew::NodeRef;
 
-use super::{Editor, Selection};
+use super::Editor;
 use crate::model::Point;
+use crate::ui::canvas::camera::LEGIBLE;
 use crate::ui::canvas::draw::{Detail, Figure, Pen};
-use crate::ui::canvas::geometry::{Rect, point};
-use crate::ui::canvas::layout::Layout;
-use crate::ui::canvas::text::tuple_text;
+use crate::ui::canvas::geometry::Rect;
+use crate::ui::canvas::text::{LEAST_PIXELS, tuple_text};
+use crate::ui::settled::Values;
 
-/// Under this many pixels of width, a figure may stand upright.
-const NARROW: f64 = 500.0;
+/// Under this zoom, a user who has zoomed out sees no text.
+const OUTLINE_ZOOM: f64 = 0.22;
 
 /// What is in the document now.
 #[derive(Default)]
 pub(in crate::ui::canvas) struct Painted {
     /// The region that the graph's layers cover, their detail, and the table left out as raised.
     coverage: Option<(Rect, Detail, Option<usize>)>,
+    /// Whether the nodes show the present values in use.
+    has_nodes: bool,
     edges: String,
     nodes: String,
+    tables: String,
     front: String,
     /// Whether there were too many constraints in view to draw them all.
     pub is_sampled: bool,
@@ -28,6 +34,10 @@ pub(in crate::ui::canvas) struct Painted {
 impl Painted {
     pub(super) fn forget(&mut self) {
         self.coverage = None;
+    }
+
+    pub(super) fn forget_nodes(&mut self) {
+        self.has_nodes = false;
     }
 }
 
@@ -39,12 +49,20 @@ fn replace(layer: &NodeRef, shown: &mut String, pen: Pen) {
 }
 
 impl Editor {
-    pub(super) fn figure(&self) -> Figure<'_> {
+    /// The values in use, if they are of this problem and anything is known or pinned.
+    pub fn values(&self) -> Option<&Values> {
+        let values =
+            self.values.as_ref().filter(|it| Rc::ptr_eq(&it.problem, self.state.subject()));
+        values.filter(|it| it.answer.shown().is_some() || !it.among.pins.is_empty())
+    }
+
+    pub fn figure(&self) -> Figure<'_> {
         Figure {
             state: &self.state,
             layout: &self.layout,
             lights: &self.lights,
-            has_knobs: self.state.is_editable(),
+            values: self.values(),
+            is_live: true,
         }
     }
 
@@ -55,35 +73,6 @@ impl Editor {
             .any(|it| it.cast::<Element>() == active)
     }
 
-    /// Reads the size of the stage and of the page's type.
-    pub fn measure(&mut self) {
-        let Some(surface) = self.elements.surface.cast::<Element>() else { return };
-        let size = point(surface.client_width().into(), surface.client_height().into());
-        // While another view is shown, the canvas has no size.
-        if size.x * size.y == 0.0 {
-            return;
-        }
-        let style = gloo::utils::window().get_computed_style(&gloo::utils::document_element());
-        let font =
-            style.ok().flatten().and_then(|style| style.get_property_value("font-size").ok());
-        let pixels = font.and_then(|font| font.trim_end_matches("px").parse().ok());
-        (self.camera.size, self.camera.natural) = (size, pixels.unwrap_or(16.0) / 16.0);
-        let is_narrow = size.x < NARROW && size.y > 0.8 * size.x;
-        // Once the user is at work, a keyboard coming up must not rearrange the figure.
-        if is_narrow != self.options.is_narrow
-            && self.is_fitting
-            && self.selection == Selection::Nothing
-        {
-            self.options.is_narrow = is_narrow;
-            self.show(Layout::new(&self.state.problem, &self.options));
-        }
-        self.keep_fitted();
-        if self.selection.cursor().is_some() && self.has_focus() && !self.is_fitting {
-            // A phone's keyboard has come up.
-            self.selection_rect().inspect(|&cell| self.camera.reveal(cell));
-        }
-    }
-
     pub fn paint(&mut self) {
         let (camera, view) = (self.camera, self.camera.view());
         let Some(world) = self.elements.world.cast::<Element>().filter(|_| camera.size.x > 0.0)
@@ -92,7 +81,13 @@ impl Editor {
         };
         let (Point { x, y }, zoom) = (camera.offset, camera.zoom);
         world.set_attribute("transform", &format!("translate({x} {y}) scale({zoom})")).ok();
-        let (detail, raised) = (Detail::at(zoom), self.raised().filter(|_| !self.layout.is_folded));
+        // Small type keeps its size on screen, as far as the layout has left it room.
+        let least = (LEAST_PIXELS * camera.natural / zoom).min(LEAST_PIXELS / LEGIBLE) + 0.05;
+        world.set_attribute("style", &format!("--least:{least:.1}px")).ok();
+        world.class_list().toggle_with_force("reduced", zoom < 1.0).ok();
+        let is_outline = zoom < if self.is_fitting { LEGIBLE } else { OUTLINE_ZOOM };
+        let detail = if is_outline { Detail::Outline } else { Detail::Full };
+        let raised = self.raised().filter(|&c| self.layout.panel(c).is_some());
         let serves = |(region, drawn, left_out): (Rect, Detail, Option<usize>)| {
             region.union(view) == region
                 && region.size().x < 2.0 * view.size().x
@@ -102,17 +97,24 @@ impl Editor {
             // A margin lets most steps of a pan move the layer without drawing it again.
             let region = Rect::around(view.centre(), view.size() * 1.4);
             let region =
-                if self.layout.is_folded { region } else { region.union(self.layout.bounds) };
-            let (mut edges, mut nodes) = (Pen::default(), Pen::default());
+                if self.layout.is_compact() { region } else { region.union(self.layout.bounds) };
+            let (mut edges, mut tables) = (Pen::default(), Pen::default());
             self.painted.is_sampled = self.figure().edges(&mut edges, region, detail);
-            self.figure().nodes(&mut nodes, region, detail);
-            let open = (0..self.layout.panels.len()).filter(|&c| Some(c) != raised);
+            let open =
+                self.layout.panels.iter().map(|it| it.constraint).filter(|&c| Some(c) != raised);
             for panel in open.filter_map(|c| self.panel(c)) {
-                self.figure().table(&mut nodes, &panel, false);
+                self.figure().table(&mut tables, &panel, false);
             }
             replace(&self.elements.edges, &mut self.painted.edges, edges);
+            replace(&self.elements.tables, &mut self.painted.tables, tables);
+            (self.painted.coverage, self.painted.has_nodes) =
+                (Some((region, detail, raised)), false);
+        }
+        if let Some((region, ..)) = self.painted.coverage.filter(|_| !self.painted.has_nodes) {
+            let mut nodes = Pen::default();
+            self.figure().nodes(&mut nodes, region, detail);
             replace(&self.elements.nodes, &mut self.painted.nodes, nodes);
-            self.painted.coverage = Some((region, detail, raised));
+            self.painted.has_nodes = true;
         }
         let overlay = self.overlay();
         replace(&self.elements.front, &mut self.painted.front, overlay);
@@ -126,6 +128,9 @@ impl Editor {
         let wants_focus = std::mem::take(&mut self.wants_focus) || is_leaving_cell;
         input.set_hidden(cursor.is_none());
         let form_input = self.settle_form();
+        if let Some(line) = self.settle_line() {
+            return Some(line);
+        }
         let Some(((c, tuple), rect)) = cursor.zip(self.selection_rect()) else {
             return form_input.or(self.elements.surface.cast()).filter(|_| wants_focus);
         };
@@ -134,7 +139,7 @@ impl Editor {
         let style = format!("--x:{x}px;--y:{y}px;--width:{}px;--height:{}px", size.x, size.y);
         input.set_attribute("style", &style).ok();
         input.class_list().toggle_with_force("typing", self.is_typing).ok();
-        input.set_read_only(!self.state.is_editable());
+        input.set_read_only(!self.is_writable(c, tuple));
         if !self.is_typing {
             let problem = &self.state.problem;
             let title = problem.constraint_title(&problem.constraints[c]);

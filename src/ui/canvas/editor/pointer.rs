@@ -5,9 +5,10 @@ use web_sys::{Element, MouseEvent, PointerEvent, WheelEvent};
 use super::gesture::{Drag, Gesture};
 use super::hit::Target;
 use super::{Command, Editor, Selection};
-use crate::model::Point;
+use crate::model::{Point, Problem};
 use crate::ui::canvas::geometry::point;
 use crate::ui::canvas::sheet::ROW;
+use crate::ui::settled::choose_value;
 use crate::ui::state::Mode;
 
 const DOUBLE_TAP_MS: f64 = 450.0;
@@ -19,6 +20,8 @@ pub(in crate::ui::canvas) struct Pointing {
     /// The pointers that are down, with their pixels.
     down: Vec<(i32, Point)>,
     pub(super) gesture: Option<Gesture>,
+    /// The problem with everything where it was when the gesture began to move something.
+    pub(super) pinned: Option<Problem>,
     /// The time and the pixel of a tap that nothing has followed yet.
     last_tap: Option<(f64, Point)>,
     /// The part of a wheel's travel that has not yet scrolled a table.
@@ -26,6 +29,8 @@ pub(in crate::ui::canvas) struct Pointing {
     pub is_space_down: bool,
     /// Whether a pointer came after the last key, so that no keyboard hints are needed.
     pub is_in_use: bool,
+    /// Whether the last pointer was a finger.
+    pub is_touch: bool,
 }
 
 impl Pointing {
@@ -72,7 +77,7 @@ impl Editor {
             .surface
             .cast::<Element>()
             .map(|it| it.set_pointer_capture(event.pointer_id()));
-        self.pointing.is_in_use = true;
+        (self.pointing.is_in_use, self.pointing.is_touch) = (true, is_touch);
         self.pointing.down.retain(|other| other.0 != event.pointer_id() && !event.is_primary());
         self.pointing.down.push((event.pointer_id(), pixel));
         if self.pointing.drop_gesture() {
@@ -87,7 +92,9 @@ impl Editor {
         let target = if is_panning { Target::Nothing } else { self.hit(place, is_touch) };
         if is_panning || (self.finish_entry() && target.selection().exists_in(&self.state.problem))
         {
-            let drag = self.drag_for(target, place, is_touch);
+            self.leave_line();
+            let is_lasso = event.shift_key() && target == Target::Nothing && !is_panning;
+            let drag = if is_lasso { Drag::Lasso } else { self.drag_for(target, place, is_touch) };
             let gesture = Gesture::new(target, drag, pixel, is_panning);
             self.pointing.gesture = Some(Gesture { is_double, ..gesture });
         }
@@ -139,8 +146,21 @@ impl Editor {
     fn tap(&mut self, target: Target, place: Point, is_double: bool, shift: bool) {
         let is_again = target.selection() == self.selection;
         match (target, self.selection) {
-            (Target::Node(x) | Target::Handle(x), _) if self.joining.is_some() => self.pick(x),
+            (Target::Node(x) | Target::Value(x, _) | Target::Handle(x), _)
+                if self.joining.is_some() =>
+            {
+                self.pick(x);
+            }
             _ if self.joining.is_some() => self.wants_focus = true,
+            (Target::Node(x) | Target::Value(x, _), _) if shift => {
+                let mut group = self.selected_variables();
+                match group.iter().position(|&other| other == x) {
+                    Some(place) => _ = group.remove(place),
+                    None => group.push(x),
+                }
+                self.select_variables(group);
+            }
+            (Target::Value(x, value), _) if self.values().is_some() => self.choose_value(x, value),
             (Target::Handle(x), _) => {
                 self.select(Selection::Variable(x));
                 self.run(Command::Connect);
@@ -150,18 +170,27 @@ impl Editor {
             {
                 self.select(Selection::Cells { table, cursor, anchor });
             }
-            (Target::Cell(..), _) if is_again => {
+            (Target::Cell(..), _) if is_again && is_double => {
                 self.select(self.selection);
-                self.start_typing();
+                self.edit_cell();
             }
-            (Target::Node(_) | Target::Table(_), _) if is_again && is_double => {
+            (Target::Node(_) | Target::Table(_) | Target::Link(_), _) if is_again && is_double => {
                 self.run(Command::Describe)
             }
+            (Target::Node(x), _) => self.visit(x),
             (Target::Nothing, _) if is_double => {
                 self.is_fitting = false;
                 self.add_variable(place);
             }
             _ => self.select(target.selection()),
+        }
+    }
+
+    /// Pins a value, frees it, or asks why it is ruled out.
+    pub(super) fn choose_value(&mut self, x: usize, value: usize) {
+        if let Some(&standing) = self.figure().standings(x).get(value) {
+            choose_value(&self.app, (x, value), standing);
+            self.sync();
         }
     }
 

@@ -3,17 +3,22 @@
 use super::Editor;
 use crate::advice::Place;
 use crate::model::{Point, Problem};
+use crate::ui::canvas::camera::LEGIBLE;
 use crate::ui::canvas::geometry::{Rect, cheapest, point};
-use crate::ui::canvas::sheet::{Panel, ROOM, Sheet};
-use crate::ui::canvas::text::{clipped, tuple_text};
+use crate::ui::canvas::layout::Extent;
+use crate::ui::canvas::sheet::{Panel, ROOM};
+use crate::ui::canvas::text::{clipped, constraint_name, counted, tuple_text};
 
-/// Under this zoom a selected table is raised to a size that can be read.
-const READABLE_ZOOM: f64 = 0.66;
+/// The least scale of a raised table, at which its captions are just large enough.
+const LEAST_SCALE: f64 = 0.93;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::ui::canvas) enum Selection {
     Nothing,
     Variable(usize),
+    /// The editor's group of variables.
+    Several,
+    /// A table or a rule.
     Table(usize),
     /// The block of a table between two tuples; typing goes to `cursor`.
     Cells {
@@ -21,13 +26,6 @@ pub(in crate::ui::canvas) enum Selection {
         cursor: usize,
         anchor: usize,
     },
-}
-
-/// Variables being picked for a constraint.
-pub(in crate::ui::canvas) struct Joining {
-    /// The constraint that they join; a new one if none.
-    pub table: Option<usize>,
-    pub picked: Vec<usize>,
 }
 
 impl Selection {
@@ -50,15 +48,19 @@ impl Selection {
         }
     }
 
+    pub fn is_block(self) -> bool {
+        matches!(self, Selection::Cells { cursor, anchor, .. } if cursor != anchor)
+    }
+
     pub(super) fn exists_in(self, problem: &Problem) -> bool {
         match self {
-            Selection::Nothing => true,
+            Selection::Nothing | Selection::Several => true,
             Selection::Variable(x) => x < problem.variables.len(),
             Selection::Table(table) => table < problem.constraints.len(),
             Selection::Cells { table, cursor, anchor } => problem
                 .constraints
                 .get(table)
-                .is_some_and(|it| cursor.max(anchor) < it.table.size()),
+                .is_some_and(|it| cursor.max(anchor) < it.table.size() && !it.is_unexpanded()),
         }
     }
 }
@@ -66,6 +68,8 @@ impl Selection {
 impl Editor {
     /// Selects, takes the focus and says what is there.
     pub(super) fn select(&mut self, selection: Selection) {
+        self.draw_around(selection);
+        self.habit.fresh.take_if(|c| selection.table() != Some(*c));
         (self.selection, self.wants_focus) = (selection, true);
         (self.is_typing, self.form, self.error) = (false, None, None);
         if let Some((c, tuple)) = selection.cursor()
@@ -78,6 +82,24 @@ impl Editor {
         self.status = self.description();
     }
 
+    pub(super) fn select_variables(&mut self, variables: Vec<usize>) {
+        let selection = match variables[..] {
+            [] => Selection::Nothing,
+            [x] => Selection::Variable(x),
+            _ => Selection::Several,
+        };
+        self.group = variables;
+        self.select(selection);
+    }
+
+    pub fn selected_variables(&self) -> Vec<usize> {
+        match self.selection {
+            Selection::Variable(x) => vec![x],
+            Selection::Several => self.group.clone(),
+            _ => vec![],
+        }
+    }
+
     /// As [`Editor::select`], and brings it into view.
     pub(super) fn go_to(&mut self, selection: Selection) {
         self.select(selection);
@@ -86,9 +108,9 @@ impl Editor {
 
     /// Pans to a rectangle, which may be part of a table. A raised table is always in view, so
     /// then it is its constraint that is shown.
-    fn reveal(&mut self, table: Option<usize>, rect: Option<Rect>) {
-        let mark = table.filter(|_| table == self.raised()).map(|c| Rect::at(self.layout.marks[c]));
-        if let Some(rect) = mark.or(rect).filter(|_| !self.is_fitting) {
+    pub(super) fn reveal(&mut self, table: Option<usize>, rect: Option<Rect>) {
+        let mark = table.filter(|_| table == self.raised()).map(|c| self.layout.links[c].mark);
+        if let Some(rect) = mark.or(rect).filter(|&rect| !self.camera.shows(rect)) {
             self.camera.reveal(rect.grown(6.0));
         }
     }
@@ -96,9 +118,10 @@ impl Editor {
     /// Shows the cell that a question is about, and leaves the focus where it is.
     pub(super) fn show_asked(&mut self) {
         let Some(Place { constraint: c, tuple }) = self.lights.asked else { return };
-        if self.layout.is_folded && !self.has_focus() {
+        if self.layout.panel(c).is_none() && !self.has_focus() {
             self.selection = Selection::Nothing;
         }
+        self.draw_around(Selection::Table(c));
         self.scrolls.remove(&c);
         self.reveal(Some(c), self.panel(c).map(|panel| panel.cell_rect(tuple)));
     }
@@ -107,7 +130,13 @@ impl Editor {
         match self.selection {
             Selection::Nothing => None,
             Selection::Variable(x) => Some(self.layout.nodes[x]),
-            Selection::Table(c) => Some(self.panel(c)?.rect()),
+            Selection::Several if self.layout.extent != Extent::Whole => None,
+            Selection::Several => {
+                self.group.iter().map(|&x| self.layout.nodes[x]).reduce(Rect::union)
+            }
+            Selection::Table(c) => {
+                Some(self.panel(c).map_or(self.layout.links[c].mark, |it| it.rect()))
+            }
             Selection::Cells { table, cursor, .. } => Some(self.panel(table)?.cell_rect(cursor)),
         }
     }
@@ -120,9 +149,20 @@ impl Editor {
             Selection::Nothing => String::new(),
             Selection::Variable(x) => {
                 let variable = &problem.variables[x];
-                format!("Variable {}: {}", variable.name, clipped(&variable.domain.join(", "), 120))
+                let standings = self.figure().standings(x);
+                let value = |(value, name): (usize, &String)| match standings.get(value) {
+                    Some(standing) => format!("{name} ({})", standing.name()),
+                    None => name.clone(),
+                };
+                let values: Vec<String> =
+                    variable.domain.iter().enumerate().take(20).map(value).collect();
+                format!("Variable {}: {}", variable.name, clipped(&values.join(", "), 200))
             }
-            Selection::Table(c) => format!("Table {}", title(c)),
+            Selection::Several => counted(self.group.len(), "variable"),
+            Selection::Table(c) if self.figure().is_broken(c) => {
+                format!("{}, broken by the selected assignment", constraint_name(problem, c))
+            }
+            Selection::Table(c) => constraint_name(problem, c),
             Selection::Cells { table, cursor, .. } => {
                 let cell = problem.constraints[table].table.get(cursor);
                 let place = tuple_text(problem, table, cursor);
@@ -134,11 +174,11 @@ impl Editor {
     /// Variables, then tables unless only variables can be picked, each with its place.
     fn items(&self) -> Vec<(Selection, Point)> {
         let layout = &self.layout;
-        let variables = (0..).map(Selection::Variable).zip(layout.centres());
-        let place =
-            |c: usize| layout.panels.get(c).map_or(layout.marks[c], |it| it.rect().centre());
-        let tables = (0..layout.marks.len()).filter(|_| self.joining.is_none());
-        variables.chain(tables.map(|c| (Selection::Table(c), place(c)))).collect()
+        let variables = layout.variables.iter().map(|&x| (Selection::Variable(x), layout.nodes[x]));
+        let place = |c: usize| layout.panel(c).map_or(layout.links[c].mark, Panel::rect);
+        let tables = layout.constraints.iter().filter(|_| self.joining.is_none());
+        let items = variables.chain(tables.map(|&c| (Selection::Table(c), place(c))));
+        items.map(|(item, rect)| (item, rect.centre())).collect()
     }
 
     /// Selects the next or the previous item; `false` past either end.
@@ -152,6 +192,9 @@ impl Editor {
 
     /// Selects the nearest item in a direction, or the first one.
     pub(super) fn step_towards(&mut self, direction: Point) {
+        if self.layout.extent == Extent::Nothing {
+            return self.visit(0);
+        }
         let items = self.items();
         let next = match items.iter().find(|item| item.0 == self.selection) {
             None => Some(0),
@@ -166,13 +209,21 @@ impl Editor {
         }
     }
 
-    /// The selected table or else a folded one in question, if it is drawn over the rest because it
-    /// is folded or too small.
+    /// The selected table or else one in question, if it is drawn over the rest because it is
+    /// folded or too small. A rule's table is drawn only for its cells, or for a scenario's sliders.
     pub(super) fn raised(&self) -> Option<usize> {
-        let is_free = self.layout.is_folded && self.selection == Selection::Nothing;
-        let asked = self.lights.asked.filter(|_| is_free).map(|asked| asked.constraint);
-        let is_hidden = self.layout.is_folded || self.camera.zoom < READABLE_ZOOM;
-        self.selection.table().or(asked).filter(|_| is_hidden)
+        let asked = self.lights.asked.filter(|_| self.selection == Selection::Nothing);
+        let c = self.selection.table().or(asked.map(|asked| asked.constraint))?;
+        let constraint = &self.state.problem.constraints[c];
+        let is_raised = match &constraint.rule {
+            _ if constraint.is_unexpanded() => false,
+            Some(rule) if self.selection == Selection::Table(c) => {
+                self.state.scenario.is_some() && rule.violated().is_some_and(|it| !it.is_single())
+            }
+            _ if self.layout.panel(c).is_none() => true,
+            _ => asked.is_none() && self.camera.zoom < LEGIBLE,
+        };
+        is_raised.then_some(c)
     }
 
     /// A table as it is on show, if it is.
@@ -181,7 +232,7 @@ impl Editor {
         let mut panel = if self.raised() == Some(c) {
             self.raised_panel(c)
         } else {
-            self.layout.panels.get(c)?.clone()
+            self.layout.panel(c)?.clone()
         };
         match self.scrolls.get(&c) {
             Some(&first) => panel.sheet.scroll_to(first),
@@ -191,33 +242,32 @@ impl Editor {
     }
 
     fn raised_panel(&self, c: usize) -> Panel {
-        let (problem, frame) = (&self.state.problem, self.camera.frame());
-        let scale = 0.86 * self.camera.natural / self.camera.zoom;
+        let (problem, layout, frame) = (&self.state.problem, &self.layout, self.camera.frame());
+        let share = if self.options.is_narrow() { LEAST_SCALE } else { 1.0 };
+        let scale = share * self.camera.natural / self.camera.zoom;
         let room = point(frame.size().x / scale, (frame.size().y / scale).min(ROOM.y));
-        let sheet =
-            Sheet::new(problem, &problem.constraints[c], self.options.flipped.contains(&c), room);
-        let size = sheet.size * scale;
-        let origin_around = |centre| {
+        let sheet = self.options.sheet(problem, c, room);
+        let (size, mark) = (sheet.size * scale, layout.links[c].mark);
+        let in_frame = |centre: Point| {
             let rect = Rect::around(centre, size);
-            rect.min + rect.shift_into(frame)
+            Rect::new(rect.min + rect.shift_into(frame), size)
         };
-        if let Some(open) = self.layout.panels.get(c) {
-            return Panel {
-                constraint: c,
-                sheet,
-                origin: origin_around(open.rect().centre()),
-                scale,
-            };
-        }
-        // Beside the constraint's variables, on the side where it hides least of them.
-        let nodes = problem.constraints[c].scope.iter().map(|&x| self.layout.nodes[x]);
-        let own = nodes.fold(Rect::at(self.layout.marks[c]), Rect::union).grown(14.0 * scale);
-        let reach = (own.size() + size) * 0.5;
-        let sides =
-            [point(reach.x, 0.0), point(-reach.x, 0.0), point(0.0, reach.y), point(0.0, -reach.y)];
-        let origins = sides.map(|side| origin_around(own.centre() + side));
-        let hidden = origins.map(|origin| own.nearest(origin + size) - own.nearest(origin));
-        let side = cheapest(hidden.map(|part| (part.x * part.y).round())).unwrap_or(0);
-        Panel { constraint: c, sheet, origin: origins[side], scale }
+        // Near its mark, where it hides least: above all, of its own variables.
+        let in_view = layout.variables.iter().filter(|&&x| frame.meets(layout.nodes[x])).take(100);
+        let weight = |x| if problem.constraints[c].scope.contains(x) { 3.0 } else { 1.0 };
+        let others = layout.panels.iter().map(|it| (it.rect(), 0.1)).chain([(mark, 10.0)]);
+        let things: Vec<_> = in_view.map(|x| (layout.nodes[*x], weight(x))).chain(others).collect();
+        let cost = |rect: &Rect| {
+            let hidden = things.iter().map(|(it, weight)| it.grown(8.0).overlap(*rect) * weight);
+            hidden.sum::<f64>() + (rect.nearest(mark.centre()) - mark.centre()).length() * 4.0
+        };
+        let step =
+            |n: u32| point(frame.size().x * f64::from(n % 13), frame.size().y * f64::from(n / 13));
+        let places: Vec<Rect> = match layout.panel(c) {
+            Some(open) => vec![in_frame(open.rect().centre())],
+            None => (0..169).map(|n| in_frame(frame.min + step(n) * (1.0 / 12.0))).collect(),
+        };
+        let origin = places[cheapest(places.iter().map(cost)).unwrap_or(0)].min;
+        Panel { constraint: c, sheet, origin, scale }
     }
 }

@@ -1,134 +1,215 @@
 //! Where variables, constraints and tables are drawn.
 
 mod arrange;
+mod folding;
 mod marks;
+mod neighbourhood;
+mod newcomers;
+mod obstacles;
+mod route;
 mod shapes;
 mod stress;
 mod tables;
 
 use rustc_hash::FxHashSet;
 
-use super::geometry::{Rect, Segment, point};
-use super::sheet::{Panel, ROOM, Sheet};
-use super::text::{self, domain_summary};
-use crate::model::{Point, Problem, Variable};
+pub(super) use folding::Folding;
+pub(super) use neighbourhood::{Centre, Page};
+pub(super) use obstacles::clear_of;
 
-/// The most tables that can be laid out open, since placing them is quadratic.
-const MOST_OPEN: usize = 60;
+use super::badge::Badge;
+use super::face::{Face, Fullness};
+use super::geometry::{Rect, Segment, point};
+use super::sheet::{Panel, Sheet};
+use crate::model::{Constraint, Point, Problem};
+
 /// A file may put things anywhere; drawing needs sane numbers.
 const WORLD: Rect = Rect { min: point(-1e6, -1e6), max: point(1e6, 1e6) };
+/// As in `canvas.css`.
+const PROJECTED_TYPE: f64 = 1.2;
 
-/// How the user wants tables shown.
-#[derive(Default)]
+/// How the user wants things shown, and the room that there is.
 pub(super) struct Options {
-    /// Whether they are open; by default, if they are few and small.
+    /// Whether tables are open; by default, as many as can be read.
     pub is_open: Option<bool>,
     /// The binary constraints in their less usual form, list or grid.
     pub flipped: FxHashSet<usize>,
-    /// Whether the stage is too narrow for a figure that runs across it.
-    pub is_narrow: bool,
+    /// Whether to draw a graph that is too dense to read.
+    pub is_whole: bool,
+    /// What to draw in place of such a graph.
+    pub centre: Option<Centre>,
+    /// The largest drawing whose text can be read when all of it is in view.
+    pub room: Point,
+    /// Whether tables have larger type, for a projector.
+    pub is_projected: bool,
+}
+
+impl Default for Options {
+    fn default() -> Options {
+        let (flipped, room) = (FxHashSet::default(), point(920.0, 700.0));
+        Options { is_open: None, flipped, is_whole: false, centre: None, room, is_projected: false }
+    }
 }
 
 impl Options {
-    pub fn can_open(problem: &Problem) -> bool {
-        problem.constraints.len() <= MOST_OPEN && problem.variables.len() <= MOST_OPEN
+    /// Keeps only what is about the stage.
+    pub fn for_another_problem(&self) -> Options {
+        Options { room: self.room, is_projected: self.is_projected, ..Options::default() }
     }
 
-    pub fn folds(&self, problem: &Problem) -> bool {
-        let is_small = || {
-            let cells = problem.constraints.iter().map(|it| it.table.size().min(60) + 2);
-            cells.sum::<usize>() <= 170 && problem.constraints.len() <= 20
-        };
-        !(Options::can_open(problem) && self.is_open.unwrap_or_else(is_small))
+    /// The table of a constraint, within `room`.
+    pub fn sheet(&self, problem: &Problem, c: usize, room: Point) -> Sheet {
+        let type_scale = if self.is_projected { PROJECTED_TYPE } else { 1.0 };
+        Sheet::new(problem, &problem.constraints[c], self.flipped.contains(&c), type_scale, room)
     }
 
-    fn sheets(&self, problem: &Problem) -> Vec<Sheet> {
-        let open = if self.folds(problem) { &[] } else { &problem.constraints[..] };
-        let sheet = |(c, it)| Sheet::new(problem, it, self.flipped.contains(&c), ROOM);
-        open.iter().enumerate().map(sheet).collect()
+    /// Whether the stage is too narrow for a figure that runs across it.
+    pub fn is_narrow(&self) -> bool {
+        self.room.x < 620.0 && self.room.y > 0.6 * self.room.x
     }
+}
+
+/// How much of the graph is drawn.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Extent {
+    #[default]
+    Whole,
+    /// One variable with some of its neighbours.
+    Around(Page),
+    /// None of it, since it could not be read.
+    Nothing,
+}
+
+/// The centres that variables and tables have been given.
+#[derive(Default)]
+pub(super) struct Places {
+    nodes: Vec<Point>,
+    /// For tables that the problem does not place: by constraint.
+    tables: Vec<(usize, Point)>,
+}
+
+impl Places {
+    /// As a problem says, which places every variable.
+    pub fn given(problem: &Problem) -> Places {
+        Places::of(problem.variables.iter().map(|it| it.position.unwrap_or_default()).collect())
+    }
+
+    fn of(nodes: Vec<Point>) -> Places {
+        Places { nodes, tables: vec![] }
+    }
+}
+
+/// A constraint as it is drawn.
+#[derive(Clone)]
+pub(super) struct Link {
+    pub badge: Badge,
+    /// Where the badge is: on its edge, at its hub, or beside its one variable.
+    pub mark: Rect,
+    /// From each of its variables to the mark, around whatever is in the way.
+    pub lines: Vec<Segment>,
 }
 
 /// The place of everything.
 #[derive(Default)]
 pub(super) struct Layout {
-    /// Whether tables show only as marks, and nodes without their domains.
-    pub is_folded: bool,
+    pub folding: Folding,
+    pub extent: Extent,
+    /// The variables and the constraints that are drawn. The others have empty places.
+    pub variables: Vec<usize>,
+    pub constraints: Vec<usize>,
     pub nodes: Vec<Rect>,
-    /// For each constraint, its point: on its edge, at its hub, or beside its one variable.
-    pub marks: Vec<Point>,
-    /// For each constraint, its table; none when folded.
+    pub links: Vec<Link>,
+    /// The open tables, in the problem's order, and the lines that tie them to their joints.
     pub panels: Vec<Panel>,
+    pub leaders: Vec<Segment>,
     pub bounds: Rect,
 }
 
 impl Layout {
-    /// Keeps what the problem places, and arranges the rest.
-    pub fn new(problem: &Problem, options: &Options) -> Layout {
-        Layout::around(problem, options, &arrange::centres(problem, options))
-    }
-
-    /// With the variables at these centres.
-    pub fn around(problem: &Problem, options: &Options, centres: &[Point]) -> Layout {
-        Layout::with_sheets(problem, options.folds(problem), options.sheets(problem), centres)
-    }
-
-    fn with_sheets(problem: &Problem, is_folded: bool, sheets: Vec<Sheet>, at: &[Point]) -> Layout {
+    /// The whole graph, folded so far and with its variables at these places.
+    pub fn at(problem: &Problem, options: &Options, folding: Folding, places: &Places) -> Layout {
         let node = |(variable, &centre)| {
-            Rect::around(WORLD.nearest(centre).rounded(), node_size(variable, is_folded))
+            let size = Face::of(variable, folding.fullness).size;
+            Rect::around(WORLD.nearest(centre).rounded(), size)
         };
-        let nodes = problem.variables.iter().zip(at).map(node).collect();
-        let mut layout = Layout { is_folded, nodes, ..Layout::default() };
-        layout.marks = marks::place(problem, &layout);
-        tables::place(problem, sheets, &mut layout);
-        let marks = layout.marks.iter().map(|&mark| Rect::at(mark).grown(8.0));
-        let all = layout.nodes.iter().copied().chain(marks);
-        let all = all.chain(layout.panels.iter().map(Panel::rect));
-        layout.bounds = all.reduce(Rect::union).unwrap_or_default();
-        layout
+        let mut layout = Layout {
+            folding,
+            variables: (0..problem.variables.len()).collect(),
+            constraints: (0..problem.constraints.len()).collect(),
+            nodes: problem.variables.iter().zip(&places.nodes).map(node).collect(),
+            ..Layout::default()
+        };
+        let sheets = folding.sheets(problem, options);
+        let unplaced = tables::keep_placed(problem, sheets, places, &mut layout);
+        marks::place(problem, options.room, &mut layout);
+        tables::place(problem, options, unplaced, &mut layout);
+        layout.measured()
     }
 
-    pub fn centres(&self) -> Vec<Point> {
-        self.nodes.iter().map(|node| node.centre()).collect()
+    /// The same drawing of a problem that has the same structure.
+    pub fn again(&self, problem: &Problem, options: &Options) -> Layout {
+        match self.extent {
+            Extent::Whole => Layout::at(problem, options, self.folding, &self.places()),
+            _ => neighbourhood::layout(problem, options),
+        }
     }
 
-    /// The lines of a constraint: one from each of its variables to its mark.
-    pub fn spokes(&self, problem: &Problem, c: usize) -> impl Iterator<Item = Segment> {
-        let scope = problem.constraints[c].scope.iter();
-        scope.map(move |&x| Segment(self.nodes[x].centre(), self.marks[c]))
+    fn measured(mut self) -> Layout {
+        let links = self.constraints.iter().map(|&c| &self.links[c]);
+        let bends = links.clone().flat_map(|link| &link.lines).map(|line| Rect::at(line.1));
+        let all = self.variables.iter().map(|&x| self.nodes[x]).chain(bends);
+        let all = all.chain(links.map(|link| link.mark)).chain(self.panels.iter().map(Panel::rect));
+        self.bounds = all.reduce(Rect::union).unwrap_or_default();
+        self
     }
 
-    /// Room for one more variable: in rows of three, as in a textbook.
-    pub fn free_place(&self) -> Point {
-        let Some(first) = self.nodes.first().map(|node| node.centre()) else {
-            return Point::default();
-        };
-        let is_free = |place: &Point| {
-            let room = Rect::at(*place).grown(60.0);
-            let mut taken = self.nodes.iter().copied().chain(self.panels.iter().map(Panel::rect));
-            !taken.any(|rect| rect.meets(room))
-        };
-        let slot = |n: u32| first + point(f64::from(n % 3) * 230.0, f64::from(n / 3) * 260.0);
-        let below = point(first.x, self.bounds.max.y + 100.0);
-        (1..30).map(slot).find(is_free).unwrap_or(below)
+    fn places(&self) -> Places {
+        let tables = self.panels.iter().map(|it| (it.constraint, it.rect().centre())).collect();
+        Places { nodes: self.nodes.iter().map(|node| node.centre()).collect(), tables }
+    }
+
+    /// The problem with its variables and open tables where they are drawn.
+    pub fn written_into(&self, problem: &Problem) -> Problem {
+        let (mut placed, Places { nodes, tables }) = (problem.clone(), self.places());
+        if self.extent == Extent::Whole {
+            placed.variables.iter_mut().zip(nodes).for_each(|(it, at)| it.position = Some(at));
+            tables.into_iter().for_each(|(c, at)| placed.constraints[c].position = Some(at));
+        }
+        placed
+    }
+
+    /// The table of a constraint, if it is open.
+    pub fn panel(&self, c: usize) -> Option<&Panel> {
+        self.panels.iter().find(|panel| panel.constraint == c)
+    }
+
+    pub fn is_compact(&self) -> bool {
+        self.folding.fullness == Fullness::Compact
+    }
+
+    pub fn has_folded_tables(&self) -> bool {
+        self.constraints.iter().any(|&c| matches!(self.links[c].badge, Badge::Square | Badge::Icon))
+    }
+
+    /// How much the node of a variable says. The centre of a neighbourhood has room for more.
+    pub fn fullness(&self, x: usize) -> Fullness {
+        match self.extent {
+            Extent::Around(page) if page.centre.variable == x => Fullness::Listed,
+            _ => self.folding.fullness,
+        }
+    }
+
+    pub fn fits(&self, room: Point) -> bool {
+        self.bounds.scale_within(room) >= 1.0
     }
 }
 
 /// Whether automatic layout would start from the same facts for both problems.
 pub(super) fn same_structure(a: &Problem, b: &Problem) -> bool {
-    let facts = |variable: &Variable| (variable.position, variable.domain.len());
-    a.variables.iter().map(facts).eq(b.variables.iter().map(facts))
-        && a.constraints.iter().map(|it| &it.scope).eq(b.constraints.iter().map(|it| &it.scope))
-}
-
-/// A circle, or a lozenge if the text needs one.
-fn node_size(variable: &Variable, is_folded: bool) -> Point {
-    let name = text::name_width(&variable.name, if is_folded { 17.0 } else { 19.0 });
-    if is_folded {
-        return point((name + 6.0).max(44.0).ceil(), 44.0);
-    }
-    let values =
-        variable.domain.iter().take(50).map(|value| text::width(&text::short(value), 12.0));
-    let below = values.fold(text::width(&domain_summary(variable), 12.0), f64::max);
-    point((name.max(below) + 24.0).max(60.0).ceil(), 60.0)
+    let constraints = |(a, b): (&Constraint, &Constraint)| {
+        (&a.scope, a.position, a.rule.is_some()) == (&b.scope, b.position, b.rule.is_some())
+    };
+    a.variables == b.variables
+        && a.constraints.len() == b.constraints.len()
+        && a.constraints.iter().zip(&b.constraints).all(constraints)
 }

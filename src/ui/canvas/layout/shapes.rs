@@ -25,6 +25,11 @@ impl Graph {
         Graph { neighbours }
     }
 
+    /// Variables without constraints.
+    pub fn loose(size: usize) -> Graph {
+        Graph { neighbours: vec![Vec::new(); size] }
+    }
+
     pub fn size(&self) -> usize {
         self.neighbours.len()
     }

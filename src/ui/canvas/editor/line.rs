@@ -1,0 +1,174 @@
+//! The line at the foot of the stage, where variables, rules and fills are typed.
+
+use web_sys::{HtmlElement, HtmlInputElement, KeyboardEvent};
+
+use super::reading::{Entry, Purpose, Reading};
+use super::{Editor, Selection};
+use crate::model::edit::Edit;
+use crate::model::{Cell, Problem};
+
+/// The open line. What is typed stays in its inputs until it is submitted.
+pub(in crate::ui::canvas) struct Line {
+    pub purpose: Purpose,
+    pub reading: Reading,
+    /// Whether Enter was pressed on a fault. Until then the text may just be unfinished.
+    pub is_refused: bool,
+    pub(super) wants_focus: bool,
+}
+
+impl Line {
+    fn new(purpose: Purpose) -> Line {
+        Line { purpose, reading: Reading::default(), is_refused: false, wants_focus: false }
+    }
+}
+
+/// Inputs count in UTF-16.
+fn units(text: &str) -> u32 {
+    text.encode_utf16().count() as u32
+}
+
+impl Editor {
+    fn line_inputs(&self) -> Option<(HtmlInputElement, HtmlInputElement)> {
+        self.elements.text.cast().zip(self.elements.violated.cast())
+    }
+
+    fn set_line_text(&mut self, text: &str, violated: &str) {
+        if let Some(inputs) = self.line_inputs() {
+            inputs.0.set_value(text);
+            inputs.1.set_value(violated);
+        }
+        self.read_line();
+    }
+
+    pub(super) fn open_line(&mut self, purpose: Purpose, text: &str) {
+        self.line = Some(Line { wants_focus: true, ..Line::new(purpose) });
+        self.set_line_text(text, "");
+        self.keep_in_view();
+    }
+
+    pub(super) fn open_rule(&mut self, purpose: Purpose, c: usize) {
+        let Some(rule) = self.state.problem.constraints[c].rule.clone() else { return };
+        self.select(Selection::Table(c));
+        self.open_line(purpose, "");
+        self.set_line_text(rule.text(), &rule.violated().map(Cell::to_string).unwrap_or_default());
+    }
+
+    /// Drops what was typed, and returns to the canvas.
+    pub fn close_line(&mut self) {
+        (self.line, self.wants_focus) = (None, true);
+        self.set_line_text("", "");
+        self.offer_line();
+    }
+
+    /// The user has turned to something else. A draft of something new is kept in view.
+    pub(super) fn leave_line(&mut self) {
+        self.line.take_if(|line| line.purpose != Purpose::Add || line.reading.text.is_empty());
+        self.offer_line();
+    }
+
+    /// An empty canvas always has the line.
+    fn offer_line(&mut self) {
+        if self.line.is_none() && is_blank(&self.state.problem) && self.state.is_editable() {
+            self.line = Some(Line::new(Purpose::Add));
+            self.set_line_text("", "");
+        }
+    }
+
+    /// Shows or hides the line, and returns its input if that should get the focus.
+    pub(super) fn settle_line(&mut self) -> Option<HtmlElement> {
+        self.elements.line.cast::<HtmlElement>()?.set_hidden(self.line.is_none());
+        let wants_focus = std::mem::take(&mut self.line.as_mut()?.wants_focus);
+        self.elements.text.cast().filter(|_| wants_focus)
+    }
+
+    /// Says what the text would do, as it is typed.
+    pub fn read_line(&mut self) {
+        let Some(((input, violated), line)) = self.line_inputs().zip(self.line.as_mut()) else {
+            return;
+        };
+        let (text, caret) = (input.value(), input.selection_start().ok().flatten().unwrap_or(0));
+        let mut ends = text.char_indices().scan(0, |passed, (at, character)| {
+            Some((at, std::mem::replace(passed, *passed + character.len_utf16() as u32)))
+        });
+        let caret = ends.find(|it| it.1 >= caret).map_or(text.len(), |it| it.0);
+        line.reading =
+            Reading::of(&self.state.problem, line.purpose, text, caret, &violated.value());
+        line.is_refused = false;
+    }
+
+    /// Takes one of the completions on offer.
+    pub fn complete(&mut self, choice: usize) {
+        let Some(((input, _), line)) = self.line_inputs().zip(self.line.as_mut()) else { return };
+        let Reading { text, word, choices, .. } = &line.reading;
+        let Some(choice) = choices.get(choice) else { return };
+        let before = format!("{}{choice}", &text[..word.start]);
+        input.set_value(&format!("{before}{}", &text[word.end..]));
+        input.set_selection_range(units(&before), units(&before)).ok();
+        line.wants_focus = true;
+        self.read_line();
+    }
+
+    pub fn line_key(&mut self, event: KeyboardEvent) {
+        let is_completing = self.line.as_ref().is_some_and(|line| line.reading.is_completing());
+        let is_in_text = event.target() == self.elements.text.get().map(Into::into);
+        match event.key().as_str() {
+            "Escape" => self.close_line(),
+            "Tab" if is_completing && is_in_text && !event.shift_key() => self.complete(0),
+            _ => return,
+        }
+        event.prevent_default();
+    }
+
+    pub fn submit_line(&mut self) {
+        self.read_line();
+        let Some(Line { purpose, reading, .. }) = &self.line else { return };
+        let (purpose, text) = (*purpose, reading.text.clone());
+        match reading.entry.clone() {
+            None => return self.close_line(),
+            Some(Err(_)) => {}
+            Some(Ok(entry)) => {
+                let is_entered = self.enter(purpose, entry, &text);
+                // After something new, the line waits for the next thing.
+                match purpose {
+                    Purpose::Add if is_entered => return self.open_line(Purpose::Add, ""),
+                    _ if is_entered => return self.close_line(),
+                    _ => {}
+                }
+            }
+        }
+        let Some(((input, _), line)) = self.line_inputs().zip(self.line.as_mut()) else { return };
+        line.reading.refuse(self.error.take());
+        (line.is_refused, line.wants_focus) = (true, true);
+        if let Some(Err((Some(span), _))) = &line.reading.entry {
+            input.set_selection_range(units(&text[..span.start]), units(&text[..span.end])).ok();
+        }
+    }
+
+    fn enter(&mut self, purpose: Purpose, entry: Entry, text: &str) -> bool {
+        self.error = None;
+        match (entry, purpose) {
+            (Entry::Variables(variables), _) => return self.add_variables(variables),
+            (Entry::Rule(violated), Purpose::Change(c)) => {
+                let edits = vec![Edit::SetRule(c, text.into()), Edit::SetViolated(c, violated)];
+                self.rework(c, Edit::All(edits));
+            }
+            (Entry::Rule(violated), Purpose::Connect(replaced)) => {
+                self.add_link(Edit::AddRule(text.into(), violated), replaced);
+                if let Some(c) = self.habit.fresh.filter(|_| self.error.is_none()) {
+                    self.habit.learn(&self.state.problem, c);
+                }
+            }
+            (Entry::Rule(violated), _) => {
+                self.add_link(Edit::AddRule(text.into(), violated), None);
+                self.habit.fresh = None;
+            }
+            (Entry::Cell(cell), Purpose::Fill(c)) => self.fill(c, cell),
+            (Entry::Cell(cell), _) => self.fill_unknown(cell),
+        }
+        self.error.is_none()
+    }
+}
+
+pub(in crate::ui::canvas) fn is_blank(problem: &Problem) -> bool {
+    problem.variables.is_empty() && problem.constraints.is_empty()
+}
