@@ -70,7 +70,7 @@ export interface Rule {
 /** A problem in version 2 of the file format. The `scenario` of an answer about one is one too. */
 export interface ProblemFile2 extends Omit<ProblemFile, "version" | "semiring" | "constraints"> {
   version: 2;
-  semiring: ProblemFile["semiring"] | "gains" | "net-costs";
+  semiring: ProblemFile["semiring"];
   /** For those two only: totals this bad or worse are infeasible. */
   bound?: Value;
   constraints: readonly (Constraint | Rule)[];

@@ -27,7 +27,7 @@ pub use sample::LazyScenario;
 pub use scenario::{Factor, Scenario};
 pub use semiring::Semiring;
 pub use shift::Shift;
-pub use source::{OFFSET_NAME, Signed, Source};
+pub use source::{OFFSET_NAME, Source};
 pub use table::{Table, tuple_at, tuple_index};
 pub use traits::{Combination, Words};
 pub use validate::ProblemError;

@@ -5,7 +5,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cell, Constraint, End, Problem, Semiring, Value, ValueError};
+use super::{Cell, Constraint, End, Problem, Semiring, Value};
 
 /// The constant that restores the totals of tables which were shifted by unknown amounts.
 pub const OFFSET_NAME: &str = "_offset";
@@ -54,6 +54,13 @@ impl Source {
     }
 }
 
+impl Constraint {
+    /// Whether it only makes up for a shift, and so is no value of the user's.
+    pub(super) fn is_offset(&self) -> bool {
+        self.scope.is_empty() && self.name == OFFSET_NAME
+    }
+}
+
 impl Problem {
     /// The source, if the costs here are the negated or shifted values of that file.
     pub fn shifted_source(&self) -> Option<&Source> {
@@ -91,7 +98,7 @@ impl Problem {
 
     /// Whether the tables were shifted by amounts that are no longer known.
     pub fn has_lost_its_numbers(&self) -> bool {
-        self.constraints.iter().any(|it| it.scope.is_empty() && it.name == OFFSET_NAME)
+        self.constraints.iter().any(Constraint::is_offset)
     }
 
     /// No total is worse, short of ⊥. It is ⊥ if an interval runs that far.
@@ -106,69 +113,5 @@ impl Problem {
                 .cloned()
         };
         semiring.combine_all(self.constraints.iter().filter_map(worst))
-    }
-}
-
-/// An exact decimal that may be negative, as other programs' costs are. Zero has no sign.
-#[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Signed {
-    negative: bool,
-    magnitude: Value,
-}
-
-impl Signed {
-    /// `magnitude` or its opposite.
-    pub fn new(negative: bool, magnitude: Value) -> Signed {
-        Signed { negative: negative && !magnitude.is_zero(), magnitude }
-    }
-
-    /// Whether this is below zero.
-    pub fn is_negative(&self) -> bool {
-        self.negative
-    }
-
-    /// The distance from zero.
-    pub fn magnitude(&self) -> &Value {
-        &self.magnitude
-    }
-
-    /// The opposite if `negate` is set, else the same.
-    pub fn negated_if(&self, negate: bool) -> Signed {
-        Signed::new(self.negative != negate, self.magnitude.clone())
-    }
-
-    /// The sum.
-    pub fn plus(&self, other: &Signed) -> Signed {
-        let (large, small) =
-            if self.magnitude >= other.magnitude { (self, other) } else { (other, self) };
-        let magnitude = if self.negative == other.negative {
-            large.magnitude.plus(&small.magnitude)
-        } else {
-            large.magnitude.excess_over(&small.magnitude)
-        };
-        Signed::new(large.negative, magnitude)
-    }
-}
-
-impl Default for Signed {
-    fn default() -> Signed {
-        Signed::new(false, Value::ZERO)
-    }
-}
-
-impl std::str::FromStr for Signed {
-    type Err = ValueError;
-
-    fn from_str(text: &str) -> Result<Signed, ValueError> {
-        match text.trim().strip_prefix(['-', '−']) {
-            Some(magnitude) => Ok(Signed::new(true, magnitude.parse()?)),
-            None => Ok(Signed::new(false, text.parse()?)),
-        }
-    }
-}
-
-impl std::fmt::Display for Signed {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{}{}", if self.negative { "-" } else { "" }, self.magnitude)
     }
 }

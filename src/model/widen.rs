@@ -108,7 +108,8 @@ impl Widening {
             };
             *chosen.get_mut(position).ok_or_else(|| ProblemError(absent()))? = true;
         }
-        for (constraint, _) in widened.constraints.iter_mut().zip(chosen).filter(|(_, is)| *is) {
+        let constraints = widened.constraints.iter_mut().zip(chosen);
+        for (constraint, _) in constraints.filter(|(it, is_chosen)| *is_chosen && !it.is_offset()) {
             let semiring = &widened.semiring;
             constraint.map_cells(semiring, &mut |cell| self.margin.widen(cell, semiring));
         }

@@ -70,6 +70,8 @@ fn a_version_1_file_with_a_source_keeps_its_totals_and_refuses_a_false_percentag
     assert!(old.contains(r#""version": 1"#) && text("convert -", &old) == old);
     assert!(text("analyze -", &old).starts_with("Worst-case optimum: 120"));
     assert_eq!(answer("robustness -", &old)["widening"], "3");
+    let widened_twice = text("widen - --by 1", &text("widen - --by 1", &old));
+    assert_eq!(answer("test - A", &widened_twice)["worst"], "116");
     assert!(run(&["robustness", "-", "--percent"], &old).unwrap_err().contains("saved shifted"));
 }
 

@@ -8,9 +8,7 @@ use super::table::{self, Fitted};
 use crate::formats::builder::Builder;
 use crate::formats::error::{FormatError, Result, quoted};
 use crate::formats::{costs, tokens};
-use crate::model::{
-    Cell, Constraint, OFFSET_NAME, Problem, Semiring, Signed, Source, Value, limits,
-};
+use crate::model::{Cell, Constraint, OFFSET_NAME, Problem, Semiring, Source, Value, limits};
 
 struct Function<'a> {
     name: String,
@@ -48,8 +46,8 @@ pub(in crate::formats) fn read(text: &str, remarks: &mut Vec<String>) -> Result<
              exactly, where toulbar2 would round them."
         ));
     }
-    let bound = bound.negated_if(maximise).plus(&Signed::new(false, shift.clone()));
-    let top = if bound.is_negative() { Value::ZERO } else { bound.magnitude().clone() };
+    let bound = bound.negated_if(maximise).plus(&shift);
+    let top = bound.max(Value::ZERO);
     costs::apply_bound(problem, top, remarks);
     if maximise || !shift.is_zero() {
         let offset = shift.negated_if(!maximise);
@@ -61,11 +59,15 @@ pub(in crate::formats) fn read(text: &str, remarks: &mut Vec<String>) -> Result<
 }
 
 /// Whether the file maximises, its bound, and the bound's decimals as written.
-fn read_bound(item: Item) -> Result<(bool, Signed, usize)> {
+fn read_bound(item: Item) -> Result<(bool, Value, usize)> {
     let expected = || item.expected("a bound such as <100.0 or >-5.0");
     let number = item.bare().strip_prefix(['<', '>']).ok_or_else(expected)?;
     let precision = number.split_once('.').map_or(0, |(_, decimals)| decimals.len());
-    Ok((item.bare().starts_with('>'), number.parse().map_err(|_| expected())?, precision))
+    Ok((
+        item.bare().starts_with('>'),
+        Value::parse_signed(number).map_err(|_| expected())?,
+        precision,
+    ))
 }
 
 fn read_variables(group: Item, builder: &mut Builder) -> Result<()> {
@@ -131,7 +133,7 @@ fn function_parts(
     } else {
         match body.positional("a function")? {
             [scope, costs, None] => [scope, None, costs, None, None],
-            [scope, Some(kind), _] if kind.bare().parse::<Signed>().is_err() => {
+            [scope, Some(kind), _] if Value::parse_signed(kind.bare()).is_err() => {
                 [scope, None, None, Some(kind), None]
             }
             [scope, default, costs] => [scope, default, costs, None, None],

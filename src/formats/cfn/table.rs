@@ -5,7 +5,7 @@ use crate::formats::builder::Builder;
 use crate::formats::draft::Draft;
 use crate::formats::error::{FormatError, Result};
 use crate::formats::{costs, tokens};
-use crate::model::{Cell, Signed, Table, Value};
+use crate::model::{Cell, Table, Value};
 
 /// Costs to minimise, none negative.
 #[derive(Clone)]
@@ -54,10 +54,8 @@ pub(super) fn read(
     }
     let is_miscounted = default.is_none() && scope.len() > costs::DENSE_ARITY && !maximise;
     let table = draft.finish(default.unwrap_or_default());
-    let negatives = table.palette().iter().filter(|cost| cost.is_negative());
-    let shift = negatives.map(Signed::magnitude).max().cloned().unwrap_or(Value::ZERO);
-    let added = Signed::new(false, shift.clone());
-    let table = table.map(|cost| Cell::single(cost.plus(&added).magnitude().clone()));
+    let shift = table.palette().iter().map(Value::negated).fold(Value::ZERO, Value::max);
+    let table = table.map(|cost| Cell::single(cost.plus(&shift)));
     let least = table.palette().iter().map(Cell::low).min().filter(|_| is_miscounted);
     let miscounted = least.cloned().unwrap_or(Value::ZERO);
     Ok(Fitted { table, sizes, shift, miscounted })
@@ -77,12 +75,12 @@ fn value(builder: &Builder, x: usize, item: Item) -> Result<usize> {
 }
 
 /// A cost to minimise. `inf` forbids a tuple whichever way the file optimises.
-fn cost(item: Item, maximise: bool) -> Result<Signed> {
-    let cost: Signed =
-        item.bare().parse().map_err(|error| item.locate(FormatError::from(error)))?;
-    match cost.magnitude().is_infinite() {
+fn cost(item: Item, maximise: bool) -> Result<Value> {
+    let cost =
+        Value::parse_signed(item.bare()).map_err(|error| item.locate(FormatError::from(error)))?;
+    match cost.is_infinite() {
         true if cost.is_negative() && !maximise => Err(item.expected("a finite cost or inf")),
-        true => Ok(Signed::new(false, Value::INFINITY)),
+        true => Ok(Value::INFINITY),
         false => Ok(cost.negated_if(maximise)),
     }
 }

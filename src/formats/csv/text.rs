@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use csv::{Reader, ReaderBuilder};
 
-use crate::model::Signed;
+use crate::model::Value;
 
 /// Rows as CSV. A byte-order mark tells Excel when names are not plain ASCII.
 pub fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
@@ -66,7 +66,7 @@ pub(super) fn push_row(out: &mut String, row: &[String], delimiter: char) {
 fn needs_guard(field: &str) -> bool {
     let is_negative_number = field.starts_with('-')
         && field[1..].starts_with(|c: char| c.is_ascii_digit())
-        && field.parse::<Signed>().is_ok();
+        && Value::parse_signed(field).is_ok();
     !is_negative_number && field.trim_start_matches('\'').starts_with(['=', '+', '-', '@'])
 }
 

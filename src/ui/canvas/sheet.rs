@@ -188,7 +188,7 @@ impl Sheet {
 
 /// A cell as it is drawn.
 pub(super) fn cell_text(cell: &Cell) -> String {
-    clipped(&cell.to_string(), 44)
+    clipped(&cell.to_string().replace('-', "−"), 44)
 }
 
 fn widest(texts: impl Iterator<Item = String>) -> f64 {
