@@ -51,7 +51,7 @@ impl Compare {
     }
 }
 
-/// Asks for one relation among a few dozen assignments.
+/// Asks for one relation among at most a few hundred assignments.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Relate {
     /// The relation.
@@ -77,5 +77,54 @@ impl Relate {
             |s: &Assignment| all.iter().map(|t| self.relation.holds(&problem, s, t)).collect();
         let matrix: Vec<Vec<bool>> = all.iter().map(row).collect();
         Ok(Picture { hasse: self.relation.is_necessary().then(|| Hasse::of(&matrix)), matrix })
+    }
+}
+
+/// Asks how many assignments dominate one, and how many it dominates.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct CountRivals {
+    /// The relation.
+    pub relation: Relation,
+    /// The one.
+    pub assignment: Assignment,
+    /// Those to give a verdict on. If the problem has too many to go through, only these count.
+    pub among: Vec<Assignment>,
+}
+
+/// An assignment's place in a relation.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Rivals {
+    /// For each that was asked about: whether it dominates the one, and whether it is dominated.
+    pub verdicts: Vec<(bool, bool)>,
+    /// How many others dominate it.
+    pub above: usize,
+    /// How many others it dominates.
+    pub below: usize,
+    /// Whether those counts cover every assignment.
+    pub is_whole: bool,
+}
+
+impl CountRivals {
+    /// Every assignment is compared if that reads no more cells than this.
+    const MOST_CELLS: usize = 400_000;
+
+    pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Rivals, Error> {
+        let CountRivals { relation, assignment: s, among } = self;
+        among.iter().chain([s]).try_for_each(|t| context.check_assignment(t))?;
+        let problem = context.problem();
+        let verdict = |t: &Assignment| match t == s {
+            true => (false, false),
+            false => (relation.holds(&problem, t, s), relation.holds(&problem, s, t)),
+        };
+        let verdicts: Vec<_> = among.iter().map(verdict).collect();
+        let most = Self::MOST_CELLS / problem.constraints.len().max(1);
+        let is_whole = problem.assignment_count() <= most.into();
+        let counted = match is_whole {
+            true => &problem.assignments().map(|t| verdict(&t)).collect(),
+            false => &verdicts,
+        };
+        let above = counted.iter().filter(|it| it.0).count();
+        let below = counted.iter().filter(|it| it.1).count();
+        Ok(Rivals { verdicts, above, below, is_whole })
     }
 }

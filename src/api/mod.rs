@@ -23,7 +23,7 @@ mod session;
 mod values;
 
 pub use analyze::{Analyze, Overview, SetReport};
-pub use compare::{Compare, Comparison, Picture, Relate};
+pub use compare::{Compare, Comparison, CountRivals, Picture, Relate, Rivals};
 pub use explain::{Explain, ExplainRelation, FindExample, IfAsked, Reasons, Steps, StepsReport};
 pub use find::{Find, Finding};
 pub use lesson::{CheckTask, Judgement};

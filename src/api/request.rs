@@ -65,6 +65,7 @@ requests! {
     Rows(Rows) -> Page,
     Compare(Compare) -> Comparison,
     Relate(Relate) -> Picture,
+    CountRivals(CountRivals) -> Rivals,
     Explain(Explain) -> Reasons,
     ExplainRelation(ExplainRelation) -> Reasons,
     Steps(Steps) -> StepsReport,

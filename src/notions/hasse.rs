@@ -40,4 +40,16 @@ impl Hasse {
         }
         Hasse { nodes, depths, edges }
     }
+
+    /// The diagram of the top layers alone.
+    pub fn above(&self, layers: usize) -> Hasse {
+        let kept: Vec<usize> =
+            (0..self.nodes.len()).filter(|&it| self.depths[it] < layers).collect();
+        let place = |node: usize| kept.binary_search(&node).ok();
+        Hasse {
+            nodes: kept.iter().map(|&node| self.nodes[node].clone()).collect(),
+            depths: kept.iter().map(|&node| self.depths[node]).collect(),
+            edges: self.edges.iter().filter_map(|edge| place(edge.0).zip(place(edge.1))).collect(),
+        }
+    }
 }

@@ -99,7 +99,7 @@ test("a large problem is counted, paged, pinned and probed", async ({ page }) =>
   await field.press("Enter");
   await expect(page.locator(".figure2-apart .figure2-row")).toHaveAccessibleName(/worst 0.1, best 0.1, in none$/);
   await page.getByRole("tab", { name: "Dominance" }).click();
-  await expect(page.getByText("Only 13 assignments")).toBeVisible();
+  await expect(page.getByText("A selection of 51 of the 10¹² assignments.")).toBeVisible();
   await expectAccessible(page);
   await value(page, "x3", "7").click();
   await expect(page.getByText("No assignment with the pinned values is possibly optimal.")).toBeVisible();

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use ivscsp::api::{Compare, Relate, Rows, Session};
+use ivscsp::api::{Compare, CountRivals, Relate, Rows, Session};
 use ivscsp::model::{Cell, End, Problem, Value};
 use ivscsp::notions::{Analysis, Notion, Relation};
 use ivscsp::solver::Budget;
@@ -91,6 +91,35 @@ proptest! {
         for &(upper, lower) in &hasse.edges {
             prop_assert!(hasse.depths[upper] < hasse.depths[lower] && !reaches(upper, lower, Some((upper, lower))));
         }
+    }
+
+    #[test]
+    fn rivals_are_counted_as_the_relations_define_them((problem, _) in problems(), pick in 0..64usize) {
+        let oracle = Oracle::new(&problem);
+        let (all, relation) = (&oracle.assignments, Relation::ALL[pick % 4]);
+        let s = pick / 4 % all.len();
+        let request = CountRivals { relation, assignment: all[s].clone(), among: all[..1].to_vec() };
+        let rivals = Session::new(problem).ask(request, &Budget::unlimited())?;
+        let verdict = |t: usize| (t != s && oracle.dominates(relation, t, s), t != s && oracle.dominates(relation, s, t));
+        prop_assert_eq!(rivals.verdicts, [verdict(0)]);
+        prop_assert_eq!(rivals.above, (0..all.len()).filter(|&t| verdict(t).0).count());
+        prop_assert_eq!(rivals.below, (0..all.len()).filter(|&t| verdict(t).1).count());
+    }
+
+    #[test]
+    fn pages_of_a_set_hold_each_member_once((problem, alpha) in problems(), pick in 0..Notion::ALL.len()) {
+        let (oracle, notion) = (Oracle::new(&problem), Notion::ALL[pick]);
+        let (mut session, mut listed) = (Session::new(problem), vec![]);
+        let page = Rows { notion: Some(notion), notions: vec![notion], alpha: Some(alpha.clone()), limit: 5, ..Rows::default() };
+        loop {
+            let page = session.ask(Rows { offset: listed.len(), ..page.clone() }, &Budget::unlimited())?;
+            listed.extend(page.rows.into_iter().map(|row| row.assignment));
+            if page.has_more != Some(true) {
+                break;
+            }
+        }
+        listed.sort();
+        prop_assert!(listed.iter().eq(&oracle.set(notion, &alpha)));
     }
 
     #[test]

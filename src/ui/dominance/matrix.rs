@@ -1,14 +1,13 @@
 //! A possible relation as a matrix, since it has cycles and so no Hasse diagram.
 
-use super::{Drawn, Item, text_width};
-use crate::ui::svg::Pen;
+use super::{Drawn, Item, Pick, TYPE};
+use crate::ui::svg::{Pen, text_width};
 
 const MARGIN: f64 = 8.0;
 
-/// A cell is picked by its position, counted row by row.
 pub(super) fn draw(items: &[Item], matrix: &[Vec<bool>]) -> Drawn {
     let side: f64 = if items.len() <= 9 { 23.0 } else { 16.0 };
-    let name_width = items.iter().map(|item| text_width(&item.name)).fold(0.0, f64::max);
+    let name_width = items.iter().map(|item| text_width(&item.name, TYPE)).fold(0.0, f64::max);
     let is_upright = name_width + 4.0 <= side;
     let (left, top) = (name_width + MARGIN, if is_upright { 12.0 } else { name_width } + MARGIN);
     let (x, y) =
@@ -25,7 +24,7 @@ pub(super) fn draw(items: &[Item], matrix: &[Vec<bool>]) -> Drawn {
         for (j, column) in items.iter().enumerate() {
             let marked = if column.class.is_empty() { "" } else { row.class };
             let class = if i == j { "diagonal" } else { marked };
-            pen.target(&format!("cell {class}"), i * items.len() + j);
+            pen.target(&format!("cell {class}"), Pick::Item(i * items.len() + j).number());
             pen.rectangle("shape", square(i, j, side), 0.0);
             if matrix[i][j] && i != j {
                 pen.rectangle("dot", square(i, j, 7.0), 3.5);

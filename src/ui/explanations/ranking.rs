@@ -6,12 +6,17 @@ use yew::prelude::*;
 
 use crate::api::{LISTED_IN_ORDER, Ranking, Standing};
 use crate::model::{End, Problem, Value};
-use crate::ui::results::{leading, selection_note, use_listing};
+use crate::ui::results::{leading, name_room, selection_note, use_listing};
 use crate::ui::state::{Action, use_app};
-use crate::ui::widgets::{Scale, assignment_view, count_text, interval_bar, value_text, work};
+use crate::ui::widgets::{
+    Scale, assignment_view, count_text, interval_bar, use_room, value_text, work,
+};
 use crate::ui::worker::use_answer_about;
 
 const LEADERS: usize = 8;
+/// The room for the rest of a line, and for a number, in rem.
+const BESIDE_NAME: f64 = 14.0;
+const NUMBER: f64 = 4.0;
 
 /// The loaded scenario as a problem to ask about.
 #[hook]
@@ -33,21 +38,26 @@ pub(super) fn Standings() -> Html {
     include.extend(app.focus.selected.iter().chain(&rival).cloned());
     let question = subject.map(|subject| (subject, Ranking { include, limit: LEADERS }));
     let answer = use_answer_about(question);
-    let Some(scenario) = &app.scenario else { return Html::default() };
+    let node = use_node_ref();
+    let room = use_room(&node).unwrap_or(f64::INFINITY);
+    let Some(scenario) = &app.scenario else { return html! { <section ref={node} /> } };
     let standings = answer.shown().map_or(&[][..], |standings| standings.as_slice());
     let ends =
         |it: &Standing| [End::Worst, End::Best].map(|end| app.problem.bound(&it.assignment, end));
     let intervals: Vec<_> = standings.iter().map(ends).collect();
     let scale = Scale::of(&app.problem.semiring, intervals.iter().flatten());
+    // Values that do not fit on their line give way to the number that the list has for them.
+    let name = name_room(&app.problem, standings.iter().map(|it| &it.assignment));
+    let is_named = name + BESIDE_NAME <= room;
+    let name = if is_named { name } else { NUMBER };
     let line = |(place, (standing, [worst, best])): (usize, (&Standing, &[_; 2]))| {
         let s = standing.assignment.clone();
         let (is_selected, is_rival) =
             (app.focus.selected.as_ref() == Some(&s), rival.as_ref() == Some(&s));
         let tags = [(standing.rank == Some(1)).then_some("optimal"), is_rival.then_some("rival")];
         let key = s.iter().map(usize::to_string).collect::<Vec<_>>().join(",");
-        let name = assignment_view(&app.problem, &s);
-        let number = Some(listing.short_name(&app.problem, &s))
-            .filter(|name| !is_ranked && name.starts_with('#'));
+        let name = is_named.then(|| assignment_view(&app.problem, &s));
+        let number = (!is_named).then(|| listing.short_name(&app.problem, &s));
         html! {
             <li {key} style={format!("--place:{place}")}>
                 <button type="button" class={classes!(is_rival.then_some("is-rival"))}
@@ -68,12 +78,12 @@ pub(super) fn Standings() -> Html {
         shown => selection_note(&app.problem, shown) + " Only first place is proved.",
     };
     html! {
-        <section class="standings" aria-label="Ranking">
+        <section ref={node} class="standings" aria-label="Ranking">
             <div class="row">
                 <h2 tabindex="-1">{ &scenario.caption }</h2>
                 <span class="hint push">{ extent }</span>
             </div>
-            <ol aria-busy={answer.busy()} style={format!("--count:{}", standings.len())}>
+            <ol aria-busy={answer.busy()} style={format!("--count:{};--name:{name:.2}rem", standings.len())}>
                 { for standings.iter().zip(&intervals).enumerate().map(line) }
             </ol>
 

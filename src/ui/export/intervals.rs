@@ -3,6 +3,7 @@
 use super::table::{GAP, ROW, widest};
 use crate::api::Row;
 use crate::formats::latex;
+use crate::model::Value;
 use crate::notions::Notion;
 use crate::ui::results::{Listing, selection_note};
 use crate::ui::state::State;
@@ -10,8 +11,6 @@ use crate::ui::svg::{Figure, Pen};
 use crate::ui::widgets::{Scale, assignment_text, interval_text};
 
 const TITLE: &str = "The assignments’ intervals";
-/// Longer assignments go by their number in the list alone.
-const LONGEST_VALUES: usize = 60;
 const AXIS: f64 = 300.0;
 
 /// The list as it is filtered and sorted on the page, drawn and as LaTeX.
@@ -20,12 +19,13 @@ pub(super) fn figure(state: &State, listing: &Listing) -> Option<(Figure, String
     page.current().filter(|_| !rows.is_empty())?;
     let problem = &state.problem;
     let note = (!is_whole).then(|| selection_note(problem, rows.len()));
-    let name = |row: &Row| {
-        let values = assignment_text(problem, &row.assignment);
-        match Some(listing.short_name(problem, &row.assignment)).filter(|name| *name != values) {
-            Some(name) if values.chars().count() > LONGEST_VALUES => name,
-            Some(name) => format!("{name} = {values}"),
-            None => values,
+    let is_plain = state.is_list_plain();
+    let names = |row: &Row| {
+        let (name, s) = (listing.short_name(problem, &row.assignment), &row.assignment);
+        match assignment_text(problem, s) {
+            _ if !is_plain => [vec![name], problem.names_of(s)].concat(),
+            values if values == name => vec![name],
+            values => vec![format!("{name} = {values}")],
         }
     };
     let sets = |row: &Row| {
@@ -40,24 +40,28 @@ pub(super) fn figure(state: &State, listing: &Listing) -> Option<(Figure, String
         notions.iter().filter_map(code).collect::<Vec<_>>().join(", ")
     };
     let line = |row: &Row| {
-        vec![name(row), row.memberships.worst.pretty(), row.memberships.best.pretty(), sets(row)]
+        let ends = [&row.memberships.worst, &row.memberships.best].map(Value::pretty);
+        [names(row), ends.into(), vec![sets(row)]].concat()
     };
     let lines: Vec<Vec<String>> = rows.iter().map(line).collect();
-    let figure = draw(scale, rows, &lines, note.as_ref())?;
     let (worst, best) = match state.problem.semiring.is_sum() {
         true => ("worst", "best"),
         false => ("L (worst)", "U (best)"),
     };
-    let header = ["assignment", worst, best, "sets"].map(str::to_owned);
+    let variables = problem.variables.iter().filter(|_| !is_plain).map(|it| it.name.as_str());
+    let header = ["assignment"].into_iter().chain(variables).chain([worst, best, "sets"]);
+    let header: Vec<String> = header.map(str::to_owned).collect();
+    let figure = draw(scale, rows, &header, &lines, note.as_ref())?;
     let latex =
         note.map(|note| format!("% {note}\n")).unwrap_or_default() + &latex::table(&header, &lines);
     Some((figure, latex))
 }
 
-/// `lines` has each row's name first and its sets last.
+/// Each of `lines` has a name, the values if they have columns, two ends and the sets.
 fn draw(
     scale: &Scale,
     rows: &[Row],
+    header: &[String],
     lines: &[Vec<String>],
     note: Option<&String>,
 ) -> Option<Figure> {
@@ -66,24 +70,32 @@ fn draw(
         .iter()
         .map(|row| interval_text(&row.memberships.worst, &row.memberships.best))
         .collect();
-    let left = GAP + widest(lines.iter().filter_map(|line| line.first()));
+    let columns = header.len() - 3;
+    let (top, mut left) = (if columns > 1 { ROW } else { 0.0 }, 0.0);
+    for (column, heading) in header[..columns].iter().enumerate() {
+        let heading = (column > 0).then_some(heading);
+        heading.iter().for_each(|heading| pen.label("aside", left, ROW / 2.0, heading));
+        for (index, line) in lines.iter().enumerate() {
+            pen.label("", left, top + (index as f64 + 0.5) * ROW, &line[column]);
+        }
+        left += widest(lines.iter().map(|line| &line[column]).chain(heading)) + GAP;
+    }
     let sets_left = left + AXIS + GAP + widest(intervals.iter()) + GAP / 2.0;
-    let mut bottom = rows.len() as f64 * ROW;
+    let mut bottom = top + rows.len() as f64 * ROW;
     for (position, label) in scale.ticks() {
         let x = left + position * AXIS;
-        pen.polyline("faint", &[(x, 0.0), (x, bottom + 4.0)]);
+        pen.polyline("faint", &[(x, top), (x, bottom + 4.0)]);
         pen.label("aside is-middle", x, bottom + GAP, &label);
     }
     pen.polyline("light", &[(left, bottom), (left + AXIS, bottom)]);
     for (index, ((row, line), interval)) in rows.iter().zip(lines).zip(&intervals).enumerate() {
-        let y = (index as f64 + 0.5) * ROW;
+        let y = top + (index as f64 + 0.5) * ROW;
         let ends = [&row.memberships.worst, &row.memberships.best];
         let [from, to] = ends.map(|end| left + scale.position(end) * AXIS);
         pen.polyline("interval", &[(from, y), (to, y)]);
         for x in [from, to] {
             pen.polyline("interval", &[(x, y - 5.0), (x, y + 5.0)]);
         }
-        pen.label("", 0.0, y, line.first()?);
         pen.label("aside", left + AXIS + GAP, y, interval);
         pen.label("", sets_left, y, line.last()?);
     }

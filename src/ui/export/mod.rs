@@ -101,7 +101,7 @@ fn ValuesCard() -> Html {
 
 #[component]
 fn DiagramCard(props: &ListProps) -> Html {
-    let diagram = use_diagram(&props.listing);
+    let diagram = use_diagram(&props.listing, Some(usize::MAX), WIDE);
     card(diagram.figure, None, &diagram.answer)
 }
 

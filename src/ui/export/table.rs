@@ -1,11 +1,10 @@
 //! Rows of text as a drawing, set as in a book.
 
-use crate::ui::svg::{Figure, Pen};
+use crate::ui::svg::{Figure, Pen, text_width};
 
 pub(super) const ROW: f64 = 24.0;
 pub(super) const GAP: f64 = 16.0;
-/// A generous width for one character.
-const CHARACTER_WIDTH: f64 = 8.0;
+const TYPE: f64 = 13.0;
 
 /// The first row is the header.
 pub(super) fn figure(title: &str, rows: &[Vec<String>]) -> Figure {
@@ -27,6 +26,5 @@ pub(super) fn figure(title: &str, rows: &[Vec<String>]) -> Figure {
 
 /// The room that the longest of some texts needs.
 pub(super) fn widest<'a>(texts: impl Iterator<Item = &'a String>) -> f64 {
-    let length = |text: &String| text.chars().map(|c| 1 + usize::from(c >= '\u{2e80}')).sum();
-    texts.map(length).max().unwrap_or(0usize) as f64 * CHARACTER_WIDTH
+    texts.map(|text| text_width(text, TYPE)).fold(0.0, f64::max)
 }

@@ -21,7 +21,9 @@ pub(super) fn Editor() -> Html {
         true => (icons::DOWN, "Show the list of assignments"),
         false => (icons::UP, "Fold the list of assignments to make room"),
     };
-    let class = classes!("answers", is_enlarged.then_some("enlarged"));
+    let is_picturing = matches!(app.focus.tab, Tab::Dominance | Tab::Map);
+    let class =
+        classes!("answers", is_enlarged.then_some("enlarged"), is_picturing.then_some("picturing"));
     let onclick = move |_| is_enlarged.set(!*is_enlarged);
     let options: Vec<AttrValue> = Tab::ALL.map(|tab| tab.name().into()).into();
     let style = app.results_share.map(|share| format!("--results:{share:.1}%"));

@@ -5,7 +5,9 @@ use yew::prelude::*;
 use crate::api::Row;
 use crate::model::{Assignment, End};
 use crate::ui::explanations::{Evidence, Matter, track};
-use crate::ui::results::{membership, scale_of, selection_note, use_listing, use_sample};
+use crate::ui::results::{
+    membership, name_room, scale_of, selection_note, use_listing, use_sample,
+};
 use crate::ui::state::{Action, use_app};
 use crate::ui::widgets::{assignment_view, axis, interval_text, use_switch, value_text, work};
 
@@ -67,6 +69,7 @@ fn Exercise() -> Html {
             </li>
         }
     };
+    let name = name_room(&app.problem, rows.iter().map(|row| &row.assignment));
     let is_ready = !rows.is_empty() && rows.iter().all(|row| membership(row, notion).is_some());
     let heading = match rows.iter().filter(|row| is_wrong(row)).count() {
         _ if !is_checked => format!("Which of these are in {notion}? Mark them, if there are any."),
@@ -75,7 +78,7 @@ fn Exercise() -> Html {
         mistakes => format!("{mistakes} mistakes, explained below."),
     };
     html! {
-        <div class="stack predict">
+        <div class={classes!("stack", "predict", is_checked.then_some("is-checked"))} style={format!("--name:{name:.2}rem")}>
             <div class="row">
                 <h2 aria-live="polite">{ heading }</h2>
                 <button type="button" class="button primary push" disabled={!is_ready}

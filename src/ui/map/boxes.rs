@@ -1,17 +1,20 @@
 //! Draws an inclusion diagram, with each assignment inside exactly the sets that it is in.
 
 use super::charts::{Band, Chart};
-use super::painter::{LINE, Painter, text_width, token_width};
+use super::painter::{LINE, Painter, token_width};
 use crate::api::Row;
 use crate::notions::{Notion, inclusions};
 use crate::ui::results::membership;
-use crate::ui::svg::{Figure, Pen};
+use crate::ui::svg::{Figure, Pen, text_width};
 use crate::ui::widgets::value_text;
 
 /// The room between one outline and the next, sideways and upwards.
 const INDENT: f64 = 6.0;
 const RIM: f64 = 3.0;
 const GAP: f64 = 4.0;
+/// Among many assignments, a band names as many as fit on this many lines and counts the rest.
+const MOST_LINES: f64 = 2.0;
+const ROOM_FOR_COUNT: f64 = 68.0;
 
 /// The figure, and a remark on each inclusion that fails in it.
 pub(super) fn figure(painter: &Painter, chart: &Chart) -> (Figure, Vec<String>) {
@@ -96,23 +99,38 @@ impl Sheet<'_> {
         self.band(Some(notion), &gloss, members);
     }
 
-    /// A set's code and a gloss, then the members from the right, on as many lines as they need.
+    /// A set's code, its size and a gloss, then the members in a column of their own.
     fn band(&mut self, notion: Option<Notion>, gloss: &str, members: &[&Row]) {
-        let (mut x, mut y) = (self.margin, self.y + LINE / 2.0 + 0.5);
+        let (painter, first_line) = (self.painter, self.y + LINE / 2.0 + 0.5);
+        let (mut x, mut y) = (self.margin, first_line);
         let name = notion.map_or(gloss.to_owned(), |notion| format!("Innermost in {notion}"));
         self.pen.group("", &name);
         if let Some(notion) = notion {
-            self.pen.label(&self.painter.class("map-code", notion), x, y, notion.code());
-            x += text_width(notion.code()).max(22.0) * 1.3 + 2.0 * GAP;
+            let (code, size) = (notion.code(), (painter.sizes)(notion));
+            self.pen.label(&painter.class("map-code", notion), x, y, code);
+            x += text_width(code, 13.5).max(30.0) + GAP;
+            self.pen.label("map-size", x, y, &size);
+            x += text_width(&size, 13.0).max(16.0) + 2.0 * GAP;
         }
         self.pen.label("map-aside", x, y, gloss);
-        x = (x + text_width(gloss) * 0.9 + 2.0 * GAP).max(self.painter.width * 0.46);
-        for row in members {
-            let width = token_width(&self.painter.name(&row.assignment));
-            if x + width > self.painter.width - self.margin {
-                (x, y) = (self.margin, y + LINE);
+        let column = if painter.is_narrow() { self.margin } else { painter.width * 0.45 };
+        x = (x + text_width(gloss, 11.0) + 2.0 * GAP).max(column);
+        let (right, selected) =
+            (painter.width - self.margin, painter.state.focus.selected.as_ref());
+        let is_crowded = !painter.state.is_list_short();
+        let (ahead, others): (Vec<&Row>, _) =
+            members.iter().partition(|row| is_crowded && Some(&row.assignment) == selected);
+        for (place, row) in ahead.into_iter().chain(others).enumerate() {
+            let width = token_width(&painter.name(&row.assignment));
+            if x + width > right {
+                (x, y) = (column.min(right - width), y + LINE);
             }
-            self.painter.token(&mut self.pen, &row.assignment, x, y);
+            let is_last_line = is_crowded && y - first_line >= (MOST_LINES - 1.0) * LINE;
+            if is_last_line && place + 1 < members.len() && x + width + ROOM_FOR_COUNT > right {
+                self.pen.label("map-aside", x, y, &format!("+ {} more", members.len() - place));
+                break;
+            }
+            painter.token(&mut self.pen, &row.assignment, x, y);
             x += width + GAP;
         }
         self.y = y + LINE / 2.0 + 1.5;

@@ -5,22 +5,25 @@ mod charts;
 mod painter;
 mod plane;
 
+use std::time::Duration;
+
 use yew::prelude::*;
 
 pub use painter::WIDE;
 
-use crate::api::{Page, Row};
+use crate::api::{Analyze, Page, Row};
 use crate::notions::Notion;
-use crate::ui::results::{Listing, selection_note, use_listing, use_sample};
+use crate::ui::results::{Listing, Size, selection_note, use_listing, use_sample};
 use crate::ui::state::{Action, MapFigure, use_app};
 use crate::ui::svg::{Figure, Picture};
 use crate::ui::widgets::{Segmented, work};
-use crate::ui::worker::Answer;
+use crate::ui::worker::{Answer, use_answer};
 use charts::Chart;
 use painter::{NARROW, Painter};
 
-const MOST_ASSIGNMENTS: usize = 32;
+const MOST_ASSIGNMENTS: usize = 256;
 const MOST_SAMPLED: usize = 16;
+const COUNTING: Duration = Duration::from_millis(1500);
 /// In a window narrower than this, in pixels, figures are drawn narrow.
 const NARROW_WINDOW: i32 = 544;
 
@@ -49,12 +52,25 @@ pub fn use_map(listing: &Listing, which: MapFigure, width: f64) -> Map {
     let is_small = app.problem.assignment_count() <= MOST_ASSIGNMENTS.into();
     let limit = if is_small { MOST_ASSIGNMENTS } else { MOST_SAMPLED };
     let answer = use_sample(listing, notions.clone(), limit);
+    let counting = Some(COUNTING);
+    let sets = Analyze {
+        notions: notions.clone(),
+        alpha: Some(app.alpha()),
+        counting,
+        ..Analyze::default()
+    };
+    let counts = use_answer(Some(sets));
+    let sizes = |notion: Notion| {
+        let set = counts.shown().and_then(|overview| overview.sets.get(&notion));
+        set.map_or(Size::Unknown, Size::of).in_brief(counts.is_running())
+    };
     let rows = answer.shown().map(|page| &page.rows);
     let note = rows.filter(|_| !is_small).map(|rows| selection_note(&app.problem, rows.len()));
     // The answer before may be about other sets.
     let is_apt = |row: &Row| notions.iter().all(|it| row.memberships.sets.contains_key(it));
     let drawn = rows.filter(|rows| rows.iter().all(is_apt)).map(|rows| {
-        let painter = Painter { state: &app, width, listing, rows, note: note.clone() };
+        let painter =
+            Painter { state: &app, width, listing, rows, sizes: &sizes, note: note.clone() };
         chart.map_or_else(|| (plane::figure(&painter), vec![]), |it| boxes::figure(&painter, it))
     });
     let (figure, remarks) = drawn.unzip();
@@ -79,10 +95,11 @@ pub fn MapTab() -> Html {
             " Assignments that are not shown may widen the shade.",
         ),
         _ => (
-            "Each box is a set, and holds all that is drawn inside it.",
+            "Each box is a set, with its size; an assignment is in every set whose box surrounds it.",
             " A box that looks empty may have members that are not shown.",
         ),
     };
+    let unpinned = (!app.pins.is_empty()).then_some(" The map ignores pins.");
     let options: Vec<AttrValue> = MapFigure::ALL.map(|it| it.name().into()).into();
     html! {
         <div class="stack map">
@@ -91,9 +108,9 @@ pub fn MapTab() -> Html {
                 tools={html! { <span class="hint push">{ note.clone() }</span> }} />
             <div aria-busy={answer.busy()}>
                 if let Some(figure) = figure {
+                    <p class="hint">{ reading }{ note.map(|_| caveat) }{ unpinned }</p>
                     <Picture {figure} {onpick} />
                     for remark in remarks { <p class="callout">{ remark }</p> }
-                    <p class="hint">{ reading }{ note.map(|_| caveat) }</p>
                 }
             </div>
             { work(&answer, "Placing") }

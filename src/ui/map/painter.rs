@@ -5,15 +5,14 @@ use crate::model::Assignment;
 use crate::notions::Notion;
 use crate::ui::results::Listing;
 use crate::ui::state::State;
-use crate::ui::svg::{Figure, Pen};
+use crate::ui::svg::{Figure, Pen, text_width};
 use crate::ui::widgets::{assignment_name, assignment_text, notion_class};
 
 /// A figure's width at the usual size of type; it is scaled to fit its panel.
 pub const WIDE: f64 = 600.0;
 pub(super) const NARROW: f64 = 360.0;
 const LONGEST_NAME: usize = 24;
-const CHARACTER_WIDTH: f64 = 6.6;
-pub(super) const LINE: f64 = 19.0;
+pub(super) const LINE: f64 = 20.0;
 
 pub(super) struct Painter<'a> {
     pub state: &'a State,
@@ -21,6 +20,8 @@ pub(super) struct Painter<'a> {
     pub listing: &'a Listing,
     /// The assignments on show. Each is picked by its position here.
     pub rows: &'a [Row],
+    /// The size of each set, as far as it is known.
+    pub sizes: &'a dyn Fn(Notion) -> String,
     /// Says that the figure shows a selection.
     pub note: Option<String>,
 }
@@ -30,10 +31,10 @@ impl Painter<'_> {
         self.width == NARROW
     }
 
-    /// The name that the list gives an assignment, shortened if it is long.
+    /// The name that the list gives an assignment, unless there is room for its values.
     pub fn name(&self, s: &[usize]) -> String {
         let name = assignment_name(&self.state.problem, s);
-        if name.chars().count() <= LONGEST_NAME {
+        if self.state.is_list_short() && name.chars().count() <= LONGEST_NAME {
             return name;
         }
         self.listing.short_name(&self.state.problem, s)
@@ -72,10 +73,11 @@ impl Painter<'_> {
     }
 }
 
-pub(super) fn text_width(text: &str) -> f64 {
-    text.chars().map(|c| if c < '\u{2e80}' { CHARACTER_WIDTH } else { 2.0 * CHARACTER_WIDTH }).sum()
+/// The width of an assignment's name.
+pub(super) fn name_width(name: &str) -> f64 {
+    text_width(name, 13.0)
 }
 
 pub(super) fn token_width(name: &str) -> f64 {
-    text_width(name) + 12.0
+    name_width(name) + 10.0
 }

@@ -1,6 +1,6 @@
 //! The (L, U) plane: each assignment is a point, and better lies to the right and upwards.
 
-use super::painter::{LINE, Painter, text_width};
+use super::painter::{LINE, Painter, name_width};
 use crate::api::Row;
 use crate::model::{Value, sorting};
 use crate::notions::Notion;
@@ -124,9 +124,10 @@ impl Plane<'_> {
         let (front, rest): (Vec<&Row>, _) =
             others.into_iter().partition(|row| membership(row, Notion::Io) == Some(true));
         let mut names = vec![];
+        let rest = if self.painter.state.is_list_short() { rest } else { vec![] };
         for row in [chosen, front, rest].concat() {
             let ((x, y), name) = (self.point(row), self.painter.name(&row.assignment));
-            let width = text_width(&name);
+            let width = name_width(&name);
             let gap = if is_ringed(row) { OUTER_RING } else { DOT } + 1.5;
             let spots = [-8.0, 8.0, -21.0, 21.0].map(|dy| [(gap, dy), (-width - gap, dy)]).concat();
             let mut spots = spots.iter().map(|(dx, dy)| [x + dx, y + dy - 6.0, width, 12.0]);
@@ -140,10 +141,7 @@ impl Plane<'_> {
                 rows.iter().all(|other| distance(spot, self.point(other)) >= distance(spot, (x, y)))
             };
             let free = spots.find(|spot| {
-                !name.ends_with('…')
-                    && is_inside(spot)
-                    && is_nearest(spot)
-                    && !taken.iter().any(|it| overlap(it, spot))
+                is_inside(spot) && is_nearest(spot) && !taken.iter().any(|it| overlap(it, spot))
             });
             taken.extend(free);
             names.extend(free.map(|spot| (&row.assignment, spot, name)));
@@ -171,17 +169,19 @@ impl Plane<'_> {
             };
             pen.label(&self.painter.class("map-code", notion), left, y, notion.code());
             pen.label("map-aside", left + 36.0, y, &format!("{mark}{place}"));
+            pen.label("map-size", left, y + 16.0, &(self.painter.sizes)(notion));
             let members = rows.iter().filter(|row| membership(row, notion) == Some(true));
             let mut names = members.map(|row| self.painter.name(&row.assignment)).peekable();
             let mut text = String::new();
+            let indent = left + name_width(&(self.painter.sizes)(notion)).max(30.0) + 6.0;
             while let Some(name) = names.next_if(|name| {
                 text.is_empty()
-                    || left + 48.0 + text_width(&text) + text_width(name) < self.painter.width
+                    || indent + 44.0 + name_width(&text) + name_width(name) < self.painter.width
             }) {
                 text += &format!("{}{name}", if text.is_empty() { "" } else { " · " });
             }
             text.extend(names.peek().is_some().then(|| format!(" +{}", names.count())));
-            pen.label("plane-name", left + 36.0, y + 16.0, &text);
+            pen.label("plane-name", indent, y + 16.0, &text);
             y += 2.2 * LINE;
         }
         under.max(y - LINE)

@@ -76,16 +76,20 @@ fn use_part(notions: Vec<Notion>, alpha: Option<Value>) -> Part {
 
 /// What is known of a set's size, ordered from the least informative to the most.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Size {
+pub enum Size {
     /// No member has been found, which does not mean that there is none.
     Unknown,
+    /// A lower bound.
     AtLeast(BigUint),
+    /// Proved empty.
     Empty,
+    /// Counted.
     Exactly(BigUint),
 }
 
 impl Size {
-    fn of(set: &SetReport) -> Size {
+    /// What a report says.
+    pub fn of(set: &SetReport) -> Size {
         Size::new(set.count.parse().unwrap_or_default(), set.exact)
     }
 
@@ -99,11 +103,20 @@ impl Size {
     }
 
     /// The number alone. Digits are cut off, not rounded, so a bound needs no ≈.
-    pub(super) fn figure(&self) -> String {
+    fn figure(&self) -> String {
         match self {
             Size::Unknown | Size::Empty => "0".to_owned(),
             Size::AtLeast(count) => count_text(count).replace('≈', ""),
             Size::Exactly(count) => count_text(count),
+        }
+    }
+
+    /// As on a chip: `5`, `≥ 1,200`, or while no member is known `…` or `?`.
+    pub fn in_brief(&self, is_searching: bool) -> String {
+        match self {
+            Size::Unknown => if is_searching { "…" } else { "?" }.to_owned(),
+            Size::AtLeast(_) => format!("≥ {}", self.figure()),
+            Size::Empty | Size::Exactly(_) => self.figure(),
         }
     }
 

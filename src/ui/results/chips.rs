@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::census::{Census, Size};
+use super::census::Census;
 use crate::notions::Notion;
 use crate::ui::state::{Action, App};
 use crate::ui::widgets::NotionChip;
@@ -34,12 +34,6 @@ pub(super) fn chips(
 }
 
 fn count(census: &Census, notion: Notion) -> Html {
-    let size = census.size(notion);
-    let text = match size {
-        Size::Unknown if census.is_running(notion) => "…".to_owned(),
-        Size::Unknown => "?".to_owned(),
-        Size::AtLeast(_) => format!("≥ {}", size.figure()),
-        Size::Empty | Size::Exactly(_) => size.figure(),
-    };
+    let text = census.size(notion).in_brief(census.is_running(notion));
     html! { <span class="count" aria-busy={census.is_stale(notion).to_string()}>{ text }</span> }
 }

@@ -7,13 +7,12 @@ use yew::prelude::*;
 
 use super::columns::Columns;
 use super::row::{Place, row};
-use super::{Listing, use_listing};
+use super::{Listing, name_room, use_listing};
 use crate::ui::settled::use_values;
-use crate::ui::state::{Action, App, List, SortKey, use_app};
+use crate::ui::state::{Action, App, List, SortKey, Tab, use_app};
 use crate::ui::svg::text_width;
 use crate::ui::widgets::{
-    WindowedList, assignment_text, axis, icon, icons, notion_tag, step_by_key, use_id, use_room,
-    value_text,
+    WindowedList, axis, icon, icons, notion_tag, step_by_key, use_id, use_room, value_text,
 };
 
 /// With more notions than this, memberships are dots under a heading.
@@ -69,6 +68,7 @@ pub(super) fn AssignmentList() -> Html {
     let class = classes!(
         "figure2",
         listing.is_whole.then_some("is-whole"),
+        (app.focus.tab == Tab::Dominance).then_some("is-ranked"),
         (!app.is_list_plain()).then_some("has-columns"),
         (listing.notions.len() > MOST_NAMED_SETS || is_crowded).then_some("dotted")
     );
@@ -114,20 +114,14 @@ fn sizes(app: &App, listing: &Listing, columns: &Columns) -> String {
     let ends =
         rows().take(MOST_MEASURED).flat_map(|row| [&row.memberships.worst, &row.memberships.best]);
     let digits = ends.map(|value| value_text(value).chars().count()).max().unwrap_or(0);
-    let name = |s: &[usize]| match app.is_list_plain() {
-        true => {
-            let tag =
-                listing.number(&app.problem, s).or(app.problem.label_of(s).map(str::to_owned));
-            text_width(
-                &format!("{}  {}", tag.unwrap_or_default(), assignment_text(&app.problem, s)),
-                0.875,
-            )
-        }
-        false => text_width(&listing.short_name(&app.problem, s), 0.8125),
-    };
     let last = listing.rows.iter().map(|row| &row.assignment).max();
     let named = rows().take(MOST_MEASURED).map(|row| &row.assignment).chain(last);
-    let name = named.map(|s| name(s)).fold(0.0, f64::max);
+    let name = match app.is_list_plain() {
+        true => name_room(&app.problem, named),
+        false => named
+            .map(|s| text_width(&listing.short_name(&app.problem, s), 0.8125))
+            .fold(0.0, f64::max),
+    };
     let (sets, codes) =
         (listing.notions.len(), listing.notions.iter().map(|it| it.code().len()).sum::<usize>());
     let most = if app.is_list_plain() { MOST_UNSCROLLED } else { LEAST_ROWS };

@@ -8,15 +8,13 @@ use yew::prelude::*;
 
 use super::browse::{Browse, use_browse};
 use super::census::{Census, use_census};
-use crate::api::{Memberships, Page, Row, Rows, Test};
+use crate::api::{CountRivals, Memberships, Page, Rivals, Row, Rows, Test};
 use crate::model::{Problem, tuple_index};
 use crate::notions::Notion;
-use crate::ui::state::use_app;
-use crate::ui::widgets::{Scale, assignment_name};
+use crate::ui::state::{LONGEST_SHORT_NAME, Tab, use_app};
+use crate::ui::widgets::{Scale, assignment_text};
 use crate::ui::worker::{Answer, use_answer};
 
-/// A longer name does not fit in a diagram.
-const LONGEST_SHORT_NAME: usize = 14;
 /// With more assignments than this, their numbers would be too long to read.
 const MOST_NUMBERED: usize = 999_999;
 const TAG_LETTERS: &[u8; 32] = b"23456789abcdefghijkmnpqrstuvwxyz";
@@ -36,6 +34,8 @@ pub struct Listing {
     pub scale: Scale,
     /// Whether the rows are all the assignments that the problem has.
     pub is_whole: bool,
+    /// While the Dominance tab is on show, how each of `rows` stands to the selected assignment.
+    pub rivals: Answer<Rivals>,
     pub(super) test: Answer<Memberships>,
     pub(super) browse: Browse,
     /// How many of the page's assignments may fold into a line, and how many have.
@@ -107,11 +107,14 @@ pub(super) fn use_counted_rows(notions: &[Notion]) -> (Listing, Answer<Page>, Ce
         .chain(&unlisted)
         .flat_map(|row| [&row.memberships.worst, &row.memberships.best]);
     let scale = Scale::of(&app.problem.semiring, ends);
-    let is_numbered = *use_memo(app.revision, |_| {
-        let is_long = |s: Vec<usize>| !is_short(&assignment_name(&app.problem, &s));
-        !app.is_list_plain() || app.problem.assignments().any(is_long)
-    });
-    let test = test.without_progress();
+    let is_numbered = !app.is_list_plain();
+    let judged = app.focus.selected.clone().filter(|_| is_asked && app.focus.tab == Tab::Dominance);
+    let rivals = use_answer(judged.map(|assignment| CountRivals {
+        relation: app.relation,
+        assignment,
+        among: rows.iter().map(|row| row.assignment.clone()).collect(),
+    }));
+    let (test, rivals) = (test.without_progress(), rivals.without_progress());
     let listing = Listing {
         page,
         rows,
@@ -119,6 +122,7 @@ pub(super) fn use_counted_rows(notions: &[Notion]) -> (Listing, Answer<Page>, Ce
         notions,
         scale,
         is_whole,
+        rivals,
         test,
         browse,
         infeasible,
@@ -128,20 +132,17 @@ pub(super) fn use_counted_rows(notions: &[Notion]) -> (Listing, Answer<Page>, Ce
     (listing, question, census)
 }
 
-fn is_short(name: &str) -> bool {
-    name.chars().count() <= LONGEST_SHORT_NAME
-}
-
 impl Listing {
     /// A name that fits in a diagram: the label, the values if they are one word, or the number.
     pub fn short_name(&self, problem: &Problem, s: &[usize]) -> String {
-        let label = problem.label_of(s).filter(|label| is_short(label)).map(str::to_owned);
-        label.or_else(|| self.number(problem, s)).unwrap_or_else(|| assignment_name(problem, s))
+        let label = problem.label_of(s).filter(|label| label.chars().count() <= LONGEST_SHORT_NAME);
+        let name = label.map(str::to_owned).or_else(|| self.number(problem, s));
+        name.unwrap_or_else(|| assignment_text(problem, s))
     }
 
     /// An assignment's place in the order of the domains, as in `#12`, or among very many a tag
     /// made from its values, as in `#k3f9`. Neither depends on what is listed.
-    pub(super) fn number(&self, problem: &Problem, s: &[usize]) -> Option<String> {
+    fn number(&self, problem: &Problem, s: &[usize]) -> Option<String> {
         let sizes = self.is_numbered.then(|| problem.domain_sizes())?;
         if sizes.iter().copied().fold(1, usize::saturating_mul) <= MOST_NUMBERED {
             return Some(format!("#{}", tuple_index(s.iter().copied().zip(sizes)) + 1));

@@ -16,9 +16,10 @@ mod summary;
 
 use yew::prelude::*;
 
+pub use census::Size;
 pub use listing::{Listing, use_listing, use_rows};
 pub(super) use row::pick;
-pub(super) use sample::{leading, membership, scale_of, selection_note, use_sample};
+pub(super) use sample::{leading, membership, name_room, scale_of, selection_note, use_sample};
 
 use super::settled::{Settled, Values, use_values};
 use super::state::{Action, List, use_app};

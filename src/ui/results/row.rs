@@ -41,10 +41,20 @@ pub(super) fn row(
     let (s, sets) = (&row.assignment, &row.memberships);
     let (low, high) = ((&sets.worst).min(&sets.best), (&sets.worst).max(&sets.best));
     let membership = |notion| sets.sets.get(&notion).copied().flatten();
+    let index = place.as_ref().map(|place| place.index);
+    let verdict =
+        listing.rivals.current().zip(index).and_then(|(it, index)| it.verdicts.get(index));
+    let (rank, rank_in_words) = match verdict {
+        Some((true, true)) => ("is-level", ", dominates the selected one and is dominated by it"),
+        Some((true, false)) => ("is-above", ", dominates the selected one"),
+        Some((false, true)) => ("is-below", ", dominated by the selected one"),
+        _ => ("", ""),
+    };
     let is_selected = app.focus.selected.as_ref() == Some(s);
     let class = classes!(
         "figure2-line",
         "figure2-row",
+        rank,
         is_selected.then_some("is-selected"),
         (!is_selected && app.rival() == Some(s)).then_some("is-rival"),
         (membership(app.focus.notion) == Some(true)).then_some("is-member"),
@@ -55,9 +65,8 @@ pub(super) fn row(
     let alpha =
         app.focus.notion.takes_alpha().then(|| app.alpha()).filter(|it| listing.scale.covers(it));
     let in_scenario = app.scenario.as_ref().map(|it| it.problem.bound(s, End::Worst));
-    let index = place.as_ref().map(|place| place.index);
     html! {
-        <div key={index.unwrap_or(0)} {class} onclick={pick(app, s)} aria-label={spoken(app, listing, row)}
+        <div key={index.unwrap_or(0)} {class} onclick={pick(app, s)} aria-label={spoken(app, listing, row) + rank_in_words}
             role={if index.is_some() { "option" } else { "group" }}
             id={place.map(|place| format!("{}-{}", place.list, place.index))}
             aria-selected={index.map(|_| is_selected.to_string())}
@@ -93,12 +102,11 @@ fn tag(notion: Notion, membership: Option<bool>) -> Html {
     }
 }
 
-/// Its number, and its values too unless they have columns.
+/// Its values if they are one word, and otherwise its number.
 fn name(app: &App, listing: &Listing, s: &[usize]) -> Html {
     html! {
         <span class="figure2-name">
             if app.is_list_plain() {
-                if let Some(number) = listing.number(&app.problem, s) { <small>{ number }</small> }
                 { assignment_view(&app.problem, s) }
             } else {
                 <small>{ listing.short_name(&app.problem, s) }</small>

@@ -7,7 +7,8 @@ use crate::api::{Page, Row, Sample};
 use crate::model::{Assignment, Problem};
 use crate::notions::Notion;
 use crate::ui::state::use_app;
-use crate::ui::widgets::{Scale, count_text};
+use crate::ui::svg::text_width;
+use crate::ui::widgets::{Scale, assignment_text, count_text};
 use crate::ui::worker::{Answer, use_answer};
 
 /// Every assignment or, past `limit`, some telling ones and the selected one.
@@ -53,4 +54,13 @@ pub fn scale_of(problem: &Problem, rows: &[Row]) -> Scale {
 /// Whether a row is in a set, if that is proved.
 pub fn membership(row: &Row, notion: Notion) -> Option<bool> {
     row.memberships.sets.get(&notion).copied().flatten()
+}
+
+/// The room that the widest of these assignments needs on one line, in rem.
+pub fn name_room<'a>(problem: &Problem, assignments: impl Iterator<Item = &'a Assignment>) -> f64 {
+    let width = |s: &Assignment| {
+        let label = problem.label_of(s).map_or(0.0, |label| text_width(label, 1.05) + 0.5);
+        label + text_width(&assignment_text(problem, s), 0.875)
+    };
+    assignments.map(width).fold(0.0, f64::max)
 }

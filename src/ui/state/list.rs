@@ -14,6 +14,8 @@ const LISTED_WHOLE: usize = 1024;
 const MOST_TO_SCAN: usize = 32;
 /// A set is listed whole only if that makes no more values than this.
 const MOST_LISTED_VALUES: usize = 16_000;
+/// A longer name does not fit in a diagram.
+pub const LONGEST_SHORT_NAME: usize = 14;
 const PAGE_ROWS: usize = 50;
 /// The notions on show until the user asks for all.
 const FIRST_NOTIONS: [Notion; 5] = [Notion::No, Notion::Po, Notion::Lo, Notion::Uo, Notion::Io];
@@ -62,7 +64,10 @@ impl State {
 
     /// Whether each of those few is one word, as the paper's `aab` is, and needs no columns.
     pub fn is_list_plain(&self) -> bool {
-        self.is_list_short() && (self.problem.variables.len() == 1 || is_spelt(&self.problem))
+        let is_word = |name: &String| name.chars().count() <= LONGEST_SHORT_NAME;
+        let is_lone =
+            matches!(&self.problem.variables[..], [only] if only.domain.iter().all(is_word));
+        self.is_list_short() && (is_lone || is_spelt(&self.problem))
     }
 
     /// The most rows that one page has, given the size of the listed set if that is known.

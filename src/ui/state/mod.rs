@@ -29,7 +29,7 @@ pub use experiment::Experiment;
 pub use focus::{Focus, MapFigure, Panel, Tab, View};
 use history::History;
 pub use lesson::ActiveLesson;
-pub use list::{List, Order, SortKey};
+pub use list::{LONGEST_SHORT_NAME, List, Order, SortKey};
 pub use notice::{Concern, Notice, Severity};
 pub use plan::{Chosen, Planning};
 pub use reply::Reply;

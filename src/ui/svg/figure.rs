@@ -12,7 +12,7 @@ const MARGIN: f64 = 8.0;
 pub struct Figure {
     /// Its name.
     pub title: String,
-    /// What it shows, for those who cannot see it. A figure with buttons has none.
+    /// What it shows, for those who cannot see it.
     pub description: Option<String>,
     /// The class of its `svg`.
     pub class: &'static str,

@@ -35,6 +35,10 @@ pub fn Picture(PictureProps { figure, onpick }: &PictureProps) -> Html {
         Some((pick, event.shift_key()))
     });
     let (role, label) = match &figure.description {
+        // The parts of an image are hidden from screen readers, so one with buttons is a group.
+        Some(description) if figure.markup.contains(r#"role="button""#) => {
+            ("group", format!("{}. {description}", figure.title))
+        }
         Some(description) => ("img", format!("{}. {description}", figure.title)),
         None => ("group", figure.title.clone()),
     };

@@ -24,11 +24,11 @@ pub fn assignment_name(problem: &Problem, s: &[usize]) -> String {
     problem.label_of(s).map_or_else(|| assignment_text(problem, s), str::to_owned)
 }
 
-/// Its label, if any, and its values, on one line that ends in … if there is no room.
+/// Its label, if any, and its values.
 pub fn assignment_view(problem: &Problem, s: &[usize]) -> Html {
     let text = assignment_text(problem, s);
     html! {
-        <span class="assignment" title={text.clone()}>
+        <span class="assignment">
             if let Some(label) = problem.label_of(s) {
                 <b>{ label }</b>{ " " }
             }
