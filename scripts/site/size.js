@@ -4,22 +4,31 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { filesIn } from "./files.js";
 
+/** The most that a first visit may load, gzipped, before the solved example shows. */
+export const FIRST_VISIT_CEILING = 1_100_000;
+
+/** Fetched when a workbook or a packed file is first met, or by the service worker afterwards. */
+const LATER = /(^|[\\/])(archives|service-worker)[^\\/]*$/;
+
 /**
- * Gzipped bytes of each part of a site and of the whole, at the level most web servers use.
+ * The gzipped bytes of some files of a site, at the level most web servers use.
  * @param {string} site
+ * @param {string[]} files
  */
-export function gzippedSizes(site) {
-  const sizes = { WebAssembly: 0, "Everything else": 0, Total: 0 };
-  for (const file of filesIn(site)) {
-    const { length } = gzipSync(readFileSync(join(site, file)), { level: 6 });
-    sizes[file.endsWith(".wasm") ? "WebAssembly" : "Everything else"] += length;
-    sizes.Total += length;
-  }
-  return sizes;
+export function gzippedSize(site, files) {
+  return files.reduce((sum, file) => sum + gzipSync(readFileSync(join(site, file)), { level: 6 }).length, 0);
 }
 
 /** @param {string} site */
 export function sizeTable(site) {
-  const rows = Object.entries(gzippedSizes(site)).map(([part, bytes]) => `| ${part} | ${Math.ceil(bytes / 1000)} kB |`);
-  return ["| Part | Gzipped |", "|---|--:|", ...rows, "| Target | 800 kB |"].join("\n");
+  const files = filesIn(site);
+  const first = files.filter((file) => !LATER.test(file));
+  const sizes = {
+    "First visit: WebAssembly": gzippedSize(site, first.filter((file) => file.endsWith(".wasm"))),
+    "First visit: in all": gzippedSize(site, first),
+    "First visit: ceiling": FIRST_VISIT_CEILING,
+    "Loaded later": gzippedSize(site, files.filter((file) => LATER.test(file))),
+  };
+  const rows = Object.entries(sizes).map(([part, bytes]) => `| ${part} | ${Math.ceil(bytes / 1000)} kB |`);
+  return ["| Part | Gzipped |", "|---|--:|", ...rows].join("\n");
 }

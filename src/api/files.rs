@@ -5,20 +5,33 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::{Context, Error, Page, Row, Rows, Session};
+use crate::formats::sheet::{self, Choices, Preview};
+use crate::formats::workbook::{self, Address, Entry, Sheet};
 use crate::formats::{self, Format, Opened, Written};
 use crate::meetings::Plan;
 use crate::model::Problem;
+
+/// A file that the user gave.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct File {
+    /// Its name, which hints at its format.
+    pub name: String,
+    /// Its content.
+    #[serde(with = "serde_bytes")]
+    pub bytes: Vec<u8>,
+}
 
 /// A request about files.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum FilesRequest {
     /// Reads a file of any format; the session's problem plays no part.
     Open {
-        /// Its name, which hints at its format.
-        name: String,
-        /// Its content.
-        #[serde(with = "serde_bytes")]
-        bytes: Vec<u8>,
+        /// The file.
+        file: File,
+        /// The `.evid` file that came with a network.
+        evidence: Option<File>,
+        /// The answers to what a spreadsheet leaves open.
+        choices: Choices,
     },
     /// Writes the session's problem.
     Write(Format),
@@ -28,6 +41,8 @@ pub enum FilesRequest {
         rows: Rows,
         /// What is not proved after this long is marked as unknown.
         time: Duration,
+        /// Whether to write cells for a workbook, as [`workbook::to_text`], rather than CSV.
+        for_workbook: bool,
     },
 }
 
@@ -42,42 +57,84 @@ pub enum FilesResponse {
     Lesson(String),
     /// The content of a file.
     Written(Written),
+    /// How an ordinary spreadsheet was understood.
+    Sheet(Box<Preview>),
 }
 
 impl FilesRequest {
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<FilesResponse, Error> {
         let problem = context.problem();
         Ok(match self {
-            FilesRequest::Open { name, bytes } => open(name, bytes)?,
+            FilesRequest::Open { file, evidence, choices } => {
+                open(file, evidence.as_ref(), *choices)?
+            }
             FilesRequest::Write(format) => {
                 FilesResponse::Written(formats::write(&problem, *format)?)
             }
-            FilesRequest::Results { rows, time } => {
+            FilesRequest::Results { rows, time, for_workbook } => {
                 let budget = context.budget.for_time(*time);
                 let page = Session::new(problem.clone()).ask(rows.clone(), &budget)?;
-                FilesResponse::Written(results_csv(&problem, &page))
+                FilesResponse::Written(if *for_workbook {
+                    let (sheet, remarks) = results_sheet(&problem, &page);
+                    Written { text: workbook::to_text(&[sheet]), remarks }
+                } else {
+                    results_csv(&problem, &page)
+                })
             }
         })
     }
 }
 
-fn open(name: &str, bytes: &[u8]) -> Result<FilesResponse, Error> {
+fn open(file: &File, evidence: Option<&File>, choices: Choices) -> Result<FilesResponse, Error> {
+    let File { name, bytes } = file;
+    formats::check_name(name)?;
     let mut remarks = Vec::new();
     let text = formats::decode(bytes, &mut remarks)?;
     Ok(match Format::detect(name, &text) {
         Some(Format::Csplib) => FilesResponse::Meetings(text),
         _ if Plan::is_record(&text) => FilesResponse::Meetings(text),
+        Some(Format::Sheet) => {
+            let mut preview = sheet::preview(&text, choices)?;
+            preview.remarks.extend(remarks);
+            FilesResponse::Sheet(Box::new(preview))
+        }
         format => match formats::read_text(format, &text, &mut remarks) {
             Err(_) if text.contains("\"ivscsp-lesson\"") => FilesResponse::Lesson(text),
-            problem => FilesResponse::Opened(Box::new(
-                Opened { problem: problem?, remarks }.in_own_terms(),
-            )),
+            problem => {
+                let mut opened = Opened { problem: problem?, remarks };
+                if let Some(File { name, bytes }) = evidence {
+                    formats::observe(&mut opened, name, bytes)?;
+                }
+                FilesResponse::Opened(Box::new(opened.in_own_terms()))
+            }
         },
     })
 }
 
-/// One row for each assignment: its values, its interval, and yes, no or unknown for each set.
+/// The results as CSV.
 pub fn results_csv(problem: &Problem, page: &Page) -> Written {
+    let (rows, remarks) = results(problem, page);
+    Written { text: formats::csv::table(rows), remarks }
+}
+
+/// The results as cells for a workbook, with remarks. Names stay text, even if they look like numbers.
+pub fn results_sheet(problem: &Problem, page: &Page) -> (Sheet, Vec<String>) {
+    let (rows, remarks) = results(problem, page);
+    let names = problem.variables.len() + usize::from(!problem.about.labels.is_empty());
+    let mut cells = Vec::new();
+    for (row, texts) in (0..).zip(rows) {
+        for (column, text) in (0..).zip(texts).filter(|(_, text)| !text.is_empty()) {
+            let is_number = row > 0 && column as usize >= names && text.ends_with(char::is_numeric);
+            let entry = if is_number { Entry::Number(text) } else { Entry::Text(text) };
+            cells.push((Address { row, column }, entry));
+        }
+    }
+    (Sheet { name: "Results".to_owned(), cells }, remarks)
+}
+
+/// A heading and one row for each assignment: its values, its interval, and yes, no or unknown for
+/// each set. Then remarks.
+fn results(problem: &Problem, page: &Page) -> (Vec<Vec<String>>, Vec<String>) {
     let has_labels = !problem.about.labels.is_empty();
     let notions = page.rows.first().into_iter().flat_map(|row| row.memberships.sets.keys());
     let mut header: Vec<String> = has_labels.then(|| "label".to_owned()).into_iter().collect();
@@ -110,8 +167,6 @@ pub fn results_csv(problem: &Problem, page: &Page) -> Written {
     };
     let is_exact = page.rows.iter().all(|row| row.memberships.exact);
     let unknown = (!is_exact).then(|| "Time ran out where a set says “unknown”.".to_owned());
-    Written {
-        text: formats::csv::table([header].into_iter().chain(page.rows.iter().map(line))),
-        remarks: more.into_iter().chain(unknown).collect(),
-    }
+    let rows = [header].into_iter().chain(page.rows.iter().map(line));
+    (rows.collect(), more.into_iter().chain(unknown).collect())
 }

@@ -41,10 +41,20 @@ pub(super) fn problem_for_programs(path: &Path) -> Result<Problem, Failure> {
     read(path, |opened| opened)
 }
 
-/// What the reader had to convert goes to standard error.
+/// Any evidence beside the file is read too. What the reader had to convert goes to standard error.
 fn read(path: &Path, present: fn(Opened) -> Opened) -> Result<Problem, Failure> {
-    let opened = formats::read(&path.to_string_lossy(), &bytes(path)?);
-    let opened = present(opened.map_err(|cause| format!("{}: {cause}", name(path)))?);
-    opened.remarks.iter().for_each(|remark| output::note(&format!("note: {remark}")));
+    let (file_name, in_file) = (path.to_string_lossy(), |cause| format!("{}: {cause}", name(path)));
+    let mut opened = formats::read(&file_name, &bytes(path)?).map_err(in_file)?;
+    let beside = formats::evidence_names(&file_name);
+    if let Some(evidence) = beside.iter().find(|name| Path::new(name).is_file()) {
+        formats::observe(&mut opened, evidence, &bytes(Path::new(evidence))?)?;
+    }
+    let opened = present(opened);
+    note_all(&opened.remarks);
     Ok(opened.problem)
+}
+
+/// Writes remarks to standard error.
+pub(super) fn note_all(remarks: &[String]) {
+    remarks.iter().for_each(|remark| output::note(&format!("note: {remark}")));
 }

@@ -204,6 +204,9 @@ fn describe_finding(problem: &Problem, notion: Notion, finding: &Finding) -> Str
     let mut text =
         format!("{}\n{}", assignment_text::write(names), describe_interval(problem, worst, best));
     if let (Some(value), Some(_)) = (&finding.source_value, &problem.about.source) {
+        // Unlike `parse`, this takes a product of any length.
+        let number = serde_json::from_value(value.as_str().into());
+        let value = number.map_or_else(|_| value.clone(), |it| Phrases(problem).number(&it));
         text += &format!("On the file's own scale: {value}\n");
     }
     if let Some(bound) = &finding.bound {

@@ -21,7 +21,7 @@ const EXPLAINING: Duration = Duration::from_secs(3);
 
 #[derive(clap::Args)]
 pub(super) struct Solving {
-    /// The problem: .json, .csv, .wcsp, .cfn or .uai, possibly gzipped; - is standard input
+    /// The problem: .json, a spreadsheet, .wcsp, .cfn or .uai, possibly compressed; - is standard input
     file: PathBuf,
     /// Print JSON instead of text
     #[arg(long)]

@@ -3,20 +3,14 @@
 use std::hash::Hash;
 
 use super::draft::Draft;
-use super::error::{FormatError, Result, quoted};
+use super::error::{FormatError, Result};
+use super::global::{self, Hard};
 use crate::model::{Cell, Constraint, End, Problem, Semiring, Table, Value, tuple_at};
 
 /// Up to this arity toulbar2 keeps whole tables; above it, a default and a list of tuples.
 pub(super) const DENSE_ARITY: usize = 3;
 /// The largest upper bound that toulbar2's 64-bit costs allow.
 const LARGEST_BOUND: u64 = 512_409_557_603_043_100;
-
-pub(super) fn global_function(name: &str) -> FormatError {
-    FormatError::new(format!(
-        "{} is a global cost function; only functions given as tables can be read",
-        quoted(name)
-    ))
-}
 
 /// Generators repeat tuples, which is harmless unless they disagree.
 pub(super) fn set_once<T: Clone + Eq + Hash>(
@@ -70,6 +64,8 @@ pub(super) fn apply_bound(problem: &mut Problem, bound: Value, remarks: &mut Vec
 pub(super) struct Export {
     /// Single costs, ∞ from the top on.
     pub problem: Problem,
+    /// The large rules.
+    pub hard: Vec<Hard>,
     /// Worse than every total that is allowed.
     pub bound: Value,
     /// Enough digits after the point for every number.
@@ -86,7 +82,7 @@ impl Export {
                 semiring.name()
             )));
         }
-        let problem = worst_scenario(problem, remarks)?;
+        let (problem, hard) = worst_scenario(problem, remarks)?;
         let costs = problem.distinct_cells().map(Cell::low);
         let places = costs.chain([offset]).map(Value::places).max().unwrap_or_default();
         let idle = idle_bound(&problem);
@@ -102,31 +98,41 @@ impl Export {
                  must stay below {LARGEST_BOUND}"
             ))
         })?;
-        Ok(Export { places: places.max(bound.places()), problem, bound })
+        Ok(Export { places: places.max(bound.places()), problem, hard, bound })
     }
 
     /// The worst scenario of a signed sum, in its own numbers.
     pub fn signed(problem: &Problem, remarks: &mut Vec<String>) -> Result<Export> {
-        let problem = worst_scenario(problem, remarks)?;
+        let (problem, hard) = worst_scenario(problem, remarks)?;
         let (costs, shift) = problem.as_costs();
         let idle = shift.own(&Export::new(&costs, &shift.own(&Value::ZERO).abs(), remarks)?.bound);
         let bound = problem.semiring.top().cloned().unwrap_or(idle);
         let numbers = problem.distinct_cells().map(Cell::low).chain([&bound]);
-        Ok(Export { places: numbers.map(Value::places).max().unwrap_or_default(), problem, bound })
+        Ok(Export {
+            places: numbers.map(Value::places).max().unwrap_or_default(),
+            problem,
+            hard,
+            bound,
+        })
     }
 }
 
-/// Plain tables of single values, ⊥ wherever they count as such.
-pub(super) fn worst_scenario(problem: &Problem, remarks: &mut Vec<String>) -> Result<Problem> {
+/// Plain tables of single values, ⊥ wherever they count as such, and the large rules.
+fn worst_scenario(problem: &Problem, remarks: &mut Vec<String>) -> Result<(Problem, Vec<Hard>)> {
     let semiring = &problem.semiring;
     if !problem.distinct_cells().all(Cell::is_single) {
         remarks.push("This format has no intervals: the worst scenario was written.".into());
     }
+    let (lowered, hard) = global::lower(&problem.map_cells(|cell| {
+        let worst = cell.end(End::Worst, semiring);
+        Cell::single(if semiring.is_bottom(worst) { semiring.bottom() } else { worst.clone() })
+    }))?;
     if problem.has_rules() {
-        remarks.push("This format has no rules: each was written as its table.".into());
+        remarks.push("Rules were written as tables and toulbar2's global functions.".into());
     }
-    Ok(problem.without_rules()?.map_cells(|cell| match cell.end(End::Worst, semiring) {
-        worst if semiring.is_bottom(worst) => Cell::single(semiring.bottom()),
-        worst => Cell::single(worst.clone()),
-    }))
+    if let Some(first) = lowered.variables.get(problem.variables.len()) {
+        let name = &first.name;
+        remarks.push(format!("The variables from {name} on were added for the large rules."));
+    }
+    Ok((lowered, hard))
 }

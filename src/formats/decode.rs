@@ -1,4 +1,4 @@
-//! From a file's bytes to its text: gzip, byte-order marks, UTF-16, code pages and line ends.
+//! From a file's bytes to its text: unpacking, byte-order marks, UTF-16, code pages and line ends.
 
 use std::borrow::Cow;
 use std::io::Read;
@@ -7,14 +7,12 @@ use std::str::Utf8Chunk;
 use flate2::read::MultiGzDecoder;
 
 use super::error::{FormatError, Result};
+use super::{csv, workbook};
 use crate::model::limits;
 
 /// Files that people mistake for ours, by their first bytes.
-const FOREIGN: [(&[u8], &str); 7] = [
-    (b"PK\x03\x04", "a workbook or a zip archive; save the sheet as CSV, or unpack it"),
-    (b"\xD0\xCF\x11\xE0", "an Excel workbook; save the sheet as CSV"),
-    (b"\xFD7zXZ", "compressed with xz; unpack it, or use gzip"),
-    (b"BZh91AY&SY", "compressed with bzip2; unpack it, or use gzip"),
+const FOREIGN: [(&[u8], &str); 4] = [
+    (b"\xD0\xCF\x11\xE0", "an old or protected Excel workbook; save it as xlsx, with no password"),
     (b"\x28\xB5\x2F\xFD", "compressed with zstd; unpack it, or use gzip"),
     (b"%PDF", "a PDF document, not a problem"),
     (b"{\\rtf", "rich text; save it as plain text"),
@@ -31,11 +29,18 @@ pub fn check_size(bytes: u64) -> Result<()> {
 
 /// A file's text, with `\n` for every line end. A guessed encoding is added to `remarks`.
 pub fn decode(bytes: &[u8], remarks: &mut Vec<String>) -> Result<String> {
-    check_size(bytes.len() as u64)?;
+    // A workbook's cells were within the limits when the page unpacked them.
+    if !bytes.starts_with(workbook::MARK.as_bytes()) {
+        check_size(bytes.len() as u64)?;
+    }
     let bytes: Cow<[u8]> = match bytes {
         [0x1F, 0x8B, ..] => unpack(&mut MultiGzDecoder::new(bytes), "gzip file")?.into(),
         _ => bytes.into(),
     };
+    let bytes = if is_archive(&bytes) { unpack_archive(&bytes)?.into() } else { bytes };
+    if let Some(text) = str::from_utf8(&bytes).ok().filter(|text| workbook::is_workbook(text)) {
+        return Ok(csv::own_layout(text).unwrap_or_else(|| text.to_owned()));
+    }
     if let Some((_, what)) = FOREIGN.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err(FormatError::new(format!("this file is {what}")));
     }
@@ -63,6 +68,28 @@ pub fn decode(bytes: &[u8], remarks: &mut Vec<String>) -> Result<String> {
     } else {
         text.into()
     })
+}
+
+/// Whether a file is a workbook, or compressed with xz or bzip2. The page unpacks those first, with
+/// code that it fetches for the purpose.
+pub fn is_archive(bytes: &[u8]) -> bool {
+    let is_bzip2 = |rest: &[u8]| rest.starts_with(b"1AY&SY") || rest.starts_with(b"\x17rE8P\x90");
+    match bytes {
+        [b'B', b'Z', b'h', b'1'..=b'9', rest @ ..] => is_bzip2(rest),
+        _ => bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xFD7zXZ"),
+    }
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+fn unpack_archive(bytes: &[u8]) -> Result<Vec<u8>> {
+    super::archive::unpack(bytes, limits::FILE_BYTES).map_err(FormatError::new)
+}
+
+#[cfg(target_arch = "wasm32")]
+fn unpack_archive(_: &[u8]) -> Result<Vec<u8>> {
+    let cause =
+        "this is a workbook, or packed with xz or bzip2; save the sheet as CSV, or unpack it";
+    Err(FormatError::new(cause))
 }
 
 /// The inside of a Markdown code block, on its own lines.

@@ -52,19 +52,13 @@ impl FormatError {
             None if known.is_empty() => "none is declared".to_owned(),
             None => format!("expected one of {}", listed(known)),
         };
-        // Names that differ only in this look the same in the message.
-        let has_loose_accent = |name: &str| name.contains(|c| ('\u{300}'..'\u{370}').contains(&c));
-        let is_mixed = has_loose_accent(word) != known.iter().any(|it| has_loose_accent(it));
-        let note = if is_mixed && !word.is_ascii() { MIXED_ACCENTS } else { "" };
-        FormatError::new(format!("unknown {kind} {}; {hint}{note}", quoted(word)))
+        FormatError::new(format!("unknown {kind} {}; {hint}", quoted(word)))
     }
 
     pub(super) fn past_limit(limit: usize, what: &str) -> FormatError {
         crate::model::limits::passed(limit, what).into()
     }
 }
-
-const MIXED_ACCENTS: &str = " (accents are encoded in two ways here; copy the declared name)";
 
 /// The first few names, separated by commas.
 pub(super) fn listed(names: &[&str]) -> String {

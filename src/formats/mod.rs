@@ -4,6 +4,8 @@
 //! the [limits](crate::model::limits) before it allocates. Nothing is rounded, and whatever was
 //! shifted, scaled or guessed is reported in remarks.
 
+#[cfg(not(target_arch = "wasm32"))]
+pub mod archive;
 mod builder;
 mod cfn;
 mod costs;
@@ -14,6 +16,7 @@ mod draft;
 mod error;
 mod fields;
 mod format;
+mod global;
 pub mod json;
 pub mod latex;
 pub mod lesson;
@@ -23,15 +26,18 @@ mod positions;
 pub mod record;
 mod rows;
 mod rule;
+pub mod sheet;
 mod tokens;
 mod uai;
 mod wcsp;
+pub mod workbook;
 
 pub(crate) use builder::Builder;
-pub use decode::{check_size, decode};
+pub use decode::{check_size, decode, is_archive};
 pub use error::FormatError;
-pub use format::Format;
+pub use format::{Format, uncompressed};
 pub use packed::Settings;
+pub use uai::{evidence_names, is_evidence, observe};
 
 use serde::{Deserialize, Serialize};
 
@@ -66,12 +72,19 @@ pub struct Written {
     pub remarks: Vec<String>,
 }
 
-/// Reads a file of any format and encoding, gzipped or not. `file_name` may be empty.
+/// Reads a file of any format and encoding, compressed or not. `file_name` may be empty.
 pub fn read(file_name: &str, bytes: &[u8]) -> Result<Opened, FormatError> {
+    check_name(file_name)?;
     let mut remarks = Vec::new();
     let text = decode(bytes, &mut remarks)?;
     let problem = read_text(Format::detect(file_name, &text), &text, &mut remarks)?;
     Ok(Opened { problem, remarks })
+}
+
+/// Refuses a file that is no problem by itself.
+pub fn check_name(file_name: &str) -> Result<(), FormatError> {
+    let cause = "this is evidence for a network; open the uai file, with this one beside it";
+    if is_evidence(file_name) { Err(FormatError::new(cause)) } else { Ok(()) }
 }
 
 /// Reads the result of [`decode`] in the format that [`Format::detect`] found.
@@ -85,7 +98,9 @@ pub fn read_text(
         Some(Format::Csv) => csv::read(text, remarks),
         Some(Format::Wcsp) => wcsp::read(text, remarks),
         Some(Format::Cfn) => cfn::read(text, remarks),
-        Some(Format::Uai) => uai::read(text, remarks),
+        Some(Format::Uai) => uai::read(text, uai::Entries::Plain, remarks),
+        Some(Format::Lg) => uai::read(text, uai::Entries::Logarithms, remarks),
+        Some(Format::Sheet) => sheet::read(text, sheet::Choices::default(), remarks),
         Some(Format::Csplib) => match csplib::instance_numbers(text).len() {
             1 => Ok(csplib::read(text, None)?.to_problem()),
             count => Err(FormatError::new(format!(
@@ -94,7 +109,7 @@ pub fn read_text(
             ))),
         },
         Some(Format::Latex) | None => {
-            let what = "a problem as ivscsp JSON or CSV, wcsp, cfn or uai";
+            let what = "a problem as a spreadsheet, ivscsp JSON, wcsp, cfn or uai";
             Err(FormatError::expected(what, text.trim().lines().next().unwrap_or_default()))
         }
     }
@@ -110,7 +125,7 @@ pub fn write(problem: &Problem, format: Format) -> Result<Written, FormatError> 
         Format::Wcsp => wcsp::write(problem, &mut remarks)?,
         Format::Cfn => cfn::write(problem, &mut remarks)?,
         Format::Latex => latex::constraints(problem),
-        Format::Uai | Format::Csplib => {
+        Format::Uai | Format::Lg | Format::Csplib | Format::Sheet => {
             return Err(FormatError::new("this format is only read; write json, csv, wcsp or cfn"));
         }
     };

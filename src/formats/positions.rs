@@ -1,8 +1,11 @@
-//! Finds names in a list: exactly or, failing that, whatever their letter case and spacing.
+//! Finds names in a list: exactly or, failing that, whatever their letter case, their spacing and
+//! the encoding of their accents.
 
 use std::cell::OnceCell;
 
 use rustc_hash::FxHashMap;
+
+use crate::model::composed;
 
 #[derive(Default)]
 pub(super) struct Positions {
@@ -11,8 +14,14 @@ pub(super) struct Positions {
     folded: OnceCell<FxHashMap<String, Option<usize>>>,
 }
 
-fn fold(name: &str) -> String {
-    name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
+/// A name with single spaces and composed accents.
+pub(super) fn tidy(name: &str) -> String {
+    composed(name.split_whitespace().collect::<Vec<_>>().join(" "))
+}
+
+/// The same for all spellings of a name.
+pub(super) fn fold(name: &str) -> String {
+    tidy(name).to_lowercase()
 }
 
 impl Positions {

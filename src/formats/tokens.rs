@@ -3,6 +3,15 @@
 use super::error::{FormatError, Result};
 use crate::model::Value;
 
+/// What numbers after a file's last function mean.
+#[derive(PartialEq)]
+pub(super) enum Surplus {
+    /// The number of functions was wrong.
+    IsMistake,
+    /// Some programs append their own data.
+    IsUsual,
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Tokens<'a> {
     document: &'a str,
@@ -51,11 +60,16 @@ impl<'a> Tokens<'a> {
         index(self.word(what)?, what, count)
     }
 
-    /// Further numbers mean that a count was wrong; further prose is only remarked on.
-    pub fn finish(&mut self, announced: usize, remarks: &mut Vec<String>) -> Result<()> {
+    /// Remarks on whatever follows the last function.
+    pub fn finish(
+        &mut self,
+        announced: usize,
+        surplus: Surplus,
+        remarks: &mut Vec<String>,
+    ) -> Result<()> {
         let Some(word) = self.next() else { return Ok(()) };
         let error = FormatError::expected(&format!("the end after {announced} functions"), word);
-        if word.parse::<f64>().is_ok() {
+        if surplus == Surplus::IsMistake && word.parse::<f64>().is_ok() {
             return Err(error);
         }
         remarks.push(format!("The rest of the file was ignored ({}).", self.locate(error)));

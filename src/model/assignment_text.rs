@@ -3,7 +3,7 @@
 //! A name with a comma, an equals sign or a quote goes in double quotes, its quotes doubled as in
 //! CSV; a backslash before the comma or sign works too.
 
-use super::{Assignment, Problem, ProblemError};
+use super::{Assignment, Problem, ProblemError, composed};
 
 /// Reads a complete assignment.
 pub fn parse(problem: &Problem, text: &str) -> Result<Assignment, ProblemError> {
@@ -41,7 +41,7 @@ pub fn parse_pins(problem: &Problem, text: &str) -> Result<Vec<(usize, usize)>, 
         // Either name may hold an equals sign of its own, so the variable decides where it ends.
         let named = (1..parts.len()).find_map(|length| {
             let name = parts[..length].join("=");
-            Some((problem.variables.iter().position(|it| it.name == name)?, length))
+            Some((position(problem.variables.iter().map(|it| &it.name), &name)?, length))
         });
         let (x, length) = named.ok_or_else(|| match parts.len() {
             1 => ProblemError(format!("expected variable=value, found “{}”{QUOTING}", parts[0])),
@@ -85,6 +85,13 @@ pub fn write(names: &[String]) -> String {
 
 const QUOTING: &str = "; a name with a comma goes in double quotes";
 
+/// Where a name is, however its accents are encoded.
+fn position<'a>(mut names: impl Iterator<Item = &'a String> + Clone, name: &str) -> Option<usize> {
+    let wanted = composed(name.to_owned());
+    let exact = names.clone().position(|it| it == name);
+    exact.or_else(|| names.position(|it| composed(it.clone()) == wanted))
+}
+
 /// Whether assignments read well as words, such as `aab`: few variables, and a letter a value.
 pub fn is_spelt(problem: &Problem) -> bool {
     let is_letter =
@@ -95,7 +102,7 @@ pub fn is_spelt(problem: &Problem) -> bool {
 /// The position of a value of variable `x`.
 pub fn value_named(problem: &Problem, x: usize, name: &str) -> Result<usize, ProblemError> {
     let variable = &problem.variables[x];
-    variable.domain.iter().position(|value| value == name).ok_or_else(|| {
+    position(variable.domain.iter(), name).ok_or_else(|| {
         let more = if variable.domain.len() > 12 { ", …" } else { "" };
         let known = variable.domain[..variable.domain.len().min(12)].join(", ");
         ProblemError(format!(

@@ -1,5 +1,6 @@
 //! What a problem is: exact values, semirings, interval tables and scenarios.
 
+mod accents;
 pub mod assignment_text;
 mod cell;
 pub mod cell_text;
@@ -20,6 +21,7 @@ mod validate;
 mod value;
 pub mod widen;
 
+pub use accents::composed;
 pub use cell::{Cell, CellError, End};
 pub use problem::{Assignment, Constraint, Label, Point, Problem, Variable};
 pub use rule::{Form, Part, Rule, RuleError, Shape, Test};

@@ -87,6 +87,11 @@ impl Variable {
     pub fn new(name: impl Into<String>, domain: Vec<String>) -> Variable {
         Variable { name: name.into(), domain, position: None }
     }
+
+    /// Whether its values are `0`, `1`, … in that order.
+    pub fn is_numbered(&self) -> bool {
+        self.domain.iter().enumerate().all(|(position, value)| *value == position.to_string())
+    }
 }
 
 impl Constraint {

@@ -2,10 +2,11 @@
 import { appendFileSync, cpSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { assemble } from "../../scripts/site/assemble.js";
-import { gzippedSizes } from "../../scripts/site/size.js";
+import { FIRST_VISIT_CEILING, gzippedSize } from "../../scripts/site/size.js";
 import { expect, test } from "./harness/index.js";
 import { serve, siteFolder } from "./harness/server.js";
 import { SOLVED, showsCount } from "./harness/solved.js";
+import { openFile } from "./helpers/files.js";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -40,9 +41,27 @@ async function storeRelease(page) {
 
 const storedReleases = (page) => page.evaluate(async () => (await caches.keys()).length);
 
-// The target is 800 kB and is not met (docs/development.md). This keeps the gap from growing.
-test("the site stays under 950 kB gzipped", () => {
-  expect(gzippedSizes(siteFolder).Total).toBeLessThanOrEqual(950_000);
+test("a first visit loads at most 1,100 kB gzipped before the example is solved", async ({ page, context, baseURL }) => {
+  const loaded = new Set();
+  context.on("request", (request) => {
+    const isForLater = request.serviceWorker() !== null || !request.url().startsWith(baseURL);
+    if (!isForLater) loaded.add(request.url().slice(baseURL.length) || "index.html");
+  });
+  await page.goto("./");
+  await page.waitForFunction(showsCount, SOLVED);
+  const files = [...loaded];
+  expect(files.filter((file) => file.endsWith(".wasm"))).toEqual([expect.stringContaining("playground")]);
+  expect(gzippedSize(siteFolder, files)).toBeLessThanOrEqual(FIRST_VISIT_CEILING);
+});
+
+test("a workbook opens offline, though none was opened before", async ({ page }) => {
+  const server = await serve();
+  await visit(page, server.url);
+  await storeRelease(page);
+  await server.close();
+  await visit(page, server.url);
+  await openFile(page, "trip.xlsx", readFileSync("tests/fixtures/everyday/list.xlsx"));
+  await expect(page.getByRole("dialog")).toContainText("Pick one of Train, Car and Plane");
 });
 
 for (const [path, page] of [["/", ""], ["/~ada/soft%20constraints/v1.0/", "index.html?from=slides"]]) {

@@ -66,6 +66,28 @@ fn widen_takes_constraints_by_name_scope_or_number() {
 }
 
 #[test]
+fn a_long_product_is_short_in_text_and_exact_in_json() {
+    let network = format!("MARKOV 1 1 200 {} {}", "1 0 ".repeat(200), "1 123.456 ".repeat(200));
+    let text = run(&["find", "-", "--notion", "LO"], &network).unwrap();
+    assert!(text.contains("own scale: ≈2×10⁴¹⁸") && text.len() < 200, "{text}");
+    let json = run(&["find", "-", "--notion", "LO", "--json"], &network).unwrap();
+    let json: serde_json::Value = serde_json::from_str(&json).unwrap();
+    assert_eq!(json["source_value"].as_str().unwrap().len(), 419 + 1 + 600);
+}
+
+#[test]
+fn results_save_as_a_workbook() {
+    use ivscsp::formats::{decode, workbook};
+    let path = format!("{}/results.xlsx", env!("CARGO_TARGET_TMPDIR"));
+    run(&["results", "-", "--notion", "LO", "--out", &path], COSTS).unwrap();
+    let text = decode(&std::fs::read(&path).unwrap(), &mut Vec::new()).unwrap();
+    let cells = workbook::from_text(&text).unwrap().remove(0).cells;
+    let row: Vec<_> = cells.into_iter().filter(|(at, _)| at.row == 1).map(|it| it.1).collect();
+    let expected = [workbook::Entry::Text("=1+1".into()), workbook::Entry::Number("13".into())];
+    assert_eq!(row[..2], expected);
+}
+
+#[test]
 fn results_are_csv_with_the_source_file_s_values() {
     let csv = run(&["results", "-", "--notion", "LO"], COSTS).unwrap();
     assert!(

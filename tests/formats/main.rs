@@ -1,14 +1,19 @@
 //! Files, links and stored records: round trips, messages, limits and the forms people save.
 
+mod archives;
 mod commands;
+mod everyday;
 mod fixtures;
+mod globals;
 mod limits;
 mod messages;
 mod own_terms;
+mod peer;
 mod random;
 mod round_trips;
 mod rules;
 mod saved_forms;
+mod sheets;
 mod spreadsheets;
 mod toulbar2;
 mod uai;

@@ -100,17 +100,17 @@ fn other_kinds_of_file_are_recognised() {
 }
 
 #[test]
-fn names_that_only_look_alike_are_told_apart() {
-    let message = |declared: &str, used: &str| {
+fn an_accent_is_the_same_however_it_is_encoded() {
+    let read = |declared: &str, used: &str| {
         let variables = format!(r#"[{{"name": "{declared}", "domain": ["a"]}}]"#);
         let constraints = format!(r#"[{{"scope": ["{used}"], "default": 1}}]"#);
         let text = format!(
             r#"{{"semiring": "fuzzy", "variables": {variables}, "constraints": {constraints},
                 "format": "ivscsp", "version": 1}}"#
         );
-        ivscsp::formats::json::read(&text).unwrap_err().to_string()
+        ivscsp::formats::json::read(&text)
     };
-    assert!(message("café", "cafe\u{301}").contains("accents are encoded in two ways"));
-    assert!(message("cafe\u{301}", "café").contains("accents are encoded in two ways"));
-    assert!(message("café", "cafè").ends_with("did you mean “café”?"));
+    assert!(read("café", "cafe\u{301}").is_ok());
+    assert!(read("cafe\u{301}", "café").is_ok());
+    assert!(read("café", "cafè").unwrap_err().to_string().ends_with("did you mean “café”?"));
 }

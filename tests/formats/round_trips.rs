@@ -40,8 +40,11 @@ proptest! {
     }
 
     #[test]
-    fn wcsp_keeps_the_worst_scenario(original in random::problem(weighted())) {
+    fn wcsp_keeps_the_worst_scenario(mut original in random::problem(weighted())) {
         let back = problem("p.wcsp", written(&original, Format::Wcsp));
+        // Wide tables over a variable of one value are written last, for toulbar2's sake.
+        let sizes = original.domain_sizes();
+        original.constraints.sort_by_key(|it| it.scope.len() > 3 && it.scope.iter().any(|&x| sizes[x] == 1));
         prop_assert_eq!(worst_tables(&back), worst_tables(&original));
         prop_assert_eq!(worst_costs(&back), worst_costs(&original));
     }

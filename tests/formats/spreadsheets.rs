@@ -97,3 +97,18 @@ fn a_run_of_percent_signs_is_no_number() {
         &["expected a number"],
     );
 }
+
+#[test]
+fn a_table_s_ends_are_found_by_their_headings() {
+    for (header, a, b) in [
+        ("Min,Max", "0.5,1200.5", "2,2"),
+        ("high,low", "1200.5,0.5", "2,2"),
+        ("low,likely,high", "0.5,7,1200.5", "2,2,2"),
+        ("cost,±", "600.5,600", "2,"),
+    ] {
+        let text = CLEAN.replace("low,high", header).replace("2,2", b).replace("0.5,1200.5", a);
+        let file = opened("", text);
+        assert_eq!(file.problem, problem("", CLEAN), "{header}");
+        assert_eq!(file.remarks.concat().contains("likely"), header.contains("likely"));
+    }
+}

@@ -22,7 +22,7 @@ fn a_shared_table_of_high_arity_takes_each_function_s_default() {
 #[test]
 fn wcsp_mistakes_are_named() {
     let with = |function: &str| format!("p 2 2 1 9\n2 2\n{function}");
-    refused("", with("2 0 1 -1 salldiff var 9"), &["line 3, function 1", "“salldiff” is a global"]);
+    refused("", with("2 0 1 -1 sregular var 9"), &["line 3, function 1", "“sregular” is a global"]);
     refused("", with("1 2 0 0"), &["line 3", "expected a variable from 0 to 1, found “2”"]);
     refused("", with("1 0 0 1\n2 5"), &["line 4", "expected a value from 0 to 1, found “2”"]);
     refused("", with("1 0 0 2\n1 5\n1 6"), &["line 5, function 1, tuple (1): duplicate row"]);
@@ -53,7 +53,7 @@ fn cfn_mistakes_are_named() {
         )
     };
     for (function, cause) in [
-        ("{scope [x] type salldiff params {cost 1}}", "“salldiff” is a global cost function"),
+        ("{scope [x] type sgcc params {cost 1}}", "“sgcc” is a global cost function"),
         ("{scope [x] costs [1]}", "expected 2 costs, one for each tuple, found “1”"),
         ("{scope [x] defaultcost 0 costs [c 1]}", "unknown value “c”"),
         ("{scope [x] defaultcost 0 costs [a 1 b]}", "expected a row of 1 values and a cost"),
@@ -76,7 +76,8 @@ fn differences_from_toulbar2_are_pointed_out() {
     let file = opened("", "{{p <9.0} {2 1 1 1} {{[0 1 2 3] [1.25 2]}}}");
     assert_eq!(totals(&file.problem), ["1.25", "2"]);
     assert!(
-        file.remarks[0].contains("totals 1.25 higher") && file.remarks[1].contains("would round")
+        file.remarks[0].contains("totals 1.25 higher")
+            && file.remarks[1].contains("would cut them off")
     );
     assert!(written(&file.problem, Format::Cfn).contains("defaultcost"));
 }
@@ -134,4 +135,29 @@ proptest! {
 #[test]
 fn a_name_that_starts_like_an_archive_is_still_a_name() {
     assert_eq!(problem("", "BZh9 0 1 0 1").about.title, "BZh9");
+}
+
+#[test]
+fn exports_avoid_what_toulbar2_misreads() {
+    let original = problem("", "{{p >-0.5} {x 3} {{[x] [0.2 -0.7 inf]}}}");
+    let text = written(&original, Format::Cfn);
+    assert!(text.contains("\">-1.0\"") && !text.contains("-inf"), "{text}");
+    let back = problem("", text);
+    assert_eq!(totals(&back), ["0.2", "-inf", "-inf"]);
+    assert_eq!(back.about.title, "p");
+}
+
+#[test]
+fn large_rules_are_exported_without_their_tables() {
+    let scope: String = (0..12).map(|x| format!("{x} ")).collect();
+    let weights = "1 1 -3 ".repeat(12);
+    let functions = format!("12 {scope} -1 alldiff 0 0 12 {scope} -1 knapsackp -2 {weights}");
+    let original = problem("p.wcsp", format!("p 12 13 2 9 {} {functions}", "13 ".repeat(12)));
+    for format in [Format::Wcsp, Format::Cfn] {
+        let back = problem("", written(&original, format));
+        let forms = |problem: &ivscsp::model::Problem| -> Vec<_> {
+            problem.constraints.iter().map(|it| it.form().cloned()).collect()
+        };
+        assert_eq!(forms(&back), forms(&original));
+    }
 }

@@ -37,3 +37,39 @@ proptest! {
         prop_assert_eq!(totals(&problem("", text)), expected.collect::<Vec<_>>());
     }
 }
+
+#[test]
+fn logarithms_add_up() {
+    let file = opened("p.LG.gz", crate::gzipped(b"MARKOV 1 3 2 1 0 1 0 3 -0.5 2 -inf 3 -1 0.25 0"));
+    assert_eq!(totals(&file.problem), ["-1.5", "2.25", "-inf"]);
+    assert!(file.remarks[0].contains("logarithms"));
+    refused("p.uai", "MARKOV 1 2 1 1 0 2 -0.5 -1", &["end the file's name in .LG"]);
+}
+
+#[test]
+fn only_rows_that_are_no_distributions_are_pointed_out() {
+    let remarks = |rows: &str| opened("", format!("BAYES 2 2 3 1 2 0 1 6 {rows}")).remarks;
+    assert!(remarks("0.333 0.333 0.333  0 0 0").is_empty());
+    assert!(
+        remarks("0.2 0.5 0.3  0.1 0.5 0.6")[0]
+            .contains("function 1 a row of probabilities sums to 1.2")
+    );
+}
+
+#[test]
+fn evidence_in_either_form_rules_out_the_other_values() {
+    let observed = |evidence: &str| {
+        let mut file = opened("", "MARKOV 2 2 2 1 2 0 1 4 0.1 0.2 0.3 0.4");
+        let read = ivscsp::formats::observe(&mut file, "p.uai.evid", evidence.as_bytes());
+        read.map(|()| totals(&file.problem)).map_err(|error| error.to_string())
+    };
+    for evidence in ["1 1 0", "1\r\n1 1 0\r\n"] {
+        assert_eq!(observed(evidence).unwrap(), ["0.1", "0", "0.3", "0"]);
+    }
+    for nothing in ["", "0", "1\n0"] {
+        assert_eq!(observed(nothing).unwrap(), ["0.1", "0.2", "0.3", "0.4"]);
+    }
+    assert!(observed("1 0 2").unwrap_err().contains("p.uai.evid: expected a value from 0 to 1"));
+    assert!(observed("2\n1 0 1\n1 0 0").unwrap_err().contains("one sample"));
+    refused("p.uai.evid", "1 1 0", &["evidence for a network"]);
+}

@@ -3,15 +3,18 @@
 use std::path::PathBuf;
 
 use super::destination::Destination;
+use super::note_all;
 use crate::cli::solving::assignment;
 use crate::cli::{Failure, input};
-use crate::formats::{self, csplib};
+use crate::formats::sheet::{self, Choices, Choose, Kind};
+use crate::formats::{self, Format, csplib};
 use crate::model::{End, Problem, Semiring};
 
 pub(super) const EXAMPLES: &str = "\
 wcsp and cfn hold one scenario of a weighted problem: the worst, unless another is chosen.
 
 Examples:
+  ivscsp convert chores.xlsx chores.json --choose different --as costs
   ivscsp convert model.wcsp.gz model.json
   ivscsp convert problem.json best.cfn --scenario best
   ivscsp convert problem.json kind.wcsp --favour a,a,b
@@ -19,7 +22,7 @@ Examples:
 
 #[derive(clap::Args)]
 pub(in crate::cli) struct Convert {
-    /// The problem: .json, .csv, .wcsp, .cfn or .uai, possibly gzipped; - is standard input
+    /// The problem: .json, a spreadsheet, .wcsp, .cfn or .uai, possibly compressed; - is standard input
     file: PathBuf,
     #[command(flatten)]
     destination: Destination,
@@ -39,7 +42,20 @@ pub(in crate::cli) struct Convert {
     #[arg(long, group = "one", value_name = "ASSIGNMENT", allow_hyphen_values = true)]
     against: Option<String>,
     #[command(flatten)]
+    sheet: Sheet,
+    #[command(flatten)]
     meetings: Meetings,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Spreadsheets")]
+struct Sheet {
+    /// What to pick from a grid: one pair, a column for each row, or a different one for each
+    #[arg(long, ignore_case = true, conflicts_with_all = ["instance", "preferences"])]
+    choose: Option<Choose>,
+    /// What the numbers are [default: by the headings, or else costs]
+    #[arg(long = "as", value_name = "KIND", ignore_case = true, conflicts_with_all = ["instance", "preferences"])]
+    kind: Option<Kind>,
 }
 
 #[derive(clap::Args)]
@@ -75,13 +91,26 @@ impl Convert {
 
     fn read(&self) -> Result<Problem, Failure> {
         let Meetings { instance, preferences, seed, intervals } = &self.meetings;
-        if instance.is_none() && preferences.is_none() {
+        let choices = Choices { choose: self.sheet.choose, kind: self.sheet.kind };
+        let is_sheet = choices != Choices::default();
+        if instance.is_none() && preferences.is_none() && !is_sheet {
             return input::problem(&self.file);
         }
         let in_file =
             |cause: &dyn std::fmt::Display| format!("{}: {cause}", input::name(&self.file));
-        let text = formats::decode(&input::bytes(&self.file)?, &mut Vec::new());
+        let mut remarks = Vec::new();
+        let text = formats::decode(&input::bytes(&self.file)?, &mut remarks);
         let text = text.map_err(|cause| in_file(&cause))?;
+        if is_sheet {
+            if Format::detect(&self.file.to_string_lossy(), &text) != Some(Format::Sheet) {
+                let cause = "--choose and --as are for an ordinary spreadsheet; this file says itself \
+                             what it holds";
+                return Err(in_file(&cause).into());
+            }
+            let problem = sheet::read(&text, choices, &mut remarks).map_err(|it| in_file(&it))?;
+            note_all(&remarks);
+            return Ok(problem);
+        }
         if !csplib::is_csplib(&text) {
             return Err(in_file(&"--instance and --preferences need a CSPLib meetings file").into());
         }

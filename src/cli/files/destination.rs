@@ -31,6 +31,9 @@ fn format(name: &str) -> Result<Format, String> {
 impl Destination {
     pub fn write(&self, problem: &Problem) -> Result<(), Failure> {
         let name = self.out.to_string_lossy();
+        if formats::uncompressed(&name) != name && !name.to_lowercase().ends_with(".gz") {
+            return Err(format!("{name}: only gzip is written; end the name in .gz").into());
+        }
         let format = self.to.or(Format::named(&name)).or((name == "-").then_some(Format::Json));
         let format = format.ok_or_else(|| {
             format!("{name}: unknown format; end the name in {FORMATS}, or give one with --to")

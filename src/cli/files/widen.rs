@@ -19,7 +19,7 @@ Examples:
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("margin").required(true))]
 pub(in crate::cli) struct Widen {
-    /// The problem: .json, .csv, .wcsp, .cfn or .uai, possibly gzipped; - is standard input
+    /// The problem: .json, a spreadsheet, .wcsp, .cfn or .uai, possibly compressed; - is standard input
     file: PathBuf,
     #[command(flatten)]
     destination: Destination,

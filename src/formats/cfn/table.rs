@@ -1,10 +1,11 @@
 //! Reads one cfn function's costs and fits them to the weighted semiring.
 
 use super::item::Item;
+use super::lookup;
 use crate::formats::builder::Builder;
+use crate::formats::costs;
 use crate::formats::draft::Draft;
 use crate::formats::error::{FormatError, Result};
-use crate::formats::{costs, tokens};
 use crate::model::{Cell, Table, Value};
 
 /// Costs to minimise, none negative.
@@ -35,7 +36,8 @@ pub(super) fn read(
                 || first.expected(&format!("a row of {} values and a cost", scope.len()));
             let mut tuple = 0;
             for (&x, size) in scope.iter().zip(&sizes) {
-                tuple = tuple * size + value(builder, x, items.next().ok_or_else(cut_short)?)?;
+                tuple =
+                    tuple * size + lookup::value(builder, x, items.next().ok_or_else(cut_short)?)?;
             }
             let cost = cost(items.next().ok_or_else(cut_short)?, maximise)?;
             costs::set_once(&mut draft, tuple, cost).map_err(|error| first.locate(error))?;
@@ -59,19 +61,6 @@ pub(super) fn read(
     let least = table.palette().iter().map(Cell::low).min().filter(|_| is_miscounted);
     let miscounted = least.cloned().unwrap_or(Value::ZERO);
     Ok(Fitted { table, sizes, shift, miscounted })
-}
-
-/// A value by name or else by position.
-fn value(builder: &Builder, x: usize, item: Item) -> Result<usize> {
-    let name = item.name()?;
-    match builder.find_value(x, &name) {
-        Some(value) => Ok(value),
-        None if tokens::integer(&name).is_some() => {
-            tokens::index(&name, "a value", builder.problem.variables[x].domain.len())
-        }
-        None => builder.value(x, &name),
-    }
-    .map_err(|error| item.locate(error))
 }
 
 /// A cost to minimise. `inf` forbids a tuple whichever way the file optimises.

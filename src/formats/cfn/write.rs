@@ -1,8 +1,9 @@
 //! Writes a scenario as a cfn file that is also strict JSON.
 
-use super::{names, stand_in_name};
+use super::{BOUND_MARK, names, stand_in_name, widened};
 use crate::formats::costs::{DENSE_ARITY, Export};
 use crate::formats::error::Result;
+use crate::formats::global::Hard;
 use crate::formats::rows;
 use crate::model::{Cell, Constraint, OFFSET_NAME, Problem, Variable};
 
@@ -17,27 +18,37 @@ pub(in crate::formats) fn write(problem: &Problem, remarks: &mut Vec<String>) ->
         remarks.push("Totals are in the terms of the file that this problem came from.".into());
     }
     let source = source.unwrap_or_default();
-    let Export { problem, bound, places } = match problem.semiring.is_signed() {
+    let Export { problem, hard, bound, places } = match problem.semiring.is_signed() {
         true => Export::signed(problem, remarks)?,
         false => Export::new(problem, &source.offset.abs(), remarks)?,
     };
-    let must_be = bound.negated_if(source.negated).plus(&source.offset);
+    let maximise = source.negated == problem.semiring.is_cost();
+    let mut must_be = bound.negated_if(source.negated).plus(&source.offset);
+    let title = if problem.about.title.is_empty() { "problem" } else { &problem.about.title };
+    let mut title = title.to_owned();
+    if let Some(looser) = widened(&must_be, maximise) {
+        title += &format!("{BOUND_MARK}{must_be}");
+        remarks.extend(problem.semiring.top().map(|_| {
+            format!("toulbar2 would misread the bound {must_be}, so it was given {looser}.")
+        }));
+        must_be = looser;
+    }
     let missing = (places - must_be.places()) as usize;
     let point = if missing > 0 && missing == places as usize { "." } else { "" };
-    let direction = if source.negated == problem.semiring.is_cost() { '>' } else { '<' };
+    let direction = if maximise { '>' } else { '<' };
 
     let mut functions: Vec<String> = (problem.constraints.iter().enumerate())
         .map(|(position, constraint)| function(&problem, position, constraint, source.negated))
         .collect();
+    functions.extend((functions.len()..).zip(&hard).map(|(position, it)| global(position, it)));
     if !source.offset.is_zero() {
         let offset = &source.offset;
         functions.push(format!("\"{OFFSET_NAME}\": {{\"scope\": [], \"costs\": [{offset}]}}"));
     }
-    let title = &problem.about.title;
     Ok(format!(
         "{{\n \"problem\": {{\"name\": {}, \"mustbe\": \"{direction}{must_be}{point}{}\"}},\n \
          \"variables\": {{\n  {}\n }},\n \"functions\": {{\n  {}\n }}\n}}\n",
-        name(if title.is_empty() { "problem" } else { title }),
+        name(&title),
         "0".repeat(missing),
         problem.variables.iter().map(variable).collect::<Vec<_>>().join(",\n  "),
         functions.join(",\n  "),
@@ -52,22 +63,33 @@ fn list(items: &mut dyn Iterator<Item = String>) -> String {
     format!("[{}]", items.collect::<Vec<_>>().join(", "))
 }
 
-fn is_numbered(variable: &Variable) -> bool {
-    variable.domain.iter().enumerate().all(|(index, value)| *value == index.to_string())
-}
-
 fn variable(variable: &Variable) -> String {
-    let domain = match is_numbered(variable) {
+    let domain = match variable.is_numbered() {
         true => variable.domain.len().to_string(),
         false => list(&mut variable.domain.iter().map(|value| name(value))),
     };
     format!("{}: {domain}", name(&variable.name))
 }
 
+fn global(position: usize, function: &Hard) -> String {
+    let (scope, definition) = match function {
+        Hard::AllDifferent(scope) => {
+            (scope, r#""alldiff", "params": {"exceptedvalues": [], "deltacosts": []}"#.to_owned())
+        }
+        Hard::Knapsack(knapsack) => {
+            let (capacity, terms) = (knapsack.capacity, knapsack.terms());
+            let parameters = format!(r#""capacity": {capacity}, "weightedvalues": {terms:?}"#);
+            (&knapsack.scope, format!(r#""knapsackv", "params": {{{parameters}}}"#))
+        }
+    };
+    format!(r#"{}: {{"scope": {scope:?}, "type": {definition}}}"#, name(&stand_in_name(position)))
+}
+
 fn function(problem: &Problem, position: usize, constraint: &Constraint, negate: bool) -> String {
     let cost = |cell: &Cell| {
         let cost = cell.low().negated_if(negate);
-        if cost.is_infinite() { format!("\"{cost}\"") } else { cost.to_string() }
+        // Also in a maximising file, toulbar2 knows only this way to forbid.
+        if cost.is_infinite() { "\"inf\"".to_owned() } else { cost.to_string() }
     };
     let (scope, table) = (&constraint.scope, &constraint.table);
     let (default, count) = rows::commonest(table);
@@ -76,7 +98,7 @@ fn function(problem: &Problem, position: usize, constraint: &Constraint, negate:
     let costs = if is_sparse || scope.len() > DENSE_ARITY {
         let rows = rows::listed(table, problem.scope_sizes(scope), Some(default));
         let variables = scope.iter().map(|&x| &problem.variables[x]);
-        let domains: Vec<_> = variables.map(|x| (!is_numbered(x)).then_some(&x.domain)).collect();
+        let domains: Vec<_> = variables.map(|x| (!x.is_numbered()).then_some(&x.domain)).collect();
         let spell = |(value, domain): (usize, &Option<&Vec<String>>)| {
             domain.map_or_else(|| value.to_string(), |domain| name(&domain[value]))
         };

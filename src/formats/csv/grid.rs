@@ -1,10 +1,12 @@
 //! Reads one constraint's table from a sheet: a header, rows, and perhaps a default.
 
+use super::columns::Columns;
 use super::numbers::Numbers;
 use crate::formats::builder::Builder;
 use crate::formats::draft::Draft;
 use crate::formats::error::{FormatError, Result, listed};
 use crate::formats::fields;
+use crate::formats::sheet::{self, Part};
 use crate::model::{Cell, Constraint, Semiring, cell_text};
 
 const CELL_HEADINGS: [&str; 6] = ["low", "high", "value", "cost", "gain", "preference"];
@@ -14,8 +16,11 @@ pub(super) struct Grid {
     place: String,
     draft: Draft<Cell>,
     default: Option<Cell>,
-    /// The columns of a cell. Further pieces may run on, unless other columns follow.
-    width: usize,
+    columns: Columns,
+}
+
+pub(super) fn is_cell_heading(heading: &str) -> bool {
+    CELL_HEADINGS.iter().any(|it| it.eq_ignore_ascii_case(heading))
 }
 
 impl Grid {
@@ -25,8 +30,9 @@ impl Grid {
         header: &[&str],
         ignored: &mut Vec<String>,
     ) -> Result<Grid> {
-        let is_heading =
-            |field: &&&str| CELL_HEADINGS.iter().any(|it| it.eq_ignore_ascii_case(field));
+        let is_heading = |field: &&&str| {
+            is_cell_heading(field) || sheet::part(field).is_some_and(Part::is_of_range)
+        };
         let is_variable = |field: &&&str| builder.find_variable(field).is_some();
         let arity = match header {
             // Our own header, which must hold for variables named like headings too.
@@ -34,14 +40,14 @@ impl Grid {
             _ => header.iter().take_while(|it| is_variable(it) || !is_heading(it)).count(),
         };
         let (scope, rest) = header.split_at(arity);
-        let (headings, others) = rest.split_at(rest.iter().take_while(is_heading).count());
-        ignored.extend(others.iter().map(|heading| format!("column {heading}")));
-        let width = if others.is_empty() { usize::MAX } else { headings.len() };
+        let columns = Columns::of(rest);
+        let others = rest.iter().enumerate().filter(|&(column, _)| !columns.includes(column));
+        ignored.extend(others.map(|(_, heading)| format!("column {heading}")));
         let place = builder.constraint_place(scope);
         let variables = scope.iter().map(|name| builder.variable(name)).collect::<Result<_>>();
         let draft = variables.and_then(|scope| builder.start_table(scope));
         let draft = draft.map_err(|error| error.within(&place))?;
-        Ok(Grid { name: String::new(), place, draft, default: None, width })
+        Ok(Grid { name: String::new(), place, draft, default: None, columns })
     }
 
     /// Whether `field` is a value of the first variable, in a row that lacks its empty first field.
@@ -50,10 +56,10 @@ impl Grid {
     }
 
     pub fn add_row(&mut self, builder: &Builder, numbers: &Numbers, row: &[&str]) -> Result<()> {
-        let (semiring, width) = (&builder.problem.semiring, self.width);
+        let (semiring, columns) = (&builder.problem.semiring, self.columns);
         match row.split_at_checked(self.draft.scope.len()) {
             Some((names, rest)) => {
-                builder.add_row(&mut self.draft, names, &|| cell(rest, width, numbers, semiring))
+                builder.add_row(&mut self.draft, names, &|| columns.read(rest, numbers, semiring))
             }
             None => {
                 Err(FormatError::expected("a value for each variable, then a cell", &listed(row)))
@@ -71,7 +77,7 @@ impl Grid {
         let blanks = row.iter().take(self.draft.scope.len()).take_while(|it| it.is_empty()).count();
         let default = match self.default {
             Some(_) => Err(FormatError::new("the row “default” is there twice")),
-            None => cell(&row[blanks..], self.width, numbers, &builder.problem.semiring),
+            None => self.columns.read(&row[blanks..], numbers, &builder.problem.semiring),
         };
         self.default = Some(default.map_err(|error| error.within(&self.place))?);
         Ok(())

@@ -1,5 +1,6 @@
 //! Spreadsheets: a whole problem or any table as CSV, and blocks of cells on the clipboard.
 
+mod columns;
 mod grid;
 mod numbers;
 mod read;
@@ -8,6 +9,7 @@ mod text;
 mod write;
 
 pub(super) use read::read;
-pub(super) use sheet::find_start;
+pub(super) use sheet::{find_start, own_layout};
+pub(super) use text::{clean, reader};
 pub use text::{read_block, table, write_block};
 pub(super) use write::write;

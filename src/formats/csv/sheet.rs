@@ -4,8 +4,10 @@ use std::borrow::Cow;
 
 use csv::StringRecord;
 
-use super::text::{clean, reader};
+use super::text::{clean, push_row, reader};
+use crate::formats::check_size;
 use crate::formats::error::{FormatError, Result};
+use crate::formats::workbook::{self, Entry};
 
 const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
 /// A title and the like take no more lines than this.
@@ -42,7 +44,35 @@ pub(in crate::formats) fn find_start(document: &str) -> Option<Sheet<'_>> {
             })
         })
     };
-    find(&["ivscsp"]).or_else(|| find(&["title", "notes", "semiring", "variable"]))
+    // An ordinary sheet may well have a row that starts with “Title” or “Variable”.
+    let is_ours = || {
+        document.as_bytes().windows(8).any(|word| word.eq_ignore_ascii_case(b"semiring"))
+            || find(&["variable"]).and(find(&["constraint"])).is_some()
+    };
+    let headed = || find(&["title", "notes", "semiring", "variable"]).filter(|_| is_ours());
+    find(&["ivscsp"]).or_else(headed)
+}
+
+/// A problem in this layout as CSV again, after a spreadsheet has saved it as a workbook.
+pub(in crate::formats) fn own_layout(workbook: &str) -> Option<String> {
+    let is_keyword = |(_, entry): &(_, Entry)| entry.text().eq_ignore_ascii_case("semiring");
+    let mut sheets = workbook::from_text(workbook)?.into_iter();
+    let cells = sheets.find(|sheet| sheet.cells.iter().any(is_keyword))?.cells;
+    let (mut text, mut line) = (String::new(), 0);
+    for row in cells.chunk_by(|a, b| a.0.row == b.0.row) {
+        let (first, last) = (row[0].0, row[row.len() - 1].0);
+        let blank_lines = first.row.saturating_sub(line) as usize;
+        check_size(text.len() as u64 + blank_lines as u64 + u64::from(last.column)).ok()?;
+        let mut fields = Vec::new();
+        for (address, entry) in row {
+            fields.resize(address.column as usize, String::new());
+            fields.push(clean(entry.text()).into_owned());
+        }
+        text += &"\n".repeat(blank_lines);
+        push_row(&mut text, &fields, ',');
+        line = first.row.saturating_add(1);
+    }
+    find_start(&text).is_some().then_some(text)
 }
 
 impl Sheet<'_> {

@@ -34,7 +34,7 @@ pub fn read_block(text: &str) -> Vec<Vec<String>> {
     rows
 }
 
-pub(super) fn reader(text: &str, delimiter: u8) -> Reader<&[u8]> {
+pub(in crate::formats) fn reader(text: &str, delimiter: u8) -> Reader<&[u8]> {
     let mut builder = ReaderBuilder::new();
     builder.has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes())
 }
@@ -71,7 +71,7 @@ fn needs_guard(field: &str) -> bool {
 }
 
 /// A field without stray spaces or its guard. Quotes after a space survive the reader.
-pub(super) fn clean(field: &str) -> Cow<'_, str> {
+pub(in crate::formats) fn clean(field: &str) -> Cow<'_, str> {
     let trimmed = field.trim();
     let inner = trimmed.strip_prefix('"').and_then(|text| text.strip_suffix('"'));
     match inner.filter(|_| field.starts_with(' ')) {

@@ -7,7 +7,8 @@ use crate::formats::builder::Builder;
 use crate::formats::costs::{self, DENSE_ARITY};
 use crate::formats::draft::Draft;
 use crate::formats::error::{FormatError, Result};
-use crate::formats::tokens::{self, Tokens};
+use crate::formats::global::{self, Global};
+use crate::formats::tokens::{self, Surplus, Tokens};
 use crate::model::{Cell, Constraint, Problem, Semiring, Source, Table, Value, limits};
 
 struct Reader<'a> {
@@ -17,6 +18,7 @@ struct Reader<'a> {
     unit: Value,
     bound: Value,
     shared: Vec<Rc<Shared>>,
+    globals: Vec<Global>,
 }
 
 struct Shared {
@@ -65,8 +67,10 @@ pub(in crate::formats) fn read(text: &str, remarks: &mut Vec<String>) -> Result<
         remarks.push(format!("Costs were divided by 10^{power_of_ten}, undoing their export."));
     }
     let unit = Value::decimal(1, power_of_ten);
-    let mut reader = Reader { tokens, builder, unit, bound: Value::INFINITY, shared: Vec::new() };
+    let mut reader =
+        Reader { tokens, builder, unit, bound: Value::INFINITY, shared: vec![], globals: vec![] };
     reader.read_all(remarks).map_err(|error| reader.tokens.locate(error))?;
+    global::add_all(&reader.globals, &mut reader.builder, &reader.bound, remarks)?;
     costs::apply_bound(&mut reader.builder.problem, reader.bound, remarks);
     reader.builder.finish()
 }
@@ -87,13 +91,12 @@ impl Reader<'_> {
         }
         for number in 1..=functions {
             let place = |error: FormatError| error.within(&format!("function {number}"));
-            let constraint = self.function().map_err(place)?;
-            self.builder.problem.constraints.push(constraint);
+            self.function(number).map_err(place)?;
         }
-        self.tokens.finish(functions, remarks)
+        self.tokens.finish(functions, Surplus::IsMistake, remarks)
     }
 
-    fn function(&mut self) -> Result<Constraint> {
+    fn function(&mut self, number: usize) -> Result<()> {
         let arity = self.tokens.integer("its arity")?;
         let variables = self.builder.problem.variables.len();
         let scope =
@@ -101,12 +104,25 @@ impl Reader<'_> {
         let scope: Vec<usize> = scope.collect::<Result<_>>()?;
         let mut ahead = self.tokens;
         if ahead.next() == Some("-1") {
-            return Err(costs::global_function(ahead.word("a global function's name")?));
+            self.tokens = ahead;
+            let kind = self.tokens.word("a global function's name")?;
+            let cost = |word: &str| Ok(word.parse::<Value>()?.times(&self.unit));
+            let variables = &self.builder.problem.variables;
+            let mut global = Global::read((kind, scope), &mut self.tokens, variables, &cost)?;
+            global.place = format!("function {number}");
+            self.globals.push(global);
+            return Ok(());
         }
+        let constraint = self.table(scope, arity < 0)?;
+        self.builder.problem.constraints.push(constraint);
+        Ok(())
+    }
+
+    fn table(&mut self, scope: Vec<usize>, share: bool) -> Result<Constraint> {
         let default = self.cost("the default cost")?;
         let tuples = self.tokens.integer("the number of tuples")?;
         if tuples < 0 {
-            return self.reuse(scope, default, tokens::magnitude(tuples), arity < 0);
+            return self.reuse(scope, default, tokens::magnitude(tuples), share);
         }
         let mut draft = self.builder.start_table(scope.clone())?;
         for _ in 0..tuples {
@@ -116,7 +132,7 @@ impl Reader<'_> {
             }
             costs::set_once(&mut draft, tuple, self.cost("the cost")?)?;
         }
-        Ok(Constraint::new(scope, self.finish_table(draft, default, arity < 0)))
+        Ok(Constraint::new(scope, self.finish_table(draft, default, share)))
     }
 
     fn reuse(

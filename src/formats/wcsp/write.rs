@@ -1,23 +1,26 @@
 //! Writes a scenario as a wcsp file.
 
 use super::SCALE_MARK;
-use crate::formats::costs::{Export, worst_scenario};
+use crate::formats::costs::{DENSE_ARITY, Export};
 use crate::formats::error::Result;
+use crate::formats::global::Hard;
 use crate::formats::rows;
-use crate::model::{Problem, Source, Value};
+use crate::model::{Constraint, Problem, Source, Value};
 
 pub(in crate::formats) fn write(problem: &Problem, remarks: &mut Vec<String>) -> Result<String> {
-    if problem.semiring.is_signed() {
-        let (costs, shift) = worst_scenario(problem, remarks)?.as_costs();
+    let Export { problem, hard, bound, places } = if problem.semiring.is_signed() {
+        let signed = Export::signed(problem, remarks)?;
+        let (costs, shift) = signed.problem.as_costs();
         let sign = if problem.semiring.is_cost() { "plus" } else { "minus" };
         remarks.push(format!(
             "wcsp has only costs from 0 up: this problem's total is {} {sign} the file's. cfn keeps \
              the numbers.",
             shift.own(&Value::ZERO)
         ));
-        return write(&costs, remarks);
-    }
-    let Export { problem, bound, places } = Export::new(problem, &Value::ZERO, remarks)?;
+        Export { hard: signed.hard, ..Export::new(&costs, &Value::ZERO, remarks)? }
+    } else {
+        Export::new(problem, &Value::ZERO, remarks)?
+    };
     let whole = |cost: &Value| cost.min(&bound).scaled(places).unwrap_or_default();
     let keep = |c: char| if c.is_alphanumeric() || "-.=".contains(c) { c } else { '_' };
     let mut name: String = problem.about.title.chars().map(keep).collect();
@@ -39,11 +42,15 @@ pub(in crate::formats) fn write(problem: &Problem, remarks: &mut Vec<String>) ->
         "{name} {} {} {} {}\n{}\n",
         sizes.len(),
         sizes.iter().max().unwrap_or(&0),
-        problem.constraints.len(),
+        problem.constraints.len() + hard.len(),
         whole(&bound),
         spaced(&sizes).trim_end()
     );
-    for constraint in &problem.constraints {
+    // toulbar2 1.4 can crash on a wide table over a variable of one value, unless it comes last.
+    let is_fragile =
+        |it: &&Constraint| it.scope.len() > DENSE_ARITY && it.scope.iter().any(|&x| sizes[x] == 1);
+    let (fragile, others): (Vec<_>, Vec<_>) = problem.constraints.iter().partition(is_fragile);
+    for constraint in others.into_iter().chain(fragile) {
         let (scope, table) = (&constraint.scope, &constraint.table);
         let (default, count) = rows::commonest(table);
         let (arity, cost, tuples) = (scope.len(), whole(default.low()), table.size() - count);
@@ -52,7 +59,20 @@ pub(in crate::formats) fn write(problem: &Problem, remarks: &mut Vec<String>) ->
             out += &format!("{}{}\n", spaced(&values), whole(cell.low()));
         }
     }
+    out.extend(hard.iter().map(global));
     Ok(out)
+}
+
+fn global(function: &Hard) -> String {
+    let (scope, definition) = match function {
+        Hard::AllDifferent(scope) => (scope, "alldiff 0 0".to_owned()),
+        Hard::Knapsack(knapsack) => {
+            let terms = knapsack.terms();
+            let words: String = terms.iter().flatten().map(|number| format!(" {number}")).collect();
+            (&knapsack.scope, format!("knapsackv {} {}{words}", knapsack.capacity, terms.len()))
+        }
+    };
+    format!("{} {}-1 {definition}\n", scope.len(), spaced(scope))
 }
 
 /// Each number followed by a space.

@@ -73,7 +73,7 @@ pub fn parse(text: &str, semiring: &Semiring) -> Result<Cell, CellTextError> {
 }
 
 /// The ordinary form of a typographic or full-width character; nothing for an invisible one.
-fn plain(character: char) -> Option<char> {
+pub fn plain(character: char) -> Option<char> {
     match character {
         '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' => None,
         '\u{2010}'..='\u{2015}' | '−' => Some('-'),

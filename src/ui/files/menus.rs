@@ -77,7 +77,7 @@ fn OpenItems() -> Html {
     };
     html! {
         <>
-            { item("Open a file…", "JSON, CSV, wcsp, cfn or uai; or drop it on the page", (|()| pick_file()).into()) }
+            { item("Open a file…", "A spreadsheet, JSON, wcsp, cfn or uai; or drop or paste it", (|()| pick_file()).into()) }
             { item("New problem", "", doing(&app, start_new)) }
             <hr />
             { for recent.iter().take(RECENT).map(recent_item) }
@@ -114,7 +114,8 @@ fn SaveItems() -> Html {
             { item("Download as JSON", "The whole problem, to open again", doing(&app, |app| save::download_json(&app.problem))) }
             { item("Download as CSV", "The whole problem, for a spreadsheet", as_csv) }
             if !app.predicting {
-                { item("Results as CSV", &results, doing(&app, save::download_results)) }
+                { item("Results as Excel", &results, doing(&app, |app| save::download_results(app, true))) }
+                { item("Results as CSV", "", doing(&app, |app| save::download_results(app, false))) }
             }
             { item("Scenario for toulbar2…", "Costs as a wcsp or cfn file", opener(&app, Panel::Scenario)) }
             <hr />

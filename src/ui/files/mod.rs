@@ -1,6 +1,7 @@
 //! Opening, saving and sharing problems. Opening one never loses another: see [`autosave`].
 
 mod address;
+mod archives;
 mod autosave;
 mod dropping;
 mod library;
@@ -8,6 +9,7 @@ mod menus;
 mod navigation;
 mod open;
 mod panels;
+mod preview;
 mod restore;
 mod save;
 mod scenario;

@@ -1,12 +1,15 @@
-//! Opens a file that was picked or dropped. A worker reads it.
+//! Opens a file that was picked, dropped or pasted. A worker reads it.
 
 use std::cell::RefCell;
+use std::rc::Rc;
 
-use gloo::file::File;
-use web_sys::FileList;
+use gloo::file::File as Upload;
 use yew::prelude::*;
 
-use crate::api::files::{FilesRequest, FilesResponse};
+use super::archives;
+use super::preview::Offer;
+use crate::api::files::{File, FilesRequest, FilesResponse};
+use crate::formats::sheet::Choices;
 use crate::formats::{self, Opened};
 use crate::model::{Cell, Semiring};
 use crate::ui::state::{Action, ActiveLesson, App, Concern, Notice, Panel, View};
@@ -20,21 +23,44 @@ thread_local! {
     static READING: RefCell<Option<Job>> = RefCell::default();
 }
 
-/// Opens the first of some files.
-pub(super) fn open_first(app: &App, files: Option<FileList>) {
-    let Some((file, count)) = files.and_then(|files| Some((files.get(0)?, files.length()))) else {
+/// Gets a spreadsheet that was understood, for the user to confirm.
+pub(super) type Offered = Callback<Option<Rc<Offer>>>;
+
+/// Opens the first of some files, with the evidence among the others if it is a network.
+pub(super) fn open_first(app: &App, mut files: Vec<Upload>, offered: &Offered) {
+    let first = files.iter().position(|file| !formats::is_evidence(&file.name())).unwrap_or(0);
+    if first >= files.len() {
         return;
-    };
-    if count > 1 {
+    }
+    let file = files.remove(first);
+    let names = formats::evidence_names(&file.name());
+    let is_its_own = |other: &Upload| names.contains(&other.name());
+    let is_only = |other: &Upload| !names.is_empty() && formats::is_evidence(&other.name());
+    let evidence = files.iter().position(is_its_own).or_else(|| files.iter().position(is_only));
+    let evidence = evidence.map(|position| files.remove(position));
+    if !files.is_empty() {
         app.dispatch(Action::Notify(Notice::info("Only the first file is opened.")));
     }
-    yew::platform::spawn_local(read(app.clone(), File::from(file)));
+    yew::platform::spawn_local(read(app.clone(), file, evidence, offered.clone()));
 }
 
-async fn read(app: App, file: File) {
-    let name = file.name();
+async fn load(upload: &Upload) -> Result<File, String> {
+    formats::check_size(upload.size()).map_err(|error| error.to_string())?;
+    let bytes = gloo::file::futures::read_as_bytes(upload).await;
+    let bytes = bytes.map_err(|_| "the browser could not read it; is it a folder?")?;
+    Ok(File { name: upload.name(), bytes: archives::unpacked(bytes).await? })
+}
+
+async fn read(app: App, upload: Upload, evidence: Option<Upload>, offered: Offered) {
+    let name = upload.name();
     let reading: AttrValue = format!("Reading {name}…").into();
     app.dispatch(Action::Notify(Notice::info(reading.clone())));
+    let evidence = match &evidence {
+        Some(evidence) => load(evidence).await.map(Some),
+        None => Ok(None),
+    };
+    let loaded = load(&upload).await;
+    let kept = RefCell::new(loaded.clone().ok());
     let finish = Callback::from({
         let (app, name) = (app.clone(), name.clone());
         move |update: Update<FilesResponse>| {
@@ -43,6 +69,10 @@ async fn read(app: App, file: File) {
             }
             match update {
                 Update::Done(FilesResponse::Opened(opened)) => show_opened(&app, &name, *opened),
+                Update::Done(FilesResponse::Sheet(preview)) => {
+                    offered
+                        .emit(kept.take().map(|file| Rc::new(Offer { file, preview: *preview })));
+                }
                 Update::Done(FilesResponse::Meetings(text)) => {
                     app.dispatch(Action::OfferPlan(Some(text.into())));
                     app.dispatch(Action::SetView(View::Meetings));
@@ -60,20 +90,19 @@ async fn read(app: App, file: File) {
             }
         }
     });
-    if let Err(error) = formats::check_size(file.size()) {
-        return finish.emit(Update::Failed(error.to_string()));
-    }
-    let Ok(bytes) = gloo::file::futures::read_as_bytes(&file).await else {
-        return finish
-            .emit(Update::Failed("the browser could not read it; is it a folder?".into()));
+    let request = match (loaded, evidence) {
+        (Ok(file), Ok(evidence)) => {
+            FilesRequest::Open { file, evidence, choices: Choices::default() }
+        }
+        (Err(cause), _) | (_, Err(cause)) => return finish.emit(Update::Failed(cause)),
     };
-    let job = ask(app.latest().subject(), FilesRequest::Open { name, bytes }, finish);
+    let job = ask(app.latest().subject(), request, finish);
     drop(READING.replace(Some(job)));
 }
 
-fn show_opened(app: &App, name: &str, Opened { mut problem, remarks }: Opened) {
+pub(super) fn show_opened(app: &App, name: &str, Opened { mut problem, remarks }: Opened) {
     if problem.about.title.is_empty() {
-        let name = name.trim_end_matches(".gz");
+        let name = formats::uncompressed(name);
         problem.about.title = name.rsplit_once('.').map_or(name, |(stem, _)| stem).to_owned();
     }
     let is_exact = problem.semiring != Semiring::Classical

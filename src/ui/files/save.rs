@@ -5,10 +5,10 @@ use std::time::Duration;
 
 use yew::prelude::*;
 
-use super::stored;
+use super::{archives, stored};
 use crate::api::files::{FilesRequest, FilesResponse};
 use crate::api::{LISTED_IN_ORDER, Rows};
-use crate::formats::{Format, json};
+use crate::formats::{Format, Written, json, workbook};
 use crate::model::Problem;
 use crate::ui::state::{Action, App, Notice, State};
 use crate::ui::widgets::download;
@@ -43,7 +43,7 @@ pub(super) fn lists_all(state: &State) -> bool {
     state.problem.domain_sizes().into_iter().fold(1, usize::saturating_mul) <= LISTED_IN_ORDER
 }
 
-pub(super) fn download_results(app: &App) {
+pub(super) fn download_results(app: &App, for_workbook: bool) {
     let rows = Rows {
         notion: (!lists_all(app)).then_some(app.focus.notion),
         alpha: Some(app.alpha()),
@@ -51,28 +51,40 @@ pub(super) fn download_results(app: &App) {
         limit: if lists_all(app) { LISTED_IN_ORDER } else { MOST_MEMBERS },
         ..Rows::default()
     };
-    let request = FilesRequest::Results { rows, time: RESULTS_TIME };
-    request_file(app, &app.problem, request, file_name(&app.problem, "-results.csv"));
+    let request = FilesRequest::Results { rows, time: RESULTS_TIME, for_workbook };
+    let ending = if for_workbook { "-results.xlsx" } else { "-results.csv" };
+    request_file(app, &app.problem, request, file_name(&app.problem, ending));
 }
 
 fn request_file(app: &App, problem: &Rc<Problem>, request: FilesRequest, name: String) {
     let (app, preparing) = (app.clone(), AttrValue::from(format!("Preparing {name}…")));
     app.dispatch(Action::Notify(Notice::info(preparing.clone())));
     let finish = move |update: Update<FilesResponse>| {
-        let notice = match update {
-            Update::Done(FilesResponse::Written(written)) => {
-                download(&name, "application/octet-stream", written.text.as_bytes());
-                let remarks = written.remarks.join(" ");
-                (!remarks.is_empty()).then(|| Notice::warning(format!("{name}: {remarks}")))
-            }
-            Update::Failed(cause) => {
-                Some(Notice::error(format!("{name} was not written: {cause}")))
-            }
-            Update::Stopped => None,
+        let written = match update {
+            Update::Done(FilesResponse::Written(written)) => Ok(written),
+            Update::Failed(cause) => Err(cause),
+            Update::Stopped => return app.dispatch(Action::Dismiss(preparing.clone())),
             _ => return,
         };
-        app.dispatch(Action::Dismiss(preparing.clone()));
-        notice.into_iter().for_each(|notice| app.dispatch(Action::Notify(notice)));
+        let (app, name, preparing) = (app.clone(), name.clone(), preparing.clone());
+        yew::platform::spawn_local(async move {
+            let notice = match deliver(&name, written).await {
+                Ok(remarks) if remarks.is_empty() => None,
+                Ok(remarks) => Some(Notice::warning(format!("{name}: {}", remarks.join(" ")))),
+                Err(cause) => Some(Notice::error(format!("{name} was not written: {cause}"))),
+            };
+            app.dispatch(Action::Dismiss(preparing));
+            notice.into_iter().for_each(|notice| app.dispatch(Action::Notify(notice)));
+        });
     };
     ask(problem, request, finish.into()).detach();
+}
+
+/// Starts the download, and gives the remarks on it.
+async fn deliver(name: &str, written: Result<Written, String>) -> Result<Vec<String>, String> {
+    let Written { text, remarks } = written?;
+    let is_workbook = workbook::is_workbook(&text);
+    let bytes = if is_workbook { archives::xlsx(&text).await? } else { text.into_bytes() };
+    download(name, "application/octet-stream", &bytes);
+    Ok(remarks)
 }

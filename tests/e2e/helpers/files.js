@@ -50,3 +50,10 @@ export async function library(page) {
   await choose(page, "Open", "Library");
   return page.getByRole("dialog").locator("li span");
 }
+
+/** Puts text on the clipboard and presses the keys for pasting. */
+export async function paste(page, text) {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await page.keyboard.press("ControlOrMeta+v");
+}
