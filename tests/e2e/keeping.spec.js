@@ -1,6 +1,6 @@
 // Work outlasts a deletion, another problem, a lesson, a reload and the browser's Back.
 import { expect, expectAccessible, test } from "./harness/index.js";
-import { cellValue, setCell, variable } from "./helpers/canvas.js";
+import { cellValue, setCell, variableName } from "./helpers/canvas.js";
 import { choose, fixture, library, messages, openFile, rename, title } from "./helpers/files.js";
 import { button, lessonCard, openExample, startLesson } from "./helpers/teach.js";
 
@@ -10,7 +10,7 @@ const expectView = (page, name) => expect(button(page, name)).toHaveAttribute("a
 
 test("deleting a variable says what went, and the notice undoes it from any view", async ({ page }) => {
   await page.goto("./");
-  await variable(page, "X2").click();
+  await variableName(page, "X2").click();
   await page.keyboard.press("Delete");
   await expect(messages(page)).toContainText("Deleted X2, and with it the tables X2, X1–X2 and X2–X3.");
   await expectAccessible(page);
@@ -60,10 +60,14 @@ test("Back and Forward move between views and problems, also after a reload", as
   await expect(await library(page)).toHaveText(["Mine"]);
 });
 
-test("a lesson's problem that was changed no longer has the lesson's title", async ({ page }) => {
+test("a lesson waits through a reload, and its problem once changed no longer has the lesson's title", async ({ page }) => {
   await page.goto("./");
   await startLesson(page, 1);
   await setCell(page, "wine", "wine = white", "0.6");
+  await choose(page, "Open", "New problem");
+  await page.reload();
+  await expect(title(page)).toHaveValue("");
+  await page.goBack();
   await button(page, "Leave the lesson").click();
   await expect(lessonCard(page)).toHaveCount(0);
   await expect(title(page)).toHaveValue("Soft constraints (my attempt)");

@@ -4,7 +4,7 @@
 // A plain model of the documents and of the browser's history takes the same steps. After each, the
 // page must hold the model's problem and show its sets. At the end all work must be in the library.
 import { expect, test } from "./harness/index.js";
-import { openProblem, setCell, variable } from "./helpers/canvas.js";
+import { openProblem, setCell, variableName } from "./helpers/canvas.js";
 import { downloaded, library, messages } from "./helpers/files.js";
 import { openStoredProblem, settings } from "./helpers/opened.js";
 import { plain, sets } from "./helpers/oracle.js";
@@ -123,7 +123,7 @@ const IN_THE_EDITOR = {
     const { variables } = walk.document.problem;
     if (variables.length < 3) return false;
     const { name } = pick(variables);
-    await variable(walk.page, name).click();
+    await variableName(walk.page, name).click();
     await walk.page.keyboard.press("Delete");
     await expect(messages(walk.page)).toContainText(`Deleted ${name}`);
     await button(messages(walk.page), "Dismiss").last().click();

@@ -29,6 +29,7 @@ fn read_entry(key: &str) -> Vec<Action> {
         actions.push(Action::Recall(spare::earlier_problems(key, saved)));
     }
     actions.extend(settings::restore(&settings));
+    actions.extend(spare::lesson(key).map(Action::ResumeLesson));
     actions
 }
 

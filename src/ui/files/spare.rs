@@ -4,7 +4,7 @@ use super::autosave::TAB_RECORD;
 use crate::formats::Settings;
 use crate::formats::record::{self, Record};
 use crate::model::Problem;
-use crate::ui::state::State;
+use crate::ui::state::{ActiveLesson, State};
 use crate::ui::storage::{SPARE, keep_for_tab, kept_for_tab};
 
 /// One step of undo is always kept, and more while they stay within these.
@@ -13,12 +13,15 @@ const MOST_CELLS: usize = 20_000;
 /// Stands between records, and cannot stand in JSON.
 const SEPARATOR: &str = "\u{1e}";
 
-/// Keeps a document's library key, and its latest steps. `saved` is the time of its record.
+/// Keeps a document's library key, its latest steps and its place in a lesson. `saved` is the time of its record.
 pub(super) fn keep_entry(state: &State, key: &str, saved: u64) {
     let steps = (MOST_CELLS / state.problem.cells().max(1)).clamp(1, MOST_STEPS);
     let bodies = state.earlier_problems().take(steps).map_while(record::body);
     let records = bodies.map(|body| record::write("", saved, &Settings::new(), &body));
     keep_for_tab(&format!("{SPARE}undo.{key}"), &Vec::from_iter(records).join(SEPARATOR));
+    let bookmark: Settings = state.lesson.iter().flat_map(|lesson| lesson.bookmark()).collect();
+    let bookmark = serde_json::to_string(&bookmark).unwrap_or_default();
+    keep_for_tab(&format!("{SPARE}lesson.{key}"), &bookmark);
     keep_for_tab(&format!("{SPARE}key.{}", state.document.serial), key);
 }
 
@@ -33,6 +36,13 @@ pub(super) fn earlier_problems(key: &str, saved: u64) -> Vec<Problem> {
     let text = kept_for_tab(&format!("{SPARE}undo.{key}")).unwrap_or_default();
     let read = |text| Record::read(text).ok().filter(|it| it.saved == saved)?.problem().ok();
     text.split(SEPARATOR).map_while(read).collect()
+}
+
+/// The lesson that was under way when this entry was last on show.
+pub(super) fn lesson(key: &str) -> Option<ActiveLesson> {
+    ActiveLesson::resume(
+        &serde_json::from_str(&kept_for_tab(&format!("{SPARE}lesson.{key}"))?).ok()?,
+    )
 }
 
 pub(super) fn key_of(serial: u64) -> Option<String> {
