@@ -11,7 +11,7 @@ export function chooseNotion(page, code) {
 }
 
 export function select(page, name) {
-  return page.getByRole("listbox").getByRole("option").filter({ hasText: name }).click();
+  return page.getByRole("listbox").getByRole("option", { name }).click();
 }
 
 export async function startLesson(page, number) {
