@@ -1,9 +1,9 @@
 //! The assignment whose maximum regret is least.
 //!
-//! Under min this is one fuzzy problem. For sums and products, regret against a fixed rival t is
-//! the value in t's most favourable scenario, less U(t). So "safer than the incumbent against every
-//! rival seen" is a solver query; each solution brings a new rival, and when none is left the
-//! incumbent is proved.
+//! Under min this is one fuzzy problem. Sums and products that have some structure go to
+//! `notions::sums`. For the others, regret against a fixed rival t is the value in t's most
+//! favourable scenario, less U(t). So "safer than the incumbent against every rival seen" is a
+//! solver query; each solution brings a new rival, and when none is left the incumbent is proved.
 
 use std::sync::Arc;
 
@@ -15,6 +15,7 @@ use crate::solver::{self, Budget, Condition, Flow, Query, Stopped};
 /// How often the search aims halfway between the bounds, to have a lower bound to show, before it
 /// aims at the incumbent itself.
 const HALVINGS: usize = 2;
+const TRIAL_WORK: u64 = 20_000;
 
 /// The safest assignment found, and how much safer any could be.
 #[derive(Debug, Clone, PartialEq)]
@@ -67,7 +68,8 @@ impl Search<'_> {
                 .try_for_each(|it| self.consider(analysis, &it.assignment).map(drop));
         }
         let parts = analysis.independent_parts();
-        let cuts_first = parts.is_empty() && !analysis.is_very_narrow(self.budget)?;
+        let is_very_narrow = analysis.is_very_narrow(self.budget)?;
+        let cuts_first = parts.is_empty() && !is_very_narrow;
         if cuts_first && self.branch_and_cut(analysis)? {
             return Ok(());
         }
@@ -79,7 +81,7 @@ impl Search<'_> {
         if !parts.is_empty() && self.part_by_part(analysis, parts)? {
             return Ok(());
         }
-        if self.state.is_exact() {
+        if self.state.is_exact() || (!is_very_narrow && self.try_rivals(analysis)) {
             return Ok(());
         }
         let safest = analysis.safest_by_profiles(self.budget)?;
@@ -90,6 +92,15 @@ impl Search<'_> {
             return Ok(());
         }
         self.generate_rivals(analysis)
+    }
+
+    /// A few rivals often settle it sooner than wide profiles would. Returns whether they did.
+    fn try_rivals(&mut self, analysis: &mut Analysis) -> bool {
+        let budget = &self.budget.for_work(self.budget.first_try(TRIAL_WORK));
+        let mut trial = Search { state: self.state.clone(), budget, listener: self.listener };
+        let is_settled = trial.generate_rivals(analysis).is_ok();
+        self.state = trial.state;
+        is_settled
     }
 
     /// Returns whether that settled it.

@@ -28,6 +28,9 @@ pub struct Analysis {
     pub(super) sets: BTreeMap<Notion, Set>,
     pub(super) counts: BTreeMap<Notion, BigUint>,
     pub(super) structures: BTreeMap<Notion, Option<Arc<Structure>>>,
+    pub(super) has_many_ties: Option<bool>,
+    /// Rivals that have lately refuted a candidate, the latest first.
+    pub(super) refuters: Vec<Assignment>,
     pub(super) components: Option<Vec<(Vec<usize>, Analysis)>>,
     touching: OnceCell<Vec<Vec<usize>>>,
     recorder: Option<Recorder>,
@@ -48,6 +51,8 @@ impl Analysis {
             sets: BTreeMap::new(),
             counts: BTreeMap::new(),
             structures: BTreeMap::new(),
+            has_many_ties: None,
+            refuters: vec![],
             components: None,
             touching: OnceCell::new(),
             recorder: None,

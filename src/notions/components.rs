@@ -17,7 +17,7 @@ impl Analysis {
         let masks = semiring.is_idempotent()
             || semiring.top().is_some()
             || semiring.is_bottom(&safest.value);
-        if masks || notion == Notion::Nsdtop {
+        if masks || matches!(notion, Notion::Nsdtop | Notion::Io) {
             return None;
         }
         if self.components.is_none() {

@@ -47,7 +47,7 @@ impl Analysis {
             Notion::Ndtop => self.climb_to_undominated(budget)?,
             _ => {
                 let Set::Chain(queries) = self.set(notion, budget)? else {
-                    unreachable!("only PO, NDTOP and NSDTOP are filtered")
+                    unreachable!("only PO, IO, NDTOP and NSDTOP are filtered")
                 };
                 return queries.first().map_or(Ok(None), |query| self.member_of(query, budget));
             }
@@ -92,6 +92,11 @@ impl Analysis {
             Notion::Wid => self.weakly_dominant(budget)?,
             Notion::Id => self.interval_dominant(budget)?,
             Notion::Pdtop => self.only_if_member(notion, End::Worst, budget)?,
+            Notion::Io if self.structure(notion, budget)?.is_some() => {
+                let (sure, candidates) =
+                    (self.optimal(End::Best, budget)?, self.within_reach(budget)?);
+                Set::Filtered { notion, sure, candidates }
+            }
             Notion::Io => self.staircase(budget)?,
             Notion::No => self.necessarily_optimal(budget)?,
             Notion::Po | Notion::Nsdtop => self.contenders(notion, budget)?,

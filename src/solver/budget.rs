@@ -152,7 +152,7 @@ impl Budget {
         self.meter.methods.get() >> method as u32 & 1 == 1
     }
 
-    pub(crate) fn note(&self, method: Method) {
+    pub(super) fn note(&self, method: Method) {
         self.meter.methods.set(self.meter.methods.get() | 1 << method as u32);
     }
 
@@ -161,7 +161,7 @@ impl Budget {
     }
 
     /// The work for a first try that usually gets `usual`.
-    pub(super) fn first_try(&self, usual: u64) -> u64 {
+    pub(crate) fn first_try(&self, usual: u64) -> u64 {
         usual.div_ceil(self.memory.haste)
     }
 
@@ -193,7 +193,7 @@ impl Budget {
 
     /// Runs `attempt` on at most `work` units; `None` if those ran out but this budget has not.
     /// Where it is cut short does not depend on the work done before.
-    pub(super) fn attempt<T>(
+    pub(crate) fn attempt<T>(
         &self,
         work: u64,
         attempt: impl FnOnce(&Budget) -> Result<T, Stopped>,

@@ -1,4 +1,4 @@
-//! PO, NDTOP and regret of paths, trees, matchings and knapsacks, by each method that can give them.
+//! PO, NDTOP, IO and regret of paths, trees, matchings and knapsacks, by each method that can give them.
 
 use std::collections::BTreeSet;
 
@@ -173,10 +173,10 @@ fn check(
 #[test]
 fn every_method_agrees_with_the_definitions() {
     let mut reached = BTreeSet::new();
-    for seed in 0..seeded(90).cases.into() {
+    for seed in 0..seeded(60).cases.into() {
         let problem = problem(seed, 0, 8);
         let oracle = Oracle::over(&problem, &[]);
-        for notion in [Notion::Po, Notion::Ndtop] {
+        for notion in [Notion::Po, Notion::Ndtop, Notion::Io] {
             let expected = oracle.set(notion, &Value::ZERO);
             for budget in budgets() {
                 let method = check(&problem, notion, &expected, &budget);
@@ -196,7 +196,7 @@ fn every_method_agrees_with_the_definitions() {
             }
         }
     }
-    assert_eq!(reached.len(), 14, "all but cuts for products: {reached:?}");
+    assert_eq!(reached.len(), 18, "all but cuts for products, and two for IO: {reached:?}");
 }
 
 /// With too many scenarios for the oracle, but enough for the searches to branch.
@@ -248,4 +248,21 @@ fn every_method_agrees_with_comparing_all_pairs() {
         }
     }
     assert_eq!(reached.len(), 4, "{reached:?}");
+}
+
+/// Without profiles and in haste, every wide problem is searched by generating rivals.
+#[test]
+fn generating_rivals_finds_the_values_in_use() {
+    let hasty =
+        Budget::unlimited().with_memory(Memory { cells: 0, haste: 1_000, ..Memory::default() });
+    let mut searched = 0;
+    for seed in (0..60).step_by(6) {
+        let problem = problem(seed, 5, usize::MAX);
+        let [expected, found] = [&Budget::unlimited(), &hasty].map(|budget| {
+            Analysis::new(problem.clone()).values_in_use(Notion::Po, &[], budget, &mut |_| {})
+        });
+        assert_eq!(found.usage, expected.usage, "{problem:?}");
+        searched += usize::from(found.shares.is_none());
+    }
+    assert!(searched >= 2, "only {searched} sets were too large to list");
 }

@@ -1,14 +1,15 @@
 // Times real edits: from the Enter key to the frame that shows their results.
 
 /** @typedef {import("@playwright/test").Page} Page */
-/** @typedef {"everything" | "counts" | "members"} Goal */
+/** @typedef {"everything" | "counts" | "members" | "po"} Goal */
 
 /** A pause between edits, as between a person's. Hard counts are still running when it ends. */
 const PAUSE_MS = 300;
 
 /**
  * Runs in the page. `everything` waits for the whole results pane; `members` for a member of each
- * set on show, or the proof that it has none; `counts` also for exact counts, NDTOP's aside.
+ * set on show, or the proof that it has none; `counts` also for exact counts, NDTOP's aside; `po`
+ * for PO's exact count and its values.
  * @param {Goal} goal
  */
 function stopwatch(goal) {
@@ -18,8 +19,10 @@ function stopwatch(goal) {
     const mayBeBound = goal === "members" || chip.classList.contains("notion-NDTOP");
     return /\d/.test(count) && (mayBeBound || !count.startsWith("≥"));
   };
+  const chips = goal === "po" ? ".results-chips .notion-PO" : ".results-chips .notion-chip";
   const isReached = () =>
-    [...document.querySelectorAll(".results-chips .notion-chip")].every(isSettled) &&
+    [...document.querySelectorAll(chips)].every(isSettled) &&
+    (goal !== "po" || !document.querySelector(".settled-sentence[aria-busy=true]")) &&
     (goal !== "everything" || !document.querySelector(".answers :is([aria-busy=true], .work.running)"));
   /** @type {Promise<number>} */
   const elapsed = new Promise((resolve) => {

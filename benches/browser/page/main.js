@@ -1,9 +1,10 @@
 // Measures the built site (SITE, or dist/) in Chromium, on instances from the built command (IVSCSP).
 //
-//   node benches/browser/page/main.js [example] [small] [large] [stop] [wasm]
+//   node benches/browser/page/main.js [example] [small] [large] [sums] [stop] [wasm]
 import { cpus } from "node:os";
 import { serve } from "../../../tests/e2e/harness/server.js";
 import { geometricMean, median, printTable } from "../report.js";
+import { assignment, path } from "./classics.js";
 import { timeEdits, timeInstance } from "./edits.js";
 import { instancesOf } from "./instances.js";
 import { processorTimeAfterStop } from "./stop.js";
@@ -88,6 +89,19 @@ async function large(url) {
 }
 
 /** @type {Part} */
+async function sums(url) {
+  const rows = [];
+  for (const instance of [assignment(10), path(20)]) {
+    const result = await inTab(url, async (page) => {
+      await open(page, instance);
+      return timeInstance(page, instance, "po");
+    });
+    rows.push([`${instance.name}: edit to PO counted, with its values`, spread(result), "200 ms"]);
+  }
+  return rows;
+}
+
+/** @type {Part} */
 async function stop(url) {
   const result = await inTab(url, processorTimeAfterStop);
   return [["Processor time used after Stop, whole browser", `${result.toFixed(0)} ms`, ""]];
@@ -109,7 +123,7 @@ async function wasm(url) {
 }
 
 /** @type {Record<string, Part>} */
-const PARTS = { example, small, large, stop, wasm };
+const PARTS = { example, small, large, sums, stop, wasm };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = chosen.find((name) => !(name in PARTS));
 if (unknown) throw new Error(`There is no part “${unknown}”; there are ${Object.keys(PARTS).join(", ")}.`);

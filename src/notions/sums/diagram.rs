@@ -6,6 +6,9 @@ use std::borrow::Cow;
 use fixedbitset::FixedBitSet;
 use num_bigint::BigUint;
 
+use super::amount::Amount;
+use super::decomposition::{Allowance, Cluster, Decomposition, Failure, Step};
+use super::message::Message;
 use crate::notions::Pin;
 use crate::solver::{Budget, Stopped};
 
@@ -19,27 +22,62 @@ pub struct Edge {
 
 /// Nodes that each stand for some assignments of the variables at and below this layer.
 #[derive(Clone)]
-pub struct Layer {
+struct Layer {
     /// Earlier layers, which share no variable.
-    pub inputs: [usize; 2],
+    inputs: [usize; 2],
     /// The variable to which the edges give a value, if any.
-    pub variable: Option<usize>,
-    pub nodes: usize,
+    variable: Option<usize>,
+    nodes: usize,
     /// Sorted by node.
-    pub edges: Vec<Edge>,
+    edges: Vec<Edge>,
 }
 
-/// The first layer has no variable below it, and the last has all; each has at most one node.
+/// The first layer has no variable below it, and the last has all; each has one node.
 /// Every other layer is the input of exactly one.
 #[derive(Clone)]
 pub struct Diagram {
-    pub layers: Vec<Layer>,
+    layers: Vec<Layer>,
 }
 
+/// Makes the message of the step at some position from its cluster and its inputs.
+pub type Combine<'a, N> = &'a mut dyn FnMut(
+    usize,
+    &Cluster<'_>,
+    [&Message<N>; 2],
+    &mut Allowance<'_>,
+) -> Result<Message<N>, Failure>;
+
 impl Diagram {
-    /// The first layer alone.
-    pub fn new() -> Diagram {
-        Diagram { layers: vec![Layer { inputs: [0; 2], variable: None, nodes: 1, edges: vec![] }] }
+    /// One layer for each step, of the nodes that `combine` makes. Those of the last step, which
+    /// has the whole problem below it, become one. The empty step's node has `width` amounts.
+    pub fn along<N: Amount>(
+        tree: &Decomposition<'_>,
+        width: usize,
+        allowance: &mut Allowance<'_>,
+        combine: Combine<'_, N>,
+    ) -> Result<Diagram, Failure> {
+        let mut layers = vec![Layer { inputs: [0; 2], variable: None, nodes: 1, edges: vec![] }];
+        let mut messages = vec![Message::of_nothing(width)];
+        for (position, &Step { inputs, variable, .. }) in tree.steps.iter().enumerate().skip(1) {
+            let cluster = tree.cluster(position, inputs, position);
+            let mut message =
+                combine(position, &cluster, inputs.map(|it| &messages[it]), allowance)?;
+            let mut free = |input: usize| {
+                std::mem::replace(&mut messages[input], Message::of_nothing(width)).size().0
+            };
+            allowance.settle::<N>(message.size(), free(inputs[0]) + free(inputs[1]));
+            let mut edges = std::mem::take(&mut message.edges);
+            edges.shrink_to_fit();
+            layers.push(Layer { inputs, variable, nodes: message.nodes(), edges });
+            messages.push(message);
+        }
+        if let Some(last) = layers.last_mut() {
+            last.nodes = 1;
+            last.edges.iter_mut().for_each(|edge| edge.node = 0);
+        }
+        let mut diagram = Diagram { layers };
+        diagram.trim();
+        Ok(diagram)
     }
 
     /// The members within `domains`.
@@ -73,7 +111,7 @@ impl Diagram {
     }
 
     /// Drops the edges that lead to no member.
-    pub fn trim(&mut self) {
+    fn trim(&mut self) {
         let mut needed = self.node_sets();
         needed[self.layers.len() - 1].insert_range(..);
         for (position, layer) in self.layers.iter_mut().enumerate().rev() {

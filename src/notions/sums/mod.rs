@@ -3,7 +3,8 @@
 //! All three compare a candidate with its rivals in one scenario, a `duel`. The method follows from
 //! the problem's structure:
 //!
-//! - narrow, like a path or a tree: `profiles`, which gives a `diagram` of the whole set;
+//! - narrow, like a path or a tree: `profiles` along a `decomposition` give a `diagram` of the
+//!   whole set, and so do `fronts` for IO;
 //! - costs on single values, and hard constraints: a `program`. If that is a matching, `swaps`
 //!   lists the set. Otherwise, and for regret, `linear` branches and cuts.
 //!
@@ -11,9 +12,12 @@
 //! l_opt > ⊥; `docs/sums.md` has the proofs.
 
 mod amount;
+mod decomposition;
 mod diagram;
 mod duel;
+mod fronts;
 mod linear;
+mod message;
 mod profiles;
 mod program;
 mod regret;

@@ -1,9 +1,10 @@
 //! Choosing the method for the least regret.
 
 use super::amount::Amount;
+use super::decomposition::Decomposition;
 use super::duel::{Duel, Question};
 use super::linear;
-use super::profiles::{self, Elimination};
+use super::profiles;
 use super::program::Program;
 use crate::model::{Assignment, Problem, Value};
 use crate::notions::Analysis;
@@ -21,7 +22,7 @@ pub enum Finding {
 impl Analysis {
     /// Whether profiles should be tried before branch and cut.
     pub(crate) fn is_very_narrow(&self, budget: &Budget) -> Result<bool, Stopped> {
-        Ok(Elimination::of(&self.problem, budget)?.is_some_and(|it| it.is_very_narrow()))
+        Ok(Decomposition::of(&self.problem, budget)?.is_some_and(|it| it.is_very_narrow))
     }
 
     /// An assignment of least regret, the top aside, if the problem is narrow enough.
@@ -45,10 +46,10 @@ impl Analysis {
         listener: &mut dyn FnMut(Finding),
     ) -> Result<(), Stopped> {
         let Some(duel) = Duel::of_sums(&self.problem, Question::Possible) else { return Ok(()) };
-        let program = Program::new(&self.problem, &duel, budget)?;
-        let Some(program) = program.filter(|it| it.suits_the_simplex(budget)) else {
+        let Some(program) = Program::new(&self.problem, &duel, budget)? else { return Ok(()) };
+        if !program.suits_the_simplex(budget)? {
             return Ok(());
-        };
+        }
         linear::least_regret(&program, budget, &mut |finding| {
             listener(match finding {
                 linear::Finding::Safer(s, t) => Finding::Safer(s, t),
@@ -63,9 +64,9 @@ fn safest<N: Amount>(
     duel: &Duel<N>,
     budget: &Budget,
 ) -> Result<Option<Assignment>, Stopped> {
-    let Some(elimination) = Elimination::of(problem, budget)? else { return Ok(None) };
+    let Some(tree) = Decomposition::of(problem, budget)? else { return Ok(None) };
     let mut safest = None;
-    if let Some(diagram) = profiles::diagram(problem, duel, &elimination, budget)? {
+    if let Some(diagram) = profiles::diagram(&tree, duel, budget)? {
         diagram.list(budget, &mut |s| safest.replace(s.to_vec()).is_some())?;
     }
     Ok(safest)

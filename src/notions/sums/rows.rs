@@ -34,6 +34,11 @@ impl Row {
         Row::new(columns.into_iter().map(|column| (column, 1)), count as i64)
     }
 
+    /// Whether its coefficients differ.
+    pub fn is_knapsack(&self) -> bool {
+        self.terms.iter().any(|term| term.1 != self.terms[0].1)
+    }
+
     /// By how much a point passes the limit, to scale.
     #[inline(always)]
     pub fn excess(&self, point: &[f64]) -> f64 {

@@ -4,33 +4,29 @@ use rustc_hash::FxHashMap;
 
 use super::amount::Amount;
 use super::diagram::Edge;
+use super::message::Message;
 
 pub enum Sieve<N> {
     /// Keeps every candidate, and merges those with equal profiles.
     Merging { nodes: FxHashMap<Vec<N>, u32>, edges: Vec<Edge> },
     /// Keeps one candidate for each profile that no other matches or passes everywhere.
     Pareto(Vec<(Vec<N>, Edge)>),
+    /// Keeps only the highest lead at each place, and no candidate.
+    Envelope(Vec<N>),
 }
 
 impl<N: Amount> Sieve<N> {
-    pub fn new(best_only: bool) -> Sieve<N> {
-        match best_only {
-            true => Sieve::Pareto(vec![]),
-            false => Sieve::Merging { nodes: FxHashMap::default(), edges: vec![] },
-        }
+    pub fn merging() -> Sieve<N> {
+        Sieve::Merging { nodes: FxHashMap::default(), edges: vec![] }
     }
 
-    pub fn nodes(&self) -> usize {
+    /// The number of its nodes and of its edges.
+    #[inline(always)]
+    pub fn size(&self) -> (usize, usize) {
         match self {
-            Sieve::Merging { nodes, .. } => nodes.len(),
-            Sieve::Pareto(front) => front.len(),
-        }
-    }
-
-    pub fn edges(&self) -> usize {
-        match self {
-            Sieve::Merging { edges, .. } => edges.len(),
-            Sieve::Pareto(front) => front.len(),
+            Sieve::Merging { nodes, edges } => (nodes.len(), edges.len()),
+            Sieve::Pareto(front) => (front.len(), front.len()),
+            Sieve::Envelope(_) => (1, 0),
         }
     }
 
@@ -57,27 +53,33 @@ impl<N: Amount> Sieve<N> {
                 front.push((profile.to_vec(), edge));
                 8 * front.len()
             }
+            Sieve::Envelope(highest) => {
+                highest.extend_from_slice(&profile[highest.len()..]);
+                highest
+                    .iter_mut()
+                    .zip(profile)
+                    .filter(|(a, b)| **a < **b)
+                    .for_each(|(a, b)| a.clone_from(b));
+                profile.len()
+            }
         }
     }
 
-    /// Hands over the nodes, numbered from `first`, and is empty again.
-    pub fn drain_into(&mut self, first: u32, leads: &mut Vec<N>, all_edges: &mut Vec<Edge>) {
+    /// Hands over the nodes as those of the message's next tuple, and is empty again.
+    pub fn drain_into(&mut self, message: &mut Message<N>) {
         match self {
             Sieve::Merging { nodes, edges } => {
                 let mut by_node = vec![(vec![], vec![]); nodes.len()];
                 nodes.drain().for_each(|(profile, node)| by_node[node as usize].0 = profile);
                 edges.drain(..).for_each(|edge| by_node[edge.node as usize].1.push(edge));
-                for ((profile, edges), node) in by_node.into_iter().zip(first..) {
-                    leads.extend(profile);
-                    all_edges.extend(edges.into_iter().map(|edge| Edge { node, ..edge }));
-                }
+                by_node.into_iter().for_each(|(profile, edges)| message.push(&profile, edges));
             }
             Sieve::Pareto(front) => {
-                for ((profile, edge), node) in front.drain(..).zip(first..) {
-                    leads.extend(profile);
-                    all_edges.push(Edge { node, ..edge });
-                }
+                front.drain(..).for_each(|(it, edge)| message.push(&it, [edge]))
             }
+            Sieve::Envelope(highest) if highest.is_empty() => {}
+            Sieve::Envelope(highest) => message.push(&std::mem::take(highest), []),
         }
+        message.end_tuple();
     }
 }

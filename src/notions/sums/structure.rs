@@ -1,16 +1,17 @@
-//! Choosing the method for PO or NDTOP, and counting and listing by it.
+//! Choosing the method for PO, NDTOP or IO, and counting and listing by it.
 
 use std::sync::Arc;
 
 use fixedbitset::FixedBitSet;
 
 use super::amount::{Amount, LogRatio};
+use super::decomposition::Decomposition;
 use super::diagram::Diagram;
 use super::duel::{Duel, Question};
 use super::linear::Members;
-use super::profiles::{self, Elimination};
 use super::program::Program;
 use super::swaps::Swaps;
+use super::{fronts, profiles};
 use crate::model::{End, Problem};
 use crate::notions::set::Set;
 use crate::notions::{Analysis, Notion};
@@ -54,12 +55,12 @@ impl Analysis {
         notion: Notion,
         budget: &Budget,
     ) -> Result<Option<Arc<Structure>>, Stopped> {
-        let question = match notion {
-            _ if self.semiring().is_idempotent() => return Ok(None),
-            Notion::Po => Question::Possible,
-            Notion::Ndtop => Question::Undominated,
-            _ => return Ok(None),
-        };
+        let semiring = self.semiring();
+        let is_served = matches!(notion, Notion::Po | Notion::Ndtop)
+            || (notion == Notion::Io && semiring.top().is_none());
+        if semiring.is_idempotent() || !is_served {
+            return Ok(None);
+        }
         if let Some(known) = self.structures.get(&notion) {
             return Ok(known.clone());
         }
@@ -67,9 +68,9 @@ impl Analysis {
         let structure = match self.semiring().is_bottom(&l_opt) {
             true => None,
             false if self.semiring().is_signed() => {
-                Structure::of(&self.problem.as_costs().0, question, budget)?
+                Structure::of(&self.problem.as_costs().0, notion, budget)?
             }
-            false => Structure::of(&self.problem, question, budget)?,
+            false => Structure::of(&self.problem, notion, budget)?,
         };
         let structure = structure.map(Arc::new);
         self.structures.insert(notion, structure.clone());
@@ -80,17 +81,23 @@ impl Analysis {
 impl Structure {
     fn of(
         problem: &Problem,
-        question: Question,
+        notion: Notion,
         budget: &Budget,
     ) -> Result<Option<Structure>, Stopped> {
+        let question =
+            if notion == Notion::Ndtop { Question::Undominated } else { Question::Possible };
         if let Some(duel) = Duel::of_sums(problem, question) {
-            Structure::choose(problem, &duel, budget, &|program| match Swaps::new(&program) {
-                Some(_) => Some(Structure::MatchingOfSums(program)),
-                None => program.suits_the_simplex(budget).then_some(Structure::Linear(program)),
+            Structure::choose(problem, notion, &duel, budget, &|program| {
+                Ok(match Swaps::new(&program) {
+                    Some(_) => Some(Structure::MatchingOfSums(program)),
+                    None => {
+                        program.suits_the_simplex(budget)?.then_some(Structure::Linear(program))
+                    }
+                })
             })
         } else if let Some(duel) = Duel::of_products(problem, question) {
-            Structure::choose(problem, &duel, budget, &|program| {
-                Swaps::new(&program).is_some().then_some(Structure::MatchingOfProducts(program))
+            Structure::choose(problem, notion, &duel, budget, &|program| {
+                Ok(Swaps::new(&program).is_some().then_some(Structure::MatchingOfProducts(program)))
             })
         } else {
             Ok(None)
@@ -100,17 +107,25 @@ impl Structure {
     /// A diagram counts without listing, so it comes first unless it would be slow to build.
     fn choose<N: Amount>(
         problem: &Problem,
+        notion: Notion,
         duel: &Duel<N>,
         budget: &Budget,
-        searchable: &dyn Fn(Program<N>) -> Option<Structure>,
+        searchable: &dyn Fn(Program<N>) -> Result<Option<Structure>, Stopped>,
     ) -> Result<Option<Structure>, Stopped> {
-        let search = Program::new(problem, duel, budget)?.and_then(searchable);
-        let elimination = Elimination::of(problem, budget)?;
-        let diagram = match elimination.filter(|it| it.is_very_narrow() || search.is_none()) {
-            Some(elimination) => profiles::diagram(problem, duel, &elimination, budget)?,
-            None => None,
+        let tree = Decomposition::of(problem, budget)?;
+        let diagram = |is_very_narrow: bool| {
+            let diagram = match tree.as_ref().filter(|it| it.is_very_narrow == is_very_narrow) {
+                Some(tree) if notion == Notion::Io => fronts::diagram(tree, duel, budget)?,
+                Some(tree) => profiles::diagram(tree, duel, budget)?,
+                None => None,
+            };
+            Ok(diagram.map(Structure::Diagram))
         };
-        Ok(diagram.map(Structure::Diagram).or(search))
+        let mut found = diagram(true)?;
+        if found.is_none() && notion != Notion::Io {
+            found = Program::new(problem, duel, budget)?.map_or(Ok(None), searchable)?;
+        }
+        if found.is_none() { diagram(false) } else { Ok(found) }
     }
 
     /// Feeds `sink` the members within `domains` while it wants more. `near` is a good assignment.

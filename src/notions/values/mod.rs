@@ -1,6 +1,7 @@
 //! Which values each variable takes among the members of a set: what is settled and what is open.
 
 mod reason;
+mod refuted;
 mod search;
 mod shares;
 mod structured;

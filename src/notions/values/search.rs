@@ -119,9 +119,30 @@ impl Analysis {
                     }
                 }
             }
+            if is_first_round
+                && !waiting.is_empty()
+                && matches!(self.set(notion, budget)?, Set::Filtered { .. })
+            {
+                let work =
+                    slice.saturating_mul(known.usage.iter().map(Vec::len).sum::<usize>() as u64);
+                self.rule_out_of_reach(known, &budget.for_work(work));
+            }
             (slice, is_first_round) = (slice.saturating_mul(4), false);
         }
         Ok(())
+    }
+
+    /// Rules out the values with which no best case reaches l_opt. Left among the hard ones, they
+    /// would wait for those.
+    fn rule_out_of_reach(&mut self, known: &mut ValuesInUse, budget: &Budget) {
+        let Some(l_opt) = self.optima[End::Worst as usize].as_ref().map(|it| it.value.clone())
+        else {
+            return;
+        };
+        let alpha = std::mem::replace(&mut self.alpha, l_opt);
+        let reach = self.values_in_use(Notion::Pos, &[], budget, &mut |_| {});
+        self.alpha = alpha;
+        (0..reach.usage.len()).for_each(|x| known.rule_out(x, reach.values(x, Usage::Unused)));
     }
 
     /// A member within the domains of `region`, which hold `member` everywhere but at `x`.
@@ -186,6 +207,12 @@ impl Analysis {
     ) -> Found {
         let best = self.scenario(End::Best);
         let Some(likeliest) = self.optimise(&best, candidates, budget)? else { return Ok(None) };
+        if self.needs_rivals(notion, budget)?
+            && let Some(found) =
+                self.member_by_rivals(notion, candidates, likeliest.assignment.clone(), budget)?
+        {
+            return Ok(found);
+        }
         let mut next = Some(likeliest.assignment);
         while let Some(s) = next {
             let Some(rival) = self.test(notion, &s, budget)?.rival else { return Ok(Some(s)) };

@@ -8,7 +8,7 @@ use crate::notions::{Analysis, Notion, Pin};
 use crate::solver::{Budget, Stopped};
 
 /// The work for listing a whole matching, which gives the shares too.
-const LISTING_WORK: u64 = 20_000;
+const LISTING_WORK: u64 = 100_000;
 
 impl Analysis {
     /// Returns whether it has decided every value. `member` is one.
@@ -26,35 +26,28 @@ impl Analysis {
             Structure::Diagram(diagram) => {
                 let diagram = diagram.within(&domains, budget)?;
                 diagram.values().for_each(|(x, value)| known.usage[x][value] = Usage::Used);
-                known.rule_out_the_rest();
-                return Ok(true);
             }
             // Independent parts are better searched apart.
             _ if self.parts(Notion::Po).is_some() => return Ok(false),
-            Structure::Linear(_) => {}
+            Structure::Linear(program) => known.decide_by_cuts(program, budget, progress)?,
             Structure::MatchingOfSums(_) | Structure::MatchingOfProducts(_) => {
                 let mut members = vec![];
-                let outcome =
-                    structure.list(&domains, member, &budget.for_work(LISTING_WORK), &mut |s| {
-                        known.add_member(s);
-                        members.push(s.to_vec());
-                        true
-                    });
-                if outcome.is_ok() {
-                    known.rule_out_the_rest();
-                    known.share_among(&members);
-                    return Ok(true);
+                let mut keep = |s: &[usize]| {
+                    known.add_member(s);
+                    members.push(s.to_vec());
+                    true
+                };
+                if structure
+                    .list(&domains, member, &budget.for_work(LISTING_WORK), &mut keep)
+                    .is_err()
+                {
+                    return Ok(false);
                 }
+                known.share_among(&members);
             }
         }
-        match &*structure {
-            Structure::Linear(program) | Structure::MatchingOfSums(program)
-                if program.suits_the_simplex(budget) =>
-            {
-                known.decide_by_cuts(program, budget, progress).map(|()| true)
-            }
-            _ => Ok(false),
-        }
+        known.rule_out_the_rest();
+        Ok(true)
     }
 }
 
@@ -75,7 +68,9 @@ impl ValuesInUse {
                 _ => {}
             }
         }
-        let mut slice = FIRST_SLICE;
+        let start = budget.work();
+        members.warm_up(budget)?;
+        let mut slice = FIRST_SLICE.max(budget.work() - start);
         while !self.is_exact() {
             for (column, (x, value)) in (0..columns.count()).map(|it| (it, columns.pin(it))) {
                 if self.usage[x][value] != Usage::Undecided {
@@ -84,15 +79,13 @@ impl ValuesInUse {
                 progress(self);
                 let mut region = open.clone();
                 columns.choose(&mut region, column);
-                let outcome = members.list(&region, &budget.for_work(slice), &mut |s| {
-                    self.add_member(s);
-                    false
-                });
-                if outcome.is_err() {
-                    budget.spend(0)?;
-                } else if self.usage[x][value] == Usage::Undecided {
-                    self.rule_out(x, [value]);
-                    open.remove(column);
+                match members.find(&region, &budget.for_work(slice)) {
+                    Ok(Some(s)) => self.add_member(&s),
+                    Ok(None) => {
+                        self.rule_out(x, [value]);
+                        open.remove(column);
+                    }
+                    Err(Stopped) => budget.spend(0)?,
                 }
             }
             slice = slice.saturating_mul(4);

@@ -46,22 +46,21 @@ impl Pseudocosts {
 
     /// The two branches on a variable with several open columns, the more promising one last.
     pub fn choose(&self, columns: &Columns, open: &FixedBitSet, tableau: &Tableau) -> [Branch; 2] {
-        let (mut best, mut best_score) = ((0, [0.0; 2]), None);
-        for x in columns.variables().filter(|&x| open.count_ones(columns.of(x)) > 1) {
-            let candidates = columns.of(x).filter(|&column| open.contains(column));
+        let point = &tableau.point;
+        let is_fractional = |&column: &usize| {
             // Of two columns, to take one is to close the other.
-            let count = if columns.of(x).len() == 2 { 1 } else { usize::MAX };
-            for column in candidates.take(count) {
-                let share = tableau.point[column].clamp(0.0, 1.0);
-                let rises = [self.rate(column, 0) * share, self.rate(column, 1) * (1.0 - share)];
-                let score = (rises[0] + 1e-6 * share) * (rises[1] + 1e-6 * (1.0 - share));
-                if best_score.is_none_or(|best| score > best) {
-                    (best, best_score) = ((column, rises), Some(score));
-                }
-            }
-        }
-        let (column, [down, up]) = best;
-        let (share, from) = (tableau.point[column], tableau.objective);
+            let (x, value) = columns.pin(column);
+            (point[column] - 0.5).abs() < 0.5 - 1e-5 && (value == 0 || columns.of(x).len() > 2)
+        };
+        let has_choice = |&column: &usize| open.count_ones(columns.of(columns.pin(column).0)) > 1;
+        let rises =
+            |it: usize| [self.rate(it, 0) * point[it], self.rate(it, 1) * (1.0 - point[it])];
+        let score = |column| rises(column).iter().map(|rise| rise + 1e-6).product::<f64>();
+        let scored = open.ones().filter(is_fractional).filter(has_choice).map(|it| (score(it), it));
+        let best = scored.max_by(|a, b| a.0.total_cmp(&b.0)).map(|it| it.1);
+        let column =
+            best.or_else(|| open.ones().find(has_choice)).expect("a leaf is not branched on");
+        let ([down, up], share, from) = (rises(column), point[column], tableau.objective);
         [up > down, up <= down].map(|is_taken| Branch {
             column,
             is_taken,

@@ -4,6 +4,8 @@
 
 mod bound;
 mod branching;
+mod covers;
+mod moves;
 mod pool;
 mod rivals;
 mod search;
@@ -20,7 +22,9 @@ use rivals::Rivals;
 use search::{Event, Search};
 
 /// Larger totals would leave the simplex too few digits, and the exact bounds too little room.
-const LARGEST_TOTAL: i64 = 1 << 40;
+const LARGEST_TOTAL: i64 = 1 << 44;
+/// The work in which a relaxation that is any good solves one scenario.
+const TRIAL_WORK: u64 = 50_000;
 
 /// What the search for the least regret has found.
 pub enum Finding {
@@ -40,10 +44,22 @@ impl Program<i64> {
         self.columns.variables().filter_map(dearest).sum()
     }
 
-    /// Whether a tableau fits in memory with room to grow, and the costs in its floats.
-    pub fn suits_the_simplex(&self, budget: &Budget) -> bool {
+    /// Whether a tableau fits in memory, the numbers in its floats, and the relaxation is strong.
+    /// That of many small clashes can be far weaker than the solver's decomposition.
+    pub fn suits_the_simplex(&self, budget: &Budget) -> Result<bool, Stopped> {
         let bytes = (8 * self.columns.variables().len()).saturating_mul(self.open.count_ones(..));
-        bytes <= budget.memory().profile_bytes / 32 && self.dearest() < LARGEST_TOTAL
+        let risks = self.open.ones().filter(|&it| self.stakes[it].rival.is_never()).count();
+        let weights =
+            self.rows.iter().map(|row| row.terms.iter().fold(0, |sum, it| sum.plus(&it.1)));
+        let largest = weights.fold(self.dearest().saturating_mul(1 + risks as i64), i64::max);
+        if bytes > budget.memory().profile_bytes / 32 || largest >= LARGEST_TOTAL {
+            return Ok(false);
+        }
+        if self.matching().is_some() || self.rows.iter().any(|row| row.is_knapsack()) {
+            return Ok(true);
+        }
+        let solve = |trial: &Budget| Rivals::new(self, true).best_at(0.5, &self.open, trial);
+        Ok(budget.attempt(TRIAL_WORK, solve)?.flatten().is_some_and(|(_, is_best)| is_best))
     }
 }
 
@@ -58,6 +74,31 @@ impl<'a> Members<'a> {
     pub fn new(program: &'a Program<i64>) -> Members<'a> {
         let rivals = Rivals::new(program, false);
         Members { program, search: rivals.search_for_candidates(), rivals }
+    }
+
+    /// Some member within the columns `open`. The best in the best scenario is the likeliest.
+    pub fn find(
+        &mut self,
+        open: &FixedBitSet,
+        budget: &Budget,
+    ) -> Result<Option<Assignment>, Stopped> {
+        self.search.restart(open, 0);
+        let Some((likeliest, _)) = self.rivals.best_at(1.0, open, budget)? else { return Ok(None) };
+        let mut found = Some(self.rivals.measure(likeliest, &mut self.search, budget)?)
+            .filter(|it| it.lag <= 0);
+        if found.is_none() {
+            found = self.rivals.next_candidate(&mut self.search, &mut |_, _| false, budget)?;
+        }
+        Ok(found.map(|it| self.program.columns.assignment(&it.candidate)))
+    }
+
+    /// Solves the relaxations of the whole problem, from which narrower searches then start.
+    pub fn warm_up(&mut self, budget: &Budget) -> Result<(), Stopped> {
+        self.search.restart(&self.program.open, 0);
+        if let Some((likeliest, _)) = self.rivals.best_at(1.0, &self.program.open, budget)? {
+            self.rivals.measure(likeliest, &mut self.search, budget)?;
+        }
+        self.search.next(budget).map(drop)
     }
 
     /// Feeds `sink` the members within the columns `open` while it wants more.
@@ -100,12 +141,12 @@ pub fn least_regret(
         .filter(|&it| program.stakes[it].rival.is_never())
         .for_each(|it| safe.remove(it));
     let mut rivals = Rivals::new(program, true);
-    // It has at most twice the least regret.
-    let Some(start) = rivals.best_at_midpoints(&safe, budget)? else { return Ok(()) };
+    // The optimum at the midpoints has at most twice the least regret.
+    let Some((start, is_best)) = rivals.best_at(0.5, &safe, budget)? else { return Ok(()) };
     let mut search = rivals.search_for_candidates();
     search.restart(&safe, i64::MAX / 2);
     let mut safest = rivals.measure(start, &mut search, budget)?;
-    let mut floor = if safe == program.open { (safest.lag + 1) / 2 } else { 0 };
+    let mut floor = if is_best && safe == program.open { (safest.lag + 1) / 2 } else { 0 };
     loop {
         let [s, t] = [&safest.candidate, &safest.rival].map(|it| program.columns.assignment(it));
         listener(Finding::Safer(s, t));

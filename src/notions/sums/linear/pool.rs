@@ -2,53 +2,97 @@
 
 use std::sync::Arc;
 
-use super::simplex::{TOLERANCE, Tableau};
-use crate::model::sorting;
+use super::simplex::{TOLERANCE, Tableau, add_multiple};
 use crate::notions::sums::rows::Row;
 use crate::solver::{Budget, Stopped};
 
-/// Looking through cuts costs more than finding a forgotten one again.
-const MOST_CUTS: usize = 200;
+/// Looking through more cuts costs more than finding a forgotten one again.
+const MOST_CUTS: usize = 256;
+/// Coefficients kept for all cuts together.
+const MOST_COEFFICIENTS: usize = 1 << 21;
 
 pub struct Pool {
-    /// The lasting rows, then the cuts, each with the time at which it was last violated.
-    rows: Vec<(Arc<Row>, u64)>,
-    lasting: usize,
+    lasting: Vec<Arc<Row>>,
+    /// Each with the time at which it was last violated.
+    cuts: Vec<(Arc<Row>, u64)>,
     clock: u64,
+    most_cuts: usize,
+    /// For each column, its coefficient in each cut. Few columns move from one point to the next,
+    /// so the cuts' `excesses` at `point` are updated rather than added up.
+    coefficients: Vec<f64>,
+    excesses: Vec<f64>,
+    point: Vec<f64>,
     scratch: Vec<f64>,
 }
 
 impl Pool {
     pub fn new(lasting: Vec<Arc<Row>>, columns: usize) -> Pool {
-        let rows: Vec<_> = lasting.into_iter().map(|row| (row, 0)).collect();
-        Pool { lasting: rows.len(), rows, clock: 0, scratch: vec![0.0; columns] }
+        let most_cuts = (MOST_COEFFICIENTS / columns.max(1)).clamp(1, MOST_CUTS);
+        let (point, scratch) = (vec![0.0; columns], vec![0.0; columns]);
+        Pool {
+            lasting,
+            cuts: vec![],
+            clock: 0,
+            most_cuts,
+            coefficients: vec![],
+            excesses: vec![],
+            point,
+            scratch,
+        }
     }
 
     pub fn add_cut(&mut self, row: Arc<Row>) {
-        let cuts = &mut self.rows[self.lasting..];
-        let is_full = cuts.len() >= MOST_CUTS;
-        match cuts.iter_mut().min_by_key(|(_, used)| *used).filter(|_| is_full) {
-            Some(stalest) => *stalest = (row, self.clock),
-            None => self.rows.push((row, self.clock)),
+        let (mut slot, most) = (self.cuts.len(), self.most_cuts);
+        self.coefficients.resize(self.point.len() * most, 0.0);
+        if slot == most {
+            slot = (0..most).min_by_key(|&it| self.cuts[it].1).unwrap_or(0);
+            self.cuts[slot]
+                .0
+                .terms
+                .iter()
+                .for_each(|it| self.coefficients[it.0 * most + slot] = 0.0);
+        } else {
+            self.cuts.push((row.clone(), 0));
+            self.excesses.push(0.0);
         }
+        for &(column, weight) in &row.terms {
+            self.coefficients[column * most + slot] = weight as f64 * row.scale;
+        }
+        self.excesses[slot] = row.excess(&self.point);
+        self.cuts[slot] = (row, self.clock);
     }
 
     /// Adds the most violated rows to `tableau`, and returns whether there were any.
     pub fn separate(&mut self, tableau: &mut Tableau, budget: &Budget) -> Result<bool, Stopped> {
         self.clock += 1;
-        let (mut violated, mut terms) = (vec![], 0);
-        for (position, (row, _)) in self.rows.iter().enumerate() {
-            terms += 4 + row.terms.len();
-            let excess = row.excess(&tableau.point);
-            violated.extend((excess > 2.0 * TOLERANCE).then_some((excess, position)));
+        let mut steps = self.point.len() + self.cuts.len();
+        let moves = self.point.iter_mut().zip(&tableau.point);
+        for ((old, &new), column) in moves.zip(self.coefficients.chunks(self.most_cuts)) {
+            if (new - *old).abs() > 1e-12 {
+                add_multiple(&mut self.excesses, new - std::mem::replace(old, new), column);
+                steps += self.cuts.len() / 4;
+            }
         }
-        budget.step(terms)?;
-        sorting::sort_by(&mut violated, |a, b| b.0.total_cmp(&a.0));
-        for &(_, position) in violated.iter().take(8 + self.lasting / 16) {
-            let (row, used) = &mut self.rows[position];
+        steps += self.lasting.iter().map(|row| 4 + row.terms.len()).sum::<usize>();
+        let lasting = self.lasting.iter().map(|row| row.excess(&tableau.point));
+        let all = self.excesses.iter().copied().chain(lasting).enumerate();
+        let mut violated: Vec<_> = all.filter(|it| it.1 > 2.0 * TOLERANCE).collect();
+        let count = violated.len().min(8 + self.lasting.len() / 16);
+        for _ in 0..count {
+            let worse = |a: usize, b: usize| if violated[b].1 > violated[a].1 { b } else { a };
+            let (position, _) = violated.swap_remove((1..violated.len()).fold(0, worse));
+            let row = match position.checked_sub(self.cuts.len()) {
+                Some(position) => &self.lasting[position],
+                None => {
+                    let (row, used) = &mut self.cuts[position];
+                    (*used, self.excesses[position]) = (self.clock, row.excess(&self.point));
+                    row
+                }
+            };
+            steps += violated.len() + tableau.bytes() / 64;
             tableau.add(row, &mut self.scratch);
-            *used = self.clock;
         }
-        Ok(!violated.is_empty())
+        budget.step(steps)?;
+        Ok(count > 0)
     }
 }

@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 use fixedbitset::FixedBitSet;
 
+use super::moves::rows_against_moves;
 use super::search::{Event, Search};
 use super::simplex::Objective;
 use crate::notions::sums::amount::Amount;
@@ -21,10 +22,12 @@ const FINENESS: f64 = 16.0;
 /// Rivals kept as starting points.
 const MOST_KNOWN: usize = 100;
 /// Down to this depth, rivals are also sought for fractional points, each for so many nodes.
-const SEPARATION_DEPTH: usize = 4;
+const SEPARATION_DEPTH: usize = 3;
 const SEPARATION_NODES: u64 = 20;
 /// A rival that is strong enough is improved for so many nodes.
-const IMPROVING_NODES: u64 = 100;
+const IMPROVING_NODES: u64 = 50;
+/// A starting point is improved for so many.
+const STARTING_NODES: u64 = 5_000;
 
 pub struct Rivals<'a> {
     program: &'a Program<i64>,
@@ -88,7 +91,10 @@ impl<'a> Rivals<'a> {
         let (columns, step) = (&self.program.columns, self.step);
         let (mut costs, mut rows) = (self.own.clone(), vec![]);
         match &self.matching {
-            None => costs.push(-step),
+            None => {
+                costs.push(-step);
+                rows = rows_against_moves(self.program);
+            }
             Some(places) => {
                 // A potential for each variable, then a price for each row.
                 let first_price = columns.count() + columns.variables().len();
@@ -178,13 +184,17 @@ impl<'a> Rivals<'a> {
         Ok(())
     }
 
-    /// The optimum within `open` at the middle of every interval.
-    pub fn best_at_midpoints(
+    /// A good assignment within `open` against a candidate that takes this `share` of every
+    /// column, and whether it is proved the best.
+    pub fn best_at(
         &mut self,
+        share: f64,
         open: &FixedBitSet,
         budget: &Budget,
-    ) -> Result<Option<Vec<usize>>, Stopped> {
-        self.cheapest(self.between(|_| 0.5), open, None, (i64::MIN, 0), budget)
+    ) -> Result<Option<(Vec<usize>, bool)>, Stopped> {
+        let costs = self.between(|_| share);
+        let found = self.cheapest(costs, open, None, (i64::MAX / 2, STARTING_NODES), budget)?;
+        Ok(found.map(|it| (it, self.optimiser.nodes < STARTING_NODES)))
     }
 
     /// The costs against a candidate that takes a `share` of each column.
@@ -206,7 +216,7 @@ impl<'a> Rivals<'a> {
     }
 
     /// The cheapest assignment within `open` or, after `nodes` nodes, any that costs less than
-    /// `enough`. The rivals known so far must lie within `open`.
+    /// `enough`.
     fn cheapest(
         &mut self,
         costs: Vec<i64>,
@@ -217,11 +227,13 @@ impl<'a> Rivals<'a> {
     ) -> Result<Option<Vec<usize>>, Stopped> {
         budget
             .step(self.known.len() * self.program.columns.variables().len() + 16 * costs.len())?;
-        let starts = start.into_iter().chain(&self.known);
+        let starts = start
+            .into_iter()
+            .chain(self.known.iter().filter(|it| it.iter().all(|&column| open.contains(column))));
         let mut best = starts.min_by_key(|it| total(&costs, it)).cloned();
         let mut least = best.as_ref().map_or(i64::MAX / 2, |it| total(&costs, it));
         let search = &mut self.optimiser;
-        search.set_costs(costs.clone());
+        search.set_costs(costs.clone(), budget)?;
         search.restart(open, least - 1);
         while !(least < enough && search.nodes >= nodes)
             && let Some(event) = search.next(budget)?

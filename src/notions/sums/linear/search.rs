@@ -7,6 +7,7 @@ use fixedbitset::FixedBitSet;
 
 use super::bound::narrow;
 use super::branching::{Branch, Pseudocosts};
+use super::covers::lifted_cover;
 use super::pool::Pool;
 use super::simplex::{Objective, TOLERANCE, Tableau};
 use crate::notions::sums::program::{Columns, Program};
@@ -18,6 +19,10 @@ const MOST_ROUNDS: usize = 200;
 
 /// New cuts for which one node is solved again.
 const MOST_CUTS: usize = 100;
+
+/// Covers are sought until a node has this many cuts, and kept if they are violated this much.
+const MOST_COVERS: usize = 2;
+const LEAST_COVER_EXCESS: f64 = 0.1;
 
 /// Why the search has paused. An assignment is given by its columns, and meets the program's rows.
 pub enum Event {
@@ -41,6 +46,17 @@ struct Node {
     branch: Option<Branch>,
 }
 
+impl Node {
+    fn child(mut self, columns: &Columns, branch: Branch) -> Node {
+        match branch.is_taken {
+            true => columns.choose(&mut self.open, branch.column),
+            false => self.open.remove(branch.column),
+        }
+        self.tableau.hold(&self.open, columns.count());
+        Node { branch: Some(branch), ..self }
+    }
+}
+
 pub struct Search<'a> {
     program: &'a Program<i64>,
     objective: Objective,
@@ -50,14 +66,22 @@ pub struct Search<'a> {
     /// Whether the last node is solved, and the caller has changed nothing since.
     is_solved: bool,
     pseudocosts: Pseudocosts,
+    /// The last relaxation solved on all of the program's columns, from which every search starts.
+    root: Tableau,
     pub nodes: u64,
 }
 
 impl<'a> Search<'a> {
     /// `rows` hold besides those of the program. Nothing is searched before [`Search::restart`].
     pub fn new(program: &'a Program<i64>, objective: Objective, rows: Vec<Arc<Row>>) -> Search<'a> {
-        let pool =
-            Pool::new(program.rows.iter().cloned().chain(rows).collect(), objective.costs.len());
+        let can_bind = |row: &&Arc<Row>| {
+            row.terms.iter().filter(|it| program.open.contains(it.0)).map(|it| it.1).sum::<i64>()
+                > row.most
+        };
+        let pool = Pool::new(
+            program.rows.iter().filter(can_bind).cloned().chain(rows).collect(),
+            objective.costs.len(),
+        );
         let pseudocosts = Pseudocosts::new(program.columns.count());
         Search {
             program,
@@ -67,6 +91,7 @@ impl<'a> Search<'a> {
             stack: vec![],
             is_solved: false,
             pseudocosts,
+            root: Tableau::default(),
             nodes: 0,
         }
     }
@@ -77,7 +102,8 @@ impl<'a> Search<'a> {
         (self.limit, self.is_solved, self.nodes) = (limit, false, 0);
         self.stack.clear();
         if columns.variables().all(|x| open.contains_any_in_range(columns.of(x))) {
-            let tableau = Tableau::default();
+            let mut tableau = self.root.clone();
+            tableau.hold(open, columns.count());
             self.stack.push(Node {
                 tableau,
                 open: open.clone(),
@@ -90,8 +116,13 @@ impl<'a> Search<'a> {
     }
 
     /// Changes the objective, which takes effect with [`Search::restart`].
-    pub fn set_costs(&mut self, costs: Vec<i64>) {
+    pub fn set_costs(&mut self, costs: Vec<i64>, budget: &Budget) -> Result<(), Stopped> {
+        let mut root = std::mem::take(&mut self.root);
+        if !root.point.is_empty() && root.reprice(&costs, budget)? {
+            self.root = root;
+        }
         self.objective.costs = costs;
+        Ok(())
     }
 
     pub fn lower_limit(&mut self, limit: i64) {
@@ -147,10 +178,29 @@ impl<'a> Search<'a> {
             }
             let is_whole = chosen.iter().all(|&it| node.tableau.point[it] > 1.0 - 10.0 * TOLERANCE);
             self.is_solved = true;
+            if !is_whole && self.cut_by_covers(budget)? {
+                continue;
+            }
             let is_whole = is_whole && self.admits(&chosen);
             return Ok(Some(if is_whole { Event::Whole(chosen) } else { Event::Fractional }));
         }
         Ok(None)
+    }
+
+    /// Returns whether the last node has to be solved again.
+    fn cut_by_covers(&mut self, budget: &Budget) -> Result<bool, Stopped> {
+        let Some(node) = self.stack.last().filter(|it| it.cuts < MOST_COVERS) else {
+            return Ok(false);
+        };
+        let (point, mut covers) = (&node.tableau.point, vec![]);
+        for row in self.program.rows.iter().filter(|it| it.is_knapsack()) {
+            budget.step(128 * row.terms.len())?;
+            covers.extend(
+                lifted_cover(row, point).filter(|it| it.excess(point) > LEAST_COVER_EXCESS),
+            );
+        }
+        covers.into_iter().for_each(|cover| self.cut(cover));
+        Ok(!self.is_solved)
     }
 
     fn admits(&self, chosen: &[usize]) -> bool {
@@ -183,6 +233,11 @@ impl<'a> Search<'a> {
                 break;
             }
         }
+        if node.open == self.program.open && contradiction.is_none() && tableau.objective <= cutoff
+        {
+            tableau.restrict(&node.open, columns.count());
+            self.root.clone_from(tableau);
+        }
         if let Some(branch) = node.branch.take() {
             let reached = if contradiction.is_some() { cutoff } else { tableau.objective };
             self.pseudocosts.learn(&branch, reached);
@@ -200,16 +255,10 @@ impl<'a> Search<'a> {
         let Some(mut first) = self.stack.pop() else { return Ok(()) };
         self.nodes += 1;
         (first.depth, first.cuts) = (first.depth + 1, 0);
+        first.tableau.restrict(&first.open, columns.count());
         let branches = self.pseudocosts.choose(columns, &first.open, &first.tableau);
-        let second = first.clone();
-        for (mut node, branch) in [second, first].into_iter().zip(branches) {
-            match branch.is_taken {
-                true => columns.choose(&mut node.open, branch.column),
-                false => node.open.remove(branch.column),
-            }
-            node.tableau.restrict(&node.open, columns.count());
-            node.branch = Some(branch);
-            self.stack.push(node);
+        for (node, branch) in [first.clone(), first].into_iter().zip(branches) {
+            self.stack.push(node.child(columns, branch));
         }
         // A node that has lost its tableau starts cold when its turn comes.
         let mut room = budget.memory().profile_bytes / 4;

@@ -91,9 +91,7 @@ impl Tableau {
     }
 
     pub fn bytes(&self) -> usize {
-        8 * (self.slopes.capacity()
-            + self.point.len()
-            + 6 * (self.basic.len() + self.resting.len()))
+        8 * (self.slopes.len() + self.point.len() + 6 * (self.basic.len() + self.resting.len()))
     }
 
     #[inline(always)]
@@ -127,39 +125,55 @@ impl Tableau {
         self.basic.push(Unknown { meaning, low: f64::NEG_INFINITY, high: 0.0, value });
     }
 
-    /// Holds at 0 the first `count` columns but those `open`. Then forgets what can no longer
-    /// move, and the rows that do not bind.
-    pub fn restrict(&mut self, open: &FixedBitSet, count: usize) {
-        let is_closed = |unknown: &Unknown| matches!(unknown.meaning, Meaning::Column(it) if it < count && !open.contains(it));
-        let mut kept = Vec::with_capacity(self.resting.len());
+    /// Holds at 0 the first `count` columns but those `open`.
+    pub fn hold(&mut self, open: &FixedBitSet, count: usize) {
+        let closes = |unknown: &Unknown| matches!(unknown.meaning, Meaning::Column(it) if it < count && !open.contains(it));
         for position in 0..self.resting.len() {
-            match is_closed(&self.resting[position]) {
-                true => self.shift(position, -self.resting[position].value),
-                false => kept.push(position),
+            if closes(&self.resting[position]) {
+                self.shift(position, -self.resting[position].value);
+                self.resting[position].high = 0.0;
+            }
+        }
+        self.basic.iter_mut().filter(|it| closes(it)).for_each(|it| it.high = 0.0);
+    }
+
+    /// Forgets what can no longer move, and the rows that do not bind.
+    pub fn restrict(&mut self, open: &FixedBitSet, count: usize) {
+        self.hold(open, count);
+        let is_closed = |unknown: &Unknown| unknown.low == unknown.high;
+        // The runs of resting unknowns that stay.
+        let (mut kept, mut start) = (Vec::with_capacity(16), 0);
+        for position in 0..=self.resting.len() {
+            if self.resting.get(position).is_none_or(is_closed) {
+                kept.extend((start < position).then_some(start..position));
+                start = position + 1;
             }
         }
         self.read_point();
-        let (width, mut line, mut length) = (self.resting.len(), 0, 0);
+        let compact = |numbers: &mut [f64], from: usize, to: usize| {
+            kept.iter().fold(to, |to, run| {
+                if from + run.start != to {
+                    numbers.copy_within(from + run.start..from + run.end, to);
+                }
+                to + run.len()
+            })
+        };
+        let (width, mut lines, mut length) = (self.resting.len(), 0, 0);
         self.basic.retain_mut(|unknown| {
-            line += 1;
-            if is_closed(unknown) {
-                unknown.high = 0.0;
-            }
+            lines += 1;
             if matches!(unknown.meaning, Meaning::Excess(_)) && unknown.value < -TOLERANCE {
                 return false;
             }
-            let mut is_needed = unknown.violation().abs() > TOLERANCE;
-            for (offset, &position) in kept.iter().enumerate() {
-                let slope = self.slopes[(line - 1) * width + position];
-                self.slopes[length + offset] = slope;
-                is_needed |= slope != 0.0;
-            }
-            length += if is_needed { kept.len() } else { 0 };
+            let end = compact(&mut self.slopes, (lines - 1) * width, length);
+            let is_needed = unknown.violation().abs() > TOLERANCE
+                || squared_length(&self.slopes[length..end]) > 0.0;
+            length = if is_needed { end } else { length };
             is_needed
         });
         self.slopes.truncate(length);
-        self.reduced = kept.iter().map(|&position| self.reduced[position]).collect();
         self.resting.retain(|unknown| !is_closed(unknown));
+        compact(&mut self.reduced, 0, 0);
+        self.reduced.truncate(self.resting.len());
     }
 
     /// Pivots until the rows hold or the objective passes `cutoff`, for a limited time. Fails with
@@ -176,10 +190,56 @@ impl Tableau {
                 let slopes = self.resting.iter().zip(self.line(line).iter().copied());
                 return Ok(Some(multipliers(slopes.chain([(leaving, -1.0)]), sign)));
             };
-            self.pivot(line, position);
+            let leaving = &self.basic[line];
+            self.pivot(line, position, leaving.value.clamp(leaving.low, leaving.high));
         }
         self.read_point();
         Ok(None)
+    }
+
+    /// Takes a solved tableau to the optimum of other costs, by the primal simplex. Returns whether
+    /// it got there in a limited time.
+    pub fn reprice(&mut self, costs: &[i64], budget: &Budget) -> Result<bool, Stopped> {
+        let cost_of = |unknown: &Unknown| match unknown.meaning {
+            Meaning::Column(column) => costs[column] as f64,
+            Meaning::Excess(_) => 0.0,
+        };
+        self.reduced = self.resting.iter().map(cost_of).collect();
+        for (unknown, line) in self.basic.iter().zip(self.slopes.chunks(self.resting.len().max(1)))
+        {
+            add_multiple(&mut self.reduced, cost_of(unknown), line);
+        }
+        self.objective = costs.iter().zip(&self.point).map(|(&cost, it)| cost as f64 * it).sum();
+        let width = self.resting.len();
+        for _ in 0..10 + 2 * self.basic.len() {
+            budget.step(64 + 8 * width + self.slopes.len() / 8)?;
+            let direction = |position: usize| {
+                let Unknown { high, value, .. } = self.resting[position];
+                if value == high { -1.0 } else { 1.0 }
+            };
+            let slope = |position: usize| direction(position) * self.reduced[position];
+            let steepest = (0..width).reduce(|a, b| if slope(b) < slope(a) { b } else { a });
+            let Some(position) = steepest.filter(|&it| slope(it) < -1e-4) else {
+                self.read_point();
+                return Ok(true);
+            };
+            let (sign, Unknown { low, high, .. }) = (direction(position), &self.resting[position]);
+            let (mut reach, mut blocking) = (high - low, None);
+            for (line, unknown) in self.basic.iter().enumerate() {
+                let rate = sign * self.slopes[line * width + position];
+                let bound = if rate > 0.0 { unknown.high } else { unknown.low };
+                let room = ((bound - unknown.value).abs() + LEAST_PIVOT) / rate.abs();
+                if rate.abs() > LEAST_PIVOT && room < reach {
+                    (reach, blocking) = (room, Some((line, bound)));
+                }
+            }
+            match blocking {
+                Some((line, bound)) => self.pivot(line, position, bound),
+                None if reach.is_finite() => self.shift(position, sign * reach),
+                None => break,
+            }
+        }
+        Ok(false)
     }
 
     /// The multipliers of the present basis, for an objective with multiplier 1.
@@ -209,7 +269,9 @@ impl Tableau {
         for (position, &slope) in self.line(line).iter().enumerate() {
             if slope.abs() > LEAST_PIVOT {
                 let unknown = &self.resting[position];
-                if (sign * slope > 0.0) == (unknown.value == unknown.high) {
+                if (sign * slope > 0.0) == (unknown.value == unknown.high)
+                    && unknown.low < unknown.high
+                {
                     // Of equal ratios, this favours the larger pivot.
                     let ratio = (self.reduced[position].abs() + LEAST_PIVOT) / slope.abs();
                     ratios.push((ratio, position));
@@ -239,12 +301,10 @@ impl Tableau {
         }
     }
 
-    /// Exchanges a basic unknown, which comes to rest at the bound that it violates.
-    fn pivot(&mut self, line: usize, position: usize) {
+    /// Exchanges a basic unknown, which comes to rest at `bound`.
+    fn pivot(&mut self, line: usize, position: usize, bound: f64) {
         let (width, pivot) = (self.resting.len(), self.line(line)[position]);
-        let Unknown { low, high, value, .. } = self.basic[line];
-        let bound = if value > high { high } else { low };
-        self.shift(position, (bound - value) / pivot);
+        self.shift(position, (bound - self.basic[line].value) / pivot);
         self.basic[line].value = bound;
         std::mem::swap(&mut self.basic[line], &mut self.resting[position]);
         let (before, rest) = self.slopes.split_at_mut(line * width);
@@ -278,7 +338,7 @@ fn multipliers<'a>(slopes: impl Iterator<Item = (&'a Unknown, f64)>, sign: f64) 
 }
 
 #[inline(always)]
-fn add_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
+pub fn add_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
     if factor.abs() > 1e-13 {
         target.iter_mut().zip(source).for_each(|(target, source)| *target += factor * source);
     }
