@@ -81,13 +81,13 @@ impl<'a> Node<'a> {
         Ok(items)
     }
 
-    /// The values of `keys`, in any letter case, `null` counting as absent; and a complaint about
-    /// the first other key.
-    pub fn some_fields(self, keys: &[&str]) -> Result<(Vec<Option<Node<'a>>>, Result<()>)> {
+    /// The values of `keys`, in any letter case, `null` counting as absent; and the first other
+    /// key. Finding its line means reading all before it, so that is left to whoever objects.
+    pub fn some_fields(self, keys: &[&str]) -> Result<(Vec<Option<Node<'a>>>, Option<Node<'a>>)> {
         if !self.text.starts_with('{') {
             return Err(self.expected(&format!("an object with the key “{}”", keys[0])));
         }
-        let (mut values, mut complaint, mut pending) = (vec![None; keys.len()], Ok(()), None);
+        let (mut values, mut other, mut pending) = (vec![None; keys.len()], None, None);
         self.walk(&mut |child| {
             let Some(key) = pending.take() else {
                 pending = Some(child);
@@ -100,20 +100,19 @@ impl<'a> Node<'a> {
                     return Err(key.locate(FormatError::new(cause)));
                 }
                 Some(known) => values[known] = Some(child).filter(|value| value.text != "null"),
-                None if complaint.is_ok() => {
-                    complaint = Err(key.locate(FormatError::unknown("key", &name, keys)));
-                }
-                None => {}
+                None => other = other.or(Some(key)),
             }
             Ok(())
         })?;
-        Ok((values, complaint))
+        Ok((values, other))
     }
 
     /// The values of an object that has no keys but these.
     pub fn fields<const N: usize>(self, keys: [&str; N]) -> Result<[Option<Node<'a>>; N]> {
-        let (values, complaint) = self.some_fields(&keys)?;
-        complaint.map(|()| std::array::from_fn(|position| values[position]))
+        match self.some_fields(&keys)? {
+            (_, Some(key)) => Err(key.locate(FormatError::unknown("key", &key.word("a key")?, &keys))),
+            (values, None) => Ok(std::array::from_fn(|position| values[position])),
+        }
     }
 
     pub fn require(self, key: &str, value: Option<Node<'a>>) -> Result<Node<'a>> {
