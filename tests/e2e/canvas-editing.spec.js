@@ -175,7 +175,7 @@ test("a variable is renamed, given other values and deleted", async ({ page }) =
   await expectNoOverlap(page);
   await page.keyboard.press("Delete");
   expect((await drawnProblem(page)).tables.map(({ title }) => title)).toEqual(["X2", "X3", "X2–X3"]);
-  await button(page, "Undo").click();
+  await page.getByRole("complementary", { name: "Messages" }).getByRole("button", { name: "Undo" }).click();
   await button(page, "Undo").click();
   await expect(values(page, "X1")).toHaveText(["1", "[0.7, 0.8]"]);
 });

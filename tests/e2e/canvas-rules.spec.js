@@ -115,6 +115,7 @@ test("a frame selects variables, which move and are deleted together", async ({ 
 
 test("a large rule is drawn without a table", async ({ page }) => {
   const values = (count) => Array.from({ length: count }, (_, n) => String(n + 1));
+  await page.goto("./");
   for (const count of [9, 100]) {
     const variables = values(count).map((n) => ({ name: `q${n}`, domain: values(count) }));
     const constraints = [{ rule: `alldifferent(${variables.map((it) => it.name).join(", ")})` }];

@@ -5,7 +5,7 @@ use ivscsp::model::{Cell, Point, Problem, Semiring, Value};
 use proptest::prelude::*;
 
 use crate::random;
-use crate::rules::{after, declared, refusal, rule, texts, words};
+use crate::rules::{after, declared, rule, texts, words};
 
 fn cost(cost: u64) -> Cell {
     Cell::single(Value::integer(cost))
@@ -69,18 +69,12 @@ fn a_duplicate_variable_brings_what_is_on_it_alone() {
 }
 
 #[test]
-fn tables_are_filled_duplicated_and_copied_by_position() {
+fn tables_are_filled_and_duplicated() {
     let problem =
         with_table(&with_table(&declared(&["X: a, b", "Y: c, d", "Z: 1..3"]), &[0]), &[2]);
-    let edits = [
-        Edit::AddConstraint(vec![1]),
-        Edit::CopyCells(0, 2),
-        Edit::DuplicateConstraint(0),
-        Edit::FillTable(0, cost(7)),
-    ];
+    let edits = [Edit::DuplicateConstraint(0), Edit::FillTable(0, cost(7))];
     let edited = after(&problem, [Edit::All(edits.to_vec())]);
-    assert_eq!([0, 2, 3].map(|c| cells(&edited, c)), ["7 7", "0 1", "0 1"]);
-    assert!(refusal(&problem, Edit::CopyCells(0, 1)).contains("differ"));
+    assert_eq!([0, 2].map(|c| cells(&edited, c)), ["7 7", "0 1"]);
 }
 
 #[test]

@@ -110,7 +110,9 @@ impl<'a> Node<'a> {
     /// The values of an object that has no keys but these.
     pub fn fields<const N: usize>(self, keys: [&str; N]) -> Result<[Option<Node<'a>>; N]> {
         match self.some_fields(&keys)? {
-            (_, Some(key)) => Err(key.locate(FormatError::unknown("key", &key.word("a key")?, &keys))),
+            (_, Some(key)) => {
+                Err(key.locate(FormatError::unknown("key", &key.word("a key")?, &keys)))
+            }
             (values, None) => Ok(std::array::from_fn(|position| values[position])),
         }
     }

@@ -1,6 +1,5 @@
 //! Copies of variables and tables.
 
-use super::refusal;
 use super::rules::kept;
 use crate::model::rule::Change;
 use crate::model::{Constraint, Point, Problem, ProblemError, Semiring, Variable, cell_text};
@@ -35,16 +34,6 @@ impl Problem {
     pub(super) fn duplicate_constraint(&mut self, c: usize) -> Result<(), ProblemError> {
         let copy = Constraint { position: None, ..self.constraint_mut(c)?.clone() };
         self.constraints.push(copy);
-        Ok(())
-    }
-
-    pub(super) fn copy_cells(&mut self, from: usize, to: usize) -> Result<(), ProblemError> {
-        let (source, scope) =
-            (self.constraint_mut(from)?.clone(), self.table_mut(to)?.scope.clone());
-        if self.scope_sizes(&source.scope) != self.scope_sizes(&scope) {
-            return Err(refusal("the two tables differ in their numbers of rows or columns"));
-        }
-        self.constraints[to].table = self.tabulated(&source, 0)?.table;
         Ok(())
     }
 }

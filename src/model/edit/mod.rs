@@ -62,8 +62,6 @@ pub enum Edit {
     FillTable(usize, Cell),
     /// Gives one cell to the tuples that [`Problem::unknown_cells`] finds for these values.
     FillUnknown(Vec<NamedValue>, Cell),
-    /// Copies the cells of the first constraint to the second by position, whatever the names.
-    CopyCells(usize, usize),
     /// Adds a last rule with this text and, unless it is hard, this cell for its violations.
     AddRule(String, Option<Cell>),
     /// Gives a rule another text, or replaces a table by a hard rule. Name and place stay.
@@ -129,7 +127,6 @@ impl Problem {
                 *table = Table::filled(table.size(), cell);
             }
             Edit::FillUnknown(values, cell) => self.fill_unknown(&values, &cell)?,
-            Edit::CopyCells(from, to) => self.copy_cells(from, to)?,
             Edit::AddRule(text, violated) => self.add_rule(&text, violated)?,
             Edit::SetRule(c, text) => self.set_rule(c, &text)?,
             Edit::SetViolated(c, cell) => self.set_violated(c, cell)?,

@@ -12,6 +12,8 @@ pub(super) const LINE: f64 = 18.0;
 const TYPE: f64 = 16.5;
 const LINE_WIDTH: f64 = 222.0;
 const MOST_LINES: usize = 4;
+/// Where room is short, a longer rule without a name is just called one.
+const SHORT_LABEL: usize = 14;
 
 #[derive(Clone)]
 pub(super) enum Badge {
@@ -72,8 +74,11 @@ fn words(constraint: &Constraint, rule: &str, fullness: Fullness) -> Vec<String>
     let is_plain = constraint.is_all_different();
     let mut lines = wrapped(&if is_plain { "all different".to_owned() } else { typeset(rule) });
     match (fullness, name) {
-        (Fullness::Compact, None) if is_plain => {}
-        (Fullness::Compact, name) => return vec![name.unwrap_or_else(|| "rule".to_owned())],
+        (Fullness::Compact, None) => {
+            let label = constraint.rule_label().filter(|it| it.chars().count() <= SHORT_LABEL);
+            return vec![label.unwrap_or_else(|| "rule".to_owned())];
+        }
+        (Fullness::Compact, Some(name)) => return vec![name],
         (Fullness::Listed, Some(name)) if lines.len() >= MOST_LINES => return vec![name],
         (_, Some(name)) => lines.insert(0, name),
         // The end of a long sum is its bound.

@@ -38,6 +38,8 @@ function faultsOf(root) {
   // A line's box is taller than its letters.
   const letters = (text) => {
     const { left, top, right, bottom } = box(text);
+    // So is that of a turned sign, in both directions.
+    if (text.matches(".sign")) return box(text, Math.min(right - left, bottom - top) / 4);
     return { left: left + 0.5, right: right - 0.5, top: top + (bottom - top) / 4, bottom: bottom - (bottom - top) / 4 };
   };
   const texts = all("text").filter(isShown).map((text) => ({ text, place: letters(text) }));

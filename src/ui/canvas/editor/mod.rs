@@ -11,6 +11,7 @@ mod keys;
 mod line;
 mod overlay;
 mod paint;
+mod panels;
 mod pointer;
 mod reading;
 mod selection;

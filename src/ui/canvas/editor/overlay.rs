@@ -97,7 +97,8 @@ impl Editor {
         if is_folded {
             let mark = self.layout.links[c].mark;
             let end = panel.rect().nearest(mark.centre());
-            pen.lines("traced pending", &[Segment(mark.exit_towards(end), end)]);
+            let tie = Segment(mark.exit_towards(end), end);
+            pen.lines("traced pending", &self.layout.way(&self.state.problem, tie));
         }
         if self.raised().is_some() {
             self.figure().table(pen, &panel, true);

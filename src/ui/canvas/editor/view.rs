@@ -14,6 +14,8 @@ const LARGEST: f64 = 1.04;
 const FOOT: f64 = 2.75;
 const SHORT_FOOT: f64 = 1.75;
 const LINE: f64 = 6.0;
+/// The pixels of height under which a stage has none to spare.
+const LOW: f64 = 420.0;
 
 impl Editor {
     pub(super) fn show(&mut self, layout: Layout) {
@@ -33,7 +35,9 @@ impl Editor {
 
     /// The camera, less the part of the stage that the line covers.
     fn uncovered(&self) -> Camera {
-        Camera { foot: self.camera.foot + LINE * f64::from(self.line.is_some()), ..self.camera }
+        // A low stage has the line under it.
+        let is_covered = self.line.is_some() && self.camera.size.y >= LOW;
+        Camera { foot: self.camera.foot + LINE * f64::from(is_covered), ..self.camera }
     }
 
     fn aim(&mut self, most: f64) {
@@ -88,7 +92,7 @@ impl Editor {
             size.x != self.camera.size.x || self.options.is_projected != self.state.presenting;
         self.options.is_projected = self.state.presenting;
         (self.camera.size, self.camera.natural) = (size, pixels.unwrap_or(16.0) / 16.0);
-        let is_short = self.state.presenting || size.y < 30.0 * 16.0;
+        let is_short = self.state.presenting || size.y < LOW;
         self.camera.foot = if is_short { SHORT_FOOT } else { FOOT };
         // A keyboard that comes up must not rearrange the figure.
         let is_at_work =

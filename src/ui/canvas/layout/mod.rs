@@ -21,6 +21,7 @@ use super::badge::Badge;
 use super::face::{Face, Fullness};
 use super::geometry::{Rect, Segment, point};
 use super::sheet::{Panel, Sheet};
+use crate::model::edit::Edit;
 use crate::model::{Constraint, Point, Problem};
 
 /// A file may put things anywhere; drawing needs sane numbers.
@@ -170,12 +171,17 @@ impl Layout {
 
     /// The problem with its variables and open tables where they are drawn.
     pub fn written_into(&self, problem: &Problem) -> Problem {
-        let (mut placed, Places { nodes, tables }) = (problem.clone(), self.places());
-        if self.extent == Extent::Whole {
-            placed.variables.iter_mut().zip(nodes).for_each(|(it, at)| it.position = Some(at));
-            tables.into_iter().for_each(|(c, at)| placed.constraints[c].position = Some(at));
-        }
+        let Places { nodes, tables } = self.places();
+        let placed =
+            (self.extent == Extent::Whole).then(|| problem.edited(Edit::PlaceVariables(nodes)));
+        let mut placed = placed.and_then(Result::ok).unwrap_or_else(|| problem.clone());
+        tables.into_iter().for_each(|(c, at)| placed.constraints[c].position = Some(at));
         placed
+    }
+
+    /// A line that goes round the variables, if they are few enough.
+    pub fn way(&self, problem: &Problem, line: Segment) -> Vec<Segment> {
+        route::around(line, if marks::is_careful(problem) { &self.nodes } else { &[] })
     }
 
     /// The table of a constraint, if it is open.
