@@ -25,7 +25,8 @@ pub fn check_problem(problem: &Problem) {
         if let Ok(written) = formats::write(problem, format) {
             let name = format!("problem.{}", format.extension());
             let back = formats::read(&name, written.text.as_bytes()).expect(&written.text);
-            assert_eq!(back.problem.domain_sizes(), problem.domain_sizes());
+            // An export may add variables for large rules.
+            assert!(back.problem.domain_sizes().starts_with(&problem.domain_sizes()));
         }
     }
 }

@@ -15,7 +15,7 @@ def solve(path: str) -> object:
         solution = problem.Solve()
     except pytoulbar2.pytb2.Contradiction:
         return None
-    except Exception as error:
+    except pytoulbar2.pytb2.InternalError as error:
         return repr(error)
     return solution and {"values": solution[0], "total": solution[1]}
 
@@ -25,8 +25,10 @@ def solve_apart(path: str) -> object:
     reading, writing = os.pipe()
     if os.fork() == 0:
         os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
-        os.write(writing, json.dumps(solve(path)).encode())
-        os._exit(0)
+        try:
+            os.write(writing, json.dumps(solve(path)).encode())
+        finally:
+            os._exit(0)
     os.close(writing)
     with os.fdopen(reading) as pipe:
         answer = pipe.read()
