@@ -73,6 +73,14 @@ pub enum Method {
     Assignment,
     /// A bound by Lagrangian multipliers.
     Subgradient,
+    /// The same, with the tables of a spanning forest.
+    Forest,
+    /// A linear constraint as one more sum.
+    LimitAsSum,
+    /// A lower bound by a search under a low ceiling.
+    Deepening,
+    /// The same, by the branching heuristic that was not leading.
+    OtherHeuristic,
     /// An optimum by dynamic programming.
     Knapsack,
     /// A count of matchings without search.

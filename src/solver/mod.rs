@@ -40,6 +40,7 @@ mod count;
 mod domains;
 mod global;
 mod hard;
+mod limits;
 mod optimise;
 mod query;
 mod reify;

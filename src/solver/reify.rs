@@ -56,7 +56,7 @@ impl Query {
             let scenario = scenario(condition.scenario.semiring.clone(), factors);
             query = query.and(Condition { scenario, ..condition.clone() });
         }
-        Ok(Cow::Owned(query))
+        Ok(Cow::Owned(query.with_limits_as_sums(budget)))
     }
 }
 

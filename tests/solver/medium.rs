@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use ivscsp::model::{Factor, Scenario, Semiring, Value};
-use ivscsp::solver::{self, Budget, Memory, Query};
+use ivscsp::solver::{self, Budget, Memory, Method, Query, Unproved};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64;
 
@@ -114,4 +114,31 @@ fn bands_that_take_several_rounds() {
         most_work = most_work.max(budget.work());
     }
     assert!(most_work > 5_000, "the first round settled every band: {most_work}");
+}
+
+#[test]
+fn deepening_raises_a_sound_bound() {
+    let budget =
+        Budget::unlimited().with_memory(Memory { cells: 0, haste: 500, ..Memory::default() });
+    let mut rises = 0;
+    for seed in 0..seeds() / 6 {
+        let band = band(seed, 26, 5, 3);
+        let Some(optimum) = sweep(&band, 5, 0).into_keys().next().map(Value::integer) else {
+            continue;
+        };
+        let mut bounds = vec![];
+        let best = loop {
+            let budget = budget.for_work(64 << bounds.len());
+            match solver::optimise(&band, &Query::all(&band.sizes), &budget) {
+                Err(Unproved { bound, .. }) => bounds.push(bound),
+                Ok(best) => break best,
+            }
+        };
+        assert_eq!(best.unwrap().value, optimum, "seed {seed}");
+        assert!(bounds.is_sorted() && bounds.iter().all(|it| *it <= optimum), "seed {seed}");
+        bounds.dedup();
+        rises += bounds.len().saturating_sub(2);
+    }
+    assert!(rises > 0);
+    assert!(budget.has_used(Method::Deepening) && budget.has_used(Method::OtherHeuristic));
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use ivscsp::model::{Factor, Form, Part, Scenario, Shape, Test, tuple_at};
-use ivscsp::solver::{self, Budget, Method};
+use ivscsp::solver::{self, Budget, Method, Unproved};
 use rand::seq::{IndexedRandom, SliceRandom};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64;
@@ -186,6 +186,12 @@ fn check(family: Family, methods: &[Method]) {
                     "seed {seed}"
                 );
             }
+            let stopped = budgets[seed as usize % 5].for_work(seed % 7 * 3);
+            if let (Err(Unproved { bound, .. }), Some(optimum)) =
+                (solver::optimise(&objective, &case.query, &stopped), &optimum)
+            {
+                assert!(objective.semiring.at_least(&bound, optimum), "seed {seed}");
+            }
         }
     }
     assert!(solvable > seeds() / 2);
@@ -204,8 +210,8 @@ fn all_different() {
 
 #[test]
 fn linear() {
-    use Method::{CountedSums, Knapsack, ReachableSums, Subgradient};
-    check(Family::Linear, &[ReachableSums, Subgradient, Knapsack, CountedSums]);
+    use Method::{CountedSums, Forest, Knapsack, LimitAsSum, ReachableSums, Subgradient};
+    check(Family::Linear, &[ReachableSums, Subgradient, Forest, Knapsack, LimitAsSum, CountedSums]);
 }
 
 #[test]

@@ -10,6 +10,8 @@ use crate::solver::{Budget, Memory, Stopped};
 
 /// The most tuples visited to eliminate one variable of a component that is searched anyway.
 const MOST_TUPLES_TO_TRIM: u64 = 1 << 17;
+/// The same for one with two neighbours, whose message is a binary table like any other.
+const MOST_TUPLES_TO_BYPASS: u64 = 1 << 19;
 
 /// The tuples that a thorough effort visits, per variable of a component.
 const THOROUGH_TUPLES: u64 = 4_000_000;
@@ -121,9 +123,10 @@ impl Plan {
         for step in &steps {
             let (x, totals) = (step.variable, &totals[trees[step.variable]]);
             let is_whole = fits(totals, effort.tuples_per_variable);
+            let most =
+                if step.context.len() <= 2 { MOST_TUPLES_TO_BYPASS } else { MOST_TUPLES_TO_TRIM };
             // Wider tables than the problem has would weaken the bounds of the search.
-            let is_trimmed =
-                step.context.len() < widest[x].max(3) && visited(step) <= MOST_TUPLES_TO_TRIM;
+            let is_trimmed = step.context.len() < widest[x].max(3) && visited(step) <= most;
             is_eliminated[x] = !is_held[x]
                 && totals.variables >= effort.least_variables
                 && step.tuples <= cells_left

@@ -168,7 +168,7 @@ impl<'a> Counter<'a> {
         }
         let (variable, untried) = match &subproblem {
             Subproblem::Component(part) => {
-                let x = self.state.choose(part, true);
+                let x = self.state.choose_along_tree(part);
                 (x, domains.values(x).collect())
             }
             Subproblem::Subtree(x) | Subproblem::Entry(x, _) => {

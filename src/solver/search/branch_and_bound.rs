@@ -8,11 +8,9 @@
 use std::ops::Range;
 
 use super::SearchState;
+use super::branching::MOST_VALUES_TRIED_SINGLY;
 use crate::solver::compile::Cost;
 use crate::solver::{Budget, Stopped};
-
-/// Larger domains are halved before any value is tried.
-const MOST_VALUES_TRIED_SINGLY: usize = 10;
 
 /// What is proved about a component, as a cost that includes what has been projected out of it.
 pub struct Known {
@@ -126,10 +124,16 @@ impl BranchAndBound {
             }
             node.branches_tried += 1;
             let (part, settled) = (node.component.part.clone(), node.settled);
+            let (x, is_first) = (node.variable, node.branches_tried == 1);
             state.save();
-            state.network.domains.restrict(node.variable, &node.values, node.branches_tried == 1);
+            state.network.domains.restrict(x, &node.values, is_first);
             if state.propagate(part.clone(), &[ceiling], budget)? {
+                state.last_conflict.take_if(|&mut last| {
+                    is_first && last == x && !state.network.domains.is_open(x)
+                });
                 self.arrive(state, part, settled, scratch, budget)?;
+            } else if is_first {
+                state.last_conflict = Some(x);
             }
         }
         Ok(())
@@ -180,7 +184,7 @@ impl BranchAndBound {
             self.best.iter().for_each(|&(x, value)| state.witness[x] = value);
             return Ok(());
         };
-        let choose = || state.choose(&component.part, state.is_narrow(&component.part));
+        let choose = || state.choose(&component.part);
         let variable = component.advice.flatten().unwrap_or_else(choose);
         let values = match component.advice {
             Some(_) => scratch[variable]..scratch[variable] + 1,

@@ -6,16 +6,9 @@ use std::collections::VecDeque;
 use std::ops::Range;
 
 use super::SearchState;
-use super::anneal::anneal;
-use super::branch_and_bound::BranchAndBound;
+use super::branching::Heuristic;
 use crate::solver::compile::{Cost, CostNetwork, FORBIDDEN, Layout, plus};
 use crate::solver::{Budget, Stopped};
-
-/// The work of a component's first round, beyond some for each variable.
-const FIRST_ROUND: u64 = 2_000;
-
-/// Each later round starts by annealing, for about a thirtieth of its work.
-const ANNEALING_STEPS_PER_WORK: u64 = 32;
 
 /// What to look for, in totals that include the bound.
 #[derive(Clone, Copy)]
@@ -30,18 +23,24 @@ pub struct Goal {
 type Listener<'a> = &'a mut dyn FnMut(Cost, Option<&[usize]>);
 
 /// A component, with what it adds to the bound.
-struct Task {
-    part: Range<usize>,
-    least: Cost,
+pub(super) struct Task {
+    pub part: Range<usize>,
+    pub least: Cost,
     /// The cost of the witness, possibly forbidden.
-    upper: Cost,
+    pub upper: Cost,
+    pub heuristic: Heuristic,
+    /// How much the next step of iterative deepening would add to `least`.
+    pub stride: Cost,
+    /// Whether global constraints are known to bound it.
+    pub is_relaxed: bool,
 }
 
 /// The components of a minimisation, and the best values found for them.
-struct Tasks {
-    tasks: Vec<Task>,
-    bound: Cost,
-    best: Vec<usize>,
+pub(super) struct Tasks {
+    pub tasks: Vec<Task>,
+    pub bound: Cost,
+    pub best: Vec<usize>,
+    goal: Goal,
 }
 
 impl Tasks {
@@ -55,8 +54,19 @@ impl Tasks {
         others.map(|(_, task)| task.upper).fold(self.bound, plus)
     }
 
+    /// The most that better values of a task may cost.
+    pub fn room(&self, place: usize) -> Cost {
+        let Task { least, upper, .. } = self.tasks[place];
+        (upper - 1).min(self.goal.ceiling - self.least() + least)
+    }
+
+    /// The total, with the bound, at which a task's values meet the goal.
+    pub fn enough(&self, place: usize) -> Cost {
+        self.goal.enough - (self.upper_without(Some(place)) - self.bound)
+    }
+
     /// Keeps the `values` of a task's variables if they cost less than its best.
-    fn offer(&mut self, place: usize, variables: &[usize], values: &[usize], cost: Cost) {
+    pub fn offer(&mut self, place: usize, variables: &[usize], values: &[usize], cost: Cost) {
         if cost < self.tasks[place].upper {
             self.tasks[place].upper = cost;
             variables.iter().for_each(|&x| self.best[x] = values[x]);
@@ -82,10 +92,18 @@ impl SearchState<'_> {
             .for_each(|&x| self.witness[x] = domains.first(x));
         let task = |part: Range<usize>| {
             let upper = self.cost_on(&part, &self.witness);
-            Task { part, least: 0, upper }
+            Task {
+                part,
+                least: 0,
+                upper,
+                heuristic: Heuristic::Structure,
+                stride: 0,
+                is_relaxed: false,
+            }
         };
         let tasks = split.components.into_iter().map(task).collect();
-        let mut all = Tasks { tasks, bound: self.edacs[0].bound(), best: self.witness.clone() };
+        let mut all =
+            Tasks { tasks, bound: self.edacs[0].bound(), best: self.witness.clone(), goal };
         let mut turns: VecDeque<(usize, u32)> =
             (0..all.tasks.len()).map(|place| (place, 0)).collect();
         loop {
@@ -99,69 +117,13 @@ impl SearchState<'_> {
                 self.witness = all.best;
                 return Ok(Some(upper));
             };
-            let outcome = self.take_turn(&mut all, place, round, goal, budget);
+            let outcome = self.take_turn(&mut all, place, round, budget);
             if outcome != Ok(true) {
                 listener(all.least(), (all.upper_without(None) < FORBIDDEN).then_some(&all.best));
                 outcome?;
                 turns.push_back((place, round + 1));
             }
         }
-    }
-
-    /// Works on one task for one round. Returns whether it needs no more.
-    fn take_turn(
-        &mut self,
-        all: &mut Tasks,
-        place: usize,
-        round: u32,
-        goal: Goal,
-        budget: &Budget,
-    ) -> Result<bool, Stopped> {
-        let part = all.tasks[place].part.clone();
-        let work = budget.first_try(FIRST_ROUND + 5 * part.len() as u64) << (3 * round).min(40);
-        let mut values = all.best.clone();
-        let mut is_relaxed = false;
-        if round > 0 && !self.network.globals.is_empty() {
-            let (variables, edac) = (self.graph.variables(&part), &self.edacs[0]);
-            let least =
-                self.lagrangians[0].bound(variables, (0, 0), edac, &self.network, budget)?;
-            all.tasks[place].least = all.tasks[place].least.max(least.unwrap_or(0));
-            is_relaxed = least.is_some();
-        }
-        // Moves of one variable would break global constraints.
-        if round > 0 && !is_relaxed && all.tasks[place].upper < FORBIDDEN {
-            let (edac, domains, variables) =
-                (&self.edacs[0], &self.network.domains, self.graph.variables(&part));
-            let outcome = anneal(
-                edac,
-                domains,
-                variables,
-                &mut values,
-                work * ANNEALING_STEPS_PER_WORK,
-                budget,
-            );
-            all.offer(place, variables, &values, self.cost_on(&part, &values));
-            outcome?;
-        }
-        let enough = goal.enough - (all.upper_without(Some(place)) - all.bound);
-        let Task { least, upper, .. } = all.tasks[place];
-        if upper == least || all.bound + upper <= enough {
-            return Ok(true);
-        }
-        let room = (upper - 1).min(goal.ceiling - all.least() + least);
-        self.witness.copy_from_slice(&all.best);
-        let mut search = BranchAndBound::new(part.clone(), all.bound + room);
-        let outcome = budget.attempt(work, |budget| search.run(self, enough, &mut values, budget));
-        if let Some(found) = search.found {
-            all.offer(place, self.graph.variables(&part), &values, found - all.bound);
-        }
-        if outcome?.is_none() {
-            return Ok(false);
-        }
-        if search.found.is_none_or(|found| found > enough) {
-            all.tasks[place].least = all.tasks[place].upper.min(room + 1);
-        }
-        Ok(true)
     }
 
     /// Puts in the witness some allowed values for all searched variables, near those it has.

@@ -3,6 +3,7 @@
 
 mod anneal;
 mod branch_and_bound;
+mod branching;
 mod cache;
 mod enumerator;
 mod graph;
@@ -10,6 +11,7 @@ mod minimise;
 mod multipliers;
 mod nogoods;
 mod relax;
+mod rounds;
 mod simplex;
 mod solutions;
 mod state;

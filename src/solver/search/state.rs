@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::branch_and_bound::Known;
+use super::branching::Heuristic;
 use super::cache::Cache;
 use super::graph::Graph;
 use crate::solver::compile::{Cluster, Cost, CostNetwork, FORBIDDEN, Layout, plus};
@@ -26,7 +27,10 @@ pub struct SearchState<'a> {
     /// The best values found for each variable, or else the ones to try first.
     pub witness: Vec<usize>,
     pub(super) cache: Cache<Known>,
-    clusters: &'a [Cluster],
+    pub(super) clusters: &'a [Cluster],
+    pub(super) heuristic: Heuristic,
+    /// The variable whose first branch last failed, until it takes a value.
+    pub(super) last_conflict: Option<usize>,
     /// The domains' mark at each save.
     marks: Vec<usize>,
 }
@@ -67,6 +71,8 @@ impl<'a> SearchState<'a> {
             cache: Cache::new(budget.memory()),
 
             clusters: &layout.clusters,
+            heuristic: Heuristic::Structure,
+            last_conflict: None,
             marks: vec![],
         };
         let limits: Vec<Cost> = cfns.iter().map(|cfn| cfn.limit).collect();
@@ -87,7 +93,7 @@ impl<'a> SearchState<'a> {
         ceilings: &[Cost],
         budget: &Budget,
     ) -> Result<bool, Stopped> {
-        let mut steps = if self.marks.is_empty() { STEPS_AT_ROOT } else { STEPS_AT_NODE };
+        let mut steps = if self.marks.len() <= 1 { STEPS_AT_ROOT } else { STEPS_AT_NODE };
         loop {
             let variables = self.graph.variables(&part);
             if !self.network.propagate(budget)? {
@@ -131,30 +137,6 @@ impl<'a> SearchState<'a> {
     pub fn saves(&self) -> usize {
         self.marks.len()
     }
-
-    /// Whether a component is so large for its width that it is best taken apart along the tree.
-    pub fn is_narrow(&self, part: &Range<usize>) -> bool {
-        self.graph.variables(part).iter().all(|&x| 3 * self.clusters[x].size < part.len())
-    }
-
-    /// The variable of a component to branch on: the one with the fewest values for its open
-    /// neighbours, and `by_tree` among those highest in the tree decomposition. Switches come first.
-    pub fn choose(&self, part: &Range<usize>, by_tree: bool) -> usize {
-        let variables = self.graph.variables(part).iter().copied();
-        let depth = |x: usize| {
-            (if by_tree { self.clusters[x].depth } else { 0 }, !self.network.is_switch(x))
-        };
-        let top = variables.clone().map(depth).min();
-        let measure = |x: usize| {
-            let degree = self.graph.degree(x, &self.network) + self.network.globals_of[x].len();
-            (x, self.network.domains.size(x) as u64, degree as u64)
-        };
-        let candidates = variables.filter(|&x| Some(depth(x)) == top).map(measure);
-        let best = candidates.min_by(|&(x, x_size, x_degree), &(y, y_size, y_degree)| {
-            (x_size * y_degree, x).cmp(&(y_size * x_degree, y))
-        });
-        best.map_or(0, |(x, ..)| x)
-    }
 }
 
 /// A cost network's tables on searched variables, one per scope.
@@ -191,7 +173,14 @@ fn replace_cliques(
     }
     let (mut is_kept, has_costs) = (vec![true; tables.len()], is_soft.contains(&true));
     for group in cliques(sizes, &different, LEAST_CLIQUE, budget)? {
-        if has_costs || group.is_tight() {
+        // Where other tables matter more, EDAC does better with the clique's own.
+        let is_near = |table: &&CostTable| {
+            table.scope.len() > 1 && table.scope.iter().any(|x| group.scope.contains(x))
+        };
+        budget.step(tables.len() * group.scope.len())?;
+        if group.is_tight()
+            || (has_costs && 2 * group.factors.len() > tables.iter().filter(is_near).count())
+        {
             group.factors.iter().for_each(|&place| is_kept[place] = false);
             budget.note(Method::Clique);
             network.add_global(group.into());

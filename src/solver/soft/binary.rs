@@ -129,6 +129,7 @@ impl Edac {
         if self.gains.is_empty() && self.pruned.is_empty() {
             return Ok(());
         }
+        self.last_table = Some(arc.table);
         if FULL {
             self.steps += domains.size(arc.y) * self.gains.len();
             for b in domains.values(arc.y) {

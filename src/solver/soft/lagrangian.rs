@@ -6,6 +6,7 @@
 //! only choose multipliers: penalties are rounded down to whole numbers, so any choice is safe.
 
 use super::Edac;
+use super::forest::Forest;
 use crate::solver::compile::{Cost, FORBIDDEN, MOST_COST};
 use crate::solver::domains::Domains;
 use crate::solver::global::{Linear, Matching, Window};
@@ -14,6 +15,9 @@ use crate::solver::{Budget, Method, Stopped};
 
 /// Binary places that costs get, to hold fractions of a penalty.
 const FRACTION_BITS: u32 = 20;
+
+/// Subgradient steps that may fail to raise the bound before the next are shorter.
+const FAILURES_PER_HALVING: usize = 4;
 
 /// One end of a linear constraint, as "these weights add up to at most the capacity".
 struct Row {
@@ -38,12 +42,14 @@ pub struct Lagrangian {
     pub(super) reduced: Vec<Cost>,
     unary: Vec<Cost>,
     pub(super) shift: u32,
-    /// Two per global constraint, and the same again for each saved state before them.
+    /// Two per global constraint, one for each end.
     multipliers: Vec<f64>,
+    /// Those of the saved states, end to end.
     saved: Vec<f64>,
     matchings: Vec<Matching>,
     /// The open variables and the constraints on them.
     pub(super) variables: Vec<usize>,
+    pub(super) forest: Forest,
     rows: Vec<Row>,
     all_differents: Vec<usize>,
     edges: Vec<Vec<(usize, Cost)>>,
@@ -91,26 +97,30 @@ impl Lagrangian {
         budget: &Budget,
     ) -> Result<Option<Cost>, Stopped> {
         budget.step(64 + 8 * part.len())?;
-        if !self.set_up(part, edac, network) {
+        if !self.set_up(part, room, edac, network) {
             return Ok(None);
         }
-        self.evaluate(network, budget)?;
+        self.evaluate(edac, network, budget)?;
         let (mut best, mut best_multipliers) = (self.total, self.multipliers.clone());
         let mut directions = vec![0.0; self.rows.len()];
-        let (mut share, mut failures) = (1.0, 0);
+        let (mut share, mut failures) = (2.0, 0);
         for _ in 0..steps {
             let gap = (room + 1) as f64 - best as f64 / self.scale();
             if self.whole(best) > room || !self.step(&mut directions, share * gap) {
                 break;
             }
-            self.evaluate(network, budget)?;
+            self.evaluate(edac, network, budget)?;
             if self.total > best {
-                budget.note(Method::Subgradient);
+                budget.note(if self.forest.is_empty() {
+                    Method::Subgradient
+                } else {
+                    Method::Forest
+                });
                 (best, failures) = (self.total, 0);
                 best_multipliers.copy_from_slice(&self.multipliers);
             } else {
                 failures += 1;
-                if failures * 16 >= steps {
+                if failures == FAILURES_PER_HALVING {
                     (share, failures) = (share / 2.0, 0);
                     self.multipliers.copy_from_slice(&best_multipliers);
                 }
@@ -118,7 +128,7 @@ impl Lagrangian {
         }
         if self.total != best || self.multipliers != best_multipliers {
             self.multipliers = best_multipliers;
-            self.evaluate(network, budget)?;
+            self.evaluate(edac, network, budget)?;
         }
         Ok(Some(self.whole(self.total).max(0)))
     }
@@ -158,7 +168,7 @@ impl Lagrangian {
     }
 
     /// Gathers the costs and constraints of a part. Returns whether there is a constraint.
-    fn set_up(&mut self, part: &[usize], edac: &Edac, network: &Network) -> bool {
+    fn set_up(&mut self, part: &[usize], room: Cost, edac: &Edac, network: &Network) -> bool {
         let domains = &network.domains;
         self.variables.clear();
         self.variables.extend(part.iter().filter(|&&x| domains.is_open(x)));
@@ -171,8 +181,12 @@ impl Lagrangian {
                 self.add_rows(index, &global.scope, linear, window, domains);
             }
         }
+        // A matching needs costs that add up variable by variable.
+        let is_spanned = self.all_differents.is_empty() && !self.rows.is_empty();
+        self.forest.span(if is_spanned { &self.variables } else { &[] }, edac, domains);
         let cells = || self.variables.iter().flat_map(|&x| domains.values(x).map(move |a| (x, a)));
         let dearest = cells().map(|(x, a)| edac.cost_of(x, a)).fold(1, Cost::max);
+        let dearest = if self.forest.is_empty() { dearest } else { dearest.max(room + 1) };
         let spare_bits = (MOST_COST / self.variables.len().max(1) as Cost / dearest).max(1).ilog2();
         self.shift = if self.rows.is_empty() { 0 } else { spare_bits.min(FRACTION_BITS) };
         for (x, a) in cells() {
@@ -210,7 +224,7 @@ impl Lagrangian {
     }
 
     /// Solves the relaxation for the present multipliers.
-    fn evaluate(&mut self, network: &Network, budget: &Budget) -> Result<(), Stopped> {
+    fn evaluate(&mut self, edac: &Edac, network: &Network, budget: &Budget) -> Result<(), Stopped> {
         let (domains, scale) = (&network.domains, self.scale());
         let (mut total, mut steps) = (0, 32);
         for &x in &self.variables {
@@ -229,12 +243,12 @@ impl Lagrangian {
                 total -= (price * row.capacity * (1.0 + 1e-14)) as Cost + 1;
             }
         }
-        budget.step(steps)?;
+        budget.step(steps + self.collect_messages(edac, domains))?;
         for place in 0..self.all_differents.len() {
             let least = self.assign(self.all_differents[place], network, budget)?;
             total = (total + least).min(FORBIDDEN);
         }
-        for &x in &self.variables {
+        for &x in self.variables.iter().filter(|&&x| self.forest.is_root(x)) {
             let reduced = &mut self.reduced[self.starts[x]..];
             let merit = |&a: &usize| 2 * reduced[a] + Cost::from(a != self.values[x]);
             self.values[x] = domains.values(x).min_by_key(merit).unwrap_or(0);
@@ -242,6 +256,7 @@ impl Lagrangian {
             domains.values(x).for_each(|a| reduced[a] -= least);
             total = (total + least).min(FORBIDDEN);
         }
+        self.distribute_messages(edac, domains);
         self.total = total;
         Ok(())
     }

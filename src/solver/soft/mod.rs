@@ -9,6 +9,7 @@
 
 mod binary;
 mod evaluate;
+mod forest;
 mod knapsack;
 mod lagrangian;
 mod nary;
@@ -59,6 +60,9 @@ pub struct Edac {
     naries_of: Vec<Vec<usize>>,
     /// Per value of an arc, the other variable's value that last supported it.
     residues: Vec<u32>,
+    /// Per table, the failed propagations in which it was the last binary one to move a cost.
+    conflicts: Vec<u64>,
+    last_table: Option<usize>,
     /// The most that the bound may be.
     ceiling: Cost,
     /// How much of the domains' trail has been read.
@@ -99,6 +103,7 @@ impl Edac {
                 _ => edac.add_table(scope, sizes, costs),
             }
         }
+        edac.conflicts = vec![0; edac.tables.len()];
         edac.residues = vec![0; edac.costs.len()];
         edac.supports = vec![0; count];
         [edac.shrunk, edac.raised, edac.disturbed, edac.doubtful] = [count; 4].map(Agenda::full);
@@ -142,6 +147,15 @@ impl Edac {
     #[inline(always)]
     pub fn cost_of(&self, x: usize, value: usize) -> Cost {
         self.costs[self.unary[x] + value]
+    }
+
+    /// The conflicts of the tables between `x` and other open variables.
+    pub fn conflicts_around(&self, x: usize, domains: &Domains) -> u64 {
+        self.arcs[x]
+            .iter()
+            .filter(|arc| domains.is_open(arc.y))
+            .map(|arc| self.conflicts[arc.table])
+            .sum()
     }
 
     /// The most promising value of `x`, which has no cost.

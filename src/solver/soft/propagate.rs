@@ -23,7 +23,7 @@ impl Edac {
         if self.is_flat || self.bound() > ceiling {
             return Ok(self.bound() <= ceiling);
         }
-        self.ceiling = ceiling;
+        (self.ceiling, self.last_table) = (ceiling, None);
         let mut fuel = ROUNDS * (part.len() + 4);
         let mut pruned_at = None;
         loop {
@@ -53,6 +53,7 @@ impl Edac {
                 return Ok(true);
             };
             if outcome.is_err() {
+                self.last_table.into_iter().for_each(|table| self.conflicts[table] += 1);
                 return Ok(false);
             }
         }

@@ -1,0 +1,60 @@
+//! Turns linear limits into sums, where they lie across a network of tables.
+//!
+//! A budget on a path ties all variables together, and as a global constraint would keep them from
+//! being eliminated. As one more sum it leaves the graph alone, and its surrogate with the
+//! objective is the Lagrangian relaxation that elimination solves exactly.
+
+use std::sync::Arc;
+
+use super::global::{Global, Test};
+use super::{Budget, Condition, Method, Query};
+use crate::model::{Factor, Scenario, Semiring, Value};
+
+/// With their surrogate, a count can follow this many sums.
+const MOST_SUMS: usize = 3;
+
+impl Query {
+    /// The same solutions without global constraints, if those are a few limits among tables.
+    pub(super) fn with_limits_as_sums(mut self, budget: &Budget) -> Query {
+        let scenarios = || self.conditions.iter().map(|it| &it.scenario);
+        let sums = scenarios().filter(|it| !it.semiring.is_idempotent()).count();
+        let has_tables = scenarios().flat_map(|it| &it.factors).any(|it| it.scope.len() > 1);
+        if has_tables && (1..=MOST_SUMS.saturating_sub(sums)).contains(&self.globals.len()) {
+            let sizes = self.sizes();
+            let limits = self.globals.iter().map(|global| as_sum(global, &sizes));
+            if let Some(limits) = limits.collect::<Option<Vec<_>>>() {
+                budget.note(Method::LimitAsSum);
+                self.conditions.splice(..0, limits);
+                self.globals.clear();
+            }
+        }
+        self
+    }
+}
+
+/// `None` unless the constraint must hold, and limits a sum on one side.
+fn as_sum(global: &Global, sizes: &[usize]) -> Option<Condition> {
+    let (Test::Linear(linear), false, None) = (&global.test, global.is_negated, global.switch)
+    else {
+        return None;
+    };
+    let heaviest = |weights: &Vec<i64>| weights.iter().copied().max().unwrap_or(0);
+    let most: i64 = linear.weights.iter().map(heaviest).sum();
+    let is_upper = linear.low <= 0;
+    if !is_upper && (linear.high < most || linear.low > most) {
+        return None;
+    }
+    // A lower limit is an upper one on what is left out.
+    let cost = |weight: i64, most: i64| {
+        Value::integer(if is_upper { weight } else { most - weight } as u64)
+    };
+    let factor = |(&x, weights): (&usize, &Vec<i64>)| {
+        let most = heaviest(weights);
+        Factor::new(vec![x], weights.iter().map(|&weight| cost(weight, most)).collect())
+    };
+    let factors = global.scope.iter().zip(&linear.weights).map(factor).collect();
+    let scenario =
+        Arc::new(Scenario { semiring: Semiring::WEIGHTED, sizes: sizes.to_vec(), factors });
+    let level = cost(if is_upper { linear.high } else { linear.low }, most);
+    Some(Condition { scenario, level, strict: false })
+}
