@@ -15,7 +15,7 @@ from pathlib import Path
 
 import peer
 from peer import Run
-from scenario import Scenario, number
+from scenario import HasRules, Scenario, number
 
 # The flags of `ivscsp generate meetings` for each class.
 CLASSES = {
@@ -66,9 +66,9 @@ class Bench:
         )
         return done.stdout
 
-    def find(self, path: Path) -> Run:
+    def find(self, path: Path, key: str = "worst") -> Run:
         report = json.loads(self.ivscsp("find", path, "--notion", "LO", "--json"))
-        return Run(number(report["worst"]), report["solve_seconds"])
+        return Run(number(report.get(key, report["worst"])), report["solve_seconds"])
 
     def generated(self, count: int) -> Iterator[tuple[str, Path]]:
         """For each class, the first seeds that have a feasible schedule."""
@@ -91,18 +91,26 @@ class Bench:
         except subprocess.CalledProcessError as error:
             print(f"Skipped. {error.stderr.strip()}", file=sys.stderr)
             return None
-        scenario = Scenario.read(converted)
-        ours = median_run(lambda: self.find(path))
+        try:
+            scenario = Scenario.read(converted)
+            semiring, key = scenario.semiring, "worst"
+            solve = functools.partial(peer.solve, path, scenario, self.scratch)
+        except HasRules:
+            if ".json" in path.suffixes:
+                print(f"Skipped. toulbar2 cannot read the rules of {name}.", file=sys.stderr)
+                return None
+            semiring, key = "weighted", "source_value"
+            solve = functools.partial(peer.solve_as_reported, path)
+        ours = median_run(lambda: self.find(path, key))
         # toulbar2 keeps options from one file to the next, so each gets a process of its own.
         with ProcessPoolExecutor(1) as pool:
-            solve = functools.partial(peer.solve, path, scenario, self.scratch)
             theirs = pool.submit(median_run, solve).result()
         if ours.optimum != theirs.optimum:
             sys.exit(f"{name}: ivscsp finds {ours.optimum}, toulbar2 {theirs.optimum}")
         if theirs.seconds == 0:
             print(f"Skipped. toulbar2 solves {name} as it reads it.", file=sys.stderr)
             return None
-        return Result(name, scenario.semiring, ours.seconds, theirs.seconds)
+        return Result(name, semiring, ours.seconds, theirs.seconds)
 
 
 def print_row(name: str, results: list[Result]) -> None:
@@ -125,15 +133,16 @@ def print_table(results: list[Result]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="benches/native", description=__doc__)
-    parser.add_argument("folder", nargs="?", type=Path, help="instead of generated meetings")
+    parser.add_argument("paths", nargs="*", type=Path, help="files or folders, not meetings")
     parser.add_argument("--instances", type=int, default=5, help="per generated class")
     parser.add_argument("--ivscsp", type=Path, required=True, help=argparse.SUPPRESS)
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(arguments.ivscsp, Path(scratch))
         instances = bench.generated(arguments.instances)
-        if arguments.folder:
-            paths = sorted(arguments.folder.glob("*"))
+        if arguments.paths:
+            groups = (sorted(it.glob("*")) if it.is_dir() else [it] for it in arguments.paths)
+            paths = itertools.chain.from_iterable(groups)
             instances = ((it.name, it) for it in paths if EXTENSIONS.intersection(it.suffixes))
         results = [result for it in instances if (result := bench.compare(*it))]
     if not results:

@@ -1,7 +1,9 @@
 """Finds the optimum of a scenario with toulbar2, timing only its calls to Solve."""
 
+import math
 import time
 from dataclasses import dataclass
+from fractions import Fraction
 from pathlib import Path
 
 import pytoulbar2
@@ -15,16 +17,20 @@ class Run:
     seconds: float
 
 
-def solve_file(path: Path) -> tuple[list[int] | None, float]:
+def solve_file(path: Path) -> tuple[list[int] | None, Number, float]:
+    """An optimal assignment, its cost in the file's own numbers, and the seconds."""
     network = pytoulbar2.CFN()
     try:
         network.Read(str(path))
     except network.Contradiction:
         # toulbar2 propagates as it reads, and that is not charged to it.
-        return None, 0.0
+        return None, math.inf, 0.0
     start = time.perf_counter()
     result = network.Solve()
-    return result[0] if result else None, time.perf_counter() - start
+    seconds = time.perf_counter() - start
+    if not result:
+        return None, math.inf, seconds
+    return result[0], Fraction(f"{result[1]:.{network.Option.decimalPoint}f}"), seconds
 
 
 def bisect_cuts(scenario: Scenario, scratch: Path) -> Run:
@@ -35,7 +41,7 @@ def bisect_cuts(scenario: Scenario, scratch: Path) -> Run:
         middle = len(levels) // 2
         path = scratch / "cut.wcsp"
         path.write_text(scenario.cut_as_wcsp(levels[middle]))
-        assignment, seconds = solve_file(path)
+        assignment, _, seconds = solve_file(path)
         run.seconds += seconds
         if assignment is None:
             levels = levels[:middle]
@@ -52,5 +58,11 @@ def solve(source: Path, scenario: Scenario, scratch: Path) -> Run:
         is_sum = scenario.semiring == "weighted"
         source = scratch / ("worst.wcsp" if is_sum else "worst.uai")
         source.write_text(scenario.sum_as_wcsp() if is_sum else scenario.product_as_uai())
-    assignment, seconds = solve_file(source)
+    assignment, _, seconds = solve_file(source)
     return Run(scenario.value_of(assignment), seconds)
+
+
+def solve_as_reported(source: Path) -> Run:
+    """For a file with global cost functions, whose optimum is taken on toulbar2's word."""
+    _, optimum, seconds = solve_file(source)
+    return Run(optimum, seconds)

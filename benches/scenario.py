@@ -24,6 +24,10 @@ def ends(cell: str | list[Any]) -> Iterator[Number]:
         yield number(cell)
 
 
+class HasRules(Exception):
+    """Only tables are evaluated here."""
+
+
 @dataclass
 class Table:
     scope: list[int]
@@ -42,6 +46,8 @@ class Scenario:
     def read(path: Path) -> "Scenario":
         """Reads a file as `ivscsp convert` writes it."""
         problem = json.loads(path.read_text(encoding="utf-8"), parse_float=str, parse_int=str)
+        if any("rule" in constraint for constraint in problem["constraints"]):
+            raise HasRules
         worst = max if problem["semiring"] == "weighted" else min
         numbers = {variable["name"]: x for x, variable in enumerate(problem["variables"])}
         domains = [variable["domain"] for variable in problem["variables"]]

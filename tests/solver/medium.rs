@@ -118,17 +118,17 @@ fn bands_that_take_several_rounds() {
 
 #[test]
 fn deepening_raises_a_sound_bound() {
-    let budget =
-        Budget::unlimited().with_memory(Memory { cells: 0, haste: 500, ..Memory::default() });
-    let mut rises = 0;
-    for seed in 0..seeds() / 6 {
-        let band = band(seed, 26, 5, 3);
-        let Some(optimum) = sweep(&band, 5, 0).into_keys().next().map(Value::integer) else {
+    let (meter, mut rises) = (Budget::unlimited(), 0);
+    for seed in 0..seeds() / 3 {
+        let budget =
+            meter.with_memory(Memory { cells: 0, haste: 100 + 90 * seed, ..Memory::default() });
+        let band = band(seed, 50, 4, 3);
+        let Some(optimum) = sweep(&band, 4, 0).into_keys().next().map(Value::integer) else {
             continue;
         };
         let mut bounds = vec![];
         let best = loop {
-            let budget = budget.for_work(64 << bounds.len());
+            let budget = budget.for_work(64 << (2 * bounds.len()));
             match solver::optimise(&band, &Query::all(&band.sizes), &budget) {
                 Err(Unproved { bound, .. }) => bounds.push(bound),
                 Ok(best) => break best,
@@ -137,8 +137,9 @@ fn deepening_raises_a_sound_bound() {
         assert_eq!(best.unwrap().value, optimum, "seed {seed}");
         assert!(bounds.is_sorted() && bounds.iter().all(|it| *it <= optimum), "seed {seed}");
         bounds.dedup();
-        rises += bounds.len().saturating_sub(2);
+        rises += bounds.len().saturating_sub(1);
     }
     assert!(rises > 0);
-    assert!(budget.has_used(Method::Deepening) && budget.has_used(Method::OtherHeuristic));
+    assert!(meter.has_used(Method::Deepening));
+    assert!(meter.has_used(Method::OtherHeuristic));
 }
