@@ -1,48 +1,46 @@
-// An assignment problem and a layered path, with costs like those of benches/classics.py.
+// Assignment and shortest-path problems with interval costs, three of each size.
+import { randomSource } from "../../../tests/e2e/helpers/problems.js";
+
+/** @typedef {import("./instances.js").Instance} Instance */
+/** @typedef {{variables: string[], domain: string[], constraints: object[]}} Shape */
+
+const SEEDS = [1, 2, 3];
 
 /**
- * @param {string} prefix
+ * @param {string} stem
  * @param {number} count
  */
-const names = (prefix, count) => Array.from({ length: count }, (_, at) => `${prefix}${at}`);
-
-/** Gives intervals, the same ones on every run. */
-function costs() {
-  let state = 2010;
-  /** @param {number} end */
-  const below = (end) => (state = (state * 48271) % 2147483647) % end;
-  return () => {
-    const low = 10 + below(91);
-    return [low, low + below(31)];
-  };
-}
+const names = (stem, count) => Array.from({ length: count }, (_, index) => `${stem}${index + 1}`);
 
 /**
+ * Each cost starts between 10 and 100 and is up to 30 wide, as in benches/classics.py.
  * @param {string} name
- * @param {string[]} variableNames
- * @param {string[]} domain
- * @param {object[]} constraints
- * @returns {import("./instances.js").Instance}
+ * @param {(cost: () => number[]) => Shape} shape
+ * @returns {Instance[]}
  */
-function instance(name, variableNames, domain, constraints) {
-  const variables = variableNames.map((it) => ({ name: it, domain }));
-  const text = JSON.stringify({ format: "ivscsp", version: 2, semiring: "weighted", variables, constraints });
-  return { name, text, isCost: true };
+function instances(name, shape) {
+  return SEEDS.map((seed) => {
+    const below = randomSource(seed);
+    const { variables, domain, constraints } = shape((low = 10 + below(91)) => [low, low + below(31)]);
+    const problem = { semiring: "weighted", variables: variables.map((name) => ({ name, domain })), constraints };
+    return { name: `${name}-${seed}`, text: JSON.stringify({ format: "ivscsp", version: 2, ...problem }), isCost: true };
+  });
 }
 
-/** @param {number} count */
-export function assignment(count) {
-  const [workers, jobs, cost] = [names("w", count), names("j", count), costs()];
-  const tables = workers.map((worker) => ({ scope: [worker], rows: jobs.map((job) => [job, cost()]) }));
-  return instance(`assignment-${count}`, workers, jobs, [...tables, { rule: `alldifferent(${workers.join()})` }]);
+/** @param {number} count Workers, each of whom takes a different one of as many jobs. */
+export function assignments(count) {
+  const [variables, domain] = [names("w", count), names("j", count)];
+  return instances(`assignment-${count}`, (cost) => {
+    const tables = variables.map((worker) => ({ scope: [worker], rows: domain.map((job) => [job, cost()]) }));
+    return { variables, domain, constraints: [...tables, { rule: `alldifferent(${variables.join(", ")})` }] };
+  });
 }
 
-/** @param {number} count */
-export function path(count) {
-  const [layers, nodes, cost] = [names("x", count), names("v", 5), costs()];
-  const tables = layers.slice(1).map((layer, before) => ({
-    scope: [layers[before], layer],
-    rows: nodes.flatMap((from) => nodes.map((to) => [from, to, cost()])),
-  }));
-  return instance(`path-${count}`, layers, nodes, tables);
+/** @param {number} layers Of five nodes each. */
+export function paths(layers) {
+  const [variables, domain] = [names("x", layers), names("v", 5)];
+  return instances(`path-${layers}`, (cost) => {
+    const arcs = () => domain.flatMap((from) => domain.map((to) => [from, to, cost()]));
+    return { variables, domain, constraints: variables.slice(1).map((name, at) => ({ scope: [variables[at], name], rows: arcs() })) };
+  });
 }

@@ -1,15 +1,16 @@
 // Times real edits: from the Enter key to the frame that shows their results.
 
 /** @typedef {import("@playwright/test").Page} Page */
-/** @typedef {"everything" | "counts" | "members" | "po"} Goal */
+/** @typedef {"everything" | "counts" | "members" | "values" | "counted values"} Goal */
 
 /** A pause between edits, as between a person's. Hard counts are still running when it ends. */
 const PAUSE_MS = 300;
 
 /**
  * Runs in the page. `everything` waits for the whole results pane; `members` for a member of each
- * set on show, or the proof that it has none; `counts` also for exact counts, NDTOP's aside; `po`
- * for PO's exact count and its values.
+ * set on show, or the proof that it has none; `counts` also for exact counts, NDTOP's aside.
+ * `values` waits until every value of the selected set is decided, and `counted values` also for
+ * that set's exact count.
  * @param {Goal} goal
  */
 function stopwatch(goal) {
@@ -19,10 +20,12 @@ function stopwatch(goal) {
     const mayBeBound = goal === "members" || chip.classList.contains("notion-NDTOP");
     return /\d/.test(count) && (mayBeBound || !count.startsWith("≥"));
   };
-  const chips = goal === "po" ? ".results-chips .notion-PO" : ".results-chips .notion-chip";
+  const areValuesDecided = () =>
+    !/so far|undecided|yet|Finding/.test(document.querySelector(".settled-sentence[aria-busy=false]")?.textContent ?? "yet");
+  const chips = goal === "counted values" ? ".notion-chip[aria-pressed=true]" : ".notion-chip";
   const isReached = () =>
-    [...document.querySelectorAll(chips)].every(isSettled) &&
-    (goal !== "po" || !document.querySelector(".settled-sentence[aria-busy=true]")) &&
+    (!goal.endsWith("values") || areValuesDecided()) &&
+    (goal === "values" || [...document.querySelectorAll(`.results-chips ${chips}`)].every(isSettled)) &&
     (goal !== "everything" || !document.querySelector(".answers :is([aria-busy=true], .work.running)"));
   /** @type {Promise<number>} */
   const elapsed = new Promise((resolve) => {
@@ -60,7 +63,7 @@ export async function timeEdits(page, texts, goal) {
 }
 
 /**
- * Gives the first meeting one more table, and edits its first cell differently each time.
+ * Gives the first variable one more table, and edits its first cell differently each time.
  * @param {Page} page
  * @param {import("./instances.js").Instance} instance
  * @param {Goal} goal

@@ -1,10 +1,10 @@
 // Measures the built site (SITE, or dist/) in Chromium, on instances from the built command (IVSCSP).
 //
-//   node benches/browser/page/main.js [example] [small] [large] [sums] [stop] [wasm]
+//   node benches/browser/page/main.js [example] [small] [large] [values] [stop] [wasm]
 import { cpus } from "node:os";
 import { serve } from "../../../tests/e2e/harness/server.js";
 import { geometricMean, median, printTable } from "../report.js";
-import { assignment, path } from "./classics.js";
+import { assignments, paths } from "./classics.js";
 import { timeEdits, timeInstance } from "./edits.js";
 import { instancesOf } from "./instances.js";
 import { processorTimeAfterStop } from "./stop.js";
@@ -89,14 +89,25 @@ async function large(url) {
 }
 
 /** @type {Part} */
-async function sums(url) {
+async function values(url) {
+  /** @type {[string, import("./instances.js").Instance[], "values" | "counted values", string][]} */
+  const cases = [
+    ["fuzzy-default: edit to the values that PO uses", instancesOf("fuzzy-default"), "values", "100 ms"],
+    ["fuzzy-120: edit to the values that PO uses", instancesOf("fuzzy-120"), "values", "1000 ms"],
+    ["10 workers and jobs: edit to PO counted, with its values", assignments(10), "counted values", "200 ms"],
+    ["A path of 20 layers: edit to PO counted, with its values", paths(20), "counted values", "200 ms"],
+  ];
   const rows = [];
-  for (const instance of [assignment(10), path(20)]) {
+  for (const [work, instances, goal, target] of cases) {
     const result = await inTab(url, async (page) => {
-      await open(page, instance);
-      return timeInstance(page, instance, "po");
+      const times = [];
+      for (const instance of instances) {
+        await open(page, instance);
+        times.push(...(await timeInstance(page, instance, goal)));
+      }
+      return times;
     });
-    rows.push([`${instance.name}: edit to PO counted, with its values`, spread(result), "200 ms"]);
+    rows.push([work, spread(result), target]);
   }
   return rows;
 }
@@ -123,7 +134,7 @@ async function wasm(url) {
 }
 
 /** @type {Record<string, Part>} */
-const PARTS = { example, small, large, sums, stop, wasm };
+const PARTS = { example, small, large, values, stop, wasm };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = chosen.find((name) => !(name in PARTS));
 if (unknown) throw new Error(`There is no part “${unknown}”; there are ${Object.keys(PARTS).join(", ")}.`);

@@ -41,7 +41,8 @@ pub(super) fn figure(painter: &Painter) -> Figure {
     plane.axes(&mut pen);
     plane.points(&mut pen, rows);
     let height = plane.legend(&mut pen, rows);
-    painter.finish("The (L, U) plane", height, pen)
+    let is_sum = painter.state.problem.semiring.is_sum();
+    painter.finish(if is_sum { "Worst case against best case" } else { "The (L, U) plane" }, height, pen)
 }
 
 impl Plane<'_> {

@@ -21,7 +21,8 @@ pub(super) fn chips(
     html! {
         <div class={classes!("row", "results-chips", is_tight.then_some("is-tight"))} role="group" aria-label="Notions of optimality">
             for &notion in notions {
-                <NotionChip key={notion.code()} {notion} pressed={notion == app.focus.notion}
+                <NotionChip key={notion.code()} {notion} semiring={app.problem.semiring.clone()}
+                    pressed={notion == app.focus.notion}
                     onclick={app.on(Action::SetNotion)}>
                     if !app.predicting { { count(census, notion) } }
                 </NotionChip>

@@ -155,9 +155,9 @@ fn headings(app: &App, listing: &Listing, columns: &Columns) -> Html {
         }
     };
     let worst =
-        heading(SortKey::Worst, "Worst", "L(s), its value in the worst scenario. Click to sort.");
+        heading(SortKey::Worst, "Worst", "Its value in the worst scenario. Click to sort.");
     let best =
-        heading(SortKey::Best, "Best", "U(s), its value in the best scenario. Click to sort.");
+        heading(SortKey::Best, "Best", "Its value in the best scenario. Click to sort.");
     let is_cost = app.problem.semiring.is_cost();
     let (low, high) = if is_cost { (best, worst) } else { (worst, best) };
     html! {
@@ -187,7 +187,7 @@ fn nothing_listed(app: &App, listing: &Listing) -> String {
     let pinned = if app.pins.is_empty() { "" } else { " with the pinned values" };
     match listing.browse.filter {
         Some(notion) if is_proved && !listing.page.is_stale() => {
-            format!("No assignment{pinned} is {}.", notion.name().to_lowercase())
+            format!("No assignment{pinned} is {}.", notion.name_in(&app.problem.semiring).to_lowercase())
         }
         _ if listing.page.is_running() => String::new(),
         _ => "None found so far.".to_owned(),

@@ -20,7 +20,7 @@ pub fn figure(values: &Values) -> Option<(Figure, String)> {
     let (variables, notion) = (&values.problem.variables, values.among.notion);
     let size: usize = variables.iter().map(|it| it.domain.len()).sum();
     let grid = values.answer.current().filter(|_| size <= MOST_VALUES)?;
-    let heading = format!("{}. {}", notion.name(), grid.text);
+    let heading = format!("{}. {}", notion.name_in(&values.problem.semiring), grid.text);
     let left =
         variables.iter().map(|it| text_width(&it.name, TYPE)).fold(0.0, f64::max) + 2.0 * PADDING;
     let mut pen = Pen::default();

@@ -51,6 +51,8 @@ pub fn notion_tag(notion: Notion) -> Html {
 pub struct NotionChipProps {
     /// The notion.
     pub notion: Notion,
+    /// The semiring, in whose terms it is named.
+    pub semiring: Semiring,
     /// Whether it is the chosen one.
     pub pressed: bool,
     /// Called with the notion.
@@ -63,13 +65,13 @@ pub struct NotionChipProps {
 /// A button that chooses a notion.
 #[component]
 pub fn NotionChip(props: &NotionChipProps) -> Html {
-    let notion = props.notion;
+    let (notion, name) = (props.notion, props.notion.name_in(&props.semiring));
     html! {
         <button type="button" class={classes!("notion-chip", notion_class(notion))}
-            title={format!("{}. {}", notion.name(), notion.sentence())}
+            title={format!("{name}. {}", notion.sentence())}
             aria-pressed={props.pressed.to_string()} onclick={props.onclick.reform(move |_| notion)}>
             <b>{ notion.code() }</b>{ " " }
-            <span class="visually-hidden">{ notion.name() }{ " " }</span>
+            <span class="visually-hidden">{ name }{ " " }</span>
             { props.children.clone() }
         </button>
     }
