@@ -68,5 +68,5 @@ pub mod entry {
     #[cfg(feature = "cli")]
     pub use crate::cli::main as command;
     #[cfg(feature = "ui")]
-    pub use crate::ui::start as playground;
+    pub use crate::ui::{start as playground, start_full_worker as full_worker};
 }

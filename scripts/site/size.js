@@ -7,8 +7,8 @@ import { filesIn } from "./files.js";
 /** The most that a first visit may load, gzipped, before the solved example shows. */
 export const FIRST_VISIT_CEILING = 1_100_000;
 
-/** Fetched when a workbook or a packed file is first met, or by the service worker afterwards. */
-const LATER = /(^|[\\/])(archives|service-worker)[^\\/]*$/;
+/** Fetched when first needed, or by the service worker afterwards. */
+const LATER = /(^|[\\/])(archives|full_worker|service-worker)[^\\/]*$/;
 
 /**
  * The gzipped bytes of some files of a site, at the level most web servers use.

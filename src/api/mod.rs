@@ -28,7 +28,7 @@ pub use explain::{Explain, ExplainRelation, FindExample, IfAsked, Reasons, Steps
 pub use find::{Find, Finding};
 pub use lesson::{CheckTask, Judgement};
 pub use members::{CountMembers, ListMembers, Size};
-pub use request::{Ask, Request, Response};
+pub use request::{Ask, Reach, Request, Response};
 pub use rows::{LISTED_IN_ORDER, Memberships, Page, Row, Rows, Test};
 pub use selection::{Ranking, Sample, Standing};
 pub use session::{Context, Error, Session, time_limit};

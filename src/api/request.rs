@@ -14,9 +14,18 @@ pub trait Ask: Into<Request> {
     fn answer_in(response: Response) -> Option<Self::Answer>;
 }
 
+/// The least binary that answers a request.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reach {
+    /// The page's own, which has the solver and the notions.
+    Basic,
+    /// One that also has the advice, the experiments and other programs' files.
+    Full,
+}
+
 /// Each listed request type has a method `answer(&self, &mut Context) -> Result<Answer, Error>`.
 macro_rules! requests {
-    ($($name:ident($request:ty) -> $answer:ty,)*) => {
+    ($($name:ident($request:ty) -> $answer:ty => $reach:ident,)*) => {
         /// Any request.
         #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
         pub enum Request {
@@ -30,9 +39,23 @@ macro_rules! requests {
         }
 
         impl Request {
-            pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Response, Error> {
+            /// The least binary that answers it.
+            pub fn reach(&self) -> Reach {
                 match self {
-                    $(Request::$name(it) => Ok(Response::$name(Box::new(it.answer(context)?))),)*
+                    $(Request::$name(_) => Reach::$reach,)*
+                }
+            }
+
+            /// Unless `IS_FULL`, the code for all but the basic requests is left out of the binary.
+            pub(super) fn answer<const IS_FULL: bool>(
+                &self,
+                context: &mut Context<'_>,
+            ) -> Result<Response, Error> {
+                match self {
+                    $(Request::$name(it) if const { IS_FULL || matches!(Reach::$reach, Reach::Basic) } => {
+                        Ok(Response::$name(Box::new(it.answer(context)?)))
+                    })*
+                    _ => Err(Error::Invalid("this worker does not answer such requests".to_owned())),
                 }
             }
         }
@@ -59,29 +82,29 @@ macro_rules! requests {
 }
 
 requests! {
-    Analyze(Analyze) -> Overview,
-    Find(Find) -> Finding,
-    Test(Test) -> Memberships,
-    Rows(Rows) -> Page,
-    Compare(Compare) -> Comparison,
-    Relate(Relate) -> Picture,
-    CountRivals(CountRivals) -> Rivals,
-    Explain(Explain) -> Reasons,
-    ExplainRelation(ExplainRelation) -> Reasons,
-    Steps(Steps) -> StepsReport,
-    FindExample(FindExample) -> Separation,
-    Sample(Sample) -> Page,
-    Ranking(Ranking) -> Vec<Standing>,
-    CheckTask(CheckTask) -> Judgement,
-    FindSafest(advice::FindSafest) -> advice::RegretReport,
-    NextQuestion(advice::NextQuestion) -> advice::QuestionReport,
-    EstimateOdds(advice::EstimateOdds) -> advice::OddsReport,
-    MeasureRobustness(advice::MeasureRobustness) -> advice::RobustnessReport,
-    FindConflict(advice::FindConflict) -> Option<advice::ConflictReport>,
-    Files(files::FilesRequest) -> files::FilesResponse,
-    Meetings(meetings::MeetingsRequest) -> meetings::MeetingsResponse,
-    CountMembers(CountMembers) -> Size,
-    ListMembers(ListMembers) -> Vec<Vec<String>>,
-    FindValues(FindValues) -> ValueGrid,
-    ExplainValue(ExplainValue) -> ValueExplanation,
+    Analyze(Analyze) -> Overview => Basic,
+    Find(Find) -> Finding => Basic,
+    Test(Test) -> Memberships => Basic,
+    Rows(Rows) -> Page => Basic,
+    Compare(Compare) -> Comparison => Basic,
+    Relate(Relate) -> Picture => Basic,
+    CountRivals(CountRivals) -> Rivals => Basic,
+    Explain(Explain) -> Reasons => Basic,
+    ExplainRelation(ExplainRelation) -> Reasons => Basic,
+    Steps(Steps) -> StepsReport => Full,
+    FindExample(FindExample) -> Separation => Full,
+    Sample(Sample) -> Page => Basic,
+    Ranking(Ranking) -> Vec<Standing> => Basic,
+    CheckTask(CheckTask) -> Judgement => Full,
+    FindSafest(advice::FindSafest) -> advice::RegretReport => Full,
+    NextQuestion(advice::NextQuestion) -> advice::QuestionReport => Full,
+    EstimateOdds(advice::EstimateOdds) -> advice::OddsReport => Full,
+    MeasureRobustness(advice::MeasureRobustness) -> advice::RobustnessReport => Full,
+    FindConflict(advice::FindConflict) -> Option<advice::ConflictReport> => Full,
+    Files(files::FilesRequest) -> files::FilesResponse => Full,
+    Meetings(meetings::MeetingsRequest) -> meetings::MeetingsResponse => Full,
+    CountMembers(CountMembers) -> Size => Full,
+    ListMembers(ListMembers) -> Vec<Vec<String>> => Full,
+    FindValues(FindValues) -> ValueGrid => Basic,
+    ExplainValue(ExplainValue) -> ValueExplanation => Basic,
 }

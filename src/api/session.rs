@@ -84,9 +84,19 @@ impl Session {
         budget: &Budget,
         partial: &mut dyn FnMut(Response),
     ) -> Result<Response, Error> {
+        self.respond_within::<true>(request, budget, partial)
+    }
+
+    /// [`Session::respond`] or, unless `IS_FULL`, the same for the basic requests alone.
+    pub fn respond_within<const IS_FULL: bool>(
+        &mut self,
+        request: &Request,
+        budget: &Budget,
+        partial: &mut dyn FnMut(Response),
+    ) -> Result<Response, Error> {
         let outlet =
             Outlet { partial, next_partial: Instant::now() + PARTIAL_INTERVAL, is_behind: false };
-        request.answer(&mut Context { analysis: &mut self.analysis, budget, outlet })
+        request.answer::<IS_FULL>(&mut Context { analysis: &mut self.analysis, budget, outlet })
     }
 
     /// [`Session::respond`] with the answer's own type, and no partial answers.

@@ -1,4 +1,4 @@
-//! The page and its workers.
+//! The page, and the workers that answer the basic requests.
 
 fn main() {
     ivscsp::entry::playground();

@@ -92,7 +92,11 @@ impl Sheet<'_> {
         let gloss = match notion {
             Notion::Psdtop => "the same set as NO".to_owned(),
             _ if notion.takes_alpha() => {
-                format!("{} = {}", notion.name_in(&state.problem.semiring), value_text(&state.alpha()))
+                format!(
+                    "{} = {}",
+                    notion.name_in(&state.problem.semiring),
+                    value_text(&state.alpha())
+                )
             }
             _ => notion.name().to_owned(),
         };

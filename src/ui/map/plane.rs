@@ -42,7 +42,11 @@ pub(super) fn figure(painter: &Painter) -> Figure {
     plane.points(&mut pen, rows);
     let height = plane.legend(&mut pen, rows);
     let is_sum = painter.state.problem.semiring.is_sum();
-    painter.finish(if is_sum { "Worst case against best case" } else { "The (L, U) plane" }, height, pen)
+    painter.finish(
+        if is_sum { "Worst case against best case" } else { "The (L, U) plane" },
+        height,
+        pen,
+    )
 }
 
 impl Plane<'_> {

@@ -154,10 +154,8 @@ fn headings(app: &App, listing: &Listing, columns: &Columns) -> Html {
             </button>
         }
     };
-    let worst =
-        heading(SortKey::Worst, "Worst", "Its value in the worst scenario. Click to sort.");
-    let best =
-        heading(SortKey::Best, "Best", "Its value in the best scenario. Click to sort.");
+    let worst = heading(SortKey::Worst, "Worst", "Its value in the worst scenario. Click to sort.");
+    let best = heading(SortKey::Best, "Best", "Its value in the best scenario. Click to sort.");
     let is_cost = app.problem.semiring.is_cost();
     let (low, high) = if is_cost { (best, worst) } else { (worst, best) };
     html! {
@@ -187,7 +185,10 @@ fn nothing_listed(app: &App, listing: &Listing) -> String {
     let pinned = if app.pins.is_empty() { "" } else { " with the pinned values" };
     match listing.browse.filter {
         Some(notion) if is_proved && !listing.page.is_stale() => {
-            format!("No assignment{pinned} is {}.", notion.name_in(&app.problem.semiring).to_lowercase())
+            format!(
+                "No assignment{pinned} is {}.",
+                notion.name_in(&app.problem.semiring).to_lowercase()
+            )
         }
         _ if listing.page.is_running() => String::new(),
         _ => "None found so far.".to_owned(),

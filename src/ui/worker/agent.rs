@@ -16,19 +16,28 @@ use crate::solver::Budget;
 /// Of so many reports of progress the page gets one, which is as fast as anyone reads.
 const REPORTS_PER_MESSAGE: u32 = 8;
 
-/// Answers the page's questions until it terminates this worker.
-pub fn serve() {
+/// Answers the page's questions until it terminates this worker: all of them if `IS_FULL`, and
+/// otherwise the basic ones.
+pub fn serve<const IS_FULL: bool>() {
     std::panic::set_hook(Box::new(|panic| gloo::console::error!(panic.to_string())));
     let (mut session, pulse) = (Session::default(), Pulse::new());
     let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
-        let outcome = respond(&mut session, &event.data().unchecked_into(), &budget(pulse.clone()));
+        let outcome = respond::<IS_FULL>(
+            &mut session,
+            &event.data().unchecked_into(),
+            &budget(pulse.clone()),
+        );
         send(outcome.map_or_else(|error| Update::Failed(error.to_string()), Update::Done));
     });
     scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
     post(&Reply::Ready);
 }
 
-fn respond(session: &mut Session, question: &Array, budget: &Budget) -> Result<Response, Error> {
+fn respond<const IS_FULL: bool>(
+    session: &mut Session,
+    question: &Array,
+    budget: &Budget,
+) -> Result<Response, Error> {
     let unreadable = || Error::Invalid("The solver could not read the question.".to_owned());
     let problem = question.get(0);
     if !problem.is_null() {
@@ -37,7 +46,8 @@ fn respond(session: &mut Session, question: &Array, budget: &Budget) -> Result<R
         *session = Session::new(decode::<Problem>(&problem).ok_or_else(unreadable)?);
     }
     let request = decode(&question.get(1)).ok_or_else(unreadable)?;
-    session.respond(&request, budget, &mut |partial| send(Update::Partial(partial)))
+    session
+        .respond_within::<IS_FULL>(&request, budget, &mut |partial| send(Update::Partial(partial)))
 }
 
 fn budget(pulse: Pulse) -> Budget {

@@ -4,6 +4,7 @@ mod agent;
 mod answer;
 mod hooks;
 mod pool;
+mod program;
 mod pulse;
 mod thread;
 mod wire;

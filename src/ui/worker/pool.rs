@@ -3,6 +3,8 @@
 //! Quick questions take turns on the workers that exist. When questions last more than a moment
 //! spares are started, so a short question never waits for a long one. A worker cannot be
 //! interrupted: if its question is withdrawn and it does not finish in a moment, it is terminated.
+//!
+//! The first question beyond the basic ones fetches the full binary, which all later workers run.
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -13,9 +15,10 @@ use wasm_bindgen::JsValue;
 use yew::Callback;
 
 use super::Update;
+use super::program::Program;
 use super::thread::Thread;
 use super::wire::{Reply, encode};
-use crate::api::{Ask, Request, Response};
+use crate::api::{Ask, Reach, Request, Response};
 use crate::model::Problem;
 
 const MOMENT_MS: u32 = 60;
@@ -33,6 +36,7 @@ struct Question {
     id: u64,
     problem: Rc<Problem>,
     request: JsValue,
+    reach: Reach,
     /// `None` once withdrawn.
     listener: Option<Listener>,
     has_crashed: bool,
@@ -41,6 +45,7 @@ struct Question {
 struct Slot {
     id: u64,
     thread: Thread,
+    reach: Reach,
     is_ready: bool,
     question: Option<Question>,
 }
@@ -50,6 +55,9 @@ struct Pool {
     slots: Vec<Slot>,
     waiting: VecDeque<Question>,
     last_id: u64,
+    /// The full binary, once it has been fetched.
+    full: Option<Program>,
+    is_fetching: bool,
     /// Starts another worker, unless the need has passed by then.
     review: Option<Timeout>,
     /// Whether a worker has failed to load since the last question was asked.
@@ -102,10 +110,17 @@ pub fn ask<A: Ask + 'static>(
 }
 
 pub(super) fn submit(problem: &Rc<Problem>, request: &Request, listener: Listener) -> Job {
-    let request = encode(request);
+    let (request, reach) = (encode(request), request.reach());
     with_pool(|pool| {
         let (id, problem, listener) = (pool.next_id(), problem.clone(), Some(listener));
-        pool.waiting.push_back(Question { id, problem, request, listener, has_crashed: false });
+        pool.waiting.push_back(Question {
+            id,
+            problem,
+            request,
+            reach,
+            listener,
+            has_crashed: false,
+        });
         pool.cannot_spawn = false;
         Job(id)
     })
@@ -150,13 +165,19 @@ impl Pool {
     }
 
     fn share_out(&mut self) {
-        while let Some(question) = self.waiting.front() {
-            let idle = self.slots.iter_mut().filter(|it| it.is_ready && it.question.is_none());
-            let Some(slot) = idle.min_by_key(|it| !it.thread.holds(&question.problem)) else {
-                break;
-            };
-            slot.thread.send(&question.problem, &question.request);
-            slot.question = self.waiting.pop_front();
+        for question in std::mem::take(&mut self.waiting) {
+            let able = self.slots.iter_mut().filter(|it| it.reach >= question.reach);
+            let idle = able.filter(|it| it.is_ready && it.question.is_none());
+            match idle.min_by_key(|it| (!it.thread.holds(&question.problem), it.reach)) {
+                Some(slot) => {
+                    slot.thread.send(&question.problem, &question.request);
+                    slot.question = Some(question);
+                }
+                None => self.waiting.push_back(question),
+            }
+        }
+        if self.waiting.iter().any(|question| question.reach == Reach::Full) {
+            self.provide_full_worker();
         }
         if self.slots.is_empty() && !self.waiting.is_empty() {
             self.spawn();
@@ -165,6 +186,36 @@ impl Pool {
             self.review = None;
         } else if self.review.is_none() {
             self.review = Some(Timeout::new(MOMENT_MS, || with_pool(Pool::spawn)));
+        }
+    }
+
+    /// Fetches the full binary, or starts it in place of a worker that is of no use to a question
+    /// that needs it.
+    fn provide_full_worker(&mut self) {
+        let is_full = |slot: &Slot| slot.reach == Reach::Full;
+        if self.full.is_none() {
+            if !std::mem::replace(&mut self.is_fetching, true) {
+                yew::platform::spawn_local(async {
+                    let program = Program::fetch_full().await.ok();
+                    with_pool(|pool| pool.receive_full(program));
+                });
+            }
+        } else if !self.cannot_spawn && !self.slots.iter().any(|it| is_full(it) && !it.is_ready) {
+            let useless = self.slots.iter().rposition(|it| !is_full(it) && it.question.is_none());
+            let is_first = !self.slots.iter().any(is_full);
+            if let Some(place) = useless.filter(|_| !is_first) {
+                self.slots.remove(place);
+            }
+            if is_first || useless.is_some() {
+                self.spawn();
+            }
+        }
+    }
+
+    fn receive_full(&mut self, program: Option<Program>) {
+        (self.full, self.is_fetching) = (program, false);
+        if self.full.is_none() {
+            self.give_up_if_alone();
         }
     }
 
@@ -180,8 +231,12 @@ impl Pool {
     fn spawn(&mut self) {
         self.review = None;
         let id = self.next_id();
-        match Thread::spawn(move |reply| with_pool(|pool| pool.hear(id, reply))) {
-            Some(thread) => self.slots.push(Slot { id, thread, is_ready: false, question: None }),
+        let program = self.full.clone().unwrap_or_else(Program::own);
+        match Thread::spawn(&program, move |reply| with_pool(|pool| pool.hear(id, reply))) {
+            Some(thread) => {
+                let reach = program.reach;
+                self.slots.push(Slot { id, thread, reach, is_ready: false, question: None });
+            }
             None => {
                 self.cannot_spawn = true;
                 // Failing later spares the asker a call from inside its own request.
@@ -190,11 +245,14 @@ impl Pool {
         }
     }
 
-    /// With no worker left to wait for, trying again is left to the user.
+    /// With no worker left that could answer a question, trying again is left to the user.
     fn give_up_if_alone(&mut self) {
-        if self.slots.is_empty() {
-            for question in std::mem::take(&mut self.waiting) {
+        let reach = self.slots.iter().map(|slot| slot.reach).max();
+        for question in std::mem::take(&mut self.waiting) {
+            if Some(question.reach) > reach {
                 self.tell(question.listener, Update::Failed(NOT_STARTED.to_owned()));
+            } else {
+                self.waiting.push_back(question);
             }
         }
     }
@@ -220,7 +278,10 @@ impl Pool {
     /// A worker never gives memory back, so those that a burst of work called up are let go.
     fn retire_idle(&mut self) {
         if self.waiting.is_empty() && self.slots.iter().all(|slot| slot.question.is_none()) {
-            self.slots.truncate(MOST_IDLE_WORKERS);
+            while self.slots.len() > MOST_IDLE_WORKERS {
+                let basic = self.slots.iter().rposition(|slot| slot.reach == Reach::Basic);
+                self.slots.remove(basic.unwrap_or(MOST_IDLE_WORKERS));
+            }
         }
     }
 

@@ -8,16 +8,10 @@ use js_sys::{Array, Date};
 use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Url, Worker};
 
+use super::program::Program;
 use super::pulse::script_address;
 use super::wire::{Reply, decode, encode};
 use crate::model::Problem;
-
-#[wasm_bindgen]
-extern "C" {
-    /// The address of the script that started this binary.
-    #[wasm_bindgen(thread_local_v2, js_namespace = ["import", "meta"], js_name = url)]
-    static SCRIPT: JsValue;
-}
 
 /// A worker, which is terminated when this is dropped.
 pub(super) struct Thread {
@@ -30,12 +24,14 @@ pub(super) struct Thread {
 
 impl Thread {
     /// Starts a worker. `hear` gets each reply, and `None` if the worker fails.
-    pub(super) fn spawn(hear: impl Fn(Option<Reply>) + Clone + 'static) -> Option<Thread> {
+    pub(super) fn spawn(
+        program: &Program,
+        hear: impl Fn(Option<Reply>) + Clone + 'static,
+    ) -> Option<Thread> {
         // A release names its worker by a hash, so that two releases cannot mix.
         let meta = gloo::utils::document().query_selector("meta[name=worker]").ok()??;
         let worker = start(&meta.get_attribute("content")?)?;
-        let program = SCRIPT.with(|script| Array::of2(script, &wasm_bindgen::module()));
-        worker.post_message(&program).ok()?;
+        worker.post_message(&program.message).ok()?;
         let listen = |name| {
             let hear = hear.clone();
             EventListener::new(&worker, name, move |event| {

@@ -1,5 +1,5 @@
-//! What passes between the page and a worker. Both run the same binary, so messages need not
-//! describe themselves: postcard's are quicker than JSON and take far less code to read.
+//! What passes between the page and a worker. Both are built from one source, so messages need
+//! not describe themselves: postcard's are quicker than JSON and take far less code to read.
 //!
 //! A question is `[problem, request]`; the problem is null while it stays the same.
 

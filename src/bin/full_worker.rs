@@ -1,0 +1,5 @@
+//! A worker that answers every request, which the page fetches when it first needs one.
+
+fn main() {
+    ivscsp::entry::full_worker();
+}
