@@ -115,7 +115,7 @@ async fn lights_the_selected_tuples_and_marks_those_that_set_the_bounds() {
 async fn in_a_sum_only_cells_that_cost_something_are_marked() {
     let bench = Bench::with(single_cell(Semiring::WEIGHTED, "0-3")).await;
     bench.dispatch(Action::Select(Some(vec![0]))).await;
-    assert_eq!(bench.cells_with("selected-tuple"), ["[0, 3]L"]);
+    assert_eq!(bench.cells_with("selected-tuple"), ["[0, 3]W"]);
 }
 
 #[wasm_bindgen_test]

@@ -22,6 +22,8 @@ pub async fn mount<C: BaseComponent>(props: C::Properties) -> Mounted<C> {
 /// Lets Yew render whatever the last event changed.
 pub async fn settle() {
     gloo::timers::future::TimeoutFuture::new(0).await;
+    // Yew breaks off a render that lasts, so one turn of the event loop may not finish it.
+    yew::scheduler::flush().await;
 }
 
 impl<C: BaseComponent> Mounted<C> {

@@ -37,7 +37,7 @@ function tangle() {
   const [below, domain] = [randomSource(1), ["a", "b", "c"]];
   const names = Array.from({ length: 60 }, (_, index) => `X${index}`);
   const rows = () => domain.flatMap((a) => domain.map((b) => [a, b, [below(10), 20 + below(10)]]));
-  const scopes = names.flatMap((name, index) => names.slice(index + 1, index + 3).map((next) => [name, next]));
+  const scopes = names.flatMap((name, index) => names.slice(index + 1, index + 8).map((next) => [name, next]));
   const constraints = scopes.map((scope) => ({ scope, rows: rows() }));
   return { title: "Tangle", semiring: "weighted", variables: names.map((name) => ({ name, domain })), constraints };
 }
