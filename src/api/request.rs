@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::*;
+use crate::model::Problem;
 use crate::notions::Separation;
 
 /// A request whose type fixes the type of its answer.
@@ -17,10 +18,23 @@ pub trait Ask: Into<Request> {
 /// The least binary that answers a request.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Reach {
-    /// The page's own, which has the solver and the notions.
+    /// The page's own, which has the solver and the notions' general methods.
     Basic,
-    /// One that also has the advice, the experiments and other programs' files.
+    /// One that also has the special methods for sums, the advice, the experiments and other
+    /// programs' files.
     Full,
+}
+
+impl Reach {
+    /// So few assignments are tested one by one in no time.
+    const MOST_TESTED: usize = 64;
+
+    /// The least binary that is quick on a problem.
+    pub fn for_problem(problem: &Problem) -> Reach {
+        let assignments = problem.domain_sizes().into_iter().fold(1, usize::saturating_mul);
+        let is_basic = problem.semiring.is_idempotent() || assignments <= Reach::MOST_TESTED;
+        if is_basic { Reach::Basic } else { Reach::Full }
+    }
 }
 
 /// Each listed request type has a method `answer(&self, &mut Context) -> Result<Answer, Error>`.

@@ -67,6 +67,11 @@ impl Session {
         Session { analysis: Analysis::new(problem) }
     }
 
+    /// As [`Session::new`], for a binary of [`Reach::Basic`](super::Reach::Basic).
+    pub fn basic(problem: impl Into<Arc<Problem>>) -> Session {
+        Session { analysis: Analysis::general(problem) }
+    }
+
     /// The problem.
     pub fn problem(&self) -> &Arc<Problem> {
         self.analysis.problem()

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
+use super::methods::{METHODS, Methods};
 use super::set::Set;
 use super::sums::Structure;
 use super::trace::Recorder;
@@ -27,6 +28,7 @@ pub struct Analysis {
     pub(super) margins: Option<Arc<Scenario>>,
     pub(super) sets: BTreeMap<Notion, Set>,
     pub(super) counts: BTreeMap<Notion, BigUint>,
+    pub(super) methods: Option<Methods>,
     pub(super) structures: BTreeMap<Notion, Option<Arc<Structure>>>,
     pub(super) has_many_ties: Option<bool>,
     /// Rivals that have lately refuted a candidate, the latest first.
@@ -39,6 +41,12 @@ pub struct Analysis {
 impl Analysis {
     /// Starts on a valid problem, with α at ⊥. Nothing is solved yet.
     pub fn new(problem: impl Into<Arc<Problem>>) -> Analysis {
+        Analysis { methods: Some(METHODS), ..Analysis::general(problem) }
+    }
+
+    /// As [`Analysis::new`], without the special methods for sums. The answers are the same, but
+    /// PO and NDTOP are found by testing candidates.
+    pub fn general(problem: impl Into<Arc<Problem>>) -> Analysis {
         let problem = problem.into();
         Analysis {
             alpha: problem.semiring.bottom(),
@@ -50,6 +58,7 @@ impl Analysis {
             margins: None,
             sets: BTreeMap::new(),
             counts: BTreeMap::new(),
+            methods: None,
             structures: BTreeMap::new(),
             has_many_ties: None,
             refuters: vec![],
@@ -59,9 +68,14 @@ impl Analysis {
         }
     }
 
+    /// Starts on another problem, with the same methods.
+    pub(super) fn on(&self, problem: impl Into<Arc<Problem>>) -> Analysis {
+        Analysis { methods: self.methods, ..Analysis::general(problem) }
+    }
+
     /// Runs `work` on a fresh analysis, so that nothing comes from a cache, and records its steps.
     pub fn traced<T>(&self, work: impl FnOnce(&mut Analysis) -> T) -> (T, Trace) {
-        let mut fresh = Analysis::new(self.problem.clone());
+        let mut fresh = self.on(self.problem.clone());
         fresh.alpha = self.alpha.clone();
         fresh.recorder = Some(Recorder::new(self.problem.clone()));
         let outcome = work(&mut fresh);

@@ -206,10 +206,10 @@ impl Analysis {
         budget: &Budget,
         sink: Sink<'_>,
     ) -> Result<(), Stopped> {
-        if let Some(structure) = self.structure(notion, budget)? {
+        if let Some((structure, methods)) = self.structure(notion, budget)?.zip(self.methods) {
             let near = self.optimum(End::Best, budget)?.assignment;
             let mut if_new = |s: &[usize]| sure.admits(s) || sink(s);
-            return structure.list(&candidates.domains, &near, budget, &mut if_new);
+            return (methods.list)(&structure, &candidates.domains, &near, budget, &mut if_new);
         }
         let rivals_carry_over = !self.semiring().is_idempotent() && notion != Notion::Nsdtop;
         let mut outcome = Ok(());

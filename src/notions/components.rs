@@ -22,7 +22,7 @@ impl Analysis {
         }
         if self.components.is_none() {
             let parts = self.independent_parts().into_iter();
-            self.components = Some(parts.map(|(group, it)| (group, Analysis::new(it))).collect());
+            self.components = Some(parts.map(|(group, it)| (group, self.on(it))).collect());
         }
         self.components.as_deref_mut().filter(|parts| !parts.is_empty())
     }

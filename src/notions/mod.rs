@@ -17,6 +17,7 @@ mod flips;
 mod hasse;
 mod inclusions;
 mod margins;
+mod methods;
 mod notion;
 mod optima;
 mod paper_effort;

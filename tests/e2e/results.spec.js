@@ -101,6 +101,7 @@ test("a large problem is counted, paged, pinned and probed", async ({ page }) =>
   await page.getByRole("tab", { name: "Dominance" }).click();
   await expect(page.getByText("A selection of 51 of the 10¹² assignments.")).toBeVisible();
   await expectAccessible(page);
+  await page.getByRole("tab", { name: "Why" }).click();
   await value(page, "x3", "7").click();
   await expect(page.getByText("No assignment with the pinned values is possibly optimal.")).toBeVisible();
 });

@@ -69,8 +69,11 @@ test("a busy worker keeps checking that it is wanted, and gives up when it is no
     };
   });
   await start(page);
-  // A terminated worker can load no script. This one is made to believe that it has been.
-  const [first] = page.workers();
+  // A terminated worker can load no script. The one that read a file is made to believe that it has been.
+  await openProblem(page, unaryProblem("fuzzy", 2, 2, () => 1));
+  const isFull = (worker) => worker.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.includes("full_worker")));
+  const kinds = await Promise.all(page.workers().map((worker) => isFull(worker).catch(() => false)));
+  const first = page.workers()[kinds.indexOf(true)];
   await first.evaluate(() => {
     self.importScripts = () => {
       throw new Error("no more scripts");

@@ -107,6 +107,16 @@ proptest! {
     }
 
     #[test]
+    fn the_general_methods_alone_give_the_same_sets((problem, alpha) in problems()) {
+        let (oracle, mut analysis) = (Oracle::new(&problem), Analysis::general(problem));
+        for notion in [Notion::Po, Notion::Ndtop, Notion::Io] {
+            let mut listed = analysis.list(notion, &[], usize::MAX, &Budget::unlimited()).members;
+            listed.sort();
+            prop_assert!(listed.iter().eq(&oracle.set(notion, &alpha)), "{}", notion);
+        }
+    }
+
+    #[test]
     fn pages_of_a_set_hold_each_member_once((problem, alpha) in problems(), pick in 0..Notion::ALL.len()) {
         let (oracle, notion) = (Oracle::new(&problem), Notion::ALL[pick]);
         let (mut session, mut listed) = (Session::new(problem), vec![]);

@@ -13,6 +13,7 @@ use super::program::Program;
 use super::swaps::Swaps;
 use super::{fronts, profiles};
 use crate::model::{End, Problem};
+use crate::notions::methods::Methods;
 use crate::notions::set::Set;
 use crate::notions::{Analysis, Notion};
 use crate::solver::{Budget, Stopped};
@@ -58,9 +59,8 @@ impl Analysis {
         let semiring = self.semiring();
         let is_served = matches!(notion, Notion::Po | Notion::Ndtop)
             || (notion == Notion::Io && semiring.top().is_none());
-        if semiring.is_idempotent() || !is_served {
-            return Ok(None);
-        }
+        let methods = self.methods.filter(|_| is_served && !semiring.is_idempotent());
+        let Some(Methods { find, .. }) = methods else { return Ok(None) };
         if let Some(known) = self.structures.get(&notion) {
             return Ok(known.clone());
         }
@@ -68,9 +68,9 @@ impl Analysis {
         let structure = match self.semiring().is_bottom(&l_opt) {
             true => None,
             false if self.semiring().is_signed() => {
-                Structure::of(&self.problem.as_costs().0, notion, budget)?
+                find(&self.problem.as_costs().0, notion, budget)?
             }
-            false => Structure::of(&self.problem, notion, budget)?,
+            false => find(&self.problem, notion, budget)?,
         };
         let structure = structure.map(Arc::new);
         self.structures.insert(notion, structure.clone());
@@ -79,7 +79,7 @@ impl Analysis {
 }
 
 impl Structure {
-    fn of(
+    pub(in crate::notions) fn of(
         problem: &Problem,
         notion: Notion,
         budget: &Budget,

@@ -20,7 +20,8 @@ impl Analysis {
         budget: &Budget,
         progress: Progress<'_>,
     ) -> Result<bool, Stopped> {
-        let Some(structure) = self.structure_of_set(notion, budget)? else { return Ok(false) };
+        let structure = self.structure_of_set(notion, budget)?;
+        let Some((structure, methods)) = structure.zip(self.methods) else { return Ok(false) };
         let domains = pinned(&self.everything(), pins).domains;
         match &*structure {
             Structure::Diagram(diagram) => {
@@ -29,7 +30,9 @@ impl Analysis {
             }
             // Independent parts are better searched apart.
             _ if self.parts(Notion::Po).is_some() => return Ok(false),
-            Structure::Linear(program) => known.decide_by_cuts(program, budget, progress)?,
+            Structure::Linear(program) => {
+                (methods.decide_by_cuts)(known, program, budget, progress)?
+            }
             Structure::MatchingOfSums(_) | Structure::MatchingOfProducts(_) => {
                 let mut members = vec![];
                 let mut keep = |s: &[usize]| {
@@ -37,10 +40,8 @@ impl Analysis {
                     members.push(s.to_vec());
                     true
                 };
-                if structure
-                    .list(&domains, member, &budget.for_work(LISTING_WORK), &mut keep)
-                    .is_err()
-                {
+                let budget = &budget.for_work(LISTING_WORK);
+                if (methods.list)(&structure, &domains, member, budget, &mut keep).is_err() {
                     return Ok(false);
                 }
                 known.share_among(&members);
@@ -53,7 +54,7 @@ impl Analysis {
 
 impl ValuesInUse {
     /// One search for each value not yet seen. Those that outlast their slice are put off.
-    fn decide_by_cuts(
+    pub(in crate::notions) fn decide_by_cuts(
         &mut self,
         program: &Program<i64>,
         budget: &Budget,

@@ -21,7 +21,7 @@ pub(super) fn Editor() -> Html {
         true => (icons::DOWN, "Show the list of assignments"),
         false => (icons::UP, "Fold the list of assignments to make room"),
     };
-    let is_picturing = matches!(app.focus.tab, Tab::Dominance | Tab::Map);
+    let is_picturing = app.focus.tab.is_picture();
     let class =
         classes!("answers", is_enlarged.then_some("enlarged"), is_picturing.then_some("picturing"));
     let onclick = move |_| is_enlarged.set(!*is_enlarged);

@@ -91,6 +91,11 @@ impl Tab {
             Tab::Decide => "Decide",
         }
     }
+
+    /// Whether it shows a picture, for which the results above it make room.
+    pub fn is_picture(self) -> bool {
+        matches!(self, Tab::Dominance | Tab::Map)
+    }
 }
 
 /// The figure on show in the Map tab.

@@ -10,7 +10,7 @@ use super::Update;
 use super::pulse::Pulse;
 use super::wire::{Reply, decode, encode};
 use crate::api::{Error, Response, Session};
-use crate::model::Problem;
+use crate::model::{Problem, Semiring};
 use crate::solver::Budget;
 
 /// Of so many reports of progress the page gets one, which is as fast as anyone reads.
@@ -20,7 +20,7 @@ const REPORTS_PER_MESSAGE: u32 = 8;
 /// otherwise the basic ones.
 pub fn serve<const IS_FULL: bool>() {
     std::panic::set_hook(Box::new(|panic| gloo::console::error!(panic.to_string())));
-    let (mut session, pulse) = (Session::default(), Pulse::new());
+    let (mut session, pulse) = (session_on::<IS_FULL>(None), Pulse::new());
     let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         let outcome = respond::<IS_FULL>(
             &mut session,
@@ -42,12 +42,17 @@ fn respond<const IS_FULL: bool>(
     let problem = question.get(0);
     if !problem.is_null() {
         // Frees the old problem's memory for the new one.
-        *session = Session::default();
-        *session = Session::new(decode::<Problem>(&problem).ok_or_else(unreadable)?);
+        *session = session_on::<IS_FULL>(None);
+        *session = session_on::<IS_FULL>(Some(decode(&problem).ok_or_else(unreadable)?));
     }
     let request = decode(&question.get(1)).ok_or_else(unreadable)?;
     session
         .respond_within::<IS_FULL>(&request, budget, &mut |partial| send(Update::Partial(partial)))
+}
+
+fn session_on<const IS_FULL: bool>(problem: Option<Problem>) -> Session {
+    let problem = problem.unwrap_or_else(|| Problem::empty(Semiring::Fuzzy));
+    if IS_FULL { Session::new(problem) } else { Session::basic(problem) }
 }
 
 fn budget(pulse: Pulse) -> Budget {

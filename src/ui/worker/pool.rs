@@ -4,7 +4,7 @@
 //! spares are started, so a short question never waits for a long one. A worker cannot be
 //! interrupted: if its question is withdrawn and it does not finish in a moment, it is terminated.
 //!
-//! The first question beyond the basic ones fetches the full binary, which all later workers run.
+//! The first question beyond the page's own binary fetches the full binary, which all later workers run.
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -110,7 +110,7 @@ pub fn ask<A: Ask + 'static>(
 }
 
 pub(super) fn submit(problem: &Rc<Problem>, request: &Request, listener: Listener) -> Job {
-    let (request, reach) = (encode(request), request.reach());
+    let (request, reach) = (encode(request), request.reach().max(Reach::for_problem(problem)));
     with_pool(|pool| {
         let (id, problem, listener) = (pool.next_id(), problem.clone(), Some(listener));
         pool.waiting.push_back(Question {
