@@ -215,6 +215,13 @@ impl Default for Value {
 
 impl Ord for Value {
     fn cmp(&self, other: &Value) -> Ordering {
+        // The solver compares every entry of a table with a level, so this case skips the scaling.
+        if let Repr::Small { digits: a, places, negative: false } = self.0
+            && let Repr::Small { digits: b, places: others, negative: false } = other.0
+            && places == others
+        {
+            return a.cmp(&b);
+        }
         let places = self.places().max(other.places());
         match (self.scaled(places), other.scaled(places)) {
             (Some(a), Some(b)) => a.cmp(&b),

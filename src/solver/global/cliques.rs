@@ -28,7 +28,15 @@ impl AllDifferentGroup {
     /// Whether there are so few codes to spare that a matching sees more than the tables do.
     pub(in crate::solver) fn is_tight(&self) -> bool {
         let most = self.scope.len() + self.scope.len() / 4;
-        self.codes.iter().flatten().all(|&code| (code as usize) < most)
+        self.codes.iter().flatten().all(|&code| (code as usize) < most) && self.is_contended()
+    }
+
+    /// Whether most variables have no value that is theirs alone, such as "none".
+    pub(in crate::solver) fn is_contended(&self) -> bool {
+        let mut holders = vec![0; self.codes.iter().map(Vec::len).sum()];
+        self.codes.iter().flatten().for_each(|&code| holders[code as usize] += 1);
+        let can_escape = |codes: &&Vec<u32>| codes.iter().any(|&code| holders[code as usize] == 1);
+        2 * self.codes.iter().filter(can_escape).count() < self.scope.len()
     }
 }
 
@@ -128,7 +136,8 @@ pub fn cliques(
     least: usize,
     budget: &Budget,
 ) -> Result<Vec<AllDifferentGroup>, Stopped> {
-    if tables.len() < least {
+    let mut is_seed = may_be_in_triangles(sizes, tables);
+    if !is_seed.contains(&true) {
         return Ok(vec![]);
     }
     let mut tables_of: Vec<Vec<(usize, usize)>> = vec![vec![]; sizes.len()];
@@ -140,7 +149,6 @@ pub fn cliques(
         }
     }
     let (mut groups, mut is_covered) = (vec![], vec![false; tables.len()]);
-    let mut is_seed = vec![true; tables.len()];
     let mut links = vec![vec![]; sizes.len()];
     for (seed, Clashes { scope, .. }) in tables.iter().enumerate() {
         if !is_seed[seed] {
@@ -172,6 +180,21 @@ pub fn cliques(
         }
     }
     Ok(groups)
+}
+
+/// Per table, whether it has a clash between two values that both have another.
+fn may_be_in_triangles(sizes: &[usize], tables: &[Clashes]) -> Vec<bool> {
+    let mut clashes: Vec<Vec<u32>> = vec![vec![]; sizes.len()];
+    for Clashes { scope, pairs, .. } in tables {
+        for (side, &x) in scope.iter().enumerate() {
+            clashes[x].resize(sizes[x], 0);
+            pairs.iter().for_each(|pair| clashes[x][pair[side]] += 1);
+        }
+    }
+    let may_be = |&Clashes { scope: [x, y], ref pairs, .. }: &Clashes| {
+        pairs.iter().any(|&[a, b]| clashes[x][a] > 1 && clashes[y][b] > 1)
+    };
+    tables.iter().map(may_be).collect()
 }
 
 #[derive(Default)]

@@ -173,14 +173,17 @@ fn replace_cliques(
     }
     let (mut is_kept, has_costs) = (vec![true; tables.len()], is_soft.contains(&true));
     for group in cliques(sizes, &different, LEAST_CLIQUE, budget)? {
-        // Where other tables matter more, EDAC does better with the clique's own.
         let is_near = |table: &&CostTable| {
             table.scope.len() > 1 && table.scope.iter().any(|x| group.scope.contains(x))
         };
-        budget.step(tables.len() * group.scope.len())?;
-        if group.is_tight()
-            || (has_costs && 2 * group.factors.len() > tables.iter().filter(is_near).count())
-        {
+        // Where other tables matter more, EDAC does better with the clique's own.
+        let mut is_main = false;
+        if has_costs {
+            let others = if group.is_contended() { group.factors.len() } else { 0 };
+            budget.step(tables.len() * group.scope.len())?;
+            is_main = tables.iter().filter(is_near).nth(group.factors.len() + others).is_none();
+        }
+        if is_main || group.is_tight() {
             group.factors.iter().for_each(|&place| is_kept[place] = false);
             budget.note(Method::Clique);
             network.add_global(group.into());
