@@ -24,7 +24,7 @@ pub mod widen;
 pub use accents::composed;
 pub use cell::{Cell, CellError, End};
 pub use problem::{Assignment, Constraint, Label, Point, Problem, Variable};
-pub use rule::{Form, Part, Rule, RuleError, Shape, Test};
+pub use rule::{Form, Part, Rule, Shape, Test};
 pub use sample::LazyScenario;
 pub use scenario::{Factor, Scenario};
 pub use semiring::Semiring;

@@ -53,7 +53,7 @@ use num_bigint::BigUint;
 pub use budget::{Budget, Memory, Method, Progress, Stopped};
 pub(crate) use compile::elimination_order;
 pub use count::count;
-pub use global::{AllDifferentGroup, Matching, all_different_groups};
+pub use global::{Clashes, Matching, cliques};
 pub use optimise::optimise;
 pub use query::{Condition, Query};
 

@@ -106,7 +106,7 @@ fn the_cells_of_a_new_value_are_known_to_be_unknown_until_filled() {
     let before = with_table(&with_table(&declared(&["X, Y: a, b"]), &[0, 1]), &[1]);
     let unknown = Edit::SetCells(0, vec![(0, Cell::unknown(&before.semiring))]);
     let before = after(&before, [rule("X != Y"), unknown]);
-    let problem = after(&before, [Edit::SetDomain(0, words("z, b, c"))]);
+    let problem = after(&before, [Edit::SetDomains(vec![0], words("z, b, c"))]);
     let new = problem.new_values(&before);
     assert_eq!(new, [("X".to_owned(), "c".to_owned())]);
     assert_eq!(problem.unknown_cells(&new), [vec![4, 5], vec![], vec![]]);

@@ -52,7 +52,7 @@ fn a_new_name_in_an_old_place_is_a_renaming() {
         ("x a b c", "[0, ∞] 1 2 3"),
         ("c a x", "3 1 2"),
     ] {
-        let problem = unary().edited(Edit::SetDomain(0, names(domain))).unwrap();
+        let problem = unary().edited(Edit::SetDomains(vec![0], names(domain))).unwrap();
         let cells: Vec<_> = problem.constraints[0].table.iter().map(Cell::to_string).collect();
         assert_eq!(cells.join(" "), expected, "{domain}");
     }
@@ -81,9 +81,9 @@ fn invalid_edits_are_explained() {
     for (edit, reason) in [
         (Edit::AddVariable(Variable::new("X1", names("a"))), "two variables are named “X1”"),
         (Edit::RenameVariable(0, " ".into()), "needs a name"),
-        (Edit::SetDomain(0, vec![]), "empty domain"),
-        (Edit::SetDomain(0, names("a a")), "“a” twice"),
-        (Edit::SetDomain(0, names("1..999999999999")), "more than"),
+        (Edit::SetDomains(vec![0], vec![]), "empty domain"),
+        (Edit::SetDomains(vec![0], names("a a")), "“a” twice"),
+        (Edit::SetDomains(vec![0], names("1..999999999999")), "more than"),
         (Edit::AddConstraint(vec![0, 0]), "“X1” twice"),
         (Edit::ExtendScope(0, 0), "already"),
         (Edit::DeleteVariable(1), "does not exist"),
@@ -105,7 +105,7 @@ fn tables_past_the_limit_are_refused() {
     for edit in [
         Edit::AddConstraint(vec![1, 2]),
         Edit::ExtendScope(1, 2),
-        Edit::SetDomain(0, names("1..5000")),
+        Edit::SetDomains(vec![0], names("1..5000")),
     ] {
         assert!(narrow.edited(edit).unwrap_err().to_string().contains("limit"));
     }
@@ -145,7 +145,7 @@ proptest! {
         problem in random::problem(), x: Index, domain in random::domain(),
     ) {
         let x = x.index(problem.variables.len());
-        let edited = problem.edited(Edit::SetDomain(x, domain.clone())).unwrap();
+        let edited = problem.edited(Edit::SetDomains(vec![x], domain.clone())).unwrap();
         for (before, after) in tables(&problem).iter().zip(tables(&edited)) {
             for (tuple, cell) in after.iter().filter(|(tuple, _)| before.contains_key(*tuple)) {
                 prop_assert_eq!(cell, &before[tuple]);

@@ -67,7 +67,7 @@ fn rules_follow_renames_and_keep_their_spelling() {
     );
     assert_follows(Edit::RenameVariable(0, "Z".into()), &[("not\"A\"in(1)", "not Z in(1)")]);
     assert_follows(
-        Edit::SetDomain(3, words("Monday, Tue, Wed, Thu")),
+        Edit::SetDomains(vec![3], words("Monday, Tue, Wed, Thu")),
         &[
             ("Day = Mon or Off = Mon", "Day = Monday or Off = Mon"),
             ("Day in (Wed,Mon)", "Day in (Wed,Monday)"),
@@ -102,7 +102,7 @@ fn rules_follow_the_loss_of_a_variable() {
 #[test]
 fn rules_follow_the_loss_of_a_value() {
     assert_follows(
-        Edit::SetDomain(3, words("Mon, Wed")),
+        Edit::SetDomains(vec![3], words("Mon, Wed")),
         &[
             ("Day in (Tue, Wed)", "Day in (Wed)"),
             ("Day in (Mon, Tue)", "Day in (Mon)"),
@@ -130,7 +130,7 @@ fn an_edit_that_a_rule_cannot_follow_is_refused_by_name() {
     let problem = after(&declared(&["A: 0, 1", "Job: Ann, Bo"]), [rule("3*A + (Job = Ann) <= 3")]);
     let ann = Edit::AddVariable(Variable::new("Ann", words("x y")));
     for (edit, cause) in [
-        (Edit::SetDomain(0, words("no, yes")), "“A” is not a number"),
+        (Edit::SetDomains(vec![0], words("no, yes")), "“A” is not a number"),
         (ann, "could be the variable “Ann” or the value “Ann” of “Job”"),
     ] {
         let message = refusal(&problem, edit);

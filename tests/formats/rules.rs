@@ -75,7 +75,9 @@ fn rules_come_back_from_every_saved_form() {
 
 #[test]
 fn without_rules_a_problem_is_version_1_again() {
-    let plain = sample().without_rules().unwrap();
+    let rules = sample().constraints.into_iter().enumerate().filter(|it| it.1.rule.is_some());
+    let edits = rules.map(|(c, _)| Edit::TurnIntoTable(c)).collect();
+    let plain = sample().edited(Edit::All(edits)).unwrap();
     assert!(json::write(&plain).contains("\"version\": 1"));
     assert!(link::write(&plain, &Settings::new()).unwrap().starts_with("v1="));
     assert!(plain.assignments().all(|s| plain.cells_of(&s).eq(sample().cells_of(&s))));

@@ -1,7 +1,7 @@
 //! The Hungarian method and the search for cliques, against brute force.
 
 use ivscsp::model::{Factor, Scenario, Semiring, Value, tuple_at};
-use ivscsp::solver::{Budget, Matching, all_different_groups};
+use ivscsp::solver::{Budget, Clashes, Matching, cliques};
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64;
@@ -67,7 +67,12 @@ fn a_group_forbids_just_what_its_tables_do() {
             }
         }
         let scenario = Scenario { semiring: Semiring::WEIGHTED, sizes: vec![3; 5], factors };
-        let groups = all_different_groups(&scenario, &Budget::unlimited()).unwrap();
+        let clashes = |(position, factor): (usize, &Factor)| {
+            let forbids = |tuple| factor.table.get(tuple).is_infinite();
+            Some(Clashes::of(&factor.scope, &scenario.sizes, forbids)?.alone_in(Some(position)))
+        };
+        let tables: Vec<_> = scenario.factors.iter().enumerate().filter_map(clashes).collect();
+        let groups = cliques(&scenario.sizes, &tables, 3, &Budget::unlimited()).unwrap();
         if seed % 2 == 0 {
             assert_eq!(groups[0].scope.len(), 5, "seed {seed}");
         }

@@ -89,8 +89,8 @@ fn no_task_is_done_by_changing_the_problem_itself() {
         let reversed = domain.iter().rev().cloned().collect();
         domain.pop();
         for edit in [
-            Edit::SetDomain(last, domain),
-            Edit::SetDomain(last, reversed),
+            Edit::SetDomains(vec![last], domain),
+            Edit::SetDomains(vec![last], reversed),
             Edit::DeleteConstraint(0),
             Edit::AddConstraint(vec![last]),
             Edit::DeleteVariable(last),

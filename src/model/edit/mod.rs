@@ -35,10 +35,8 @@ pub enum Edit {
     ClearPositions,
     /// Deletes a variable, its tables, and the rules that mean nothing without it. Labels go, unless it had one value.
     DeleteVariable(usize),
-    /// Replaces a domain. A value keeps its cells and labels if its name stays, or if a new name
-    /// takes its place; nothing is known about the tuples of other new values.
-    SetDomain(usize, Vec<String>),
-    /// Gives several variables one domain, each as [`Edit::SetDomain`] does.
+    /// Gives some variables a new domain. A value keeps its cells and labels if its name stays, or
+    /// if a new name takes its place; nothing is known about the tuples of other new values.
     SetDomains(Vec<usize>, Vec<String>),
     /// Adds a last constraint on this scope, with the best value everywhere: it changes no answer.
     AddConstraint(Vec<usize>),
@@ -109,7 +107,6 @@ impl Problem {
                 self.constraints.iter_mut().for_each(|constraint| constraint.position = None);
             }
             Edit::DeleteVariable(x) => self.delete_variable(x)?,
-            Edit::SetDomain(x, domain) => self.set_domains(&[x], &domain)?,
             Edit::SetDomains(chosen, domain) => self.set_domains(&chosen, &domain)?,
             Edit::AddConstraint(scope) => self.add_constraint(scope)?,
             Edit::ExtendScope(c, x) => self.extend_scope(c, x)?,

@@ -59,6 +59,7 @@ impl Constraint {
     }
 
     /// Treats a new rule as large whatever its size, so that tests reach that path with small ones.
+    #[allow(dead_code, reason = "only tests call it")]
     pub fn keep_unexpanded(&mut self, semiring: &Semiring) {
         if let Some(rule) = &mut self.rule
             && let Shape::Hard(form) = &rule.shape
@@ -184,16 +185,6 @@ impl Problem {
             table = rule.shape.expand(&table, &self.scope_sizes(&constraint.scope));
         }
         plain.become_table(table);
-        Ok(plain)
-    }
-
-    /// The same problem with every rule as a table, for formats that have no rules.
-    pub fn without_rules(&self) -> Result<Problem, ProblemError> {
-        let (mut plain, mut cells) = (self.clone(), 0);
-        for constraint in &mut plain.constraints {
-            *constraint = self.tabulated(constraint, cells)?;
-            cells += constraint.cells();
-        }
         Ok(plain)
     }
 }

@@ -25,13 +25,11 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-pub use count::Preview;
 pub use error::{RuleError, cited, nearest, shortened};
 pub(super) use follow::{Change, Fate};
 use form::each_tuple;
 pub use form::{Form, Part, Shape, Test};
 pub use token::{quoted, typeset};
-pub use typing::Completions;
 pub use vocabulary::Vocabulary;
 
 use super::{Cell, Constraint, Problem, Semiring, Table, Value};

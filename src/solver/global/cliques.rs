@@ -7,7 +7,6 @@
 use std::sync::Arc;
 
 use super::{AllDifferent, Global, Test};
-use crate::model::{self, Factor, Scenario, Shape};
 use crate::solver::{Budget, Stopped};
 
 /// A smaller clique is propagated faster as tables, and hardly less well.
@@ -77,56 +76,6 @@ impl Clashes {
     pub fn alone_in(self, factor: Option<usize>) -> Clashes {
         Clashes { factor, ..self }
     }
-}
-
-/// The all-different constraints on three or more variables that every assignment above ⊥ meets.
-pub fn all_different_groups(
-    scenario: &Scenario,
-    budget: &Budget,
-) -> Result<Vec<AllDifferentGroup>, Stopped> {
-    let Scenario { semiring, sizes, factors } = scenario;
-    let (mut groups, mut tables) = (vec![], vec![]);
-    for (position, factor) in factors.iter().enumerate() {
-        budget.step(factor.table.size())?;
-        let mut palette = factor.table.palette().iter();
-        let is_pure = palette.all(|it| semiring.is_bottom(it) || *it == semiring.unit());
-        if factor.is_unexpanded() || factor.scope.len() > 2 {
-            groups.extend(groups_of_rule(scenario, factor, is_pure.then_some(position)));
-            continue;
-        }
-        let forbids = |tuple| semiring.is_bottom(factor.table.get(tuple));
-        let clashes = Clashes::of(&factor.scope, sizes, forbids);
-        tables.extend(clashes.map(|it| it.alone_in(is_pure.then_some(position))));
-    }
-    groups.extend(cliques(sizes, &tables, 3, budget)?);
-    Ok(groups)
-}
-
-/// The all-different parts of a hard rule. `position` is given if it has only ⊥ and the unit.
-fn groups_of_rule(
-    scenario: &Scenario,
-    factor: &Factor,
-    position: Option<usize>,
-) -> Vec<AllDifferentGroup> {
-    let is_bottom = |value| scenario.semiring.is_bottom(value);
-    let (form, position) = match &factor.shape {
-        Shape::Hard(form) => (form, position),
-        Shape::Unexpanded { form, .. }
-            if factor.table.iter().skip(Shape::VIOLATED).all(is_bottom) =>
-        {
-            (form, position.filter(|_| !is_bottom(factor.table.get(Shape::SATISFIED))))
-        }
-        _ => return vec![],
-    };
-    let group = |part: &model::Part| match &part.test {
-        model::Test::AllDifferent { codes } if codes.len() > 2 => Some(AllDifferentGroup {
-            scope: part.places.iter().map(|&place| factor.scope[place]).collect(),
-            codes: codes.clone(),
-            factors: position.filter(|_| form.parts.len() == 1).into_iter().collect(),
-        }),
-        _ => None,
-    };
-    form.parts.iter().filter_map(group).collect()
 }
 
 /// Cliques of at least `least` variables, each mostly of tables that no earlier one has.

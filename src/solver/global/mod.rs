@@ -10,7 +10,7 @@ mod linear;
 mod matching;
 
 pub use all_different::AllDifferent;
-pub use cliques::{AllDifferentGroup, Clashes, LEAST_CLIQUE, all_different_groups, cliques};
+pub use cliques::{Clashes, LEAST_CLIQUE, cliques};
 pub use linear::{Linear, Window};
 pub use matching::Matching;
 

@@ -8,8 +8,8 @@ use rustc_hash::FxHashMap;
 use super::relation::Relation;
 use crate::solver::agenda::Agenda;
 use crate::solver::domains::{Domains, Values, WORD, words_for};
-use crate::solver::global::{Global, Matching};
-use crate::solver::{Budget, Stopped};
+use crate::solver::global::Global;
+use crate::solver::{Budget, Matching, Stopped};
 
 /// A binary constraint seen from one of its variables.
 #[derive(Clone, Copy)]

@@ -7,10 +7,10 @@ use super::branching::Heuristic;
 use super::cache::Cache;
 use super::graph::Graph;
 use crate::solver::compile::{Cluster, Cost, CostNetwork, FORBIDDEN, Layout, plus};
-use crate::solver::global::{Clashes, LEAST_CLIQUE, cliques};
+use crate::solver::global::LEAST_CLIQUE;
 use crate::solver::hard::Network;
 use crate::solver::soft::{CostTable, Edac, Lagrangian};
-use crate::solver::{Budget, Method, Stopped};
+use crate::solver::{Budget, Clashes, Method, Stopped, cliques};
 
 /// Subgradient steps for a relaxation: the first, and one that starts from its parent's multipliers.
 const STEPS_AT_ROOT: usize = 128;

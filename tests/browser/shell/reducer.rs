@@ -204,7 +204,7 @@ fn a_deletion_is_announced_until_the_next_edit() {
     let without_x1 = state.problem.edited(Edit::DeleteVariable(0)).unwrap();
     state.apply(Action::Commit(without_x1));
     assert_eq!(texts(&state), ["Deleted X1, and with it the tables X1 and X1–X2."]);
-    let without_b = state.problem.edited(Edit::SetDomain(0, vec!["a".to_owned()])).unwrap();
+    let without_b = state.problem.edited(Edit::SetDomains(vec![0], vec!["a".to_owned()])).unwrap();
     state.apply(Action::Commit(without_b));
     assert_eq!(texts(&state), ["Deleted the value b of X2."]);
     let rules = ["X2 != X3", "X3 = a"].map(|text| Edit::AddRule(text.to_owned(), None));

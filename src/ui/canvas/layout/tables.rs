@@ -2,7 +2,7 @@
 
 use super::obstacles::{Obstacles, clear_of};
 use super::{Layout, Options, Places, WORLD, route};
-use crate::model::{Point, Problem};
+use crate::model::Problem;
 use crate::ui::canvas::geometry::{Rect, Segment, point};
 use crate::ui::canvas::sheet::{Panel, Sheet};
 
