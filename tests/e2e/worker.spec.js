@@ -162,3 +162,18 @@ test("a solver that cannot be loaded says so, and can be tried again", async ({ 
   await expectCounts(page, { NO: 0, PO: 5 });
   expect(faults.splice(0).filter((fault) => !/fetch|worker/i.test(fault))).toEqual([]);
 });
+
+test("without the full worker the results go on, and advice can be tried again", async ({ page, context, faults }) => {
+  await context.route("**/full_worker_bg.wasm", (route) => route.abort());
+  await start(page);
+  await page.getByRole("tab", { name: "Decide" }).click();
+  const panel = page.getByRole("tabpanel");
+  await expect(panel).toContainText("The solver could not be started");
+  await chip(page, "LO").click();
+  await button(page, "Only LO").click();
+  await expect(rows(page)).toHaveCount(2);
+  await context.unrouteAll();
+  await button(panel, "Try again").first().click();
+  await expect(panel.getByRole("group", { name: "Safest", exact: true })).toBeVisible();
+  expect(faults.splice(0).filter((fault) => !/fetch|worker|ERR_FAILED/i.test(fault))).toEqual([]);
+});
