@@ -59,6 +59,8 @@ async function findInWorker({ worker, problem }, { notions, find, update, progre
  */
 export async function compareWithNative(page, instance) {
   const heard = await page.evaluateHandle(overhear);
+  // The values that PO uses in a large sum may never all be decided; LO's are at once.
+  await page.locator(".results-chips .notion-LO").click();
   await open(page, instance);
   await page.locator(".results-work .work.running").waitFor({ state: "detached", timeout: 60_000 });
   const wasm = await heard.evaluate(findInWorker, { ...VARIANTS, runs: RUNS });
