@@ -15,7 +15,7 @@ from pathlib import Path
 
 import peer
 from peer import Run
-from scenario import HasRules, Scenario, number
+from scenario import IsVersion2, Scenario, number
 
 # The flags of `ivscsp generate meetings` for each class.
 CLASSES = {
@@ -95,9 +95,9 @@ class Bench:
             scenario = Scenario.read(converted)
             semiring, key = scenario.semiring, "worst"
             solve = functools.partial(peer.solve, path, scenario, self.scratch)
-        except HasRules:
+        except IsVersion2:
             if ".json" in path.suffixes:
-                print(f"Skipped. toulbar2 cannot read the rules of {name}.", file=sys.stderr)
+                print(f"Skipped. toulbar2 cannot read {name}.", file=sys.stderr)
                 return None
             semiring, key = "weighted", "source_value"
             solve = functools.partial(peer.solve_as_reported, path)

@@ -24,8 +24,8 @@ def ends(cell: str | list[Any]) -> Iterator[Number]:
         yield number(cell)
 
 
-class HasRules(Exception):
-    """Only tables are evaluated here."""
+class IsVersion2(Exception):
+    """The problem has rules or numbers of either sign, which are not evaluated here."""
 
 
 @dataclass
@@ -47,7 +47,9 @@ class Scenario:
         """Reads a file as `ivscsp convert` writes it."""
         problem = json.loads(path.read_text(encoding="utf-8"), parse_float=str, parse_int=str)
         if any("rule" in constraint for constraint in problem["constraints"]):
-            raise HasRules
+            raise IsVersion2
+        if problem["semiring"] in ("gains", "net-costs"):
+            raise IsVersion2
         worst = max if problem["semiring"] == "weighted" else min
         numbers = {variable["name"]: x for x, variable in enumerate(problem["variables"])}
         domains = [variable["domain"] for variable in problem["variables"]]
