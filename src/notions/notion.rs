@@ -46,6 +46,7 @@ pub enum Notion {
 
 struct Entry {
     code: &'static str,
+    gist: &'static str,
     name: &'static str,
     sentence: &'static str,
     formula: &'static str,
@@ -55,90 +56,105 @@ struct Entry {
 const CATALOGUE: [Entry; 15] = [
     Entry {
         code: "NO",
+        gist: "Always best",
         name: "Necessarily optimal",
         sentence: "Best in every scenario, however the intervals turn out.",
         formula: "∀Q: s ∈ Opt(Q)",
     },
     Entry {
         code: "PO",
+        gist: "Could be best",
         name: "Possibly optimal",
         sentence: "Best in at least one scenario, so it cannot be ruled out.",
         formula: "∃Q: s ∈ Opt(Q)",
     },
     Entry {
         code: "NEC",
+        gist: "Sure of α",
         name: "Necessarily at least α",
         sentence: "At least as good as α in every scenario.",
         formula: "L(s) ≥ α",
     },
     Entry {
         code: "POS",
+        gist: "Could reach α",
         name: "Possibly at least α",
         sentence: "At least as good as α in some scenario.",
         formula: "U(s) ≥ α",
     },
     Entry {
         code: "ID",
+        gist: "Clear winner",
         name: "Interval-dominant",
         sentence: "Its worst case is as good as every other assignment’s best case.",
         formula: "∀t ≠ s: L(s) ≥ U(t)",
     },
     Entry {
         code: "WID",
+        gist: "Best either way",
         name: "Weakly interval-dominant",
         sentence: "Best in the worst case and in the best case.",
         formula: "∀t: L(s) ≥ L(t) and U(s) ≥ U(t)",
     },
     Entry {
         code: "LO",
+        gist: "Best if unlucky",
         name: "Lower-optimal",
         sentence: "Best in the worst case: the pessimist’s choice.",
         formula: "∀t: L(s) ≥ L(t)",
     },
     Entry {
         code: "UO",
+        gist: "Best if lucky",
         name: "Upper-optimal",
         sentence: "Best in the best case: the optimist’s choice.",
         formula: "∀t: U(s) ≥ U(t)",
     },
     Entry {
         code: "LLO",
+        gist: "Cautious pick",
         name: "Lower lexicographically optimal",
         sentence: "Best in the worst case, with ties broken by the best case.",
         formula: "∀t: L(s) > L(t), or L(s) = L(t) and U(s) ≥ U(t)",
     },
     Entry {
         code: "ULO",
+        gist: "Hopeful pick",
         name: "Upper lexicographically optimal",
         sentence: "Best in the best case, with ties broken by the worst case.",
         formula: "∀t: U(s) > U(t), or U(s) = U(t) and L(s) ≥ L(t)",
     },
     Entry {
         code: "IO",
+        gist: "Trade-offs",
         name: "Interval-optimal",
         sentence: "Nothing beats it in both the worst case and the best case.",
         formula: "∀t: L(s) ≥ L(t) or U(s) ≥ U(t)",
     },
     Entry {
         code: "NDTOP",
+        gist: "Not outclassed",
         name: "Not necessarily dominated",
         sentence: "No rival is as good in every scenario and better in one.",
         formula: "∄t: (∀Q: t ≥ s) and (∃Q: t > s)",
     },
     Entry {
         code: "NSDTOP",
+        gist: "Can keep up",
         name: "Not necessarily strictly dominated",
         sentence: "No rival is better in every scenario.",
         formula: "∄t ∀Q: t > s",
     },
     Entry {
         code: "PDTOP",
+        gist: "Never matched",
         name: "Not possibly dominated",
         sentence: "No rival can even match it, in any scenario.",
         formula: "∄t ≠ s ∃Q: t ≥ s",
     },
     Entry {
         code: "PSDTOP",
+        gist: "Never beaten",
         name: "Not possibly strictly dominated",
         sentence: "No rival beats it in any scenario; the same as necessarily optimal.",
         formula: "∄t ∃Q: t > s",
@@ -160,6 +176,12 @@ impl Notion {
     /// Its full name: `Necessarily optimal`.
     pub fn name(self) -> &'static str {
         CATALOGUE[self as usize].name
+    }
+
+    /// What it means, in two or three everyday words: `Always best`.
+    #[doc(hidden)]
+    pub fn gist(self) -> &'static str {
+        CATALOGUE[self as usize].gist
     }
 
     /// What it means, in one plain sentence.

@@ -1,6 +1,7 @@
 //! The page: Yew components over one reducer. They draw answers and leave the mathematics to the
 //! worker. `docs/architecture.md` lists the folders in the one order in which they may import.
 
+pub mod authoring;
 pub mod canvas;
 pub mod decide;
 pub mod dominance;
@@ -15,6 +16,7 @@ pub mod map;
 pub mod meetings;
 pub mod results;
 pub mod settled;
+mod site;
 pub mod state;
 mod storage;
 pub mod svg;

@@ -1,10 +1,12 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { expect, expectAccessible, test } from "./harness/index.js";
 import { cell, cellValue, setCell } from "./helpers/canvas.js";
+import { library, messages } from "./helpers/files.js";
+import { rows } from "./helpers/results.js";
+import { doTask, feedback } from "./helpers/tasks.js";
 import { button, lessonCard, openFile, select, startLesson } from "./helpers/teach.js";
 
 const manualLesson = readFileSync("docs/teaching.md", "utf8").split("```json\n")[1].split("```")[0];
-const feedback = (page) => lessonCard(page).getByRole("status");
 
 test.beforeEach(({ page }) => page.goto("./"));
 
@@ -67,22 +69,70 @@ test("sliders and narrowing do their tasks, and a cheat does not", async ({ page
   await expect(feedback(page)).toContainText("Done");
 });
 
-test("every lesson is in the menu, and its solutions finish it", async ({ page }) => {
-  const files = readdirSync("static/lessons").sort();
-  for (const [index, file] of files.entries()) {
-    const { title, steps } = JSON.parse(readFileSync(`static/lessons/${file}`, "utf8"));
-    await startLesson(page, index + 1);
-    for (const [position, { task }] of steps.entries()) {
-      await expect(lessonCard(page)).toContainText(`Step ${position + 1} of ${steps.length}`);
-      if (task) {
-        await button(lessonCard(page), "Hint").click();
-        await button(lessonCard(page), "Show me").click();
-        await expect(feedback(page)).toContainText("Done");
-      }
+for (const file of readdirSync("static/lessons").filter((file) => parseInt(file) > 0)) {
+  test(`${file} is in the menu, and its solutions finish it`, async ({ page }) => {
+    const lesson = JSON.parse(readFileSync(`static/lessons/${file}`, "utf8"));
+    await button(page, "Lessons").click();
+    await button(page, `${parseInt(file)}. ${lesson.title} ${lesson.summary}`).click();
+    for (const [position, { task }] of lesson.steps.entries()) {
+      await expect(lessonCard(page)).toContainText(`Step ${position + 1} of ${lesson.steps.length}`);
+      if (task) await doTask(page, lesson, position);
       await button(lessonCard(page), /^(Next|Finish)$/).click();
     }
-    await expect(page.getByText(`You have finished “${title}”.`)).toBeVisible();
+    await expect(messages(page)).toContainText(`You have finished “${lesson.title}”.`);
+  });
+}
+
+test("a solution that was only shown does not count, after a reload either", async ({ page }) => {
+  await startLesson(page, 1);
+  await button(page, "Next").click();
+  for (const isLast of [false, true]) {
+    await button(page, "Hint").click();
+    await button(page, "Show me").click();
+    await expect(feedback(page)).toContainText("Shown");
+    if (isLast) await page.reload();
+    await expect(feedback(page)).toContainText("Shown");
+    await button(page, "Skip").click();
   }
+  await expect(messages(page)).toContainText("with 0 of 2 tasks done");
+  await expect(await library(page)).toHaveCount(0);
+});
+
+test("nothing names the answer to a task of picking out a member", async ({ page }) => {
+  await startLesson(page, 10);
+  await expect(rows(page).first()).toHaveAccessibleName("cook, shop, cook: worst 100, best 70");
+  const telling = page.locator(".is-member, .is-in, .settled, .is-settled, .why .link, .results-choose, .results-filter");
+  await expect(telling).toHaveCount(0);
+  await rows(page).first().click();
+  await expect(feedback(page)).toContainText("Done");
+  await expect(rows(page).first()).toHaveAccessibleName(/in PO LO/);
+});
+
+test("the ends of lessons do not pile up, and lie under a menu", async ({ page }) => {
+  for (const number of [1, 2, 3]) {
+    await startLesson(page, number);
+    await expect(messages(page)).toBeEmpty();
+    for (const position of [1, 2, 3]) {
+      await expect(lessonCard(page)).toContainText(`Step ${position} of 3`);
+      await button(lessonCard(page), /^(Next|Skip)$/).click();
+    }
+  }
+  await expect(button(page, "Next lesson")).toHaveCount(1);
+  for (const menu of ["Lessons", "Fuzzy"]) {
+    await button(page, menu).click();
+    for (const item of await page.locator(".menu-item").all()) await item.click({ trial: true });
+    await page.keyboard.press("Escape");
+  }
+});
+
+test("a lesson or an example that cannot be fetched says so", async ({ page, faults }) => {
+  await page.route(/\/(lessons|examples)\//, (route) => route.abort());
+  await startLesson(page, 1);
+  await expect(messages(page)).toContainText("“Soft constraints” could not be fetched");
+  await button(page, "Examples").click();
+  await expect(page.getByRole("alert")).toContainText("The examples could not be fetched");
+  await page.close();
+  expect(faults.splice(0).filter((fault) => !fault.includes("ERR_FAILED"))).toEqual([]);
 });
 
 test("a lecturer loads a lesson and hands it out as a link", async ({ page, context }) => {

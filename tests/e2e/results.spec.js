@@ -10,7 +10,7 @@ const order = (page) => rows(page).locator(".assignment b");
 test.beforeEach(({ page }) => page.goto("./"));
 
 test("the running example is solved, and the sets follow an edit and its undoing", async ({ page }) => {
-  await expectCounts(page, { NO: 0, PO: 5, LO: 2, UO: 2, IO: 3 });
+  await expectCounts(page, { NO: "none", PO: 5, LO: 2, UO: 2, IO: 3 });
   await expect(members(page)).toHaveText(["s1", "s2", "s3", "s4", "s6"]);
   await expect(rows(page).first()).toHaveAccessibleName("s1: worst 0.6, best 0.9, in PO LO UO IO");
   const spoken = page.locator(".results [role=status]");
@@ -75,7 +75,7 @@ test("two assignments are compared both ways, beside the whole relation", async 
 test("a large problem is counted, paged, pinned and probed", async ({ page }) => {
   // Values 0 to 4 could be the best; 5 to 9 never are.
   await openProblem(page, unaryProblem("fuzzy", 12, 10, (_, value) => (value < 5 ? [0.5, 0.9] : 0.1)));
-  await expectCounts(page, { NO: 0, PO: "≈2.4×10⁸" });
+  await expectCounts(page, { NO: "none", PO: "≈2.4×10⁸" });
   await expect(page.getByText("1–50 of ≈2.4×10⁸")).toBeVisible();
   expect(await rows(page).count()).toBeLessThan(50);
   const first = await rows(page).first().getAttribute("aria-label");

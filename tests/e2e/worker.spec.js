@@ -159,7 +159,7 @@ test("a solver that cannot be loaded says so, and can be tried again", async ({ 
   await expect(count(page, "NO")).toHaveText("?");
   await context.unrouteAll();
   await status(page).getByRole("button", { name: "Try again" }).click();
-  await expectCounts(page, { NO: 0, PO: 5 });
+  await expectCounts(page, { NO: "none", PO: 5 });
   expect(faults.splice(0).filter((fault) => !/fetch|worker/i.test(fault))).toEqual([]);
 });
 

@@ -13,8 +13,8 @@ const ORDERS: [(&str, &str); 2] = [
     ("", "model solver notions advice meetings formats api library cli ui bin"),
     (
         "ui",
-        "storage state worker widgets svg settled results explanations dominance map decide canvas \
-         lessons gallery meetings experiments export files frame",
+        "storage site state worker widgets svg settled results explanations dominance map decide canvas \
+         lessons authoring gallery meetings experiments export files frame",
     ),
 ];
 

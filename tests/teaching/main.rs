@@ -4,6 +4,7 @@ mod format;
 mod gallery;
 mod lessons;
 mod selection;
+mod writing;
 
 use std::fs;
 use std::path::Path;

@@ -10,7 +10,7 @@ use serde_json::value::RawValue;
 
 pub use read::read;
 pub use write::write;
-pub(super) use {node::Node, read::read_node, tidy::tidy};
+pub(super) use {node::Node, read::read_node, tidy::tidy, write::string};
 
 use crate::model::Problem;
 

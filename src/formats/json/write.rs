@@ -50,7 +50,7 @@ fn section(out: &mut String, key: &str, lines: &mut dyn Iterator<Item = String>)
     *out += if out.ends_with('[') { "]" } else { "\n ]" };
 }
 
-fn string(text: &str) -> String {
+pub(in crate::formats) fn string(text: &str) -> String {
     serde_json::to_string(text).unwrap_or_default()
 }
 

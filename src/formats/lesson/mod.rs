@@ -2,16 +2,21 @@
 
 mod read;
 mod task;
+mod write;
 
 use serde::{Deserialize, Serialize};
 
 pub use read::read;
+pub use write::write;
 
 use crate::model::{Assignment, End, Problem, Value};
 use crate::notions::{Notion, Relation};
 
+/// The most steps that a lesson may have.
+pub const MOST_STEPS: usize = 200;
+
 /// A lesson.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, Default, PartialEq)]
 pub struct Lesson {
     /// Its name.
     pub title: String,
@@ -32,6 +37,13 @@ pub struct Step {
     pub show: Show,
     /// What the student does.
     pub task: Option<Task>,
+}
+
+impl Step {
+    /// The scenario that its sliders start from, as a problem with single values.
+    pub fn first_scenario(&self) -> Problem {
+        self.problem.fixed_to(&self.problem.scenario(self.show.scenario.unwrap_or(End::Worst)))
+    }
 }
 
 /// A state of the page. What is absent stays as it is, or unselected.
@@ -101,6 +113,27 @@ pub enum Means {
         /// The constraints that they may lie in; none means any.
         tables: Vec<usize>,
     },
+}
+
+impl Means {
+    /// Selecting, a scenario, and then each [`Way`] to edit one cell of any table.
+    pub fn at(position: usize) -> Means {
+        let ways = [Way::Narrow, Way::Widen, Way::Split, Way::Change];
+        match position {
+            0 => Means::Select,
+            1 => Means::Scenario,
+            _ => Means::Edit { way: ways[position - 2], cells: 1, tables: vec![] },
+        }
+    }
+
+    /// Its kind's position for [`Means::at`].
+    pub fn position(&self) -> usize {
+        match self {
+            Means::Select => 0,
+            Means::Scenario => 1,
+            Means::Edit { way, .. } => 2 + *way as usize,
+        }
+    }
 }
 
 /// How a cell may change.

@@ -1,16 +1,15 @@
 //! Reads version 1 of the lesson format.
 
 use super::task::read_task;
-use super::{Lesson, Pane, Show, Step};
+use super::{Lesson, MOST_STEPS, Pane, Show, Step};
 use crate::formats::error::{FormatError, Result};
 use crate::formats::fields;
 use crate::formats::json::{Node, read_node, tidy};
 use crate::model::{Assignment, Cell, End, Problem, Value, assignment_text};
 use crate::notions::Notion;
 
-const FORMAT: &str = "ivscsp-lesson";
-const MOST_STEPS: usize = 200;
-const TABS: [(&str, Pane); 11] = [
+pub(super) const FORMAT: &str = "ivscsp-lesson";
+pub(super) const TABS: [(&str, Pane); 11] = [
     ("Why", Pane::Why),
     ("Dominance", Pane::Dominance),
     ("Scenario", Pane::Scenario),
@@ -57,9 +56,10 @@ fn read_step(node: Node, current: &mut Problem, title: &str) -> Result<Step> {
         title.clone_into(&mut current.about.title);
     }
     let show = show.map(|show| read_show(show, current)).transpose()?.unwrap_or_default();
-    let task = task.map(|task| read_task(task, current, &show)).transpose()?;
-    let text = prose(Some(node.require("text", text)?))?;
-    Ok(Step { text, problem: current.clone(), show, task })
+    let mut step = Step { text: String::new(), problem: current.clone(), show, task: None };
+    step.task = task.map(|task| read_task(task, &step)).transpose()?;
+    step.text = prose(Some(node.require("text", text)?))?;
+    Ok(step)
 }
 
 fn read_show(node: Node, problem: &Problem) -> Result<Show> {

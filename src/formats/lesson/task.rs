@@ -1,30 +1,33 @@
 //! Reads a lesson's task: its means, its goal and its solution.
 
 use super::read::{choice, prose, read_alpha, read_assignment, read_notion, some_items};
-use super::{Claim, Condition, Means, Show, Solution, Task, Way};
+use super::{Claim, Condition, Means, Solution, Step, Task};
 use crate::formats::error::{FormatError, Result};
 use crate::formats::json::Node;
-use crate::model::{End, Problem, cell_text};
+use crate::model::edit::Edit;
+use crate::model::{Cell, Problem, cell_text};
 use crate::notions::Relation;
 
 const MOST_ITEMS: usize = 1000;
-const MEANS: [&str; 6] = ["select", "scenario", "narrow", "widen", "split", "change"];
-const WAYS: [Way; 4] = [Way::Narrow, Way::Widen, Way::Split, Way::Change];
+/// In the order of [`Means::at`].
+pub(super) const MEANS: [&str; 6] = ["select", "scenario", "narrow", "widen", "split", "change"];
 /// In the order of [`Relation::ALL`].
-const RELATIONS: [&str; 4] =
+pub(super) const RELATIONS: [&str; 4] =
     ["possibly", "possibly_strictly", "necessarily", "necessarily_strictly"];
 
-pub(super) fn read_task(node: Node, problem: &Problem, show: &Show) -> Result<Task> {
+pub(super) fn read_task(node: Node, step: &Step) -> Result<Task> {
+    let problem = &step.problem;
     let [text, by, cells, tables, goal, hint, done, solution] =
         node.fields(["text", "by", "cells", "tables", "goal", "hint", "done", "solution"])?;
-    let means = match (choice(node.require("by", by)?, "means", &MEANS)?, cells.or(tables)) {
-        (0, None) => Means::Select,
-        (1, None) => Means::Scenario,
-        (0 | 1, Some(limit)) => {
-            return Err(refusal(limit, "“cells” and “tables” only limit a task that edits"));
-        }
-        (index, _) => read_edit(WAYS[index - 2], cells, tables, problem)?,
-    };
+    let mut means = Means::at(choice(node.require("by", by)?, "means", &MEANS)?);
+    if let Means::Edit { cells: most, tables: allowed, .. } = &mut means {
+        *most = cells.map_or(Ok(1), read_count)?;
+        let tables = tables.map(|it| some_items(it, "a list of tables", MOST_ITEMS)).transpose()?;
+        let tables = tables.into_iter().flatten().map(|table| read_table(table, problem));
+        *allowed = tables.collect::<Result<_>>()?;
+    } else if let Some(limit) = cells.or(tables) {
+        return Err(refusal(limit, "“cells” and “tables” only limit a task that edits"));
+    }
     let goal = some_items(node.require("goal", goal)?, "a list of conditions", MOST_ITEMS)?;
     let goal = goal.into_iter().map(|it| read_condition(it, problem, means == Means::Select));
     Ok(Task {
@@ -32,7 +35,7 @@ pub(super) fn read_task(node: Node, problem: &Problem, show: &Show) -> Result<Ta
         hint: prose(hint)?,
         done: prose(done)?,
         goal: goal.collect::<Result<_>>()?,
-        solution: solution.map(|it| read_solution(it, &means, problem, show)).transpose()?,
+        solution: solution.map(|it| read_solution(it, &means, step)).transpose()?,
         means,
     })
 }
@@ -41,32 +44,18 @@ fn refusal(node: Node, cause: &str) -> FormatError {
     node.locate(FormatError::new(cause))
 }
 
-fn read_edit(
-    way: Way,
-    cells: Option<Node>,
-    tables: Option<Node>,
-    problem: &Problem,
-) -> Result<Means> {
-    let count = |node: Node| {
-        let count = node.word("a number")?.parse().ok().filter(|&count: &usize| count > 0);
-        count.ok_or_else(|| node.expected("a number of cells, 1 or more"))
-    };
-    let tables = tables.map(|it| some_items(it, "a list of tables", MOST_ITEMS)).transpose()?;
-    let tables = tables.into_iter().flatten().map(|table| read_table(table, problem));
-    Ok(Means::Edit {
-        way,
-        cells: cells.map_or(Ok(1), count)?,
-        tables: tables.collect::<Result<_>>()?,
-    })
+fn read_count(node: Node) -> Result<usize> {
+    let count = node.word("a number")?.parse().ok().filter(|&count: &usize| count > 0);
+    count.ok_or_else(|| node.expected("a number of cells, 1 or more"))
 }
 
-/// A constraint, by its name or by its variables with hyphens between them.
+/// Each constraint's name or, without one, its rule or its variables with hyphens between them.
+pub(super) fn table_titles(problem: &Problem) -> Vec<String> {
+    problem.constraints.iter().map(|it| problem.constraint_title(it).replace('–', "-")).collect()
+}
+
 fn read_table(node: Node, problem: &Problem) -> Result<usize> {
-    let titles: Vec<String> = problem
-        .constraints
-        .iter()
-        .map(|it| problem.constraint_title(it).replace('–', "-"))
-        .collect();
+    let titles = table_titles(problem);
     let titles: Vec<&str> = titles.iter().map(String::as_str).collect();
     node.parse("the name of a table", |word| {
         let word = word.replace('–', "-");
@@ -121,32 +110,48 @@ fn read_condition(node: Node, problem: &Problem, is_about_selection: bool) -> Re
     Ok(Condition { assignment, claim, holds: outside.or(not_over).is_none() })
 }
 
-fn read_solution(node: Node, means: &Means, problem: &Problem, show: &Show) -> Result<Solution> {
+fn read_solution(node: Node, means: &Means, step: &Step) -> Result<Solution> {
     match means {
-        Means::Select => read_assignment(node, problem).map(Solution::Select),
-        Means::Scenario => {
-            let start = problem.scenario(show.scenario.unwrap_or(End::Worst));
-            with_cells(node, problem.fixed_to(&start)).map(Solution::Scenario)
-        }
-        Means::Edit { .. } => with_cells(node, problem.clone()).map(Solution::Edited),
+        Means::Select => read_assignment(node, &step.problem).map(Solution::Select),
+        Means::Scenario => changed(node, step.first_scenario()).map(Solution::Scenario),
+        Means::Edit { .. } => changed(node, step.problem.clone()).map(Solution::Edited),
     }
 }
 
-fn with_cells(node: Node, mut problem: Problem) -> Result<Problem> {
+fn changed(node: Node, mut problem: Problem) -> Result<Problem> {
+    // A rule without a name goes by its text, which an earlier change may have replaced.
+    let start = problem.clone();
     for item in node.items("a list of cells", MOST_ITEMS)? {
-        let [table, tuple, cell] = item.fields(["table", "tuple", "cell"])?;
-        let position = read_table(item.require("table", table)?, &problem)?;
+        let [table, tuple, cell, rule, violated] =
+            item.fields(["table", "tuple", "cell", "rule", "violated"])?;
+        let c = read_table(item.require("table", table)?, &start)?;
+        let mut edits = vec![];
+        if let Some(rule) = rule {
+            edits.push(Edit::SetRule(c, rule.word("a rule")?.into_owned()));
+        }
+        if let Some(violated) = violated {
+            edits.push(Edit::SetViolated(c, Some(read_cell(violated, &start)?)));
+        }
+        if !edits.is_empty() {
+            problem =
+                problem.edited(Edit::All(edits)).map_err(|error| item.locate(error.into()))?;
+            if tuple.or(cell).is_none() {
+                continue;
+            }
+        }
         // A tuple is written like an assignment of the table's own variables.
         let mut scope = Problem::empty(problem.semiring.clone());
-        let constraint = &problem.constraints[position];
+        let constraint = &problem.constraints[c];
         scope.variables = constraint.scope.iter().map(|&x| problem.variables[x].clone()).collect();
         let values = read_assignment(item.require("tuple", tuple)?, &scope)?;
-        let cell =
-            item.require("cell", cell)?.parse("a cell in quotes, as it is typed", |text| {
-                cell_text::parse(text, &scope.semiring)
-                    .map_err(|it| FormatError::new(it.to_string()))
-            })?;
-        problem.set_cell(position, &values, cell).map_err(|error| item.locate(error.into()))?;
+        let cell = read_cell(item.require("cell", cell)?, &scope)?;
+        problem.set_cell(c, &values, cell).map_err(|error| item.locate(error.into()))?;
     }
     Ok(problem)
+}
+
+fn read_cell(node: Node, problem: &Problem) -> Result<Cell> {
+    node.parse("a cell in quotes, as it is typed", |text| {
+        cell_text::parse(text, &problem.semiring).map_err(|it| FormatError::new(it.to_string()))
+    })
 }

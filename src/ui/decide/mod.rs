@@ -14,7 +14,7 @@ mod trail;
 use yew::prelude::*;
 
 use super::state::{Action, App, Deciding, Reply, Topic, use_app};
-use super::widgets::{self, Segmented};
+use super::widgets::{self, Segmented, glossed, link};
 use super::worker::{Answer, Status};
 
 const NOTHING_FEASIBLE: &str = "Nothing is feasible, so there is nothing to choose. Relax or remove \
@@ -29,7 +29,7 @@ pub fn DecideTab() -> Html {
     let options: Vec<AttrValue> = Topic::ALL.map(|topic| topic.question().into()).into();
     let onselect = adjust(&app, |settings, index: usize| settings.topic = Topic::ALL[index]);
     let answer = match topic {
-        _ if app.conflict.is_some() => verdict(NOTHING_FEASIBLE.into()),
+        _ if app.conflict.is_some() => verdict(glossed(NOTHING_FEASIBLE)),
         Topic::Safest => html! { <safest::Safest /> },
         Topic::Ask => html! { <interview::Interview /> },
         Topic::Odds => html! { <odds::Odds /> },
@@ -52,11 +52,6 @@ fn adjust<E: 'static>(app: &App, change: impl Fn(&mut Deciding, E) + 'static) ->
         change(&mut settings, event);
         Action::SetDeciding(settings)
     })
-}
-
-/// A button that reads as a link.
-fn link(text: &'static str, onclick: Callback<MouseEvent>) -> Html {
-    html! { <button type="button" class="link" {onclick}>{ text }</button> }
 }
 
 /// A link to another of the questions.

@@ -51,7 +51,7 @@ pub(super) fn Odds() -> Html {
                 </p>
                 if let Some(report) = report {
                     { table(&app, report) }
-                    <p class="hint">{ &report.assumption }</p>
+                    <p class="hint">{ super::glossed(&report.assumption) }</p>
                 }
             </div>
             <div class="row decide-settings">

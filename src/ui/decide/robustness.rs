@@ -33,7 +33,7 @@ pub(super) fn Robustness() -> Html {
     html! {
         <>
             <div class="decide-answer" aria-busy={measured.busy()}>
-                { verdict(measured.shown().map(|it| it.text.as_str()).unwrap_or_default().into()) }
+                { verdict(super::glossed(measured.shown().map_or("", |it| &it.text))) }
                 { measured.shown().and_then(|it| duel(&app, it)) }
                 { winner.shown().filter(|_| is_beaten).map(|it| next_step(&app, it)) }
             </div>
@@ -41,7 +41,7 @@ pub(super) fn Robustness() -> Html {
                 { work(&winner, "Looking for a necessarily optimal assignment") }
             } else {
                 <Segmented label="How to widen" {options} current={usize::from(percent)} {onselect} />
-                <p class="hint">{ DEFINITION }</p>
+                <p class="hint">{ super::glossed(DEFINITION) }</p>
             }
             { work(&measured, "Widening") }
         </>

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::choice::{choice, named};
 use super::regret::{bar_length, bounds_text, regret_text};
 use super::top::offer_to_lift;
-use super::{verdict, work};
+use super::{glossed, verdict, work};
 use crate::api::advice::{FindSafest, RegretReport};
 use crate::model::{Assignment, Semiring, Value};
 use crate::ui::state::{Action, App, LoadedScenario, use_app};
@@ -40,7 +40,7 @@ pub(super) fn Safest() -> Html {
     html! {
         <>
             <div class="decide-answer" aria-busy={least.busy()}>
-                { verdict(least.shown().map(|it| it.text.as_str()).unwrap_or_default().into()) }
+                { verdict(glossed(least.shown().map_or("", |it| &it.text))) }
                 if is_hopeless {
                     { offer_to_lift(&app) }
                 }
@@ -55,7 +55,7 @@ pub(super) fn Safest() -> Html {
                 }
             </div>
             <p class="hint">
-                { definition(&app.problem.semiring) }
+                { glossed(definition(&app.problem.semiring)) }
                 { other.is_none().then_some(" Select another to compare.") }
             </p>
             if loading.status != Status::Idle {

@@ -13,7 +13,7 @@ pub use diagram::use_diagram;
 use super::results::{Listing, use_listing};
 use super::state::{Action, State, use_app};
 use super::svg::Picture;
-use super::widgets::{count_text, use_room, work};
+use super::widgets::{count_text, glossed, use_room, work};
 use diagram::{Diagram, Drawn, Item, Pick, TYPE, compared};
 use pair::Pair;
 
@@ -57,7 +57,7 @@ pub fn DominanceTab() -> Html {
                         aria-label="The whole relation">
                         if let Some(figure) = figure { <Picture {figure} {onpick} /> }
                     </div>
-                    <figcaption class="hint">{ caption }</figcaption>
+                    <figcaption class="hint">{ glossed(&caption) }</figcaption>
                     { work(&answer, "Comparing") }
                 </figure>
             } else {

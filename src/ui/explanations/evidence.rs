@@ -9,7 +9,7 @@ use crate::formats::json::Embedded;
 use crate::model::{Assignment, End, Problem, assignment_text};
 use crate::notions::{Notion, Phrases, Relation};
 use crate::ui::state::{Action, App, LoadedScenario, Tab, use_app};
-use crate::ui::widgets::work;
+use crate::ui::widgets::{glossed, work};
 use crate::ui::worker::{Answer, use_answer};
 
 /// What is to be explained about an assignment.
@@ -61,7 +61,7 @@ pub fn Evidence(props: &EvidenceProps) -> Html {
         <>
             if let Some(reasons) = answer.shown() {
                 <div class="evidence" aria-busy={answer.busy()}>
-                    <p class="prose">{ &reasons.text }</p>
+                    <p class="prose">{ glossed(&reasons.text) }</p>
                     if reasons.scenario.is_some() {
                         <Witness assignment={props.assignment.clone()} matter={props.matter.clone()} />
                     }

@@ -11,6 +11,7 @@ use super::ranking::Standings;
 use crate::model::{End, Problem, Scenario};
 use crate::notions::Phrases;
 use crate::ui::state::{Action, LoadedScenario, State, use_app};
+use crate::ui::widgets::glossed;
 
 /// A random value is one of eleven evenly spaced ones, and so stays short.
 const RANDOM_DIGITS: u32 = 1;
@@ -58,7 +59,7 @@ pub fn ScenarioTab() -> Html {
                 <Standings />
             } else {
                 <p class="prose">
-                    { "A scenario fixes one value inside every interval. Choose one to start from, then move the sliders in the tables." }
+                    { glossed("A scenario fixes one value inside every interval. Choose one to start from, then move the sliders in the tables.") }
                 </p>
             }
         </div>

@@ -8,7 +8,7 @@ use crate::model::Assignment;
 use crate::notions::{Phrases, Relation};
 use crate::ui::results::{membership, use_listing};
 use crate::ui::state::{Action, use_app};
-use crate::ui::widgets::{notion_class, use_switch, value_text, work};
+use crate::ui::widgets::{glossed, notion_class, use_switch, value_text, work};
 use crate::ui::worker::use_answer;
 
 /// The Why tab.
@@ -26,7 +26,8 @@ fn Invitation() -> Html {
     let notion = app.focus.notion;
     let offer = |member: bool, word: &str| {
         let row = listing.rows.iter().find(|row| membership(row, notion) == Some(member));
-        let s = row?.assignment.clone();
+        // The link would name an answer to a lesson's task.
+        let s = row.filter(|_| app.open_task().is_none())?.assignment.clone();
         let name = Phrases(&app.problem).name(&s, &listing.short_name(&app.problem, &s));
         Some(html! {
             <button type="button" class="link" onclick={app.on(move |_| Action::Select(Some(s.clone())))}>
@@ -37,7 +38,7 @@ fn Invitation() -> Html {
     html! {
         <div class="stack why">
             <p class="prose">
-                { format!("Select an assignment, a value for every variable, to see why it is or is not in {notion}.") }
+                { glossed(&format!("Select an assignment, a value for every variable, to see why it is or is not in {notion}.")) }
             </p>
             { offer(true, "in") }
             { offer(false, "not in") }
@@ -80,7 +81,7 @@ fn Verdict(VerdictProps { assignment }: &VerdictProps) -> Html {
                         { heading }<span class={notion_class(notion)}>{ notion.code() }</span>
                         { " " }<small>{ notion.name_in(&app.problem.semiring) }{ level }</small>
                     </h2>
-                    <p class="prose">{ &reasons.text }</p>
+                    <p class="prose">{ glossed(&reasons.text) }</p>
                     <dl class="why-bounds">
                         <dt>{ "Worst case" }</dt><dd>{ has_letters.then_some("L = ") }{ &reasons.worst_computation }</dd>
                         <dt>{ "Best case" }</dt><dd>{ has_letters.then_some("U = ") }{ &reasons.best_computation }</dd>

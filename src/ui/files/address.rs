@@ -2,7 +2,7 @@
 
 use super::settings;
 use crate::formats::link;
-use crate::ui::state::{Action, Mode, Notice, State};
+use crate::ui::state::{Action, Mode, Notice, State, View};
 
 const MODES: [(Mode, &str); 2] = [(Mode::Embedded, "embed=edit&"), (Mode::ReadOnly, "embed=view&")];
 
@@ -26,7 +26,9 @@ pub(super) fn mode() -> Mode {
 /// The actions that open the link in the address, or say what is wrong with it.
 pub(super) fn linked() -> Vec<Action> {
     let mut actions = vec![Action::SetMode(mode())];
-    match link::read(&fragment()) {
+    let link = link::read(&fragment());
+    actions.extend(link.is_some().then_some(Action::Welcome(false)));
+    match link {
         Some(Ok((problem, settings))) => {
             actions.push(Action::Open(problem));
             actions.extend(settings::restore(&settings));
@@ -42,7 +44,11 @@ pub(super) fn linked() -> Vec<Action> {
 
 /// The fragment of a link to this state; `None` if the problem is too large.
 pub(super) fn fragment_of(state: &State) -> Option<String> {
-    link::write(&state.problem, &settings::for_link(state))
+    // A lesson starts afresh, so the problem on show would only give an answer away.
+    let lesson =
+        state.lesson.as_ref().map(|it| &it.lesson).or(state.draft.as_ref().map(|it| &it.lesson));
+    let first = lesson.and_then(|it| it.steps.first()).filter(|_| state.focus.view == View::Editor);
+    link::write(first.map_or(&state.problem, |step| &step.problem), &settings::for_link(state))
 }
 
 /// The address of this page with a fragment.

@@ -60,7 +60,7 @@ impl Saver {
             .take()
             .filter(|(last, _)| !is_new && Rc::ptr_eq(&last.problem, &state.problem));
         // Positions that the page chose for a library entry are no reason to write it again.
-        self.is_behind |= kept.is_none() && state.document.is_edited;
+        self.is_behind |= kept.is_none() && state.document.is_edited && !state.is_rehearsing();
         let body = kept.map_or_else(|| record::body(&state.problem), |(_, body)| body);
         let notice = self.is_behind.then(|| self.store(&state, body.as_deref())).flatten();
         self.remember(&state, body.as_deref());

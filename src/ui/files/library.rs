@@ -1,10 +1,10 @@
-//! The list of stored problems and meeting plans.
+//! The list of stored problems, meeting plans and lessons.
 
 use js_sys::{Date, Object, Reflect};
 use yew::prelude::*;
 
-use super::stored::{self, Condition, Entry};
-use super::{autosave, listen, restore, save};
+use super::stored::{self, Condition, Entry, Kind};
+use super::{autosave, drafts, listen, restore, save};
 use crate::formats::FormatError;
 use crate::ui::meetings;
 use crate::ui::state::{Action, App, Notice, State, View, use_app};
@@ -17,6 +17,7 @@ pub(super) fn opener(app: &App, key: &str) -> Callback<()> {
         autosave::flush(&app);
         let (actions, view) = match plan_text(&key) {
             Some(text) => (vec![Action::OfferPlan(Some(text.into()))], View::Meetings),
+            None if stored::kind(&key) == Kind::Lesson => (edit_lesson(&key), View::Editor),
             None => (restore::entry(&app.latest(), &key), View::Editor),
         };
         app.dispatch_all(actions);
@@ -24,8 +25,15 @@ pub(super) fn opener(app: &App, key: &str) -> Callback<()> {
     })
 }
 
+fn edit_lesson(key: &str) -> Vec<Action> {
+    match drafts::read(key, 0) {
+        Ok(draft) => vec![Action::SetDraft(Some(draft)), Action::ShowDraft],
+        Err(error) => vec![report_unreadable(key, &error)],
+    }
+}
+
 fn plan_text(key: &str) -> Option<String> {
-    stored::is_plan(key).then(|| Some(stored::record(key).ok()?.body().to_owned()))?
+    (stored::kind(key) == Kind::Plan).then(|| Some(stored::record(key).ok()?.body().to_owned()))?
 }
 
 /// An entry's time or trouble.
@@ -42,8 +50,13 @@ pub(super) fn describe(state: &State, entry: &Entry) -> String {
         }
     };
     let is_open = autosave::current_key(state).as_ref() == Some(&entry.key)
-        || state.planning.as_ref().is_some_and(|planning| planning.key == entry.key);
-    let kind = if stored::is_plan(&entry.key) { "Meeting plan · " } else { "" };
+        || state.planning.as_ref().is_some_and(|planning| planning.key == entry.key)
+        || state.draft.as_ref().is_some_and(|draft| draft.key == entry.key);
+    let kind = match stored::kind(&entry.key) {
+        Kind::Problem => "",
+        Kind::Plan => "Meeting plan · ",
+        Kind::Lesson => "Lesson · ",
+    };
     format!("{kind}{condition}{}", if is_open { " · open now" } else { "" })
 }
 
@@ -51,6 +64,9 @@ pub(super) fn describe(state: &State, entry: &Entry) -> String {
 fn download_entry(key: &str) {
     if let Some(text) = plan_text(key) {
         return meetings::save_as_file(&text);
+    }
+    if let (Kind::Lesson, Ok(record)) = (stored::kind(key), stored::record(key)) {
+        return save::download_lesson(&record.name, record.body());
     }
     match stored::held(key).map_or_else(|| stored::load(key).map(|it| it.0.into()), Ok) {
         Ok(problem) => save::download_json(&problem),
@@ -62,8 +78,9 @@ fn download_entry(key: &str) {
 }
 
 pub(super) fn report_unreadable(key: &str, error: &FormatError) -> Action {
+    let what = if stored::kind(key) == Kind::Lesson { "A lesson" } else { "A problem" };
     let (key, text) =
-        (key.to_owned(), format!("A problem in the library could not be read: {error}."));
+        (key.to_owned(), format!("{what} in the library could not be read: {error}."));
     Action::Notify(match stored::text(&key) {
         Some(_) => Notice::error(text + " It is kept as it is.")
             .with_action("Download", Callback::from(move |()| download_entry(&key))),
@@ -134,7 +151,7 @@ pub(super) fn Library() -> Html {
     html! {
         <>
             if entries.is_empty() {
-                <p class="prose">{ "Nothing here yet. A problem or a meeting plan is added as soon as you change it." }</p>
+                <p class="prose">{ "Nothing here yet. A problem, a meeting plan or a lesson is added as soon as you change it." }</p>
             } else {
                 <ul class="files-library">{ for entries.iter().map(line) }</ul>
             }

@@ -81,7 +81,7 @@ fn OpenItems() -> Html {
             { item("New problem", "", doing(&app, start_new)) }
             <hr />
             { for recent.iter().take(RECENT).map(recent_item) }
-            { item("Library…", "Every problem and plan that you have changed in this browser", opener(&app, Panel::Library)) }
+            { item("Library…", "Every problem, plan and lesson that you have changed in this browser", opener(&app, Panel::Library)) }
         </>
     }
 }
@@ -108,6 +108,7 @@ fn SaveItems() -> Html {
                     meetings::save_as_file(&planning.plan.to_record());
                 })) }
             }
+            { save::lesson_download(&app).map(|it| item("Lesson", "Every step, to hand out or to open again", it)) }
             if app.focus.view != View::Editor {
                 <hr /><p class="menu-heading">{ format!("In the editor: {}", stored::name_of(&app.problem)) }</p>
             }

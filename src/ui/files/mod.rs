@@ -3,6 +3,7 @@
 mod address;
 mod archives;
 mod autosave;
+mod drafts;
 mod dropping;
 mod library;
 mod menus;
@@ -37,7 +38,8 @@ pub fn start_up() -> Vec<Action> {
     }
     let is_opened = linked.iter().any(|action| matches!(action, Action::Open(_)));
     let restored = if is_embedded || is_opened { Vec::new() } else { restore::last_work() };
-    restored.into_iter().chain(linked).collect()
+    let draft = (!is_embedded && !is_opened).then(drafts::last_draft).flatten();
+    restored.into_iter().chain(draft).chain(linked).collect()
 }
 
 /// Always mounted: autosave, the browser's history, dropped files and the dialogs.
@@ -45,6 +47,7 @@ pub fn start_up() -> Vec<Action> {
 pub fn FileServices() -> Html {
     let app = use_app();
     autosave::use_autosave();
+    drafts::use_draft_saving();
     navigation::use_navigation();
     html! { if app.mode == Mode::Full { <dropping::FileTarget /><panels::Panels /> } }
 }

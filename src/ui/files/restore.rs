@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::autosave::{self, KEY, SERIAL, TAB_RECORD, UNSTORED, unstored_notice};
-use super::stored::{self, Condition};
+use super::stored::{self, Condition, Kind};
 use super::{library, settings, spare};
 use crate::formats::record::Record;
 use crate::ui::state::{Action, ActiveLesson, Notice, State};
@@ -57,7 +57,7 @@ pub(super) fn last_work() -> Vec<Action> {
         stored::store(&storage::new_key(), &unreadable);
     }
     let mut entries = stored::entries();
-    entries.retain(|entry| !stored::is_plan(&entry.key));
+    entries.retain(|entry| stored::kind(&entry.key) == Kind::Problem);
     let own = entries
         .iter()
         .find(|entry| tab.as_ref().is_none_or(|it| it.1.as_ref() == Some(&entry.key)));

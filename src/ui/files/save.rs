@@ -10,7 +10,7 @@ use crate::api::files::{FilesRequest, FilesResponse};
 use crate::api::{LISTED_IN_ORDER, Rows};
 use crate::formats::{Format, Written, json, workbook};
 use crate::model::Problem;
-use crate::ui::state::{Action, App, Notice, State};
+use crate::ui::state::{Action, App, Notice, State, View};
 use crate::ui::widgets::download;
 use crate::ui::worker::{Update, ask};
 
@@ -18,9 +18,9 @@ use crate::ui::worker::{Update, ask};
 const MOST_MEMBERS: usize = 1000;
 const RESULTS_TIME: Duration = Duration::from_secs(10);
 
-/// The problem's title as a file name that every system takes, followed by `ending`.
-fn file_name(problem: &Problem, ending: &str) -> String {
-    let words = problem.about.title.split(|c: char| !c.is_alphanumeric() && c != '_');
+/// A title as a file name that every system takes, followed by `ending`.
+fn file_name(title: &str, ending: &str) -> String {
+    let words = title.split(|c: char| !c.is_alphanumeric() && c != '_');
     let stem = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
     let stem: String = stem.chars().take(60).collect();
     format!("{}{ending}", if stem.is_empty() { "problem" } else { &stem })
@@ -28,13 +28,28 @@ fn file_name(problem: &Problem, ending: &str) -> String {
 
 /// Needs no worker, so that work can be rescued whatever else has failed.
 pub(super) fn download_json(problem: &Rc<Problem>) {
-    download(&file_name(problem, ".json"), "application/json", json::write(problem).as_bytes());
+    download(
+        &file_name(&problem.about.title, ".json"),
+        "application/json",
+        json::write(problem).as_bytes(),
+    );
     stored::note_download(problem);
+}
+
+pub(super) fn download_lesson(title: &str, source: &str) {
+    download(&file_name(title, "-lesson.json"), "application/json", source.as_bytes());
+}
+
+/// The way to download the lesson on show, if there is one.
+pub(super) fn lesson_download(state: &State) -> Option<Callback<()>> {
+    let (title, source) = state.lesson_file().filter(|_| state.focus.view == View::Editor)?;
+    let title = title.to_owned();
+    Some(Callback::from(move |()| download_lesson(&title, &source)))
 }
 
 /// `suffix` goes between the title and the extension.
 pub(super) fn download_as(app: &App, problem: &Rc<Problem>, suffix: &str, format: Format) {
-    let name = file_name(problem, &format!("{suffix}.{}", format.extension()));
+    let name = file_name(&problem.about.title, &format!("{suffix}.{}", format.extension()));
     request_file(app, problem, FilesRequest::Write(format), name);
 }
 
@@ -53,7 +68,7 @@ pub(super) fn download_results(app: &App, for_workbook: bool) {
     };
     let request = FilesRequest::Results { rows, time: RESULTS_TIME, for_workbook };
     let ending = if for_workbook { "-results.xlsx" } else { "-results.csv" };
-    request_file(app, &app.problem, request, file_name(&app.problem, ending));
+    request_file(app, &app.problem, request, file_name(&app.problem.about.title, ending));
 }
 
 fn request_file(app: &App, problem: &Rc<Problem>, request: FilesRequest, name: String) {

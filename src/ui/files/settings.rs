@@ -44,7 +44,7 @@ pub(super) fn for_link(state: &State) -> Settings {
     match state.focus.view {
         View::Editor => {
             add(DECIDE, (state.focus.tab == Tab::Decide).then(|| state.deciding.write()));
-            add(LESSON, state.lesson.as_ref().map(|active| active.source.to_string()));
+            add(LESSON, state.lesson_file().map(|(_, source)| source));
         }
         View::Meetings => add(MEETINGS, state.planning.as_ref().and_then(|it| record_of(&it.plan))),
         View::Experiments => {

@@ -1,4 +1,4 @@
-//! Links to the problem, for people and for course pages.
+//! Links to the problem or the lesson, for people and for course pages.
 
 use wasm_bindgen_futures::JsFuture;
 use web_sys::HtmlInputElement;
@@ -7,22 +7,23 @@ use yew::prelude::*;
 use super::panels::{check_box, form, setter};
 use super::{address, save};
 use crate::ui::state::{Mode, use_app};
-use crate::ui::widgets::{Segmented, count_text, use_id};
+use crate::ui::widgets::{Segmented, button, count_text, use_id};
 
 /// Past this length some mail and chat programs cut a link off.
 const SAFE_LENGTH: usize = 2000;
 
 #[component]
 pub(super) fn ShareForm() -> Html {
-    let (app, kind, is_editable) = (use_app(), use_state(|| 0), use_state(|| false));
+    let (app, kind) = (use_app(), use_state(|| 0));
+    let lesson = (*use_memo(app.document.serial, |_| save::lesson_download(&app))).clone();
+    // A task may ask for an edit.
+    let is_editable = use_state(|| lesson.is_some());
     let fragment = use_memo(app.document.serial, |_| address::fragment_of(&app));
     let Some(fragment) = &*fragment else {
-        let text = html! { <p class="prose">{ "This problem is too large for a link. Send it as a file instead." }</p> };
-        return form(
-            text,
-            "Download as JSON",
-            Callback::from(move |()| save::download_json(&app.problem)),
-        );
+        let what = if lesson.is_some() { "lesson" } else { "problem" };
+        let text = html! { <p class="prose">{ format!("This {what} is too large for a link. Send it as a file instead.") }</p> };
+        let download = lesson.unwrap_or((move |()| save::download_json(&app.problem)).into());
+        return form(text, "Download as JSON", download);
     };
     let content = if *kind == 0 {
         let link = address::with_fragment(fragment, Mode::Full);
@@ -30,7 +31,12 @@ pub(super) fn ShareForm() -> Html {
         html! {
             <>
                 <p class="prose">
-                    { "The link holds the problem, its layout and what you are looking at. Nothing is sent to a server." }
+                    if lesson.is_some() {
+                        { "The link holds the whole lesson, and starts it at its first step." }
+                    } else {
+                        { "The link holds the problem, its layout and what you are looking at." }
+                    }
+                    { " Nothing is sent to a server." }
                 </p>
                 <Copyable label="Link" text={link} />
                 if length > SAFE_LENGTH {
@@ -60,9 +66,12 @@ pub(super) fn ShareForm() -> Html {
             </>
         }
     };
+    let tools = lesson
+        .map(|it| button("button small push", "Download the lesson", it.reform(|_| ())))
+        .unwrap_or_default();
     html! {
         <Segmented label="Way to share" options={vec!["Send".into(), AttrValue::from("Embed")]} current={*kind}
-            onselect={setter(&kind)}>{ content }</Segmented>
+            onselect={setter(&kind)} {tools}>{ content }</Segmented>
     }
 }
 

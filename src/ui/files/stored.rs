@@ -1,5 +1,5 @@
-//! The library: one record for each problem or plan in the browser's storage and, where that fails, the
-//! problem itself in memory for as long as the tab lives.
+//! The library: one record for each problem, plan or lesson in the browser's storage and, where that
+//! fails, the problem itself in memory for as long as the tab lives.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -8,6 +8,7 @@ use crate::formats::record::Record;
 use crate::formats::{FormatError, Settings};
 use crate::model::Problem;
 use crate::ui::meetings::PLAN_PREFIX;
+use crate::ui::state::Draft;
 use crate::ui::storage;
 
 const PREFIX: &str = "ivscsp.problem.";
@@ -44,13 +45,25 @@ pub(super) fn name_of(problem: &Problem) -> &str {
     Some(problem.about.title.trim()).filter(|title| !title.is_empty()).unwrap_or("Untitled")
 }
 
-/// Whether an entry is a meeting plan rather than a problem.
-pub(super) fn is_plan(key: &str) -> bool {
-    key.starts_with(PLAN_PREFIX)
+/// What an entry holds.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    Problem,
+    Plan,
+    Lesson,
+}
+
+/// A plan's or a lesson's key is its whole name in the storage, and so tells its kind.
+pub(super) fn kind(key: &str) -> Kind {
+    match key {
+        _ if key.starts_with(PLAN_PREFIX) => Kind::Plan,
+        _ if key.starts_with(Draft::PREFIX) => Kind::Lesson,
+        _ => Kind::Problem,
+    }
 }
 
 fn item_name(key: &str) -> String {
-    if is_plan(key) { key.to_owned() } else { format!("{PREFIX}{key}") }
+    if kind(key) == Kind::Problem { format!("{PREFIX}{key}") } else { key.to_owned() }
 }
 
 /// A record as it is stored.
@@ -112,7 +125,10 @@ pub(super) fn entries() -> Vec<Entry> {
         unstored.iter().map(entry).collect()
     });
     let Some(storage) = storage::lasting() else { return entries };
-    for name in [PREFIX, PLAN_PREFIX].iter().flat_map(|prefix| storage::names(&storage, prefix)) {
+    for name in [PREFIX, PLAN_PREFIX, Draft::PREFIX]
+        .iter()
+        .flat_map(|prefix| storage::names(&storage, prefix))
+    {
         let key =
             Some(name.strip_prefix(PREFIX).unwrap_or(&name)).filter(|key| held(key).is_none());
         if let Some(entry) = key.and_then(entry_at) {

@@ -3,11 +3,12 @@
 use yew::prelude::*;
 
 use super::divider::Divider;
+use crate::ui::authoring::LessonEditor;
 use crate::ui::canvas::Canvas;
 use crate::ui::decide::DecideTab;
 use crate::ui::dominance::DominanceTab;
 use crate::ui::explanations::{ScenarioTab, StepsTab, WhyTab};
-use crate::ui::lessons::{LessonStrip, Predict};
+use crate::ui::lessons::{LessonStrip, Predict, Welcome};
 use crate::ui::map::MapTab;
 use crate::ui::results::Results;
 use crate::ui::settled::ValuesProvider;
@@ -29,7 +30,7 @@ pub(super) fn Editor() -> Html {
     let style = app.results_share.map(|share| format!("--results:{share:.1}%"));
     html! {
         <ValuesProvider><div class="editor" {style}>
-            <LessonStrip />
+            <Welcome /><LessonStrip /><LessonEditor />
             <section class="problem" aria-label="Problem"><Canvas /></section>
             <Divider />
             <section {class} aria-label="Results">

@@ -6,13 +6,14 @@ use super::shortcuts;
 use crate::notions::Notion;
 use crate::ui::canvas;
 use crate::ui::state::use_app;
+use crate::ui::widgets::glossary::GLOSSARY;
 use crate::ui::widgets::{Dialog, LOWER_IS_LARGER, formula, notion_tag, symbols};
 
 const INTRODUCTION: &str = "Each table scores the values of some variables, and an assignment’s \
-    score combines one entry from every table. Here an entry may be known only as an interval. A \
-    scenario picks one number in each interval, so every assignment scores somewhere between its \
-    worst value, L, and its best value, U. The notions are different answers to the question of \
-    which assignment is then the best. Change any entry, and the results follow.";
+    score combines one entry from every table. Some entries are known only as ranges. A scenario is \
+    one way they could turn out, so every assignment scores somewhere between its worst value, L, \
+    and its best value, U. The notions are different answers to the question of which is then the \
+    best. Change any entry, and the results follow.";
 const SOURCE: &str = "After Gelain, Pini, Rossi, Venable and Wilson, “Interval-valued soft \
     constraint problems”, Annals of Mathematics and Artificial Intelligence 58 (2010). Everything \
     is computed on this device.";
@@ -44,6 +45,12 @@ pub(super) fn Help(props: &HelpProps) -> Html {
                 }
             </dl>
             <p class="hint">{ "In the formulas, " }{ symbols(semiring) }{ " " }{ semiring.is_cost().then_some(LOWER_IS_LARGER) }</p>
+            <h3>{ "The words" }</h3>
+            <dl class="help-notions help-words">
+                for (forms, meaning) in GLOSSARY {
+                    <div><dt>{ forms.split(' ').next() }</dt><dd class="prose">{ *meaning }</dd></div>
+                }
+            </dl>
             <p class="hint">{ SOURCE }</p>
         </Dialog>
     }

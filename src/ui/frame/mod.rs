@@ -3,6 +3,7 @@
 mod appearance;
 mod divider;
 mod editor;
+mod glossary;
 mod header;
 mod help;
 mod notices;
@@ -14,6 +15,7 @@ use yew::prelude::*;
 use super::experiments::ExperimentsView;
 use super::export::ExportDialog;
 use super::files::{self, FileServices};
+use super::lessons;
 use super::meetings::MeetingsView;
 use super::running_example;
 use super::state::{Action, Panel, Store, View, use_app};
@@ -36,6 +38,7 @@ fn start_up() -> Vec<Action> {
         Action::Open(example),
         Action::Select(first),
         appearance::stored_theme(),
+        lessons::offer_tour(),
     ];
     actions.extend(files::start_up());
     actions
@@ -63,6 +66,7 @@ fn Frame() -> Html {
                 if view == View::Editor { <Editor /> }
                 { kept(View::Meetings, html! { <MeetingsView /> }) }
                 { kept(View::Experiments, html! { <ExperimentsView /> }) }
+                <glossary::GlossaryNote />
                 <FileServices />
                 if app.panel == Some(Panel::Figures) { <ExportDialog /> }
             </main>

@@ -4,6 +4,7 @@ use crate::formats::lesson::Pane;
 use crate::notions::Notion::{self, *};
 
 pub(super) struct Entry {
+    /// Its place in the site, and in `static`.
     pub file: &'static str,
     pub notion: Notion,
     /// The assignment to select.
@@ -18,7 +19,7 @@ pub(super) struct Entry {
 macro_rules! entry {
     ($name:literal, $notion:expr, $select:literal, $tab:ident) => {
         Entry {
-            file: include_str!(concat!("../../../static/examples/", $name, ".json")),
+            file: concat!("examples/", $name, ".json"),
             notion: $notion,
             select: $select,
             tab: Pane::$tab,

@@ -5,10 +5,11 @@ use std::rc::Rc;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::menu;
+use super::course;
 use super::task::TaskLine;
-use crate::ui::state::{Action, ActiveLesson, App, Mode, Notice, use_app};
-use crate::ui::widgets::{IconButton, icons};
+use crate::ui::state::{Action, ActiveLesson, App, Concern, Mode, Notice, use_app};
+use crate::ui::widgets::glossary::gloss;
+use crate::ui::widgets::{IconButton, button, icons};
 
 /// The current step of the lesson under way.
 #[component]
@@ -24,6 +25,7 @@ pub fn LessonStrip() -> Html {
     };
     let (step, position, count) = (active.step(), active.position, active.lesson.steps.len());
     let key = format!("{} {position}", app.document.serial);
+    let (leave, mut glossed) = (app.on(|_| Action::LeaveLesson), vec![]);
     html! {
         <section ref={card} class="lesson" aria-label="Lesson" tabindex="-1">
             <div class="lesson-head">
@@ -31,19 +33,30 @@ pub fn LessonStrip() -> Html {
                 <span class="hint">{ format!("Step {} of {count}", position + 1) }</span>
                 <span class="lesson-buttons push">
                     { turning(&app, active) }
-                    <IconButton icon={icons::CLOSE} label="Leave the lesson"
-                        onclick={app.on(|_| Action::LeaveLesson)} />
+                    if app.draft.is_some() {
+                        { button("button small", "Back to editing", leave) }
+                    } else {
+                        <IconButton icon={icons::CLOSE} label="Leave the lesson" onclick={leave} />
+                    }
                 </span>
             </div>
-            for paragraph in step.text.split("\n\n") { <p class="prose">{ emphasised(paragraph) }</p> }
+            for paragraph in step.text.split("\n\n") { <p class="prose">{ emphasised(paragraph, &mut glossed) }</p> }
             { for step.task.iter().map(|_| html! { <TaskLine key={key.clone()} /> }) }
         </section>
     }
 }
 
-/// Text in which `**` opens and closes bold type.
-pub(super) fn emphasised(text: &str) -> Html {
-    let piece = |(index, piece): (usize, &str)| html! { if index % 2 == 1 { <b>{ piece }</b> } else { { piece } } };
+/// Text in which `**` opens and closes bold type. A lesson defines its bold words itself, and
+/// `glossed` has the others that are marked already.
+pub(super) fn emphasised(text: &str, glossed: &mut Vec<&'static str>) -> Html {
+    let piece = |(index, piece): (usize, &str)| {
+        let marked = gloss(piece, glossed);
+        if index % 2 == 1 {
+            html! { <b>{ piece }</b> }
+        } else {
+            marked
+        }
+    };
     text.split("**").enumerate().map(piece).collect()
 }
 
@@ -77,18 +90,20 @@ fn turning(app: &App, active: &Rc<ActiveLesson>) -> Html {
 fn finish(app: &App, active: &ActiveLesson) {
     let lesson = &active.lesson;
     let tasks = lesson.steps.iter().filter(|step| step.task.is_some()).count();
-    let mut notice = Notice::info(if active.done.len() == tasks {
-        if app.mode == Mode::Full {
-            menu::mark_finished(lesson);
+    let is_student = app.mode == Mode::Full && app.draft.is_none();
+    let text = if active.done.len() == tasks {
+        if is_student {
+            course::mark_finished(&lesson.title);
         }
         format!("You have finished “{}”.", lesson.title)
     } else {
         format!("That was “{}”, with {} of {tasks} tasks done.", lesson.title, active.done.len())
-    });
-    if let Some(next) = menu::after(lesson) {
-        notice =
-            notice.with_action("Next lesson", app.on(move |()| Action::StartLesson(next.clone())));
+    };
+    // Opening any problem withdraws it, so the ends of several lessons never pile up.
+    let mut notice = Notice::info(text).about(Concern::Document);
+    if let Some(next) = course::after(&lesson.title).filter(|_| app.draft.is_none()) {
+        let app = app.clone();
+        notice = notice.with_action("Next lesson", (move |()| next.start(&app)).into());
     }
-    app.dispatch(Action::LeaveLesson);
-    app.dispatch(Action::Notify(notice));
+    app.dispatch_all([Action::LeaveLesson, Action::Notify(notice)]);
 }

@@ -6,10 +6,10 @@ use yew::prelude::*;
 
 use super::card::emphasised;
 use crate::api::{CheckTask, Judgement};
-use crate::formats::lesson::{Means, Solution};
+use crate::formats::lesson::Means;
 use crate::ui::explanations::use_scenario_problem;
-use crate::ui::state::{Action, App, LoadedScenario, Tab, use_app};
-use crate::ui::widgets::{use_switch, work};
+use crate::ui::state::{Action, use_app};
+use crate::ui::widgets::{link, use_switch, work};
 use crate::ui::worker::use_answer_about;
 
 #[component]
@@ -33,6 +33,9 @@ pub(super) fn TaskLine() -> Html {
     });
     let Some((active, task)) = current else { return Html::default() };
     let (class, feedback) = match answer.shown().map(Rc::as_ref) {
+        Some(Judgement::Solved) if active.is_shown => {
+            ("", "**Shown.** This is one way. The task counts once you have done it.".to_owned())
+        }
         Some(Judgement::Solved) => ("is-solved", format!("**✓ Done.** {}", task.done)),
         Some(Judgement::Missed(text)) => ("", format!("**Not yet:** {text}")),
         Some(Judgement::Foul(text)) => ("is-foul", format!("**That does not count.** {text}")),
@@ -41,49 +44,25 @@ pub(super) fn TaskLine() -> Html {
     let looks_solved = answer.shown().is_some_and(|judgement| **judgement == Judgement::Solved);
     let position = active.position;
     let restart = app.on(move |_| Action::TurnTo(position));
-    let help = match &task.solution {
+    let help = match task.solution {
+        _ if active.is_shown => Some(link("Try it yourself", restart.clone())),
         _ if looks_solved => None,
-        _ if !is_hinted && !task.hint.is_empty() => Some(("Hint", hint.reform(|_| true))),
-        Some(solution) => {
-            let (app, solution) = (app.clone(), solution.clone());
-            Some((
-                "Show me",
-                Callback::from(move |_| demonstrate(&app, position, solution.clone())),
-            ))
-        }
+        _ if !is_hinted && !task.hint.is_empty() => Some(link("Hint", hint.reform(|_| true))),
+        Some(_) => Some(link("Show me", app.on(|_| Action::ShowSolution))),
         None => None,
     };
+    let text = |text: &str| emphasised(text, &mut vec![]);
     html! {
         <div class={classes!("lesson-task", class)}>
             <p class="prose">
-                <b>{ "Task. " }</b>{ emphasised(&task.text) }
-                if let Some((label, onclick)) = help { { " " }<button type="button" class="link" {onclick}>{ label }</button> }
-                if app.is_attempted() && !looks_solved {
-                    { " " }<button type="button" class="link" onclick={restart}>{ "Start again" }</button>
-                }
+                <b>{ "Task. " }</b>{ text(&task.text) }{ " " }{ help }
+                if app.is_attempted() && !looks_solved && !active.is_shown { { " " }{ link("Start again", restart) } }
             </p>
             <div class="lesson-feedback" role="status">
-                if is_hinted && !looks_solved { <p class="muted">{ emphasised(&task.hint) }</p> }
-                <p>{ emphasised(&feedback) }</p>
+                if is_hinted && !looks_solved { <p class="muted">{ text(&task.hint) }</p> }
+                <p>{ text(&feedback) }</p>
             </div>
             { work(&answer, "Checking") }
         </div>
-    }
-}
-
-fn demonstrate(app: &App, position: usize, solution: Solution) {
-    app.dispatch(Action::TurnTo(position));
-    match solution {
-        Solution::Select(s) => app.dispatch(Action::Select(Some(s))),
-        Solution::Scenario(problem) => {
-            let caption = "One scenario that does it".to_owned();
-            app.dispatch(Action::SetTab(Tab::Scenario));
-            app.dispatch(Action::LoadScenario(Some(LoadedScenario {
-                problem,
-                caption,
-                rival: None,
-            })));
-        }
-        Solution::Edited(problem) => app.dispatch(Action::Commit(problem)),
     }
 }

@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use crate::api::advice::FindConflict;
 use crate::ui::state::{Action, App, use_app};
+use crate::ui::widgets::glossed;
 use crate::ui::worker::use_answer;
 
 const NEVER_FEASIBLE: &str = "Nothing is feasible, even in the best case.";
@@ -24,7 +25,7 @@ pub(super) fn ConflictNote() -> Html {
     });
     html! {
         <p class="callout" aria-busy={answer.busy()}>
-            { report.map_or(NEVER_FEASIBLE, |it| &it.text) }{ NO_MERIT }
+            { glossed(report.map_or(NEVER_FEASIBLE, |it| &it.text)) }{ NO_MERIT }
         </p>
     }
 }

@@ -2,13 +2,10 @@
 
 use yew::prelude::*;
 
-use super::census::Census;
+use super::census::{Census, Size};
 use crate::notions::Notion;
 use crate::ui::state::{Action, App};
 use crate::ui::widgets::NotionChip;
-
-/// With more variables, counts grow long.
-const MOST_VARIABLES_WITH_ROOM: usize = 12;
 
 pub(super) fn chips(
     app: &App,
@@ -17,7 +14,7 @@ pub(super) fn chips(
     toggle: Callback<MouseEvent>,
 ) -> Html {
     let hidden = Notion::ALL.len() - notions.len();
-    let is_tight = hidden == 0 || app.problem.variables.len() > MOST_VARIABLES_WITH_ROOM;
+    let is_tight = hidden == 0;
     html! {
         <div class={classes!("row", "results-chips", is_tight.then_some("is-tight"))} role="group" aria-label="Notions of optimality">
             for &notion in notions {
@@ -35,6 +32,9 @@ pub(super) fn chips(
 }
 
 fn count(census: &Census, notion: Notion) -> Html {
-    let text = census.size(notion).in_brief(census.is_running(notion));
+    let text = match census.size(notion) {
+        Size::Empty => "none".to_owned(),
+        size => size.in_brief(census.is_running(notion)),
+    };
     html! { <span class="count" aria-busy={census.is_stale(notion).to_string()}>{ text }</span> }
 }

@@ -8,7 +8,7 @@ use crate::api::{Analyze, SetReport};
 use crate::model::{Cell, Problem, assignment_text};
 use crate::notions::{Notion, Phrases};
 use crate::ui::state::use_app;
-use crate::ui::widgets::{count_text, notion_tag, use_switch, work};
+use crate::ui::widgets::{count_text, glossed, notion_tag, use_switch, work};
 use crate::ui::worker::{Status, use_answer, use_answer_about};
 
 const MOST_COMPARED: usize = 64;
@@ -59,7 +59,7 @@ fn Comparison() -> Html {
     html! {
         <>
             <p class="hint">
-                { example.map(|cell| format!("In the hull, {cell} becomes {}. ", cell.hull())) }
+                { example.map(|cell| glossed(&format!("In the hull, {cell} becomes {}. ", cell.hull()))) }
                 { "By Theorem 13, NO and the sets read off L and U stay, and PO can only grow." }
             </p>
             <dl class="hull-outcome">

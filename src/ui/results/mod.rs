@@ -6,6 +6,7 @@ mod caveats;
 mod census;
 mod chips;
 mod columns;
+mod definition;
 mod hull;
 mod list;
 mod listing;
@@ -28,6 +29,7 @@ use super::worker::Answer;
 use crate::api::Page;
 use alpha::AlphaSlider;
 use census::Census;
+use definition::Definition;
 use list::AssignmentList;
 use listing::use_counted_rows;
 use probe::TestField;
@@ -59,7 +61,8 @@ pub fn Results(props: &ResultsProps) -> Html {
         <ContextProvider<Listing> context={listing.clone()}>
             <div class={classes!("results", notion_class(selected))}>
                 { chips::chips(&app, &notions, &census, toggle) }
-                { summary::definition(selected, &app.problem.semiring, (!app.predicting).then(|| browse::filter(&app, &listing.browse))) }
+                <Definition is_empty={census.size(selected) == Size::Empty}
+                    tools={(!app.predicting && !app.is_veiled()).then(|| browse::filter(&app, &listing.browse))} />
                 if notions.iter().any(|notion| notion.takes_alpha()) {
                     <AlphaSlider overview={census.overview()} />
                 }
@@ -76,6 +79,7 @@ pub fn Results(props: &ResultsProps) -> Html {
                             { summary::hard_count(selected, &census) }
                             { progress(&census, &listing, &page, values.as_ref()) }
                         </div>
+                        { summary::choice(&app) }
                         if *has_gaps { <hull::HullSwitch /> }
                     </div>
                     <p class="visually-hidden" role="status">{ summary::spoken(&census, asked) }</p>

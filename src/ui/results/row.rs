@@ -40,7 +40,7 @@ pub(super) fn row(
 ) -> Html {
     let (s, sets) = (&row.assignment, &row.memberships);
     let (low, high) = ((&sets.worst).min(&sets.best), (&sets.worst).max(&sets.best));
-    let membership = |notion| sets.sets.get(&notion).copied().flatten();
+    let membership = |notion| membership(app, row, notion);
     let index = place.as_ref().map(|place| place.index);
     let verdict =
         listing.rivals.current().zip(index).and_then(|(it, index)| it.verdicts.get(index));
@@ -90,6 +90,11 @@ pub(super) fn row(
     }
 }
 
+/// Whether a row is in a set, unless that is not known or is for the student to find out.
+fn membership(app: &App, row: &Row, notion: Notion) -> Option<bool> {
+    super::membership(row, notion).filter(|_| !app.is_veiled())
+}
+
 fn tag(notion: Notion, membership: Option<bool>) -> Html {
     let (class, verdict) = match membership {
         Some(true) => ("is-in", "yes"),
@@ -118,15 +123,19 @@ fn name(app: &App, listing: &Listing, s: &[usize]) -> Html {
 fn spoken(app: &App, listing: &Listing, row: &Row) -> String {
     let sets = &row.memberships;
     let codes = |state| {
-        let notions = listing.notions.iter().filter(|notion| sets.sets.get(notion) == Some(&state));
+        let notions =
+            listing.notions.iter().filter(|&&notion| membership(app, row, notion) == state);
         notions.map(|notion| notion.code()).collect::<Vec<_>>().join(" ")
     };
     let (member, open) = (codes(Some(true)), codes(None));
+    let name = assignment_name(&app.problem, &row.assignment);
+    let ends =
+        format!("{name}: worst {}, best {}", value_text(&sets.worst), value_text(&sets.best));
+    if app.is_veiled() {
+        return ends;
+    }
     format!(
-        "{}: worst {}, best {}, in {}{}{open}",
-        assignment_name(&app.problem, &row.assignment),
-        value_text(&sets.worst),
-        value_text(&sets.best),
+        "{ends}, in {}{}{open}",
         if member.is_empty() { "none" } else { &member },
         if open.is_empty() { "" } else { ", not known yet for " },
     )

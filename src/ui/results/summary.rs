@@ -1,31 +1,33 @@
 //! The results in words.
 
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::caveats::ConflictNote;
 use super::census::Census;
-use crate::model::{Semiring, Value};
+use crate::model::Value;
 use crate::notions::{Notion, Phrases};
-use crate::ui::state::App;
-use crate::ui::widgets::{LOWER_IS_LARGER, formula};
+use crate::ui::state::{Action, App, Deciding, Tab, Topic};
+use crate::ui::widgets::{button, glossed};
 
 pub(super) const NO_VARIABLES: &str = "Nothing to solve yet. Add a variable, and its assignments \
     appear here, each with its interval and the senses in which it is optimal.";
 const NOT_SAFELY_FEASIBLE: &str = "Nothing is feasible in the worst case. There all assignments \
     tie, so all are in LO and PO.";
 
-/// The notion's full name, its formula and its meaning, with `tools` beside the name.
-pub(super) fn definition(notion: Notion, semiring: &Semiring, tools: Option<Html>) -> Html {
-    html! {
-        <div class="results-definition">
-            <div class="row"><h2>{ notion.name_in(semiring) }</h2>{ formula(notion, semiring) }</div>
-            { tools }
-            <p class="prose">
-                { notion.sentence() }
-                if notion == Notion::Lo && semiring.is_cost() { { " " }{ LOWER_IS_LARGER } }
-            </p>
-        </div>
-    }
+/// The way from the results to the safest assignment, unless a lesson's task is waiting.
+pub(super) fn choice(app: &App) -> Option<Html> {
+    let store = app.clone();
+    let onclick = Callback::from(move |_| {
+        let deciding = Deciding { topic: Topic::Safest, ..store.latest().deciding.clone() };
+        store.dispatch_all([Action::SetDeciding(deciding), Action::SetTab(Tab::Decide)]);
+        // On a phone the answer is out of sight, and a keyboard should go on from there.
+        let panel = gloo::utils::document().query_selector(".answers > .tab-panel").ok().flatten();
+        panel.map(|panel| panel.unchecked_into::<HtmlElement>().focus());
+    });
+    let is_offered = app.open_task().is_none() && app.conflict.is_none();
+    is_offered.then(|| button("link results-choose", "So what should I choose?", onclick))
 }
 
 /// Says so if sets are full only because everything ties at the worst value.
@@ -39,7 +41,7 @@ pub(super) fn infeasibility(app: &App, census: &Census) -> Option<Html> {
     }
     let top = Phrases(&app.problem).top();
     is_bottom(&overview.worst_optimum)
-        .then(|| html! { <p class="callout" aria-busy={answer.busy()}>{ NOT_SAFELY_FEASIBLE }{ " " }{ top }</p> })
+        .then(|| html! { <p class="callout" aria-busy={answer.busy()}>{ glossed(NOT_SAFELY_FEASIBLE) }{ " " }{ top }</p> })
 }
 
 /// The way to go on with a count that has run out of time.

@@ -52,7 +52,8 @@ pub fn ValuesProvider(props: &ValuesProviderProps) -> Html {
 #[hook]
 pub fn use_values() -> Option<Values> {
     let (app, values) = (use_app(), use_context::<Values>());
-    values.filter(|it| !app.predicting && Rc::ptr_eq(&it.problem, app.subject()))
+    values
+        .filter(|it| !app.predicting && !app.is_veiled() && Rc::ptr_eq(&it.problem, app.subject()))
 }
 
 /// The sentence, the grid, the pins, and the reason why a value is ruled out.

@@ -6,7 +6,7 @@ use crate::api::{ExplainValue, FindValues};
 use crate::model::assignment_text;
 use crate::notions::Pin;
 use crate::ui::state::{Action, Tab, use_app};
-use crate::ui::widgets::{IconButton, icons, work};
+use crate::ui::widgets::{IconButton, glossed, icons, work};
 use crate::ui::worker::use_answer;
 
 #[derive(PartialEq, Properties)]
@@ -35,7 +35,7 @@ pub(super) fn Reason(ReasonProps { among, value }: &ReasonProps) -> Html {
             <div>
                 if let Some(reason) = answer.shown() {
                     <p>
-                        { &reason.text }{ " " }
+                        { glossed(&reason.text) }{ " " }
                         if let Some(onclick) = show {
                             <button type="button" class="link" {onclick}>{ "Select its best try" }</button>{ " · " }
                         }

@@ -6,8 +6,8 @@ use fixedbitset::FixedBitSet;
 use yew::AttrValue;
 
 use super::{
-    ActiveLesson, Chosen, Concern, Deciding, Experiment, Focus, List, LoadedScenario, MapFigure,
-    Mode, Notice, Panel, Reply, Tab, Theme, View,
+    ActiveLesson, Chosen, Concern, Deciding, Draft, Experiment, Focus, List, LoadedScenario,
+    MapFigure, Mode, Notice, Panel, Reply, Tab, Theme, View,
 };
 use crate::advice::Place;
 use crate::formats::lesson::Show;
@@ -81,16 +81,26 @@ pub enum Action {
     SetPanel(Option<Panel>),
     /// Sets the page up as an example asks.
     Stage(Show),
-    /// Starts a lesson at its first step.
+    /// Starts a lesson at its first step, and closes the one being written.
     StartLesson(ActiveLesson),
+    /// Starts the lesson being written, as read back from its file.
+    Preview(ActiveLesson),
     /// Takes a lesson up where it was, on the problem on show.
     ResumeLesson(ActiveLesson),
     /// Sets the page up for a step of the lesson, from the beginning.
     TurnTo(usize),
     /// Notes that the step's task has been done.
     SolveTask,
-    /// Ends the lesson.
+    /// Shows the task's solution, which does not count as doing it.
+    ShowSolution,
+    /// Ends the lesson. After a preview, its draft is on show again.
     LeaveLesson,
+    /// Changes the lesson being written, or closes it. The screen stays as it is.
+    SetDraft(Option<Draft>),
+    /// Sets the page up for the step being edited.
+    ShowDraft,
+    /// Offers the tour, or stops offering it.
+    Welcome(bool),
     /// Shows another meeting plan, with its library key. Undo brings the present one back.
     OpenPlan(Plan, AttrValue),
     /// An edit of the meeting plan that can be undone.

@@ -1,16 +1,17 @@
-//! The lesson under way, and setting the page up as one of its steps or an example asks.
+//! The lesson under way.
 
 use std::rc::Rc;
 
 use super::carry::same_answers;
-use super::{Deciding, Focus, LoadedScenario, MapFigure, State, Tab, Topic, View};
-use crate::formats::lesson::{self, Lesson, Pane, Show, Step};
+use super::{Concern, LoadedScenario, State, Tab};
+use crate::formats::lesson::{self, Claim, Condition, Lesson, Solution, Step, Task};
 use crate::formats::{FormatError, Settings};
 use crate::model::Problem;
 
 const SOURCE: &str = "lesson";
 const STEP: &str = "lesson-step";
 const DONE: &str = "lesson-done";
+const SHOWN: &str = "lesson-shown";
 
 /// A lesson, and the student's place in it.
 #[derive(Clone)]
@@ -23,13 +24,21 @@ pub struct ActiveLesson {
     pub position: usize,
     /// The positions of the steps whose tasks have been done.
     pub done: Vec<usize>,
+    /// Whether the page shows the step's own solution, rather than the student's.
+    pub is_shown: bool,
 }
 
 impl ActiveLesson {
     /// The lesson in a file, at its first step.
     pub fn read(source: &str) -> Result<ActiveLesson, FormatError> {
         let lesson = Rc::new(lesson::read(source)?);
-        Ok(ActiveLesson { lesson, source: source.into(), position: 0, done: vec![] })
+        Ok(ActiveLesson {
+            lesson,
+            source: source.into(),
+            position: 0,
+            done: vec![],
+            is_shown: false,
+        })
     }
 
     /// The step on show.
@@ -38,12 +47,13 @@ impl ActiveLesson {
     }
 
     /// The lesson, its step and the tasks done, as settings that a tab keeps through a reload.
-    pub fn bookmark(&self) -> [(String, String); 3] {
+    pub fn bookmark(&self) -> [(String, String); 4] {
         let done: Vec<String> = self.done.iter().map(usize::to_string).collect();
         [
             (SOURCE.to_owned(), self.source.to_string()),
             (STEP.to_owned(), self.position.to_string()),
             (DONE.to_owned(), done.join(",")),
+            (SHOWN.to_owned(), self.is_shown.to_string()),
         ]
     }
 
@@ -53,7 +63,8 @@ impl ActiveLesson {
         let step = |text: &str| text.parse().ok().filter(|&it| it < start.lesson.steps.len());
         let position = step(settings.get(STEP)?)?;
         let done = settings.get(DONE)?.split(',').filter_map(step).collect();
-        Some(ActiveLesson { position, done, ..start })
+        let is_shown = settings.get(SHOWN).is_some_and(|it| it == "true");
+        Some(ActiveLesson { position, done, is_shown, ..start })
     }
 }
 
@@ -78,6 +89,7 @@ impl State {
 
     pub(super) fn start_lesson(&mut self, lesson: ActiveLesson) {
         (self.predicting, self.lesson) = (false, None);
+        self.withdraw(Concern::Draft);
         self.enter(lesson, 0);
     }
 
@@ -89,47 +101,53 @@ impl State {
 
     fn enter(&mut self, active: ActiveLesson, position: usize) {
         let Some(Step { problem, show, .. }) = active.lesson.steps.get(position) else { return };
-        if self.lesson.is_none() || self.is_attempted() || active.step().problem != *problem {
+        let is_untouched = self.lesson.is_some() && !active.is_shown && !self.is_attempted();
+        if !is_untouched || active.step().problem != *problem {
             self.open(problem.clone(), None);
         }
         self.stage(show);
-        self.lesson = Some(Rc::new(ActiveLesson { position, ..active }));
+        self.lesson = Some(Rc::new(ActiveLesson { position, is_shown: false, ..active }));
     }
 
     pub(super) fn solve_task(&mut self) {
-        if let Some(active) = self.lesson.as_mut().filter(|it| !it.done.contains(&it.position)) {
+        if self.open_task().is_some()
+            && let Some(active) = &mut self.lesson
+        {
             let active = Rc::make_mut(active);
             active.done.push(active.position);
         }
     }
 
-    pub(super) fn stage(&mut self, show: &Show) {
-        let pane = show.tab.unwrap_or(Pane::Why);
-        let (tab, topic) = match pane {
-            Pane::Why => (Tab::Why, None),
-            Pane::Dominance => (Tab::Dominance, None),
-            Pane::Scenario => (Tab::Scenario, None),
-            Pane::Map | Pane::Plane => (Tab::Map, None),
-            Pane::Steps => (Tab::Steps, None),
-            Pane::Decide => (Tab::Decide, None),
-            Pane::Safest => (Tab::Decide, Some(Topic::Safest)),
-            Pane::Ask => (Tab::Decide, Some(Topic::Ask)),
-            Pane::Odds => (Tab::Decide, Some(Topic::Odds)),
-            Pane::Robustness => (Tab::Decide, Some(Topic::Robustness)),
-        };
-        self.focus = Focus {
-            selected: show.select.clone(),
-            compared: show.compare.clone(),
-            notion: show.notion.unwrap_or(self.focus.notion),
-            alpha: show.alpha.clone(),
-            view: View::Editor,
-            tab,
-        };
-        self.pins.clear();
-        self.load(show.scenario.map(|end| LoadedScenario::extreme(&self.problem, end)));
-        self.map = if pane == Pane::Plane { MapFigure::Plane } else { MapFigure::default() };
-        if let Some(topic) = topic {
-            self.deciding = Deciding { topic, ..Deciding::default() };
+    pub(super) fn show_solution(&mut self) {
+        let Some(active) = self.lesson.as_deref().cloned() else { return };
+        let step = active.step().clone();
+        self.enter(active.clone(), active.position);
+        match step.task.and_then(|task| task.solution) {
+            Some(Solution::Select(s)) => self.focus.selected = Some(s),
+            Some(Solution::Scenario(problem)) => {
+                let caption = "One scenario that does it".to_owned();
+                self.focus.tab = Tab::Scenario;
+                self.load(Some(LoadedScenario { problem, caption, rival: None }));
+            }
+            Some(Solution::Edited(problem)) => {
+                self.open(problem, None);
+                self.stage(&step.show);
+            }
+            None => return,
         }
+        self.lesson = Some(Rc::new(ActiveLesson { is_shown: true, ..active }));
+    }
+
+    /// The task that the student has yet to do, in the step on show.
+    pub fn open_task(&self) -> Option<&Task> {
+        let active = self.lesson.as_ref().filter(|it| !it.done.contains(&it.position))?;
+        active.step().task.as_ref().filter(|_| !active.is_shown)
+    }
+
+    /// Whether the task is to pick out a set's member, so that the list must not mark them.
+    pub fn is_veiled(&self) -> bool {
+        self.open_task().is_some_and(|task| {
+            matches!(task.goal[..], [Condition { assignment: None, claim: Claim::In(..), .. }])
+        })
     }
 }

@@ -80,18 +80,20 @@ impl State {
         }
     }
 
-    /// How the rows are sorted. Unless the user has chosen, members come first; but a short list
-    /// whose assignments have labels keeps to their order.
+    /// How the rows are sorted. Unless the user has chosen, members come first; but not
+    /// under a veil, and a short list whose assignments have labels keeps to their order.
     pub fn order(&self) -> Order {
         let is_labelled = self.is_list_short() && !self.problem.about.labels.is_empty();
-        let key = if is_labelled { SortKey::Name } else { SortKey::Membership };
-        self.list.order.unwrap_or(Order { key, is_reversed: false })
+        let key = if is_labelled || self.is_veiled() { SortKey::Name } else { SortKey::Membership };
+        let is_telling = |it: &Order| it.key == SortKey::Membership && self.is_veiled();
+        self.list.order.filter(|it| !is_telling(it)).unwrap_or(Order { key, is_reversed: false })
     }
 
     /// The set to list, if not all assignments. Among very many, the members are what there is to
     /// see.
     pub fn listed_set(&self) -> Option<Notion> {
-        self.list.is_filtered.unwrap_or_else(|| self.is_list_long()).then_some(self.focus.notion)
+        let chosen = self.list.is_filtered.filter(|_| !self.is_veiled());
+        chosen.unwrap_or_else(|| self.is_list_long()).then_some(self.focus.notion)
     }
 
     pub(super) fn list_identity(&self) -> Identity {

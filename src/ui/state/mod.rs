@@ -5,6 +5,7 @@ mod carry;
 mod deciding;
 mod deletion;
 mod documents;
+mod draft;
 mod experiment;
 mod focus;
 mod history;
@@ -14,6 +15,7 @@ mod notice;
 mod plan;
 mod reducer;
 mod reply;
+mod staging;
 mod store;
 
 use std::rc::Rc;
@@ -25,6 +27,7 @@ pub(super) use carry::same_shape;
 pub use deciding::{Deciding, Topic};
 pub use documents::Document;
 use documents::{Closed, Moment};
+pub use draft::Draft;
 pub use experiment::Experiment;
 pub use focus::{Focus, MapFigure, Panel, Tab, View};
 use history::History;
@@ -86,6 +89,10 @@ pub struct State {
     pub experiment: Rc<Experiment>,
     /// The lesson under way.
     pub lesson: Option<Rc<ActiveLesson>>,
+    /// The lesson being written. While `lesson` is under way too, that is its preview.
+    pub draft: Option<Draft>,
+    /// Whether a newcomer is offered the tour.
+    pub is_welcoming: bool,
     /// Whether answers are hidden, so that a student can predict them.
     pub predicting: bool,
     /// Whether type is large, for a projector.
@@ -178,6 +185,8 @@ impl Default for State {
             offered_plan: None,
             experiment: Rc::default(),
             lesson: None,
+            draft: None,
+            is_welcoming: false,
             predicting: false,
             presenting: false,
             mode: Mode::default(),

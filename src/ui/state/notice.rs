@@ -28,6 +28,10 @@ pub enum Concern {
     UnsavedProblem,
     /// A meeting plan likewise.
     UnsavedPlan,
+    /// A lesson likewise.
+    UnsavedLesson,
+    /// The last change to the lesson being written; the next withdraws it.
+    Draft,
 }
 
 /// A message. A later one with the same text replaces it.

@@ -54,11 +54,22 @@ impl State {
             Action::SetMap(figure) => self.map = figure,
             Action::SetPanel(panel) => self.panel = panel,
             Action::Stage(show) => self.stage(&show),
-            Action::StartLesson(lesson) => self.start_lesson(lesson),
+            Action::StartLesson(lesson) => {
+                self.draft = None;
+                self.start_lesson(lesson);
+            }
+            Action::Preview(lesson) => self.start_lesson(lesson),
             Action::ResumeLesson(lesson) => self.lesson = Some(Rc::new(lesson)),
             Action::TurnTo(position) => self.turn_to(position),
             Action::SolveTask => self.solve_task(),
-            Action::LeaveLesson => self.lesson = None,
+            Action::ShowSolution => self.show_solution(),
+            Action::LeaveLesson => {
+                self.lesson = None;
+                self.show_draft();
+            }
+            Action::SetDraft(draft) => self.draft = draft,
+            Action::ShowDraft => self.show_draft(),
+            Action::Welcome(is_offered) => self.is_welcoming = is_offered,
             Action::OpenPlan(plan, key) => self.open_plan(plan, key),
             Action::CommitPlan(plan) => self.change_planning(|planning| planning.commit(plan)),
             Action::Choose(chosen) => self.change_planning(|planning| planning.chosen = chosen),

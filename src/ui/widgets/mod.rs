@@ -1,10 +1,12 @@
 //! Small parts that every view uses. Their styles are in `www/styles/widgets.css`.
 
 mod assignment;
+mod buttons;
 mod dialog;
 mod download;
 mod entry;
 mod field;
+pub mod glossary;
 pub mod icons;
 mod interval;
 mod keys;
@@ -20,10 +22,12 @@ mod work;
 
 pub use crate::model::number_text::{count_text, float_text, value_text};
 pub use assignment::{assignment_name, assignment_text, assignment_view};
+pub use buttons::{button, link};
 pub use dialog::Dialog;
 pub use download::download;
 pub use entry::Entry;
 pub use field::{Field, Select};
+pub use glossary::glossed;
 pub use icons::{IconButton, icon};
 pub use interval::{axis, interval_bar, interval_text};
 pub use keys::{is_typing, move_focus, step_by_key, use_id};

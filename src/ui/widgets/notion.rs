@@ -32,7 +32,7 @@ pub fn formula(notion: Notion, semiring: &Semiring) -> Html {
             piece.split_at(if letters.chars().count() == 1 { letters.len() } else { 0 });
         html! { <>if !variable.is_empty() { <i>{ variable }</i> }{ rest }</> }
     };
-    html! { <span class="formula" title={symbols(semiring)}>{ for pieces.map(piece) }</span> }
+    html! { <span class="formula">{ for pieces.map(piece) }</span> }
 }
 
 /// The class that sets `--notion`, the notion's colour, for an element and all inside it.
@@ -57,12 +57,12 @@ pub struct NotionChipProps {
     pub pressed: bool,
     /// Called with the notion.
     pub onclick: Callback<Notion>,
-    /// What follows the abbreviation, such as a count.
+    /// What follows its meaning, such as a count.
     #[prop_or_default]
     pub children: Html,
 }
 
-/// A button that chooses a notion.
+/// A button that chooses a notion: its meaning in a few words, and its abbreviation.
 #[component]
 pub fn NotionChip(props: &NotionChipProps) -> Html {
     let (notion, name) = (props.notion, props.notion.name_in(&props.semiring));
@@ -71,7 +71,7 @@ pub fn NotionChip(props: &NotionChipProps) -> Html {
             title={format!("{name}. {}", notion.sentence())}
             aria-pressed={props.pressed.to_string()} onclick={props.onclick.reform(move |_| notion)}>
             <b>{ notion.code() }</b>{ " " }
-            <span class="visually-hidden">{ name }{ " " }</span>
+            <span class="notion-gist">{ notion.gist() }</span>{ " " }
             { props.children.clone() }
         </button>
     }

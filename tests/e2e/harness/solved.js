@@ -5,7 +5,7 @@
  * @param {[string, number]} expected
  */
 export function showsCount([code, count]) {
-  const shown = new RegExp(`^${code}\\b\\D*\\b${count}$`);
+  const shown = new RegExp(`^${code}\\b\\D*\\b${count || "none"}$`);
   return [...document.querySelectorAll(".notion-chip")].some((chip) => shown.test(chip.textContent.trim()));
 }
 

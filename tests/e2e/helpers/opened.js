@@ -2,6 +2,7 @@
 import { inflateSync } from "node:zlib";
 import { expect } from "../harness/index.js";
 import { choose, downloaded, library } from "./files.js";
+import { doTask } from "./tasks.js";
 import { button, lessonCard } from "./teach.js";
 
 export { openFile } from "./files.js";
@@ -56,13 +57,8 @@ export async function expectStep(page, { title, steps }, position) {
 /** Does the step's task, if it has one, by the lesson's own solution, and goes on. */
 export async function finishStep(page, lesson, position) {
   await expectStep(page, lesson, position);
-  const [card, { task }] = [lessonCard(page), lesson.steps[position]];
-  if (task?.hint) await button(card, "Hint").click();
-  if (task) {
-    await button(card, "Show me").click();
-    await expect(card.getByRole("status")).toContainText("Done");
-  }
-  await button(card, /^(Next|Finish)$/).click();
+  if (lesson.steps[position].task) await doTask(page, lesson, position);
+  await button(lessonCard(page), /^(Next|Finish)$/).click();
 }
 
 /** With every task done. */

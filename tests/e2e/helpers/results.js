@@ -10,7 +10,7 @@ export const status = (page) => page.locator(".results-work");
 
 /** Waits for these counts, given by notion, to be shown as current. */
 export async function expectCounts(page, counts) {
-  for (const [code, text] of Object.entries(counts)) await expect(count(page, code), code).toHaveText(String(text));
+  for (const [code, text] of Object.entries(counts)) await expect(count(page, code), code).toHaveText(text instanceof RegExp ? text : String(text));
 }
 
 /** A value's button in the grid of settled and open values. */

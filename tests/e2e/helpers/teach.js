@@ -2,7 +2,7 @@
 import { readFile } from "node:fs/promises";
 
 export const button = (parent, name) => parent.getByRole("button", { name, exact: typeof name === "string" });
-export const lessonCard = (page) => page.getByRole("region", { name: "Lesson" });
+export const lessonCard = (page) => page.getByRole("region", { name: "Lesson", exact: true });
 export const panel = (page) => page.getByRole("tabpanel");
 export const openTab = (page, name) => page.getByRole("tab", { name }).click();
 

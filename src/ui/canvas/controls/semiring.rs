@@ -8,7 +8,7 @@ use crate::model::edit::{Conversion, Edit};
 use crate::model::{Cell, Problem, Semiring, Value, cell_text};
 use crate::ui::canvas::sheet::cell_text as drawn;
 use crate::ui::state::{Action, App, use_app};
-use crate::ui::widgets::{Dialog, Field, Menu, MenuItem};
+use crate::ui::widgets::{Dialog, Field, Menu, MenuItem, glossed};
 
 const EXAMPLES: usize = 3;
 
@@ -33,7 +33,7 @@ pub(super) fn SemiringControl() -> Html {
     let label = current.words().title;
     if !app.is_editable() {
         let top = current.top().map(|top| format!(", {} {top}", current.top_name()));
-        return html! { <span class="muted">{ label }{ " semiring" }{ top }</span> };
+        return html! { <span class="muted">{ label }{ glossed(" semiring") }{ top }</span> };
     }
     let item = |semiring: Semiring| {
         let (label, hint) = (semiring.words().title, semiring.words().summary);
@@ -52,7 +52,7 @@ pub(super) fn SemiringControl() -> Html {
         .filter(|it| *it != Semiring::NET_COSTS || it.name() == current.name());
     let menu = html! {
         <div class="canvas-semiring" role="group" aria-label="Semiring">
-            <span aria-hidden="true">{ "Semiring" }</span>
+            <span>{ glossed("Semiring") }</span>
             <Menu {label} class="up">{ for offered.map(item) }</Menu>
         </div>
     };

@@ -1,0 +1,46 @@
+//! The note that explains the marked word under the pointer, the finger or the focus.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::ui::widgets::glossary::{NOTE_ID, look_up};
+
+/// One note serves every word. It stands outside the panes, which would clip it.
+#[component]
+pub(super) fn GlossaryNote() -> Html {
+    let term = use_state_eq(|| None::<Element>);
+    use_effect_with(term.setter(), |term| {
+        let listeners = ["pointerover", "click", "focusin", "keydown", "scroll"].map(|name| {
+            let (term, window) = (term.clone(), gloo::utils::window());
+            let options = EventListenerOptions::run_in_capture_phase();
+            EventListener::new_with_options(&window, name, options, move |event| {
+                let target = event.target_dyn_into::<Element>();
+                let within = |selector| target.as_ref()?.closest(selector).ok()?;
+                match (name, event.dyn_ref::<KeyboardEvent>()) {
+                    (_, Some(key)) if key.key() != "Escape" => {}
+                    ("keydown" | "scroll", _) => term.set(None),
+                    ("pointerover", _) if within(".glossary-note").is_some() => {}
+                    _ => term.set(within(".term")),
+                }
+            })
+        });
+        move || drop(listeners)
+    });
+    let entry = term.as_ref().and_then(|it| look_up(&it.text_content()?));
+    let style = term.as_ref().map(|term| {
+        let word = term.get_bounding_client_rect();
+        let height = f64::from(gloo::utils::document_element().client_height());
+        let (side, distance) = match word.bottom() < 0.75 * height {
+            true => ("top", word.bottom()),
+            false => ("bottom", height - word.top()),
+        };
+        format!("--left:{}px;{side}:{}px", word.left() as i32, distance as i32)
+    });
+    html! {
+        <p id={NOTE_ID} class="glossary-note" role="tooltip" hidden={entry.is_none()} {style}>
+            if let Some((headword, meaning)) = entry { <b>{ headword }</b>{ " " }{ meaning } }
+        </p>
+    }
+}

@@ -1,0 +1,131 @@
+// A lecturer makes a lesson in the page.
+import { readFileSync } from "node:fs";
+import { expect, expectAccessible, test } from "./harness/index.js";
+import { cellValue, setCell } from "./helpers/canvas.js";
+import { choose, downloaded, library, messages } from "./helpers/files.js";
+import { feedback } from "./helpers/tasks.js";
+import { button, chooseNotion, lessonCard, openExample, openFile, select, startLesson } from "./helpers/teach.js";
+
+const editor = (page) => page.getByRole("region", { name: "Lesson editor" });
+const field = (page, name) => editor(page).getByLabel(name, { exact: true });
+const text = (page) => field(page, "Text of the step");
+const report = (page) => editor(page).getByRole("status");
+const SOUND = "The task is open at first, and the solution does it";
+
+async function addStep(page, sentence, task) {
+  await button(page, "Add step").click();
+  await text(page).fill(sentence);
+  if (task) await field(page, "Task").selectOption(task);
+}
+
+test.beforeEach(async ({ page }) => {
+  await page.goto("./");
+  await openExample(page, "Everyday", "Four chores");
+  await choose(page, "Lessons", "Write a lesson");
+});
+
+test("a lesson of three steps is made, and finished from its link and from its file", async ({ page, browser }) => {
+  await expect(editor(page)).toBeFocused();
+  await expectAccessible(page);
+  await addStep(page, "Four people, <i>four</i> chores.");
+  await field(page, "Lesson title").fill("Who does what");
+  await chooseNotion(page, "UO");
+  await select(page, "wash, cook, shop, garden");
+  await addStep(page, "Hope for the best.", "Select an assignment");
+  await expect(field(page, "Instruction")).toHaveValue("Select an assignment that is in UO (best if lucky).");
+  await expect(report(page)).toContainText(SOUND);
+  await chooseNotion(page, "NO");
+  await select(page, "cook, wash, shop, garden");
+  await addStep(page, "Ask Bo.", "Narrow intervals");
+  await expect(report(page)).toContainText("No solution yet");
+  await setCell(page, "Bo", "Bo = cook", "[65, 70]");
+  await button(page, "Use as the solution").click();
+  await expect(report(page)).toContainText(SOUND);
+  await expect(cellValue(page, "Bo", "Bo = cook")).toHaveText("[20, 70]");
+  await expectAccessible(page);
+
+  await button(page, "Share lesson").click();
+  const link = await page.getByLabel("Link", { exact: true }).inputValue();
+  const file = await downloaded(page, () => button(page, "Download the lesson").click());
+  expect(file.name).toBe("Who-does-what-lesson.json");
+  await button(page, "Embed").click();
+  const embedded = await page.getByLabel("Embed link", { exact: true }).inputValue();
+  await page.keyboard.press("Escape");
+  await expect(await library(page), "trying the task leaves no problem behind").toHaveText(["Who does what"]);
+
+  for (const address of [link, embedded, link.split("#")[0]]) {
+    const student = await browser.newPage();
+    await student.goto(address);
+    if (!address.includes("#")) await openFile(student, file.name, file.text);
+    await expect(lessonCard(student)).toContainText("Four people, <i>four</i> chores.");
+    await button(student, "Next").click();
+    await select(student, "wash, cook, shop, garden");
+    await button(student, "Next").click();
+    await setCell(student, "Bo", "Bo = cook", "70");
+    await button(student, "Finish").click();
+    await expect(messages(student)).toContainText("You have finished “Who does what”.");
+    await student.close();
+  }
+});
+
+test("it warns of a task that is already met, and of a solution that fails", async ({ page }) => {
+  await addStep(page, "One", "Widen intervals");
+  await expect(report(page)).toHaveText("The task is already met as the step starts.");
+  await addStep(page, "Two", "Find a scenario");
+  await expect(button(page, "Step 1, with a warning")).toBeVisible();
+  await expect(report(page)).toContainText("already met");
+  await field(page, "Goal").fill("wash, cook, shop, mow");
+  await field(page, "Goal").press("Enter");
+  await expect(editor(page)).toContainText("“Di” has no value “mow”");
+  await field(page, "Goal").fill("wash, cook, shop, garden");
+  await field(page, "Goal").press("Enter");
+  await expect(field(page, "Instruction")).toHaveValue(/scenario in which \*\*wash, cook, shop, garden\*\* is in PO/);
+  await button(page, "Use as the solution").click();
+  await expect(report(page)).toContainText("The solution fails. (wash, cook, shop, garden) costs 200");
+  await expectAccessible(page);
+  await cellValue(page, "Bo", "Bo = cook").click();
+  await page.keyboard.type("20\n");
+  await button(page, "Use as the solution").click();
+  await expect(report(page)).toContainText(SOUND);
+  await expect(button(page, "Step 2")).toBeVisible();
+});
+
+test("steps are reordered, deleted, restored and previewed by keyboard, and outlast a reload", async ({ page, context }) => {
+  for (const sentence of ["First", "Second", "Third"]) await addStep(page, sentence);
+  for (const name of ["Move the step earlier", "Move the step earlier", "Step 2", "Delete step"]) await button(page, name).press("Enter");
+  await expect(text(page)).toHaveValue("Third");
+  await button(messages(page), "Undo").press("Enter");
+  await expect(text(page)).toHaveValue("First");
+  await button(page, "Preview").press("Enter");
+  for (const sentence of ["Third", "First"]) {
+    await expect(lessonCard(page)).toContainText(sentence);
+    await button(page, "Next").press("Enter");
+  }
+  await button(page, "Back to editing").press("Enter");
+  await expect(editor(page)).toBeFocused();
+  await page.reload();
+  await expect(text(page)).toHaveValue("First");
+
+  const other = await context.newPage();
+  await other.goto("./");
+  await (await library(other)).click();
+  await text(other).fill("Changed there");
+  await text(page).fill("Changed here");
+  await expect(messages(page)).toContainText("separate copy");
+  await expect(await library(page)).toHaveCount(2);
+});
+
+test("a lesson that was loaded can be edited, and keeps what the editor does not show", async ({ page }) => {
+  await startLesson(page, 6);
+  await expect(editor(page)).toHaveCount(0);
+  await choose(page, "Lessons", "Edit a copy");
+  await expect(report(page)).toContainText(SOUND);
+  await field(page, "Hint").fill("Look again.");
+  const written = JSON.parse((await downloaded(page, () => choose(page, "Save", "Lesson"))).text);
+  const { summary, steps } = JSON.parse(readFileSync("static/lessons/6-costs-against-fuzzy.json", "utf8"));
+  expect(written).toMatchObject({ summary, steps: steps.map(({ text }) => ({ text })) });
+  expect(written.steps[0].task).toMatchObject({ hint: "Look again.", tables: steps[0].task.tables });
+  await button(page, "Preview").click();
+  await button(page, "Hint").click();
+  await expect(feedback(page)).toContainText("Look again.");
+});
