@@ -100,10 +100,11 @@ test("a solution that was only shown does not count, after a reload either", asy
 
 test("nothing names the answer to a task of picking out a member", async ({ page }) => {
   await startLesson(page, 10);
-  await expect(rows(page).first()).toHaveAccessibleName("cook, shop, cook: worst 100, best 70");
+  await expect(rows(page).first()).toHaveAccessibleName(/^wash, shop, wash/);
+  await expect(rows(page).filter({ hasText: "100" })).toHaveAccessibleName("cook, shop, cook: worst 100, best 70");
   const telling = page.locator(".is-member, .is-in, .settled, .is-settled, .why .link, .results-choose, .results-filter");
   await expect(telling).toHaveCount(0);
-  await rows(page).first().click();
+  await select(page, "cook, shop, cook");
   await expect(feedback(page)).toContainText("Done");
   await expect(rows(page).first()).toHaveAccessibleName(/in PO LO/);
 });

@@ -28,7 +28,7 @@ test("the running example is solved, and the sets follow an edit and its undoing
 
 test("all fifteen notions are counted, and α moves two of them", async ({ page }) => {
   await button(page, "10 more").click();
-  await expectCounts(page, { NEC: 4, ID: 0, WID: 1, LLO: 1, ULO: 1, NSDTOP: 5, PDTOP: 0, PSDTOP: 0 });
+  await expectCounts(page, { NEC: 4, ID: "none", WID: 1, LLO: 1, ULO: 1, NSDTOP: 5, PDTOP: "none", PSDTOP: "none" });
   await chip(page, "POS").click();
   await page.getByLabel("Level α", { exact: true }).fill("0,3");
   await expect(members(page)).toHaveText(["s1", "s2", "s3", "s4", "s6", "s7"]);

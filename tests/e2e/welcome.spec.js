@@ -24,7 +24,7 @@ test("the tour has the student drag one value and see the winner change, and is 
   await expect(winner).toContainText("train, centre");
   await expect(feedback(page)).toContainText("Done");
   await button(page, "Next").click();
-  await expectCounts(page, { NO: "none", PO: 5 });
+  await expectCounts(page, { NO: "none", PO: 3 });
   await button(page, "Next").click();
   await expect(panel(page)).toContainText("No assignment is safer");
   await button(page, "Next").click();

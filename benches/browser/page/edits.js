@@ -18,7 +18,7 @@ function stopwatch(goal) {
   const isSettled = (chip) => {
     const count = chip.querySelector(".count[aria-busy=false]")?.textContent ?? "?";
     const mayBeBound = goal === "members" || chip.classList.contains("notion-NDTOP");
-    return /\d/.test(count) && (mayBeBound || !count.startsWith("≥"));
+    return /\d|none/.test(count) && (mayBeBound || !count.startsWith("≥"));
   };
   const areValuesDecided = () =>
     !/so far|undecided|yet|Finding/.test(document.querySelector(".settled-sentence[aria-busy=false]")?.textContent ?? "yet");

@@ -7,6 +7,9 @@ use yew::prelude::*;
 
 use crate::ui::widgets::glossary::{NOTE_ID, look_up};
 
+/// With less room than this under a word, in pixels, the note stands above it.
+const NOTE_HEIGHT: f64 = 130.0;
+
 /// One note serves every word. It stands outside the panes, which would clip it.
 #[component]
 pub(super) fn GlossaryNote() -> Html {
@@ -32,7 +35,7 @@ pub(super) fn GlossaryNote() -> Html {
     let style = term.as_ref().map(|term| {
         let word = term.get_bounding_client_rect();
         let height = f64::from(gloo::utils::document_element().client_height());
-        let (side, distance) = match word.bottom() < 0.75 * height {
+        let (side, distance) = match word.bottom() + NOTE_HEIGHT < height {
             true => ("top", word.bottom()),
             false => ("bottom", height - word.top()),
         };

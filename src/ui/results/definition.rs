@@ -56,7 +56,7 @@ fn instead(app: &App) -> Html {
             ("Here each can be matched or beaten.", "See what could be best", Some(Notion::Po))
         }
         _ => (
-            "Here there is none: whatever you choose, something else may turn out better.",
+            "Here there is none: every choice can be beaten.",
             "See what could be best",
             Some(Notion::Po),
         ),

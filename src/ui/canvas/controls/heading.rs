@@ -19,7 +19,7 @@ pub(super) fn Heading() -> Html {
     let about = &app.problem.about;
     // A lesson has its own heading, and notes may give away what a student is to predict.
     let shows_notes = !app.predicting;
-    if app.lesson.is_some() {
+    if app.lesson.is_some() || app.draft.as_ref().is_some_and(|it| it.step().is_some()) {
         return html! { <div /> };
     }
     if !app.is_editable() {
