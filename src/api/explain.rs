@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Context, Error};
 use crate::formats::json::Embedded;
 use crate::model::{Assignment, End, Problem, Semiring, Value};
-use crate::notions::{self, Explanation, Notion, Phrases, Relation, Separation, Task, Trace};
+use crate::notions::{self, Effort, Explanation, Notion, Phrases, Relation, Separation, Trace};
 
 /// Asks why an assignment is or is not in a set.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -106,41 +106,22 @@ pub struct Steps {
     pub assignment: Option<Assignment>,
 }
 
-/// The steps and their outcome.
+/// The steps, their outcome and their cost.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct StepsReport {
-    /// The steps, and the numbers of SCSPs and CSPs solved.
+    /// What was done, and the answer.
     pub trace: Trace,
-    /// The outcome in a sentence.
-    pub conclusion: String,
-    /// The member found, or the assignment tested if it is one.
-    pub member: Option<Assignment>,
-    /// The entry in the paper's Table 2, if it has one.
-    pub paper_effort: Option<String>,
+    /// How much was solved, against the paper's Table 2.
+    pub effort: Effort,
 }
 
 impl Steps {
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<StepsReport, Error> {
         self.assignment.iter().try_for_each(|s| context.check_assignment(s))?;
         context.select(&[self.notion], self.alpha.as_ref())?;
-        let (problem, notion, budget) = (context.problem(), self.notion, context.budget);
-        let (member, trace) = context.analysis.traced(|fresh| match &self.assignment {
-            Some(s) => {
-                fresh.test(notion, s, budget).map(|verdict| verdict.member.then(|| s.clone()))
-            }
-            None => fresh.find(notion, budget),
-        });
-        let name = |s: &[usize]| Phrases(&problem).name(s, "the assignment shown");
-        let conclusion = match (&member, &self.assignment) {
-            (Ok(Some(s)), _) => format!("So {} is in {notion}.", name(s)),
-            (Ok(None), Some(s)) => format!("So {} is not in {notion}.", name(s)),
-            (Ok(None), None) => format!("So {notion} is empty."),
-            (Err(_), _) => "Time ran out here, before the answer was proved.".to_owned(),
-        };
-        let task = if self.assignment.is_some() { Task::Test } else { Task::Find };
-        let paper_effort =
-            notions::paper_effort(notion, &problem.semiring, task).map(str::to_owned);
-        Ok(StepsReport { trace, conclusion, member: member.ok().flatten(), paper_effort })
+        let (trace, effort) =
+            context.analysis.trace(self.notion, self.assignment.as_deref(), context.budget);
+        Ok(StepsReport { trace, effort })
     }
 }
 

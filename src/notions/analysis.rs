@@ -6,11 +6,11 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
+use super::Notion;
 use super::methods::{METHODS, Methods};
 use super::set::Set;
 use super::sums::Structure;
-use super::trace::Recorder;
-use super::{Notion, Trace};
+use super::trace::{Aim, Log, Remark, Search};
 use crate::model::{Assignment, End, Problem, Scenario, Semiring, Value, ValueError};
 use crate::solver::{self, Budget, Flow, Query, Solution, Stopped, Unproved};
 
@@ -20,7 +20,7 @@ pub struct Analysis {
     pub(super) problem: Arc<Problem>,
     pub(super) alpha: Value,
     /// Indexed by [`End`], like the two caches below.
-    scenarios: [Option<Arc<Scenario>>; 2],
+    pub(super) scenarios: [Option<Arc<Scenario>>; 2],
     pub(super) optima: [Option<Solution>; 2],
     pub(super) lexicographic: [Option<Assignment>; 2],
     /// The Pareto points of (L, U) found so far, by falling L.
@@ -35,7 +35,8 @@ pub struct Analysis {
     pub(super) refuters: Vec<Assignment>,
     pub(super) components: Option<Vec<(Vec<usize>, Analysis)>>,
     touching: OnceCell<Vec<Vec<usize>>>,
-    recorder: Option<Recorder>,
+    /// Kept only while an answer is traced.
+    pub(super) log: Option<Box<Log>>,
 }
 
 impl Analysis {
@@ -64,22 +65,13 @@ impl Analysis {
             refuters: vec![],
             components: None,
             touching: OnceCell::new(),
-            recorder: None,
+            log: None,
         }
     }
 
     /// Starts on another problem, with the same methods.
     pub(super) fn on(&self, problem: impl Into<Arc<Problem>>) -> Analysis {
         Analysis { methods: self.methods, ..Analysis::general(problem) }
-    }
-
-    /// Runs `work` on a fresh analysis, so that nothing comes from a cache, and records its steps.
-    pub fn traced<T>(&self, work: impl FnOnce(&mut Analysis) -> T) -> (T, Trace) {
-        let mut fresh = self.on(self.problem.clone());
-        fresh.alpha = self.alpha.clone();
-        fresh.recorder = Some(Recorder::new(self.problem.clone()));
-        let outcome = work(&mut fresh);
-        (outcome, fresh.recorder.map(Recorder::finish).unwrap_or_default())
     }
 
     /// The problem.
@@ -156,11 +148,7 @@ impl Analysis {
         if let Some(known) = &self.scenarios[end as usize] {
             return known.clone();
         }
-        let name = match end {
-            End::Worst => ("the worst scenario", "every tuple at its worst"),
-            End::Best => ("the best scenario", "every tuple at its best"),
-        };
-        let scenario = self.named(self.problem.scenario(end), name);
+        let scenario = Arc::new(self.problem.scenario(end));
         self.scenarios[end as usize].insert(scenario).clone()
     }
 
@@ -168,46 +156,34 @@ impl Analysis {
     pub(super) fn scenario_for(&mut self, s: &[usize], end: End) -> Arc<Scenario> {
         let others = Scenario::clone(&self.scenario(end.opposite()));
         let own = self.problem.cells_of(s).map(|cell| cell.end(end, self.semiring()).clone());
-        let scenario = others.with_tuples(s, own);
-        let name = match end {
-            End::Worst => (
-                "the candidate’s least favourable scenario",
-                "its tuples at their worst, all others at their best",
-            ),
-            End::Best => (
-                "the candidate’s most favourable scenario",
-                "its tuples at their best, all others at their worst",
-            ),
-        };
-        self.named(scenario, name)
+        Arc::new(others.with_tuples(s, own))
     }
 
-    /// Gives a scenario the name and description under which it appears in a trace.
-    pub(super) fn named(
-        &mut self,
-        scenario: Scenario,
-        name: (&'static str, &'static str),
-    ) -> Arc<Scenario> {
-        let scenario = Arc::new(scenario);
-        self.record(|recorder| recorder.name(&scenario, name));
-        scenario
+    /// Logs what the next search is for, and which assignment it concerns, if any.
+    pub(super) fn aim(&mut self, aim: Aim, s: &[usize]) {
+        if let Some(log) = &mut self.log {
+            log.aim(aim, s);
+        }
     }
 
-    /// Notes in the trace the result on which the next steps rest.
-    pub(super) fn cite(&mut self, source: &'static str, claim: &'static str) {
-        self.record(|recorder| recorder.cite(source, claim));
+    /// Logs how that aim was met: by which search, if it took one, and with what outcome.
+    pub(super) fn outcome(&mut self, search: Option<Search<'_>>, found: Option<&Assignment>) {
+        if let Some(log) = &mut self.log {
+            log.outcome(search, found);
+        }
     }
 
-    fn record(&mut self, entry: impl FnOnce(&mut Recorder)) {
-        if let Some(recorder) = &mut self.recorder {
-            entry(recorder);
+    /// Logs a comparison of `s` with `t`, which takes no search.
+    pub(super) fn remark(&mut self, remark: Remark, s: &[usize], t: &[usize]) {
+        if let Some(log) = &mut self.log {
+            log.remark(remark, s, t);
         }
     }
 
     /// Some solution of `query`.
     pub(super) fn decide(&mut self, query: &Query, budget: &Budget) -> Found {
         let found = solver::find(query, budget)?;
-        self.record(|recorder| recorder.decided(query, false, found.as_ref()));
+        self.outcome(Some((query, None)), found.as_ref());
         Ok(found)
     }
 
@@ -218,7 +194,7 @@ impl Analysis {
             found = (t != s).then(|| t.to_vec());
             if found.is_some() { Flow::Stop } else { Flow::Continue }
         })?;
-        self.record(|recorder| recorder.decided(query, true, found.as_ref()));
+        self.outcome(Some((query, None)), found.as_ref());
         Ok(found)
     }
 
@@ -230,7 +206,7 @@ impl Analysis {
         budget: &Budget,
     ) -> Result<Option<Solution>, Unproved> {
         let found = solver::optimise(objective, query, budget)?;
-        self.record(|recorder| recorder.optimised(objective, query, found.as_ref()));
+        self.outcome(Some((query, Some(objective))), found.as_ref().map(|it| &it.assignment));
         Ok(found)
     }
 }

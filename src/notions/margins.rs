@@ -4,6 +4,7 @@
 use std::sync::Arc;
 
 use super::Analysis;
+use super::trace::Aim;
 use crate::model::{Cell, End, Scenario, Value};
 use crate::solver::{Budget, Solution, Stopped};
 
@@ -27,12 +28,7 @@ impl Analysis {
             )
         });
         let margins = problem.scenario_by(|cell| margin(&champion.value, cell)).with_tuples(s, own);
-        let name = (
-            "the table of margins",
-            "1 for a tuple whose lower bound no rival without it can pass, and otherwise 1 minus the shortfall",
-        );
-        let margins = self.named(margins, name);
-        Ok(self.margins.insert(margins).clone())
+        Ok(self.margins.insert(Arc::new(margins)).clone())
     }
 
     /// For each variable, the best U of an assignment that differs from the champion there.
@@ -56,6 +52,7 @@ impl Analysis {
                 continue;
             }
             let query = self.everything().near(s).without(x, s[x]).better_than(&best, &without[x]);
+            self.aim(Aim::BestChanging(x), s);
             if let Some(found) = self.optimise(&best, &query, budget)? {
                 // One rival serves every variable in which it differs.
                 for y in (0..s.len()).filter(|&y| found.assignment[y] != s[y]) {

@@ -1,6 +1,7 @@
 //! The optima of L and U, alone, one after the other, and traded against each other.
 
 use super::Analysis;
+use super::trace::{Aim, Remark};
 use crate::model::{Assignment, Cell, End, Value};
 use crate::solver::{Budget, Query, Solution, Stopped, Unproved};
 
@@ -12,15 +13,12 @@ impl Analysis {
         }
         let other = self.optima[end.opposite() as usize].clone();
         let solution = match other {
-            Some(same) if self.is_certain() => same,
+            Some(same) if self.is_certain() => {
+                self.remark(Remark::Certain, &[], &[]);
+                same
+            }
             _ => {
-                self.cite(
-                    "Theorem 2",
-                    match end {
-                        End::Worst => "LO is the set of optimal assignments of the worst scenario.",
-                        End::Best => "UO is the set of optimal assignments of the best scenario.",
-                    },
-                );
+                self.aim(Aim::Optimum(end), &[]);
                 let scenario = self.scenario(end);
                 let found = self.optimise(&scenario, &self.everything(), budget)?;
                 found.expect("a valid problem has no empty domain, so it has an assignment")
@@ -72,10 +70,6 @@ impl Analysis {
             return Ok(known.clone());
         }
         let start = self.optimum(first, budget)?.assignment;
-        self.cite(
-            "Theorem 5, in two stages",
-            "Among the optimal assignments of one scenario, take the best in the other.",
-        );
         let s = self.break_tie(start, first, budget)?;
         Ok(self.lexicographic[first as usize].insert(s).clone())
     }
@@ -88,6 +82,7 @@ impl Analysis {
         budget: &Budget,
     ) -> Result<Assignment, Stopped> {
         if self.is_certain() {
+            self.remark(Remark::Certain, &[], &[]);
             return Ok(s);
         }
         let level = self.problem.bound(&s, kept);
@@ -96,6 +91,7 @@ impl Analysis {
         }
         let query = self.reaching(self.everything().near(&s), kept, &level);
         let objective = self.scenario(kept.opposite());
+        self.aim(Aim::BreakTie(kept), &s);
         Ok(self.optimise(&objective, &query, budget)?.map_or(s, |best| best.assignment))
     }
 

@@ -1,7 +1,7 @@
 //! Assignments and values in a sentence, worded for the problem's semiring.
 
 use crate::model::number_text::value_text;
-use crate::model::{Combination, End, Problem, Value};
+use crate::model::{Combination, End, Problem, Scenario, Semiring, Value};
 
 /// Past these lengths a sentence stops being readable.
 const LONGEST_NAME: usize = 40;
@@ -71,13 +71,26 @@ impl Phrases<'_> {
     /// How L(s) or U(s) comes about: `min(1, 0.6, 0.9) = 0.6`.
     pub fn computation(self, s: &[usize], end: End) -> String {
         let semiring = &self.0.semiring;
-        let cells = self.0.cells_of(s).take(MOST_TERMS);
-        let mut terms: Vec<String> =
-            cells.map(|cell| self.number(cell.end(end, semiring))).collect();
+        let mut parts = self.0.cells_of(s).map(|cell| cell.end(end, semiring));
+        self.combination(semiring, &mut parts, self.0.bound(s, end))
+    }
+
+    /// How the value of `s` in a scenario comes about.
+    pub(super) fn computation_in(self, s: &[usize], scenario: &Scenario) -> String {
+        let mut parts = scenario.factors.iter().map(|it| it.table.get(scenario.tuple_of(it, s)));
+        self.combination(&scenario.semiring, &mut parts, scenario.value_of(s))
+    }
+
+    fn combination(
+        self,
+        semiring: &Semiring,
+        parts: &mut dyn Iterator<Item = &Value>,
+        total: Value,
+    ) -> String {
+        let mut terms: Vec<String> = parts.take(MOST_TERMS).map(|it| self.number(it)).collect();
         if self.0.constraints.len() > MOST_TERMS {
             terms.push(format!("… {} more", self.0.constraints.len() - MOST_TERMS));
         }
-        let total = self.0.bound(s, end);
         let result = match semiring.top() {
             Some(top) if total.is_infinite() => {
                 format!("{}, since it reaches the {} {top}", total.pretty(), semiring.top_name())

@@ -4,6 +4,8 @@ use std::sync::Arc;
 
 use super::Analysis;
 use super::analysis::Found;
+use super::flips::Span;
+use super::trace::{Aim, Remark};
 use crate::model::{Assignment, End, Problem, Scenario, Value, sorting};
 use crate::solver::{Budget, Query, Stopped};
 
@@ -15,40 +17,32 @@ impl Analysis {
     pub(super) fn possible_winner(&mut self, s: &[usize], among: Query, budget: &Budget) -> Found {
         let (among, best) = (among.near(s), self.scenario(End::Best));
         if self.semiring().is_idempotent() {
-            self.cite(
-                "Rivals under min",
-                "A rival can win only by changing some variable, and by having a best case above the weakest tuple that the candidate has on that variable.",
-            );
+            // A rival must change some variable, and pass the weakest tuple that `s` has on it.
             let ceiling = self.optimum(End::Best, budget)?.value;
+            let mut safe = 0;
             for x in 0..s.len() {
                 let weakest = &self.span_at(s, x)[WORST];
                 if *weakest < ceiling {
                     let query = among.clone().without(x, s[x]).better_than(&best, weakest);
+                    self.aim(Aim::RivalChanging(x), s);
                     if let Some(rival) = self.decide(&query, budget)? {
                         return Ok(Some(rival));
                     }
+                } else {
+                    safe += 1;
                 }
             }
+            self.remark(Remark::SafeVariables(safe), s, &[]);
             return Ok(None);
         }
         let worst_case = self.problem.bound(s, End::Worst);
         if !self.semiring().is_bottom(&worst_case) {
-            self.cite(
-                "Theorem 8",
-                "What can be beaten at all is beaten in its least favourable scenario.",
-            );
+            self.aim(Aim::RivalInLeastFavourable, s);
             let against = self.scenario_for(s, End::Worst);
             return self.decide(&among.better_than(&against, &worst_case), budget);
         }
-        self.cite(
-            "Theorem 8, corrected",
-            "A shared tuple at ⊥ would hide a better rival, so ⊥ is replaced by a value that is merely worse than all the rest.",
-        );
-        let name = (
-            "the least favourable scenario without ⊥",
-            "the candidate’s tuples at their worst, short of ⊥, and all others at their best",
-        );
-        let against = self.named(least_favourable_short_of_bottom(&self.problem, s), name);
+        self.aim(Aim::RivalShortOfBottom, s);
+        let against = Arc::new(least_favourable_short_of_bottom(&self.problem, s));
         let feasible = self.above_bottom(among, End::Best);
         self.decide(&feasible.better_than(&against, &against.value_of(s)), budget)
     }
@@ -56,16 +50,11 @@ impl Analysis {
     /// An assignment at least as good as `s` in every scenario, and better in one.
     pub(super) fn necessary_dominator(&mut self, s: &[usize], budget: &Budget) -> Found {
         let (semiring, best_case) = (self.semiring().clone(), self.problem.bound(s, End::Best));
-        self.cite(
-            "Section 8",
-            "A rival is never worse if it matches the candidate in the candidate’s most favourable scenario; it must also win somewhere.",
-        );
         if !semiring.is_bottom(&best_case) {
-            let dominates = |t: &[Value; 2], s: &[Value; 2]| {
+            let dominates = |t: &Span, s: &Span| {
                 semiring.at_least(&t[WORST], &s[BEST]) && semiring.better(&t[BEST], &s[WORST])
             };
-            if let Some(rival) = self.winning_flip(s, dominates, budget)? {
-                self.cite("Neighbours first", "Changing one variable already gives such a rival.");
+            if let Some(rival) = self.winning_neighbour(s, dominates, budget)? {
                 return Ok(Some(rival));
             }
         }
@@ -75,31 +64,34 @@ impl Analysis {
 
     /// For sums and products with U(s) > ⊥: an assignment that beats `s` in Q^s.
     pub(super) fn winner_in_favourable(&mut self, s: &[usize], budget: &Budget) -> Found {
-        self.cite(
-            "Theorem 10",
-            "What can be optimal at all is optimal in its most favourable scenario.",
-        );
-        let beats = |t: &[Value; 2], s: &[Value; 2]| self.semiring().better(&t[WORST], &s[BEST]);
-        if let Some(rival) = self.winning_flip(s, beats, budget)? {
-            self.cite(
-                "Neighbours first",
-                "Changing one variable already gives a better assignment there.",
-            );
+        let semiring = self.semiring().clone();
+        let beats = |t: &Span, s: &Span| semiring.better(&t[WORST], &s[BEST]);
+        if let Some(rival) = self.winning_neighbour(s, beats, budget)? {
             return Ok(Some(rival));
         }
+        self.aim(Aim::RivalInFavourable, s);
         let query = self.beating_in_favourable(s);
         self.decide(&query, budget)
     }
 
     /// For sums and products: an assignment better than `s` in every scenario.
     pub(super) fn strict_dominator(&mut self, s: &[usize], budget: &Budget) -> Found {
-        self.cite(
-            "Theorem 12, corrected",
-            "A rival always wins if it wins in the candidate’s most favourable scenario and can never be ⊥ itself.",
-        );
+        self.aim(Aim::RivalAlwaysBetter, s);
         let beating = self.beating_in_favourable(s);
         let query = self.above_bottom(beating, End::Worst);
         self.decide(&query, budget)
+    }
+
+    fn winning_neighbour(
+        &mut self,
+        s: &[usize],
+        wins: impl Fn(&Span, &Span) -> bool,
+        budget: &Budget,
+    ) -> Found {
+        let found = self.winning_flip(s, wins, budget)?;
+        self.aim(Aim::Neighbour, s);
+        self.outcome(None, found.as_ref());
+        Ok(found)
     }
 
     fn beating_in_favourable(&mut self, s: &[usize]) -> Query {
@@ -114,10 +106,6 @@ impl Analysis {
         s: &[usize],
         budget: &Budget,
     ) -> Result<Result<Arc<Scenario>, Assignment>, Stopped> {
-        self.cite(
-            "Theorem 10, level by level",
-            "For each level that the candidate can reach, raise its tuples just that far, lower all others, and look for anything better.",
-        );
         let problem = self.problem.clone();
         let reachable = self.optimum(End::Worst, budget)?.value..=problem.bound(s, End::Best);
         let tops = problem.cells_of(s).flat_map(|cell| cell.pieces().map(|(_, high)| high));
@@ -129,11 +117,8 @@ impl Analysis {
         for level in levels {
             let raised = problem.cells_of(s).filter_map(|cell| cell.least_from(level));
             let scenario = Scenario::clone(&self.scenario(End::Worst)).with_tuples(s, raised);
-            let name = (
-                "the level’s scenario",
-                "the candidate’s tuples just high enough for the level, all others at their worst",
-            );
-            let scenario = self.named(scenario, name);
+            let scenario = Arc::new(scenario);
+            self.aim(Aim::RivalAtLevel, s);
             match self.decide(&self.everything().near(s).better_than(&scenario, level), budget)? {
                 None => return Ok(Ok(scenario)),
                 Some(rival) => first_rival = first_rival.or(Some(rival)),

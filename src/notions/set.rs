@@ -1,6 +1,9 @@
 //! Each notion's whole set, described as solver queries, and finding one member.
 
+use std::sync::Arc;
+
 use super::analysis::Found;
+use super::trace::{Aim, Remark};
 use super::{Analysis, Notion};
 use crate::model::{Assignment, Cell, End, Semiring, Value};
 use crate::solver::{Budget, Query, Stopped};
@@ -32,10 +35,6 @@ impl Analysis {
             Notion::Llo => self.lexicographic(End::Worst, budget)?,
             Notion::Ulo => self.lexicographic(End::Best, budget)?,
             Notion::Po | Notion::Io | Notion::Nsdtop => {
-                self.cite(
-                    "Propositions 6 and 11",
-                    "Every member of LO or UO is in IO, PO and NSDTOP.",
-                );
                 let safest = self.optimum(End::Worst, budget)?;
                 // At ⊥ every assignment is in LO, and an arbitrary one would be of no use.
                 if self.semiring().is_bottom(&safest.value) {
@@ -59,11 +58,7 @@ impl Analysis {
     fn member_of(&mut self, query: &Query, budget: &Budget) -> Found {
         let optima = self.optima.iter().flatten().map(|optimum| &optimum.assignment);
         let known = query.hint.iter().chain(optima).find(|s| query.admits(s)).cloned();
-        if known.is_some() {
-            self.cite("Already solved", "An assignment found on the way meets every condition.");
-            return Ok(known);
-        }
-        self.decide(query, budget)
+        if known.is_some() { Ok(known) } else { self.decide(query, budget) }
     }
 
     /// Strict necessary dominance has no cycles, so following dominators ends in NDTOP.
@@ -82,10 +77,7 @@ impl Analysis {
         let set = match notion {
             Notion::Nec => return Ok(self.reaching_alpha(End::Worst)),
             Notion::Pos => return Ok(self.reaching_alpha(End::Best)),
-            Notion::Psdtop => {
-                self.cite("Theorem 12", "PSDTOP is NO.");
-                return self.set(Notion::No, budget);
-            }
+            Notion::Psdtop => return self.set(Notion::No, budget),
             Notion::Lo => Set::of(self.optimal(End::Worst, budget)?),
             Notion::Uo => Set::of(self.optimal(End::Best, budget)?),
             Notion::Llo | Notion::Ulo => self.tying_with_member(notion, budget)?,
@@ -107,10 +99,7 @@ impl Analysis {
     }
 
     fn reaching_alpha(&mut self, end: End) -> Set {
-        match end {
-            End::Worst => self.cite("Theorem 9", "Nec(α) is what reaches α in the worst scenario."),
-            End::Best => self.cite("Theorem 11", "Pos(α) is what reaches α in the best scenario."),
-        }
+        self.aim(Aim::ReachAlpha(end), &[]);
         Set::of(self.reaching(self.everything(), end, &self.alpha.clone()))
     }
 
@@ -127,7 +116,7 @@ impl Analysis {
     fn weakly_dominant(&mut self, budget: &Budget) -> Result<Set, Stopped> {
         let (lower, u_opt) =
             (self.optimal(End::Worst, budget)?, self.optimum(End::Best, budget)?.value);
-        self.cite("Theorem 6", "WID is what reaches both optima at once.");
+        self.aim(Aim::BothOptima, &[]);
         let both = self.reaching(lower, End::Best, &u_opt);
         self.solved(both, budget)
     }
@@ -137,14 +126,11 @@ impl Analysis {
     }
 
     fn interval_dominant(&mut self, budget: &Budget) -> Result<Set, Stopped> {
-        let coincide = self.optima_coincide(budget)?;
-        self.cite(
-            "Proposition 5",
-            "If the two optima are equal, ID is LO; if not, only a sole member of UO can be in it.",
-        );
-        if coincide {
+        if self.optima_coincide(budget)? {
+            self.remark(Remark::OptimaEqual, &[], &[]);
             self.set(Notion::Lo, budget)
         } else {
+            self.remark(Remark::OptimaDiffer, &[], &[]);
             self.only_if_member(Notion::Id, End::Best, budget)
         }
     }
@@ -182,40 +168,28 @@ impl Analysis {
     }
 
     fn necessarily_optimal(&mut self, budget: &Budget) -> Result<Set, Stopped> {
-        self.cite("Proposition 4", "NO lies inside WID, so look for a member of WID first.");
         let Some(mut s) = self.find(Notion::Wid, budget)? else { return Ok(Set::EMPTY) };
         let mut query = self.as_good_as(&s);
         if self.optima_coincide(budget)? {
-            self.cite(
-                "Propositions 2 and 5",
-                "The two optima are equal, so ID, NO and WID are one set.",
-            );
+            self.remark(Remark::OptimaEqual, &[], &[]);
             return Ok(Set::of(query));
         }
         if self.semiring().is_idempotent() {
-            self.cite(
-                "NO as one CSP",
-                "An assignment is in NO if each of its tuples is, at its worst, as good as the best case of every rival that changes one of the tuple’s variables.",
-            );
             let margins = self.margins(budget)?;
+            self.aim(Aim::SafeTuples, &s);
             return self.solved(self.everything().near(&s).at_least(&margins, &Value::ONE), budget);
         }
         if self.semiring().is_bottom(&self.problem.bound(&s, End::Worst)) {
-            self.cite(
-                "NO at ⊥",
-                "Only the members of UO with the fewest uncertain tuples can be in NO.",
-            );
+            // Only the members of UO with the fewest uncertain tuples can be in NO.
+            self.aim(Aim::FewestIntervals, &s);
             let mut uncertain =
                 self.problem.scenario_by(|cell| Value::integer((!cell.is_single()).into()));
             uncertain.semiring = Semiring::WEIGHTED;
-            let uncertain = self.named(
-                uncertain,
-                ("the count of uncertain tuples", "1 for an interval, 0 for a known value"),
-            );
+            let uncertain = Arc::new(uncertain);
             s = self.optimise(&uncertain, &query, budget)?.map_or(s, |fewest| fewest.assignment);
             query = query.near(&s).at_least(&uncertain, &uncertain.value_of(&s));
         }
-        self.cite("All or none", "For sums and products these candidates are in NO together or not at all, so one test decides.");
+        // For sums and products these candidates are in NO together or not at all.
         let is_beaten = self.possible_winner(&s, self.everything(), budget)?.is_some();
         Ok(if is_beaten { Set::EMPTY } else { Set::of(query) })
     }

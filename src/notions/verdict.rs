@@ -1,6 +1,7 @@
 //! Testing one assignment for one notion.
 
 use super::analysis::Found;
+use super::trace::{Aim, Remark};
 use super::{Analysis, Notion};
 use crate::model::{Assignment, End};
 use crate::solver::{Budget, Stopped};
@@ -40,10 +41,8 @@ impl Analysis {
     }
 
     fn reaches_alpha(&mut self, s: &[usize], end: End) -> Verdict {
-        self.cite(
-            "Propositions 7 and 8",
-            "One end of the assignment’s own interval decides; nothing is solved.",
-        );
+        self.aim(Aim::OwnEnd(end), s);
+        self.outcome(None, None);
         let member = self.semiring().at_least(&self.problem.bound(s, end), &self.alpha);
         Verdict { member, rival: None }
     }
@@ -54,12 +53,12 @@ impl Analysis {
 
     fn better_at(&mut self, end: End, s: &[usize], budget: &Budget) -> Found {
         let optimum = self.optimum(end, budget)?;
+        self.remark(Remark::SameEnd(end), s, &optimum.assignment);
         let wins = self.semiring().better(&optimum.value, &self.problem.bound(s, end));
         Ok(wins.then_some(optimum.assignment))
     }
 
     fn better_at_either(&mut self, s: &[usize], budget: &Budget) -> Found {
-        self.cite("Proposition 5", "WID is LO ∩ UO.");
         match self.better_at(End::Worst, s, budget)? {
             None => self.better_at(End::Best, s, budget),
             rival => Ok(rival),
@@ -71,6 +70,7 @@ impl Analysis {
             return Ok(Some(rival));
         }
         let optimum = self.lexicographic(first, budget)?;
+        self.remark(Remark::SameEnd(first.opposite()), s, &optimum);
         Ok(self.is_better(&optimum, s, first.opposite()).then_some(optimum))
     }
 
@@ -82,8 +82,7 @@ impl Analysis {
         if known.is_some() || self.front_is_whole() {
             return Ok(known.cloned());
         }
-        let source = if self.semiring().is_idempotent() { "Theorem 3" } else { "Theorem 4" };
-        self.cite(source, "An assignment is in IO unless some other is strictly better in both the worst and the best scenario.");
+        self.aim(Aim::RivalAtBothEnds, s);
         let query =
             [End::Worst, End::Best].into_iter().fold(self.everything().near(s), |query, end| {
                 query.better_than(&self.scenario(end), &self.problem.bound(s, end))
@@ -95,30 +94,24 @@ impl Analysis {
     fn overlapping(&mut self, s: &[usize], budget: &Budget) -> Found {
         let (champion, worst_case) =
             (self.optimum(End::Best, budget)?, self.problem.bound(s, End::Worst));
-        self.cite("Theorem 7", "An assignment is in ID unless some other has a best case strictly better than its worst case.");
+        self.remark(Remark::WorstAgainstBest, s, &champion.assignment);
         if !self.semiring().better(&champion.value, &worst_case) {
             return Ok(None);
         }
         if champion.assignment != s {
             return Ok(Some(champion.assignment));
         }
+        self.aim(Aim::RivalOverlapping, s);
         let query = self.everything().near(s).better_than(&self.scenario(End::Best), &worst_case);
         self.decide_other(&query, s, budget)
     }
 
     fn sometimes_better(&mut self, s: &[usize], budget: &Budget) -> Found {
-        self.cite(
-            "Proposition 4 and Theorem 12",
-            "NO and PSDTOP are one set. It lies inside WID, so test that first.",
-        );
         if let Some(rival) = self.better_at_either(s, budget)? {
             return Ok(Some(rival));
         }
         if self.problem.bound(s, End::Worst) == self.problem.bound(s, End::Best) {
-            self.cite(
-                "Proposition 2",
-                "Its worst case is the best optimum, so nothing can beat it.",
-            );
+            self.remark(Remark::OptimaEqual, &[], &[]);
             return Ok(None);
         }
         self.possible_winner(s, self.everything(), budget)
@@ -126,13 +119,11 @@ impl Analysis {
 
     fn sometimes_as_good(&mut self, s: &[usize], budget: &Budget) -> Found {
         let safest = self.optimum(End::Worst, budget)?.assignment;
-        self.cite(
-            "Section 8",
-            "An assignment is in PDTOP if it is the only optimum of its least favourable scenario.",
-        );
+        self.remark(Remark::SoleOptimum, s, &safest);
         if safest != s {
             return Ok(Some(safest));
         }
+        self.aim(Aim::RivalMatching, s);
         let against = self.scenario_for(s, End::Worst);
         let query = self.everything().near(s).at_least(&against, &against.value_of(s));
         self.decide_other(&query, s, budget)
@@ -142,18 +133,15 @@ impl Analysis {
     fn dominating(&mut self, notion: Notion, s: &[usize], budget: &Budget) -> Found {
         let (safest, best_case) =
             (self.optimum(End::Worst, budget)?, self.problem.bound(s, End::Best));
+        self.remark(Remark::BestAgainstWorst, s, &safest.assignment);
         if self.semiring().better(&safest.value, &best_case) {
-            self.cite(
-                "Definition 16",
-                "Its best case is worse than the worst-case optimum, so that optimum always beats it.",
-            );
             return Ok(Some(safest.assignment));
         }
         if notion == Notion::Ndtop {
             return self.necessary_dominator(s, budget);
         }
         if self.problem.bound(s, End::Worst) == safest.value {
-            self.cite("Proposition 6", "It is optimal in the worst scenario.");
+            self.remark(Remark::SameEnd(End::Worst), s, &safest.assignment);
             return Ok(None);
         }
         if !self.semiring().is_idempotent() {
@@ -165,7 +153,7 @@ impl Analysis {
         if notion == Notion::Po && self.problem.cells_of(s).any(|cell| cell.skips(&safest.value)) {
             return Ok(self.level_scenario(s, budget)?.err());
         }
-        self.cite("One cut under min", "A best case that reaches the worst optimum is enough.");
+        self.remark(Remark::EnoughUnderMin, s, &safest.assignment);
         Ok(None)
     }
 }

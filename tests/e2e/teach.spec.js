@@ -91,24 +91,6 @@ test("the map places each assignment, also where an inclusion fails", async ({ p
   await expect(panel(page)).toContainText("A selection of 16 of the 3,125 assignments.");
 });
 
-test("steps go forwards and back, and grey what is cut", async ({ page }) => {
-  await chooseNotion(page, "IO");
-  await openTab(page, "Steps");
-  await button(page, "Test s1").click();
-  await expect(panel(page)).toContainText("Table 2 of the paper1 CSP");
-  await button(page, "Cut").first().click();
-  const greyed = page.getByRole("application").locator(".value.cut");
-  await expect(greyed.first()).toBeVisible();
-  await expectAccessible(page);
-  await button(page, "Back").click();
-  await expect(greyed).toHaveCount(0);
-  await button(page, "Answer").click();
-  await expect(panel(page)).toContainText("So s1 is in IO.");
-  await button(page, "Find a member of IO").click();
-  await button(page, "Forward").click();
-  await expect(panel(page).getByRole("heading")).toContainText("Step 2 of");
-});
-
 test("the hull switch shows what stays and what moves", async ({ page }) => {
   const hull = page.getByRole("switch", { name: /hull/ });
   await expect(panel(page).getByRole("heading")).toBeVisible();

@@ -6,14 +6,13 @@ use fixedbitset::FixedBitSet;
 use yew::prelude::*;
 
 use crate::api::{Steps, StepsReport};
-use crate::notions::{Phrases, Step, StepKind};
+use crate::notions::{Phrases, Step};
 use crate::ui::state::{Action, App, LoadedScenario, use_app};
-use crate::ui::widgets::{Segmented, assignment_view, count_text, use_switch, work};
+use crate::ui::widgets::{Segmented, assignment_view, use_switch, work};
 use crate::ui::worker::use_answer;
 
-/// How many steps are named on each side of the current one.
-const NEIGHBOURS: usize = 3;
 const CAPTION: &str = "The scenario of step";
+const KINDS: &str = "Each search solves an SCSP, a problem with single values in place of intervals, or a CSP, in which a tuple is just allowed or not.";
 
 /// The Steps tab.
 #[component]
@@ -49,11 +48,12 @@ struct WalkProps {
     report: Rc<StepsReport>,
 }
 
-/// Mounted afresh for each report. One past the last step is the conclusion.
+/// Mounted afresh for each report. It opens on the plan, which leaves the tables alone; then come
+/// the steps, from 1, and the answer.
 #[component]
 fn Walk(WalkProps { report }: &WalkProps) -> Html {
     let (app, position) = (use_app(), use_state_eq(|| 0));
-    let (trace, last) = (&report.trace, report.trace.steps.len());
+    let (trace, last) = (&report.trace, report.trace.steps.len() + 1);
     let at = last.min(*position);
     use_effect_with(at, {
         let (app, report) = (app.clone(), report.clone());
@@ -66,21 +66,27 @@ fn Walk(WalkProps { report }: &WalkProps) -> Html {
         let position = position.setter();
         Callback::from(move |_: MouseEvent| position.set(to))
     };
-    let from = at.saturating_sub(NEIGHBOURS).min(last.saturating_sub(2 * NEIGHBOURS));
-    let to = last.min(from + 2 * NEIGHBOURS);
-    let stops = (from..=to).chain((to < last).then_some(last));
+    let title = |index: usize| match step_at(report, index) {
+        Some(step) => format!("{index}. {}", step.title),
+        None => if index == 0 { "Plan" } else { "Answer" }.to_owned(),
+    };
     let stop = |index: usize| {
-        let follows_gap = (index == from && from > 0) || index > to + 1;
+        let label = title(index);
+        let text = if step_at(report, index).is_some() { index.to_string() } else { label.clone() };
         html! {
-            <li key={index} class={classes!(follows_gap.then_some("follows-gap"))}>
-                <button type="button" onclick={go(index)} aria-current={(index == at).then_some("step")}>
-                    { trace.steps.get(index).map_or("Answer", |step| kind_name(step.kind)) }
-                </button>
+            <li>
+                <button type="button" title={label.clone()} aria-label={label} onclick={go(index)}
+                    aria-current={(index == at).then_some("step")}>{ text }</button>
             </li>
         }
     };
-    let step = trace.steps.get(at);
-    let found = step.map_or(report.member.as_ref(), |step| step.assignment.as_ref());
+    let sentence = |class: &'static str, text: &str| html! { <p {class}>{ text }</p> };
+    let part = |name: &'static str, text: &str| html! { <><dt>{ name }</dt><dd>{ sentence("prose", text) }</dd></> };
+    let step = step_at(report, at);
+    // An assignment with a short name is already in the sentences.
+    let found = step
+        .map_or(trace.member.as_ref().filter(|_| at == last), |step| step.assignment.as_ref())
+        .filter(|s| Phrases(&app.problem).name(s, "").is_empty());
     html! {
         <>
             <div class="row">
@@ -89,71 +95,44 @@ fn Walk(WalkProps { report }: &WalkProps) -> Html {
                 <button type="button" class="button small" aria-disabled={(at == last).to_string()}
                     onclick={go(last.min(at + 1))}>{ "Forward" }</button>
                 <ol class="steps-path" aria-label="Steps">
-                    { for stops.map(stop) }
+                    { for (0..=last).map(stop) }
                 </ol>
             </div>
             <div class="steps-current" aria-live="polite">
-                <h2>
-                    { format!("Step {} of {} ", at + 1, last + 1) }
-                    <small>{ step.map(|step| step.theorem.clone()) }</small>
-                </h2>
-                <p class="prose">{ step.map_or(&report.conclusion, |step| &step.text) }</p>
-                if let Some(s) = found { <p class="hint">{ "Found: " }{ assignment_view(&app.problem, s) }</p> }
-                <p class="hint">{ remark(report, step) }</p>
+                <h2>{ title(at) }{ " " }<small>{ step.map(|step| step.source.clone()) }</small></h2>
+                if let Some(step) = step {
+                    <dl>{ part("Why", &step.why) }{ part("What", &step.what) }{ part("Result", &step.result) }</dl>
+                } else if at == 0 {
+                    { sentence("prose", &trace.question) }
+                    <ol class="steps-plan">
+                        { for trace.steps.iter().map(|step| html! { <li>{ &step.title }</li> }) }
+                    </ol>
+                } else {
+                    { sentence("prose", &trace.conclusion) }
+                }
+                if let Some(s) = found { <p class="hint">{ assignment_view(&app.problem, s) }</p> }
+                if at == last {
+                    <div class="steps-effort">
+                        { sentence("", &report.effort.tally) }
+                        { report.effort.difference.as_deref().map(|it| sentence("", it)) }
+                    </div>
+                }
+                if step.is_none() { { sentence("hint", KINDS) } }
             </div>
-            <dl class="steps-effort">
-                <dt>{ "Solved here" }</dt><dd>{ effort(trace.scsps, trace.csps) }</dd>
-                <dt>{ "Table 2 of the paper" }</dt>
-                <dd>{ report.paper_effort.as_deref().unwrap_or("no entry") }</dd>
-            </dl>
-            <p class="hint">
-                { "An SCSP is a soft constraint problem without intervals. In a CSP each tuple is just allowed or not." }
-            </p>
         </>
     }
 }
 
-fn kind_name(kind: StepKind) -> &'static str {
-    match kind {
-        StepKind::Reason => "Idea",
-        StepKind::Scenario => "Scenario",
-        StepKind::Cut => "Cut",
-        StepKind::Join => "Join",
-        StepKind::Solve => "Solve",
-    }
-}
-
-fn remark(report: &StepsReport, step: Option<&Step>) -> String {
-    match step.map(|step| step.greyed.iter().map(Vec::len).sum::<usize>()) {
-        None if report.trace.omitted > 0 => {
-            format!("Steps left out before this one: {}.", count_text(&report.trace.omitted))
-        }
-        None | Some(0) => String::new(),
-        Some(1) => "One tuple is ruled out, and greyed in the tables.".to_owned(),
-        Some(cut) => {
-            format!("{} tuples are ruled out, and greyed in the tables.", count_text(&cut))
-        }
-    }
-}
-
-/// In the style of the paper's Table 2: `2 SCSPs + 1 CSP`.
-fn effort(scsps: usize, csps: usize) -> String {
-    let solved = [(scsps, "SCSP"), (csps, "CSP")].into_iter().filter(|(count, _)| *count > 0);
-    let terms: Vec<String> = solved
-        .map(|(count, kind)| {
-            format!("{} {kind}{}", count_text(&count), if count == 1 { "" } else { "s" })
-        })
-        .collect();
-    if terms.is_empty() { "no SCSP or CSP".to_owned() } else { terms.join(" + ") }
+fn step_at(report: &StepsReport, position: usize) -> Option<&Step> {
+    report.trace.steps.get(position.checked_sub(1)?)
 }
 
 /// Shows a step's scenario and cuts in the tables.
 fn mirror(app: &App, report: &StepsReport, at: usize) {
-    let Some(step) = report.trace.steps.get(at) else { return };
-    let scenario = step.scenario.and_then(|index| report.trace.scenarios.get(index));
-    app.dispatch(Action::LoadScenario(scenario.map(|problem| LoadedScenario {
-        problem: problem.clone(),
-        caption: format!("{CAPTION} {}", at + 1),
+    let Some(step) = step_at(report, at) else { return };
+    app.dispatch(Action::LoadScenario(step.scenario.clone().map(|problem| LoadedScenario {
+        problem,
+        caption: format!("{CAPTION} {at}"),
         rival: None,
     })));
     let cut = |tuples: &Vec<usize>| tuples.iter().copied().collect::<FixedBitSet>();
