@@ -43,7 +43,7 @@ test("steps go forwards and back, and grey what is cut", async ({ page }) => {
 });
 
 test("the keyboard walks the weekend trip, to the reason for its extra searches", async ({ page }) => {
-  await openExample(page, "Everyday problems", "A weekend trip");
+  await openExample(page, "Everyday", "A weekend trip");
   await chooseNotion(page, "NO");
   await openTab(page, "Steps");
   await expect(page.locator(".steps-plan li")).toHaveCount(4);
@@ -61,7 +61,7 @@ test("the keyboard walks the weekend trip, to the reason for its extra searches"
 
 test("every step of the running example and the weekend trip fits a laptop", async ({ page }) => {
   await page.setViewportSize({ width: 1366, height: 768 });
-  for (const open of [() => {}, () => openExample(page, "Everyday problems", "A weekend trip")]) {
+  for (const open of [() => {}, () => openExample(page, "Everyday", "A weekend trip")]) {
     await open();
     await chooseNotion(page, "NO");
     await openTab(page, "Steps");
@@ -73,8 +73,7 @@ test("every step of the running example and the weekend trip fits a laptop", asy
 });
 
 test("a large problem folds its repetitions, and lists an assignment too long to name", async ({ page }) => {
-  let cells = 0;
-  await openProblem(page, unaryProblem("fuzzy", 60, 2, () => (cells++ % 2 ? 0.2 : [0.5, 0.9])));
+  await openProblem(page, unaryProblem("fuzzy", 60, 2, (_, value) => (value ? 0.2 : [0.5, 0.9])));
   await chooseNotion(page, "NO");
   await openTab(page, "Steps");
   await button(page, "Forward").click();

@@ -126,9 +126,12 @@ impl Teller<'_> {
         }
     }
 
-    /// `(a, b), (b, b) in X1–X2`, `X1 = a or b`, or `travel = car in fare`.
+    /// `(a, b), (b, b) in X1–X2`, `X1 = a or b`, or `travel = car in “fare”`.
     pub fn tuples(&self, constraint: &Constraint, tuples: &[usize]) -> String {
-        let title = self.problem.constraint_title(constraint);
+        let mut title = self.problem.constraint_title(constraint);
+        if !constraint.name.is_empty() {
+            title = format!("“{title}”");
+        }
         if constraint.is_unexpanded() || constraint.scope.is_empty() {
             return format!("a tuple of {title}");
         }

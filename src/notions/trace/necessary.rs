@@ -37,14 +37,17 @@ impl Teller<'_> {
         let (name, level) = (&variable.name, self.phrases.number(&entry.condition().level));
         let known = match variable.domain.len() {
             1 => String::new(),
-            _ => format!(" A known one reaches {level}."),
+            _ => format!(
+                " Against {name} = {}, a rival is known that reaches {level}.",
+                variable.domain[s[x]]
+            ),
         };
         Words {
             title: format!("Find the best rival that changes {name}"),
             theorem: "",
             why: format!(
-                "The tuples of {} on {name} must hold out against every rival that changes {name}.{known}",
-                self.candidate(s)
+                "In {}, each tuple must at worst match the best rival that avoids it.{known}",
+                self.notion
             ),
             what: format!("{} {}", self.forbid(s, x), self.search(entry, "the best rival")),
             result: match &entry.found {
@@ -67,8 +70,8 @@ impl Teller<'_> {
             let shortfall = Value::ONE.minus(factor.table.get(margins.tuple_of(factor, s)));
             (!shortfall.is_zero()).then(|| {
                 format!(
-                    "{} uses {}, which can fall to {} while a rival without it reaches {}",
-                    self.candidate(s),
+                    "{} has both optima, but uses {}, which can fall to {} while a rival that avoids it reaches {}",
+ self.candidate(s),
                     self.tuples(constraint, &[self.problem.tuple_of(constraint, s)]),
                     self.phrases.number(cell.low()),
                     self.phrases.number(&cell.low().plus(&shortfall)),
@@ -90,7 +93,7 @@ impl Teller<'_> {
                     self.span(s)
                 ),
                 (None, weak) => format!(
-                    "Every assignment can be beaten. Even with both optima, {}.",
+                    "Every assignment can be beaten. For one, {}.",
                     weak.unwrap_or_default()
                 ),
             }),

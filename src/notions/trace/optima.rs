@@ -25,7 +25,7 @@ impl Teller<'_> {
         };
         let result = if self.semiring.is_bottom(&value) {
             format!(
-                "Nothing is feasible: every assignment ties at {}, {} among them.",
+                "Nothing is feasible there: every assignment ties at {}, {} among them.",
                 self.bottom(),
                 self.shown(s)
             )

@@ -27,8 +27,8 @@ impl Teller<'_> {
                 )
             }
             Remark::OptimaDiffer => {
-                let (low, name) =
-                    (self.optimal(End::Worst), self.candidate(self.holder(End::Best)));
+                let low = self.optimal(End::Worst);
+                let name = self.shown(self.holder(End::Best));
                 (
                     Some(format!(
                         "No other worst case can match that, the best being {low}, so only {name} can be in ID."

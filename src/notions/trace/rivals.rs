@@ -96,7 +96,7 @@ impl Teller<'_> {
                 .top()
                 .map(|_| format!(", and the {} is set aside", self.semiring.top_name()));
             why += &format!(
-                " A tie at {} would hide the winner, so a very poor number stands in for it{}.",
+                " A tie at {} would hide the winner, so a number that is merely worse than the rest stands in for it{}.",
                 self.bottom(),
                 top.unwrap_or_default()
             );

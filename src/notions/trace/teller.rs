@@ -122,7 +122,7 @@ impl<'a> Teller<'a> {
 
     /// The name of an assignment that competes with it.
     pub fn rival(&self, t: &[usize]) -> String {
-        self.phrases.name(t, "the rival")
+        self.phrases.name(t, "the rival found")
     }
 
     /// The name of what a step found, which the page lists under it if it is long.
