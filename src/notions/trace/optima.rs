@@ -105,8 +105,8 @@ impl Teller<'_> {
             title: "Look for one with both optima".to_owned(),
             theorem: if self.semiring.is_idempotent() { "Theorem 6" } else { "Proposition 5" },
             why: match self.notion {
-                Notion::Wid => format!("WID holds just the assignments that reach both {low} and {high}."),
-                notion => format!("Only an assignment that reaches both {low} and {high} can be in {notion}."),
+                Notion::Wid => format!("WID holds just the assignments that reach {low} at worst and {high} at best."),
+                notion => format!("Only an assignment that reaches {low} at worst and {high} at best can be in {notion}."),
             },
             what: self.search(entry, "an assignment"),
             result: self.passing(entry),
