@@ -1,6 +1,6 @@
 // A student's first minutes: the welcome, the tour, words that explain themselves, and what to choose.
 import { expect, expectAccessible, test } from "./harness/index.js";
-import { boxOf, cell, drag } from "./helpers/canvas.js";
+import { cell, centreOf, drag } from "./helpers/canvas.js";
 import { fixture } from "./helpers/files.js";
 import { chip, expectCounts, rows } from "./helpers/results.js";
 import { feedback } from "./helpers/tasks.js";
@@ -19,8 +19,8 @@ test("the tour has the student drag one value and see the winner change, and is 
   const winner = page.getByRole("region", { name: "Ranking" }).getByRole("listitem").filter({ hasText: "optimal" });
   await expect(winner).toContainText("car, coast");
   await expectAccessible(page);
-  const { x, y, width, height } = await boxOf(cell(page, "room", "stay = centre"));
-  await drag(page, { x: x + width - 12, y: y + height - 6 }, { x, y: y + height - 6 });
+  const dot = await centreOf(cell(page, "room", "stay = centre").locator(".thumb"));
+  await drag(page, dot, { x: dot.x - 90, y: dot.y });
   await expect(winner).toContainText("train, centre");
   await expect(feedback(page)).toContainText("Done");
   await button(page, "Next").click();

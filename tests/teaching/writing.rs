@@ -21,7 +21,11 @@ fn editing(problem: &Problem, edit: Edit) -> Lesson {
         hint: String::new(),
         done: String::new(),
         means: Means::Edit { way: Way::Change, cells: 2, tables: vec![0] },
-        goal: vec![Condition { assignment: s.clone(), claim: Claim::In(Notion::Po, None), holds: false }],
+        goal: vec![Condition {
+            assignment: s.clone(),
+            claim: Claim::In(Notion::Po, None),
+            holds: false,
+        }],
         solution: Some(Solution::Edited(problem.edited(edit).unwrap())),
     };
     let show = Show { select: s, ..Show::default() };
