@@ -1,7 +1,7 @@
 # shellcheck shell=bash
-# Installs Chromium, its driver and Firefox, unless the tests can find them already.
+# Installs Chromium, its driver, Firefox and WebKit, unless the tests can find them already.
 
-# browser_path chromiumPath|firefoxPath: where the tests find that browser.
+# browser_path chromiumPath|firefoxPath|...: where the tests find that program.
 browser_path() {
     node --input-type=module --eval \
         "import { $1 } from './tests/e2e/harness/browsers.js'; console.log($1())" 2>/dev/null
@@ -19,6 +19,16 @@ need_firefox() {
     local package=firefox-esr
     if grep -qs '^ID.*ubuntu' /etc/os-release; then package=firefox; fi
     install_packages Firefox $package firefox "--cask firefox"
+}
+
+need_webkit() {
+    browser_path webkitDriverPath >/dev/null && browser_path xvfbPath >/dev/null && return
+    [ -z "${WEBKIT_DRIVER:-}${XVFB:-}" ] || die "found no WebKit driver or no Xvfb. Check WEBKIT_DRIVER and XVFB."
+    if has apt-get; then
+        install_packages "WebKit's driver and Xvfb" "webkit2gtk-driver xvfb" "" ""
+    else
+        say "The test in WebKit will be skipped: it needs WebKitWebDriver and Xvfb, which only apt installs"
+    fi
 }
 
 # Sets CHROMEDRIVER: wasm-bindgen-test would otherwise take Safari's or Firefox's driver first.

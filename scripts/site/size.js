@@ -8,15 +8,21 @@ import { filesIn } from "./files.js";
 export const FIRST_VISIT_CEILING = 1_100_000;
 
 /** Fetched when first needed, or by the service worker afterwards. */
-const LATER = /(^|[\\/])(archives|full_worker|service-worker)[^\\/]*$/;
+const LATER = /(^|[\\/])((archives|full_worker|service-worker)[^\\/]*$|(lessons|examples)[\\/])/;
 
 /**
- * The gzipped bytes of some files of a site, at the level most web servers use.
+ * At the level most web servers use.
+ * @param {Uint8Array} bytes
+ */
+export const gzipped = (bytes) => gzipSync(bytes, { level: 6 });
+
+/**
+ * The gzipped bytes of some files of a site.
  * @param {string} site
  * @param {string[]} files
  */
 export function gzippedSize(site, files) {
-  return files.reduce((sum, file) => sum + gzipSync(readFileSync(join(site, file)), { level: 6 }).length, 0);
+  return files.reduce((sum, file) => sum + gzipped(readFileSync(join(site, file))).length, 0);
 }
 
 /** @param {string} site */

@@ -103,8 +103,8 @@ test.describe("when a new release is published", () => {
 
     const started = page.waitForEvent("worker");
     await page.evaluate(async () => {
-      const [script, binary] = ["modulepreload", "preload"].map((rel) => document.querySelector(`link[rel=${rel}]`).href);
-      const module = await WebAssembly.compileStreaming(fetch(binary));
+      const script = document.querySelector("link[rel=modulepreload]").href;
+      const module = await WebAssembly.compileStreaming(fetch(new URL("playground_bg.wasm", script)));
       const worker = new Worker(document.querySelector("meta[name=worker]").content);
       worker.postMessage([script, module]);
       await new Promise((resolve) => (worker.onmessage = resolve));

@@ -15,6 +15,7 @@ const TOOLS = ["cargo install trunk@0.21.14 in .cargo", `cargo install wasm-bind
 const SERVE = "trunk serve --cargo-profile serve --dist target/site-served";
 const ON_DEBIAN = ". scripts/lib/setup.sh; debian_bin=$HOME/debian; need_wasm_tools";
 const NODE = ". scripts/lib/setup.sh; need_node";
+const WEBKIT = ". scripts/lib/setup.sh; need_webkit";
 const DEBIAN_RUST = "apt-get install rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web rust-web-llvm";
 
 for (const system of ["Linux", "Darwin"]) {
@@ -87,4 +88,17 @@ test("an old Node is passed over for one from npm", ({ machine }) => {
   const run = machine(["apt-get"], { user: "0", node: "v18.20.4" });
   expect(run(NODE).did).toEqual(["apt-get install nodejs npm", "npm install node@22", "npm ci"]);
   expect(run(NODE)).toMatchObject({ status: 0, did: [] });
+});
+
+test("WebKit's driver comes from apt, once", ({ machine }) => {
+  const run = machine(["apt-get", "node"], { user: "0" });
+  expect(run(WEBKIT)).toMatchObject({ status: 0, did: ["apt-get install webkit2gtk-driver xvfb"] });
+  expect(run(WEBKIT)).toMatchObject({ status: 0, did: [], said: "" });
+});
+
+test("without apt, the test in WebKit is said to be skipped, unless a setting asked for it", ({ machine }) => {
+  const run = machine(["brew", "node"], { system: "Darwin" });
+  expect(run(WEBKIT)).toMatchObject({ status: 0, did: [], said: expect.stringContaining("WebKit will be skipped") });
+  const asked = run(`export WEBKIT_DRIVER=/nowhere; ${WEBKIT}`);
+  expect(asked).toMatchObject({ status: 1, said: expect.stringContaining("Check WEBKIT_DRIVER") });
 });

@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 
 const STAND_IN = resolve("tests/setup/stand-in.sh");
 const REAL = "awk bash cat cmp cp dirname env grep install ln mkdir mktemp rm sed sh sort".split(" ");
-const PROJECT = ["Cargo.lock", "Cargo.toml", "Trunk.toml", "package.json", "package-lock.json", "scripts"];
+const PROJECT = "Cargo.lock Cargo.toml Trunk.toml package.json package-lock.json scripts tests/e2e/harness".split(" ");
 
 /** Returns a function that runs a shell command there, and tells what it installed and said. */
 export function pretendMachine(home, commands, facts) {
@@ -24,7 +24,7 @@ export function pretendMachine(home, commands, facts) {
 
   return (command) => {
     writeFileSync(join(home, "log"), "");
-    const env = { HOME: home, PATH: bin, STAND_IN };
+    const env = { HOME: home, PATH: bin, STAND_IN, REAL_NODE: process.execPath };
     const { status, stderr } = spawnSync("bash", ["--norc", "-c", command], { cwd, env, encoding: "utf8" });
     const did = readFileSync(join(home, "log"), "utf8").split("\n").filter(Boolean);
     return { status, said: stderr, did: did.map((line) => line.trim()) };

@@ -58,10 +58,12 @@ case "$name $*" in
     log "$(echo "$*" | sed 's/ -[a-z-]*//g')"
     case $* in
     *rustc-web*) provide "$HOME/debian" cargo rustc && echo 1.96.0 >"$facts/rust-debian" ;;
+    *webkit*) provide "$HOME/bin" WebKitWebDriver Xvfb ;;
     *node*) provide "$HOME/bin" node npm ;;
     esac
     ;;
 "node --version") case $0 in *.cache*) echo v22.20.0 ;; *) fact node ;; esac ;;
+"node --input-type"*) exec "$REAL_NODE" "$@" ;;
 "npm install"*) log "install $4" && provide "$3/node_modules/.bin" node ;;
 "npm ci") log ci && mkdir node_modules ;;
 "xcode-select -p") ;;

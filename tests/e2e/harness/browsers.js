@@ -11,7 +11,7 @@ function findBrowser(setting, candidates) {
   const names = chosen ? [chosen] : candidates;
   const folders = (process.env.PATH ?? "").split(delimiter);
   const found = names.flatMap((name) => folders.map((folder) => resolve(folder, name))).find(existsSync);
-  if (!found) throw new Error(`Found none of ${names.join(", ")}. Set ${setting} to the browser's path.`);
+  if (!found) throw new Error(`Found none of ${names.join(", ")}. Set ${setting} to its path.`);
   return found;
 }
 
@@ -32,3 +32,8 @@ export function chromiumOptions() {
 export function firefoxPath() {
   return findBrowser("FIREFOX", ["firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox"]);
 }
+
+export const webkitDriverPath = () => findBrowser("WEBKIT_DRIVER", ["WebKitWebDriver"]);
+
+/** WebKit's driver has no headless mode, so it needs this screen in memory. */
+export const xvfbPath = () => findBrowser("XVFB", ["Xvfb"]);
