@@ -1,5 +1,5 @@
 // The released site: any sub-path, offline use, and the step from one release to the next.
-import { appendFileSync, cpSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { assemble } from "../../scripts/site/assemble.js";
 import { FIRST_VISIT_CEILING, gzippedSize } from "../../scripts/site/size.js";
@@ -10,12 +10,14 @@ import { openFile } from "./helpers/files.js";
 
 test.use({ serviceWorkers: "allow" });
 
-/** Puts a release in a folder. Its worker differs from every other edition's, and says which it is. */
+/** Puts a release in a folder. Its worker and a file among its lessons say which edition it is. */
 function publish(edition, folder) {
   const parts = `${folder}-parts`;
   rmSync(parts, { recursive: true, force: true });
   cpSync("target/site-parts", parts, { recursive: true });
   appendFileSync(join(parts, "worker.js"), `\nself.edition = "${edition}";`);
+  mkdirSync(join(parts, "lessons"), { recursive: true });
+  writeFileSync(join(parts, "lessons/edition.txt"), edition);
   assemble(parts, folder);
 }
 
@@ -52,6 +54,19 @@ test("a first visit loads at most 1,100 kB gzipped before the example is solved"
   const files = [...loaded];
   expect(files.filter((file) => file.endsWith(".wasm"))).toEqual([expect.stringContaining("playground")]);
   expect(gzippedSize(siteFolder, files)).toBeLessThanOrEqual(FIRST_VISIT_CEILING);
+});
+
+test("the first worker starts before the binary has arrived, and is the one that answers", async ({ page, context }) => {
+  const started = page.waitForEvent("worker");
+  await context.route("**/playground_bg.wasm", (route) => started.then(() => route.continue()));
+  await page.goto("./");
+  await page.waitForFunction(showsCount, SOLVED);
+  // The solver's listener takes the place of the one in worker.js.
+  expect(await (await started).evaluate(() => String(self.onmessage))).not.toContain("import(");
+});
+
+test("the styles do without light-dark(), which Safari 16 lacks", () => {
+  expect(readFileSync(join(siteFolder, "index.html"), "utf8")).not.toContain("light-dark(");
 });
 
 test("a workbook opens offline, though none was opened before", async ({ page }) => {
@@ -110,6 +125,16 @@ test.describe("when a new release is published", () => {
       await new Promise((resolve) => (worker.onmessage = resolve));
     });
     expect(await (await started).evaluate(() => self.edition)).toBe("first");
+  });
+
+  test("an open tab finds its own release's data beside its script, also offline", async ({ page }) => {
+    await storeRelease(page);
+    await server.close();
+    const read = async () => {
+      const script = document.querySelector("link[rel=modulepreload]").href;
+      return (await fetch(new URL("lessons/edition.txt", script))).text();
+    };
+    expect(await page.evaluate(read)).toBe("first");
   });
 
   test("the old one is dropped after the last tab has closed", async ({ page }) => {
