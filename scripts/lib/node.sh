@@ -23,7 +23,8 @@ need_node() {
 }
 
 # optimise_wasm LEVEL FILE: binaryen's wasm-opt, twice and in place. Sorted by name, similar
-# functions lie close enough together for gzip to see it. The lowest memory is the far end of Rust's stack.
+# functions lie close enough together for gzip to see it. The lowest memory is the far end of
+# Rust's stack, and so unused.
 optimise_wasm() {
     wasm-opt "$1" "$1" --low-memory-unused --zero-filled-memory --reorder-functions-by-name \
         --strip-debug --strip-producers "$2" --output "$2"

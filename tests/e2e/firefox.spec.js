@@ -25,7 +25,7 @@ test("in Firefox: solve, edit, undo, draw, reload and go offline", async () => {
 
     await page.goto(server.url);
     await expectCount(SOLVED);
-    await expectCount(["NO", 0]);
+    await page.waitForFunction(() => /^(0|none)$/.test(document.querySelector(".results-chips .notion-NO .count").textContent));
     await page.screenshot({ path: test.info().outputPath("first-screen.png") });
 
     // This lifts the worst case of aaa to 0.8, above that of baa.

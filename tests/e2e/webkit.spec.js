@@ -3,7 +3,7 @@
 import { resolve } from "node:path";
 import { expect, test } from "@playwright/test";
 import { serve } from "./harness/server.js";
-import { ENTER, whyNoWebKit, withWebKit } from "./harness/webkit.js";
+import { ENTER, ESCAPE, whyNoWebKit, withWebKit } from "./harness/webkit.js";
 
 const CELL = '[aria-label="Table X2"] [aria-label="X2 = a"]';
 const PANEL = "[role=tabpanel]";
@@ -84,7 +84,7 @@ test("in WebKit: solve, explain, decide, edit, share, learn, open a workbook and
       await press(/^Share$/);
       const link = await tab.evaluate((field) => field.value, await tab.find("dialog input, dialog textarea"));
       // With the edit undone, only the link can bring it back.
-      await tab.type("\uE00C");
+      await tab.type(ESCAPE);
       await tab.click("button[aria-label^=Undo]");
       await count("PO", 5);
       await expectNoFaults();

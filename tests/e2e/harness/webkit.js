@@ -1,7 +1,7 @@
 // Starts WebKitGTK on a screen in memory, and drives it by W3C WebDriver.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
@@ -9,7 +9,7 @@ import { webkitDriverPath, xvfbPath } from "./browsers.js";
 
 const ELEMENT = "element-6066-11e4-a52e-4f735466cecf";
 const PATIENCE_MS = 60_000;
-export const ENTER = "\uE007";
+export const [ENTER, ESCAPE] = ["\uE007", "\uE00C"];
 
 /** Why WebKit cannot run here, if it cannot. */
 export function whyNoWebKit() {
@@ -43,9 +43,13 @@ export async function withWebKit(folder, use) {
       // There is no desktop.
       DBUS_SESSION_BUS_ADDRESS: "disabled:",
       NO_AT_BRIDGE: "1",
+      // Containers and CI runners refuse the sandbox's namespaces, and only our own site is loaded.
+      WEBKIT_DISABLE_SANDBOX_THIS_IS_DANGEROUS: "1",
     };
     const port = await freePort();
-    start(webkitDriverPath(), [`--port=${port}`, "--host=127.0.0.1"], { env, stdio: "ignore" });
+    const log = openSync(join(folder, "driver.log"), "w");
+    start(webkitDriverPath(), [`--port=${port}`, "--host=127.0.0.1"], { env, stdio: ["ignore", log, log] });
+    closeSync(log);
     const driver = `http://127.0.0.1:${port}`;
     await expect(() => command(`${driver}/status`)).toPass({ timeout: 30_000 });
     const { sessionId } = await command(`${driver}/session`, { capabilities: {} });
