@@ -5,19 +5,9 @@ window.binary = fetch("./playground_bg.wasm");
 window.binary.catch(() => {});
 
 // A worker can start only while the page's thread is idle, which it is now but not once the binary
-// runs. So the first one starts here, and the program gets it when it asks for a new one.
+// runs. So the first one starts here, and src/ui/worker/thread.rs takes it over.
 if (origin !== "null") {
-  const [address, original] = ["./worker.js", Worker];
-  const early = new Worker(address);
-  const restore = () => void (window.Worker = original);
-  early.onerror = restore;
-  early.postMessage([new URL("./playground.js", location.href).href]);
-  window.Worker = new Proxy(original, {
-    construct(_, [script, options]) {
-      if (script !== address) return new original(script, options);
-      restore();
-      early.onerror = null;
-      return early;
-    },
-  });
+  const worker = (window.earlyWorker = new Worker("./worker.js"));
+  worker.onerror = () => void delete window.earlyWorker;
+  worker.postMessage([new URL("./playground.js", location.href).href]);
 }

@@ -1,6 +1,6 @@
 //! A scenario in which one assignment reaches the top while a rival stays below it.
 
-use crate::model::{Cell, End, Problem, Scenario, Value, tuple_at};
+use crate::model::{Cell, End, Problem, Scenario, Value, tuple_at, tuple_count};
 use crate::solver::{Budget, Stopped};
 
 /// Starts from the scenario most favourable to `t` and raises the shared tuples just far enough,
@@ -28,7 +28,7 @@ pub(super) fn straddle(
     }
     let counts: Vec<usize> = ranges.iter().map(|(_, cell)| cell.pieces().count()).collect();
     let favourable = problem.scenario_for(t, End::Best);
-    for choice in 0..counts.iter().copied().fold(1, usize::saturating_mul) {
+    for choice in 0..tuple_count(&counts) {
         budget.spend(1 + ranges.len() as u64 / 8)?;
         let chosen = ranges.iter().zip(tuple_at(choice, &counts));
         let pieces: Vec<_> = chosen

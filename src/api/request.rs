@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::*;
-use crate::model::Problem;
+use crate::model::{Problem, tuple_count};
 use crate::notions::Separation;
 
 /// A request whose type fixes the type of its answer.
@@ -31,7 +31,7 @@ impl Reach {
 
     /// The least binary that is quick on a problem.
     pub fn for_problem(problem: &Problem) -> Reach {
-        let assignments = problem.domain_sizes().into_iter().fold(1, usize::saturating_mul);
+        let assignments = tuple_count(&problem.domain_sizes());
         let is_basic = problem.semiring.is_idempotent() || assignments <= Reach::MOST_TESTED;
         if is_basic { Reach::Basic } else { Reach::Full }
     }

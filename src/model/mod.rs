@@ -30,7 +30,7 @@ pub use scenario::{Factor, Scenario};
 pub use semiring::Semiring;
 pub use shift::Shift;
 pub use source::{OFFSET_NAME, Source};
-pub use table::{Table, tuple_at, tuple_index};
+pub use table::{Table, tuple_at, tuple_count, tuple_index};
 pub use traits::{Combination, Words};
 pub use validate::ProblemError;
 pub use value::{Value, ValueError};

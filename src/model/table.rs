@@ -124,6 +124,11 @@ impl<T: PartialEq> PartialEq for Table<T> {
     }
 }
 
+/// The number of tuples over domains of these sizes, or `usize::MAX` if there are more.
+pub fn tuple_count(sizes: &[usize]) -> usize {
+    sizes.iter().copied().fold(1, usize::saturating_mul)
+}
+
 /// The position in a table of the tuple given as `(value, domain size)` per variable.
 pub fn tuple_index(tuple: impl IntoIterator<Item = (usize, usize)>) -> usize {
     tuple.into_iter().fold(0, |index, (value, size)| index * size + value)

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Constraint, Problem, Value, Variable, limits};
+use super::{Constraint, Problem, Value, Variable, limits, tuple_count};
 
 /// What is wrong, and where, in the user's terms.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -81,7 +81,7 @@ impl Problem {
         if let Some(name) = first_repeat(scope.iter().map(|&x| &self.variables[x].name)) {
             return Err(ProblemError(format!("its scope has “{name}” twice")));
         }
-        let size = self.scope_sizes(scope).into_iter().fold(1, usize::saturating_mul);
+        let size = tuple_count(&self.scope_sizes(scope));
         ProblemError::check_cells(size.saturating_add(other_cells))?;
         Ok(size)
     }

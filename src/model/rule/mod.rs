@@ -32,7 +32,7 @@ pub use form::{Form, Part, Shape, Test};
 pub use token::{quoted, typeset};
 pub use vocabulary::Vocabulary;
 
-use super::{Cell, Constraint, Problem, Semiring, Table, Value};
+use super::{Cell, Constraint, Problem, Semiring, Table, Value, tuple_count};
 use recognise::Recogniser;
 use resolve::Tree;
 
@@ -112,7 +112,7 @@ impl Vocabulary<'_> {
         let Tree { root, scope } = Tree::read(text, self)?;
         let sizes = self.sizes(&scope);
         let form = Arc::new(Recogniser::new(sizes.clone()).form(&root)?);
-        let size = sizes.iter().copied().fold(1, usize::saturating_mul);
+        let size = tuple_count(&sizes);
         let is_one_table = matches!(&form.parts[..], [Part { test: Test::Table { allowed, .. }, .. }] if allowed.len() == size);
         let is_small = size <= if scope.len() == 2 { SMALL_PAIR } else { SMALL };
         let (holds, shape) = match is_small || is_one_table {

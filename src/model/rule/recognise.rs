@@ -12,7 +12,7 @@ use super::node::{Kind, Node};
 use super::number::whole;
 use super::token::Comparison;
 use crate::model::number_text::count_text;
-use crate::model::{Value, limits};
+use crate::model::{Value, limits, tuple_count};
 
 /// A condition, and whether it must hold or fail.
 type Literal<'a> = (&'a Node, bool);
@@ -154,7 +154,7 @@ impl Recogniser {
     /// Counts a condition's table against the limits.
     fn reserve(&mut self, node: &Node) -> Result<()> {
         let sizes: Vec<usize> = node.places().iter().map(|&place| self.sizes[place]).collect();
-        let (size, mut nodes) = (sizes.iter().copied().fold(1, usize::saturating_mul), 0usize);
+        let (size, mut nodes) = (tuple_count(&sizes), 0usize);
         node.visit(&mut |_| nodes += 1);
         let steps = size.saturating_mul(nodes).saturating_mul(1 + node.digits() / 16);
         if size > self.cells_left || steps > self.steps_left {

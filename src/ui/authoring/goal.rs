@@ -7,12 +7,15 @@ use super::wording::verb;
 use crate::formats::lesson::{Claim, Condition, Task};
 use crate::model::{Assignment, Cell, Problem, ProblemError, assignment_text};
 use crate::notions::{Notion, Relation};
-use crate::ui::state::State;
+use crate::ui::state::{Draft, State};
 use crate::ui::widgets::{Entry, IconButton, Select, icons};
 
-/// The claim to be in a set, at the level on show if it takes one.
+/// The claim to be in a set, at the level on show if it takes one and the step's problem has it.
 pub(super) fn membership(notion: Notion, state: &State) -> Claim {
-    Claim::In(notion, notion.takes_alpha().then(|| state.alpha()))
+    let step = state.draft.as_ref().and_then(Draft::step);
+    let semiring = &step.map_or(&*state.problem, |step| &step.problem).semiring;
+    let alpha = Some(state.alpha()).filter(|it| semiring.contains(it)).unwrap_or(semiring.unit());
+    Claim::In(notion, notion.takes_alpha().then_some(alpha))
 }
 
 pub(super) fn form(editing: &Editing, task: &Task, problem: &Problem) -> Html {

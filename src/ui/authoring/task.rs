@@ -8,7 +8,7 @@ use super::goal;
 use super::wording::instruction;
 use crate::formats::lesson::{Condition, Means, Solution, Step, Task};
 use crate::model::ProblemError;
-use crate::ui::state::State;
+use crate::ui::state::{State, same_shape};
 use crate::ui::widgets::{Entry, Field, Select};
 
 /// No task, and then the kinds in the order of [`Means::at`].
@@ -92,18 +92,25 @@ fn choose(step: &mut Step, kind: Option<usize>, state: &State) {
         Task { text, hint, done, means: means.clone(), goal, solution: None }
     });
     let is_usual = task.text.is_empty() || task.text == instruction(&task, &step.problem);
-    if let Some(Solution::Select(s)) = task.solution.take() {
-        step.show.select.get_or_insert(s);
+    if let (Means::Edit { way, .. }, Means::Edit { way: chosen, .. }) = (&mut task.means, &means) {
+        *way = *chosen;
+    } else {
+        if let Some(Solution::Select(s)) = task.solution.take() {
+            step.show.select.get_or_insert(s);
+        }
+        let on_screen =
+            state.focus.selected.clone().filter(|_| same_shape(&state.problem, &step.problem));
+        let selected = on_screen.or(step.show.select.clone());
+        let subject = selected.clone().unwrap_or_else(|| vec![0; step.problem.variables.len()]);
+        for condition in &mut task.goal {
+            let named = condition.assignment.take().unwrap_or_else(|| subject.clone());
+            condition.assignment = (means != Means::Select).then_some(named);
+        }
+        if means == Means::Select {
+            (task.solution, step.show.select) = (selected.map(Solution::Select), None);
+        }
+        task.means = means;
     }
-    let subject = step.show.select.clone().unwrap_or_else(|| vec![0; step.problem.variables.len()]);
-    for condition in &mut task.goal {
-        let named = condition.assignment.take().unwrap_or_else(|| subject.clone());
-        condition.assignment = (means != Means::Select).then_some(named);
-    }
-    if means == Means::Select {
-        task.solution = step.show.select.take().map(Solution::Select);
-    }
-    task.means = means;
     if is_usual {
         task.text = instruction(&task, &step.problem);
     }

@@ -9,7 +9,7 @@ use super::{archives, stored};
 use crate::api::files::{FilesRequest, FilesResponse};
 use crate::api::{LISTED_IN_ORDER, Rows};
 use crate::formats::{Format, Written, json, workbook};
-use crate::model::Problem;
+use crate::model::{Problem, tuple_count};
 use crate::ui::state::{Action, App, Notice, State, View};
 use crate::ui::widgets::download;
 use crate::ui::worker::{Update, ask};
@@ -55,7 +55,7 @@ pub(super) fn download_as(app: &App, problem: &Rc<Problem>, suffix: &str, format
 
 /// Whether the exported results list every assignment, rather than the selected set.
 pub(super) fn lists_all(state: &State) -> bool {
-    state.problem.domain_sizes().into_iter().fold(1, usize::saturating_mul) <= LISTED_IN_ORDER
+    tuple_count(&state.problem.domain_sizes()) <= LISTED_IN_ORDER
 }
 
 pub(super) fn download_results(app: &App, for_workbook: bool) {

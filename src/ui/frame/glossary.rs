@@ -13,17 +13,23 @@ const NOTE_HEIGHT: f64 = 130.0;
 /// One note serves every word. It stands outside the panes, which would clip it.
 #[component]
 pub(super) fn GlossaryNote() -> Html {
-    let term = use_state_eq(|| None::<Element>);
-    use_effect_with(term.setter(), |term| {
+    let (term, redraw) = (use_state_eq(|| None::<Element>), use_force_update());
+    use_effect_with(term.setter(), move |term| {
         let listeners = ["pointerover", "click", "focusin", "keydown", "scroll"].map(|name| {
-            let (term, window) = (term.clone(), gloo::utils::window());
+            let (term, redraw, window) = (term.clone(), redraw.clone(), gloo::utils::window());
             let options = EventListenerOptions::run_in_capture_phase();
             EventListener::new_with_options(&window, name, options, move |event| {
                 let target = event.target_dyn_into::<Element>();
                 let within = |selector| target.as_ref()?.closest(selector).ok()?;
                 match (name, event.dyn_ref::<KeyboardEvent>()) {
                     (_, Some(key)) if key.key() != "Escape" => {}
-                    ("keydown" | "scroll", _) => term.set(None),
+                    ("keydown", _) => term.set(None),
+                    // Tabbing to a word may scroll it into sight.
+                    ("scroll", _) => {
+                        let focused = gloo::utils::document().query_selector(".term:focus");
+                        term.set(focused.ok().flatten());
+                        redraw.force_update();
+                    }
                     ("pointerover", _) if within(".glossary-note").is_some() => {}
                     _ => term.set(within(".term")),
                 }

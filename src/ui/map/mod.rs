@@ -16,7 +16,7 @@ use crate::notions::Notion;
 use crate::ui::results::{Listing, Size, selection_note, use_listing, use_sample};
 use crate::ui::state::{Action, MapFigure, use_app};
 use crate::ui::svg::{Figure, Picture};
-use crate::ui::widgets::{Segmented, work};
+use crate::ui::widgets::{Segmented, glossed, work};
 use crate::ui::worker::{Answer, use_answer};
 use charts::Chart;
 use painter::{NARROW, Painter};
@@ -108,9 +108,9 @@ pub fn MapTab() -> Html {
                 tools={html! { <span class="hint push">{ note.clone() }</span> }} />
             <div aria-busy={answer.busy()}>
                 if let Some(figure) = figure {
-                    <p class="hint">{ reading }{ note.map(|_| caveat) }{ unpinned }</p>
+                    <p class="hint">{ glossed(reading) }{ note.map(|_| caveat) }{ unpinned }</p>
                     <Picture {figure} {onpick} />
-                    for remark in remarks { <p class="callout">{ remark }</p> }
+                    for remark in remarks { <p class="callout">{ glossed(&remark) }</p> }
                 }
             </div>
             { work(&answer, "Placing") }

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::browse::{Browse, use_browse};
 use super::census::{Census, use_census};
 use crate::api::{CountRivals, Memberships, Page, Rivals, Row, Rows, Test};
-use crate::model::{Problem, tuple_index};
+use crate::model::{Problem, tuple_count, tuple_index};
 use crate::notions::Notion;
 use crate::ui::state::{LONGEST_SHORT_NAME, Tab, use_app};
 use crate::ui::widgets::{Scale, assignment_text};
@@ -144,7 +144,7 @@ impl Listing {
     /// made from its values, as in `#k3f9`. Neither depends on what is listed.
     fn number(&self, problem: &Problem, s: &[usize]) -> Option<String> {
         let sizes = self.is_numbered.then(|| problem.domain_sizes())?;
-        if sizes.iter().copied().fold(1, usize::saturating_mul) <= MOST_NUMBERED {
+        if tuple_count(&sizes) <= MOST_NUMBERED {
             return Some(format!("#{}", tuple_index(s.iter().copied().zip(sizes)) + 1));
         }
         let hash = FxBuildHasher.hash_one(s);

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::State;
 use crate::api::{Memberships, Row};
 use crate::model::assignment_text::is_spelt;
-use crate::model::{Problem, Value, sorting};
+use crate::model::{Problem, Value, sorting, tuple_count};
 use crate::notions::Notion;
 
 /// Up to this many assignments are listed at once, so that sorting covers them all.
@@ -54,12 +54,12 @@ impl State {
     }
 
     fn is_list_long(&self) -> bool {
-        self.pinned_sizes().into_iter().fold(1, usize::saturating_mul) > LISTED_WHOLE
+        tuple_count(&self.pinned_sizes()) > LISTED_WHOLE
     }
 
     /// Whether the problem has so few assignments that all of them are taken in at a glance.
     pub fn is_list_short(&self) -> bool {
-        self.problem.domain_sizes().into_iter().fold(1, usize::saturating_mul) <= MOST_TO_SCAN
+        tuple_count(&self.problem.domain_sizes()) <= MOST_TO_SCAN
     }
 
     /// Whether each of those few is one word, as the paper's `aab` is, and needs no columns.

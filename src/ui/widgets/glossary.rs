@@ -7,7 +7,7 @@ use crate::notions::Notion;
 /// The id of the one note that explains the word in hand.
 pub const NOTE_ID: &str = "glossary-note";
 
-/// Each word's forms, its headword first, and what it means.
+/// Each word's forms, its headword first, and what it means. A form with capitals needs them.
 pub const GLOSSARY: &[(&str, &str)] = &[
     ("assignment assignments", "One complete choice: a value for every variable."),
     (
@@ -27,6 +27,8 @@ pub const GLOSSARY: &[(&str, &str)] = &[
         "semiring",
         "What the numbers mean and how they combine: costs and gains add up, probabilities multiply, and of fuzzy preferences the lowest counts.",
     ),
+    ("fuzzy", "With preferences from 0 to 1, of which an assignment’s lowest counts."),
+    ("Top", "A limit on the total cost: a total that reaches it is forbidden."),
     ("optimal optimum", "Best: no other assignment does better. Several may tie."),
     ("rival rivals", "Another assignment, which this one is held against."),
     (
@@ -46,7 +48,8 @@ pub fn look_up(word: &str) -> Option<(&'static str, &'static str)> {
     if let Some(notion) = Notion::ALL.iter().find(|notion| notion.code() == word) {
         return Some((notion.name(), notion.sentence()));
     }
-    let has = |forms: &str| forms.split(' ').any(|form| form.eq_ignore_ascii_case(word));
+    let lower = word.to_ascii_lowercase();
+    let has = |forms: &str| forms.split(' ').any(|form| form == word || form == lower);
     let (forms, meaning) = GLOSSARY.iter().find(|(forms, _)| has(forms))?;
     Some((forms.split(' ').next()?, meaning))
 }

@@ -4,7 +4,7 @@
 use std::rc::{Rc, Weak};
 
 use gloo::events::EventListener;
-use js_sys::{Array, Date};
+use js_sys::{Array, Date, Reflect};
 use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Url, Worker};
 
@@ -12,6 +12,8 @@ use super::program::Program;
 use super::pulse::script_address;
 use super::wire::{Reply, decode, encode};
 use crate::model::Problem;
+
+const EARLY_WORKER: &str = "earlyWorker";
 
 /// A worker, which is terminated when this is dropped.
 pub(super) struct Thread {
@@ -66,7 +68,10 @@ impl Thread {
 fn start(script: &str) -> Option<Worker> {
     let window = gloo::utils::window();
     if window.origin() != "null" {
-        return Worker::new(script).ok();
+        // A release starts its first worker ahead of the program: see `www/head-start.js`.
+        let early = Reflect::get(&window, &EARLY_WORKER.into()).ok()?.dyn_into().ok();
+        Reflect::delete_property(&window, &EARLY_WORKER.into()).ok();
+        return early.or_else(|| Worker::new(script).ok());
     }
     let script = Url::new_with_base(script, &window.location().href().ok()?).ok()?;
     let code = format!("importScripts({})", serde_json::to_string(&script.href()).ok()?);

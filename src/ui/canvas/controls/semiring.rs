@@ -96,7 +96,8 @@ fn Top() -> Html {
     };
     html! {
         <div class="canvas-top" {title}>
-            <Field {label} class="inline" placeholder="none" {value} {error} {oninput} {onchange} />
+            <span class="hint">{ glossed(label) }</span>
+            <Field {label} class="unlabelled" placeholder="none" {value} {error} {oninput} {onchange} />
         </div>
     }
 }
