@@ -42,6 +42,7 @@ cfg_if::cfg_if! {
     if #[cfg(feature = "internals")] {
         pub mod advice;
         pub mod api;
+        pub mod exercises;
         pub mod formats;
         pub mod meetings;
         pub mod model;
@@ -52,6 +53,7 @@ cfg_if::cfg_if! {
     } else {
         mod advice;
         mod api;
+        mod exercises;
         mod formats;
         mod meetings;
         mod model;

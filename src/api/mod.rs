@@ -7,6 +7,7 @@
 pub mod advice;
 mod analyze;
 mod compare;
+mod exercise;
 mod explain;
 pub mod files;
 mod find;
@@ -24,6 +25,7 @@ mod values;
 
 pub use analyze::{Analyze, Overview, SetReport};
 pub use compare::{Compare, Comparison, CountRivals, Picture, Relate, Rivals};
+pub use exercise::{Handouts, MakeExercises};
 pub use explain::{Explain, ExplainRelation, FindExample, IfAsked, Reasons, Steps, StepsReport};
 pub use find::{Find, Finding};
 pub use lesson::{CheckTask, Judgement};

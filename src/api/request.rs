@@ -121,4 +121,5 @@ requests! {
     ListMembers(ListMembers) -> Vec<Vec<String>> => Full,
     FindValues(FindValues) -> ValueGrid => Basic,
     ExplainValue(ExplainValue) -> ValueExplanation => Basic,
+    MakeExercises(MakeExercises) -> Result<Handouts, String> => Full,
 }

@@ -10,7 +10,7 @@ use syn::{ItemMod, Macro, UseTree};
 
 /// A module, and its children in the order in which they may use one another.
 const ORDERS: [(&str, &str); 2] = [
-    ("", "model solver notions advice meetings formats api library cli ui bin"),
+    ("", "model solver notions advice meetings formats exercises api library cli ui bin"),
     (
         "ui",
         "storage state worker widgets svg settled results explanations dominance map decide canvas \

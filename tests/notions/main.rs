@@ -4,6 +4,7 @@
 mod advice;
 mod budgets;
 mod conflicts;
+mod exercises;
 mod figure_one;
 mod gains;
 mod in_use;
