@@ -1,7 +1,7 @@
 //! Exercises in the shape of a problem: fresh intervals for each student, and what to hand out.
 //!
 //! Random intervals seldom make a good exercise, since sets such as NO are then empty. So a local
-//! search changes one cell at a time until the sets meet a [`goal`], and the solver proves the
+//! search changes one cell at a time until the sets meet a goal, and the solver proves the
 //! outcome. No clock or float takes part, so a seed gives the same exercise on every machine.
 
 mod class;

@@ -1,11 +1,10 @@
-//! Exercises: their sets against the definitions, what they keep of a problem, and the handouts.
+//! Exercises: their sets against the definitions, and what they keep of a problem.
 
 use std::collections::HashSet;
 use std::fs;
 
-use ivscsp::api::{Handouts, MakeExercises, Session};
 use ivscsp::exercises::{Class, Exercise, Failure};
-use ivscsp::formats::{json, link};
+use ivscsp::formats::json;
 use ivscsp::model::{Assignment, Cell, End, Problem, Semiring, Value};
 use ivscsp::notions::Analysis;
 use ivscsp::notions::Notion::{self, *};
@@ -15,15 +14,15 @@ use proptest::prelude::*;
 use crate::oracle::{Oracle, points};
 use crate::problems::{one_choice, problems, seeded, written};
 
-const FIVE: [Notion; 5] = [No, Po, Lo, Uo, Io];
+pub const FIVE: [Notion; 5] = [No, Po, Lo, Uo, Io];
 /// Scenarios times assignments that the oracle gets through quickly.
 const MOST_ORACLE_WORK: usize = 1_500_000;
 
-fn example(name: &str) -> Problem {
+pub fn example(name: &str) -> Problem {
     json::read(&fs::read_to_string(format!("static/examples/{name}.json")).unwrap()).unwrap()
 }
 
-fn draw(problem: &Problem, notions: &[Notion], seed: &str, roster: &str) -> Class {
+pub fn draw(problem: &Problem, notions: &[Notion], seed: &str, roster: &str) -> Class {
     Class::draw(problem, notions, seed, roster, &Budget::unlimited()).unwrap()
 }
 
@@ -32,12 +31,6 @@ fn refusal(problem: &Problem, notions: &[Notion], roster: &str) -> String {
         Err(Failure::Refused(reason)) => reason,
         other => panic!("not refused: {other:?}"),
     }
-}
-
-fn handouts(problem: &Problem, notions: &[Notion], roster: &str) -> Handouts {
-    let (seed, page) = ("1".to_owned(), "https://example.org/".to_owned());
-    let request = MakeExercises { notions: notions.to_vec(), seed, roster: roster.into(), page };
-    Session::new(problem.clone()).ask(request, &Budget::unlimited()).unwrap().unwrap()
 }
 
 /// The oracle, if it is quick. Only under min can a value inside an interval decide a set.
@@ -232,49 +225,4 @@ fn what_cannot_be_done_is_refused_with_its_cause() {
     }
     let spent = Budget::unlimited().for_work(50);
     assert_eq!(Class::draw(&trip, &FIVE, "1", "9", &spent), Err(Failure::Stopped));
-}
-
-#[test]
-fn the_link_asks_and_only_the_key_answers() {
-    let (problem, notions) = (example("menu"), [Nec, Po, Lo]);
-    let (class, made) = (draw(&problem, &notions, "1", ""), handouts(&problem, &notions, ""));
-    let exercise = &class.exercises[0];
-    let fragment = made.link.strip_prefix("https://example.org/#").unwrap();
-    let (linked, settings) = link::read(fragment).unwrap().unwrap();
-    assert_eq!(linked, exercise.problem);
-    assert_eq!(linked.about.title, "A menu for guests · exercise 1, copy 1: NEC PO LO");
-    assert_eq!(linked.about.notes, "");
-    let alpha = exercise.alpha.as_ref().unwrap().to_string();
-    assert_eq!(Vec::from_iter(settings.values()), [&alpha, "NEC", "on"]);
-
-    let members: usize = exercise.sets.iter().map(Vec::len).sum();
-    assert_eq!(made.key.matches('✓').count(), members);
-    assert_eq!(made.key.matches(" is in.</b>").count(), members);
-    assert_eq!(made.key.matches(" is out.</b>").count(), 3 * 8 - members);
-    assert!(made.sheets.contains(&format!("α = {alpha}")));
-    assert!(!["✓", " is in.", "href"].iter().any(|it| made.sheets.contains(it)));
-    for cell in exercise.problem.distinct_cells() {
-        assert!(made.sheets.contains(&format!(">{cell}</td>")), "{cell}");
-    }
-}
-
-#[test]
-fn names_stay_text_on_paper_and_in_a_spreadsheet() {
-    let problem = json::read(
-        r#"{"format": "ivscsp", "version": 2, "semiring": "weighted", "title": "<x>title",
-        "variables": [{"name": "<x>v", "domain": ["<x>a", "b"]}, {"name": "w", "domain": ["<x>a", "b"]}],
-        "constraints": [
-            {"scope": ["<x>v"], "name": "<x>table", "rows": [["<x>a", 3], ["b", 5]]},
-            {"scope": ["w", "<x>v"], "default": [2, 8], "rows": []},
-            {"rule": "\"<x>v\" != w", "name": "<x>rule", "violated": [1, 4]}],
-        "labels": [{"name": "<x>label", "assignment": ["b", "b"]}]}"#,
-    );
-    let made = handouts(&problem.unwrap(), &[Po, Lo], "=1+1\n<x>student");
-    for html in [&made.sheets, &made.key] {
-        assert!(!html.contains("<x>"));
-        for name in ["title", "v", "a", "table", "rule", "label", "student"] {
-            assert!(html.contains(&format!("&lt;x&gt;{name}")), "{name}");
-        }
-    }
-    assert!(made.links.starts_with(&format!("student,link\n'=1+1,{}\n<x>student,", made.link)));
 }

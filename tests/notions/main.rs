@@ -7,6 +7,7 @@ mod conflicts;
 mod exercises;
 mod figure_one;
 mod gains;
+mod handouts;
 mod in_use;
 mod inclusions;
 mod larger;

@@ -5,10 +5,9 @@ use crate::exercises::{Class, Exercise};
 use crate::model::{End, Label, Problem, sorting};
 use crate::notions::Phrases;
 
-/// So many fit on a page, and are listed whole.
-const MOST_ROWS: usize = 24;
-/// Of more, a selection of so many is listed, with at least [`FEWEST_OUTSIDERS`] that are in no set.
-const SELECTED_ROWS: usize = 16;
+/// So many fit on a page with the tables and the questions.
+const MOST_ROWS: usize = 16;
+/// A selection keeps room for so many that are in no set.
 const FEWEST_OUTSIDERS: usize = 4;
 
 pub(super) struct Rows<'a> {
@@ -97,12 +96,12 @@ fn selection(class: &Class, exercise: &Exercise) -> Vec<usize> {
         .collect();
     sorting::sort(&mut ranked);
     members = ranked.into_iter().map(|it| it.1).collect();
-    members.truncate(SELECTED_ROWS - outsiders.len().min(FEWEST_OUTSIDERS));
+    members.truncate(MOST_ROWS - outsiders.len().min(FEWEST_OUTSIDERS));
     let best: Vec<_> = class.allowed.iter().map(|s| problem.bound(s, End::Best)).collect();
     sorting::sort_by(&mut outsiders, |&s, &t| {
         problem.semiring.compare(&best[t], &best[s]).then(s.cmp(&t))
     });
-    let mut listed: Vec<usize> = members.into_iter().chain(outsiders).take(SELECTED_ROWS).collect();
+    let mut listed: Vec<usize> = members.into_iter().chain(outsiders).take(MOST_ROWS).collect();
     sorting::sort(&mut listed);
     listed
 }
