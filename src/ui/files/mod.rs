@@ -4,6 +4,7 @@ mod address;
 mod archives;
 mod autosave;
 mod dropping;
+mod exercise;
 mod library;
 mod menus;
 mod navigation;

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::exercise::ExerciseForm;
 use super::library::Library;
 use super::scenario::ScenarioForm;
 use super::share::ShareForm;
@@ -18,6 +19,7 @@ pub(super) fn Panels() -> Html {
         Some(Panel::Scenario) => ("Export a scenario", html! { <ScenarioForm /> }),
         Some(Panel::Share) => ("Share", html! { <ShareForm /> }),
         Some(Panel::Widen) => ("Widen values", html! { <WidenForm /> }),
+        Some(Panel::Exercise) => ("New exercise like this", html! { <ExerciseForm /> }),
     };
     html! { <Dialog {title} onclose={app.on(|()| Action::SetPanel(None))}>{ content }</Dialog> }
 }

@@ -67,14 +67,14 @@ pub(super) fn ShareForm() -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-struct CopyableProps {
-    label: &'static str,
-    text: String,
+pub(super) struct CopyableProps {
+    pub label: &'static str,
+    pub text: String,
 }
 
 /// Where the clipboard is closed to pages, the text is left selected for the user to copy.
 #[component]
-fn Copyable(CopyableProps { label, text }: &CopyableProps) -> Html {
+pub(super) fn Copyable(CopyableProps { label, text }: &CopyableProps) -> Html {
     let (node, id, outcome) = (use_node_ref(), use_id(), use_state(|| (String::new(), "")));
     let copy = {
         let (node, text, outcome) = (node.clone(), text.clone(), outcome.setter());

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::formats::lesson::Lesson;
-use crate::ui::state::{Action, ActiveLesson, use_app};
+use crate::ui::state::{Action, ActiveLesson, Panel, use_app};
 use crate::ui::storage;
 use crate::ui::widgets::{Menu, MenuItem, pick_file};
 
@@ -70,6 +70,8 @@ fn Items() -> Html {
             { for lessons.iter().enumerate().map(item) }
             <hr />
             <MenuItem label="Load a lesson…" hint="A file from your lecturer" onclick={|_| pick_file()} />
+            <MenuItem label="New exercise like this…" hint="The same problem with fresh intervals, for each student"
+                onclick={app.on(|_| Action::SetPanel(Some(Panel::Exercise)))} />
         </>
     }
 }

@@ -141,4 +141,6 @@ pub enum Panel {
     Share,
     /// Single values into intervals.
     Widen,
+    /// Exercises in the shape of the problem.
+    Exercise,
 }
