@@ -4,8 +4,10 @@
 mod advice;
 mod budgets;
 mod conflicts;
+mod exercises;
 mod figure_one;
 mod gains;
+mod handouts;
 mod in_use;
 mod inclusions;
 mod larger;

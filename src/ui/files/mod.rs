@@ -5,6 +5,7 @@ mod archives;
 mod autosave;
 mod drafts;
 mod dropping;
+mod exercise;
 mod library;
 mod menus;
 mod navigation;
