@@ -78,7 +78,7 @@ test("the running example is drawn by keyboard alone", async ({ page }) => {
   await fill(page, "X2–X3");
   await expectThePapersSets(page);
   await expectAccessible(page);
-  await press("Tab Tab");
+  await press("Tab Tab Tab");
   await expect(page.getByRole("button", { name: "Fuzzy", exact: true })).toBeFocused();
 });
 

@@ -53,7 +53,7 @@ test("a chosen theme outlasts a reload", async ({ page }) => {
 
 test("predict mode leaves no answer on the page", async ({ page }) => {
   await display(page, "Predict mode");
-  await expect(chip(page, "PO")).toHaveText(/^PO Possibly optimal\s*$/);
+  await expect(chip(page, "PO")).toHaveText(/^PO Could be best\s*$/);
   await expect(page.locator(".figure2, [role=tab]")).toHaveCount(0);
   await expect(page.getByText("Possibly optimal: 5")).toHaveCount(0);
 });

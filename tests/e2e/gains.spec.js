@@ -36,6 +36,7 @@ test("a problem that was saved shifted offers its file's totals", async ({ page 
 test("gains become costs, whose formulas turn round", async ({ page }) => {
   await openProblem(page, plans("gains", [-20, 50], 10));
   await page.getByRole("button", { name: /^LO / }).click();
+  await page.getByRole("button", { name: "Formula" }).click();
   await expect(page.locator(".results .formula")).toHaveText("∀t: worst(s) ≥ worst(t)");
   await page.getByRole("group", { name: "Semiring" }).getByRole("button", { name: "Gains" }).click();
   await page.getByRole("button", { name: /^Weighted/ }).click();

@@ -35,6 +35,11 @@ pub struct Measure {
     pub steps: u64,
 }
 
+impl Measure {
+    /// Times end at the last digit that a CSV file shows, so that storing them loses nothing.
+    pub const TICKS_PER_MS: f64 = 10_000.0;
+}
+
 impl Trial {
     /// The search for a notion, if it is a timed one.
     pub fn measure(&self, notion: Notion) -> Option<&Measure> {
@@ -62,7 +67,8 @@ fn measure(problem: &Arc<Problem>, notion: Notion) -> Measure {
         runs += 1;
         let elapsed = start.elapsed();
         if elapsed >= BATCH {
-            let milliseconds = elapsed.as_secs_f64() * 1000.0 / f64::from(runs);
+            let ticks = elapsed.as_secs_f64() * 1000.0 * Measure::TICKS_PER_MS / f64::from(runs);
+            let milliseconds = ticks.round() / Measure::TICKS_PER_MS;
             return Measure { found, milliseconds, steps: budget.work() };
         }
     }

@@ -12,8 +12,6 @@ use crate::ui::state::{Action, App, Experiment, Mode, Notice, use_app};
 use crate::ui::storage;
 
 const KEY: &str = "ivscsp.experiment.1";
-/// Times are kept to the last digit that a CSV file shows.
-const TICKS_PER_MS: f64 = 10_000.0;
 const NOT_KEPT: &str = "These results will not survive a reload, since the browser’s storage is \
                         full or blocked. Save CSV keeps them.";
 
@@ -25,7 +23,10 @@ type Packed = (usize, u64, Vec<Vec<PackedTrial>>);
 
 fn pack(trial: &Trial) -> PackedTrial {
     let measure = |it: &Measure| {
-        ((it.milliseconds * TICKS_PER_MS).round() as u64, 2 * it.steps + u64::from(it.found))
+        (
+            (it.milliseconds * Measure::TICKS_PER_MS).round() as u64,
+            2 * it.steps + u64::from(it.found),
+        )
     };
     (trial.is_feasible, trial.measures.iter().map(measure).collect())
 }
@@ -33,7 +34,7 @@ fn pack(trial: &Trial) -> PackedTrial {
 fn unpack((is_feasible, measures): PackedTrial) -> Trial {
     let measure = |(ticks, steps): (u64, u64)| Measure {
         found: steps % 2 == 1,
-        milliseconds: ticks as f64 / TICKS_PER_MS,
+        milliseconds: ticks as f64 / Measure::TICKS_PER_MS,
         steps: steps / 2,
     };
     Trial { is_feasible, measures: measures.into_iter().map(measure).collect() }

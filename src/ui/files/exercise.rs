@@ -10,7 +10,7 @@ use crate::api::{Handouts, MakeExercises};
 use crate::formats::link;
 use crate::notions::Notion;
 use crate::ui::state::{Action, App, use_app};
-use crate::ui::widgets::{Field, NotionChip, download, use_switch, work};
+use crate::ui::widgets::{Field, NotionChip, button, download, use_switch, work};
 use crate::ui::worker::use_answer_about;
 
 /// The sets that are always on show come first, and are chosen at first.
@@ -77,12 +77,9 @@ pub(super) fn ExerciseForm() -> Html {
 }
 
 fn offer(app: &App, handouts: &Handouts) -> Html {
-    let button = |label: &'static str, onclick: Callback<MouseEvent>| {
-        html! { <button type="button" class="button" {onclick}>{ label }</button> }
-    };
     let file = |label, name: &'static str, kind: &'static str, text: &String| {
         let text = text.clone();
-        button(label, Callback::from(move |_| download(name, kind, text.as_bytes())))
+        button("button", label, Callback::from(move |_| download(name, kind, text.as_bytes())))
     };
     let (app, address) = (app.clone(), handouts.link.clone());
     let open = Callback::from(move |_| {
@@ -98,7 +95,7 @@ fn offer(app: &App, handouts: &Handouts) -> Html {
             <Copyable label={if is_class { "First student’s Predict link" } else { "Predict link" }}
                 text={handouts.link.clone()} />
             <div class="row">
-                { button("Open it here", open) }
+                { button("button", "Open it here", open) }
                 { file("Sheets to print", "exercises.html", "text/html", &handouts.sheets) }
                 { file("Answer key", "answer-key.html", "text/html", &handouts.key) }
                 if is_class { { file("All links", "exercise-links.csv", "text/csv", &handouts.links) } }

@@ -4,7 +4,7 @@ use super::hit::Target;
 use super::{Editor, Selection};
 use crate::model::{Point, Problem};
 use crate::ui::canvas::geometry::{Rect, Segment};
-use crate::ui::canvas::layout::{Layout, Places, clear_of};
+use crate::ui::canvas::layout::{Layout, Places, clear_within};
 use crate::ui::canvas::sheet::{Panel, ROW, Spot};
 use crate::ui::canvas::slider::Slider;
 
@@ -157,8 +157,10 @@ impl Editor {
             Selection::Variable(x) => Some(self.layout.nodes[x]),
             _ => item.table().and_then(|c| self.layout.panel(c)).map(Panel::rect),
         };
-        let free =
-            |own: Rect| clear_of(Rect::around(from + by, own.size()), &others, 10.0).centre();
+        let free = |own: Rect| {
+            clear_within(self.camera.view(), Rect::around(from + by, own.size()), &others, 10.0)
+                .centre()
+        };
         let by = own.map_or(by, |own| free(own) - from);
         self.is_fitting = false;
         self.commit(Ok(self.moved(&self.pinned(), item, from, by)));

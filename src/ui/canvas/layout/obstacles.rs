@@ -21,15 +21,32 @@ fn directions() -> impl Iterator<Item = Point> {
     (0..DIRECTIONS).map(|n| Point::at_turn(f64::from(n) / f64::from(DIRECTIONS)))
 }
 
-/// `rect`, moved as little as keeps it `gap` away from the others.
-pub(in crate::ui::canvas) fn clear_of(rect: Rect, others: &[Rect], gap: f64) -> Rect {
-    let is_clear = |it: &Rect| !others.iter().any(|other| other.meets(it.grown(gap)));
+/// The places for `rect` that are `gap` away from the others, the nearest first. They never end,
+/// since far enough out there is always room.
+fn clear_places(rect: Rect, others: &[Rect], gap: f64) -> impl Iterator<Item = Rect> {
     let radii = std::iter::successors(Some(0.0), |radius| Some(radius * 1.1 + 8.0));
-    let mut moves = radii.flat_map(|radius| directions().map(move |it| (it * radius).rounded()));
-    // Ends, since far enough out there is always room.
-    moves
-        .find_map(|by| Some(Rect::new(rect.min + by, rect.size())).filter(is_clear))
-        .unwrap_or(rect)
+    let moves = radii.flat_map(|radius| directions().map(move |it| (it * radius).rounded()));
+    let places = moves.map(move |by| Rect::new(rect.min + by, rect.size()));
+    places.filter(move |it| !others.iter().any(|other| other.meets(it.grown(gap))))
+}
+
+/// `rect`, moved as little as keeps it `gap` away from the others.
+pub(super) fn clear_of(rect: Rect, others: &[Rect], gap: f64) -> Rect {
+    clear_places(rect, others, gap).next().unwrap_or(rect)
+}
+
+/// As [`clear_of`], but something that has to move stays in `view` if there is room.
+pub(in crate::ui::canvas) fn clear_within(
+    view: Rect,
+    rect: Rect,
+    others: &[Rect],
+    gap: f64,
+) -> Rect {
+    let is_near = |it: &Rect| (it.min - rect.min).length() < view.size().length();
+    let is_shown =
+        |it: &Rect| it.min == rect.min || (view.contains(it.min) && view.contains(it.max));
+    let shown = clear_places(rect, others, gap).take_while(is_near).find(is_shown);
+    shown.unwrap_or_else(|| clear_of(rect, others, gap))
 }
 
 impl Obstacles {
