@@ -142,6 +142,7 @@ test("every file of the gallery opens on an assignment, and the map has a place 
   for (const shelf of ["Everyday", "From the paper", "Edge cases"]) {
     await button(page, "Examples").click();
     await button(page, shelf).click();
+    await expect(page.locator(".gallery")).toBeVisible();
     const titles = await page.locator(".gallery b").allTextContents();
     await page.keyboard.press("Escape");
     for (const title of titles) {

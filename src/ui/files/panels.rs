@@ -14,7 +14,7 @@ use crate::ui::widgets::Dialog;
 pub(super) fn Panels() -> Html {
     let app = use_app();
     let (title, content) = match app.panel {
-        None | Some(Panel::Figures | Panel::Exercise) => return Html::default(),
+        None | Some(Panel::Figures) => return Html::default(),
         Some(Panel::Library) => ("Library", html! { <Library /> }),
         Some(Panel::Scenario) => ("Export a scenario", html! { <ScenarioForm /> }),
         Some(Panel::Share) => ("Share", html! { <ShareForm /> }),

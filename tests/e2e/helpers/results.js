@@ -10,7 +10,9 @@ export const status = (page) => page.locator(".results-work");
 
 /** Waits for these counts, given by notion, to be shown as current. */
 export async function expectCounts(page, counts) {
-  for (const [code, text] of Object.entries(counts)) await expect(count(page, code), code).toHaveText(text instanceof RegExp ? text : String(text));
+  for (const [code, size] of Object.entries(counts)) {
+    await expect(count(page, code), code).toHaveText(typeof size === "number" ? String(size || "none") : size);
+  }
 }
 
 /** A value's button in the grid of settled and open values. */

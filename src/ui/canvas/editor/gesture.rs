@@ -158,7 +158,7 @@ impl Editor {
             _ => item.table().and_then(|c| self.layout.panel(c)).map(Panel::rect),
         };
         let free = |own: Rect| {
-            clear_within(self.camera.view(), Rect::around(from + by, own.size()), &others, 10.0)
+            clear_within(self.camera.frame(), Rect::around(from + by, own.size()), &others, 10.0)
                 .centre()
         };
         let by = own.map_or(by, |own| free(own) - from);

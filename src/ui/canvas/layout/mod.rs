@@ -15,6 +15,7 @@ use rustc_hash::FxHashSet;
 
 pub(super) use folding::Folding;
 pub(super) use neighbourhood::{Centre, Page};
+use obstacles::clear_of;
 pub(super) use obstacles::clear_within;
 
 use super::badge::Badge;
