@@ -38,5 +38,5 @@ pub use inclusions::{Inclusion, inclusions};
 pub use notion::Notion;
 pub use phrases::{Phrases, sentence};
 pub(crate) use sums::Finding;
-pub use trace::{Effort, Solves, Step, Trace};
+pub use trace::{Effort, Step, Trace};
 pub use values::{Usage, ValueReason, ValuesInUse};

@@ -3,8 +3,10 @@ import { readFileSync } from "node:fs";
 import { expect, expectAccessible, test } from "./harness/index.js";
 import { cellValue, setCell } from "./helpers/canvas.js";
 import { choose, downloaded, library, messages } from "./helpers/files.js";
+import { randomSource } from "./helpers/problems.js";
+import { rows } from "./helpers/results.js";
 import { feedback } from "./helpers/tasks.js";
-import { button, chooseNotion, lessonCard, openExample, openFile, select, startLesson } from "./helpers/teach.js";
+import { button, chooseNotion, lessonCard, openExample, openFile, openTab, select, startLesson } from "./helpers/teach.js";
 
 const editor = (page) => page.getByRole("region", { name: "Lesson editor" });
 const field = (page, name) => editor(page).getByLabel(name, { exact: true });
@@ -128,4 +130,33 @@ test("a lesson that was loaded can be edited, and keeps what the editor does not
   await button(page, "Preview").click();
   await button(page, "Hint").click();
   await expect(feedback(page)).toContainText("Look again.");
+});
+
+test("whatever is done in the editor, the lesson can be played", async ({ page }) => {
+  const random = randomSource(Number(process.env.WALK_SEED ?? 1));
+  const pick = (list) => list[random(list.length)];
+  const anyOf = async (locator) => {
+    const count = await locator.count();
+    return count > 0 ? locator.nth(random(count)) : null;
+  };
+  const press = (name) => async () => (await anyOf(button(editor(page), name)))?.click();
+  const vary = (name) => async () => {
+    const list = await anyOf(field(page, name));
+    await list?.selectOption({ index: random(await list.locator("option").count()) });
+  };
+  const moves = [
+    ...["Task", "Task", "Task", "Claim", "Claim", "Set", "Set"].map(vary),
+    ...["Add step", "Delete step", /^Step /, /^Move the step/, "Start from this screen", "Use as the solution", / condition$/].map(press),
+    () => rows(page).first().click(),
+    () => openTab(page, pick(["Why", "Scenario", "Map", "Decide"])),
+    () => openExample(page, "Everyday", pick(["A weekend trip", "A weekend rota", "Six projects"])),
+  ];
+  await addStep(page, "First");
+  for (let round = 0; round < 20; round++) {
+    for (let move = 0; move < 4; move++) await pick(moves)();
+    await button(page, "Preview").click();
+    await expect(lessonCard(page), `round ${round}`).toBeVisible();
+    await button(page, "Back to editing").click();
+    await expect(editor(page)).toBeVisible();
+  }
 });

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use ivscsp::api::{Session, Steps, StepsReport};
 use ivscsp::model::{Assignment, End, Problem, Value};
-use ivscsp::notions::{Notion, Solves, Step};
+use ivscsp::notions::{Notion, Step};
 use ivscsp::solver::Budget;
 use proptest::prelude::*;
 use proptest::test_runner::TestRunner;
@@ -23,10 +23,10 @@ fn titles(report: &StepsReport) -> Vec<&str> {
     report.trace.steps.iter().map(|step| step.title.as_str()).collect()
 }
 
-fn total(report: &StepsReport) -> Solves {
-    let mut total = Solves::default();
-    report.trace.steps.iter().for_each(|step| total += step.solves);
-    total
+/// The SCSPs and the CSPs of all steps.
+fn total(report: &StepsReport) -> (usize, usize) {
+    let solves = report.trace.steps.iter().map(|step| step.solves);
+    solves.fold((0, 0), |(scsps, csps), it| (scsps + it.scsps, csps + it.csps))
 }
 
 #[test]
@@ -86,7 +86,7 @@ fn a_long_trace_folds_its_repetitions_and_still_counts_them() {
             "Look for a rival that changes X39"
         ]
     );
-    assert_eq!([total(&report), report.effort.here], [Solves { scsps: 2, csps: 40 }; 2]);
+    assert_eq!([total(&report), (report.effort.here.scsps, report.effort.here.csps)], [(2, 40); 2]);
     assert!(report.trace.steps[2].what.contains("41 tuples, such as X0 = a or b"));
     assert!(report.effort.difference.unwrap().ends_with("one CSP per variable, here 40."));
 }
@@ -177,7 +177,11 @@ fn check(problem: &Problem, oracle: &Oracle, request: Steps, seen: &mut BTreeSet
         check_conclusion(problem, oracle, s, reason);
     }
 
-    assert_eq!(total(&report), effort.here, "every search is in some step");
+    assert_eq!(
+        total(&report),
+        (effort.here.scsps, effort.here.csps),
+        "every search is in some step"
+    );
     assert_eq!(
         effort.difference.is_none(),
         effort.paper == Some(effort.here),
@@ -242,7 +246,7 @@ proptest! {
             let (cut, whole) = (ask(Budget::unlimited().for_work(work))?, ask(Budget::unlimited())?);
             if cut.trace.conclusion.starts_with("Time ran out") {
                 prop_assert!(cut.trace.member.is_none() && cut.effort.tally.contains("so far"));
-                prop_assert_eq!(total(&cut), cut.effort.here);
+                prop_assert_eq!(total(&cut), (cut.effort.here.scsps, cut.effort.here.csps));
             } else {
                 prop_assert_eq!(cut.trace.member.is_some(), whole.trace.member.is_some());
             }

@@ -71,7 +71,7 @@ impl Teller<'_> {
             (!shortfall.is_zero()).then(|| {
                 format!(
                     "{} has both optima, but uses {}, which can fall to {} while a rival that avoids it reaches {}",
- self.candidate(s),
+                    self.candidate(s),
                     self.tuples(constraint, &[self.problem.tuple_of(constraint, s)]),
                     self.phrases.number(cell.low()),
                     self.phrases.number(&cell.low().plus(&shortfall)),

@@ -8,7 +8,9 @@ use super::wording::instruction;
 use crate::formats::lesson::{self, Lesson, MOST_STEPS, Means, Pane, Solution, Step, Task};
 use crate::formats::record;
 use crate::model::{End, Problem};
-use crate::ui::state::{Action, ActiveLesson, App, Concern, Draft, Notice, State, same_shape};
+use crate::ui::state::{
+    Action, ActiveLesson, App, Concern, Draft, Notice, State, same_answers, same_shape,
+};
 
 /// The store, as the editor uses it. Each method reads the latest state.
 #[derive(Clone)]
@@ -108,14 +110,15 @@ impl Editing {
         new.text.clone_from(&old.text);
         new.task = old.task.clone().filter(|_| same_shape(&old.problem, &new.problem));
         start_on_sliders(&mut new);
-        let text = match (&old.task, &new.task) {
-            (Some(_), None) => "The step has another problem now, so its task is gone.",
+        // Of a solution only the changes are stored, and those belong to the old cells.
+        let is_outdated = |it: &mut Solution| {
+            !matches!(it, Solution::Select(_)) && !same_answers(&old.problem, &new.problem)
+        };
+        let text = match new.task.as_mut().map(|task| task.solution.take_if(is_outdated)) {
+            None if old.task.is_some() => "The step has another problem now, so its task is gone.",
+            Some(Some(_)) => "The step has other numbers now, so its task needs a new solution.",
             _ => "The step now starts from this screen.",
         };
-        // Of a solution only the changes are stored, and those must fit the new problem.
-        if let (Some(task), true) = (&mut new.task, old.problem != new.problem) {
-            task.solution.take_if(|it| !matches!(it, Solution::Select(_)));
-        }
         self.with_undo(text, &|| self.change_step(|step| step.clone_from(&new)));
     }
 

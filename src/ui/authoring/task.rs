@@ -89,7 +89,7 @@ fn choose(step: &mut Step, kind: Option<usize>, state: &State) {
         let claim = goal::membership(state.focus.notion, state);
         let goal = vec![Condition { assignment: None, claim, holds: true }];
         let [text, hint, done] = Default::default();
-        Task { text, hint, done, means: means.clone(), goal, solution: None }
+        Task { text, hint, done, means: Means::Select, goal, solution: None }
     });
     let is_usual = task.text.is_empty() || task.text == instruction(&task, &step.problem);
     if let (Means::Edit { way, .. }, Means::Edit { way: chosen, .. }) = (&mut task.means, &means) {

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use crate::model::{Assignment, Problem, Variable};
 
 /// Whether every answer about one holds for the other, word for word.
-pub(super) fn same_answers(a: &Problem, b: &Problem) -> bool {
+pub(in crate::ui) fn same_answers(a: &Problem, b: &Problem) -> bool {
     let variables = |(a, b): (&Variable, &Variable)| a.name == b.name && a.domain == b.domain;
     same_shape(a, b)
         && a.about.labels == b.about.labels

@@ -23,7 +23,7 @@ use std::rc::Rc;
 use fixedbitset::FixedBitSet;
 
 pub use action::Action;
-pub(super) use carry::same_shape;
+pub(super) use carry::{same_answers, same_shape};
 pub use deciding::{Deciding, Topic};
 pub use documents::Document;
 use documents::{Closed, Moment};
