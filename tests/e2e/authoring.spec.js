@@ -92,6 +92,16 @@ test("it warns of a task that is already met, and of a solution that fails", asy
   await expect(button(page, "Step 2")).toBeVisible();
 });
 
+test("a goal takes the assignment that is selected afterwards", async ({ page }) => {
+  await addStep(page, "One", "Narrow intervals");
+  await select(page, "wash, cook, shop, garden");
+  await expectAccessible(page);
+  await button(page, "Use selected").press("Enter");
+  await expect(field(page, "Goal")).toHaveValue("wash,cook,shop,garden");
+  await expect(field(page, "Instruction")).toHaveValue(/wash, cook, shop, garden/);
+  await expect(button(page, "Use selected")).toHaveCount(0);
+});
+
 test("steps are reordered, deleted, restored and previewed by keyboard, and outlast a reload", async ({ page, context }) => {
   for (const sentence of ["First", "Second", "Third"]) await addStep(page, sentence);
   for (const name of ["Move the step earlier", "Move the step earlier", "Step 2", "Delete step"]) await button(page, name).press("Enter");
@@ -146,7 +156,7 @@ test("whatever is done in the editor, the lesson can be played", async ({ page }
   };
   const moves = [
     ...["Task", "Task", "Task", "Claim", "Claim", "Set", "Set"].map(vary),
-    ...["Add step", "Delete step", /^Step /, /^Move the step/, "Start from this screen", "Use as the solution", / condition$/].map(press),
+    ...["Add step", "Delete step", /^Step /, /^Move the step/, "Start from this screen", "Use as the solution", "Use selected", / condition$/].map(press),
     () => rows(page).first().click(),
     () => openTab(page, pick(["Why", "Scenario", "Map", "Decide"])),
     () => openExample(page, "Everyday", pick(["A weekend trip", "A weekend rota", "Six projects"])),

@@ -7,8 +7,8 @@ use super::wording::verb;
 use crate::formats::lesson::{Claim, Condition, Task};
 use crate::model::{Assignment, Cell, Problem, ProblemError, assignment_text};
 use crate::notions::{Notion, Relation};
-use crate::ui::state::{Draft, State};
-use crate::ui::widgets::{Entry, IconButton, Select, icons};
+use crate::ui::state::{Draft, State, same_shape};
+use crate::ui::widgets::{Entry, IconButton, Select, icons, link};
 
 /// The claim to be in a set, at the level on show if it takes one and the step's problem has it.
 pub(super) fn membership(notion: Notion, state: &State) -> Claim {
@@ -67,9 +67,19 @@ impl Line {
             Claim::Safest => Html::default(),
         };
         let subject = condition.assignment.as_ref().map(|s| {
-            self.assignment("Goal", s, problem, |condition, s| condition.assignment = Some(s))
+            let field = self.assignment("Goal", s, problem, |it, s| it.assignment = Some(s));
+            html! { <>{ field }{ self.offer_selected(s, problem) }</> }
         });
         html! { <>{ subject }{ self.verbs(condition, problem) }{ object }</> }
+    }
+
+    /// Spares the author typing an assignment out.
+    fn offer_selected(&self, subject: &[usize], problem: &Problem) -> Option<Html> {
+        let (state, line) = (&self.editing.0, self.clone());
+        let is_other = |it: &Assignment| it != subject && same_shape(&state.problem, problem);
+        let selected = state.focus.selected.clone().filter(is_other)?;
+        let take = move |_| line.change(&|it| it.assignment = Some(selected.clone()));
+        Some(link("Use selected", Callback::from(take)))
     }
 
     fn verbs(&self, condition: &Condition, problem: &Problem) -> Html {
