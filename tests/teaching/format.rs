@@ -20,6 +20,13 @@ fn the_lesson_in_the_manual_is_read() {
 }
 
 #[test]
+fn a_number_of_cells_may_be_written_with_a_point() {
+    let text = sample().replace("\"narrow\"", "\"narrow\", \"cells\": 2.0");
+    let task = lesson::read(&text).unwrap().steps.remove(1).task.unwrap();
+    assert_eq!(task.means, Means::Edit { way: Way::Narrow, cells: 2, tables: vec![] });
+}
+
+#[test]
 fn mistakes_name_their_place_and_cause() {
     for (right, wrong, message) in [
         ("ivscsp-lesson", "ivscsp", "line 2: expected a lesson"),

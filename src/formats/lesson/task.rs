@@ -4,6 +4,7 @@ use super::read::{choice, prose, read_alpha, read_assignment, read_notion, some_
 use super::{Claim, Condition, Means, Solution, Step, Task};
 use crate::formats::error::{FormatError, Result};
 use crate::formats::json::Node;
+use crate::formats::tokens;
 use crate::model::edit::Edit;
 use crate::model::{Cell, Problem, cell_text};
 use crate::notions::Relation;
@@ -45,8 +46,8 @@ fn refusal(node: Node, cause: &str) -> FormatError {
 }
 
 fn read_count(node: Node) -> Result<usize> {
-    let count = node.word("a number")?.parse().ok().filter(|&count: &usize| count > 0);
-    count.ok_or_else(|| node.expected("a number of cells, 1 or more"))
+    let count = tokens::integer(&node.word("a number")?).filter(|&count| count > 0);
+    count.map(tokens::magnitude).ok_or_else(|| node.expected("a number of cells, 1 or more"))
 }
 
 /// Each constraint's name or, without one, its rule or its variables with hyphens between them.
