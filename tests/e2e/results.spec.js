@@ -106,6 +106,16 @@ test("a large problem is counted, paged, pinned and probed", async ({ page }) =>
   await expect(page.getByText("No assignment with the pinned values is possibly optimal.")).toBeVisible();
 });
 
+test("a list of many columns draws few rows, but always fills its room", async ({ page }) => {
+  await openProblem(page, unaryProblem("fuzzy", 12, 10, () => [0.5, 0.9]));
+  await expect(page.getByText("1–50 of")).toBeVisible();
+  expect(await rows(page).count()).toBeLessThan(26);
+  await page.setViewportSize({ width: 1366, height: 1800 });
+  await expect(rows(page).nth(24)).toBeInViewport();
+  await page.getByRole("listbox").evaluate((list) => list.scrollTo(0, list.scrollHeight));
+  await expect(rows(page).and(page.locator("[aria-posinset='50']"))).toBeInViewport();
+});
+
 test("among very many values, pins are typed", async ({ page }) => {
   await openProblem(page, unaryProblem("fuzzy", 2, 600, () => 1));
   await expectCounts(page, { NO: "360,000" });

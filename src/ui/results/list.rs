@@ -19,8 +19,9 @@ use crate::ui::widgets::{
 const MOST_NAMED_SETS: usize = 6;
 /// What a row's number, its interval and its named sets need, in rem.
 const BESIDE_COLUMNS: f64 = 21.0;
-/// The style sheet shows no more rows than this at once.
-const MOST_VISIBLE: usize = 26;
+/// Rows out of sight are drawn up to this many, and only while their values are cheap to lay out.
+const MOST_AT_HAND: usize = 26;
+const CHEAP_VALUES: usize = 130;
 /// A short pane scrolls rather than show fewer rows than this, or cut off a plain list this short.
 const LEAST_ROWS: usize = 4;
 const MOST_UNSCROLLED: usize = 10;
@@ -72,6 +73,7 @@ pub(super) fn AssignmentList() -> Html {
         (!app.is_list_plain()).then_some("has-columns"),
         (listing.notions.len() > MOST_NAMED_SETS || is_crowded).then_some("dotted")
     );
+    let least_drawn = MOST_AT_HAND.min(CHEAP_VALUES / columns.open.len().max(1));
     let has_rows = count > 0 || listing.unlisted.is_some();
     html! {
         <div ref={node} {class} style={sizes(&app, &listing, &columns)}>
@@ -87,7 +89,7 @@ pub(super) fn AssignmentList() -> Html {
                     <p class="prose muted figure2-none">{ nothing_listed(&app, &listing) }</p>
                 } else {
                     <WindowedList key={listing.browse.offset} label="Assignments" role="listbox" {count} row={draw}
-                        most_visible={MOST_VISIBLE} {active} {onkeydown} {onslide} />
+                        {least_drawn} {active} {onkeydown} {onslide} />
                 }
             </div>
             if has_rows {

@@ -1,4 +1,4 @@
-//! The width that an element has to fill.
+//! The room that an element has to fill.
 
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
@@ -7,12 +7,19 @@ use yew::prelude::*;
 /// The element's width in rem, once it has been laid out.
 #[hook]
 pub fn use_room(node: &NodeRef) -> Option<f64> {
+    use_measure(node, width_in_rem)
+}
+
+/// What `measure` finds of the element, again whenever its size changes.
+#[hook]
+pub(super) fn use_measure(node: &NodeRef, measure: fn(&Element) -> Option<f64>) -> Option<f64> {
     let room = use_state_eq(|| None);
     use_effect_with(node.clone(), {
         let room = room.setter();
         move |node| {
             let (element, measured) = (node.cast::<Element>(), node.clone());
-            let on_resize = Closure::<dyn Fn()>::new(move || room.set(width_in_rem(&measured)));
+            let update = move || room.set(measured.cast().as_ref().and_then(measure));
+            let on_resize = Closure::<dyn Fn()>::new(update);
             let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
             observer.iter().zip(&element).for_each(|(observer, element)| observer.observe(element));
             move || {
@@ -24,9 +31,9 @@ pub fn use_room(node: &NodeRef) -> Option<f64> {
     *room
 }
 
-fn width_in_rem(node: &NodeRef) -> Option<f64> {
+fn width_in_rem(element: &Element) -> Option<f64> {
     let style =
         gloo::utils::window().get_computed_style(&gloo::utils::document_element()).ok()??;
     let rem: f64 = style.get_property_value("font-size").ok()?.strip_suffix("px")?.parse().ok()?;
-    Some(f64::from(node.cast::<Element>()?.client_width()) / rem)
+    Some(f64::from(element.client_width()) / rem)
 }

@@ -3,6 +3,8 @@
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::room::use_measure;
+
 /// Rows drawn beyond each edge, so that scrolling shows no gap.
 const SPARE_ROWS: usize = 4;
 
@@ -18,9 +20,9 @@ pub struct WindowedListProps {
     /// A class that sets `--row` and `--rows`, the most rows in sight, if the defaults will not do.
     #[prop_or_default]
     pub class: Classes,
-    /// The most rows that the styles ever put in sight.
+    /// Rows to draw even if fewer are in sight, for screen readers and the browser's search.
     #[prop_or(20)]
-    pub most_visible: usize,
+    pub least_drawn: usize,
     /// Its ARIA role.
     #[prop_or(AttrValue::Static("group"))]
     pub role: AttrValue,
@@ -37,6 +39,11 @@ pub struct WindowedListProps {
 
 fn row_height(list: &Element, count: usize) -> f64 {
     f64::from(list.scroll_height()).max(1.0) / count.max(1) as f64
+}
+
+fn rows_in_sight(list: &Element) -> Option<f64> {
+    let row = list.first_element_child()?.first_element_child()?;
+    Some((f64::from(list.client_height()) / f64::from(row.client_height().max(1))).ceil())
 }
 
 /// A scrolling list of rows of one height.
@@ -62,8 +69,10 @@ pub fn WindowedList(props: &WindowedListProps) -> Html {
             }
         }
     });
-    let top = (*top).min(count.saturating_sub(props.most_visible));
-    let drawn = top.saturating_sub(SPARE_ROWS)..count.min(top + props.most_visible + SPARE_ROWS);
+    let in_sight = use_measure(&node, rows_in_sight).map_or(0, |rows| rows as usize);
+    let window = props.least_drawn.max(in_sight);
+    let top = (*top).min(count.saturating_sub(window));
+    let drawn = top.saturating_sub(SPARE_ROWS)..count.min(top + window + SPARE_ROWS);
     let active = props.active.as_ref().filter(|active| drawn.contains(&active.0));
     let style = format!("--count:{count};--first:{}", drawn.start);
     html! {

@@ -27,7 +27,7 @@ pub(super) fn view(editor: &Editor, handle: &Handle) -> Html {
         <div class="canvas-legend">
             { overview::navigation(editor, handle) }
             if let Some(scenario) = &state.scenario {
-                <span>
+                <span class="canvas-scenario">
                     <b>{ &scenario.caption }</b>
                     <button type="button" class="link" onclick={editor.app.on(|_| Action::LoadScenario(None))}>
                         { "Show intervals" }

@@ -50,8 +50,9 @@ pub(super) fn SemiringControl() -> Html {
     let offered = Semiring::ALL
         .into_iter()
         .filter(|it| *it != Semiring::NET_COSTS || it.name() == current.name());
+    let has_top = *current == Semiring::WEIGHTED || current.top().is_some();
     let menu = html! {
-        <div class="canvas-semiring" role="group" aria-label="Semiring">
+        <div class={classes!("canvas-semiring", has_top.then_some("has-top"))} role="group" aria-label="Semiring">
             <span>{ glossed("Semiring") }</span>
             <Menu {label} class="up">{ for offered.map(item) }</Menu>
         </div>
@@ -60,7 +61,7 @@ pub(super) fn SemiringControl() -> Html {
     html! {
         <>
             { menu }
-            if *current == Semiring::WEIGHTED || current.top().is_some() { <Top /> }
+            if has_top { <Top /> }
             if let Some(to) = to { <Switch {to} onclose={move |()| wanted.set(None)} /> }
         </>
     }
