@@ -29,6 +29,7 @@ for (const sandbox of ["allow-scripts allow-same-origin", "allow-scripts"]) {
     await expect(count(frame, "PO")).toHaveText(/^\d+$/);
     await openTab(frame, "Decide");
     await button(frame, "What to find out?").click();
+    await expect(button(frame, "Answer")).toBeEnabled();
     await frame.getByLabel("Your answer").fill("?");
     await frame.getByLabel("Your answer").press("Enter");
     await expect(button(frame, "Undo").first()).toBeEnabled();

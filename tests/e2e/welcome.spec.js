@@ -107,7 +107,9 @@ test("chips say what they mean, and each empty set leads to one with members", a
   await expect(definition(page).locator(".results-instead")).toHaveCount(0);
   await openExample(page, "Everyday", "Four chores");
   await button(page, "10 more").click();
-  await page.getByLabel("Level α", { exact: true }).fill("1");
+  const level = page.getByLabel("Level α", { exact: true });
+  await expect(level, "α starts at the best worst case").toHaveValue("165");
+  await level.fill("1");
   for (const [empty, instead] of Object.entries({ NO: "PO", PSDTOP: "PO", PDTOP: "PO", ID: "IO", WID: "IO", NEC: "LO", POS: "UO" })) {
     await chip(page, empty).click();
     await expectCounts(page, { [empty]: "none", [instead]: /^[1-9]/ });
