@@ -6,3 +6,6 @@ mod seals;
 #[rustfmt::skip]
 #[allow(clippy::all)]
 mod v1_0;
+#[rustfmt::skip]
+#[allow(clippy::all)]
+mod v1_1;

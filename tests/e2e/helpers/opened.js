@@ -49,6 +49,11 @@ export async function expectPlan(page, plan) {
   await expect.poll(saved).toMatchObject(plan);
 }
 
+/** The lesson in the editor. */
+export async function expectDraft(page, lesson) {
+  expect(JSON.parse((await downloaded(page, () => choose(page, "Save", "Lesson"))).text)).toMatchObject(lesson);
+}
+
 export async function expectStep(page, { title, steps }, position) {
   const texts = [title, `Step ${position + 1} of ${steps.length}`, ...steps[position].text.replaceAll("**", "").split("\n\n")];
   for (const text of texts) await expect(lessonCard(page)).toContainText(text);
