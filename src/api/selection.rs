@@ -59,8 +59,11 @@ impl Sample {
             further
                 .extend(analysis.list(notion, &[], share, &budget.for_time(TIME_PER_SET)).members);
         }
-        // The first in order are seldom good, and so show what the sets leave out.
-        let poor = analysis.problem().assignments().take(self.limit / 8).collect();
+        // The first in order are seldom good, and so show what the sets leave out. One that is
+        // forbidden shows nothing.
+        let problem = analysis.problem();
+        let is_allowed = |s: &Assignment| !problem.semiring.is_bottom(&problem.bound(s, End::Best));
+        let poor = problem.assignments().take(self.limit / 8).filter(is_allowed).collect();
         let included = self.include.iter().cloned().collect();
         let candidates = [included, firsts, poor, self.prefer.clone(), further, promising];
         distinct(candidates.into_iter().flatten(), self.limit)

@@ -70,6 +70,14 @@ fn no_is_empty_on_the_weekend_trip_in_four_steps() {
 }
 
 #[test]
+fn a_sum_names_no_tuple_that_was_forbidden_anyway() {
+    let chores = ivscsp::formats::json::read(include_str!("../../static/examples/chores.json"));
+    let report = steps(chores.unwrap(), Notion::No, None);
+    let what = "Look for an assignment whose cost is at most 165 at worst and at most 110 at best.";
+    assert_eq!(report.trace.steps[2].what, what);
+}
+
+#[test]
 fn a_long_trace_folds_its_repetitions_and_still_counts_them() {
     let each = |text: &dyn Fn(usize) -> String| (0..40).map(text).collect::<Vec<_>>().join(", ");
     let variables = each(&|x| format!(r#"{{"name": "X{x}", "domain": ["a", "b"]}}"#));

@@ -78,3 +78,13 @@ fn a_sample_is_whole_or_says_that_it_is_not() {
         );
     }
 }
+
+#[test]
+fn a_sample_spends_no_row_on_what_is_forbidden() {
+    let problem = example("chores");
+    let request =
+        Sample { notions: vec![Notion::Po], alpha: None, include: None, prefer: vec![], limit: 16 };
+    let rows = ask(&problem, request).rows;
+    assert_eq!(rows.len(), 16);
+    assert!(rows.iter().all(|row| !problem.semiring.is_bottom(&row.memberships.best)));
+}

@@ -167,7 +167,12 @@ impl Teller<'_> {
                 *out |= values.any(|(&x, value)| !query.domains[x].contains(value));
             }
         }
-        (0..is_out.len()).filter(|&tuple| is_out[tuple]).collect()
+        // Under min the cut is the method; elsewhere it is a remark, and what is forbidden is no news.
+        let is_news = |tuple: usize| {
+            let best = constraint.table.get(tuple).end(End::Best, self.semiring);
+            self.semiring.is_idempotent() || !self.semiring.is_bottom(best)
+        };
+        (0..is_out.len()).filter(|&tuple| is_out[tuple] && is_news(tuple)).collect()
     }
 }
 
