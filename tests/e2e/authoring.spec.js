@@ -102,6 +102,30 @@ test("a goal takes the assignment that is selected afterwards", async ({ page })
   await expect(button(page, "Use selected")).toHaveCount(0);
 });
 
+test("the focus stays with the author, who can reach every kind of task by the arrows", async ({ page }) => {
+  await button(page, "Add step").press("Enter");
+  await expect(text(page)).toBeFocused();
+  await page.keyboard.type("Ask Bo.");
+  await page.keyboard.press("Tab");
+  for (const kind of ["Select an assignment", "Find a scenario", "Narrow intervals"]) {
+    await page.keyboard.press("ArrowDown");
+    await expect(field(page, "Task").locator("option:checked")).toHaveText(kind);
+    await expect(field(page, "Task")).toBeFocused();
+  }
+  await expect(page.getByRole("tab", { name: "Why" }), "no sliders stay behind").toHaveAttribute("aria-selected", "true");
+  await field(page, "Goal").fill("wash, cook, shop, garden");
+  await page.keyboard.press("Enter");
+  await expect(button(page, "Use selected")).toBeVisible();
+  await expect(field(page, "Goal")).toBeFocused();
+  for (const name of ["Add a condition", "Use as the solution"]) {
+    await button(page, name).press("Enter");
+    await expect(report(page)).not.toBeEmpty();
+    await expect(button(page, "Remove this condition")).toBeVisible();
+    await expect(button(page, name)).toBeFocused();
+  }
+  await expect(text(page)).toHaveValue("Ask Bo.");
+});
+
 test("steps are reordered, deleted, restored and previewed by keyboard, and outlast a reload", async ({ page, context }) => {
   for (const sentence of ["First", "Second", "Third"]) await addStep(page, sentence);
   for (const name of ["Move the step earlier", "Move the step earlier", "Step 2", "Delete step"]) await button(page, name).press("Enter");

@@ -88,7 +88,7 @@ pub(super) fn Report(ReportProps { step, onsolve }: &ReportProps) -> Html {
         <div class="author-report">
             { button("button small", "Use as the solution", onsolve.clone()) }
             <p {class} role="status">{ text }</p>
-            { unfinished.map(|answer| work(answer, "Checking")) }
+            if let Some(answer) = unfinished { { work(answer, "Checking") } }
         </div>
     }
 }

@@ -31,7 +31,7 @@ pub(super) fn form(editing: &Editing, task: &Task, problem: &Problem) -> Html {
             });
         });
         html! {
-            <div class="row author-condition" role="group" aria-label={format!("Condition {}", index + 1)}>
+            <div key={index} class="row author-condition" role="group" aria-label={format!("Condition {}", index + 1)}>
                 { Line { editing: editing.clone(), index }.view(condition, problem) }
                 <IconButton {icon} {label} {onclick} />
             </div>
@@ -68,7 +68,7 @@ impl Line {
         };
         let subject = condition.assignment.as_ref().map(|s| {
             let field = self.assignment("Goal", s, problem, |it, s| it.assignment = Some(s));
-            html! { <>{ field }{ self.offer_selected(s, problem) }</> }
+            html! { <>{ field }{ self.offer_selected(s, problem).unwrap_or_default() }</> }
         });
         html! { <>{ subject }{ self.verbs(condition, problem) }{ object }</> }
     }

@@ -7,6 +7,7 @@ mod step;
 mod task;
 mod wording;
 
+use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -26,6 +27,7 @@ pub fn LessonEditor() -> Html {
     use_effect_with((draft.is_some(), card.clone()), |(_, card)| {
         card.cast::<HtmlElement>().map(|card| card.focus());
     });
+    use_focus_on_new_step(&card, app.draft.as_ref());
     let Some(draft) = draft else { return Html::default() };
     let (editing, Draft { lesson, position, .. }) = (Editing(app.clone()), &draft);
     let step_button = |(index, step): (usize, &_)| {
@@ -53,7 +55,7 @@ pub fn LessonEditor() -> Html {
                 <button type="button" class="button small primary" onclick={editing.on(|it, _| it.add_step())}>
                     { icon(icons::PLUS) }{ "Add step" }
                 </button>
-                { draft.step().map(|_| step::tools(&editing, &draft)) }
+                if draft.step().is_some() { { step::tools(&editing, &draft) } }
             </div>
             if let Some(step) = draft.step() {
                 { step::text(&editing, step) }
@@ -63,4 +65,18 @@ pub fn LessonEditor() -> Html {
             }
         </section>
     }
+}
+
+/// Lets the author write straight after adding a step.
+#[hook]
+fn use_focus_on_new_step(card: &NodeRef, draft: Option<&Draft>) {
+    let (card, before) = (card.clone(), use_mut_ref(|| None));
+    use_effect_with(draft.map(|it| (it.key.clone(), it.lesson.steps.len())), move |now| {
+        let change = before.replace(now.clone()).zip(now.clone());
+        let has_grown = change.is_some_and(|(old, new)| old.0 == new.0 && old.1 < new.1);
+        let card = card.cast::<HtmlElement>().filter(|_| has_grown);
+        if let Some(text) = card.and_then(|it| it.query_selector("textarea").ok()?) {
+            text.unchecked_into::<HtmlElement>().focus().ok();
+        }
+    });
 }

@@ -40,7 +40,7 @@ pub(super) fn form(editing: &Editing, step: &Step) -> Html {
             <div class="row author-task">
                 <Select class="inline" label="Task" {options} {current} {onselect} />
                 if let Some(Task { means: Means::Edit { cells, .. }, .. }) = task { { limit(editing, *cells) } }
-                { task.map(|task| goal::form(editing, task, &step.problem)) }
+                if let Some(task) = task { { goal::form(editing, task, &step.problem) } }
             </div>
             if let Some(task) = task {
                 <div class="row author-texts">
@@ -84,6 +84,10 @@ fn limit(editing: &Editing, cells: usize) -> Html {
 /// Gives a step a task of this kind, or none. The goal starts as the set and assignment on show.
 fn choose(step: &mut Step, kind: Option<usize>, state: &State) {
     let old = step.task.take();
+    // The arrow keys pass through this kind on their way to the others.
+    if old.as_ref().is_some_and(|task| task.means == Means::Scenario) {
+        (step.show.tab, step.show.scenario) = (None, None);
+    }
     let Some(means) = kind.map(Means::at) else { return };
     let mut task = old.unwrap_or_else(|| {
         let claim = goal::membership(state.focus.notion, state);

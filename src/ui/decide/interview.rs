@@ -60,7 +60,7 @@ pub(super) fn Interview() -> Html {
                     <SettingField label="Stop at a regret of" {value} read={read_limit as Read} />
                 }
             </div>
-            { history(&app) }
+            { history(&app).unwrap_or_default() }
             if next.status == Status::Done {
                 { work(&least, "Looking for the least regret") }
             } else {

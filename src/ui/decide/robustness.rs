@@ -34,8 +34,8 @@ pub(super) fn Robustness() -> Html {
         <>
             <div class="decide-answer" aria-busy={measured.busy()}>
                 { verdict(super::glossed(measured.shown().map_or("", |it| &it.text))) }
-                { measured.shown().and_then(|it| duel(&app, it)) }
-                { winner.shown().filter(|_| is_beaten).map(|it| next_step(&app, it)) }
+                { measured.shown().and_then(|it| duel(&app, it)).unwrap_or_default() }
+                if let Some(found) = winner.shown().filter(|_| is_beaten) { { next_step(&app, found) } }
             </div>
             if is_beaten {
                 { work(&winner, "Looking for a necessarily optimal assignment") }

@@ -39,7 +39,7 @@ pub(super) fn ExerciseForm() -> Html {
             let others = chosen.iter().copied().filter(|&it| it != notion);
             chosen.set(others.chain((!pressed).then_some(notion)).collect());
         };
-        html! { <NotionChip {notion} semiring={app.problem.semiring.clone()} {pressed} {onclick} /> }
+        html! { <NotionChip key={notion.code()} {notion} semiring={app.problem.semiring.clone()} {pressed} {onclick} /> }
     });
     let next = seed.trim().parse::<u32>().map_or(1, |it| it.wrapping_add(1));
     let typed = |event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value();
@@ -52,7 +52,7 @@ pub(super) fn ExerciseForm() -> Html {
         <div class="stack files-exercise">
             <p class="prose">{ "The same variables and rules with fresh intervals. Which sets are the students to find?" }</p>
             <div class="row" role="group" aria-label="Sets to find">
-                { for chips }
+                { chips.collect::<Html>() }
                 <button type="button" class="button quiet muted" onclick={show_all.reform(move |_| !shows_all)}>
                     { if shows_all { "Fewer" } else { "More" } }
                 </button>

@@ -17,7 +17,8 @@ pub fn LessonStrip() -> Html {
     let (app, card) = (use_app(), use_node_ref());
     let shown =
         app.lesson.as_ref().map(|active| (Rc::as_ptr(&active.lesson).addr(), active.position));
-    use_effect_with((shown, card.clone()), |(_, card)| {
+    // Starting a task again opens the problem afresh, and takes away the link that had the focus.
+    use_effect_with((shown, app.document.serial, card.clone()), |(.., card)| {
         card.cast::<HtmlElement>().map(|card| card.focus());
     });
     let Some(active) = app.lesson.as_ref().filter(|_| !app.predicting) else {

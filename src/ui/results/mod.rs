@@ -73,11 +73,11 @@ pub fn Results(props: &ResultsProps) -> Html {
                     <AssignmentList />
                     <div class="row results-footer">
                         { browse::pages(&app, &listing, &census) }
-                        { browse::infeasible(&app, &listing) }
+                        { browse::infeasible(&app, &listing).unwrap_or_default() }
                         if !app.is_list_short() { <TestField /> }
                         <div class="row push results-work">
                             { summary::hard_count(selected, &census) }
-                            { progress(&census, &listing, &page, values.as_ref()) }
+                            { progress(&census, &listing, &page, values.as_ref()).unwrap_or_default() }
                         </div>
                         { summary::choice(&app) }
                         if *has_gaps { <hull::HullSwitch /> }
