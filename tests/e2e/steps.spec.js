@@ -59,10 +59,10 @@ test("the keyboard walks the weekend trip, to the reason for its extra searches"
   await expectAccessible(page);
 });
 
-test("every step of the running example and the weekend trip fits a laptop", async ({ page }) => {
+test("every step of the running example, the weekend trip and the chores fits a laptop", async ({ page }) => {
   await page.setViewportSize({ width: 1366, height: 768 });
-  for (const open of [() => {}, () => openExample(page, "Everyday", "A weekend trip")]) {
-    await open();
+  for (const example of [null, "A weekend trip", "Four chores"]) {
+    if (example) await openExample(page, "Everyday", example);
     await chooseNotion(page, "NO");
     await openTab(page, "Steps");
     for (const question of [/^Test /, /^Find a member/]) {

@@ -1,10 +1,10 @@
 // A student's first minutes: the welcome, the tour, words that explain themselves, and what to choose.
 import { expect, expectAccessible, test } from "./harness/index.js";
-import { cell, centreOf, drag } from "./helpers/canvas.js";
+import { cell, centreOf, drag, setCell } from "./helpers/canvas.js";
 import { fixture } from "./helpers/files.js";
 import { chip, expectCounts, rows } from "./helpers/results.js";
 import { feedback } from "./helpers/tasks.js";
-import { button, openExample, panel } from "./helpers/teach.js";
+import { button, openExample, panel, select } from "./helpers/teach.js";
 
 const welcome = (page) => page.getByRole("region", { name: "Welcome" });
 const note = (page) => page.getByRole("tooltip");
@@ -25,6 +25,7 @@ test("the tour has the student drag one value and see the winner change, and is 
   await expect(feedback(page)).toContainText("Done");
   await button(page, "Next").click();
   await expectCounts(page, { NO: "none", PO: 3 });
+  await expect(button(page, "Delete"), "the dragged table is let go").toHaveCount(0);
   await button(page, "Next").click();
   await expect(panel(page)).toContainText("No assignment is safer");
   await button(page, "Next").click();
@@ -124,4 +125,18 @@ test("one click answers what to choose, with the reason", async ({ page }) => {
   await button(page, "So what should I choose?").click();
   await expect(panel(page)).toBeFocused();
   await expect(panel(page).getByRole("status")).toContainText("(0, 1, 1, 0, 0, 1) never falls behind the best by more than 9");
+});
+
+test("the choice is in sight and lit, follows an edit, and gives way to the user's own selection", async ({ page }) => {
+  const selected = page.getByRole("listbox").getByRole("option", { selected: true });
+  await page.goto("./");
+  await openExample(page, "Everyday", "Four chores");
+  await select(page, "shop, cook, wash, garden");
+  await button(page, "So what should I choose?").click();
+  await expect(selected).toHaveAccessibleName(/cook, wash, shop, garden/);
+  await expect(page.locator(".decide")).toBeInViewport({ ratio: 1 });
+  await setCell(page, "Bo", "Bo = cook", "20");
+  await expect(selected).toHaveAccessibleName(/wash, cook, shop, garden/);
+  await select(page, "shop, cook, wash, garden");
+  await expect(panel(page).getByRole("group", { name: "Selected" })).toContainText("shop, cook, wash, garden");
 });

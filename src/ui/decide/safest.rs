@@ -18,6 +18,8 @@ pub(super) fn Safest() -> Html {
     let app = use_app();
     let least = use_answer(Some(FindSafest::default()));
     let safest = least.shown().and_then(|it| named(&app.problem, it.assignment.as_ref()));
+    let current = least.current().filter(|it| !it.lower_bound.is_infinite());
+    use_selection(&app, current.and(safest.clone()));
     let other = app.focus.selected.clone().filter(|s| Some(s) != safest.as_ref());
     let request = other.clone().map(|s| FindSafest { assignment: Some(s), with_scenario: false });
     let measured = use_answer(request);
@@ -67,6 +69,21 @@ pub(super) fn Safest() -> Html {
             }
         </>
     }
+}
+
+/// Lights the safest assignment in the tables and the list, where its values have names, and follows
+/// it as it changes. The user's own selection stays, and a task is left for the student to do.
+#[hook]
+fn use_selection(app: &App, safest: Option<Assignment>) {
+    let (app, lit) = (app.clone(), use_mut_ref(|| None));
+    let is_free = app.focus.selected.is_none() || app.focus.selected == *lit.borrow();
+    let wanted = safest.filter(|_| is_free && app.open_task().is_none());
+    use_effect(move || {
+        if wanted.is_some() && wanted != app.focus.selected {
+            lit.replace(wanted.clone());
+            app.dispatch(Action::Select(wanted));
+        }
+    });
 }
 
 fn definition(semiring: &Semiring) -> &'static str {

@@ -22,9 +22,7 @@ pub(super) fn Editor() -> Html {
         true => (icons::DOWN, "Show the list of assignments"),
         false => (icons::UP, "Fold the list of assignments to make room"),
     };
-    let is_picturing = app.focus.tab.is_picture();
-    let class =
-        classes!("answers", is_enlarged.then_some("enlarged"), is_picturing.then_some("picturing"));
+    let class = classes!("answers", is_enlarged.then_some("enlarged"));
     let onclick = move |_| is_enlarged.set(!*is_enlarged);
     let options: Vec<AttrValue> = Tab::ALL.map(|tab| tab.name().into()).into();
     let style = app.results_share.map(|share| format!("--results:{share:.1}%"));
@@ -33,7 +31,7 @@ pub(super) fn Editor() -> Html {
             <Welcome /><LessonStrip /><LessonEditor />
             <section class="problem" aria-label="Problem"><Canvas /></section>
             <Divider />
-            <section {class} aria-label="Results">
+            <section {class} data-tab={app.focus.tab.name()} aria-label="Results">
                 <Results>
                     if app.predicting {
                         <div class="prediction"><Predict /></div>

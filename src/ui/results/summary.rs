@@ -17,17 +17,19 @@ const NOT_SAFELY_FEASIBLE: &str = "Nothing is feasible in the worst case. There 
     tie, so all are in LO and PO.";
 
 /// The way from the results to the safest assignment, unless a lesson's task is waiting.
-pub(super) fn choice(app: &App) -> Option<Html> {
+pub(super) fn choice(app: &App) -> Html {
     let store = app.clone();
     let onclick = Callback::from(move |_| {
         let deciding = Deciding { topic: Topic::Safest, ..store.latest().deciding.clone() };
-        store.dispatch_all([Action::SetDeciding(deciding), Action::SetTab(Tab::Decide)]);
+        // With nothing selected, the tab selects its answer.
+        let tab = Action::SetTab(Tab::Decide);
+        store.dispatch_all([Action::Select(None), Action::SetDeciding(deciding), tab]);
         // On a phone the answer is out of sight, and a keyboard should go on from there.
         let panel = gloo::utils::document().query_selector(".answers > .tab-panel").ok().flatten();
         panel.map(|panel| panel.unchecked_into::<HtmlElement>().focus());
     });
     let is_offered = app.open_task().is_none() && app.conflict.is_none();
-    is_offered.then(|| button("link results-choose", "So what should I choose?", onclick))
+    html! { if is_offered { { button("link results-choose", "So what should I choose?", onclick) } } }
 }
 
 /// Says so if sets are full only because everything ties at the worst value.

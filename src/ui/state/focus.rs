@@ -92,9 +92,9 @@ impl Tab {
         }
     }
 
-    /// Whether it shows a picture, for which the results above it make room.
-    pub fn is_picture(self) -> bool {
-        matches!(self, Tab::Dominance | Tab::Map)
+    /// Whether it shows so much that the results above it make room.
+    pub fn needs_room(self) -> bool {
+        !matches!(self, Tab::Why | Tab::Scenario)
     }
 }
 

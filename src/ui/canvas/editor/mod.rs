@@ -154,6 +154,10 @@ impl Editor {
         if is_opened || !Rc::ptr_eq(&old.problem, &self.state.problem) {
             self.follow_change(&old.problem, is_opened);
         }
+        let step = |state: &State| state.lesson.as_ref().map(|it| it.position);
+        if step(&old) != step(&self.state) && !self.is_typing {
+            self.selection = Selection::Nothing;
+        }
         self.line.take_if(|_| !self.state.is_editable());
         if old.spotlight != self.state.spotlight {
             self.show_asked();
