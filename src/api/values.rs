@@ -122,6 +122,7 @@ impl FindValues {
             (_, 0) => "There is nothing left to choose.".to_owned(),
             (0, 1) => format!("The one{other} choice is not settled{so_far}."),
             (1, 1) => format!("The one{other} choice is settled."),
+            (0, 2) => format!("Neither{other} choice is settled{so_far}."),
             (0, all) => format!("None of the {all}{other} choices is settled{so_far}."),
             (1, all) => format!("1 of {all}{other} choices is settled{so_far}."),
             (some, all) if some < all => {

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::goal::Goal;
 use super::search::{Proved, Search};
 use super::shape::{self, Freedom, Shape};
-use super::{Failure, remarks};
+use super::{Failure, listed, remarks};
 use crate::formats::{Settings, link};
 use crate::model::{Assignment, Problem, Value};
 use crate::notions::Notion;
@@ -70,7 +70,7 @@ impl Class {
         };
         let title = problem.about.title.split(TITLE_MARK).next().filter(|it| !it.is_empty());
         let title = title.unwrap_or("Untitled problem").to_owned();
-        let codes = goal.notions.iter().map(|it| it.code()).collect::<Vec<_>>().join(" ");
+        let codes = listed(&goal.notions);
         let mut taken = FxHashSet::default();
         taken.insert(loosest.fingerprint(problem));
         let mut exercises = vec![];
@@ -89,7 +89,7 @@ impl Class {
             // The old notes speak of the old numbers. Predict mode shows only the title.
             let about = &mut problem.about;
             (about.notes, about.source) = (String::new(), None);
-            about.title = format!("{title}{TITLE_MARK} {seed}, {student}: {codes}");
+            about.title = format!("{title}{TITLE_MARK} {seed}, {student}: find {codes}");
             exercises.push(Exercise { student, problem, alpha, sets });
         }
         let remarks = remarks::on_class(&goal, &exercises, allowed.len());

@@ -22,7 +22,7 @@ fn the_link_asks_and_only_the_key_answers() {
     let fragment = made.link.strip_prefix("https://example.org/#").unwrap();
     let (linked, settings) = link::read(fragment).unwrap().unwrap();
     assert_eq!(linked, exercise.problem);
-    assert_eq!(linked.about.title, "A menu for guests · exercise 1, copy 1: NEC PO LO");
+    assert_eq!(linked.about.title, "A menu for guests · exercise 1, copy 1: find NEC, PO and LO");
     assert_eq!(linked.about.notes, "");
     let alpha = exercise.alpha.as_ref().unwrap().to_string();
     assert_eq!(Vec::from_iter(settings.values()), [&alpha, "NEC", "on"]);

@@ -130,6 +130,10 @@ fn the_answer_is_put_in_words() {
     let (mut session, budget) = (Session::new(chores()), Budget::unlimited());
     for (request, text) in [
         (among(Notion::Po, &[]), "1 of 2 choices is settled. Ann = bins is ruled out."),
+        (
+            FindValues { alpha: Some(number("99")), ..among(Notion::Pos, &[]) },
+            "Neither choice is settled.",
+        ),
         (among(Notion::Lo, &[]), "Both choices are settled."),
         (among(Notion::Po, &[(0, 1)]), "The one other choice is settled."),
         (among(Notion::Po, &[(0, 2)]), "No member of PO has the pinned values."),

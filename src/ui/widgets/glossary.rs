@@ -43,9 +43,10 @@ pub const GLOSSARY: &[(&str, &str)] = &[
     ("CSP CSPs", "A problem in which each tuple is simply allowed or forbidden."),
 ];
 
-/// The headword and the meaning of a word of the glossary, or of a notion's abbreviation.
+/// The headword and the meaning of a word of the glossary, or of a notion's abbreviation or name.
 pub fn look_up(word: &str) -> Option<(&'static str, &'static str)> {
-    if let Some(notion) = Notion::ALL.iter().find(|notion| notion.code() == word) {
+    let is_named = |it: &&Notion| it.code() == word || it.name().eq_ignore_ascii_case(word);
+    if let Some(notion) = Notion::ALL.iter().find(is_named) {
         return Some((notion.name(), notion.sentence()));
     }
     let lower = word.to_ascii_lowercase();
@@ -62,7 +63,8 @@ pub fn glossed(text: &str) -> Html {
 /// As [`glossed`], leaving out the headwords in `seen` and adding to them.
 pub fn gloss(text: &str, seen: &mut Vec<&'static str>) -> Html {
     let (mut pieces, mut plain_from, mut at) = (vec![], 0, 0);
-    for piece in text.split_inclusive(|c: char| !c.is_alphanumeric()) {
+    // "Lower-optimal" is one word, and does not mean "optimal".
+    for piece in text.split_inclusive(|c: char| !c.is_alphanumeric() && c != '-') {
         let word = piece.trim_end_matches(|c: char| !c.is_alphanumeric());
         if let Some((headword, _)) = look_up(word).filter(|it| !seen.contains(&it.0)) {
             seen.push(headword);

@@ -22,6 +22,7 @@ pub(super) fn view(editor: &Editor, handle: &Handle) -> Html {
         name.filter(|name| name.chars().count() <= LONGEST_NAME).unwrap_or(otherwise.to_owned())
     };
     let has_conflict = state.conflict.as_ref().is_some_and(|it| !it.is_empty());
+    let unnamed = if lights.marks_bounds() { "The selection" } else { "The lit one" };
     let is_whole = editor.layout.extent == Extent::Whole;
     html! {
         <div class="canvas-legend">
@@ -38,7 +39,7 @@ pub(super) fn view(editor: &Editor, handle: &Handle) -> Html {
                 <span><span class="canvas-swatch conflicting">{ "Conflict" }</span>{ "leaves nothing feasible" }</span>
             }
             if let Some(s) = lights.selected.as_ref().filter(|_| is_whole) {
-                <span><span class="canvas-swatch selected">{ name(s, "The selection") }</span>{ marks(editor) }</span>
+                <span><span class="canvas-swatch selected">{ name(s, unnamed) }</span>{ marks(editor) }</span>
             } else if is_whole && !has_conflict && state.scenario.is_none() {
                 { standings(editor) }
             }
