@@ -30,7 +30,7 @@ test("the link hides the answers, and those of the key pass its check", async ({
 
   const student = await context.newPage();
   await student.goto(await linkIn(dialog).inputValue());
-  await expect(title(student)).toHaveValue("The running example · exercise 1, copy 1: find NO, PO, LO, UO and IO");
+  await expect(student.locator(".canvas-heading")).toHaveText("The running example · exercise 1, copy 1: find NO, PO, LO, UO and IO");
   // As natively, in tests/notions/exercises.rs.
   await expect(cellValue(student, "X1–X2", "X1 = a, X2 = a")).toHaveText("[0.3, 0.4]");
   await expect(student.locator(".notion-chip .count")).toHaveCount(0);
@@ -78,7 +78,7 @@ test("the keyboard chooses the sets, draws again and opens the exercise", async 
   await expect(linkIn(dialog)).not.toHaveValue(first);
   await press(button(dialog, "Open it here"));
   await expect(dialog).toHaveCount(0);
-  await expect(title(page)).toHaveValue("The running example · exercise 2, copy 1: find PO, LO, UO and IO");
+  await expect(page.locator(".canvas-heading")).toHaveText("The running example · exercise 2, copy 1: find PO, LO, UO and IO");
   await expect(page.locator(".notion-chip.notion-PO")).toHaveAttribute("aria-pressed", "true");
   await expect(button(page, "Check")).toBeEnabled();
 });

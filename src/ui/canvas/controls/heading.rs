@@ -17,16 +17,16 @@ pub(super) fn Heading() -> Html {
     // The problem that the last key made. While it is still the current one, keys amend one step.
     let step = use_mut_ref(Weak::<Problem>::new);
     let about = &app.problem.about;
-    // A lesson has its own heading, and notes may give away what a student is to predict.
-    let shows_notes = !app.predicting;
+    // A lesson has its own heading.
     if app.lesson.is_some() || app.draft.as_ref().is_some_and(|it| it.step().is_some()) {
         return html! { <div /> };
     }
-    if !app.is_editable() {
+    // An exercise's title names its sets, so it must wrap; notes may give the answer away.
+    if !app.is_editable() || app.predicting {
         return html! {
             <div class="canvas-heading">
                 if !about.title.is_empty() { <h2>{ &about.title }</h2> }
-                if shows_notes && !about.notes.is_empty() { <p class="canvas-notes" tabindex="0">{ &about.notes }</p> }
+                if !app.predicting && !about.notes.is_empty() { <p class="canvas-notes" tabindex="0">{ &about.notes }</p> }
             </div>
         };
     }
@@ -56,10 +56,8 @@ pub(super) fn Heading() -> Html {
         <div class="canvas-heading" {onfocusout}>
             <input class="canvas-title" type="text" aria-label="Title" placeholder="Untitled problem"
                 autocomplete="off" {value} oninput={title} />
-            if shows_notes {
-                <textarea class="canvas-notes" rows="1" aria-label="Notes" placeholder="Add notes"
-                    value={about.notes.clone()} oninput={notes} />
-            }
+            <textarea class="canvas-notes" rows="1" aria-label="Notes" placeholder="Add notes"
+                value={about.notes.clone()} oninput={notes} />
         </div>
     }
 }
