@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::Failure;
 use super::scale::Scale;
 use crate::model::number_text::count_text;
-use crate::model::{Assignment, Cell, Constraint, End, Problem, Semiring, sorting};
+use crate::model::{Assignment, Cell, Constraint, Problem, Semiring, sorting};
 use crate::notions::{Analysis, Notion};
 use crate::solver::Budget;
 
@@ -68,7 +68,7 @@ pub(super) fn allowed(problem: &Problem, budget: &Budget) -> Result<Vec<Assignme
     }
     let semiring = &problem.semiring;
     let mut skeleton = problem.map_cells(|cell| {
-        Cell::single(if is_forbidden(cell, semiring) { semiring.bottom() } else { semiring.unit() })
+        Cell::single(if cell.is_forbidden(semiring) { semiring.bottom() } else { semiring.unit() })
     });
     skeleton.semiring = semiring.with_top(None);
     let mut analysis = Analysis::new(skeleton);
@@ -90,10 +90,6 @@ pub(super) fn allowed(problem: &Problem, budget: &Budget) -> Result<Vec<Assignme
     }
 }
 
-pub(super) fn is_forbidden(cell: &Cell, semiring: &Semiring) -> bool {
-    semiring.is_bottom(cell.end(End::Best, semiring))
-}
-
 /// A table's cells or, in the order of [`Constraint::map_cells`], those of a rule's violations.
 fn cells_of(constraint: &Constraint) -> Vec<&Cell> {
     match &constraint.rule {
@@ -110,7 +106,7 @@ fn open_cells<'a>(
 ) -> Vec<(usize, &'a Cell)> {
     let (cells, neutral) = (cells_of(constraint), Cell::single(semiring.unit()));
     let mut open: Vec<_> = cells.iter().copied().enumerate().collect();
-    open.retain(|(_, cell)| !is_forbidden(cell, semiring));
+    open.retain(|(_, cell)| !cell.is_forbidden(semiring));
     let neutrals = open.iter().filter(|(_, cell)| **cell == neutral).count();
     let is_classical = *semiring == Semiring::Classical;
     // A 1 is an ordinary preference, unless the table only forbids or has little else.

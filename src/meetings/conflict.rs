@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::advice::{Conflict, Parts};
-use crate::model::{Assignment, End, Factor, Problem, Scenario, Semiring, Value};
+use crate::model::{Assignment, Factor, Problem, Scenario, Semiring, Value};
 use crate::solver::{self, Budget, Query, Stopped};
 
 /// The work allowed for finding a smaller conflict than the first: well under a second.
@@ -51,9 +51,8 @@ struct Vetoes {
 impl Vetoes {
     fn of(problem: &Problem) -> Vetoes {
         let semiring = &problem.semiring;
-        let mut scenario = problem.scenario_by(|cell| {
-            if semiring.is_bottom(cell.end(End::Best, semiring)) { Value::ZERO } else { Value::ONE }
-        });
+        let mut scenario = problem
+            .scenario_by(|cell| if cell.is_forbidden(semiring) { Value::ZERO } else { Value::ONE });
         scenario.semiring = Semiring::Classical;
         let count = |factor: &Factor| factor.table.iter().filter(|value| value.is_zero()).count();
         Vetoes { counts: scenario.factors.iter().map(count).collect(), scenario }

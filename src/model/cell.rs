@@ -128,6 +128,11 @@ impl Cell {
         if (end == End::Worst) == semiring.is_cost() { &self.high } else { &self.low }
     }
 
+    /// Whether it is ⊥ even at its best.
+    pub fn is_forbidden(&self, semiring: &Semiring) -> bool {
+        semiring.is_bottom(self.end(End::Best, semiring))
+    }
+
     /// The ends of all pieces, ascending.
     pub fn ends(&self) -> impl Iterator<Item = &Value> + Clone {
         let inner = self.inner.iter().flat_map(|inner| inner.iter());

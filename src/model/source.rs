@@ -105,7 +105,7 @@ impl Problem {
     fn worst_finite_total(&self) -> Value {
         let semiring = &self.semiring;
         let worst = |constraint: &Constraint| {
-            let is_allowed = |cell: &&Cell| !semiring.is_bottom(cell.end(End::Best, semiring));
+            let is_allowed = |cell: &&Cell| !cell.is_forbidden(semiring);
             let cells = constraint.table.palette().iter().filter(is_allowed);
             cells
                 .map(|it| it.end(End::Worst, semiring))

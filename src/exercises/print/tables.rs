@@ -2,7 +2,6 @@
 
 use super::html::{element, escape, number, table, text};
 use crate::exercises::listed;
-use crate::exercises::shape::is_forbidden;
 use crate::model::rule::typeset;
 use crate::model::{Cell, Combination, Constraint, Problem, Semiring, Variable};
 use crate::notions::Phrases;
@@ -73,7 +72,7 @@ fn constraint_table(problem: &Problem, constraint: &Constraint) -> String {
     }
     let heading = text("th scope=\"col\" class=\"number\"", problem.semiring.words().heading);
     let head = scope.iter().copied().map(name).collect::<String>() + &heading;
-    let is_out = |cell: &Cell| is_forbidden(cell, &problem.semiring);
+    let is_out = |cell: &Cell| cell.is_forbidden(&problem.semiring);
     let mut forbidden = constraint.table.iter().filter(|cell| is_out(cell));
     let others = forbidden
         .nth(2)

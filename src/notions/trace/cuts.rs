@@ -169,8 +169,8 @@ impl Teller<'_> {
         }
         // Under min the cut is the method; elsewhere it is a remark, and what is forbidden is no news.
         let is_news = |tuple: usize| {
-            let best = constraint.table.get(tuple).end(End::Best, self.semiring);
-            self.semiring.is_idempotent() || !self.semiring.is_bottom(best)
+            self.semiring.is_idempotent()
+                || !constraint.table.get(tuple).is_forbidden(self.semiring)
         };
         (0..is_out.len()).filter(|&tuple| is_out[tuple] && is_news(tuple)).collect()
     }

@@ -7,7 +7,7 @@ use super::grid::{Entry, Grid, Place};
 use super::planner::Planner;
 use crate::advice::Conflict;
 use crate::meetings::{Agent, List};
-use crate::model::{Cell, End};
+use crate::model::Cell;
 use crate::ui::state::Chosen;
 
 /// Past this many, agents are left to the Attendance tab.
@@ -40,7 +40,7 @@ pub(super) fn view(planner: &Planner, conflict: &Conflict) -> Html {
         let more = duties.drain(MOST_AGENTS..).count();
         duties.push(format!("and {more} more"));
     }
-    let is_ruled_out = |cell: &Cell| plan.semiring.is_bottom(cell.end(End::Best, &plan.semiring));
+    let is_ruled_out = |cell: &Cell| cell.is_forbidden(&plan.semiring);
     let own = meetings.iter().map(|&at| &plan.meetings[at].preferences);
     let has_vetoes =
         own.chain(plan.pair_preferences.values()).flat_map(|it| it.palette()).any(is_ruled_out);
