@@ -7,12 +7,11 @@ mod step;
 mod task;
 mod wording;
 
-use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::state::{Action, Draft, Panel, use_app};
-use super::widgets::{Field, IconButton, button, icon, icons};
+use super::widgets::{Field, IconButton, button, focus_first, icon, icons};
 use check::StepButton;
 use editing::Editing;
 
@@ -74,9 +73,8 @@ fn use_focus_on_new_step(card: &NodeRef, draft: Option<&Draft>) {
     use_effect_with(draft.map(|it| (it.key.clone(), it.lesson.steps.len())), move |now| {
         let change = before.replace(now.clone()).zip(now.clone());
         let has_grown = change.is_some_and(|(old, new)| old.0 == new.0 && old.1 < new.1);
-        let card = card.cast::<HtmlElement>().filter(|_| has_grown);
-        if let Some(text) = card.and_then(|it| it.query_selector("textarea").ok()?) {
-            text.unchecked_into::<HtmlElement>().focus().ok();
+        if let Some(card) = card.cast::<HtmlElement>().filter(|_| has_grown) {
+            focus_first(&card, "textarea");
         }
     });
 }

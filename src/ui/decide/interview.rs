@@ -1,7 +1,6 @@
 //! What should I find out next? Asks about one cell after another until the choice is clear.
 
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::choice::{named, role};
@@ -14,6 +13,7 @@ use crate::advice::Place;
 use crate::api::advice::{FindSafest, NextQuestion, QuestionReport, RegretReport, Suggestion};
 use crate::model::{Cell, Problem, Semiring, Value, cell_text};
 use crate::ui::state::{Action, App, State, use_app};
+use crate::ui::widgets::focus_first;
 use crate::ui::worker::{Status, use_answer};
 
 #[component]
@@ -88,9 +88,8 @@ fn use_focus_kept(panel: &NodeRef, is_over: bool, replies: usize) {
         *has_replied.borrow_mut() |= replies > 0;
         let active = gloo::utils::document().active_element();
         let is_lost = *has_replied.borrow() && active.is_none_or(|it| it.tag_name() == "BODY");
-        let panel = panel.cast::<Element>().filter(|_| is_lost);
-        if let Some(first) = panel.and_then(|it| it.query_selector("input, button").ok()?) {
-            first.unchecked_into::<HtmlElement>().focus().ok();
+        if let Some(panel) = panel.cast::<Element>().filter(|_| is_lost) {
+            focus_first(&panel, "input, button");
         }
     });
 }

@@ -71,8 +71,8 @@ pub(super) fn Safest() -> Html {
     }
 }
 
-/// Lights the safest assignment in the tables and the list, where its values have names, and follows
-/// it as it changes. The user's own selection stays, and a task is left for the student to do.
+/// Selects the safest assignment, so that the tables show whose each value is, and follows it as it
+/// changes. The user's own selection stays, and a task is left for the student to do.
 #[hook]
 fn use_selection(app: &App, safest: Option<Assignment>) {
     let (app, lit) = (app.clone(), use_mut_ref(|| None));

@@ -3,15 +3,13 @@
 use gloo::timers::callback::Timeout;
 use rand::SeedableRng;
 use rand_pcg::Pcg32;
-use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::ranking::Standings;
 use crate::model::{End, Problem, Scenario};
 use crate::notions::Phrases;
 use crate::ui::state::{Action, LoadedScenario, State, use_app};
-use crate::ui::widgets::glossed;
+use crate::ui::widgets::{focus_first, glossed};
 
 /// A random value is one of eleven evenly spaced ones, and so stays short.
 const RANDOM_DIGITS: u32 = 1;
@@ -68,11 +66,7 @@ pub fn ScenarioTab() -> Html {
 
 /// Moves the focus to the ranking once it is drawn, since the button that led there is gone.
 pub(super) fn focus_soon() {
-    let focus = || {
-        let heading = gloo::utils::document().query_selector(".standings h2").ok().flatten();
-        heading.map(|heading| heading.unchecked_into::<HtmlElement>().focus());
-    };
-    Timeout::new(0, focus).forget();
+    Timeout::new(0, || focus_first(&gloo::utils::body(), ".standings h2")).forget();
 }
 
 fn loading(problem: &Problem, scenario: &Scenario, caption: String) -> Action {

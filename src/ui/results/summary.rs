@@ -1,7 +1,5 @@
 //! The results in words.
 
-use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::caveats::ConflictNote;
@@ -9,7 +7,7 @@ use super::census::Census;
 use crate::model::Value;
 use crate::notions::{Notion, Phrases};
 use crate::ui::state::{Action, App, Deciding, Tab, Topic};
-use crate::ui::widgets::{button, glossed};
+use crate::ui::widgets::{button, focus_first, glossed};
 
 pub(super) const NO_VARIABLES: &str = "Nothing to solve yet. Add a variable, and its assignments \
     appear here, each with its interval and the senses in which it is optimal.";
@@ -25,8 +23,7 @@ pub(super) fn choice(app: &App) -> Html {
         let tab = Action::SetTab(Tab::Decide);
         store.dispatch_all([Action::Select(None), Action::SetDeciding(deciding), tab]);
         // On a phone the answer is out of sight, and a keyboard should go on from there.
-        let panel = gloo::utils::document().query_selector(".answers > .tab-panel").ok().flatten();
-        panel.map(|panel| panel.unchecked_into::<HtmlElement>().focus());
+        focus_first(&gloo::utils::body(), ".answers > .tab-panel");
     });
     let is_offered = app.open_task().is_none() && app.conflict.is_none();
     html! { if is_offered { { button("link results-choose", "So what should I choose?", onclick) } } }

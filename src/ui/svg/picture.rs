@@ -1,10 +1,10 @@
 //! A figure on the page.
 
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::{Figure, Tenths};
+use crate::ui::widgets::focus_first;
 
 /// The number of a target or a button, and whether Shift was held.
 type Pick = (usize, bool);
@@ -63,6 +63,5 @@ fn pick_at(element: Element) -> Option<usize> {
 fn redraw(svg: &Element, markup: &str) -> Option<()> {
     let focused = svg.query_selector(":focus").ok()?.and_then(pick_at);
     svg.set_inner_html(markup);
-    let button = svg.query_selector(&format!("[data-pick='{}']", focused?)).ok()??;
-    button.unchecked_into::<HtmlElement>().focus().ok()
+    focused.map(|pick| focus_first(svg, &format!("[data-pick='{pick}']")))
 }

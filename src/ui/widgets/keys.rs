@@ -36,6 +36,13 @@ pub fn step_by_key(event: &KeyboardEvent, from: Option<usize>, count: usize) -> 
     Some(to)
 }
 
+/// Gives the focus to the first element in `parent` that matches `selector`, if there is one.
+pub fn focus_first(parent: &Element, selector: &str) {
+    if let Ok(Some(first)) = parent.query_selector(selector) {
+        first.unchecked_into::<HtmlElement>().focus().ok();
+    }
+}
+
 /// Moves the focus by [`step_by_key`] among the elements in `parent` that match `selector`.
 pub fn move_focus(event: &KeyboardEvent, parent: &NodeRef, selector: &str) -> Option<usize> {
     let items = parent.cast::<Element>()?.query_selector_all(selector).ok()?;

@@ -30,7 +30,7 @@ pub use field::{Field, Select};
 pub use glossary::glossed;
 pub use icons::{IconButton, icon};
 pub use interval::{axis, interval_bar, interval_text};
-pub use keys::{is_typing, move_focus, step_by_key, use_id};
+pub use keys::{focus_first, is_typing, move_focus, step_by_key, use_id};
 pub use menu::{Menu, MenuItem};
 pub use notion::{LOWER_IS_LARGER, NotionChip, formula, notion_class, notion_tag, symbols};
 pub use picker::{PICKER_ID, pick_file};
