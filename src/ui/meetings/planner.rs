@@ -10,7 +10,7 @@ use super::source::Form;
 use super::storage;
 use crate::meetings::{EXAMPLE_TITLE, List, Plan, PlanEdit, example};
 use crate::model::Assignment;
-use crate::ui::state::{Action, App, Chosen, Mode, Notice, Planning, use_app};
+use crate::ui::state::{Action, App, Chosen, Mode, Notice, PlanAction, Planning, use_app};
 
 /// The shared state, for components that render again only when its plan or schedule changes.
 #[derive(Clone)]
@@ -60,7 +60,7 @@ impl Planner {
         if !is_title && plan.title == EXAMPLE_TITLE {
             plan.title += " (changed)";
         }
-        self.app.dispatch(Action::CommitPlan(plan));
+        self.app.dispatch(Action::Plan(PlanAction::Commit(plan)));
         self.save(true);
         Ok(())
     }
@@ -78,7 +78,7 @@ impl Planner {
     }
 
     pub fn choose(&self, chosen: Chosen) {
-        self.app.dispatch(Action::Choose(chosen));
+        self.app.dispatch(Action::Plan(PlanAction::Choose(chosen)));
     }
 
     /// A callback that acts on the plan.
@@ -101,7 +101,7 @@ impl Planner {
 
 fn opening(plan: Plan) -> Action {
     let key = storage::key_for(&plan);
-    Action::OpenPlan(plan, key)
+    Action::Plan(PlanAction::Open(plan, key))
 }
 
 /// `None` until the stored plan has been opened, which this sees to.

@@ -6,12 +6,11 @@ use fixedbitset::FixedBitSet;
 use yew::AttrValue;
 
 use super::{
-    ActiveLesson, Chosen, Concern, Deciding, Draft, Experiment, Focus, List, LoadedScenario,
-    MapFigure, Mode, Notice, Panel, Reply, Tab, Theme, View,
+    ActiveLesson, Concern, Deciding, Draft, Edited, Experiment, Focus, List, LoadedScenario,
+    MapFigure, Mode, Notice, Panel, PlanAction, Reply, Tab, Theme, View,
 };
 use crate::advice::Place;
 use crate::formats::lesson::Show;
-use crate::meetings::Plan;
 use crate::model::{Assignment, Problem, Value};
 use crate::notions::{Notion, Relation};
 
@@ -31,6 +30,8 @@ pub enum Action {
     NumberFrom(u64),
     /// An edit that can be undone.
     Commit(Problem),
+    /// As `Commit`, with what the edit did.
+    Edit(Edited),
     /// A change that is no step of its own: the rest of a drag, or a first layout.
     Amend(Problem),
     /// One step that can be undone: the problem as the replies so far leave it, and those replies.
@@ -101,12 +102,8 @@ pub enum Action {
     ShowDraft,
     /// Offers the tour, or stops offering it.
     Welcome(bool),
-    /// Shows another meeting plan, with its library key. Undo brings the present one back.
-    OpenPlan(Plan, AttrValue),
-    /// An edit of the meeting plan that can be undone.
-    CommitPlan(Plan),
-    /// Chooses the schedule on show.
-    Choose(Chosen),
+    /// Changes what the Meetings view shows.
+    Plan(PlanAction),
     /// Leaves a text for the Meetings view to open, or takes it away.
     OfferPlan(Option<Rc<str>>),
     /// Changes the experiments' number of instances and seed, as typed.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::AttrValue;
 
-use super::History;
+use super::{History, State};
 use crate::meetings::Plan;
 use crate::model::{Assignment, Problem};
 
@@ -71,6 +71,36 @@ impl Planning {
         if let Some((plan, key)) = moment.map(Rc::unwrap_or_clone) {
             self.key = key;
             self.show(plan);
+        }
+    }
+}
+
+/// A change to what the Meetings view shows.
+pub enum PlanAction {
+    /// Shows another plan, with its library key. Undo brings the present one back.
+    Open(Plan, AttrValue),
+    /// An edit that can be undone.
+    Commit(Plan),
+    /// Chooses the schedule on show.
+    Choose(Chosen),
+}
+
+impl State {
+    pub(super) fn change_plan(&mut self, action: PlanAction) {
+        match (action, self.planning.as_mut().map(Rc::make_mut)) {
+            (PlanAction::Open(plan, key), None) => {
+                self.planning = Some(Rc::new(Planning::new(plan, key)));
+            }
+            (PlanAction::Open(plan, key), Some(planning)) => planning.open(plan, key),
+            (PlanAction::Commit(plan), Some(planning)) => planning.commit(plan),
+            (PlanAction::Choose(chosen), Some(planning)) => planning.chosen = chosen,
+            (_, None) => {}
+        }
+    }
+
+    pub(super) fn travel_in_plan(&mut self, forwards: bool) {
+        if let Some(planning) = &mut self.planning {
+            Rc::make_mut(planning).travel(forwards);
         }
     }
 }

@@ -2,12 +2,8 @@
 
 use std::rc::Rc;
 
-use yew::AttrValue;
-
-use super::carry::{Carry, fits, same_answers, same_shape};
-use super::deletion::deletion;
-use super::{Action, Concern, LoadedScenario, Moment, Notice, Planning, State, View};
-use crate::meetings::Plan;
+use super::carry::{fits, same_shape};
+use super::{Action, Concern, LoadedScenario, Notice, State};
 use crate::model::Problem;
 
 const MOST_NOTICES: usize = 4;
@@ -31,6 +27,7 @@ impl State {
             }
             Action::Amend(problem) if self.admits(&problem) => self.amend(problem),
             Action::Commit(_) | Action::Amend(_) | Action::Reply(..) => {}
+            Action::Edit(edited) => self.edit(edited),
             Action::Undo => self.travel(false),
             Action::Redo => self.travel(true),
             Action::SetFocus(focus) => self.focus = focus,
@@ -70,9 +67,7 @@ impl State {
             Action::SetDraft(draft) => self.draft = draft,
             Action::ShowDraft => self.show_draft(),
             Action::Welcome(is_offered) => self.is_welcoming = is_offered,
-            Action::OpenPlan(plan, key) => self.open_plan(plan, key),
-            Action::CommitPlan(plan) => self.change_planning(|planning| planning.commit(plan)),
-            Action::Choose(chosen) => self.change_planning(|planning| planning.chosen = chosen),
+            Action::Plan(action) => self.change_plan(action),
             Action::OfferPlan(text) => self.offered_plan = text,
             Action::TypeExperiment(typed) => Rc::make_mut(&mut self.experiment).typed = typed,
             Action::SetExperiment(experiment) => self.experiment = Rc::new(experiment),
@@ -94,90 +89,6 @@ impl State {
         if questioned.is_some_and(|about| about != (self.focus.notion, self.list_identity())) {
             self.questioned = None;
         }
-    }
-
-    fn admits(&self, problem: &Problem) -> bool {
-        *problem != *self.problem && (self.is_editable() || same_answers(problem, &self.problem))
-    }
-
-    fn open_plan(&mut self, plan: Plan, key: AttrValue) {
-        match &mut self.planning {
-            Some(planning) => Rc::make_mut(planning).open(plan, key),
-            None => self.planning = Some(Rc::new(Planning::new(plan, key))),
-        }
-    }
-
-    fn change_planning(&mut self, change: impl FnOnce(&mut Planning)) {
-        self.planning.as_mut().map(Rc::make_mut).map(change);
-    }
-
-    pub(super) fn moment(&self) -> Rc<Moment> {
-        Rc::new((self.problem.clone(), self.replies.clone()))
-    }
-
-    fn commit(&mut self, mut problem: Problem) {
-        self.retitle_attempt(&mut problem);
-        self.withdraw(Concern::Deletion);
-        if let Some(text) = deletion(&self.problem, &problem) {
-            self.notify(Notice::info(text).about(Concern::Deletion));
-        }
-        self.history.record(self.moment());
-        self.document.is_edited = true;
-        self.change_to(Rc::new(problem));
-    }
-
-    fn amend(&mut self, problem: Problem) {
-        let is_layout =
-            same_answers(&problem, &self.problem) && problem.about == self.problem.about;
-        self.document.is_edited |= !is_layout;
-        self.change_to(Rc::new(problem));
-    }
-
-    fn travel(&mut self, forwards: bool) {
-        match self.focus.view {
-            View::Editor => {
-                let moment = self.history.travel(&self.moment(), forwards);
-                let Some((problem, replies)) = moment.map(Rc::unwrap_or_clone) else { return };
-                self.document.is_edited = true;
-                self.withdraw(Concern::Deletion);
-                self.change_to(problem);
-                self.replies = replies;
-            }
-            View::Meetings => self.change_planning(|planning| planning.travel(forwards)),
-            View::Experiments => {}
-        }
-    }
-
-    fn change_to(&mut self, problem: Rc<Problem>) {
-        let old = std::mem::replace(&mut self.problem, problem.clone());
-        if same_answers(&old, &problem) {
-            let scenario = self.scenario.take();
-            return self.load(scenario.map(Rc::unwrap_or_clone));
-        }
-        let carry = Carry::new(&old, &problem);
-        for s in [&mut self.focus.selected, &mut self.focus.compared] {
-            *s = s.as_ref().and_then(|s| carry.assignment(s));
-        }
-        self.pins = self.pins.iter().filter_map(|&pin| carry.pair(pin)).collect();
-        self.pins.sort_unstable();
-        self.pins.dedup_by_key(|pin| pin.0);
-        if !same_shape(&old, &problem) {
-            self.replies = Rc::default();
-        }
-        let is_sum = old.semiring.is_sum() || problem.semiring.is_sum();
-        if is_sum && old.semiring.name() != problem.semiring.name() {
-            self.focus.alpha = None;
-        }
-        self.revise();
-    }
-
-    pub(super) fn revise(&mut self) {
-        self.revision += 1;
-        self.subject = self.problem.clone();
-        self.scenario = None;
-        self.spotlight = None;
-        self.conflict = None;
-        self.greyed = Rc::default();
     }
 
     fn pin(&mut self, x: usize, value: Option<usize>) {

@@ -1,0 +1,95 @@
+//! Changing the problem, and undoing that.
+
+use std::rc::Rc;
+
+use super::carry::{Carry, same_answers, same_shape};
+use super::deletion::deletion;
+use super::{Concern, Moment, Notice, State, View};
+use crate::model::Problem;
+
+/// An edit's outcome.
+pub struct Edited {
+    /// The problem after it.
+    pub problem: Problem,
+}
+
+impl State {
+    pub(super) fn edit(&mut self, edited: Edited) {
+        if self.admits(&edited.problem) {
+            self.commit(edited.problem);
+        }
+    }
+
+    pub(super) fn admits(&self, problem: &Problem) -> bool {
+        *problem != *self.problem && (self.is_editable() || same_answers(problem, &self.problem))
+    }
+
+    pub(super) fn moment(&self) -> Rc<Moment> {
+        Rc::new((self.problem.clone(), self.replies.clone()))
+    }
+
+    pub(super) fn commit(&mut self, mut problem: Problem) {
+        self.retitle_attempt(&mut problem);
+        self.withdraw(Concern::Deletion);
+        if let Some(text) = deletion(&self.problem, &problem) {
+            self.notify(Notice::info(text).about(Concern::Deletion));
+        }
+        self.history.record(self.moment());
+        self.document.is_edited = true;
+        self.change_to(Rc::new(problem));
+    }
+
+    pub(super) fn amend(&mut self, problem: Problem) {
+        let is_layout =
+            same_answers(&problem, &self.problem) && problem.about == self.problem.about;
+        self.document.is_edited |= !is_layout;
+        self.change_to(Rc::new(problem));
+    }
+
+    pub(super) fn travel(&mut self, forwards: bool) {
+        match self.focus.view {
+            View::Editor => {
+                let moment = self.history.travel(&self.moment(), forwards);
+                let Some((problem, replies)) = moment.map(Rc::unwrap_or_clone) else { return };
+                self.document.is_edited = true;
+                self.withdraw(Concern::Deletion);
+                self.change_to(problem);
+                self.replies = replies;
+            }
+            View::Meetings => self.travel_in_plan(forwards),
+            View::Experiments => {}
+        }
+    }
+
+    fn change_to(&mut self, problem: Rc<Problem>) {
+        let old = std::mem::replace(&mut self.problem, problem.clone());
+        if same_answers(&old, &problem) {
+            let scenario = self.scenario.take();
+            return self.load(scenario.map(Rc::unwrap_or_clone));
+        }
+        let carry = Carry::new(&old, &problem);
+        for s in [&mut self.focus.selected, &mut self.focus.compared] {
+            *s = s.as_ref().and_then(|s| carry.assignment(s));
+        }
+        self.pins = self.pins.iter().filter_map(|&pin| carry.pair(pin)).collect();
+        self.pins.sort_unstable();
+        self.pins.dedup_by_key(|pin| pin.0);
+        if !same_shape(&old, &problem) {
+            self.replies = Rc::default();
+        }
+        let is_sum = old.semiring.is_sum() || problem.semiring.is_sum();
+        if is_sum && old.semiring.name() != problem.semiring.name() {
+            self.focus.alpha = None;
+        }
+        self.revise();
+    }
+
+    pub(super) fn revise(&mut self) {
+        self.revision += 1;
+        self.subject = self.problem.clone();
+        self.scenario = None;
+        self.spotlight = None;
+        self.conflict = None;
+        self.greyed = Rc::default();
+    }
+}
