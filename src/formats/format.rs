@@ -87,6 +87,6 @@ pub fn uncompressed(file_name: &str) -> &str {
     file_name.rsplit_once('.').filter(|(_, it)| is_compressor(it)).map_or(file_name, |it| it.0)
 }
 
-fn extension(file_name: &str) -> String {
+pub(super) fn extension(file_name: &str) -> String {
     uncompressed(file_name.trim()).rsplit('.').next().unwrap_or_default().to_lowercase()
 }

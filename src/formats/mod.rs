@@ -15,6 +15,7 @@ mod decode;
 mod draft;
 mod error;
 mod fields;
+mod foreign;
 mod format;
 mod global;
 pub mod json;
@@ -81,10 +82,13 @@ pub fn read(file_name: &str, bytes: &[u8]) -> Result<Opened, FormatError> {
     Ok(Opened { problem, remarks })
 }
 
-/// Refuses a file that is no problem by itself.
+/// Refuses a file that is no problem by itself, or is in a format that is not read.
 pub fn check_name(file_name: &str) -> Result<(), FormatError> {
     let cause = "this is evidence for a network; open the uai file, with this one beside it";
-    if is_evidence(file_name) { Err(FormatError::new(cause)) } else { Ok(()) }
+    if is_evidence(file_name) {
+        return Err(FormatError::new(cause));
+    }
+    foreign::check_extension(&format::extension(file_name))
 }
 
 /// Reads the result of [`decode`] in the format that [`Format::detect`] found.
@@ -93,6 +97,7 @@ pub fn read_text(
     text: &str,
     remarks: &mut Vec<String>,
 ) -> Result<Problem, FormatError> {
+    foreign::check_header(text)?;
     match format {
         Some(Format::Json) => json::read(text),
         Some(Format::Csv) => csv::read(text, remarks),

@@ -30,6 +30,12 @@ impl<'a> Tokens<'a> {
         error.at(self.document, self.last)
     }
 
+    /// Whether the present line has no more words.
+    pub fn is_at_line_end(&self) -> bool {
+        let rest = self.rest.trim_start_matches([' ', '\t']);
+        rest.is_empty() || rest.starts_with(['\r', '\n', '#'])
+    }
+
     pub fn word(&mut self, what: &str) -> Result<&'a str> {
         self.next().ok_or_else(|| FormatError::new(format!("expected {what}, but the file ends")))
     }

@@ -41,7 +41,7 @@ proptest! {
             prop_assert_eq!(read(sizes, &format!("4 0 1 2 3 -1 {kind} 7")), soft, "{}", kind);
         }
         let distinct = defined(sizes, |s| hard(uses(s).iter().all(|&n| n < 2)));
-        for kind in ["alldiff 0 0", "salldiff var 1000", "salldiffkp hard 1000"] {
+        for kind in ["alldiff 0 0", "alldiff 0\n", "salldiff var 1000", "salldiffkp hard 1000", "salldiffkp hardeq 1000"] {
             prop_assert_eq!(&read(sizes, &format!("4 0 1 2 3 -1 {kind}")), &distinct, "{}", kind);
         }
         let excepting = defined(sizes, |s| {
@@ -88,7 +88,7 @@ fn cfn(bound: &str, variables: &str, function: &str) -> String {
 }
 
 #[test]
-fn values_are_compared_by_position_whatever_their_names() {
+fn soft_functions_compare_values_by_position_whatever_their_names() {
     let soft = |cost| format!("{{scope [x y] type salldiff params {{metric var cost {cost}}}}}");
     let crossed = "x [a b] y [b a]";
     assert_eq!(totals(&problem("", cfn("<9.0", crossed, &soft("0.5")))), ["0.5", "0", "0", "0.5"]);
@@ -112,4 +112,26 @@ fn a_number_in_a_tuple_is_a_position() {
     assert!(file.remarks[0].contains("position from 0"));
     assert_eq!(totals(&problem("", read("10 20", "20 5"))), ["0", "5"]);
     refused("", read("1 2", "2 5"), &["past the last position"]);
+}
+
+#[test]
+fn alldiff_compares_values_by_name() {
+    let totals_over = |variables| {
+        let function = "{scope [x y] \"type:\" alldiff params {exceptedvalues [] deltacosts []}}";
+        totals(&problem("", cfn("<9", variables, function)))
+    };
+    assert_eq!(totals_over("x [mon tue] y [tue wed]"), ["0", "0", "inf", "0"]);
+    assert_eq!(totals_over("x [a b] y [b a]"), ["0", "inf", "inf", "0"]);
+    assert_eq!(totals_over("x 2 y [a v0]"), ["0", "inf", "0", "0"]);
+    assert_eq!(totals_over("x [10 20] y [20 10.0]"), ["0", "0", "inf", "0"]);
+}
+
+#[test]
+fn formats_that_are_not_read_are_named() {
+    let clauses = "c 2 3 1 1\np wcnf 2 2 10\n10 1 2 0\n3 -1 0\n";
+    for name in ["clauses.wcnf", "clauses.txt", ""] {
+        refused(name, clauses, &["MaxSAT", "wcnf"]);
+    }
+    refused("", "p cnf 2 1\n1 -2 0\n", &["SAT", "cnf"]);
+    refused("energy.QPBO.gz", "2 2\n1 1 3\n1 2 -4\n", &["qpbo"]);
 }

@@ -15,10 +15,12 @@ use serde_json::Value as Json;
 
 use crate::{problem, random, written};
 
-const RULES: [&str; 9] = [
+const RULES: [&str; 11] = [
     "alldifferent(A, B, C)",
     "alldifferent(A, B, C, N)",
     "alldifferent(N, M, K)",
+    "alldifferent(N, M, S - 1)",
+    "alldifferent(N, M, S, K)",
     "2*N + 3*M - K <= 4",
     "N + M + K = 4",
     "N + M + K != 3",
@@ -37,12 +39,12 @@ fn sums() -> impl Strategy<Value = Semiring> {
 /// Tables on single variables, and rules that are hard or soft, and small or treated as large.
 fn with_rules() -> impl Strategy<Value = Problem> {
     let rule = (select(&RULES[..]), proptest::option::of(0..30u64), any::<bool>());
-    let numbers = proptest::collection::vec(-9..20i64, 18);
+    let numbers = proptest::collection::vec(-9..20i64, 21);
     (sums(), numbers, proptest::collection::vec(rule, 1..4)).prop_map(
         |(semiring, numbers, rules)| {
             let mut problem = Problem::empty(semiring.clone());
-            let domains = ["p q r", "p q r", "r q p", "0 1 2", "0 1 2", "1 2 4"];
-            for (x, (name, domain)) in "ABCNMK".chars().zip(domains).enumerate() {
+            let domains = ["p q r", "p q r", "r q p", "0 1 2", "0 1 2", "1 2 4", "1 2 3"];
+            for (x, (name, domain)) in "ABCNMKS".chars().zip(domains).enumerate() {
                 problem
                     .variables
                     .push(Variable::new(name, domain.split(' ').map(String::from).collect()));
@@ -165,6 +167,36 @@ fn global_functions_mean_the_same_to_toulbar2() {
         (0..).zip(&texts).map(|(n, text)| saved(format!("global-{n}.wcsp"), text)).collect();
     let faults = texts.iter().zip(solved(&files)).filter_map(|(text, answer)| {
         fault(&problem("p.wcsp", text), &answer, true).map(|fault| format!("{text}{fault}"))
+    });
+    assert_eq!(faults.collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+#[ignore = "needs pytoulbar2"]
+fn all_different_over_differing_domains_means_the_same_to_toulbar2() {
+    let domains = [
+        "A [a b c] B [b c d] C [c d a] D [d e a]",
+        "A [c b a] B [a b e] C [b c d] D [e d c]",
+        "A 3 B [v1 v2 x] C [x v0 y] D 3",
+    ];
+    let functions = [
+        "alldiff params {exceptedvalues [] deltacosts []}",
+        "alldiff params {exceptedvalues [2] deltacosts []}",
+        "alldiff params {exceptedvalues [3] deltacosts []}",
+        "salldiff params {metric var cost 3}",
+    ];
+    let tables = "a {scope [A] costs [5 3 0]} b {scope [B] costs [2 0 6]} \
+                  c {scope [C] costs [0 4 7]} d {scope [D] costs [1 8 0]}";
+    let file = |variables: &str, function: &str| {
+        let functions = format!("{tables} f {{scope [A B C D] type {function}}}");
+        format!(
+            "{{problem {{name p mustbe <99}} variables {{{variables}}} functions {{{functions}}}}}"
+        )
+    };
+    let texts = Vec::from_iter(domains.iter().flat_map(|it| functions.map(|f| file(it, f))));
+    let files = (0..).zip(&texts).map(|(n, text)| saved(format!("names-{n}.cfn"), text));
+    let faults = texts.iter().zip(solved(&Vec::from_iter(files))).filter_map(|(text, answer)| {
+        fault(&problem("p.cfn", text), &answer, true).map(|fault| format!("{text}{fault}"))
     });
     assert_eq!(faults.collect::<Vec<_>>(), [""; 0]);
 }

@@ -26,6 +26,10 @@ pub(super) fn read(
     let global = Global::read((kind.bare(), scope), &mut tokens, variables, &cost);
     match (global, tokens.next()) {
         (Ok(_), Some(more)) => Err(FormatError::expected("the end of the parameters", more)),
+        (Ok(mut global), None) if kind.bare() == "alldiff" => {
+            global.compare_names(variables);
+            Ok(global)
+        }
         (global, _) => global,
     }
     .map_err(|error| kind.locate(error))

@@ -125,7 +125,8 @@ impl<'a> Item<'a> {
         let mut values = [None; N];
         let mut children = self.children(&format!("a group with the tag “{}”", tags[0]))?;
         while let Some(tag) = children.next() {
-            let name = tag.bare();
+            // toulbar2 takes a colon for a separator even inside quotes.
+            let name = tag.bare().trim_end_matches(is_separator);
             let error = match tags.iter().position(|known| known.eq_ignore_ascii_case(name)) {
                 None => FormatError::unknown("tag", name, &tags),
                 Some(known) if values[known].is_some() => {

@@ -1,5 +1,6 @@
 //! Soft all-different as rules whose violations add up to exactly its own measure.
 
+use super::codes::Codes;
 use super::terms::Terms;
 use crate::formats::error::{FormatError, Result};
 use crate::model::{Value, limits};
@@ -22,12 +23,11 @@ pub(super) enum Measure {
 /// Each rule with the cost of violating it.
 pub(super) fn rules(
     terms: &Terms,
-    scope: &[usize],
+    codes: &Codes,
     (measure, cost): (Measure, &Value),
     excepted: &[usize],
 ) -> Result<Vec<(String, Value)>> {
-    let count = scope.len();
-    let values = scope.iter().map(|&x| terms.size(x)).max().unwrap_or_default();
+    let (count, values) = (codes.0.len(), codes.count());
     let mentions = match measure {
         Measure::Hard if excepted.is_empty() => count,
         Measure::Variables | Measure::Pairs => count.saturating_mul(count),
@@ -37,10 +37,10 @@ pub(super) fn rules(
     if mentions.saturating_mul(values) > limits::CELLS {
         return Err(FormatError::past_limit(limits::CELLS, "cells"));
     }
-    let names = terms.comparable(scope);
+    let names = terms.comparable(codes);
     let differs =
         |i: usize| names[..i].iter().map(|it| format!("{it} != {}", names[i])).collect::<Vec<_>>();
-    let at_most = |value, most| format!("{} <= {}", terms.count(scope, value), terms.whole(most));
+    let at_most = |value, most| format!("{} <= {}", terms.count(codes, value), terms.whole(most));
     let counted = || (0..values).filter(|value| !excepted.contains(value));
     Ok(match measure {
         _ if count < 2 => Vec::new(),

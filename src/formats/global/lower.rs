@@ -10,7 +10,7 @@ use crate::model::{Cell, Constraint, Problem, Table, Value, Variable};
 
 /// A hard function that is no table.
 pub(in crate::formats) enum Hard {
-    /// The variables' values are at different positions.
+    /// The variables' values are at different positions, and so have different names.
     AllDifferent(Vec<usize>),
     Knapsack(Knapsack),
 }
@@ -106,7 +106,7 @@ impl Lowering {
     fn add_part(&mut self, part: &Part, scope: &[usize], broken: Option<usize>) {
         let scope: Vec<usize> = part.places.iter().map(|&place| scope[place]).collect();
         let knapsacks = match &part.test {
-            Test::AllDifferent { codes } if broken.is_none() && are_positions(codes) => {
+            Test::AllDifferent { codes } if broken.is_none() && self.are_aligned(&scope, codes) => {
                 return self.hard.push(Hard::AllDifferent(scope));
             }
             Test::AllDifferent { codes } => {
@@ -146,9 +146,16 @@ impl Lowering {
             self.hard.push(Hard::Knapsack(knapsack));
         }
     }
-}
 
-/// Whether two values clash exactly when they are at the same position.
-fn are_positions(codes: &[Vec<u32>]) -> bool {
-    codes.iter().all(|row| (0..).zip(row).all(|(position, &code)| code == position))
+    /// Whether the values that clash are those at one position, which wcsp compares, and also those
+    /// of one name, which cfn compares.
+    fn are_aligned(&self, scope: &[usize], codes: &[Vec<u32>]) -> bool {
+        let variables = || scope.iter().map(|&x| &self.problem.variables[x]);
+        let Some(longest) = variables().max_by_key(|it| it.domain.len()) else { return true };
+        let starts_it = |it: &Variable| {
+            longest.domain.starts_with(&it.domain) && longest.is_numbered() == it.is_numbered()
+        };
+        variables().all(starts_it)
+            && codes.iter().all(|row| (0..).zip(row).all(|(position, &code)| code == position))
+    }
 }

@@ -1,7 +1,9 @@
-//! toulbar2's functions that are not tables, as rules. They speak of values by position.
+//! toulbar2's functions that are not tables, as rules. They speak of values by position,
+//! but for `alldiff` in a cfn file: see [`Codes`].
 //!
 //! Parameters are read in the order of a wcsp file, into which the cfn reader puts its own.
 
+mod codes;
 mod different;
 mod lower;
 mod read;
@@ -9,7 +11,8 @@ mod terms;
 
 use super::builder::Builder;
 use super::error::{FormatError, Result, quoted};
-use crate::model::{Cell, Constraint, Value, tuple_at};
+use crate::model::{Cell, Constraint, Value, Variable, tuple_at};
+use codes::Codes;
 use different::Measure;
 pub(super) use lower::{Hard, lower};
 use terms::Terms;
@@ -28,6 +31,7 @@ enum Test {
     AllDifferent {
         measure: Measure,
         cost: Value,
+        codes: Codes,
         /// Values that any number of variables may take.
         excepted: Vec<usize>,
         /// What it costs if no variable takes a value. toulbar2 dumps these after propagating.
@@ -66,13 +70,26 @@ pub(super) fn add_all(
 }
 
 impl Global {
+    /// Makes an `alldiff` compare values by name, as that of a cfn file does.
+    pub fn compare_names(&mut self, variables: &[Variable]) {
+        let Test::AllDifferent { codes, excepted, if_unused, .. } = &mut self.test else { return };
+        let named = Codes::names(&self.scope, variables);
+        if let Some(&first) = self.scope.first().filter(|_| named != *codes) {
+            // These are positions in the first domain, and toulbar2 ignores any past its end.
+            let size = variables[first].domain.len();
+            excepted.retain(|&value| value < size);
+            if_unused.retain(|it| it.0 < size);
+            *codes = named;
+        }
+    }
+
     fn add(&self, builder: &mut Builder, top: &Value) -> Result<()> {
         let (terms, scope) = (Terms(builder), &self.scope[..]);
         let rules = match &self.test {
-            Test::AllDifferent { measure, cost, excepted, if_unused } => {
+            Test::AllDifferent { measure, cost, codes, excepted, if_unused } => {
                 let measure = if cost >= top { Measure::Hard } else { *measure };
-                let mut rules = different::rules(&terms, scope, (measure, cost), excepted)?;
-                let used = |value| format!("{} >= {}", terms.count(scope, value), terms.whole(1));
+                let mut rules = different::rules(&terms, codes, (measure, cost), excepted)?;
+                let used = |value| format!("{} >= {}", terms.count(codes, value), terms.whole(1));
                 rules.extend(if_unused.iter().map(|(value, cost)| (used(*value), cost.clone())));
                 rules
             }

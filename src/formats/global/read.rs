@@ -1,5 +1,6 @@
 //! Reads the parameters of a global function.
 
+use super::codes::Codes;
 use super::different::Measure;
 use super::{Global, Literal, Test, unsupported};
 use crate::formats::error::{FormatError, Result};
@@ -66,13 +67,13 @@ impl Reader<'_, '_> {
 
     fn excepting(&mut self) -> Result<Test> {
         let excepted = self.list(|it| it.tokens.natural("an excepted value"))?;
-        let if_unused = self.list(|it| Ok((it.tokens.natural("a value")?, it.cost()?)))?;
-        Ok(Test::AllDifferent {
-            measure: Measure::Hard,
-            cost: Value::INFINITY,
-            excepted,
-            if_unused,
-        })
+        let if_unused = match self.tokens.is_at_line_end() {
+            true => vec![],
+            false => self.list(|it| Ok((it.tokens.natural("a value")?, it.cost()?)))?,
+        };
+        let (measure, cost) = (Measure::Hard, Value::INFINITY);
+        let codes = Codes::positions(self.scope, self.variables);
+        Ok(Test::AllDifferent { measure, cost, codes, excepted, if_unused })
     }
 
     fn measured(&mut self, kind: &str) -> Result<Test> {
@@ -82,10 +83,11 @@ impl Reader<'_, '_> {
             ("salldiff", "dec" | "decbi") => Measure::Pairs,
             ("walldiff", "hard") => Measure::Values,
             ("walldiff", "quad") => Measure::Squares,
-            ("salldiffkp", "hard") => Measure::Hard,
+            ("salldiffkp", "hard" | "hardeq") => Measure::Hard,
             _ => return Err(FormatError::expected(&format!("a metric of “{kind}”"), metric)),
         };
-        Ok(Test::AllDifferent { measure, cost: self.cost()?, excepted: vec![], if_unused: vec![] })
+        let (cost, codes) = (self.cost()?, Codes::positions(self.scope, self.variables));
+        Ok(Test::AllDifferent { measure, cost, codes, excepted: vec![], if_unused: vec![] })
     }
 
     fn knapsack(&mut self, kind: &str) -> Result<Test> {

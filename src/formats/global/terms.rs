@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::Literal;
+use super::codes::Codes;
 use crate::formats::builder::Builder;
 use crate::formats::error::quoted as cited;
 use crate::model::Value;
@@ -19,7 +20,7 @@ impl Terms<'_> {
         quoted(&self.0.problem.variables[x].name)
     }
 
-    pub fn size(&self, x: usize) -> usize {
+    fn size(&self, x: usize) -> usize {
         self.domain(x).len()
     }
 
@@ -69,26 +70,44 @@ impl Terms<'_> {
         format!("{} {sign} {}", self.sum(&weights), self.number(&capacity.negated_if(is_negated)))
     }
 
-    /// How many of some variables take a value.
-    pub fn count(&self, scope: &[usize], value: usize) -> String {
-        let takers = scope.iter().filter(|&&x| value < self.size(x));
-        self.sum(&takers.map(|&x| ((x, value), Value::ONE)).collect::<Vec<_>>())
+    /// How many variables take a value with this code.
+    pub fn count(&self, codes: &Codes, code: usize) -> String {
+        self.sum(&codes.takers(code).map(|literal| (literal, Value::ONE)).collect::<Vec<_>>())
     }
 
     /// The position of a variable's value.
     fn position(&self, x: usize) -> String {
-        if self.0.problem.variables[x].is_numbered() {
-            return self.name(x);
-        }
-        let weights = (0..self.size(x)).map(|value| ((x, value), Value::integer(value as u64)));
-        self.sum(&weights.skip(usize::from(self.size(x) > 1)).collect::<Vec<_>>())
+        self.code(x, &Vec::from_iter(0..self.size(x)))
     }
 
-    /// Terms that are equal when the variables' positions are: their names, if their domains agree.
-    pub fn comparable(&self, scope: &[usize]) -> Vec<String> {
-        let longest = scope.iter().map(|&x| self.domain(x)).max_by_key(|domain| domain.len());
-        let agree = scope.iter().all(|&x| longest.is_some_and(|it| it.starts_with(self.domain(x))));
-        scope.iter().map(|&x| if agree { self.name(x) } else { self.position(x) }).collect()
+    /// The code of a variable's value.
+    fn code(&self, x: usize, codes: &[usize]) -> String {
+        if self.0.problem.variables[x].is_numbered() && codes.iter().copied().eq(0..codes.len()) {
+            return self.name(x);
+        }
+        let weights = codes.iter().enumerate().filter(|it| *it.1 > 0 || codes.len() == 1);
+        let weights = weights.map(|(value, &code)| ((x, value), Value::integer(code as u64)));
+        self.sum(&weights.collect::<Vec<_>>())
+    }
+
+    /// Terms that are equal when the codes are: the variables themselves, if a rule would find the
+    /// same values equal.
+    pub fn comparable(&self, codes: &Codes) -> Vec<String> {
+        let domains = || codes.0.iter().map(|it| self.domain(it.0));
+        let longest = domains().max_by_key(|domain| domain.len()).unwrap_or_default();
+        let is_number = |name: &String| Value::parse_signed(name).is_ok();
+        // A rule compares numbers by value, so 1 and 1.0 are the same to it.
+        let is_whole = |name: &String| name.parse::<i64>().is_ok_and(|it| it.to_string() == *name);
+        let are_alike = domains().all(|domain| longest.starts_with(domain))
+            || domains().flatten().all(is_whole)
+            || !domains().flatten().any(is_number);
+        let pairs = codes.0.iter().flat_map(|(x, row)| self.domain(*x).iter().zip(row));
+        let pairs = BTreeSet::from_iter(pairs);
+        let names = BTreeSet::from_iter(pairs.iter().map(|it| it.0));
+        let agree = are_alike && pairs.len() == names.len() && pairs.len() == codes.count();
+        let term =
+            |(x, row): &(usize, Vec<usize>)| if agree { self.name(*x) } else { self.code(*x, row) };
+        codes.0.iter().map(term).collect()
     }
 
     /// `x`'s position against `y`'s plus a constant.
