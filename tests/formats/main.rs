@@ -5,6 +5,7 @@ mod commands;
 mod everyday;
 mod fixtures;
 mod globals;
+mod latex;
 mod limits;
 mod messages;
 mod own_terms;

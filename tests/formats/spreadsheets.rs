@@ -56,7 +56,10 @@ fn three_digits_after_a_mark_are_read_as_the_rest_of_the_sheet_suggests() {
 #[test]
 fn formulas_stay_text() {
     let fields = row(&["=1+1", " +1", "-a", "@x", "-2.5", "-1+1", "x;=1", "a\"b"]);
-    assert_eq!(csv::table([fields.clone()]), "'=1+1,'+1,'-a,'@x,-2.5,'-1+1,\"x;=1\",\"a\"\"b\"\n");
+    assert_eq!(
+        csv::table([fields.clone()]),
+        "\u{feff}'=1+1,'+1,'-a,'@x,-2.5,'-1+1,\"x;\u{2060}=1\",\"a\"\"b\"\n"
+    );
     assert!(csv::write_block(&[fields]).starts_with("'=1+1\t'+1\t"));
     let named = problem("", "semiring,fuzzy\nvariable,=1+1,-a");
     assert!(written(&named, Format::Csv).contains("variable,'=1+1,'-a"));
@@ -67,6 +70,18 @@ fn formulas_stay_text() {
 fn pasted_blocks_keep_their_empty_cells() {
     let rows = [row(&["0,5", ""]), row(&[""]), row(&["two\nlines", "1"])];
     assert_eq!(csv::read_block("0,5\t\r\n\r\n\"two\nlines\"\t 1\r\n\t\r\n"), rows);
+}
+
+#[test]
+fn no_formula_appears_where_a_spreadsheet_splits_at_another_delimiter() {
+    for name in ["b;=1+1;c", "b; \"@x\"", "b\t+1", "b\n-c", "b;\u{2060}=1", "b;'=1"] {
+        let mut named = problem("", CLEAN);
+        named.about.notes = name.to_owned();
+        let text = written(&named, Format::Csv);
+        let mut cells = text.split([';', '\t', '\n']).map(|it| it.trim_start_matches([' ', '"']));
+        assert!(!cells.any(|cell| cell.starts_with(['=', '+', '-', '@'])), "{text}");
+        assert_eq!(problem("", text).about.notes, name);
+    }
 }
 
 #[test]

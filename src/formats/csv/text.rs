@@ -6,6 +6,12 @@ use csv::{Reader, ReaderBuilder};
 
 use crate::model::Value;
 
+const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
+/// A spreadsheet that expects another delimiter ignores our quotes, and starts a cell after these.
+const BREAKS: [char; 4] = [';', '\t', '\r', '\n'];
+/// The guard inside a field, where an apostrophe would show. This is the word joiner, which does not.
+const INNER_GUARD: &str = "\u{2060}";
+
 /// Rows as CSV. A byte-order mark tells Excel when names are not plain ASCII.
 pub fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
     let mut out = String::new();
@@ -52,6 +58,7 @@ pub(super) fn push_row(out: &mut String, row: &[String], delimiter: char) {
         out.extend((column > 0).then_some(delimiter));
         // A NUL would make the whole file binary.
         let field = field.trim().replace('\0', "\u{fffd}");
+        let field = if delimiter == ',' { guarded_inside(&field) } else { field };
         let guard = if needs_guard(&field) { "'" } else { "" };
         let splits = |c| "\t\"\r\n".contains(c) || (delimiter == ',' && ",;".contains(c));
         *out += &match field.contains(splits) {
@@ -67,7 +74,19 @@ fn needs_guard(field: &str) -> bool {
     let is_negative_number = field.starts_with('-')
         && field[1..].starts_with(|c: char| c.is_ascii_digit())
         && Value::parse_signed(field).is_ok();
-    !is_negative_number && field.trim_start_matches('\'').starts_with(['=', '+', '-', '@'])
+    !is_negative_number && field.trim_start_matches('\'').starts_with(FORMULA_STARTS)
+}
+
+fn needs_inner_guard(part: &str) -> bool {
+    let is_skipped = |c: char| " \"".contains(c) || INNER_GUARD.contains(c);
+    part.trim_start_matches(is_skipped).starts_with(FORMULA_STARTS)
+}
+
+fn guarded_inside(field: &str) -> String {
+    let parts = field.split_inclusive(BREAKS).enumerate();
+    parts
+        .flat_map(|(n, it)| [if n > 0 && needs_inner_guard(it) { INNER_GUARD } else { "" }, it])
+        .collect()
 }
 
 /// A field without stray spaces or its guard. Quotes after a space survive the reader.
@@ -76,10 +95,17 @@ pub(in crate::formats) fn clean(field: &str) -> Cow<'_, str> {
     let inner = trimmed.strip_prefix('"').and_then(|text| text.strip_suffix('"'));
     match inner.filter(|_| field.starts_with(' ')) {
         Some(inner) => unguarded(inner.trim()).replace("\"\"", "\"").into(),
-        None => unguarded(trimmed).into(),
+        None => unguarded(trimmed),
     }
 }
 
-fn unguarded(field: &str) -> &str {
-    field.strip_prefix('\'').filter(|_| needs_guard(field)).unwrap_or(field)
+fn unguarded(field: &str) -> Cow<'_, str> {
+    let field = field.strip_prefix('\'').filter(|_| needs_guard(field)).unwrap_or(field);
+    if !field.contains(INNER_GUARD) {
+        return field.into();
+    }
+    let parts = field.split_inclusive(BREAKS).enumerate().map(|(n, part)| {
+        part.strip_prefix(INNER_GUARD).filter(|_| n > 0 && needs_inner_guard(part)).unwrap_or(part)
+    });
+    parts.collect::<String>().into()
 }

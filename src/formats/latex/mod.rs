@@ -1,5 +1,9 @@
 //! Tables for papers and slides. They need the `booktabs` package.
 
+mod text;
+
+pub use text::escape;
+
 use super::rows;
 use crate::model::rule::typeset;
 use crate::model::{Cell, Constraint, Problem};
@@ -7,51 +11,18 @@ use crate::model::{Cell, Constraint, Problem};
 /// Characters of a rule in one row.
 const RULE_WIDTH: usize = 60;
 
-/// `text` as LaTeX source that prints it.
-pub fn escape(text: &str) -> String {
-    let mut out = String::new();
-    for c in text.chars() {
-        let command = match c {
-            '#' | '$' | '%' | '&' | '_' | '{' | '}' => &format!("\\{c}"),
-            // After a row's `\\` or a rule, these would start an argument.
-            '[' | '*' if out.is_empty() => &format!("{{{c}}}"),
-            '\\' => "\\textbackslash{}",
-            '^' => "\\textasciicircum{}",
-            '~' => "\\textasciitilde{}",
-            '<' => "\\textless{}",
-            '>' => "\\textgreater{}",
-            '|' => "\\textbar{}",
-            '-' if out.ends_with('-') => "{}-",
-            '–' => "\\textendash{}",
-            '−' => "$-$",
-            '∞' => "$\\infty$",
-            'α' => "$\\alpha$",
-            '⊥' => "$\\bot$",
-            '≤' => "$\\leq$",
-            '≠' => "$\\neq$",
-            '"' => "\\texttt{\\char34}",
-            '≥' => "$\\geq$",
-            '×' => "$\\times$",
-            '✓' => "$\\surd$",
-            _ if c.is_control() => " ",
-            _ => &c.to_string(),
-        };
-        out += command;
-    }
-    out
-}
-
 /// A `tabular` with one rule under its header. All text is escaped.
 pub fn table(header: &[String], rows: &[Vec<String>]) -> String {
     let line = |row: &[String]| {
         row.iter().map(|text| escape(text)).collect::<Vec<_>>().join(" & ") + " \\\\\n"
     };
-    format!(
+    let source = format!(
         "\\begin{{tabular}}{{{}}}\n\\toprule\n{}\\midrule\n{}\\bottomrule\n\\end{{tabular}}\n",
         "l".repeat(rows.iter().map(Vec::len).fold(header.len(), usize::max).max(1)),
         line(header),
         rows.iter().map(|row| line(row)).collect::<String>()
-    )
+    );
+    text::stand_ins(&source) + &source
 }
 
 /// One table for each constraint that has one, and one for all the rules.
