@@ -10,6 +10,7 @@ use crate::formats::workbook::{self, Address, Entry, Sheet};
 use crate::formats::{self, Format, Opened, Written};
 use crate::meetings::Plan;
 use crate::model::Problem;
+use crate::notions::{Notion, Pin};
 
 /// A file that the user gave.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -73,13 +74,21 @@ impl FilesRequest {
             }
             FilesRequest::Results { rows, time, for_workbook } => {
                 let budget = context.budget.for_time(*time);
-                let page = Session::new(problem.clone()).ask(rows.clone(), &budget)?;
-                FilesResponse::Written(if *for_workbook {
+                let mut session = Session::new(problem.clone());
+                let mut page = session.ask(rows.clone(), &budget)?;
+                let is_empty = page.rows.is_empty() && page.has_more == Some(false);
+                let empty = rows.notion.filter(|_| is_empty);
+                if empty.is_some() {
+                    page = session.ask(Rows { notion: None, ..rows.clone() }, &budget)?;
+                }
+                let mut written = if *for_workbook {
                     let (sheet, remarks) = results_sheet(&problem, &page);
                     Written { text: workbook::to_text(&[sheet]), remarks }
                 } else {
                     results_csv(&problem, &page)
-                })
+                };
+                written.remarks.splice(..0, omissions(&problem, &rows.pins, empty));
+                FilesResponse::Written(written)
             }
         })
     }
@@ -109,6 +118,20 @@ fn open(file: &File, evidence: Option<&File>, choices: Choices) -> Result<FilesR
             }
         },
     })
+}
+
+/// What pins leave out of the results, and what stands in for a set that is `empty`.
+fn omissions(problem: &Problem, pins: &[Pin], empty: Option<Notion>) -> Vec<String> {
+    let pin = |&(x, value): &Pin| {
+        format!("{} = {}", problem.variables[x].name, problem.variables[x].domain[value])
+    };
+    let text = Vec::from_iter(pins.iter().map(pin)).join(", ");
+    let pinned = (!pins.is_empty()).then(|| format!("Only assignments with {text} are listed."));
+    let among = if pins.is_empty() { "" } else { " among them" };
+    let empty = empty.map(|notion| {
+        format!("{notion} has no members{among}, so the most promising assignments are listed.")
+    });
+    pinned.into_iter().chain(empty).collect()
 }
 
 /// The results as CSV.
@@ -161,7 +184,7 @@ fn results(problem: &Problem, page: &Page) -> (Vec<Vec<String>>, Vec<String>) {
     };
     let count = page.rows.len();
     let more = match page.has_more {
-        Some(false) => None,
+        Some(false) => (count == 0).then(|| "The set has no members.".to_owned()),
         Some(true) => Some(format!("Only the first {count} assignments are listed.")),
         None => Some(format!("Time ran out after {count} assignments; there may be more.")),
     };

@@ -68,6 +68,21 @@ pub struct Diagram {
     pub(super) caption: String,
 }
 
+impl Diagram {
+    /// How to read it away from the page, whose list and colours would otherwise tell.
+    pub fn legend(&self) -> Vec<String> {
+        let having = |class| self.items.iter().find(|item| item.class == class);
+        let selected = having("is-selected").map_or("", |item| &item.name);
+        let colours = [
+            having("is-selected").map(|_| format!("Yellow: {selected}, the selected assignment.")),
+            having("is-rival").map(|it| format!("Violet: {}, which it is compared with.", it.name)),
+            having("is-above").map(|_| format!("Red outline: dominates {selected}.")),
+            having("is-below").map(|_| format!("Green outline: is dominated by {selected}.")),
+        ];
+        vec![self.caption.clone(), Vec::from_iter(colours.into_iter().flatten()).join(" ")]
+    }
+}
+
 /// Asks for the diagram of a list, at most `room` wide, with this many layers open or the usual.
 #[hook]
 pub fn use_diagram(listing: &Listing, layers: Option<usize>, room: f64) -> Diagram {

@@ -3,6 +3,7 @@
 
 mod card;
 mod intervals;
+mod legend;
 mod table;
 
 use yew::prelude::*;
@@ -102,13 +103,26 @@ fn ValuesCard() -> Html {
 #[component]
 fn DiagramCard(props: &ListProps) -> Html {
     let diagram = use_diagram(&props.listing, Some(usize::MAX), WIDE);
-    card(diagram.figure, None, &diagram.answer)
+    let figure = keyed(&use_app(), &props.listing, diagram.figure.clone(), diagram.legend());
+    card(figure, None, &diagram.answer)
 }
 
 #[component]
 fn MapCard(props: &ListProps) -> Html {
     let map = use_map(&props.listing, props.which, WIDE);
-    card(map.figure, None, &map.answer)
+    card(keyed(&use_app(), &props.listing, map.figure, vec![]), None, &map.answer)
+}
+
+/// A figure of assignments with its legend, and what its short names stand for.
+fn keyed(
+    state: &State,
+    listing: &Listing,
+    figure: Option<Figure>,
+    mut paragraphs: Vec<String>,
+) -> Option<Figure> {
+    let figure = figure?;
+    paragraphs.extend(legend::key(&figure, &state.problem, listing));
+    Some(legend::with_legend(figure, &paragraphs))
 }
 
 #[component]

@@ -4,7 +4,7 @@ use crate::ui::svg::{Figure, Pen, text_width};
 
 pub(super) const ROW: f64 = 24.0;
 pub(super) const GAP: f64 = 16.0;
-const TYPE: f64 = 13.0;
+pub(super) const TYPE: f64 = 13.0;
 
 /// The first row is the header.
 pub(super) fn figure(title: &str, rows: &[Vec<String>]) -> Figure {

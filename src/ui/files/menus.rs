@@ -41,7 +41,7 @@ fn on_key(app: &App, event: &Event) {
     let is_command = (key.ctrl_key() || key.meta_key()) && !key.alt_key() && !key.shift_key();
     match key.key().as_str() {
         "o" if is_command => pick_file(),
-        "s" if is_command => save::download_json(&app.latest().problem),
+        "s" if is_command => save::download_shown(&app.latest()),
         _ => return,
     }
     event.prevent_default();
@@ -95,10 +95,7 @@ fn SaveItems() -> Html {
         Some(key) if stored::text(&key).is_some() => "Saved automatically in this browser.",
         _ => "Changes are saved automatically in this browser.",
     };
-    let results = match save::lists_all(&app) {
-        true => "Every assignment with its interval and sets".to_owned(),
-        false => format!("Members of {} with their intervals and sets", app.focus.notion.code()),
-    };
+    let results = save::results_hint(&app);
     let as_csv = doing(&app, |app| save::download_as(app, &app.problem, "", Format::Csv));
     html! {
         <>

@@ -10,8 +10,9 @@ use crate::api::files::{FilesRequest, FilesResponse};
 use crate::api::{LISTED_IN_ORDER, Rows};
 use crate::formats::{Format, Written, json, workbook};
 use crate::model::{Problem, tuple_count};
+use crate::ui::meetings;
 use crate::ui::state::{Action, App, Notice, State, View};
-use crate::ui::widgets::download;
+use crate::ui::widgets::{count_text, download};
 use crate::ui::worker::{Update, ask};
 
 /// Of a problem too large to list whole, this many members of the selected set are exported.
@@ -36,6 +37,18 @@ pub(super) fn download_json(problem: &Rc<Problem>) {
     stored::note_download(problem);
 }
 
+/// Whatever is being worked on: the meeting plan, the lesson being written, or the problem.
+pub(super) fn download_shown(state: &State) {
+    let lesson = lesson_download(state).filter(|_| state.draft.is_some());
+    match (&state.planning, lesson) {
+        (Some(planning), _) if state.focus.view == View::Meetings => {
+            meetings::save_as_file(&planning.plan.to_record())
+        }
+        (_, Some(lesson)) => lesson.emit(()),
+        _ => download_json(&state.problem),
+    }
+}
+
 pub(super) fn download_lesson(title: &str, source: &str) {
     download(&file_name(title, "-lesson.json"), "application/json", source.as_bytes());
 }
@@ -53,9 +66,23 @@ pub(super) fn download_as(app: &App, problem: &Rc<Problem>, suffix: &str, format
     request_file(app, problem, FilesRequest::Write(format), name);
 }
 
-/// Whether the exported results list every assignment, rather than the selected set.
-pub(super) fn lists_all(state: &State) -> bool {
-    tuple_count(&state.problem.domain_sizes()) <= LISTED_IN_ORDER
+/// Whether the exported results list all that agrees with the pins, rather than the selected set.
+fn lists_all(state: &State) -> bool {
+    let mut sizes = state.problem.domain_sizes();
+    state.pins.iter().for_each(|&(x, _)| sizes[x] = 1);
+    tuple_count(&sizes) <= LISTED_IN_ORDER
+}
+
+/// What the exported results hold.
+pub(super) fn results_hint(state: &State) -> String {
+    let pinned = if state.pins.is_empty() { "" } else { " that agrees with the pins," };
+    match lists_all(state) {
+        true => format!("Every assignment{pinned} with its interval and sets"),
+        false => {
+            let (most, notion) = (count_text(&MOST_MEMBERS), state.focus.notion);
+            format!("Each member of {notion}{pinned} up to {most}, with its interval and sets")
+        }
+    }
 }
 
 pub(super) fn download_results(app: &App, for_workbook: bool) {
