@@ -1,8 +1,8 @@
 // Runs one function of the module for workbooks, xz and bzip2, which only this worker fetches.
 // It answers with bytes, or with the text of an error.
-onmessage = async ({ data: [name, bytes, mostBytes] }) => {
+onmessage = async ({ data: [script, name, bytes, mostBytes] }) => {
   try {
-    const archives = await import("./archives.js");
+    const archives = await import(script);
     await archives.default();
     const result = archives[name](bytes, mostBytes);
     postMessage(result, [result.buffer]);

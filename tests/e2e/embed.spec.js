@@ -10,9 +10,9 @@ import { button, openTab } from "./helpers/teach.js";
 test.use({ serviceWorkers: "allow" });
 
 /** Shows a course page, from another origin, with the site in its frame. */
-async function embed(page, site, sandbox) {
+async function embed(page, site, sandbox, mode = "embed=edit&") {
   const folder = test.info().outputPath("course");
-  const source = `${site}#embed=edit&${fixture("version-1.link").trim()}`;
+  const source = `${site}#${mode}${fixture("version-1.link").trim()}`;
   mkdirSync(folder, { recursive: true });
   writeFileSync(`${folder}/index.html`, `<iframe sandbox="${sandbox}" src="${source}" width="1300" height="720"></iframe>`);
   const course = await serve(folder);
@@ -42,6 +42,14 @@ for (const sandbox of ["allow-scripts allow-same-origin", "allow-scripts"]) {
     await host.close();
   });
 }
+
+test("a workbook opens in a frame without an origin", async ({ page }) => {
+  const host = await serve(siteFolder, "/", { "Access-Control-Allow-Origin": "*" });
+  const frame = await embed(page, host.url, "allow-scripts", "");
+  await frame.locator("input[type=file]").setInputFiles("tests/fixtures/workbooks/quotes.xlsx");
+  await expect(frame.getByRole("dialog")).toContainText("Acme");
+  await host.close();
+});
 
 test("a frame that cannot load the program says what to change", async ({ page, baseURL, faults }) => {
   const frame = await embed(page, baseURL, "allow-scripts");

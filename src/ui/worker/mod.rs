@@ -13,3 +13,4 @@ pub use agent::serve;
 pub use answer::{Answer, Status, Update};
 pub use hooks::{use_answer, use_answer_about};
 pub use pool::{Job, ask, stop_all};
+pub use thread::start_worker;

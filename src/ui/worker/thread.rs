@@ -30,9 +30,7 @@ impl Thread {
         program: &Program,
         hear: impl Fn(Option<Reply>) + Clone + 'static,
     ) -> Option<Thread> {
-        // A release names its worker by a hash, so that two releases cannot mix.
-        let meta = gloo::utils::document().query_selector("meta[name=worker]").ok()??;
-        let worker = start(&meta.get_attribute("content")?)?;
+        let worker = early_worker().or_else(|| start_worker("worker"))?;
         worker.post_message(&program.message).ok()?;
         let listen = |name| {
             let hear = hear.clone();
@@ -63,17 +61,25 @@ impl Thread {
     }
 }
 
+/// A release starts its first worker ahead of the program: see `www/head-start.js`.
+fn early_worker() -> Option<Worker> {
+    let window = gloo::utils::window();
+    let early = Reflect::get(&window, &EARLY_WORKER.into()).ok()?.dyn_into().ok();
+    Reflect::delete_property(&window, &EARLY_WORKER.into()).ok();
+    early
+}
+
+/// Starts the script that the page's `meta` of this name gives, which in a release has a hash.
+///
 /// A sandboxed frame has no origin, so the site's worker is foreign to it. It may still start a
 /// worker of its own making, and that may import the site's.
-fn start(script: &str) -> Option<Worker> {
-    let window = gloo::utils::window();
+pub fn start_worker(name: &str) -> Option<Worker> {
+    let meta = gloo::utils::document().query_selector(&format!("meta[name={name}]")).ok()??;
+    let (window, script) = (gloo::utils::window(), meta.get_attribute("content")?);
     if window.origin() != "null" {
-        // A release starts its first worker ahead of the program: see `www/head-start.js`.
-        let early = Reflect::get(&window, &EARLY_WORKER.into()).ok()?.dyn_into().ok();
-        Reflect::delete_property(&window, &EARLY_WORKER.into()).ok();
-        return early.or_else(|| Worker::new(script).ok());
+        return Worker::new(&script).ok();
     }
-    let script = Url::new_with_base(script, &window.location().href().ok()?).ok()?;
+    let script = Url::new_with_base(&script, &window.location().href().ok()?).ok()?;
     let code = format!("importScripts({})", serde_json::to_string(&script.href()).ok()?);
     Worker::new(&script_address(&code)?).ok()
 }
