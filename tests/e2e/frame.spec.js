@@ -1,5 +1,6 @@
 // The page around the views: first screen, help, appearance and small screens.
 import { expect, expectAccessible, test } from "./harness/index.js";
+import { messages, openFile } from "./helpers/files.js";
 import { button, chip, expectCounts, rows } from "./helpers/results.js";
 
 const TABS = ["Why", "Dominance", "Scenario", "Map", "Steps", "Decide"];
@@ -84,3 +85,21 @@ for (const [name, viewport] of [
     await expectAccessible(page);
   });
 }
+
+test("a button that is removed or disabled hands the keyboard's focus on", async ({ page }) => {
+  const focused = page.locator(":focus");
+  await page.getByLabel("Title", { exact: true }).fill("Mine");
+  await page.keyboard.press("Enter");
+  await button(page.getByRole("banner"), "Undo").press("Enter");
+  await expect(focused).toHaveAccessibleName("Redo");
+
+  await openFile(page, "broken.json", "{");
+  await button(messages(page), "Dismiss").press("Enter");
+  await expect(button(messages(page), "Dismiss")).toHaveCount(0);
+  await expect(focused).toBeVisible();
+});
+
+test("the dominance marks need no alternative text in `content`, which the oldest browsers lack", async ({ page }) => {
+  const sheets = (await page.locator("style").allTextContents()).join("");
+  for (const mark of "▲▼◆") expect(sheets).toMatch(new RegExp(`content: ?"${mark}"[;}]`));
+});

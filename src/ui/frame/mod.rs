@@ -4,6 +4,7 @@ mod appearance;
 mod divider;
 mod editor;
 mod glossary;
+mod handover;
 mod header;
 mod help;
 mod notices;
@@ -48,6 +49,7 @@ fn start_up() -> Vec<Action> {
 fn Frame() -> Html {
     let app = use_app();
     appearance::use_appearance();
+    handover::use_handover();
     sandbox::use_forms_in_sandbox();
     let view = app.focus.view;
     // These views keep their forms and their running work while the user looks elsewhere.
