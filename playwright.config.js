@@ -1,10 +1,21 @@
 // The tests that work from outside: the built site, the packages and the set-up scripts.
 import { defineConfig } from "@playwright/test";
 import { chromiumOptions } from "./tests/e2e/harness/browsers.js";
+import { FAMILIES, fontConfig } from "./tests/e2e/harness/fonts.js";
+
+const [usual, ...others] = FAMILIES;
+process.env.FONTCONFIG_FILE = fontConfig(usual);
+const inFamily = (family) => ({ ...chromiumOptions(), env: { ...process.env, FONTCONFIG_FILE: fontConfig(family) } });
 
 export default defineConfig({
   projects: [
     { name: "site", testDir: "tests/e2e" },
+    ...others.map((family) => ({
+      name: `site-in-${family}`,
+      testDir: "tests/e2e",
+      testMatch: "legibility.spec.js",
+      use: { launchOptions: inFamily(family) },
+    })),
     { name: "packages", testDir: "tests/packages" },
     { name: "setup", testDir: "tests/setup" },
   ],

@@ -13,6 +13,18 @@ need_chromium() {
     install_packages Chromium "chromium fonts-dejavu-core" chromium "--cask google-chrome"
 }
 
+# The families of tests/e2e/harness/fonts.js.
+need_fonts() {
+    [ "$(uname)" = Linux ] || return 0
+    local family
+    for family in DejaVu Noto Liberation; do
+        [ -z "$(find /usr/share/fonts -name "${family}Serif-Bold.*" 2>/dev/null)" ] || continue
+        install_packages "the fonts of the tests" "fonts-dejavu-core fonts-noto-core fonts-liberation" \
+            "dejavu-sans-fonts dejavu-serif-fonts google-noto-sans-fonts google-noto-serif-fonts liberation-fonts" ""
+        return
+    done
+}
+
 need_firefox() {
     browser_path firefoxPath >/dev/null && return
     [ -z "${FIREFOX:-}" ] || die "FIREFOX names $FIREFOX, which does not exist."

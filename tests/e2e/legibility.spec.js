@@ -36,6 +36,18 @@ async function expectLegible(page, where) {
 
 test.beforeEach(({ page }) => page.goto("./"));
 
+test("the page is set in the fonts that the run asks for", async ({ page }) => {
+  test.skip(process.platform !== "linux", "only Linux has a choice of system fonts");
+  await expect(rows(page)).toHaveCount(8);
+  const session = await page.context().newCDPSession(page);
+  await Promise.all([session.send("DOM.enable"), session.send("CSS.enable")]);
+  const { root } = await session.send("DOM.getDocument");
+  const { nodeId } = await session.send("DOM.querySelector", { nodeId: root.nodeId, selector: "[role=tab]" });
+  const { fonts } = await session.send("CSS.getPlatformFontsForNode", { nodeId });
+  const family = test.info().project.name.split("-in-")[1] ?? "DejaVu";
+  expect(fonts.map((font) => font.familyName)).toEqual([`${family} Sans`]);
+});
+
 test("the check sees a clipped name and an overlap", async ({ page }) => {
   await expect(rows(page)).toHaveCount(8);
   await expectLegible(page, "the first screen");

@@ -10,11 +10,15 @@ export function illegible(page, selector) {
       const [element, text] = [node.parentElement, node.data.trim()];
       const isShown = element.checkVisibility({ visibilityProperty: true, opacityProperty: true });
       if (!text || !isShown || element.closest(".visually-hidden, .unlabelled > label, select, title")) continue;
+      const scale = element.getScreenCTM?.().a ?? 1;
       const range = document.createRange();
       range.selectNodeContents(node);
       for (let { left, right, top, bottom } of range.getClientRects()) {
-        // A line's box is taller than its letters.
-        [top, bottom] = [top + 0.25 * (bottom - top), bottom - 0.25 * (bottom - top)];
+        // A line's box is taller than its letters, by as much as its font likes. They take about 0.7 em.
+        const { fontSize, writingMode } = getComputedStyle(element);
+        const letters = (from, to, half = Math.min(0.35 * parseFloat(fontSize) * scale, (to - from) / 2)) => [(from + to) / 2 - half, (from + to) / 2 + half];
+        if (writingMode.startsWith("vertical")) [left, right] = letters(left, right);
+        else [top, bottom] = letters(top, bottom);
         let scrolls = false;
         for (let frame = element; frame !== document.body; frame = frame.parentElement) {
           const { overflowX, overflowY } = getComputedStyle(frame);
