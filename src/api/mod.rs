@@ -21,6 +21,7 @@ mod rounds;
 mod rows;
 mod selection;
 mod session;
+mod snapshot;
 mod values;
 
 pub use analyze::{Analyze, Overview, SetReport};
@@ -30,8 +31,9 @@ pub use explain::{Explain, ExplainRelation, FindExample, IfAsked, Reasons, Steps
 pub use find::{Find, Finding};
 pub use lesson::{CheckTask, Judgement};
 pub use members::{CountMembers, ListMembers, Size};
-pub use request::{Ask, Reach, Request, Response};
+pub use request::{Ask, Request, Response};
 pub use rows::{LISTED_IN_ORDER, Memberships, Page, Row, Rows, Test};
 pub use selection::{Ranking, Sample, Standing};
 pub use session::{Context, Error, Session, time_limit};
+pub use snapshot::{TakeSnapshot, Try};
 pub use values::{ExplainValue, FindValues, ValueExplanation, ValueGrid, Values, VariableValues};

@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use super::*;
-use crate::model::{Problem, tuple_count};
 use crate::notions::Separation;
 
 /// A request whose type fixes the type of its answer.
@@ -15,26 +14,13 @@ pub trait Ask: Into<Request> {
     fn answer_in(response: Response) -> Option<Self::Answer>;
 }
 
-/// The least binary that answers a request.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Reach {
-    /// The page's own, which has the solver and the notions' general methods.
+/// Which binaries answer a request.
+enum Reach {
+    /// The page's own too, which has the solver and the notions' general methods.
     Basic,
-    /// One that also has the special methods for sums, the advice, the experiments and other
-    /// programs' files.
+    /// Only the workers', which also has the special methods for sums, the advice, the experiments
+    /// and other programs' files.
     Full,
-}
-
-impl Reach {
-    /// So few assignments are tested one by one in no time.
-    const MOST_TESTED: usize = 64;
-
-    /// The least binary that is quick on a problem.
-    pub fn for_problem(problem: &Problem) -> Reach {
-        let assignments = tuple_count(&problem.domain_sizes());
-        let is_basic = problem.semiring.is_idempotent() || assignments <= Reach::MOST_TESTED;
-        if is_basic { Reach::Basic } else { Reach::Full }
-    }
 }
 
 /// Each listed request type has a method `answer(&self, &mut Context) -> Result<Answer, Error>`.
@@ -53,10 +39,10 @@ macro_rules! requests {
         }
 
         impl Request {
-            /// The least binary that answers it.
-            pub fn reach(&self) -> Reach {
+            /// Whether the page's own binary can answer it.
+            pub fn is_basic(&self) -> bool {
                 match self {
-                    $(Request::$name(_) => Reach::$reach,)*
+                    $(Request::$name(_) => matches!(Reach::$reach, Reach::Basic),)*
                 }
             }
 
@@ -69,7 +55,7 @@ macro_rules! requests {
                     $(Request::$name(it) if const { IS_FULL || matches!(Reach::$reach, Reach::Basic) } => {
                         Ok(Response::$name(Box::new(it.answer(context)?)))
                     })*
-                    _ => Err(Error::Invalid("this worker does not answer such requests".to_owned())),
+                    _ => Err(Error::Invalid("only a worker answers such requests".to_owned())),
                 }
             }
         }
@@ -122,4 +108,5 @@ requests! {
     FindValues(FindValues) -> ValueGrid => Basic,
     ExplainValue(ExplainValue) -> ValueExplanation => Basic,
     MakeExercises(MakeExercises) -> Result<Handouts, String> => Full,
+    TakeSnapshot(TakeSnapshot) -> Vec<Try> => Full,
 }

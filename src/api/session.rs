@@ -6,7 +6,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 use web_time::Instant;
 
-use super::{Ask, Request, Response};
+use super::{Ask, Request, Response, Try};
 use crate::model::{Problem, ProblemError, Semiring, Value};
 use crate::notions::{Analysis, Notion, Pin};
 use crate::solver::{Budget, Stopped};
@@ -67,7 +67,7 @@ impl Session {
         Session { analysis: Analysis::new(problem) }
     }
 
-    /// As [`Session::new`], for a binary of [`Reach::Basic`](super::Reach::Basic).
+    /// As [`Session::new`], for a binary that only calls [`Session::attempt`].
     pub fn basic(problem: impl Into<Arc<Problem>>) -> Session {
         Session { analysis: Analysis::general(problem) }
     }
@@ -89,19 +89,14 @@ impl Session {
         budget: &Budget,
         partial: &mut dyn FnMut(Response),
     ) -> Result<Response, Error> {
-        self.respond_within::<true>(request, budget, partial)
+        let (analysis, outlet) = (&mut self.analysis, Outlet::new(partial));
+        request.answer::<true>(&mut Context { analysis, budget, outlet })
     }
 
-    /// [`Session::respond`] or, unless `IS_FULL`, the same for the basic requests alone.
-    pub fn respond_within<const IS_FULL: bool>(
-        &mut self,
-        request: &Request,
-        budget: &Budget,
-        partial: &mut dyn FnMut(Response),
-    ) -> Result<Response, Error> {
-        let outlet =
-            Outlet { partial, next_partial: Instant::now() + PARTIAL_INTERVAL, is_behind: false };
-        request.answer::<IS_FULL>(&mut Context { analysis: &mut self.analysis, budget, outlet })
+    /// Answers a [basic](Request::is_basic) request, if the budget is enough.
+    pub fn attempt(&mut self, request: &Request, budget: &Budget) -> Try {
+        let analysis = &mut self.analysis;
+        Try::of(request, &mut Context { analysis, budget, outlet: Outlet::new(&mut |_| {}) })
     }
 
     /// [`Session::respond`] with the answer's own type, and no partial answers.
@@ -126,7 +121,11 @@ pub(super) struct Outlet<'a> {
     is_behind: bool,
 }
 
-impl Outlet<'_> {
+impl<'a> Outlet<'a> {
+    pub(super) fn new(partial: &'a mut dyn FnMut(Response)) -> Outlet<'a> {
+        Outlet { partial, next_partial: Instant::now() + PARTIAL_INTERVAL, is_behind: false }
+    }
+
     /// Sends the answer so far.
     pub(super) fn send(&mut self, partial: Response) {
         (self.partial)(partial);

@@ -26,11 +26,8 @@ pub mod worker;
 use crate::formats::json;
 use crate::model::Problem;
 
-/// Puts the page into the document's body or, in a web worker, answers the basic requests.
+/// Puts the page into the document's body.
 pub fn start() {
-    if web_sys::window().is_none() {
-        return worker::serve::<false>();
-    }
     yew::set_custom_panic_hook(Box::new(|panic| {
         gloo::console::error!(panic.to_string());
         frame::show_crash();
@@ -40,7 +37,7 @@ pub fn start() {
 
 /// Answers every request, in a web worker.
 pub fn start_full_worker() {
-    worker::serve::<true>();
+    worker::serve();
 }
 
 /// The paper's running example, on which the page starts.

@@ -14,14 +14,9 @@ extern "C" {
     static SCRIPT: JsValue;
 }
 
-/// The address of the page's script.
-pub(super) fn script() -> String {
-    SCRIPT.with(JsValue::as_string).unwrap_or_default()
-}
-
 /// The address of a file.
 pub(super) fn address(path: &str) -> Result<String, JsValue> {
-    Ok(Url::new_with_base(path, &script())?.href())
+    Ok(Url::new_with_base(path, &SCRIPT.with(JsValue::as_string).unwrap_or_default())?.href())
 }
 
 /// Asks for a file at once, so that several can be under way together.

@@ -75,7 +75,8 @@ impl State {
         let most = LISTED_WHOLE.min(MOST_LISTED_VALUES / self.problem.variables.len().max(1));
         match size {
             _ if !self.is_list_long() => LISTED_WHOLE,
-            Some(size) if size <= most => size.max(PAGE_ROWS),
+            // Not the size itself, or every edit would ask again once its count is there.
+            Some(size) if (PAGE_ROWS..=most).contains(&size) => most,
             _ => PAGE_ROWS,
         }
     }

@@ -10,49 +10,33 @@ use super::Update;
 use super::pulse::Pulse;
 use super::wire::{Reply, decode, encode};
 use crate::api::{Error, Response, Session};
-use crate::model::{Problem, Semiring};
+use crate::model::Problem;
 use crate::solver::Budget;
 
 /// Of so many reports of progress the page gets one, which is as fast as anyone reads.
 const REPORTS_PER_MESSAGE: u32 = 8;
 
-/// Answers the page's questions until it terminates this worker: all of them if `IS_FULL`, and
-/// otherwise the basic ones.
-pub fn serve<const IS_FULL: bool>() {
+/// Answers the page's questions until it terminates this worker.
+pub fn serve() {
     std::panic::set_hook(Box::new(|panic| gloo::console::error!(panic.to_string())));
-    let (mut session, pulse) = (session_on::<IS_FULL>(None), Pulse::new());
+    let (mut session, pulse) = (Session::default(), Pulse::new());
     let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
-        let outcome = respond::<IS_FULL>(
-            &mut session,
-            &event.data().unchecked_into(),
-            &budget(pulse.clone()),
-        );
-        send(outcome.map_or_else(|error| Update::Failed(error.to_string()), Update::Done));
+        send(respond(&mut session, &event.data().unchecked_into(), &budget(pulse.clone())).into());
     });
     scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
     post(&Reply::Ready);
 }
 
-fn respond<const IS_FULL: bool>(
-    session: &mut Session,
-    question: &Array,
-    budget: &Budget,
-) -> Result<Response, Error> {
+fn respond(session: &mut Session, question: &Array, budget: &Budget) -> Result<Response, Error> {
     let unreadable = || Error::Invalid("The solver could not read the question.".to_owned());
     let problem = question.get(0);
     if !problem.is_null() {
         // Frees the old problem's memory for the new one.
-        *session = session_on::<IS_FULL>(None);
-        *session = session_on::<IS_FULL>(Some(decode(&problem).ok_or_else(unreadable)?));
+        *session = Session::default();
+        *session = Session::new(decode::<Problem>(&problem).ok_or_else(unreadable)?);
     }
     let request = decode(&question.get(1)).ok_or_else(unreadable)?;
-    session
-        .respond_within::<IS_FULL>(&request, budget, &mut |partial| send(Update::Partial(partial)))
-}
-
-fn session_on<const IS_FULL: bool>(problem: Option<Problem>) -> Session {
-    let problem = problem.unwrap_or_else(|| Problem::empty(Semiring::Fuzzy));
-    if IS_FULL { Session::new(problem) } else { Session::basic(problem) }
+    session.respond(&request, budget, &mut |partial| send(Update::Partial(partial)))
 }
 
 fn budget(pulse: Pulse) -> Budget {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 use yew::Callback;
 
+use crate::api::Error;
 use crate::solver::Progress;
 
 /// News of a question whose answer is a `T`.
@@ -20,6 +21,12 @@ pub enum Update<T> {
     Stopped,
     /// Why there is no answer.
     Failed(String),
+}
+
+impl<T> From<Result<T, Error>> for Update<T> {
+    fn from(outcome: Result<T, Error>) -> Update<T> {
+        outcome.map_or_else(|error| Update::Failed(error.to_string()), Update::Done)
+    }
 }
 
 impl<T> Update<T> {
@@ -73,7 +80,7 @@ impl<T: ?Sized> Answer<T> {
         self.value.as_ref().filter(|_| !self.is_stale)
     }
 
-    /// What to draw: the current answer or, for a blink after a change, the one before, so that
+    /// What to draw: the current answer or, until that is there, the one before, so that
     /// nothing flickers. Its assignments and tuples always exist in the present problem. Put
     /// `aria-busy={answer.busy()}` around it, which fades it if the wait lasts.
     pub fn shown(&self) -> Option<&Rc<T>> {

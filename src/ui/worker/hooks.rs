@@ -7,14 +7,15 @@ use std::rc::{Rc, Weak};
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::pool::submit;
-use super::{Answer, Job, Status, Update};
+use super::enquiry::{Enquiry, answer_at_once};
+use super::frame::redraw_in_next_frame;
+use super::{Answer, Status, Update};
 use crate::api::{Ask, Request, Response};
 use crate::model::Problem;
 use crate::solver::Progress;
 use crate::ui::state::{same_shape, use_app};
 
-/// How long an earlier answer may stand in for the next.
+/// How long the answer to another request may stand in. After an edit, the old answer waits for the new.
 const BLINK_MS: u32 = 400;
 
 /// Asks about the current revision of the problem; `None` asks nothing.
@@ -61,7 +62,8 @@ struct Tracker {
     status: Status,
     value: Option<Rc<dyn Any>>,
     is_stale: bool,
-    work: Option<(Job, Timeout)>,
+    enquiry: Option<Rc<Enquiry>>,
+    blink: Option<Timeout>,
 }
 
 #[hook]
@@ -72,8 +74,12 @@ fn use_tracker(question: Option<Question>) -> Answer<dyn Any> {
     // Asking while rendering, not in an effect, leaves no render in which an old answer is current.
     if tracker.question != question {
         let pair = tracker.question.as_ref().zip(question.as_ref());
+        let is_same_request = pair.is_some_and(|(old, new)| old.request == new.request);
         if !pair.is_some_and(|(old, new)| same_shape(&old.problem, &new.problem)) {
             tracker.value = None;
+        } else if !is_same_request {
+            let link = link.clone();
+            tracker.blink = Some(Timeout::new(BLINK_MS, move || link.change(Tracker::drop_stale)));
         }
         (tracker.question, tracker.is_stale) = (question, true);
         tracker.start(&link);
@@ -85,14 +91,16 @@ fn use_tracker(question: Option<Question>) -> Answer<dyn Any> {
 
 impl Tracker {
     fn start(&mut self, link: &Link) {
-        (self.work, self.status) = (None, Status::Idle);
+        (self.enquiry, self.status) = (None, Status::Idle);
         let Some(Question { problem, request, unpack }) = &self.question else { return };
-        let (listening, timing, unpack) = (link.clone(), link.clone(), *unpack);
+        let (link, unpack) = (link.clone(), *unpack);
+        if let Some(answer) = answer_at_once(problem, request) {
+            return self.hear(answer.convert(unpack));
+        }
         let listener = Callback::from(move |update: Update<Response>| {
-            listening.change(|tracker| tracker.hear(update.convert(unpack)));
+            link.change(|tracker| tracker.hear(update.convert(unpack)));
         });
-        let blink = Timeout::new(BLINK_MS, move || timing.change(Tracker::drop_stale));
-        self.work = Some((submit(problem, request, listener), blink));
+        self.enquiry = Some(Enquiry::start(problem, request, listener));
         self.status = Status::Running(Progress::default());
     }
 
@@ -109,7 +117,10 @@ impl Tracker {
     }
 
     fn hear(&mut self, update: Update<Rc<dyn Any>>) {
-        self.drop_stale();
+        if !matches!(update, Update::Progress(_)) {
+            self.blink = None;
+            self.drop_stale();
+        }
         match update {
             Update::Progress(progress) => self.status = Status::Running(progress),
             Update::Partial(value) => self.value = Some(value),
@@ -131,7 +142,7 @@ impl Link {
     fn change(&self, change: impl FnOnce(&mut Tracker)) {
         if let Some(tracker) = self.tracker.upgrade() {
             change(&mut tracker.borrow_mut());
-            self.redraw.force_update();
+            redraw_in_next_frame(&self.redraw);
         }
     }
 }

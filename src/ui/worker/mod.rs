@@ -1,7 +1,9 @@
-//! Asking the solver, which runs in web workers so that the page never waits for it.
+//! Asking the solver, which runs in web workers for whatever the page cannot answer in a moment.
 
 mod agent;
 mod answer;
+mod enquiry;
+mod frame;
 mod hooks;
 mod pool;
 mod program;

@@ -4,7 +4,7 @@
 //! spares are started, so a short question never waits for a long one. A worker cannot be
 //! interrupted: if its question is withdrawn and it does not finish in a moment, it is terminated.
 //!
-//! The first question beyond the page's own binary fetches the full binary, which all later workers run.
+//! One worker is kept for snapshots: it gets no work that is known to be long, so it stays warm.
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -18,7 +18,7 @@ use super::Update;
 use super::program::Program;
 use super::thread::Thread;
 use super::wire::{Reply, encode};
-use crate::api::{Ask, Reach, Request, Response};
+use crate::api::{Ask, Request, Response};
 use crate::model::Problem;
 
 const MOMENT_MS: u32 = 60;
@@ -30,13 +30,22 @@ const MOST_WORKERS: usize = 8;
 const CRASHED: &str = "The solver crashed on this question, perhaps for lack of memory.";
 const NOT_STARTED: &str = "The solver could not be started. Check the connection and try again.";
 
-type Listener = Callback<Update<Response>>;
+pub(super) type Listener = Callback<Update<Response>>;
+
+/// How long a question is expected to take.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Errand {
+    Snapshot,
+    Unknown,
+    /// A snapshot has given up on it.
+    Long,
+}
 
 struct Question {
     id: u64,
     problem: Rc<Problem>,
     request: JsValue,
-    reach: Reach,
+    errand: Errand,
     /// `None` once withdrawn.
     listener: Option<Listener>,
     has_crashed: bool,
@@ -45,7 +54,6 @@ struct Question {
 struct Slot {
     id: u64,
     thread: Thread,
-    reach: Reach,
     is_ready: bool,
     question: Option<Question>,
 }
@@ -55,8 +63,10 @@ struct Pool {
     slots: Vec<Slot>,
     waiting: VecDeque<Question>,
     last_id: u64,
-    /// The full binary, once it has been fetched.
-    full: Option<Program>,
+    /// The worker that took the last snapshot.
+    front: Option<u64>,
+    /// The first question fetches it.
+    program: Option<Program>,
     is_fetching: bool,
     /// Starts another worker, unless the need has passed by then.
     review: Option<Timeout>,
@@ -106,18 +116,23 @@ pub fn ask<A: Ask + 'static>(
     listener: Callback<Update<A::Answer>>,
 ) -> Job {
     let listener = listener.reform(|update: Update<Response>| update.convert(A::answer_in));
-    submit(problem, &request.into(), listener)
+    submit(problem, &request.into(), Errand::Unknown, listener)
 }
 
-pub(super) fn submit(problem: &Rc<Problem>, request: &Request, listener: Listener) -> Job {
-    let (request, reach) = (encode(request), request.reach().max(Reach::for_problem(problem)));
+pub(super) fn submit(
+    problem: &Rc<Problem>,
+    request: &Request,
+    errand: Errand,
+    listener: Listener,
+) -> Job {
+    let (problem, request, listener) = (problem.clone(), encode(request), Some(listener));
     with_pool(|pool| {
-        let (id, problem, listener) = (pool.next_id(), problem.clone(), Some(listener));
+        let id = pool.next_id();
         pool.waiting.push_back(Question {
             id,
             problem,
             request,
-            reach,
+            errand,
             listener,
             has_crashed: false,
         });
@@ -166,20 +181,22 @@ impl Pool {
 
     fn share_out(&mut self) {
         for question in std::mem::take(&mut self.waiting) {
-            let able = self.slots.iter_mut().filter(|it| it.reach >= question.reach);
-            let idle = able.filter(|it| it.is_ready && it.question.is_none());
-            match idle.min_by_key(|it| (!it.thread.holds(&question.problem), it.reach)) {
+            let (front, is_snapshot) = (self.front, question.errand == Errand::Snapshot);
+            let spared = front.filter(|_| question.errand == Errand::Long && !self.cannot_spawn);
+            let able = self.slots.iter_mut().filter(|it| it.is_ready && Some(it.id) != spared);
+            let rank = |it: &&mut Slot| {
+                ((Some(it.id) == front) != is_snapshot, !it.thread.holds(&question.problem))
+            };
+            match able.filter(|it| it.question.is_none()).min_by_key(rank) {
                 Some(slot) => {
                     slot.thread.send(&question.problem, &question.request);
                     slot.question = Some(question);
+                    self.front = is_snapshot.then_some(slot.id).or(front);
                 }
                 None => self.waiting.push_back(question),
             }
         }
-        if self.waiting.iter().any(|question| question.reach == Reach::Full) {
-            self.provide_full_worker();
-        }
-        if self.slots.is_empty() && !self.waiting.is_empty() {
+        if self.slots.is_empty() && !self.waiting.is_empty() && !self.cannot_spawn {
             self.spawn();
         }
         if !self.is_short_of_workers() {
@@ -189,33 +206,17 @@ impl Pool {
         }
     }
 
-    /// Fetches the full binary, or starts it in place of a worker that is of no use to a question
-    /// that needs it.
-    fn provide_full_worker(&mut self) {
-        let is_full = |slot: &Slot| slot.reach == Reach::Full;
-        if self.full.is_none() {
-            if !std::mem::replace(&mut self.is_fetching, true) {
-                yew::platform::spawn_local(async {
-                    let program = Program::fetch_full().await.ok();
-                    with_pool(|pool| pool.receive_full(program));
+    fn fetch_program(&mut self) {
+        if !std::mem::replace(&mut self.is_fetching, true) {
+            yew::platform::spawn_local(async {
+                let program = Program::fetch().await.ok();
+                with_pool(|pool| {
+                    (pool.program, pool.is_fetching) = (program, false);
+                    if pool.program.is_none() {
+                        pool.give_up_if_alone();
+                    }
                 });
-            }
-        } else if !self.cannot_spawn && !self.slots.iter().any(|it| is_full(it) && !it.is_ready) {
-            let useless = self.slots.iter().rposition(|it| !is_full(it) && it.question.is_none());
-            let is_first = !self.slots.iter().any(is_full);
-            if let Some(place) = useless.filter(|_| !is_first) {
-                self.slots.remove(place);
-            }
-            if is_first || useless.is_some() {
-                self.spawn();
-            }
-        }
-    }
-
-    fn receive_full(&mut self, program: Option<Program>) {
-        (self.full, self.is_fetching) = (program, false);
-        if self.full.is_none() {
-            self.give_up_if_alone();
+            });
         }
     }
 
@@ -225,18 +226,15 @@ impl Pool {
         let wanted = (busy + self.waiting.len().max(SPARES)).min(MOST_WORKERS);
         // Spares wait until the first has started, so that they do not hold it up.
         let is_loading = !self.slots.is_empty() && self.slots.iter().all(|slot| !slot.is_ready);
-        self.slots.len() < wanted && !is_loading && !self.cannot_spawn
+        self.slots.len() < wanted && self.program.is_some() && !is_loading && !self.cannot_spawn
     }
 
     fn spawn(&mut self) {
         self.review = None;
         let id = self.next_id();
-        let program = self.full.clone().unwrap_or_else(Program::own);
-        match Thread::spawn(&program, move |reply| with_pool(|pool| pool.hear(id, reply))) {
-            Some(thread) => {
-                let reach = program.reach;
-                self.slots.push(Slot { id, thread, reach, is_ready: false, question: None });
-            }
+        let Some(program) = &self.program else { return self.fetch_program() };
+        match Thread::spawn(program, move |reply| with_pool(|pool| pool.hear(id, reply))) {
+            Some(thread) => self.slots.push(Slot { id, thread, is_ready: false, question: None }),
             None => {
                 self.cannot_spawn = true;
                 // Failing later spares the asker a call from inside its own request.
@@ -245,14 +243,11 @@ impl Pool {
         }
     }
 
-    /// With no worker left that could answer a question, trying again is left to the user.
+    /// With no worker left, trying again is left to the user.
     fn give_up_if_alone(&mut self) {
-        let reach = self.slots.iter().map(|slot| slot.reach).max();
-        for question in std::mem::take(&mut self.waiting) {
-            if Some(question.reach) > reach {
+        if self.slots.is_empty() {
+            for question in std::mem::take(&mut self.waiting) {
                 self.tell(question.listener, Update::Failed(NOT_STARTED.to_owned()));
-            } else {
-                self.waiting.push_back(question);
             }
         }
     }
@@ -278,10 +273,8 @@ impl Pool {
     /// A worker never gives memory back, so those that a burst of work called up are let go.
     fn retire_idle(&mut self) {
         if self.waiting.is_empty() && self.slots.iter().all(|slot| slot.question.is_none()) {
-            while self.slots.len() > MOST_IDLE_WORKERS {
-                let basic = self.slots.iter().rposition(|slot| slot.reach == Reach::Basic);
-                self.slots.remove(basic.unwrap_or(MOST_IDLE_WORKERS));
-            }
+            self.slots.sort_by_key(|slot| Some(slot.id) != self.front);
+            self.slots.truncate(MOST_IDLE_WORKERS);
         }
     }
 

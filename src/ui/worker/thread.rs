@@ -4,7 +4,7 @@
 use std::rc::{Rc, Weak};
 
 use gloo::events::EventListener;
-use js_sys::{Array, Date, Reflect};
+use js_sys::{Array, Date};
 use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Url, Worker};
 
@@ -12,8 +12,6 @@ use super::program::Program;
 use super::pulse::script_address;
 use super::wire::{Reply, decode, encode};
 use crate::model::Problem;
-
-const EARLY_WORKER: &str = "earlyWorker";
 
 /// A worker, which is terminated when this is dropped.
 pub(super) struct Thread {
@@ -30,8 +28,8 @@ impl Thread {
         program: &Program,
         hear: impl Fn(Option<Reply>) + Clone + 'static,
     ) -> Option<Thread> {
-        let worker = early_worker().or_else(|| start_worker("worker"))?;
-        worker.post_message(&program.message).ok()?;
+        let worker = start_worker("worker")?;
+        worker.post_message(&program.0).ok()?;
         let listen = |name| {
             let hear = hear.clone();
             EventListener::new(&worker, name, move |event| {
@@ -59,14 +57,6 @@ impl Thread {
         // Sent once the render that asks is over, so that the two do not compete for a core.
         yew::platform::spawn_local(async move { drop(worker.post_message(&question)) });
     }
-}
-
-/// A release starts its first worker ahead of the program: see `www/head-start.js`.
-fn early_worker() -> Option<Worker> {
-    let window = gloo::utils::window();
-    let early = Reflect::get(&window, &EARLY_WORKER.into()).ok()?.dyn_into().ok();
-    Reflect::delete_property(&window, &EARLY_WORKER.into()).ok();
-    early
 }
 
 /// Starts the script that the page's `meta` of this name gives, which in a release has a hash.
