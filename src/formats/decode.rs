@@ -1,9 +1,10 @@
-//! From a file's bytes to its text: unpacking, byte-order marks, UTF-16, code pages and line ends.
+//! From a file's bytes to its text: unpacking, decoding and line ends.
 
 use std::borrow::Cow;
 use std::io::Read;
-use std::str::Utf8Chunk;
 
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8};
 use flate2::read::MultiGzDecoder;
 
 use super::error::{FormatError, Result};
@@ -17,6 +18,9 @@ const FOREIGN: [(&[u8], &str); 4] = [
     (b"%PDF", "a PDF document, not a problem"),
     (b"{\\rtf", "rich text; save it as plain text"),
 ];
+
+/// The detector is slow, and this much beyond plain ASCII is enough for it.
+const DETECTOR_BYTES: usize = 1 << 18;
 
 /// Refuses a file of this many bytes if it is too large, so that callers need not load it.
 pub fn check_size(bytes: u64) -> Result<()> {
@@ -44,21 +48,11 @@ pub fn decode(bytes: &[u8], remarks: &mut Vec<String>) -> Result<String> {
     if let Some((_, what)) = FOREIGN.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err(FormatError::new(format!("this file is {what}")));
     }
-    let text: Cow<str> = match &bytes[..] {
-        [0xFF, 0xFE, 0, 0, ..] | [1..=255, 0, 0, 0, ..] => {
-            utf32(&bytes, u32::from_le_bytes)?.into()
-        }
-        [0, 0, 0xFE, 0xFF, ..] | [0, 0, 0, 1..=255, ..] => {
-            utf32(&bytes, u32::from_be_bytes)?.into()
-        }
-        [0xFF, 0xFE, ..] | [_, 0, ..] => utf16(&bytes, u16::from_le_bytes)?.into(),
-        [0xFE, 0xFF, ..] | [0, _, ..] => utf16(&bytes, u16::from_be_bytes)?.into(),
-        _ => single_bytes(&bytes, remarks)?,
-    };
+    let text = to_text(&bytes, remarks)?;
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\x1A']);
     let text = without_fence(text).unwrap_or(text);
     if text.contains('\0') {
-        return Err(FormatError::new("this is not a text file"));
+        return Err(FormatError::new("this is not a text file; if it should be, save it as UTF-8"));
     }
     if text.trim().is_empty() {
         return Err(FormatError::new("the file is empty"));
@@ -113,71 +107,21 @@ pub(super) fn cut_off(what: &str) -> FormatError {
     FormatError::new(format!("this {what} is cut off or damaged"))
 }
 
-fn damaged(encoding: &str) -> FormatError {
-    FormatError::new(format!("the file starts as {encoding} text but is damaged or not text"))
-}
-
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
-    let (units, rest) = bytes.as_chunks();
-    let text = char::decode_utf16(units.iter().copied().map(unit)).map(|c| c.ok());
-    text.collect::<Option<_>>().filter(|_| rest.is_empty()).ok_or_else(|| damaged("UTF-16"))
-}
-
-fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String> {
-    let (units, rest) = bytes.as_chunks();
-    let text = units.iter().copied().map(unit).map(char::from_u32);
-    text.collect::<Option<_>>().filter(|_| rest.is_empty()).ok_or_else(|| damaged("UTF-32"))
-}
-
-fn single_bytes<'a>(bytes: &'a [u8], remarks: &mut Vec<String>) -> Result<Cow<'a, str>> {
-    let valid = match str::from_utf8(bytes) {
-        Ok(text) => return Ok(text.into()),
-        Err(error) => str::from_utf8(&bytes[..error.valid_up_to()]).unwrap_or_default(),
-    };
-    let locate = |error: FormatError| error.at(valid, &valid[valid.len()..]);
-    // Text in a code page is seldom valid UTF-8 by accident.
-    let weight = |chunk: Utf8Chunk| {
-        chunk.valid().chars().filter(|c| !c.is_ascii()).count() as i64
-            - chunk.invalid().len() as i64
-    };
-    if valid.starts_with('\u{feff}') || bytes.utf8_chunks().map(weight).sum::<i64>() >= 0 {
-        let cause = "the file is UTF-8, but a character here is not; type it again";
-        return Err(locate(FormatError::new(cause)));
-    }
-    let (text, encoding) = code_page(bytes).ok_or_else(|| {
-        locate(FormatError::new("this text is in an unknown encoding; save the file as UTF-8"))
-    })?;
-    remarks.push(format!(
-        "The file is not UTF-8 and was read as {encoding}. If names look wrong, save it as UTF-8."
-    ));
-    Ok(text.into())
-}
-
-#[cfg(not(target_arch = "wasm32"))]
-fn code_page(bytes: &[u8]) -> Option<(String, &'static str)> {
-    use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-    /// Enough to tell by, and the detector is slow.
-    const SAMPLE: usize = 1 << 18;
-
-    let start = bytes.iter().position(|byte| !byte.is_ascii())?.saturating_sub(64);
-    let end = bytes.len().min(start + SAMPLE);
+/// By the byte-order mark, or else as the detector says.
+fn to_text<'a>(bytes: &'a [u8], remarks: &mut Vec<String>) -> Result<Cow<'a, str>> {
+    let end = bytes.len().min(Encoding::ascii_valid_up_to(bytes) + DETECTOR_BYTES);
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(&bytes[start..end], end == bytes.len());
-    let encoding = detector.guess(None, Utf8Detection::Deny);
-    let text = encoding.decode_without_bom_handling_and_without_replacement(bytes)?;
-    Some((text.into_owned(), encoding.name()))
-}
-
-/// A detector's tables would outweigh the page. Western text, whose accented letters stand alone
-/// or in pairs among plain ones, is read; other scripts are refused.
-#[cfg(target_arch = "wasm32")]
-fn code_page(bytes: &[u8]) -> Option<(String, &'static str)> {
-    const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
-
-    let character = |&byte: &u8| match byte {
-        0x80..0xA0 => FROM_0X80.chars().nth(usize::from(byte - 0x80)),
-        _ => Some(char::from(byte)),
-    };
-    let is_western = bytes.split(u8::is_ascii).all(|run| run.len() <= 2);
-    Some((bytes.iter().filter_map(character).collect(), "windows-1252")).filter(|_| is_western)
+    detector.feed(&bytes[..end], end == bytes.len());
+    let (text, encoding, is_damaged) = detector.guess(None, Utf8Detection::Allow).decode(bytes);
+    let name = encoding.name();
+    if let Some(at) = text.find(char::REPLACEMENT_CHARACTER).filter(|_| is_damaged) {
+        let cause = format!("the file is {name}, but a character here is not; type it again");
+        return Err(FormatError::new(cause).at(&text, &text[at..]));
+    }
+    if encoding != UTF_8 && Encoding::for_bom(bytes).is_none() {
+        remarks.push(format!(
+            "The file is not UTF-8 and was read as {name}. If names look wrong, save it as UTF-8."
+        ));
+    }
+    Ok(text)
 }

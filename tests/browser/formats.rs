@@ -1,4 +1,4 @@
-//! Files and links where `usize` has 32 bits and no encoding detector is linked.
+//! Files and links where `usize` has 32 bits.
 
 use ivscsp::formats::{self, json, link};
 use wasm_bindgen_test::wasm_bindgen_test;
@@ -14,10 +14,12 @@ fn sizes_that_wrap_in_32_bits_are_refused() {
 }
 
 #[wasm_bindgen_test]
-fn western_text_is_read_as_on_the_command_line() {
+fn a_code_page_is_read_as_on_the_command_line() {
     let opened = formats::read("", b"semiring,fuzzy\nvariable,Gr\xf6\xdfe \x96 \x9f,a").unwrap();
     assert_eq!(opened.problem.variables[0].name, "Größe – Ÿ");
     assert!(opened.remarks[0].contains("windows-1252"));
+    let polish = b"semiring,fuzzy\nvariable,Miasto,\xa3\xf3d\x9f,Gda\xf1sk,Bia\xb3ystok";
+    assert_eq!(formats::read("", polish).unwrap().problem.variables[0].domain[0], "Łódź");
 }
 
 #[wasm_bindgen_test]

@@ -21,12 +21,10 @@ fn samples() -> Vec<(String, String, Problem)> {
 fn encodings_and_line_ends_make_no_difference() {
     for (name, text, expected) in samples() {
         let marked = format!("\u{feff}{text}");
-        let forms: [Vec<u8>; 11] = [
+        let forms: [Vec<u8>; 9] = [
             marked.clone().into(),
             marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
             marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-            text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-            marked.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
             text.replace('\n', "\r\n").into(),
             text.replace('\n', "\r").into(),
             text.replace('\n', " \n\n").into(),
@@ -45,6 +43,7 @@ fn encodings_and_line_ends_make_no_difference() {
 fn a_code_page_is_guessed_aloud() {
     for (encoding, name) in [
         (encoding_rs::WINDOWS_1252, "Réunion générale à Genève"),
+        (encoding_rs::WINDOWS_1250, "Spotkanie w Łodzi późną jesienią"),
         (encoding_rs::WINDOWS_1251, "Совещание отдела продаж"),
         (encoding_rs::SHIFT_JIS, "かいぎのよてい会議室"),
     ] {
@@ -56,9 +55,21 @@ fn a_code_page_is_guessed_aloud() {
 }
 
 #[test]
-fn a_stray_byte_does_not_garble_the_other_names() {
+fn a_stray_byte_is_found_or_its_effect_is_named() {
     let bytes = ["semiring,fuzzy\nvariable,Café,früh\ntitle,".as_bytes(), b"\xe9t"].concat();
-    refused("p.csv", bytes, &["line 3", "UTF-8"]);
+    refused("p.csv", ["\u{feff}".as_bytes(), &bytes].concat(), &["line 3", "UTF-8"]);
+    assert!(opened("p.csv", bytes).remarks[0].contains("If names look wrong, save it as UTF-8"));
+}
+
+#[test]
+fn unmarked_utf_16_and_utf_32_get_advice() {
+    let text = "semiring,fuzzy\nvariable,X,a";
+    refused("p.csv", Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes)), &["as UTF-8"]);
+    let wide = format!("\u{feff}{text}")
+        .chars()
+        .flat_map(|c| u32::from(c).to_le_bytes())
+        .collect::<Vec<_>>();
+    refused("p.csv", wide, &["as UTF-8"]);
 }
 
 #[test]
