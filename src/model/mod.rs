@@ -7,6 +7,7 @@ pub mod cell_text;
 pub mod edit;
 pub mod limits;
 pub mod number_text;
+pub mod numeral;
 mod problem;
 pub mod rule;
 mod sample;

@@ -1,7 +1,8 @@
 //! What one cell of a sheet means: a number, a range, a date, a refusal or just text.
 
-use super::figure::{Figure, Mark, Unit, is_currency};
+use super::figure::{Figure, Unit, is_currency};
 use crate::formats::workbook::Entry;
+use crate::model::numeral::Mark;
 use crate::model::{Cell, Semiring, Value, cell_text};
 
 /// What may stand between two ends. The earlier ones are the surer.

@@ -1,9 +1,9 @@
 //! The filled cells of a sheet with their meanings, row by row.
 
 use super::content::{Amount, Content};
-use super::figure::Mark;
 use crate::formats::error::FormatError;
 use crate::formats::workbook::{Address, Sheet};
+use crate::model::numeral::Mark;
 
 /// A cell that is not empty.
 #[derive(Debug, Clone)]

@@ -1,9 +1,8 @@
 //! One number as spreadsheets show it: `-$1,200`, `1.200,50 €`, `40 min`, `80%` or `1.2k`.
 
 use crate::model::Value;
+use crate::model::numeral::{self, Mark};
 
-/// Marks that group thousands and never end the whole part.
-const GROUPING: [char; 6] = [' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '’'];
 const CURRENCY_SIGNS: &str = "$€£¥₹₩₽₺₪₫₴₦₱฿¢";
 /// Only these words may stand before a number: any would let in labels such as “Lab 101”.
 const CURRENCY_WORDS: &str = "usd eur gbp chf jpy cad aud nzd sek nok dkk pln czk huf inr cny brl \
@@ -28,15 +27,6 @@ pub(super) struct Unit {
     pub name: Box<str>,
 }
 
-/// What a number's spelling tells about the sheet's decimal mark, the least first.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Mark {
-    Silent,
-    /// As in `1,200`, which may be a thousand times smaller than it looks.
-    Depends(char),
-    Shows(char),
-}
-
 impl Figure {
     /// `text` is in lower case; `decimal` is the mark to assume where the spelling leaves it open.
     pub fn read(text: &str, decimal: char) -> Option<Figure> {
@@ -48,9 +38,9 @@ impl Figure {
         };
         let has_bare_point = text[..digit].ends_with('.') && !is_currency(text[..digit].trim());
         let (before, rest) = text.split_at(digit - usize::from(has_bare_point));
-        let (numeral, after) = rest.split_at(numeral_length(rest));
+        let (numeral, after) = rest.split_at(numeral::length(rest));
         let (exponent, after) = after.split_at(exponent_length(after));
-        let (plain, mark) = plain(numeral, decimal)?;
+        let (plain, mark) = numeral::plain(numeral, decimal)?;
         let number: Value = (plain + exponent).parse().ok()?;
         let unit = Unit::around(before.replacen(['-', '+'], "", 1).trim(), after)?;
         let number = if before.contains('-') { number.negated() } else { number };
@@ -111,20 +101,6 @@ pub(super) fn is_currency(text: &str) -> bool {
     is_sign || CURRENCY_WORDS.split(' ').any(|word| word == text)
 }
 
-/// The length of the digits at the start of `text`, with the marks between them.
-fn numeral_length(text: &str) -> usize {
-    let digits_at = |at: usize| text[at..].bytes().take_while(u8::is_ascii_digit).count();
-    let mut length = digits_at(0);
-    while let Some(mark) = text[length..].chars().next() {
-        let digits = digits_at(length + mark.len_utf8());
-        if !(matches!(mark, '.' | ',') && digits > 0 || GROUPING.contains(&mark) && digits == 3) {
-            break;
-        }
-        length += mark.len_utf8() + digits;
-    }
-    length
-}
-
 fn exponent_length(text: &str) -> usize {
     let Some(signed) = text.strip_prefix('e') else { return 0 };
     let digits = signed.strip_prefix(['+', '-']).unwrap_or(signed);
@@ -132,36 +108,4 @@ fn exponent_length(text: &str) -> usize {
         0 => 0,
         count => text.len() - digits.len() + count,
     }
-}
-
-/// A numeral with a decimal point and no other mark.
-fn plain(numeral: &str, decimal: char) -> Option<(String, Mark)> {
-    let mut marks = numeral.chars().filter(|c| !c.is_ascii_digit());
-    let Some(first) = marks.next() else { return Some((numeral.to_owned(), Mark::Silent)) };
-    let last = marks.next_back();
-    let ungrouped = |whole: &str| is_grouped(whole, first).then(|| whole.replace(first, ""));
-    match (first, last) {
-        (_, Some(point @ ('.' | ','))) if point != first => {
-            let (whole, decimals) = numeral.rsplit_once(point)?;
-            Some((format!("{}.{decimals}", ungrouped(whole)?), Mark::Shows(point)))
-        }
-        ('.' | ',', None) => Some(match ungrouped(numeral) {
-            Some(whole) if first != decimal => (whole, Mark::Depends(first)),
-            Some(_) => (numeral.replace(first, "."), Mark::Depends(first)),
-            None => (numeral.replace(first, "."), Mark::Shows(first)),
-        }),
-        ('.', _) => Some((ungrouped(numeral)?, Mark::Shows(','))),
-        (',', _) => Some((ungrouped(numeral)?, Mark::Shows('.'))),
-        _ => Some((ungrouped(numeral)?, Mark::Silent)),
-    }
-}
-
-/// In threes or, as in India, in twos before the last three.
-fn is_grouped(whole: &str, mark: char) -> bool {
-    let groups: Vec<&str> = whole.split(mark).collect();
-    let [first, middle @ .., last] = &groups[..] else { return false };
-    (1..=3).contains(&first.len())
-        && !first.starts_with('0')
-        && last.len() == 3
-        && [3, 2].iter().any(|&size| middle.iter().all(|group| group.len() == size))
 }
