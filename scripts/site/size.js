@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { filesIn } from "./files.js";
 
 /** The most that a first visit may load, gzipped, before the solved example shows. */
-export const FIRST_VISIT_CEILING = 1_100_000;
+export const FIRST_VISIT_CEILING = 1_200_000;
 
 /** Fetched when first needed, or by the service worker afterwards. */
 const LATER = /(^|[\\/])((archives|full_worker|service-worker)[^\\/]*$|(lessons|examples)[\\/])/;

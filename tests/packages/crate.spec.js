@@ -5,8 +5,8 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
 import { EXAMPLE, VERSION, emptyFolder } from "./outside.js";
 
-// One build folder for both, so that the dependencies compile once.
-const TARGET = ["--target-dir", resolve("target/installed")];
+// The native tests have compiled the dependencies there.
+const TARGET = ["--target-dir", resolve("target")];
 
 // The command needs no WebAssembly, so it is installed by the machine's own cargo.
 const OWN_PATH = process.env.PATH.split(delimiter).filter((it) => !it.endsWith("debian-rust")).join(delimiter);
@@ -29,8 +29,9 @@ function expectInstalls(...source) {
 }
 
 test("from the package, which holds only what it needs", () => {
-  folder.run("cargo", "package", "--locked", "--allow-dirty", "--manifest-path", resolve("Cargo.toml"), ...TARGET);
-  const crate = resolve(`target/installed/package/ivscsp-${VERSION}.crate`);
+  // Installing it is the verification.
+  folder.run("cargo", "package", "--no-verify", "--locked", "--allow-dirty", "--manifest-path", resolve("Cargo.toml"), ...TARGET);
+  const crate = resolve(`target/package/ivscsp-${VERSION}.crate`);
   const listing = folder.run("tar", "-tzf", crate);
   expect(listing).toContain("LICENSE-MIT");
   expect(listing).not.toMatch(/node_modules|\.js$|^[^/]*\/(tests|scripts|fuzz)\//m);
