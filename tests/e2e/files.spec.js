@@ -13,15 +13,16 @@ test("every format opens from the picker or by dropping", async ({ page }) => {
   await dropFile(page, "weather.uai", fixture("sample.uai"));
   await expect(title(page)).toHaveValue("weather");
   await expect(messages(page)).not.toContainText("shifted");
-  await openFile(page, "lunch.csv", Buffer.from(fixture("version-1.csv"), "utf16le"));
+  await openFile(page, "lunch.csv", Buffer.from(`\ufeff${fixture("version-1.csv").replace("\ufeff", "")}`, "utf16le"));
   await expect(title(page)).toHaveValue("Lunch <b>");
 });
 
-test("a Western code page is read, and another is refused by name", async ({ page }) => {
+test("a code page is read as the command reads it, and named", async ({ page }) => {
   await openFile(page, "a.csv", Buffer.from("semiring;fuzzy\r\nvariable;Caf\xe9 \x80;a", "latin1"));
   await expect(variable(page, "Café €")).toBeVisible();
-  await openFile(page, "b.csv", Buffer.from("semiring;fuzzy\nvariable;\xc2\xf0\xe5\xec\xff;a", "latin1"));
-  await expect(messages(page)).toContainText("line 2: this text is in an unknown encoding");
+  await openFile(page, "b.csv", Buffer.from("semiring;fuzzy\nvariable;\xa3\xf3d\x9f;Gda\xf1sk;Bia\xb3ystok", "latin1"));
+  await expect(variable(page, "Łódź")).toBeVisible();
+  await expect(messages(page)).toContainText("read as windows-1250");
 });
 
 test("a mistake is explained and the problem stays", async ({ page }) => {

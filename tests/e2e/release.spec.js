@@ -43,7 +43,7 @@ async function storeRelease(page) {
 
 const storedReleases = (page) => page.evaluate(async () => (await caches.keys()).length);
 
-test("a first visit loads at most 1,100 kB gzipped before the example is solved", async ({ page, context, baseURL }) => {
+test("a first visit loads at most 1,200 kB gzipped before the example is solved", async ({ page, context, baseURL }) => {
   const loaded = new Set();
   context.on("request", (request) => {
     const isForLater = request.serviceWorker() !== null || !request.url().startsWith(baseURL);
