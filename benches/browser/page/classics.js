@@ -44,3 +44,14 @@ export function paths(layers) {
     return { variables, domain, constraints: variables.slice(1).map((name, at) => ({ scope: [variables[at], name], rows: arcs() })) };
   });
 }
+
+/** Five choices of three values, some of which bear on each other: what people draw by hand. */
+export function fewChoices() {
+  const [variables, domain] = [names("x", 5), names("v", 3)];
+  const [instance] = instances("choices", (cost) => {
+    const own = variables.map((name) => ({ scope: [name], rows: domain.map((value) => [value, cost()]) }));
+    const pair = (/** @type {string[]} */ scope) => ({ scope, rows: domain.flatMap((a) => domain.map((b) => [a, b, cost()])) });
+    return { variables, domain, constraints: [...own, ...[["x1", "x2"], ["x1", "x4"], ["x3", "x4"]].map(pair)] };
+  });
+  return { ...instance, name: "243 assignments" };
+}

@@ -1,5 +1,7 @@
 // Meeting-scheduling instances, and the native command that makes and solves them.
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { basename, delimiter } from "node:path";
 
 const COMMAND = process.env.IVSCSP ?? "target/release/ivscsp";
 const INSTANCES_PER_CLASS = 3;
@@ -49,4 +51,12 @@ export function instancesOf(name) {
     }
   }
   return instances;
+}
+
+/** @returns {Instance[]} */
+export function givenInstances() {
+  return (process.env.PROBLEMS ?? "").split(delimiter).filter(Boolean).map((path) => {
+    const text = readFileSync(path, "utf8");
+    return { name: basename(path), text, isCost: JSON.parse(text).semiring === "weighted" };
+  });
 }

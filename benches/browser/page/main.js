@@ -1,18 +1,20 @@
 // Measures the built site (SITE, or dist/) in Chromium, on instances from the built command (IVSCSP).
+// The part `example` also times the problem files that PROBLEMS names, separated by colons.
 //
 //   node benches/browser/page/main.js [example] [small] [large] [values] [stop] [wasm]
 import { cpus } from "node:os";
 import { serve } from "../../../tests/e2e/harness/server.js";
 import { geometricMean, median, printTable } from "../report.js";
-import { assignments, paths } from "./classics.js";
-import { timeEdits, timeInstance } from "./edits.js";
-import { instancesOf } from "./instances.js";
+import { assignments, fewChoices, paths } from "./classics.js";
+import { timeEdits, timeIdleKeys, timeInstance } from "./edits.js";
+import { givenInstances, instancesOf } from "./instances.js";
 import { processorTimeAfterStop } from "./stop.js";
 import { inTab, open, peakMemory } from "./tab.js";
 import { longestTask, pan, scroll } from "./tasks.js";
 import { compareWithNative } from "./wasm.js";
 
 /** @typedef {import("./instances.js").ClassName} ClassName */
+/** @typedef {import("./edits.js").Lap} Lap */
 /** @typedef {(url: string) => Promise<string[][]>} Part Gives rows of the table. */
 
 /** @type {ClassName[]} */
@@ -20,18 +22,29 @@ const SMALL = ["fuzzy-default", "fuzzy-8-agents", "fuzzy-4-each", "fuzzy-few-int
 /** @type {ClassName[]} */
 const LARGE = ["fuzzy-120", "weighted-120"];
 
-/** @param {number[]} times */
-const spread = (times) => `${median(times).toFixed(0)} ms (slowest ${Math.max(...times).toFixed(0)})`;
+/** @param {Lap[]} laps */
+function spread(laps) {
+  const [times, inFirst] = [laps.map((it) => it.time), laps.filter((it) => it.frames === 1).length];
+  const frame = inFirst > 0 ? `; ${inFirst} of ${laps.length} in the first frame` : "";
+  return `${median(times).toFixed(0)} ms (slowest ${Math.max(...times).toFixed(0)})${frame}`;
+}
 
 /** @type {Part} */
-async function example(url) {
-  const result = await inTab(url, async (page) => {
+function example(url) {
+  return inTab(url, async (page) => {
     await page.getByRole("group", { name: "Table X2", exact: true }).getByRole("group", { name: "X2 = a" }).click();
     // Each edit turns NO from empty to not, or back.
     const texts = Array.from({ length: 20 }, (_, edit) => (edit % 2 ? "0.6 0.95" : "0.95"));
-    return timeEdits(page, texts, "everything");
+    const rows = [
+      ["An idle key, to its frame", spread(await timeIdleKeys(page))],
+      ["Running example: edit to painted results", spread(await timeEdits(page, texts, "everything"))],
+    ];
+    for (const instance of [fewChoices(), ...givenInstances()]) {
+      await open(page, instance);
+      rows.push([`${instance.name}: edit to painted results`, spread(await timeInstance(page, instance, "everything", 20))]);
+    }
+    return rows;
   });
-  return [["Running example: edit to repainted results", spread(result), "50 ms"]];
 }
 
 /** @type {Part} */
@@ -47,7 +60,7 @@ async function small(url) {
       }
       return times;
     });
-    rows.push([`${name}: edit to all 15 sets, counted but for NDTOP`, spread(result), "100 ms"]);
+    rows.push([`${name}: edit to all 15 sets, counted but for NDTOP`, spread(result)]);
   }
   return rows;
 }
@@ -56,7 +69,7 @@ async function small(url) {
 async function large(url) {
   const rows = [];
   for (const name of LARGE) {
-    const times = /** @type {number[]} */ ([]);
+    const times = /** @type {Lap[]} */ ([]);
     const runs = [];
     const memories = [];
     for (const instance of instancesOf(name)) {
@@ -78,11 +91,11 @@ async function large(url) {
       memories.push(memory);
     }
     const [{ peak, blank }] = memories.toSorted((a, b) => b.peak - a.peak);
-    rows.push([`${name}: edit to a member or none of NO, PO, LO, UO, IO`, spread(times), "1000 ms"]);
-    rows.push([`${name}: peak memory above a blank tab's ${blank.toFixed(0)} MB`, `${(peak - blank).toFixed(0)} MB`, "256 MB"]);
+    rows.push([`${name}: edit to a member or none of NO, PO, LO, UO, IO`, spread(times)]);
+    rows.push([`${name}: peak memory above a blank tab's ${blank.toFixed(0)} MB`, `${(peak - blank).toFixed(0)} MB`]);
     for (const [at, doing] of ["editing and solving", "panning and zooming", "scrolling and paging"].entries()) {
       const longest = Math.max(...runs.map((run) => run[at]));
-      rows.push([`${name}: longest task while ${doing}`, longest ? `${longest.toFixed(0)} ms` : "under 50 ms", "50 ms"]);
+      rows.push([`${name}: longest task while ${doing}`, longest ? `${longest.toFixed(0)} ms` : "under 50 ms"]);
     }
   }
   return rows;
@@ -90,15 +103,15 @@ async function large(url) {
 
 /** @type {Part} */
 async function values(url) {
-  /** @type {[string, import("./instances.js").Instance[], "values" | "counted values", string][]} */
+  /** @type {[string, import("./instances.js").Instance[], "values" | "counted values"][]} */
   const cases = [
-    ["fuzzy-default: edit to the values that PO uses", instancesOf("fuzzy-default"), "values", "100 ms"],
-    ["fuzzy-120: edit to the values that PO uses", instancesOf("fuzzy-120"), "values", "1000 ms"],
-    ["10 workers and jobs: edit to PO counted, with its values", assignments(10), "counted values", "200 ms"],
-    ["A path of 20 layers: edit to PO counted, with its values", paths(20), "counted values", "200 ms"],
+    ["fuzzy-default: edit to five sets counted, with PO's values", instancesOf("fuzzy-default"), "counted values"],
+    ["fuzzy-120: edit to the values that PO uses", instancesOf("fuzzy-120"), "values"],
+    ["10 workers and jobs: edit to five sets counted, with PO's values", assignments(10), "counted values"],
+    ["A path of 20 layers: edit to five sets counted, with PO's values", paths(20), "counted values"],
   ];
   const rows = [];
-  for (const [work, instances, goal, target] of cases) {
+  for (const [work, instances, goal] of cases) {
     const result = await inTab(url, async (page) => {
       const times = [];
       for (const instance of instances) {
@@ -107,7 +120,7 @@ async function values(url) {
       }
       return times;
     });
-    rows.push([work, spread(result), target]);
+    rows.push([work, spread(result)]);
   }
   return rows;
 }
@@ -115,7 +128,7 @@ async function values(url) {
 /** @type {Part} */
 async function stop(url) {
   const result = await inTab(url, processorTimeAfterStop);
-  return [["Processor time used after Stop, whole browser", `${result.toFixed(0)} ms`, ""]];
+  return [["Processor time used after Stop, whole browser", `${result.toFixed(0)} ms`]];
 }
 
 /** @type {Part} */
@@ -128,7 +141,7 @@ async function wasm(url) {
     }
     const [inWasm, native] = [pairs.map((it) => it.wasm), pairs.map((it) => it.native)].map(geometricMean);
     const measured = `${(inWasm / native).toFixed(2)}× (${inWasm.toFixed(1)} ms against ${native.toFixed(1)})`;
-    rows.push([`${name}: WebAssembly against native, five searches`, measured, "2×"]);
+    rows.push([`${name}: WebAssembly against native, five searches`, measured]);
   }
   return rows;
 }
@@ -143,7 +156,7 @@ const server = await serve();
 try {
   const rows = [];
   for (const name of chosen) rows.push(...(await PARTS[name](server.url)));
-  printTable([["Work", "Measured", "Target"], ...rows]);
+  printTable([["Work", "Measured"], ...rows]);
   const version = await inTab("about:blank", async (_, browser) => browser.version());
   console.log(`Chromium ${version}, ${cpus().length} × ${cpus()[0].model}.`);
 } finally {
