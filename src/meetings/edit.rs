@@ -1,9 +1,9 @@
 //! Checked changes to a plan.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Agent, Field, Meeting, Pair, Plan, limits};
-use crate::model::{Cell, Semiring, Table};
+use super::{Agent, Chosen, Field, Meeting, Pair, Plan, limits};
+use crate::model::{Assignment, Cell, Semiring, Table};
 
 /// One of a plan's three lists.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -42,6 +42,8 @@ pub enum PlanEdit {
     PairPreference(Pair, (usize, usize), Cell),
     /// As [`Plan::clear_preferences`].
     ClearPreferences(Semiring),
+    /// Chooses the schedule.
+    Choose(Chosen),
 }
 
 impl List {
@@ -75,16 +77,29 @@ impl Plan {
 
     /// The changed plan, or why the change is refused.
     pub fn edited(&self, edit: PlanEdit) -> Result<Plan, String> {
-        if !self.has_targets(&edit) {
-            return Err("that is no longer in the plan".to_owned());
+        self.edited_at_once(vec![edit])
+    }
+
+    /// As [`Plan::edited`], for edits that only need to be valid together, such as swapped names.
+    pub fn edited_at_once(&self, edits: Vec<PlanEdit>) -> Result<Plan, String> {
+        let (mut plan, mut distances) = (self.clone(), FxHashMap::default());
+        for edit in edits {
+            if !plan.has_targets(&edit) {
+                return Err("that is no longer in the plan".to_owned());
+            }
+            if let PlanEdit::Distance((a, b), new) = edit
+                && let Some(old) = distances.insert((a, b), new).filter(|&old| old != new)
+            {
+                let (a, b) = (&plan.meetings[a].name, &plan.meetings[b].name);
+                return Err(format!("{a} and {b} are {old} apart one way and {new} the other"));
+            }
+            plan.apply(edit)?;
         }
-        let mut plan = self.clone();
-        plan.apply(edit)?;
         plan.validate()?;
         Ok(plan)
     }
 
-    /// Checks sizes, names, distances and preferences.
+    /// Checks sizes, names, distances, preferences and the schedule.
     pub(super) fn validate(&self) -> Result<(), String> {
         for list in [List::Meetings, List::Agents, List::Slots] {
             check_names(list, &self.names(list))?;
@@ -96,7 +111,17 @@ impl Plan {
         let own = self.meetings.iter().map(|meeting| &meeting.preferences);
         let mut cells = own.chain(self.pair_preferences.values()).flat_map(Table::palette);
         cells.try_for_each(|cell| cell.check(&self.semiring)).map_err(|error| error.to_string())?;
+        if let Chosen::Own(schedule) = &self.chosen
+            && (schedule.len() != self.meetings.len()
+                || schedule.iter().any(|&slot| slot >= self.slots.len()))
+        {
+            return Err("the schedule must give each meeting one of the time slots".to_owned());
+        }
         self.check_size()
+    }
+
+    fn own_schedule(&mut self) -> Option<&mut Assignment> {
+        if let Chosen::Own(schedule) = &mut self.chosen { Some(schedule) } else { None }
     }
 
     fn has_targets(&self, edit: &PlanEdit) -> bool {
@@ -112,7 +137,10 @@ impl Plan {
             PlanEdit::Distance(pair, _) => is_pair(pair),
             PlanEdit::Preference(meeting, slot, _) => *meeting < meetings && *slot < slots,
             PlanEdit::PairPreference(pair, (a, b), _) => is_pair(pair) && *a.max(b) < slots,
-            PlanEdit::Add(_) | PlanEdit::Title(_) | PlanEdit::ClearPreferences(_) => true,
+            PlanEdit::Choose(_)
+            | PlanEdit::Add(_)
+            | PlanEdit::Title(_)
+            | PlanEdit::ClearPreferences(_) => true,
         }
     }
 
@@ -129,6 +157,11 @@ impl Plan {
                     &(0..self.slots.len()).filter(|&t| t != at).collect::<Vec<_>>(),
                 );
                 self.slots.remove(at);
+                // Its meetings go to the next slot or, from the last, to the one before.
+                let last = self.slots.len() - 1;
+                for slot in self.own_schedule().into_iter().flatten() {
+                    *slot = last.min(*slot - usize::from(*slot > at));
+                }
             }
             PlanEdit::Rename(list, at, name) => {
                 *match list {
@@ -155,6 +188,7 @@ impl Plan {
             }
             PlanEdit::ClearPreferences(semiring) => self.clear_preferences(semiring),
             PlanEdit::Title(title) => self.title = title.trim().to_owned(),
+            PlanEdit::Choose(chosen) => self.chosen = chosen,
         }
         Ok(())
     }
@@ -165,11 +199,14 @@ impl Plan {
         let mut fresh = (taken.len() + 1..).map(|number| format!("{initial}{number}"));
         let name = fresh.find(|name| !taken.contains(&name.as_str())).unwrap_or_default();
         match list {
-            List::Meetings => self.meetings.push(Meeting {
-                name,
-                distances: vec![1; self.meetings.len()],
-                preferences: Table::filled(self.slots.len(), self.indifference()),
-            }),
+            List::Meetings => {
+                self.meetings.push(Meeting {
+                    name,
+                    distances: vec![1; self.meetings.len()],
+                    preferences: Table::filled(self.slots.len(), self.indifference()),
+                });
+                self.own_schedule().into_iter().for_each(|schedule| schedule.push(0));
+            }
             List::Agents => self.agents.push(Agent { name, meetings: vec![] }),
             List::Slots => {
                 self.rearrange_slots(&(0..=self.slots.len()).collect::<Vec<_>>());
@@ -181,6 +218,7 @@ impl Plan {
     fn remove_meeting(&mut self, gone: usize) {
         let moved = |m: usize| (m != gone).then(|| m - usize::from(m > gone));
         self.meetings.remove(gone);
+        self.own_schedule().map(|schedule| schedule.remove(gone));
         for later in &mut self.meetings[gone..] {
             later.distances.remove(gone);
         }

@@ -1,5 +1,6 @@
 //! Meeting scheduling (section 5.7), its generator and the experiments (section 10).
 
+pub mod block;
 mod conflict;
 mod edit;
 mod example;
@@ -16,5 +17,5 @@ pub use edit::{List, PlanEdit};
 pub use example::{EXAMPLE_SCHEDULE, EXAMPLE_TITLE, example};
 pub use generator::generate;
 pub use parameters::{Field, FieldError, Parameters};
-pub use plan::{Agent, Meeting, Pair, Plan};
+pub use plan::{Agent, Chosen, Meeting, Pair, Plan};
 pub use timetable::Visit;

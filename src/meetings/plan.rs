@@ -4,7 +4,7 @@ use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
 use super::limits;
-use crate::model::{Cell, Constraint, Problem, Semiring, Table, Variable};
+use crate::model::{Assignment, Cell, Constraint, Problem, Semiring, Table, Variable};
 
 /// Two meetings by position, the earlier of the list first.
 pub type Pair = (usize, usize);
@@ -27,6 +27,18 @@ pub struct Plan {
     /// Preferences over the slots of two meetings, the second's running fastest. They are kept for
     /// slots that clash and meetings that share no agent, so that no edit loses them.
     pub pair_preferences: FxHashMap<Pair, Table<Cell>>,
+    /// The schedule whose timetable is shown.
+    pub chosen: Chosen,
+}
+
+/// The schedule that the user has settled on.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Chosen {
+    /// The pessimist's (0), the optimist's (1) or the necessarily optimal one (2), whatever it is
+    /// at present.
+    Choice(usize),
+    /// One that the user has put together.
+    Own(Assignment),
 }
 
 /// A meeting and its place.
@@ -77,7 +89,13 @@ impl Plan {
             meetings: distances.into_iter().zip(first_number..).map(meeting).collect(),
             agents: attendance.into_iter().zip(first_number..).map(agent).collect(),
             pair_preferences: FxHashMap::default(),
+            chosen: Chosen::Choice(0),
         }
+    }
+
+    /// Whether two plans differ in nothing but the chosen schedule.
+    pub fn is_same_but_for_schedule(&self, other: &Plan) -> bool {
+        *self == Plan { chosen: self.chosen.clone(), ..other.clone() }
     }
 
     /// Whether the chair states preferences.

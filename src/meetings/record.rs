@@ -2,11 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Agent, Meeting, Plan};
-use crate::model::{Cell, Semiring, Table};
+use super::{Agent, Chosen, Meeting, Plan};
+use crate::model::{Assignment, Cell, Semiring, Table};
 
 const FORMAT: &str = "ivscsp-meetings";
-const VERSION: u32 = 1;
+/// Version 2 brings `schedule`. A plan without one is written as version 1, for earlier releases.
+const VERSION: u32 = 2;
+const CHOICES: [&str; 3] = ["pessimist", "optimist", "necessary"];
 
 #[derive(Deserialize)]
 struct Header {
@@ -29,6 +31,15 @@ struct Record {
     agents: Vec<(String, Vec<usize>)>,
     /// Two meetings, a cell per pair of slots.
     pairs: Vec<(usize, usize, Vec<Cell>)>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    schedule: Option<Schedule>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(untagged, expecting = "the schedule must be a name, or a list with a slot per meeting")]
+enum Schedule {
+    Named(String),
+    Slots(Assignment),
 }
 
 impl Plan {
@@ -44,15 +55,21 @@ impl Plan {
         let count = self.meetings.len();
         let pairs = (0..count).flat_map(|a| (a + 1..count).map(move |b| (a, b)));
         let pair = |(a, b)| Some((a, b, cells(self.pair_preferences.get(&(a, b))?)));
+        let schedule = match &self.chosen {
+            Chosen::Choice(0) => None,
+            Chosen::Choice(at) => Some(Schedule::Named(CHOICES[*at].to_owned())),
+            Chosen::Own(slots) => Some(Schedule::Slots(slots.clone())),
+        };
         let record = Record {
             format: FORMAT.to_owned(),
-            version: VERSION,
+            version: if schedule.is_some() { VERSION } else { 1 },
             title: self.title.clone(),
             semiring: self.semiring.name().to_owned(),
             slots: self.slots.clone(),
             meetings: self.meetings.iter().map(meeting).collect(),
             agents: self.agents.iter().map(|a| (a.name.clone(), a.meetings.clone())).collect(),
             pairs: pairs.filter_map(pair).collect(),
+            schedule,
         };
         serde_json::to_string(&record).expect("strings and lists always serialise")
     }
@@ -64,9 +81,11 @@ impl Plan {
         if header.format != FORMAT {
             return Err(format!("the format is “{}”, not a meeting plan", header.format));
         }
-        if header.version != VERSION {
+        if !(1..=VERSION).contains(&header.version) {
             let version = header.version;
-            return Err(format!("the plan has version {version}; this release reads {VERSION}"));
+            return Err(format!(
+                "the plan has version {version}; this release reads 1 to {VERSION}"
+            ));
         }
         let plan = serde_json::from_str::<Record>(text).map_err(broken)?.into_plan()?;
         plan.validate()?;
@@ -99,6 +118,16 @@ impl Record {
                 return Err(format!("the table of meetings {a} and {b} does not fit the plan"));
             }
         }
+        plan.chosen = match self.schedule {
+            None => Chosen::Choice(0),
+            Some(Schedule::Slots(slots)) => Chosen::Own(slots),
+            Some(Schedule::Named(name)) => match CHOICES.iter().position(|it| *it == name) {
+                Some(at) => Chosen::Choice(at),
+                None => {
+                    return Err(format!("the schedule “{name}” is none of {}", CHOICES.join(", ")));
+                }
+            },
+        };
         Ok(plan)
     }
 }

@@ -11,6 +11,14 @@ async function savedRows(page) {
   return text.trim().split(/\r?\n/).map((line) => line.split(","));
 }
 
+async function exportedPlot(page) {
+  await button(page, "Export…").click();
+  const figure = page.getByRole("listitem").filter({ hasText: "general notions, by agents" });
+  const saving = page.waitForEvent("download");
+  await figure.getByRole("button", { name: /SVG/ }).click();
+  return readFile(await (await saving).path(), "utf8");
+}
+
 test.beforeEach(async ({ page }) => {
   await page.goto("./");
   await button(page, "Experiments").click();
@@ -20,7 +28,7 @@ test("plots fill in as results arrive, and Stop keeps them", async ({ page }) =>
   const first = page.locator(".experiments-plot").first();
   await expect(first).toContainText("No results yet");
   await page.getByLabel("Instances a point").fill("1000");
-  await button(page, "Run").click();
+  await button(page, "Run").dblclick();
   await expect(first).not.toContainText("No results yet");
   await button(page, "Stop").click();
   await expect(progress(page)).toHaveText(/Stopped after \d+ of 39000 instances/);
@@ -49,15 +57,22 @@ test("a whole run counts infeasible instances apart and saves as CSV", async ({ 
   await expect(page.getByRole("region", { name: "Agents" })).toContainText("Time peaks at 8 agents. Not judged yet.");
   await page.getByLabel("Plot", { exact: true }).selectOption("solver steps");
   await expect(page.locator(".experiments-plot").first()).toContainText("Solver steps");
+
+  await button(page, "Run").press("Enter");
+  await expect(progress(page)).toHaveText("Finished 39 of 39 instances");
+  await page.getByLabel("Seed").fill("2");
+  await button(page, "Run").click();
+  await expect(page.locator(".experiments-plot").first()).toContainText("seed 2");
+  await page.reload();
+  await expect(page.locator(".experiments-plot").first()).toContainText("Solver steps");
+  await page.getByLabel("Show", { exact: true }).selectOption("1 a point, seed 1");
+  expect(await savedRows(page)).toEqual(rows);
   await expectAccessible(page);
+  expect(await exportedPlot(page)).toContain("From 1 instance a point, seed 1");
 });
 
 test("a plot exports as SVG with its axes and legend", async ({ page }) => {
-  await button(page, "Export…").click();
-  const figure = page.getByRole("listitem").filter({ hasText: "general notions, by agents" });
-  const saving = page.waitForEvent("download");
-  await figure.getByRole("button", { name: /SVG/ }).click();
-  const svg = await readFile(await (await saving).path(), "utf8");
+  const svg = await exportedPlot(page);
   for (const text of ["xmlns=", "Agents (n)", "Milliseconds", "NEC(0.5)"]) expect(svg).toContain(text);
   expect(svg).not.toContain("var(--");
 });

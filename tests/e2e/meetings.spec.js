@@ -1,14 +1,11 @@
 import { readFile } from "node:fs/promises";
 import { test, expect, expectAccessible } from "./harness/index.js";
-import { library } from "./helpers/files.js";
+import { choose, downloaded, library, messages, paste } from "./helpers/files.js";
+import { box, button, card, tab, type } from "./helpers/meetings.js";
 
-const button = (page, name) => page.getByRole("button", { name, exact: true });
-const box = (page, name) => page.locator(".meetings").getByLabel(name, { exact: true });
-const card = (page, name) => page.getByRole("article").filter({ hasText: name });
 const title = (page) => page.locator(".meetings-head h2");
 const verdict = (page) => page.locator(".meetings-timetable").getByRole("status");
 const day = (page, agent) => page.locator(".meetings-timetable tbody tr").filter({ hasText: agent }).locator("td");
-const tab = (page, name) => page.getByRole("tab", { name }).click();
 
 async function visit(page) {
   await page.goto("./");
@@ -24,11 +21,6 @@ async function openFile(page, file) {
   const chooser = page.waitForEvent("filechooser");
   await command(page, "Open a file");
   await (await chooser).setFiles(file);
-}
-
-async function type(page, cell, text) {
-  await box(page, cell).fill(text);
-  await page.keyboard.press("Enter");
 }
 
 test.beforeEach(({ page }) => visit(page));
@@ -119,13 +111,18 @@ test("impossible parameters are refused at their field; a seed gives the native 
   await expect(card(page, "pessimist")).toContainText(/Cost \[\d+, \d+\]/);
 });
 
-test("the plan opens in the editor, whose selection shows as a timetable", async ({ page }) => {
+test("the plan opens in the editor, whose selection can be shown as a timetable", async ({ page }) => {
   await button(page, "The optimist’s").click();
   await button(page, "Open in editor").click();
   await expect(button(page, "Editor")).toHaveAttribute("aria-current", "page");
   await page.getByRole("option", { name: /t2\W+t4\W+t1\W+t1\W+t4/ }).click();
   await button(page, "Meetings").click();
+  await expect(button(page, "The optimist’s")).toHaveAttribute("aria-pressed", "true");
+  await button(page, "Show the editor’s selection").click();
   await expect(verdict(page)).toHaveText("Preference [0.3, 0.38] · no clashes");
+  await button(page, "The optimist’s").click();
+  await page.reload();
+  await expect(verdict(page)).toHaveText("Preference [0.1, 0.46] · no clashes");
 });
 
 test("a CSPLib file offers its instances, with or without preferences", async ({ page }) => {
@@ -206,4 +203,115 @@ test("each plan that was changed by hand has one entry in the library", async ({
   for (const cell of ["a1, m1", "a1, m2"]) await expect(box(page, cell)).not.toBeChecked();
   await button(page, "Undo").click();
   await expect(title(page)).toHaveText("12 random meetings, seed 1");
+});
+
+async function linkOf(page) {
+  await button(page, "Share").click();
+  const link = await page.getByLabel("Link", { exact: true }).inputValue();
+  await page.keyboard.press("Escape");
+  return link;
+}
+
+test("an adjusted timetable is in a reload, a link, a file, the library and Undo", async ({ page, browser }) => {
+  const expectAdjusted = (page) => expect(day(page, "a3")).toHaveText(["m3", "travel", "travel", "", "m2"]);
+  await button(page, "The optimist’s").click();
+  await box(page, "Move").selectOption("m3");
+  await box(page, "to slot").selectOption("t1");
+  await page.reload();
+  await expectAdjusted(page);
+  await button(page, "Undo").click();
+  await page.reload();
+  await expect(button(page, "The optimist’s")).toHaveAttribute("aria-pressed", "true");
+  await button(page, "Redo").click();
+  await expectAdjusted(page);
+
+  const stranger = await browser.newPage();
+  await stranger.goto(await linkOf(page));
+  await expectAdjusted(stranger);
+  await stranger.close();
+
+  const { text } = await downloaded(page, () => choose(page, "Save", "Meeting plan"));
+  await command(page, "New plan");
+  await (await library(page)).click();
+  await expectAdjusted(page);
+  await command(page, "New plan");
+  await openFile(page, { name: "plan.json", mimeType: "application/json", buffer: Buffer.from(text) });
+  await expectAdjusted(page);
+
+  await tab(page, "Names");
+  await box(page, "time slot 1, remove").click();
+  await expect(messages(page)).toContainText(/Your schedule used that time slot, so .*m3.* moved to t2/);
+  await button(page, "Undo").click();
+  await expectAdjusted(page);
+});
+
+for (const [kind, mark] of [["shared", "#"], ["embedded", "#embed=edit&"]]) {
+  test(`edits to a plan that is ${kind} survive a reload, with Undo`, async ({ page, browser }) => {
+    await box(page, "a1, m5").check();
+    const stranger = await browser.newPage();
+    await stranger.goto((await linkOf(page)).replace("#", mark));
+    await expect(box(stranger, "a1, m5")).toBeChecked();
+    await stranger.reload();
+    await expect(box(stranger, "a1, m5")).toBeChecked();
+    expect(stranger.url()).toContain(mark);
+    await box(stranger, "a2, m1").check();
+    await stranger.reload();
+    await expect(box(stranger, "a2, m1")).toBeChecked();
+    await stranger.keyboard.press("ControlOrMeta+z");
+    await expect(box(stranger, "a2, m1")).not.toBeChecked();
+    await expect(box(stranger, "a1, m5")).toBeChecked();
+    await stranger.close();
+  });
+}
+
+test("a tab that comes back shows what another has stored meanwhile", async ({ page, context }) => {
+  await box(page, "a1, m5").check();
+  await page.goto("about:blank");
+  const other = await context.newPage();
+  await visit(other);
+  await box(other, "a2, m1").check();
+  await visit(page);
+  await expect(box(page, "a2, m1")).toBeChecked();
+  await expect(await library(page)).toHaveCount(1);
+});
+
+test("a mistyped preference stays with its error until it is corrected", async ({ page }) => {
+  const errors = page.locator(".meetings-grid .error p");
+  await tab(page, "Preferences");
+  await type(page, "m1, t1", "7");
+  await type(page, "m2, t1", "0.5");
+  await type(page, "m3, t1", "high");
+  await page.reload();
+  await tab(page, "Preferences");
+  await expect(box(page, "m1, t1")).toHaveValue("7");
+  await expect(errors).toHaveText([/^m1, t1: 7 is out of range/, /^m3, t1: “high” is not a number/]);
+  await type(page, "m1, t1", "0.7");
+  await expect(errors).toHaveText([/^m3, t1/]);
+  await command(page, "New plan");
+  await expect(errors).toHaveCount(0);
+});
+
+test("a block is pasted whole and as one step, or not at all", async ({ page }) => {
+  const pasteAt = (cell, text) => box(page, cell).focus().then(() => paste(page, text));
+  await pasteAt("a1, m1", "\tx\t1\n1\t0\t\n");
+  for (const cell of ["a1, m2", "a1, m3", "a2, m1"]) await expect(box(page, cell)).toBeChecked();
+  await expect(box(page, "a1, m1")).not.toBeChecked();
+  await button(page, "Undo").click();
+  await expect(button(page, "Undo")).toBeDisabled();
+
+  await tab(page, "Preferences");
+  const first = await box(page, "m1, t1").inputValue();
+  await pasteAt("m1, t1", "0.11\t0.12\n0.21\t9\n");
+  await expect(page.getByText("Not pasted: m2, t2: 9 is out of range")).toBeVisible();
+  await pasteAt("m5, t1", "0.11\n0.21\n");
+  await expect(page.getByText("the block has 2 × 1 cells, but from here the table has 1 × 5")).toBeVisible();
+  await expect(box(page, "m1, t1")).toHaveValue(first);
+  await pasteAt("m1, t1", "\tm2\tm1\nt3\t0,23\t0.1-0.3\n");
+  await expect(box(page, "m2, t3")).toHaveValue("0.23");
+  await expect(box(page, "m1, t3")).toHaveValue("0.1–0.3");
+
+  await tab(page, "Names");
+  await pasteAt("meeting 1, name", "m2\nm1\nBudget\n");
+  await expect(box(page, "meeting 1, name")).toHaveValue("m2");
+  await expect(box(page, "meeting 3, name")).toHaveValue("Budget");
 });

@@ -1,6 +1,6 @@
 //! Edits keep what they do not touch, and stored plans open for ever.
 
-use ivscsp::meetings::{List, Parameters, Plan, PlanEdit, example, generate};
+use ivscsp::meetings::{Chosen, List, Parameters, Plan, PlanEdit, example, generate};
 use ivscsp::model::{Cell, Semiring, Value};
 
 const VERSION_1: &str = include_str!("plan-v1.json");
@@ -105,7 +105,11 @@ fn a_version_1_record_opens() {
 #[test]
 fn a_damaged_record_is_refused() {
     let cases = [
-        ("\"version\": 1", "\"version\": 2", "version 2"),
+        ("\"version\": 1", "\"version\": 3", "version 3"),
+        ("\"title\"", "\"schedule\": [0, 2], \"title\"", "one of the time slots"),
+        ("\"title\"", "\"schedule\": [0], \"title\"", "each meeting"),
+        ("\"title\"", "\"schedule\": \"realist\", \"title\"", "“realist” is none of"),
+        ("\"title\"", "\"schedule\": 1, \"title\"", "a slot per meeting"),
         ("[0, 1]]", "[0, 2]]", "the meetings of “Ada”"),
         ("[0], ", "[], ", "“Hiring” needs 1 distances"),
         ("[\"7\"], ", "", "the table of meetings 0 and 1"),
@@ -116,4 +120,37 @@ fn a_damaged_record_is_refused() {
         let error = Plan::from_record(&VERSION_1.replace(old, new)).unwrap_err();
         assert!(error.contains(expected), "{error}");
     }
+}
+
+#[test]
+fn only_a_record_with_a_schedule_needs_version_2() {
+    let own = Chosen::Own(vec![4, 3, 2, 1, 0]);
+    for (chosen, version) in [(Chosen::Choice(0), 1), (Chosen::Choice(2), 2), (own, 2)] {
+        let plan = example().edited(PlanEdit::Choose(chosen)).unwrap();
+        let record = plan.to_record();
+        assert!(record.contains(&format!("\"version\":{version},")), "{record}");
+        assert_eq!(record.contains("schedule"), version == 2);
+        assert_eq!(Plan::from_record(&record).unwrap(), plan);
+    }
+}
+
+#[test]
+fn an_own_schedule_follows_its_meetings_and_slots() {
+    let plan = example().edited(PlanEdit::Choose(Chosen::Own(vec![4, 3, 2, 1, 0]))).unwrap();
+    for (edit, expected) in [
+        (PlanEdit::Remove(List::Meetings, 1), vec![4, 2, 1, 0]),
+        (PlanEdit::Add(List::Meetings), vec![4, 3, 2, 1, 0, 0]),
+        (PlanEdit::Remove(List::Slots, 1), vec![3, 2, 1, 1, 0]),
+        (PlanEdit::Remove(List::Slots, 4), vec![3, 3, 2, 1, 0]),
+    ] {
+        assert_eq!(plan.edited(edit).unwrap().chosen, Chosen::Own(expected));
+    }
+}
+
+#[test]
+fn a_block_of_distances_must_be_symmetric() {
+    let both = |back| vec![PlanEdit::Distance((0, 1), 3), PlanEdit::Distance((0, 1), back)];
+    assert_eq!(example().edited_at_once(both(3)).unwrap().distance(1, 0), 3);
+    let error = example().edited_at_once(both(2)).unwrap_err();
+    assert_eq!(error, "m1 and m2 are 3 apart one way and 2 the other");
 }

@@ -121,7 +121,10 @@ fn made_up(sweep: usize, instances: usize, steps: fn(u64) -> u64) -> Vec<Option<
         sample
     };
     let samples: Vec<_> = SWEEPS[sweep].samples().map(sample).collect();
-    claims(&Vec::from_iter(&samples), Metric::Steps).into_iter().map(|it| it.finding).collect()
+    claims(&Vec::from_iter(&samples), Group::All, Metric::Steps)
+        .into_iter()
+        .map(|it| it.finding)
+        .collect()
 }
 
 #[test]
@@ -140,4 +143,21 @@ fn a_claim_agrees_with_a_run_that_bears_it_out_and_with_no_other() {
     let finding = "The number of steps is highest at 6, and at 4 is 66% of that.".to_owned();
     assert_eq!(made_up(1, 10, |k| k), [Some((finding, false))]);
     assert_eq!(made_up(1, 9, |k| k), [None]);
+}
+
+#[test]
+fn a_claim_is_about_the_instances_that_are_plotted() {
+    let sample = |mut sample: Sample| {
+        let measure = Measure { found: false, milliseconds: 1.0, steps: sample.value.into() };
+        let trial = Trial { is_feasible: sample.value <= 4, measures: vec![measure; 11] };
+        sample.trials = vec![trial; 10];
+        sample
+    };
+    let samples: Vec<_> = SWEEPS[1].samples().map(sample).collect();
+    let finding = |group| claims(&Vec::from_iter(&samples), group, Metric::Steps).remove(0).finding;
+    let text = "The number of steps is highest at 4. \
+                Only feasible instances count, at points with 10 or more.";
+    assert_eq!(finding(Group::Feasible), Some((text.to_owned(), true)));
+    assert_eq!(finding(Group::All).map(|it| it.1), Some(false));
+    assert_eq!(finding(Group::Infeasible), None);
 }

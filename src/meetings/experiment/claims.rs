@@ -16,30 +16,54 @@ const FLAT: f64 = 1.5;
 pub struct Claim {
     /// What the paper says.
     pub text: &'static str,
+    /// The instances that it is held against.
+    pub group: Group,
     /// What the run found, and whether that agrees; nothing while it is too small to judge.
     pub finding: Option<(String, bool)>,
 }
 
-/// The claims about the sweep of these points. As in the paper, effort is over all instances.
-pub fn claims(samples: &[&Sample], metric: Metric) -> Vec<Claim> {
+/// The claims about the sweep of these points. Effort is over `group`, at the points that have
+/// enough such instances.
+pub fn claims(samples: &[&Sample], group: Group, metric: Metric) -> Vec<Claim> {
     let is_judged = samples.iter().all(|it| it.trials.len() >= FEWEST_JUDGED);
-    let run = Run { samples, metric };
-    let claim =
-        |text, judge: &dyn Fn() -> (String, bool)| Claim { text, finding: is_judged.then(judge) };
+    let has_enough = |sample: &&Sample| sample.group(group).count() >= FEWEST_JUDGED;
+    let points = Vec::from_iter(samples.iter().copied().filter(has_enough));
+    let (whole, part) = (Run { samples, group, metric }, Run { samples: &points, group, metric });
+    let scope = match (group, points.len() == samples.len()) {
+        (Group::All, _) => String::new(),
+        (_, true) => format!(" Only {} instances count.", group.key()),
+        (_, false) => {
+            format!(
+                " Only {} instances count, at points with {FEWEST_JUDGED} or more.",
+                group.key()
+            )
+        }
+    };
+    let of_effort = |text, judge: &dyn Fn() -> Option<(String, bool)>| {
+        let finding = (is_judged && points.len() > 1).then(judge).flatten();
+        Claim { text, group, finding: finding.map(|(found, agrees)| (found + &scope, agrees)) }
+    };
+    let of_existence = |text, judge: &dyn Fn() -> (String, bool)| Claim {
+        text,
+        group: Group::All,
+        finding: is_judged.then(judge),
+    };
     match samples.first().map(|it| it.field) {
         Some(Field::Agents) => vec![
-            claim("Time peaks at 8 agents.", &|| run.peak(8)),
-            claim("Beyond 8 agents there is no schedule.", &|| run.feasible_above(8)),
+            of_effort("Time peaks at 8 agents.", &|| part.peak(8)),
+            of_existence("Beyond 8 agents there is no schedule.", &|| whole.feasible_above(8)),
         ],
         Some(Field::PerAgent) => {
-            vec![claim("Time peaks at 4 meetings per agent.", &|| run.peak(4))]
+            vec![of_effort("Time peaks at 4 meetings per agent.", &|| part.peak(4))]
         }
         Some(Field::Meetings) => {
-            vec![claim("Time grows exponentially with the meetings.", &|| run.growth())]
+            vec![of_effort("Time grows exponentially with the meetings.", &|| Some(part.growth()))]
         }
         Some(Field::Intervals) => vec![
-            claim("The share of intervals does not affect time.", &|| run.flatness()),
-            claim("Above 40%, most have no WID, ID or NO schedule.", &|| run.rarity_above(40)),
+            of_effort("The share of intervals does not affect time.", &|| Some(part.flatness())),
+            of_existence("Above 40%, most have no WID, ID or NO schedule.", &|| {
+                whole.rarity_above(40)
+            }),
         ],
         _ => vec![],
     }
@@ -47,13 +71,14 @@ pub fn claims(samples: &[&Sample], metric: Metric) -> Vec<Claim> {
 
 struct Run<'a> {
     samples: &'a [&'a Sample],
+    group: Group,
     metric: Metric,
 }
 
 impl Run<'_> {
     /// The sum of the medians that the plots show at a point.
     fn effort(&self, sample: &Sample) -> f64 {
-        let summaries = timed_notions().filter_map(|notion| sample.summary(Group::All, notion));
+        let summaries = timed_notions().filter_map(|notion| sample.summary(self.group, notion));
         summaries.map(|it| it.effort(self.metric).median).sum()
     }
 
@@ -73,21 +98,21 @@ impl Run<'_> {
         self.samples.iter().copied().filter(move |it| it.value > value)
     }
 
-    fn peak(&self, claimed: u32) -> (String, bool) {
+    fn peak(&self, claimed: u32) -> Option<(String, bool)> {
         let [_, (highest, at)] = self.extremes();
-        let there = self.samples.iter().find(|it| it.value == claimed);
-        let share = there.map_or(0.0, |it| self.effort(it)) / highest;
+        let there = self.samples.iter().find(|it| it.value == claimed)?;
+        let share = self.effort(there) / highest;
         let mut text = format!("The {} is highest at {at}", self.noun());
         if at != claimed {
             text += &format!(", and at {claimed} is {}% of that", (100.0 * share) as u32);
         }
-        (text + ".", share >= NEAR_PEAK)
+        Some((text + ".", share >= NEAR_PEAK))
     }
 
     fn feasible_above(&self, value: u32) -> (String, bool) {
         let count = |group| self.above(value).map(|it| it.group(group).count()).sum::<usize>();
         let (feasible, all) = (count(Group::Feasible), count(Group::All));
-        (format!("{feasible} of {all} such instances have one."), feasible == 0)
+        (format!("{feasible} of all {all} such instances have one."), feasible == 0)
     }
 
     /// Growth that does not even outrun the number of pairs of meetings is not exponential.
@@ -97,8 +122,9 @@ impl Run<'_> {
             f64::from(last.value) / f64::from(first.value),
             self.effort(last) / self.effort(first),
         );
+        let times = (10.0 * size).round() / 10.0;
         let text =
-            format!("{size:.0} times the meetings take {effort:.1} times the {}.", self.noun());
+            format!("{times} times the meetings take {effort:.1} times the {}.", self.noun());
         (text, effort > size * size)
     }
 

@@ -23,21 +23,35 @@ pub(super) struct Props {
     /// A position in [`SWEEPS`].
     pub sweep: usize,
     pub samples: Vec<Rc<Sample>>,
+    pub seed: u64,
     pub group: Group,
     pub metric: Metric,
 }
 
 impl PartialEq for Props {
     fn eq(&self, other: &Props) -> bool {
-        (self.sweep, self.group, self.metric) == (other.sweep, other.group, other.metric)
+        (self.sweep, self.seed, self.group, self.metric)
+            == (other.sweep, other.seed, other.group, other.metric)
             && self.samples.iter().zip(&other.samples).all(|(a, b)| Rc::ptr_eq(a, b) || a == b)
     }
 }
 
 impl Props {
     pub fn of(experiment: &Experiment, sweep: usize) -> Props {
-        let Experiment { group, metric, .. } = *experiment;
-        Props { sweep, samples: experiment.samples(SWEEPS[sweep]), group, metric }
+        let Experiment { ref results, group, metric, .. } = *experiment;
+        Props { sweep, samples: results.samples(SWEEPS[sweep]), seed: results.seed, group, metric }
+    }
+
+    /// How many instances have been measured and from which seed, so that a plot can be repeated.
+    fn source(&self) -> String {
+        let counts = || self.samples.iter().map(|sample| sample.trials.len());
+        let count = match (counts().min().unwrap_or(0), counts().max().unwrap_or(0)) {
+            (_, 0) => return String::new(),
+            (1, 1) => "1 instance".to_owned(),
+            (least, most) if least == most => format!("{most} instances"),
+            (least, most) => format!("{least} to {most} instances"),
+        };
+        format!("From {count} a point, seed {}", self.seed)
     }
 }
 
@@ -53,7 +67,7 @@ pub(super) fn Figures(props: &Props) -> Html {
     html! {
         <section class="experiments-sweep" aria-label={label}>
             <h3>{ label }</h3>
-            <ul class="experiments-claims">{ for claims(&samples, props.metric).into_iter().map(caption) }</ul>
+            <ul class="experiments-claims">{ for claims(&samples, props.group, props.metric).into_iter().map(caption) }</ul>
             <div class="experiments-plots">
                 for figure in plots(props) { <figure class="experiments-plot"><Picture {figure} /></figure> }
             </div>
@@ -61,11 +75,18 @@ pub(super) fn Figures(props: &Props) -> Html {
     }
 }
 
-fn caption(Claim { text, finding }: Claim) -> Html {
+fn caption(Claim { text, group, finding }: Claim) -> Html {
     let (verdict, class, found) = match finding {
         Some((found, true)) => ("This run agrees.", "agrees", found),
         Some((found, false)) => ("This run differs.", "differs", found),
-        None => ("Not judged yet.", "", format!("That takes {FEWEST_JUDGED} instances a point.")),
+        None if group == Group::All => {
+            ("Not judged yet.", "", format!("That takes {FEWEST_JUDGED} instances a point."))
+        }
+        None => (
+            "Not judged.",
+            "",
+            format!("That takes {FEWEST_JUDGED} {} instances a point.", group.key()),
+        ),
     };
     html! {
         <li><span class="muted">{ "The paper: " }</span>{ text }{ " " }<b {class}>{ verdict }</b>{ " " }{ found }</li>
@@ -105,6 +126,7 @@ fn plots(props: &Props) -> [Figure; 3] {
             props.group.key(),
             figures[at]
         ),
+        source: props.source(),
         sweep,
         unit,
         series: notions.iter().map(effort).collect(),
@@ -119,6 +141,7 @@ fn plots(props: &Props) -> [Figure; 3] {
                 "Of feasible instances, with 95% intervals · after Figure {}",
                 figures[2]
             ),
+            source: props.source(),
             sweep,
             unit: "Percent",
             series: RARE_NOTIONS.map(existence).into(),

@@ -10,7 +10,7 @@ use yew::prelude::*;
 pub(super) use figures::all_plots;
 
 use super::meetings::parse_seed;
-use super::state::{Action, App, Experiment, Panel, use_app};
+use super::state::{Action, App, Experiment, Panel, Results, use_app};
 use super::widgets::{Field, Select, download};
 use crate::formats::csv;
 use crate::meetings::experiment::{Group, INSTANCE_RANGE, Metric, SWEEPS, summary_table};
@@ -45,7 +45,8 @@ pub fn ExperimentsView() -> Html {
     };
     let finished = experiment.clone();
     let save = move |_| {
-        let text = csv::table(summary_table(finished.samples.iter().map(|sample| &**sample)));
+        let text =
+            csv::table(summary_table(finished.results.samples.iter().map(|sample| &**sample)));
         download("experiments.csv", "text/csv", text.as_bytes());
     };
     html! {
@@ -60,9 +61,10 @@ pub fn ExperimentsView() -> Html {
             <div class="experiments-controls">
                 { controls(&app, &run) }
                 <div class="row">
+                    <span hidden={experiment.others.is_empty()}>{ run_select(&app, &run) }</span>
                     { select("Plot", &METRICS.map(|it| it.1), metric, |it, at| it.metric = METRICS[at].0) }
                     { select("over", &GROUPS.map(|it| it.1), group, |it, at| it.group = GROUPS[at].0) }
-                    <button type="button" class="button" disabled={experiment.progress().0 == 0}
+                    <button type="button" class="button" disabled={experiment.results.progress().0 == 0}
                         onclick={save}>
                         { "Save CSV" }
                     </button>
@@ -77,6 +79,22 @@ pub fn ExperimentsView() -> Html {
     }
 }
 
+/// The tab's runs, any of which can be brought back.
+fn run_select(app: &App, run: &Run) -> Html {
+    let Experiment { results, others, .. } = &*app.experiment;
+    let mut all = Vec::from_iter(others.iter().chain([results]).map(Results::settings));
+    all.sort_unstable();
+    let current = all.partition_point(|it| *it < results.settings());
+    let name = |(count, seed): &(usize, u64)| format!("{count} a point, seed {seed}").into();
+    let options: Vec<AttrValue> = all.iter().map(name).collect();
+    let (app, run) = (app.clone(), run.clone());
+    let onselect = move |at: usize| {
+        run.stop();
+        app.dispatch(changed(&app, |it| it.turn_to(all[at].0, all[at].1)));
+    };
+    html! { <Select class="inline" label="Show" {options} {current} {onselect} /> }
+}
+
 fn controls(app: &App, run: &Run) -> Html {
     let [instances, seed] = &app.experiment.typed;
     let count = instances.trim().parse().ok().filter(|count| INSTANCE_RANGE.contains(count));
@@ -84,17 +102,26 @@ fn controls(app: &App, run: &Run) -> Html {
         let (least, most) = INSTANCE_RANGE.into_inner();
         AttrValue::from(format!("must be a whole number from {least} to {most}"))
     });
-    let settings = count.zip(parse_seed(seed).ok());
-    let (run, (done, total), is_running) =
-        (run.clone(), app.experiment.progress(), run.is_running());
-    let goes_on =
-        done > 0 && settings.is_some_and(|(count, seed)| app.experiment.can_extend(count, seed));
+    let settings = count.map(|it| it as usize).zip(parse_seed(seed).ok());
+    let (run, results, is_running) = (run.clone(), &app.experiment.results, run.is_running());
+    let (done, total) = results.progress();
+    let is_finished = done == total && settings == Some(results.settings());
+    let goes_on = done > 0
+        && !is_finished
+        && settings.is_some_and(|(count, seed)| results.is_start_of(count, seed));
     let onsubmit = move |event: SubmitEvent| {
         event.prevent_default();
         match settings {
             _ if is_running => run.stop(),
             Some((count, seed)) => run.start(count, seed),
             None => {}
+        }
+    };
+    // The second half of a double click would take back the first.
+    let onclick = |event: MouseEvent| {
+        if event.detail() > 1 {
+            event.prevent_default();
+            event.stop_propagation();
         }
     };
     let action = match (is_running, goes_on) {
@@ -121,7 +148,9 @@ fn controls(app: &App, run: &Run) -> Html {
     };
     html! {
         <form class="row" {onsubmit}>
-            <button type="submit" class="button primary">{ action }</button>
+            <button type="submit" class="button primary" aria-disabled={is_finished.then_some("true")}
+                title={is_finished.then_some("Change the instances or the seed for another run")}
+                {onclick}>{ action }</button>
             { field("Instances a point", 0, count_error) }
             { field("Seed", 1, parse_seed(seed).err()) }
             if total > 0 {

@@ -5,11 +5,11 @@ use crate::ui::svg::{Figure, Pen, Tenths};
 use crate::ui::widgets::{Scale, float_text};
 
 const WIDTH: f64 = 420.0;
-const HEIGHT: f64 = 290.0;
+const HEIGHT: f64 = 306.0;
 const LEFT: f64 = 50.0;
 const RIGHT: f64 = WIDTH - 6.0;
 const TOP: f64 = 72.0;
-const BOTTOM: f64 = HEIGHT - 38.0;
+const BOTTOM: f64 = HEIGHT - 54.0;
 /// Room between the ends of the horizontal axis and the outer points.
 const INSET: f64 = 14.0;
 /// Series are set this far apart, so that equal values do not hide one another.
@@ -52,6 +52,8 @@ pub(super) struct Series {
 pub(super) struct Plot {
     pub title: String,
     pub note: String,
+    /// The line at the foot.
+    pub source: String,
     pub sweep: Sweep,
     pub unit: &'static str,
     pub series: Vec<Series>,
@@ -83,6 +85,7 @@ impl Plot {
         let (mut pen, mut lines, mut legend_x) = (Pen::default(), Pen::default(), 8.0);
         pen.baseline("title", 0.0, 15.0, &self.title);
         pen.baseline("note", 0.0, 32.0, &self.note);
+        pen.baseline("note", 0.0, HEIGHT - 4.0, &self.source);
         self.axes(&mut pen, &scale);
         for (index, series) in self.series.iter().enumerate() {
             self.line(&mut lines, index, &scale, legend_x);
@@ -115,7 +118,7 @@ impl Plot {
             pen.baseline("is-middle", self.x(at), BOTTOM + 16.0, &value.to_string());
         }
         let name = format!("{} ({})", self.sweep.field.label(), self.sweep.field.symbol());
-        pen.baseline("is-middle", (LEFT + RIGHT) / 2.0, HEIGHT - 5.0, &name);
+        pen.baseline("is-middle", (LEFT + RIGHT) / 2.0, BOTTOM + 33.0, &name);
         pen.turned_label("is-middle", 6.0, height(0.5), self.unit);
     }
 

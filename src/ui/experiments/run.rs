@@ -45,14 +45,9 @@ impl Run {
         self.failure.as_deref()
     }
 
-    /// Goes on if it can, and otherwise starts afresh.
-    pub fn start(&self, instances: u32, seed: u64) {
-        self.app.dispatch(changed(&self.app, |experiment| {
-            if !experiment.can_extend(instances, seed) {
-                experiment.samples = Experiment::default().samples;
-            }
-            (experiment.instances, experiment.seed) = (instances as usize, seed);
-        }));
+    /// Measures what the run with these settings still lacks.
+    pub fn start(&self, instances: usize, seed: u64) {
+        self.app.dispatch(changed(&self.app, |it| it.turn_to(instances, seed)));
         self.failure.set(None);
         self.ask_next();
     }
@@ -73,7 +68,7 @@ impl Run {
     /// spell of the machine falls on all points alike.
     fn ask_next(&self) {
         let next = {
-            let state = self.app.latest().experiment.clone();
+            let state = self.app.latest().experiment.results.clone();
             let poorest = state.samples.iter().enumerate().min_by_key(|(_, it)| it.trials.len());
             poorest.filter(|(_, it)| it.trials.len() < state.instances).map(|(at, sample)| {
                 let count = BATCH.min(state.instances - sample.trials.len()) as u64;
@@ -90,8 +85,9 @@ impl Run {
     fn hear(&self, at: usize, update: Update<MeetingsResponse>) {
         match update {
             Update::Done(MeetingsResponse::Trials(trials)) => {
-                let add =
-                    |it: &mut Experiment| Rc::make_mut(&mut it.samples[at]).trials.extend(trials);
+                let add = |it: &mut Experiment| {
+                    Rc::make_mut(&mut it.results.samples[at]).trials.extend(trials)
+                };
                 self.app.dispatch(changed(&self.app, add));
                 self.ask_next();
             }

@@ -1,17 +1,21 @@
-//! Keeps a run's results through a reload of the tab.
+//! Keeps the runs and their settings through a reload of the tab.
 
 use std::rc::Rc;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use gloo::events::EventListener;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use yew::prelude::*;
 
 use super::run::changed;
-use crate::meetings::experiment::{Measure, Trial};
-use crate::ui::state::{Action, App, Experiment, Mode, Notice, use_app};
+use crate::meetings::experiment::{Group, Measure, Metric, Trial};
+use crate::ui::state::{Action, App, Experiment, Mode, Notice, Results, use_app};
 use crate::ui::storage;
 
 const KEY: &str = "ivscsp.experiment.1";
+const OTHERS_KEY: &str = "ivscsp.experiment.others";
+const CONTROLS_KEY: &str = "ivscsp.experiment.controls";
 const NOT_KEPT: &str = "These results will not survive a reload, since the browser’s storage is \
                         full or blocked. Save CSV keeps them.";
 
@@ -20,6 +24,8 @@ const NOT_KEPT: &str = "These results will not survive a reload, since the brows
 type PackedTrial = (bool, Vec<(u64, u64)>);
 /// Instances a point, seed, and the trials of each point.
 type Packed = (usize, u64, Vec<Vec<PackedTrial>>);
+/// The two fields, the position of the group, and whether time is plotted.
+type Controls = ([String; 2], usize, bool);
 
 fn pack(trial: &Trial) -> PackedTrial {
     let measure = |it: &Measure| {
@@ -40,32 +46,64 @@ fn unpack((is_feasible, measures): PackedTrial) -> Trial {
     Trial { is_feasible, measures: measures.into_iter().map(measure).collect() }
 }
 
+fn pack_run(Results { instances, seed, samples }: &Results) -> Packed {
+    (*instances, *seed, samples.iter().map(|it| it.trials.iter().map(pack).collect()).collect())
+}
+
+fn unpack_run((instances, seed, trials): Packed) -> Results {
+    let mut results = Results::new(instances, seed);
+    for (sample, trials) in results.samples.iter_mut().zip(trials) {
+        Rc::make_mut(sample).trials = trials.into_iter().map(unpack).collect();
+    }
+    results
+}
+
+fn keep(key: &str, value: &impl Serialize) -> bool {
+    let bytes = postcard::to_allocvec(value).unwrap_or_default();
+    storage::keep_for_tab(key, &BASE64_STANDARD.encode(bytes))
+}
+
+fn kept<T: DeserializeOwned>(key: &str) -> Option<T> {
+    postcard::from_bytes(&BASE64_STANDARD.decode(storage::kept_for_tab(key)?).ok()?).ok()
+}
+
 /// Stores the results so far, or warns that it cannot.
 pub(super) fn save(app: &App) {
     let state = app.latest();
-    let Experiment { instances, seed, samples, .. } = &*state.experiment;
-    if state.mode != Mode::Full || *instances == 0 {
+    let Experiment { typed, results, others, group, metric } = &*state.experiment;
+    if state.mode != Mode::Full {
         return;
     }
-    let trials = samples.iter().map(|it| it.trials.iter().map(pack).collect()).collect();
-    let bytes = postcard::to_allocvec::<Packed>(&(*instances, *seed, trials)).unwrap_or_default();
-    if !storage::keep_for_tab(KEY, &BASE64_STANDARD.encode(bytes)) {
+    let controls: Controls =
+        (typed.each_ref().map(|it| it.to_string()), *group as usize, *metric == Metric::Time);
+    keep(CONTROLS_KEY, &controls);
+    // The run on show has the first claim to the room.
+    storage::keep_for_tab(OTHERS_KEY, "");
+    let is_kept = results.instances == 0
+        || keep(KEY, &pack_run(results))
+            & keep(OTHERS_KEY, &Vec::from_iter(others.iter().map(pack_run)));
+    if !is_kept {
         app.dispatch(Action::Notify(Notice::warning(NOT_KEPT)));
     }
 }
 
-fn load(experiment: &mut Experiment) -> Option<()> {
-    let bytes = BASE64_STANDARD.decode(storage::kept_for_tab(KEY)?).ok()?;
-    let (instances, seed, trials) = postcard::from_bytes::<Packed>(&bytes).ok()?;
-    (experiment.instances, experiment.seed) = (instances, seed);
+fn load(experiment: &mut Experiment) {
+    let (linked, usual) = (experiment.typed.clone(), Experiment::default().typed);
+    if let Some(results) = kept(KEY).map(unpack_run) {
+        experiment.typed = [results.instances.to_string().into(), results.seed.to_string().into()];
+        experiment.results = results;
+    }
+    let others: Vec<Packed> = kept(OTHERS_KEY).unwrap_or_default();
+    experiment.others = others.into_iter().map(unpack_run).collect();
+    if let Some((typed, group, is_time)) = kept::<Controls>(CONTROLS_KEY) {
+        experiment.typed = typed.map(AttrValue::from);
+        experiment.group = Group::ALL.get(group).copied().unwrap_or(Group::All);
+        experiment.metric = if is_time { Metric::Time } else { Metric::Steps };
+    }
     // What a link has asked for stays in the fields.
-    if experiment.typed == Experiment::default().typed {
-        experiment.typed = [instances.to_string().into(), seed.to_string().into()];
+    if linked != usual {
+        experiment.typed = linked;
     }
-    for (sample, trials) in experiment.samples.iter_mut().zip(trials) {
-        Rc::make_mut(sample).trials = trials.into_iter().map(unpack).collect();
-    }
-    Some(())
 }
 
 /// Brings the stored results back, and stores a run that is still going when the user leaves.
@@ -74,7 +112,7 @@ pub(super) fn use_stored_results() {
     let app = use_app();
     use_effect_with((), move |()| {
         if app.mode == Mode::Full {
-            app.dispatch(changed(&app, |experiment| _ = load(experiment)));
+            app.dispatch(changed(&app, load));
         }
         let listener = EventListener::new(&gloo::utils::window(), "pagehide", move |_| save(&app));
         move || drop(listener)

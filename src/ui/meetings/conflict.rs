@@ -2,13 +2,14 @@
 
 use yew::prelude::*;
 
+use super::cells::Entry;
 use super::counted;
-use super::grid::{Entry, Grid, Place};
+use super::grid::Grid;
 use super::planner::Planner;
 use crate::advice::Conflict;
-use crate::meetings::{Agent, List};
+use crate::meetings::block::Place;
+use crate::meetings::{Agent, Chosen, List};
 use crate::model::Cell;
-use crate::ui::state::Chosen;
 
 /// Past this many, agents are left to the Attendance tab.
 const MOST_AGENTS: usize = 20;
@@ -75,7 +76,7 @@ pub(super) fn view(planner: &Planner, conflict: &Conflict) -> Html {
                     </div>
                     <div>
                         <h3>{ "Free slots needed between them" }</h3>
-                        <Grid label="Distances in the conflict" class="is-narrow"
+                        <Grid planner={planner.clone()} label="Distances in the conflict" class="is-narrow"
                             rows={names.clone()} columns={names} {entry} />
                     </div>
                 </div>

@@ -4,11 +4,13 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::grid::{Entry, Grid, Place};
+use super::cells::{Entry, reader};
+use super::grid::Grid;
 use super::names;
 use super::planner::Planner;
 use super::preferences::Preferences;
-use crate::meetings::{List, PlanEdit};
+use crate::meetings::block::Place;
+use crate::meetings::{List, PlanEdit, limits};
 use crate::model::Assignment;
 use crate::ui::widgets::{Tabs, icon, icons};
 
@@ -40,15 +42,6 @@ pub(super) fn PlanEditor(Props { planner, schedule }: &Props) -> Html {
     }
 }
 
-/// The handler of a grid whose cells turn into edits.
-pub(super) fn editing(
-    planner: &Planner,
-    edit: impl Fn(Place, String) -> Result<PlanEdit, String> + 'static,
-) -> Callback<(Place, String), Result<(), String>> {
-    let planner = planner.clone();
-    Callback::from(move |(place, text)| planner.try_edit(edit(place, text)?))
-}
-
 fn add_button(planner: &Planner, list: List) -> Html {
     html! {
         <button type="button" class="button small"
@@ -62,15 +55,15 @@ fn attendance(planner: &Planner) -> Html {
     let plan = planner.plan.clone();
     let entry =
         move |(agent, meeting): Place| Entry::Tick(plan.agents[agent].meetings.contains(&meeting));
-    let onedit =
-        editing(planner, |(agent, meeting), _| Ok(PlanEdit::ToggleAttendance { agent, meeting }));
+    let read = reader(|(agent, meeting), _| Ok(PlanEdit::ToggleAttendance { agent, meeting }));
     html! {
         <>
             <p class="prose">
                 { "Every meeting needs a time slot. Tick the meetings (columns) that each agent \
                    (rows) must attend; the schedules follow at once." }
             </p>
-            <Grid label="Attendance" class="is-narrow" {entry} {onedit}
+            <Grid planner={planner.clone()}
+                label="Attendance" class="is-narrow" {entry} {read}
                 rows={names(&planner.plan, List::Agents)}
                 columns={names(&planner.plan, List::Meetings)} />
             <div class="row">{ for LISTS.map(|list| add_button(planner, list)) }</div>
@@ -87,9 +80,11 @@ fn distances(planner: &Planner) -> Html {
             if found.is_ok() { "is-linked" } else { "muted" },
         ),
     };
-    // Text that is no number gets the message of one that is too large.
-    let onedit = editing(planner, |(a, b), text| {
-        Ok(PlanEdit::Distance((a.min(b), a.max(b)), text.trim().parse().unwrap_or(u32::MAX)))
+    let read = reader(|(a, b), text| {
+        let distance = text.trim().parse().ok().filter(|&it| it <= limits::DISTANCE);
+        let refusal =
+            || format!("a distance must be a whole number from 0 to {}", limits::DISTANCE);
+        Ok(PlanEdit::Distance((a.min(b), a.max(b)), distance.ok_or_else(refusal)?))
     });
     let meetings = names(&planner.plan, List::Meetings);
     html! {
@@ -98,8 +93,9 @@ fn distances(planner: &Planner) -> Html {
                 { "The free slots that an agent needs to get from one meeting to another. Only the \
                    distances in bold matter now: those meetings share an agent." }
             </p>
-            <Grid label="Distances" class="is-narrow" rows={meetings.clone()} columns={meetings}
-                {entry} {onedit} />
+            <Grid planner={planner.clone()}
+                label="Distances" class="is-narrow" rows={meetings.clone()} columns={meetings}
+                {entry} {read} />
         </>
     }
 }
@@ -108,10 +104,11 @@ fn all_names(planner: &Planner) -> Html {
     let title = planner.plan.title.clone();
     html! {
         <>
-            <Grid label="Title" class="is-list" rows={vec![AttrValue::Static("plan")]}
+            <Grid planner={planner.clone()}
+                label="Title" class="is-list" rows={vec![AttrValue::Static("plan")]}
                 columns={vec![AttrValue::Static("title")]}
                 entry={move |_| Entry::Text(title.clone(), "")}
-                onedit={editing(planner, |_, title| Ok(PlanEdit::Title(title)))} />
+                read={reader(|_, title| Ok(PlanEdit::Title(title)))} />
             <div class="meetings-lists">{ for LISTS.map(|list| name_list(planner, list)) }</div>
         </>
     }
@@ -125,13 +122,14 @@ fn name_list(planner: &Planner, list: List) -> Html {
         0 => Entry::Text(names[at].to_string(), ""),
         _ => Entry::Remove,
     };
-    let onedit = editing(planner, move |(at, column), name| {
+    let read = reader(move |(at, column), name| {
         Ok(if column == 0 { PlanEdit::Rename(list, at, name) } else { PlanEdit::Remove(list, at) })
     });
     html! {
         <div class="stack">
-            <Grid label={format!("Names of {}s", list.noun())} class="is-list" {rows} {entry}
-                {onedit}
+            <Grid planner={planner.clone()}
+                label={format!("Names of {}s", list.noun())} class="is-list" {rows} {entry}
+                {read}
                 columns={vec![AttrValue::Static("name"), AttrValue::Static("remove")]} />
             { add_button(planner, list) }
         </div>

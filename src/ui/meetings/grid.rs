@@ -1,72 +1,54 @@
 //! A table of boxes to tick or type in, paged when large and crossed with the arrow keys.
 
+use std::rc::Rc;
+
+use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, HtmlInputElement};
+use web_sys::{ClipboardEvent, Element, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
+use super::cells::{Cells, Entry};
 use super::pager::{page_around, pager};
+use crate::formats::csv::read_block;
+use crate::meetings::block::Place;
 use crate::ui::widgets::{icon, icons, use_id};
 
 const ROWS: usize = 24;
 const COLUMNS: usize = 16;
 
-/// A row and a column.
-pub(super) type Place = (usize, usize);
-
-/// What a cell holds.
-pub(super) enum Entry {
-    /// Something to read, and what it means.
-    Fixed(AttrValue, &'static str),
-    Tick(bool),
-    /// Text to edit, and its class.
-    Text(String, &'static str),
-    /// A button that removes the row.
-    Remove,
-}
-
-#[derive(PartialEq, Properties)]
-pub(super) struct Props {
-    pub label: AttrValue,
-    pub class: Classes,
-    pub rows: Vec<AttrValue>,
-    pub columns: Vec<AttrValue>,
-    pub entry: Callback<Place, Entry>,
-    /// Gets the typed text, or none for a click, and says what is wrong with it.
-    #[prop_or(Callback::from(|_| Ok(())))]
-    pub onedit: Callback<(Place, String), Result<(), String>>,
-}
-
-/// Text that is typed but not yet accepted.
-#[derive(Clone, PartialEq)]
-struct Draft {
-    place: Place,
-    text: String,
-    error: Option<String>,
-}
-
 #[component]
-pub(super) fn Grid(props: &Props) -> Html {
+pub(super) fn Grid(props: &Cells) -> Html {
     let (table, error_id) = (use_node_ref(), use_id());
-    let (active, draft) = (use_state_eq(|| (0, 0)), use_state_eq(|| None::<Draft>));
+    // The text being typed, and why the last click or paste did nothing.
+    let (draft, failure) = (use_state_eq(|| None::<(Place, String)>), use_state_eq(|| None));
+    let active = use_state_eq(|| (0, 0));
     let rows = page_around(active.0, props.rows.len(), ROWS);
     let columns = page_around(active.1, props.columns.len(), COLUMNS);
-    let name = |(row, column): Place| {
-        Some(format!("{}, {}", props.rows.get(row)?, props.columns.get(column)?))
-    };
+    let (cells, typos) = (Rc::new(props.clone()), props.typos());
 
-    // The table listens for all its cells.
-    let commit = {
-        let (onedit, draft) = (props.onedit.clone(), draft.setter());
-        move |place, text: String| {
-            let error = onedit.emit((place, text.clone())).err();
-            draft.set(error.is_some().then_some(Draft { place, text, error }));
+    // The table listens for all its cells, but a paste on a tick box may only reach the document.
+    use_effect({
+        let (cells, table) = (cells.clone(), table.clone());
+        let (draft, failure) = (draft.setter(), failure.setter());
+        let onpaste = move |event: &Event| {
+            let Some((place, fields)) = pasted_block(event, &table) else { return };
+            event.prevent_default();
+            draft.set(None);
+            failure.set(cells.paste(place, &fields).err().map(|it| format!("Not pasted: {it}")));
+        };
+        move || {
+            let (page, options) =
+                (gloo::utils::document(), EventListenerOptions::enable_prevent_default());
+            let listener = EventListener::new_with_options(&page, "paste", options, onpaste);
+            move || drop(listener)
         }
-    };
+    });
     let oninput = {
-        let draft = draft.setter();
+        let (draft, failure) = (draft.setter(), failure.setter());
         move |event: InputEvent| {
             if let Some((place, input)) = text_target(&event) {
-                draft.set(Some(Draft { place, text: input.value(), error: None }));
+                draft.set(Some((place, input.value())));
+                failure.set(None);
             }
         }
     };
@@ -78,19 +60,26 @@ pub(super) fn Grid(props: &Props) -> Html {
         }
     };
     let onfocusout = {
-        let (commit, draft) = (commit.clone(), draft.clone());
+        let (cells, draft) = (cells.clone(), draft.clone());
+        let unsettled =
+            Vec::from_iter(typos.iter().map(|it| it.0).chain(draft.iter().map(|it| it.0)));
         move |event: FocusEvent| {
-            if let Some((place, input)) = text_target(&event)
-                && draft.as_ref().is_some_and(|draft| draft.place == place)
+            if let Some((place, input)) = text_target(&event).filter(|it| unsettled.contains(&it.0))
             {
-                commit(place, input.value());
+                draft.set(None);
+                cells.enter(place, input.value());
             }
         }
     };
     let onkeydown = {
-        let (table, draft) = (table.clone(), draft.setter());
+        let (cells, table) = (cells.clone(), table.clone());
+        let (draft, failure) = (draft.setter(), failure.setter());
         move |event: KeyboardEvent| match event.key().as_str() {
-            "Escape" => draft.set(None),
+            "Escape" => {
+                draft.set(None);
+                failure.set(None);
+                place_of(&event).into_iter().for_each(|place| cells.take_back(place));
+            }
             _ => drop(step(&event, &table)),
         }
     };
@@ -102,8 +91,8 @@ pub(super) fn Grid(props: &Props) -> Html {
 
     let cell = |place: Place| {
         let tabindex = if Some(place) == tab_stop { "0" } else { "-1" };
-        let (label, commit) = (name(place), commit.clone());
-        let click = move |_| commit(place, String::new());
+        let (label, cells, failure) = (props.name(place), cells.clone(), failure.setter());
+        let click = move |_| failure.set(cells.click(place).err());
         let content = match props.entry.emit(place) {
             Entry::Fixed(text, title) => html! { <span {title}>{ text }</span> },
             Entry::Tick(checked) => html! {
@@ -118,9 +107,10 @@ pub(super) fn Grid(props: &Props) -> Html {
                 </button>
             },
             Entry::Text(text, class) => {
-                let draft = draft.as_ref().filter(|draft| draft.place == place);
-                let is_invalid = draft.is_some_and(|draft| draft.error.is_some());
-                let value = draft.map_or(text, |draft| draft.text.clone());
+                let typo = typos.iter().find(|it| it.0 == place).map(|it| it.1);
+                let typed = draft.as_ref().filter(|it| it.0 == place).map(|it| &*it.1);
+                let is_invalid = typo.is_some();
+                let value = typed.or(typo).map_or(text, str::to_owned);
                 html! {
                     <input type="text" {class} {value} {tabindex} aria-label={label}
                         autocomplete="off"
@@ -141,8 +131,8 @@ pub(super) fn Grid(props: &Props) -> Html {
     };
     let setter = active.setter();
     let (turn, at) = (Callback::from(move |place| setter.set(place)), *active);
-    let error =
-        draft.as_ref().and_then(|it| Some(format!("{}: {}", name(it.place)?, it.error.as_ref()?)));
+    let refusals = typos.iter().map(|&(place, text)| props.refusal(place, text));
+    let errors = refusals.chain((*failure).clone());
     html! {
         <div class={classes!("meetings-grid", props.class.clone())}>
             <div class="row">
@@ -164,16 +154,30 @@ pub(super) fn Grid(props: &Props) -> Html {
                     <tbody>{ for rows.clone().map(row) }</tbody>
                 </table>
             </div>
-            <p id={&error_id} class="error" aria-live="polite">{ error }</p>
+            <div id={&error_id} class="error" aria-live="polite">
+                { for errors.map(|error| html! { <p>{ error }</p> }) }
+            </div>
         </div>
     }
 }
 
 fn place_of(event: &Event) -> Option<Place> {
-    let cell = event.target_dyn_into::<Element>()?.closest("td").ok()??;
-    let place = cell.get_attribute("data-place")?;
+    place_around(&event.target_dyn_into()?)
+}
+
+fn place_around(control: &Element) -> Option<Place> {
+    let place = control.closest("td").ok()??.get_attribute("data-place")?;
     let (row, column) = place.split_once(' ')?;
     Some((row.parse().ok()?, column.parse().ok()?))
+}
+
+/// The cell of this table that has the focus, and the fields pasted there if there are several.
+fn pasted_block(event: &Event, table: &NodeRef) -> Option<(Place, Vec<Vec<String>>)> {
+    let control = gloo::utils::document().active_element()?;
+    table.get()?.contains(Some(&control)).then_some(())?;
+    let text = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.get_data("text/plain").ok()?;
+    let fields = read_block(&text);
+    (fields.iter().flatten().count() > 1).then_some((place_around(&control)?, fields))
 }
 
 fn text_target(event: &Event) -> Option<(Place, HtmlInputElement)> {

@@ -1,11 +1,13 @@
 //! Meeting scheduling in its own terms: the plan on the left, its schedules on the right.
 
+mod cells;
 mod conflict;
 mod editor;
 mod grid;
 mod pager;
 mod planner;
 mod preferences;
+mod reload;
 mod schedules;
 mod source;
 mod storage;
@@ -17,14 +19,14 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 pub(super) use source::parse_seed;
-pub(super) use storage::{PLAN_PREFIX, adopt_edited_plan, record_of, save_as_file};
+pub(super) use storage::{PLAN_PREFIX, adopt_edited_plan, download, record_of, save_as_file};
 pub(super) use timetable::timetable_texts;
 
-use super::state::{Chosen, Planning, use_app};
+use super::state::{Planning, use_app};
 use super::widgets::work;
 use super::worker::{Answer, use_answer_about};
 use crate::api::meetings::{MeetingsRequest, MeetingsResponse};
-use crate::meetings::{List, Plan};
+use crate::meetings::{Chosen, List, Plan};
 use crate::model::Assignment;
 use editor::PlanEditor;
 use planner::{Planner, use_planner};
@@ -79,7 +81,7 @@ fn Schedules(PlannerProps { planner }: &PlannerProps) -> Html {
 pub fn use_schedule(planning: &Planning) -> (Answer<MeetingsResponse>, Option<Rc<Assignment>>) {
     let app = use_app();
     let answer = use_answer_about(Some((planning.problem.clone(), MeetingsRequest::Schedules)));
-    let schedule = match (&planning.chosen, answer.shown().map(|it| &**it)) {
+    let schedule = match (&planning.plan.chosen, answer.shown().map(|it| &**it)) {
         (Chosen::Own(schedule), _) => Some(schedule),
         // A choice may vanish with an edit; the pessimist always has one.
         (Chosen::Choice(at), Some(MeetingsResponse::Schedules(found))) if !app.predicting => {

@@ -4,15 +4,15 @@ use std::cell::RefCell;
 use std::ops::Deref;
 use std::rc::Rc;
 
+use gloo::events::EventListener;
 use yew::prelude::*;
 
 use super::source::Form;
-use super::storage;
-use crate::meetings::{EXAMPLE_TITLE, List, Plan, PlanEdit, example};
-use crate::model::Assignment;
-use crate::ui::state::{Action, App, Chosen, Mode, Notice, PlanAction, Planning, use_app};
+use super::{reload, storage};
+use crate::meetings::{Chosen, EXAMPLE_TITLE, List, Plan, PlanEdit, example};
+use crate::ui::state::{Action, App, Mode, Notice, PlanAction, Planning, Typo, use_app};
 
-/// The shared state, for components that render again only when its plan or schedule changes.
+/// The shared state, for components that render again only when the Meetings view's part changes.
 #[derive(Clone)]
 pub(super) struct Planner {
     planning: Rc<Planning>,
@@ -50,24 +50,33 @@ impl Planner {
         }
     }
 
-    /// Makes an edit, or says why not.
-    pub fn try_edit(&self, edit: PlanEdit) -> Result<(), String> {
-        if !self.app.is_editable() {
+    /// The plan after some edits, or why they are refused.
+    pub fn edited(&self, edits: Vec<PlanEdit>) -> Result<Plan, String> {
+        let is_choice = matches!(edits[..], [PlanEdit::Choose(_)]);
+        if !is_choice && !self.app.is_editable() {
             return Err("this page is read-only".to_owned());
         }
-        let is_title = matches!(edit, PlanEdit::Title(_));
-        let mut plan = self.latest().plan.edited(edit)?;
-        if !is_title && plan.title == EXAMPLE_TITLE {
+        let (present, is_title) = (&self.latest().plan, matches!(edits[..], [PlanEdit::Title(_)]));
+        let mut plan = present.edited_at_once(edits)?;
+        if !is_title && plan.title == EXAMPLE_TITLE && !plan.is_same_but_for_schedule(present) {
             plan.title += " (changed)";
         }
-        self.app.dispatch(Action::Plan(PlanAction::Commit(plan)));
+        Ok(plan)
+    }
+
+    /// Makes some edits as one step, or says why not.
+    pub fn try_edit(&self, edits: Vec<PlanEdit>) -> Result<(), String> {
+        let before = self.latest().plan.clone();
+        let plan = self.edited(edits)?;
+        let moved = displaced(&before, &plan).map(|text| Action::Notify(Notice::info(text)));
+        self.app.dispatch_all([Action::Plan(PlanAction::Commit(plan))].into_iter().chain(moved));
         self.save(true);
         Ok(())
     }
 
     /// Makes an edit that has no field at which to show a refusal.
     pub fn edit(&self, edit: PlanEdit) {
-        if let Err(cause) = self.try_edit(edit) {
+        if let Err(cause) = self.try_edit(vec![edit]) {
             self.app.dispatch(Action::Notify(Notice::error(format!("Not changed: {cause}."))));
         }
     }
@@ -78,7 +87,17 @@ impl Planner {
     }
 
     pub fn choose(&self, chosen: Chosen) {
-        self.app.dispatch(Action::Plan(PlanAction::Choose(chosen)));
+        self.edit(PlanEdit::Choose(chosen));
+    }
+
+    /// Takes the refused texts out of some cells, and perhaps leaves a new one.
+    pub fn replace_typos(&self, cells: &[[String; 3]], new: Option<Typo>) {
+        let old = self.latest().typos.clone();
+        let typos =
+            Vec::from_iter(old.iter().filter(|it| !cells.contains(&it.cell)).cloned().chain(new));
+        if typos != old {
+            self.app.dispatch(Action::Plan(PlanAction::SetTypos(typos)));
+        }
     }
 
     /// A callback that acts on the plan.
@@ -86,22 +105,43 @@ impl Planner {
         let planner = self.clone();
         Callback::from(move |event| act(&planner, event))
     }
+}
 
-    /// Shows the editor's selection, if its problem has this plan's meetings and slots.
-    fn follow(&self, selected: &Assignment) {
-        let variables = &self.app.problem.variables;
-        let names = variables.iter().map(|variable| &*variable.name);
-        if names.eq(self.plan.names(List::Meetings))
-            && variables.iter().all(|variable| variable.domain == self.plan.slots)
-        {
-            self.choose(Chosen::Own(selected.clone()));
-        }
-    }
+/// Says which meetings of the user's own schedule an edit has put in another slot.
+fn displaced(before: &Plan, after: &Plan) -> Option<String> {
+    let (Chosen::Own(old), Chosen::Own(new)) = (&before.chosen, &after.chosen) else { return None };
+    (after.slots.len() < before.slots.len()).then_some(())?;
+    let moved = (0..old.len()).filter(|&it| before.slots[old[it]] != after.slots[new[it]]);
+    let (moved, names) = (Vec::from_iter(moved), after.names(List::Meetings));
+    let slot = &after.slots[new[*moved.first()?]];
+    let names = Vec::from_iter(moved.iter().map(|&it| names[it])).join(", ");
+    Some(format!("Your schedule used that time slot, so {names} moved to {slot}."))
 }
 
 fn opening(plan: Plan) -> Action {
     let key = storage::key_for(&plan);
     Action::Plan(PlanAction::Open(plan, key))
+}
+
+/// Shows what this tab had, then any plan that another has stored since. An embedded page has only
+/// its link.
+fn start(app: &App) {
+    let (kept, is_full) = (reload::kept(app.mode), app.mode == Mode::Full);
+    let first = match &kept {
+        Some((_, is_overtaken)) => storage::load().filter(|_| is_full && *is_overtaken),
+        None if is_full => Some(storage::load().unwrap_or_else(example)),
+        None => {
+            let linked = app.offered_plan.as_deref().and_then(|it| Plan::from_record(it).ok());
+            Some(linked.unwrap_or_else(example))
+        }
+    };
+    if is_full {
+        storage::rescue_unreadable(app);
+    } else if kept.is_some() {
+        app.dispatch(Action::OfferPlan(None));
+    }
+    app.dispatch_all(kept.map(|it| Action::Plan(PlanAction::Resume(it.0))));
+    app.dispatch_all(first.map(opening));
 }
 
 /// `None` until the stored plan has been opened, which this sees to.
@@ -111,25 +151,31 @@ pub(super) fn use_planner() -> Option<Planner> {
     use_effect_with((), {
         let (app, saved) = (app.clone(), saved.clone());
         move |()| {
-            let is_full = app.mode == Mode::Full;
-            if is_full {
-                storage::rescue_unreadable(&app);
-            }
-            let show_stored = move |plan| {
-                app.dispatch(opening(plan));
-                saved.replace(app.latest().planning.as_ref().map(|it| it.plan.clone()));
-            };
-            show_stored(storage::load().filter(|_| is_full).unwrap_or_else(example));
+            let shown = |app: &App| app.latest().planning.as_ref().map(|it| it.plan.clone());
+            start(&app);
+            // A plan that the browser would not take before the reload is still to be saved.
+            let stored = storage::load().unwrap_or_else(example);
+            saved.replace(shown(&app).filter(|plan| **plan == stored));
+            let leaving = EventListener::new(&gloo::utils::window(), "pagehide", {
+                let app = app.clone();
+                move |_| reload::keep(&app.latest())
+            });
             // Every tab shows the one stored plan, so that none overwrites what it has not seen.
-            let other_tabs = is_full.then(|| storage::watch(show_stored));
-            move || drop(other_tabs)
+            let other_tabs = (app.mode == Mode::Full).then(|| {
+                storage::watch(move |plan| {
+                    app.dispatch(opening(plan));
+                    saved.replace(shown(&app));
+                })
+            });
+            move || drop((leaving, other_tabs))
         }
     });
     let planner = app.planning.clone().map(|planning| Planner { planning, last_form, saved, app });
-    use_effect_with(planner.clone(), |planner| planner.iter().for_each(|it| it.save(false)));
-    use_effect_with(planner.as_ref().and_then(|it| it.app.focus.selected.clone()), {
-        let planner = planner.clone();
-        move |selected| planner.iter().zip(selected).for_each(|(planner, s)| planner.follow(s))
+    use_effect_with(planner.clone(), |planner| {
+        if let Some(planner) = planner {
+            planner.save(false);
+            reload::drop_stale_link(&planner.app.latest());
+        }
     });
     planner
 }

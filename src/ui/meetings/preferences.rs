@@ -4,11 +4,13 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::editor::{Props, editing};
-use super::grid::{Entry, Grid, Place};
+use super::cells::{Entry, reader};
+use super::editor::Props;
+use super::grid::Grid;
 use super::names;
 use super::planner::Planner;
 use super::source::{Source, SourceDialog};
+use crate::meetings::block::Place;
 use crate::meetings::{List, PlanEdit};
 use crate::model::{Assignment, Cell, Semiring, cell_text};
 use crate::ui::state::{Action, Notice};
@@ -96,11 +98,12 @@ fn single_grid(planner: &Planner, schedule: Option<Rc<Assignment>>) -> Html {
         let is_used = schedule.as_ref().is_some_and(|s| s[meeting] == slot);
         entry(plan.meetings[meeting].preferences.get(slot), is_used)
     };
-    let onedit = editing(planner, move |(meeting, slot), text| {
+    let read = reader(move |(meeting, slot), text| {
         Ok(PlanEdit::Preference(meeting, slot, parse(&text, &semiring)?))
     });
     html! {
-        <Grid label="Preferences for single meetings" class="is-wide" {entry} {onedit}
+        <Grid planner={planner.clone()}
+                label="Preferences for single meetings" class="is-wide" {entry} {read}
             rows={names(&planner.plan, List::Meetings)} columns={names(&planner.plan, List::Slots)} />
     }
 }
@@ -135,6 +138,7 @@ fn pair_section(
         pair_at,
         second,
     );
+    let subject = format!("{} {}", name(a), name(b));
     let slots = names(&plan, List::Slots);
     let entry = move |(s, t): Place| match plan.is_compatible((a, b), s, t) {
         true => {
@@ -143,7 +147,7 @@ fn pair_section(
         }
         false => Entry::Fixed("×".into(), "A clash: too little time to travel"),
     };
-    let onedit = editing(planner, move |slots, text| {
+    let read = reader(move |slots, text| {
         Ok(PlanEdit::PairPreference((a, b), slots, parse(&text, &semiring)?))
     });
     html! {
@@ -152,8 +156,9 @@ fn pair_section(
             <div class="row">
                 { firsts }{ seconds }<span class="hint">{ "× marks a clash" }</span>
             </div>
-            <Grid key={format!("{a} {b}")} label="Preferences for two meetings" class="is-wide"
-                rows={slots.clone()} columns={slots} {entry} {onedit} />
+            <Grid key={format!("{a} {b}")} planner={planner.clone()}
+                {subject} label="Preferences for two meetings" class="is-wide"
+                rows={slots.clone()} columns={slots} {entry} {read} />
         </>
     }
 }

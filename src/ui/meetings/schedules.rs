@@ -4,9 +4,8 @@ use yew::prelude::*;
 
 use super::planner::Planner;
 use crate::api::meetings::CHOICES;
-use crate::meetings::Plan;
+use crate::meetings::{Chosen, Plan};
 use crate::model::{Assignment, End, Problem, Value};
-use crate::ui::state::Chosen;
 use crate::ui::widgets::{Scale, axis, interval_bar, interval_text, notion_class, notion_tag};
 
 /// For each of [`CHOICES`], a title and what it is best at.
@@ -36,7 +35,7 @@ pub(super) fn view(planner: &Planner, found: &[Option<Assignment>]) -> Html {
     let scale = Scale::of(&planner.plan.semiring, ends.iter().flatten().flatten());
     let is_never_safe =
         ends.first().into_iter().flatten().any(|[worst, _]| planner.plan.semiring.is_bottom(worst));
-    let shown = match planner.chosen {
+    let shown = match planner.plan.chosen {
         Chosen::Choice(at) if matches!(found.get(at), Some(Some(_))) => Some(at),
         Chosen::Choice(_) => Some(0),
         Chosen::Own(_) => None,

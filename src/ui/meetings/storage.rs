@@ -10,7 +10,7 @@ use crate::formats::record::{self, Record};
 use crate::meetings::Plan;
 use crate::ui::state::{Action, App, Concern, Mode, Notice, Planning};
 use crate::ui::storage;
-use crate::ui::widgets::download;
+use crate::ui::widgets;
 
 const KEY: &str = "ivscsp.meetings.plan";
 /// Starts the name of each library entry, which is also its key.
@@ -28,8 +28,13 @@ fn item(name: &str) -> Option<String> {
     storage::lasting()?.get_item(name).ok()?
 }
 
+/// The plan that all tabs share, as it is stored.
+pub(super) fn stored_record() -> Option<String> {
+    item(KEY)
+}
+
 pub(super) fn load() -> Option<Plan> {
-    Plan::from_record(&item(KEY)?).ok()
+    Plan::from_record(&stored_record()?).ok()
 }
 
 /// The key of the library entry that holds this very plan, or else a new one.
@@ -86,13 +91,18 @@ pub(super) fn save(app: &App, Planning { plan, key, .. }: &Planning, is_edit: bo
     }
 }
 
+/// Saves the plan on show, with its schedule, as a file.
+pub fn download(planning: &Planning) {
+    save_as_file(&planning.plan.to_record());
+}
+
 pub fn save_as_file(record: &str) {
-    download("meeting-plan.json", "application/json", record.as_bytes());
+    widgets::download("meeting-plan.json", "application/json", record.as_bytes());
 }
 
 /// Keeps a copy of a stored record that cannot be read, and offers it as a file.
 pub(super) fn rescue_unreadable(app: &App) {
-    let Some(record) = item(KEY) else { return };
+    let Some(record) = stored_record() else { return };
     let Err(cause) = Plan::from_record(&record) else { return };
     storage::lasting().map(|storage| storage.set_item(UNREADABLE_KEY, &record));
     let notice = Notice::warning(format!("Your stored meeting plan was not opened: {cause}."));

@@ -8,9 +8,9 @@ use super::pager::{page_around, pager};
 use super::planner::Planner;
 use super::schedules::{interval, worth};
 use super::{counted, names};
-use crate::meetings::{EXAMPLE_SCHEDULE, List, Plan, Visit, example};
+use crate::meetings::{Chosen, EXAMPLE_SCHEDULE, List, Plan, Visit, example};
 use crate::model::Assignment;
-use crate::ui::state::Chosen;
+use crate::ui::state::{State, use_app};
 use crate::ui::widgets::Select;
 
 const AGENTS: usize = 20;
@@ -26,6 +26,7 @@ pub(super) struct Props {
 #[component]
 pub(super) fn Timetable(Props { planner, schedule }: &Props) -> Html {
     let (plan, top, picked) = (&planner.plan, use_state_eq(|| 0), use_state_eq(|| 0));
+    let app = use_app();
     let moved = (*picked).min(plan.meetings.len() - 1);
     let pick = Callback::from(move |meeting| picked.set(meeting));
     let chip = |visit: &Visit| {
@@ -76,7 +77,10 @@ pub(super) fn Timetable(Props { planner, schedule }: &Props) -> Html {
         planner.choose(Chosen::Own(changed));
     });
     let show_papers = planner.on(|planner, _| planner.choose(Chosen::Own(EXAMPLE_SCHEDULE.into())));
-    let is_own = matches!(planner.chosen, Chosen::Own(_));
+    let selected = selection(&app, plan).filter(|it| it != &**schedule);
+    let show_selected =
+        selected.map(|it| planner.on(move |planner, _| planner.choose(Chosen::Own(it.clone()))));
+    let is_own = matches!(plan.chosen, Chosen::Own(_));
     let idle = (0..plan.meetings.len()).filter(|&it| plan.attendees(it).next().is_none()).count();
     html! {
         <div class="meetings-timetable stack">
@@ -105,10 +109,13 @@ pub(super) fn Timetable(Props { planner, schedule }: &Props) -> Html {
                     current={moved} onselect={&pick} />
                 <Select class="inline" label="to slot" options={names(plan, List::Slots)}
                     current={schedule[moved]} onselect={onmove} />
-                if **plan == example() {
+                if plan.is_same_but_for_schedule(&example()) {
                     <button type="button" class="link push" onclick={show_papers}>
                         { "Show the schedule in the paper" }
                     </button>
+                }
+                if let Some(onclick) = show_selected {
+                    <button type="button" class="link" {onclick}>{ "Show the editor’s selection" }</button>
                 }
                 { pager("Agents", &names(plan, List::Agents), (*top, AGENTS),
                     Callback::from(move |at| top.set(at))) }
@@ -120,6 +127,14 @@ pub(super) fn Timetable(Props { planner, schedule }: &Props) -> Html {
             }
         </div>
     }
+}
+
+/// The editor's selection, if its problem has this plan's meetings and slots.
+fn selection(state: &State, plan: &Plan) -> Option<Assignment> {
+    let variables = &state.problem.variables;
+    let fits = variables.iter().map(|variable| &*variable.name).eq(plan.names(List::Meetings))
+        && variables.iter().all(|variable| variable.domain == plan.slots);
+    state.focus.selected.clone().filter(|_| fits)
 }
 
 fn is_travelling(day: &[Visit], slot: usize) -> bool {

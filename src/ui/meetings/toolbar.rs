@@ -28,11 +28,11 @@ pub(super) fn Toolbar(Props { planner, schedule }: &Props) -> Html {
     let (held, asking) = (planner.clone(), ask.clone());
     use_effect_with(app.offered_plan.clone(), move |offered| {
         let Some(text) = offered else { return };
-        held.app.dispatch(Action::OfferPlan(None));
         match csplib::is_csplib(text) {
             true => asking.emit(Some(Source::Csplib(text.clone()))),
             false => open_record(&held, text),
         }
+        held.app.dispatch(Action::OfferPlan(None));
     });
     let (can_undo, can_redo) = (app.can_undo(), app.can_redo());
     let (problem, schedule) = (planner.problem.clone(), schedule.clone());
@@ -41,7 +41,7 @@ pub(super) fn Toolbar(Props { planner, schedule }: &Props) -> Html {
         app.dispatch(Action::Select(schedule.as_deref().cloned()));
         app.dispatch(Action::SetView(View::Editor));
     };
-    let save = planner.on(|planner, _| storage::save_as_file(&planner.plan.to_record()));
+    let save = planner.on(|planner, _| storage::download(planner));
     let plan = &planner.plan;
     let sizes = [List::Meetings, List::Agents, List::Slots]
         .map(|list| counted(plan.names(list).len(), list.noun()));

@@ -18,6 +18,12 @@ impl<T> Default for History<T> {
 }
 
 impl<T> History<T> {
+    /// From the steps each way, the nearest first.
+    pub(super) fn of(past: Vec<T>, future: Vec<T>) -> History<T> {
+        let shared = |steps: Vec<T>| steps.into_iter().rev().map(Rc::new);
+        History { past: shared(past).collect(), future: shared(future).collect() }
+    }
+
     /// Notes how things were before an edit.
     pub(super) fn record(&mut self, before: Rc<T>) {
         if self.past.len() == MOST_STEPS {
@@ -38,6 +44,11 @@ impl<T> History<T> {
     /// The nearest first.
     pub(super) fn past(&self) -> impl Iterator<Item = &T> {
         self.past.iter().rev().map(|it| &**it)
+    }
+
+    /// The nearest first.
+    pub(super) fn future(&self) -> impl Iterator<Item = &T> {
+        self.future.iter().rev().map(|it| &**it)
     }
 
     pub(super) fn can_travel(&self, forwards: bool) -> bool {

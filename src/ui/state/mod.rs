@@ -30,13 +30,13 @@ pub use documents::Document;
 use documents::{Closed, Moment};
 pub use draft::Draft;
 pub use editing::Edited;
-pub use experiment::Experiment;
+pub use experiment::{Experiment, Results};
 pub use focus::{Focus, MapFigure, Panel, Tab, View};
 use history::History;
 pub use lesson::ActiveLesson;
 pub use list::{LONGEST_SHORT_NAME, List, Order, SortKey};
 pub use notice::{Concern, Notice, Severity};
-pub use plan::{Chosen, PlanAction, Planning};
+pub use plan::{PlanAction, PlanStep, Planning, Typo};
 pub use reply::Reply;
 pub use store::{App, Store, use_app};
 
