@@ -105,7 +105,7 @@ fn SaveItems() -> Html {
             <p class="menu-heading">{ status }</p>
             if let Some(planning) = app.planning.clone().filter(|_| app.focus.view == View::Meetings) {
                 { item("Meeting plan", "To open again in this view", Callback::from(move |()| {
-                    meetings::save_as_file(&planning.plan.to_record());
+                    meetings::download(&planning);
                 })) }
             }
             { save::lesson_download(&app).map(|it| item("Lesson", "Every step, to hand out or to open again", it)) }
