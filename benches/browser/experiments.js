@@ -85,9 +85,9 @@ const page = await runInChromium();
 if (outcomes(native) !== outcomes(page)) throw new Error("The page and the command disagree on which sets have members.");
 for (const sweep of new Set(native.rows.map((row) => row.sweep))) printSweep(native.rows, sweep);
 printTable([
-  ["All four sweeps", "Measured", "Target"],
-  ["Native", `${native.seconds.toFixed(1)} s`, ""],
-  ["Chromium", `${page.seconds.toFixed(1)} s`, "60 s"],
-  ["Longest task on the page", page.longest ? `${page.longest.toFixed(0)} ms` : "under 50 ms", "50 ms"],
-  ["Median times, Chromium against native", `${(searchTime(page) / searchTime(native)).toFixed(2)}×`, "2×"],
+  ["All four sweeps", "Measured"],
+  ["Native", `${native.seconds.toFixed(1)} s`],
+  ["Chromium", `${page.seconds.toFixed(1)} s`],
+  ["Longest task on the page", page.longest ? `${page.longest.toFixed(0)} ms` : "under 50 ms"],
+  ["Median times, Chromium against native", `${(searchTime(page) / searchTime(native)).toFixed(2)}×`],
 ]);
