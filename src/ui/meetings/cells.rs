@@ -62,13 +62,14 @@ impl Cells {
     }
 
     /// The refused texts that stand in this table's cells.
-    pub fn typos(&self) -> Vec<(Place, &str)> {
+    pub fn typos(&self) -> Vec<(Place, String)> {
         let place = |Typo { cell: [table, row, column], over, .. }: &Typo| {
             let find = |names: &[AttrValue], name: &str| names.iter().position(|it| &**it == name);
             let place = (find(&self.rows, row)?, find(&self.columns, column)?);
             (*table == self.table() && self.text(place)? == *over).then_some(place)
         };
-        self.planner.typos.iter().filter_map(|it| Some((place(it)?, &*it.text))).collect()
+        let typos = &self.planner.latest().typos;
+        typos.iter().filter_map(|it| Some((place(it)?, it.text.clone()))).collect()
     }
 
     /// Why a cell does not take a text. Another edit may have removed the cause.

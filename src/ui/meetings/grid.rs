@@ -19,8 +19,18 @@ const COLUMNS: usize = 16;
 #[component]
 pub(super) fn Grid(props: &Cells) -> Html {
     let (table, error_id) = (use_node_ref(), use_id());
-    // The text being typed, and why the last click or paste did nothing.
-    let (draft, failure) = (use_state_eq(|| None::<(Place, String)>), use_state_eq(|| None));
+    // The text being typed. It is no state, since Enter may come before the next render.
+    let draft = use_mut_ref(|| None::<(Place, String)>);
+    let redraw = use_force_update();
+    let set_draft = {
+        let draft = draft.clone();
+        Callback::from(move |typed| {
+            draft.replace(typed);
+            redraw.force_update();
+        })
+    };
+    // Why the last click or paste did nothing.
+    let failure = use_state_eq(|| None);
     let active = use_state_eq(|| (0, 0));
     let rows = page_around(active.0, props.rows.len(), ROWS);
     let columns = page_around(active.1, props.columns.len(), COLUMNS);
@@ -29,11 +39,11 @@ pub(super) fn Grid(props: &Cells) -> Html {
     // The table listens for all its cells, but a paste on a tick box may only reach the document.
     use_effect({
         let (cells, table) = (cells.clone(), table.clone());
-        let (draft, failure) = (draft.setter(), failure.setter());
+        let (set_draft, failure) = (set_draft.clone(), failure.setter());
         let onpaste = move |event: &Event| {
             let Some((place, fields)) = pasted_block(event, &table) else { return };
             event.prevent_default();
-            draft.set(None);
+            set_draft.emit(None);
             failure.set(cells.paste(place, &fields).err().map(|it| format!("Not pasted: {it}")));
         };
         move || {
@@ -44,10 +54,10 @@ pub(super) fn Grid(props: &Cells) -> Html {
         }
     });
     let oninput = {
-        let (draft, failure) = (draft.setter(), failure.setter());
+        let (set_draft, failure) = (set_draft.clone(), failure.setter());
         move |event: InputEvent| {
             if let Some((place, input)) = text_target(&event) {
-                draft.set(Some((place, input.value())));
+                set_draft.emit(Some((place, input.value())));
                 failure.set(None);
             }
         }
@@ -60,23 +70,21 @@ pub(super) fn Grid(props: &Cells) -> Html {
         }
     };
     let onfocusout = {
-        let (cells, draft) = (cells.clone(), draft.clone());
-        let unsettled =
-            Vec::from_iter(typos.iter().map(|it| it.0).chain(draft.iter().map(|it| it.0)));
+        let (cells, draft, set_draft) = (cells.clone(), draft.clone(), set_draft.clone());
         move |event: FocusEvent| {
-            if let Some((place, input)) = text_target(&event).filter(|it| unsettled.contains(&it.0))
-            {
-                draft.set(None);
-                cells.enter(place, input.value());
+            let mut unsettled = draft.take().into_iter().chain(cells.typos());
+            set_draft.emit(None);
+            if let Some((place, text)) = unsettled.find(|it| Some(it.0) == place_of(&event)) {
+                cells.enter(place, text);
             }
         }
     };
     let onkeydown = {
         let (cells, table) = (cells.clone(), table.clone());
-        let (draft, failure) = (draft.setter(), failure.setter());
+        let (set_draft, failure) = (set_draft.clone(), failure.setter());
         move |event: KeyboardEvent| match event.key().as_str() {
             "Escape" => {
-                draft.set(None);
+                set_draft.emit(None);
                 failure.set(None);
                 place_of(&event).into_iter().for_each(|place| cells.take_back(place));
             }
@@ -107,10 +115,10 @@ pub(super) fn Grid(props: &Cells) -> Html {
                 </button>
             },
             Entry::Text(text, class) => {
-                let typo = typos.iter().find(|it| it.0 == place).map(|it| it.1);
-                let typed = draft.as_ref().filter(|it| it.0 == place).map(|it| &*it.1);
+                let typo = typos.iter().find(|it| it.0 == place).cloned();
+                let typed = draft.borrow().clone().filter(|it| it.0 == place);
                 let is_invalid = typo.is_some();
-                let value = typed.or(typo).map_or(text, str::to_owned);
+                let value = typed.or(typo).map_or(text, |it| it.1);
                 html! {
                     <input type="text" {class} {value} {tabindex} aria-label={label}
                         autocomplete="off"
@@ -131,7 +139,7 @@ pub(super) fn Grid(props: &Cells) -> Html {
     };
     let setter = active.setter();
     let (turn, at) = (Callback::from(move |place| setter.set(place)), *active);
-    let refusals = typos.iter().map(|&(place, text)| props.refusal(place, text));
+    let refusals = typos.iter().map(|(place, text)| props.refusal(*place, text));
     let errors = refusals.chain((*failure).clone());
     html! {
         <div class={classes!("meetings-grid", props.class.clone())}>

@@ -38,7 +38,7 @@ impl PartialEq for Planner {
 }
 
 impl Planner {
-    fn latest(&self) -> Rc<Planning> {
+    pub fn latest(&self) -> Rc<Planning> {
         self.app.latest().planning.clone().unwrap_or_else(|| self.planning.clone())
     }
 

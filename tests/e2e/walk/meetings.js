@@ -37,7 +37,11 @@ async function travel(page, name) {
 /** Each takes a step, or returns false if it does not apply. */
 export const STEPS = {
   async attendance(page, random) {
-    const [agent, meeting] = [random(3), random(MEETINGS)];
+    // Most new duties leave no schedule, so a plan without one is relieved of a duty.
+    await settled(page);
+    const duties = (await saved(page)).agents.flatMap(([, meetings], agent) => meetings.map((it) => [agent, it]));
+    const isStuck = await page.getByText("No schedule is feasible").isVisible();
+    const [agent, meeting] = isStuck ? duties[random(duties.length)] : [random(3), random(MEETINGS)];
     await tab(page, "Attendance");
     const tick = box(page, `a${agent + 1}, m${meeting + 1}`);
     const attends = !(await tick.isChecked());
@@ -76,7 +80,7 @@ export const STEPS = {
   },
   async moveMeeting(page, random) {
     await settled(page);
-    if (!(await timetable(page).isVisible())) return false;
+    if (!(await timetable(page).isVisible())) await button(page, "Try a schedule by hand").click();
     const [meeting, slot] = [random(MEETINGS), random(SLOTS)];
     await box(page, "Move").selectOption({ index: meeting });
     await box(page, "to slot").selectOption({ index: slot });
