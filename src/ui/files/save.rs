@@ -41,9 +41,7 @@ pub(super) fn download_json(problem: &Rc<Problem>) {
 pub(super) fn download_shown(state: &State) {
     let lesson = lesson_download(state).filter(|_| state.draft.is_some());
     match (&state.planning, lesson) {
-        (Some(planning), _) if state.focus.view == View::Meetings => {
-            meetings::save_as_file(&planning.plan.to_record())
-        }
+        (Some(planning), _) if state.focus.view == View::Meetings => meetings::download(planning),
         (_, Some(lesson)) => lesson.emit(()),
         _ => download_json(&state.problem),
     }
