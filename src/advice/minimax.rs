@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use super::{Gap, Regret, max_regret};
 use crate::model::{Assignment, Cell, End, Factor, Problem, Scenario, Semiring, Table, Value};
-use crate::notions::{Analysis, Finding, Notion};
+use crate::notions::{Analysis, Finding, Notion, agrees};
 use crate::solver::{self, Budget, Condition, Flow, Query, Stopped};
 
 /// How often the search aims halfway between the bounds, to have a lower bound to show, before it
@@ -45,6 +45,22 @@ pub fn minimax_regret(
     budget: &Budget,
     listener: &mut dyn FnMut(&Minimax),
 ) -> Minimax {
+    // Where all are equally unsafe, the search may settle on one that the pins exclude.
+    let pins = analysis.decided().to_vec();
+    let is_astray = |it: &Regret| !agrees(&it.assignment, &pins);
+    let mut state = search(analysis, budget, &mut |state| {
+        if !state.safest.as_ref().is_some_and(is_astray) {
+            listener(state);
+        }
+    });
+    if let Some(astray) = state.safest.take_if(|it| is_astray(it)) {
+        let s = analysis.as_decided(astray.assignment);
+        state.safest = max_regret(analysis, &s, budget).ok();
+    }
+    state
+}
+
+fn search(analysis: &mut Analysis, budget: &Budget, listener: &mut dyn FnMut(&Minimax)) -> Minimax {
     if analysis.problem().semiring.is_signed() {
         return super::signed::minimax_as_costs(analysis.problem(), budget, listener);
     }

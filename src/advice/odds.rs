@@ -56,6 +56,10 @@ pub struct Odds {
     pub samples: u32,
     /// Those in which nothing was feasible, so that everything tied.
     pub hopeless: u32,
+    /// Those that none of the followed assignments won.
+    pub lost: u32,
+    /// Whether it is proved that no other assignment can win.
+    pub is_complete: bool,
     /// The most frequent winners first.
     pub chances: Vec<Chance>,
 }
@@ -90,10 +94,11 @@ impl Chance {
         self.infinite
     }
 
-    /// Adds the sample that makes `samples` in all.
-    fn add(&mut self, scenario: &Scenario, optimum: &Solution, samples: u32) {
+    /// Adds the sample that makes `samples` in all, and returns whether it is a win.
+    fn add(&mut self, scenario: &Scenario, optimum: &Solution, samples: u32) -> bool {
         let value = scenario.value_of(&self.assignment);
-        self.wins += u32::from(value == optimum.value);
+        let has_won = value == optimum.value;
+        self.wins += u32::from(has_won);
         if value.is_infinite() {
             self.infinite += 1;
         } else {
@@ -101,6 +106,7 @@ impl Chance {
             self.mean += (value - before) / f64::from(samples - self.infinite);
             self.scatter += (value - before) * (value - self.mean);
         }
+        has_won
     }
 }
 
@@ -115,25 +121,27 @@ pub fn odds(
 ) -> Result<Odds, Stopped> {
     let mut random = Pcg32::seed_from_u64(seed);
     let mut followed = chosen.to_vec();
-    followed.extend(
-        contenders(analysis, limit, samples, &mut random, budget)?
-            .into_iter()
-            .filter(|s| !chosen.contains(s)),
-    );
+    let all = all_winners(analysis, limit, budget)?;
+    let is_complete = all.is_some();
+    let contenders =
+        all.map_or_else(|| likely_winners(analysis, limit, samples, &mut random, budget), Ok)?;
+    followed.extend(contenders.into_iter().filter(|s| !chosen.contains(s)));
     let is_signed = analysis.problem().semiring.is_signed();
     let chances = followed.into_iter().map(|assignment| Chance {
         assignment,
         is_signed,
         ..Chance::default()
     });
-    let mut odds = Odds { chances: chances.collect(), ..Odds::default() };
+    let mut odds = Odds { chances: chances.collect(), is_complete, ..Odds::default() };
     while odds.samples < samples {
         let Ok((scenario, optimum)) = sample(analysis, &odds.chances, &mut random, budget) else {
             break;
         };
         odds.samples += 1;
         odds.hopeless += u32::from(scenario.semiring.is_bottom(&optimum.value));
-        odds.chances.iter_mut().for_each(|chance| chance.add(&scenario, &optimum, odds.samples));
+        let mut is_won = false;
+        odds.chances.iter_mut().for_each(|it| is_won |= it.add(&scenario, &optimum, odds.samples));
+        odds.lost += u32::from(!is_won);
         sorting::sort_by_key(&mut odds.chances, |chance| Reverse(chance.wins));
         listener(&odds);
     }
@@ -163,31 +171,41 @@ fn sample(
     }
 }
 
-/// All of PO if it is small. Otherwise the pessimist's choice, the optimist's, and the frequent
-/// winners of a pilot run, whose samples are not reused because they favour those winners.
-fn contenders(
+/// All of PO, if it is small and quick to list.
+fn all_winners(
+    analysis: &mut Analysis,
+    limit: usize,
+    budget: &Budget,
+) -> Result<Option<Vec<Assignment>>, Stopped> {
+    // The optima are needed in any case, so they do not count against the listing's work.
+    analysis.optimum(End::Worst, budget)?;
+    analysis.optimum(End::Best, budget)?;
+    let (pins, budget) = (analysis.decided().to_vec(), budget.for_work(LISTING_WORK));
+    let mut possible = analysis.list(Notion::Po, &pins, limit.saturating_add(1), &budget);
+    sorting::sort(&mut possible.members);
+    Ok((!possible.stopped && possible.members.len() <= limit).then_some(possible.members))
+}
+
+/// The pessimist's choice, the optimist's, and the frequent winners of a pilot run, whose samples
+/// are not reused because they favour those winners.
+fn likely_winners(
     analysis: &mut Analysis,
     limit: usize,
     samples: u32,
     random: &mut Pcg32,
     budget: &Budget,
 ) -> Result<Vec<Assignment>, Stopped> {
-    let mut chosen = vec![
-        analysis.optimum(End::Worst, budget)?.assignment,
-        analysis.optimum(End::Best, budget)?.assignment,
-    ];
-    let mut possible =
-        analysis.list(Notion::Po, &[], limit.saturating_add(1), &budget.for_work(LISTING_WORK));
-    if !possible.stopped && possible.members.len() <= limit {
-        sorting::sort(&mut possible.members);
-        return Ok(possible.members);
+    let mut chosen = vec![];
+    for end in [End::Worst, End::Best] {
+        let optimum = analysis.optimum(end, budget)?;
+        chosen.push(analysis.as_decided(optimum.assignment));
     }
     chosen.dedup();
     let mut wins: BTreeMap<Assignment, u32> = BTreeMap::new();
     let pilot = budget.for_work(PILOT_WORK);
     for _ in 0..(samples / 5).clamp(1, 200) {
         let Ok((_, optimum)) = sample(analysis, &[], random, &pilot) else { break };
-        *wins.entry(optimum.assignment).or_default() += 1;
+        *wins.entry(analysis.as_decided(optimum.assignment)).or_default() += 1;
     }
     let mut winners: Vec<_> = wins.into_iter().filter(|(s, _)| !chosen.contains(s)).collect();
     sorting::sort_by_key(&mut winners, |&(_, count)| Reverse(count));

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::max_regret;
 use crate::model::{Assignment, Cell, Combination, End, Problem, Semiring, Value, sorting};
-use crate::notions::{Analysis, Notion};
+use crate::notions::{Analysis, Notion, pinned};
 use crate::solver::{self, Budget, Query, Stopped};
 
 /// One cell of a problem.
@@ -45,7 +45,7 @@ pub fn next_question(
     budget: &Budget,
 ) -> Result<Inquiry, Stopped> {
     if let Some(s) = analysis.find(Notion::No, budget)? {
-        return Ok(Inquiry::Settled(s));
+        return Ok(Inquiry::Settled(analysis.as_decided(s)));
     }
     let problem = analysis.problem().clone();
     let skipped: FxHashSet<Place> = skipped.iter().copied().collect();
@@ -59,7 +59,7 @@ pub fn next_question(
     }
     let rival = max_regret(analysis, &hopeful, budget)?.rival;
     let cautious = analysis.optimum(End::Worst, budget)?.assignment;
-    match ask(&rival).or_else(|| ask(&cautious)) {
+    match ask(&rival).or_else(|| ask(&analysis.as_decided(cautious))) {
         Some(inquiry) => Ok(inquiry),
         None => any_relevant(analysis, &skipped, budget),
     }
@@ -100,6 +100,7 @@ fn any_relevant(
     budget: &Budget,
 ) -> Result<Inquiry, Stopped> {
     let (problem, reach) = (analysis.problem().clone(), analysis.within_reach(budget)?);
+    let reach = pinned(&reach, analysis.decided());
     let (semiring, hope) = (&problem.semiring, analysis.optimum(End::Best, budget)?.value.to_f64());
     let mut ranked = vec![];
     for (constraint, it) in problem.constraints.iter().enumerate() {

@@ -109,7 +109,7 @@ impl Solver {
     }
 
     pub fn regret(&mut self, options: &Options) -> Result<String, JsValue> {
-        self.ask(FindSafest { assignment: None, with_scenario: true }, &options.budget()?)
+        self.ask(FindSafest { with_scenario: true, ..FindSafest::default() }, &options.budget()?)
     }
 }
 
@@ -128,6 +128,7 @@ impl Solver {
             notion: notion(set)?,
             alpha: options.alpha()?,
             pins: pins.collect::<Result<_, _>>()?,
+            with_shares: true,
         })
     }
 

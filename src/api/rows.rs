@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::rounds::{GROWTH, in_rounds};
 use super::{Context, Error, Response};
 use crate::model::{Assignment, End, Problem, Value};
-use crate::notions::{Listing, Notion, Pin};
+use crate::notions::{Listing, Notion, Pin, agrees};
 use crate::solver::Stopped;
 
 /// Problems with at most this many assignments are listed in the order of their domains.
@@ -200,7 +200,7 @@ impl Rows {
     }
 
     fn agrees(&self, s: &[usize]) -> bool {
-        self.pins.iter().all(|&(x, value)| s[x] == value)
+        agrees(s, &self.pins)
     }
 
     /// The members that are known without listing: the one that makes a count "at least 1", and

@@ -7,7 +7,7 @@ use crate::model::{End, Problem, Value};
 use crate::notions::{Notion, Pin, Usage, ValueReason, ValuesInUse};
 
 /// Asks which values each variable takes among a set's members. Partial answers arrive as values
-/// are decided, and the shares come last.
+/// are decided.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct FindValues {
     /// The set.
@@ -16,6 +16,8 @@ pub struct FindValues {
     pub alpha: Option<Value>,
     /// Only members that agree with these count.
     pub pins: Vec<Pin>,
+    /// Whether to count each value's members. Only programs get them: people read them as odds.
+    pub with_shares: bool,
 }
 
 /// The values in use, by position.
@@ -97,8 +99,7 @@ impl FindValues {
         let mut values = analysis.values_in_use(self.notion, &self.pins, budget, &mut |values| {
             outlet.offer(|| partial(values));
         });
-        if values.shares.is_none() {
-            outlet.send(partial(&values));
+        if self.with_shares {
             analysis.count_shares(self.notion, &self.pins, &mut values, budget);
         }
         Ok(grid(values))
@@ -177,7 +178,7 @@ pub struct ValueExplanation {
 
 impl ExplainValue {
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<ValueExplanation, Error> {
-        let FindValues { notion, alpha, pins } = &self.among;
+        let FindValues { notion, alpha, pins, .. } = &self.among;
         context.check_pins(pins)?;
         context.check_pins(&[self.value])?;
         context.select(&[*notion], alpha.as_ref())?;

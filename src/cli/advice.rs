@@ -8,6 +8,7 @@ use super::{Failure, dialogue};
 use crate::advice::Estimate;
 use crate::api::advice::{EstimateOdds, FindSafest, MeasureRobustness, OddsReport};
 use crate::model::{Assignment, Problem, Value, assignment_text};
+use crate::notions::Phrases;
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
@@ -70,11 +71,24 @@ fn optional(problem: &Problem, text: Option<String>) -> Result<Option<Assignment
     text.map(|text| assignment(problem, &text)).transpose()
 }
 
+/// `Rival:` or, for an assignment that the sentences call by its serial, `Rival #12:`.
+pub(super) fn heading(problem: &Problem, role: &str, names: &[String]) -> String {
+    let s = assignment_text::from_names(problem, names).ok();
+    match s.and_then(|s| Phrases(problem).serial_in_use(&s)) {
+        Some(serial) => format!("{role} {serial}:"),
+        None => format!("{role}:"),
+    }
+}
+
 /// A sentence, followed by the assignments that it speaks of.
-pub(super) fn with_assignments(text: &str, named: [(&str, Option<&Vec<String>>); 2]) -> String {
-    let rows = named
-        .into_iter()
-        .filter_map(|(role, names)| Some(vec![format!("{role}:"), assignment_text::write(names?)]));
+pub(super) fn with_assignments(
+    problem: &Problem,
+    text: &str,
+    named: [(&str, Option<&Vec<String>>); 2],
+) -> String {
+    let rows = named.into_iter().filter_map(|(role, names)| {
+        Some(vec![heading(problem, role, names?), assignment_text::write(names?)])
+    });
     format!("{text}\n{}", table(&rows.collect::<Vec<_>>()))
 }
 
@@ -86,10 +100,12 @@ impl Command {
                     Ok(FindSafest {
                         assignment: optional(problem, assignment)?,
                         with_scenario: solving.json,
+                        pins: vec![],
                     })
                 },
-                |_, it| {
+                |problem, it| {
                     with_assignments(
+                        problem,
                         &it.text,
                         [("Assignment", it.assignment.as_ref()), ("Rival", it.rival.as_ref())],
                     )
@@ -107,16 +123,19 @@ impl Command {
                         limit,
                         samples,
                         seed,
+                        pins: vec![],
                     })
                 };
                 solving.run(request, describe_odds)
             }
             Command::Robustness { solving, assignment, percent } => solving.run(
                 |problem| {
-                    Ok(MeasureRobustness { assignment: optional(problem, assignment)?, percent })
+                    let assignment = optional(problem, assignment)?;
+                    Ok(MeasureRobustness { assignment, percent, pins: vec![] })
                 },
-                |_, it| {
+                |problem, it| {
                     with_assignments(
+                        problem,
                         &it.text,
                         [("Assignment", Some(&it.assignment)), ("Rival", it.rival.as_ref())],
                     )
@@ -157,8 +176,9 @@ fn describe_odds(problem: &Problem, report: &OddsReport) -> String {
         0 => String::new(),
         count => format!(" In {count} of them nothing was feasible, so everything tied."),
     };
+    let others = report.others().map(|it| format!(" {it}")).unwrap_or_default();
     format!(
-        "{}\nEstimates from {} scenarios, with 95% confidence intervals.{hopeless}\n{}",
+        "{}\nEstimates from {} scenarios, with 95% confidence intervals.{hopeless}{others}\n{}",
         table(&rows),
         report.samples,
         report.assumption

@@ -25,16 +25,17 @@ pub(super) fn place(text: &str) -> Result<Place, &'static str> {
         .ok_or("expected two numbers, as in 3:0")
 }
 
-fn describe(report: &QuestionReport) -> String {
+fn describe(problem: &Problem, report: &QuestionReport) -> String {
     let contender = report.question.as_ref().map(|it| &it.contender);
     with_assignments(
+        problem,
         &report.text,
         [("Contender", contender), ("Assignment", report.necessarily_optimal.as_ref())],
     )
 }
 
 pub(super) fn suggest(solving: &Solving, skipped: Vec<Place>) -> Result<(), Failure> {
-    solving.run(|_| Ok(NextQuestion { skipped }), |_, report| describe(report))
+    solving.run(|_| Ok(NextQuestion { skipped, pins: vec![] }), describe)
 }
 
 /// What is known after some answers.
@@ -77,14 +78,16 @@ pub(super) fn converse(
             let safest = solving.ask(&mut session, FindSafest::default())?;
             if safest.is_within(enough) {
                 let text = with_assignments(
+                    &known.problem,
                     &safest.text,
                     [("Assignment", safest.assignment.as_ref()), ("Rival", safest.rival.as_ref())],
                 );
                 return output::print(&output::printable(&text));
             }
         }
-        let report = solving.ask(&mut session, NextQuestion { skipped: known.skipped.clone() })?;
-        output::print(&output::printable(&format!("\n{}", describe(&report))))?;
+        let request = NextQuestion { skipped: known.skipped.clone(), pins: vec![] };
+        let report = solving.ask(&mut session, request)?;
+        output::print(&output::printable(&format!("\n{}", describe(&known.problem, &report))))?;
         let Some(question) = report.question else { return Ok(()) };
         match answers.next().transpose()?.as_deref().map(str::trim) {
             None | Some("stop") => return Ok(()),

@@ -1,6 +1,7 @@
 //! The commands about optimality and dominance.
 
 use super::Failure;
+use super::advice::heading;
 use super::output::table;
 use super::solving::{Solving, assignment, pins};
 use crate::api::{
@@ -254,11 +255,8 @@ fn describe_reasons(problem: &Problem, notion: Notion, reasons: &Reasons) -> Str
         "Worst case: {}\nBest case:  {}\n",
         reasons.worst_computation, reasons.best_computation
     );
-    text.extend(
-        reasons
-            .rival
-            .iter()
-            .map(|rival| format!("Rival:      {}\n", assignment_text::write(rival))),
-    );
+    text.extend(reasons.rival.iter().map(|rival| {
+        format!("{:<11} {}\n", heading(problem, "Rival", rival), assignment_text::write(rival))
+    }));
     text
 }

@@ -35,7 +35,8 @@ impl Command {
         let Command { solving, notion, level: Level { alpha }, pin, why } = self;
         let mut session = solving.open()?;
         let problem = session.problem().clone();
-        let among = FindValues { notion, alpha, pins: pins(&problem, "--pin", &pin.join(","))? };
+        let pinned = pins(&problem, "--pin", &pin.join(","))?;
+        let among = FindValues { notion, alpha, pins: pinned, with_shares: solving.json };
         let Some(why) = why else {
             let values = solving.ask(&mut session, among.clone())?.named(&problem);
             return solving.print(&values, || describe(&values, &among.pins));
@@ -45,7 +46,7 @@ impl Command {
         };
         let it = solving.ask(&mut session, ExplainValue { among, value })?;
         let named = [("Assignment", it.example.as_ref()), ("Rival", it.rival.as_ref())];
-        solving.print(&it, || with_assignments(&it.text, named))
+        solving.print(&it, || with_assignments(&problem, &it.text, named))
     }
 }
 
@@ -56,7 +57,7 @@ fn describe(values: &Values, pins: &[Pin]) -> String {
 }
 
 fn row(
-    VariableValues { name, used, undecided, shares }: &VariableValues,
+    VariableValues { name, used, undecided, .. }: &VariableValues,
     is_pinned: bool,
 ) -> Vec<String> {
     let state = match (used.len(), undecided.len()) {
@@ -65,26 +66,9 @@ fn row(
         (1, _) => "undecided",
         _ => "open",
     };
-    let listed = match shares {
-        Some(shares) if used.len() > 1 => used
-            .iter()
-            .zip(shares)
-            .map(|(value, &it)| format!("{value} ({})", percent(it)))
-            .collect(),
-        _ => used.clone(),
-    };
-    let mut text = listed.join(", ");
+    let mut text = used.join(", ");
     if !undecided.is_empty() {
         text += &format!("; perhaps {}", undecided.join(", "));
     }
     vec![name.clone(), state.to_owned(), text]
-}
-
-/// Rounding must not make an open choice look settled.
-fn percent(share: f64) -> String {
-    match (100.0 * share).round() {
-        0.0 => "<1%".to_owned(),
-        100.0 => ">99%".to_owned(),
-        percent => format!("{percent}%"),
-    }
 }

@@ -137,7 +137,7 @@ impl Solver {
 
     /// The assignment with the least maximum regret or, if time runs out, the best one seen.
     pub fn minimax_regret(&mut self) -> Result<Regret, Error> {
-        let safest = self.ask(FindSafest { assignment: None, with_scenario: true })?;
+        let safest = self.ask(FindSafest { with_scenario: true, ..FindSafest::default() })?;
         Ok(Regret {
             assignment: safest.assignment.ok_or(Error::TimedOut)?,
             regret: Decimal(safest.regret.ok_or(Error::TimedOut)?),
@@ -149,7 +149,7 @@ impl Solver {
 
     fn among(&self, notion: Notion, pins: &[(&str, &str)]) -> Result<FindValues, Error> {
         let pins = pins.iter().map(|pin| self.problem.pin(pin)).collect::<Result<_, _>>()?;
-        Ok(FindValues { notion, alpha: self.alpha.clone(), pins })
+        Ok(FindValues { notion, alpha: self.alpha.clone(), pins, with_shares: true })
     }
 
     fn ask<A: Ask>(&mut self, request: A) -> Result<A::Answer, Error> {

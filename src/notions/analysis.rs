@@ -6,11 +6,11 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use super::Notion;
 use super::methods::{METHODS, Methods};
 use super::set::Set;
 use super::sums::Structure;
 use super::trace::{Aim, Log, Remark, Search};
+use super::{Notion, Pin};
 use crate::model::{Assignment, End, Problem, Scenario, Semiring, Value, ValueError};
 use crate::solver::{self, Budget, Flow, Query, Solution, Stopped, Unproved};
 
@@ -19,6 +19,8 @@ use crate::solver::{self, Budget, Flow, Query, Solution, Stopped, Unproved};
 pub struct Analysis {
     pub(super) problem: Arc<Problem>,
     pub(super) alpha: Value,
+    /// The pins that the problem's last constraints stand for.
+    pub(super) decided: Vec<Pin>,
     /// Indexed by [`End`], like the two caches below.
     pub(super) scenarios: [Option<Arc<Scenario>>; 2],
     pub(super) optima: [Option<Solution>; 2],
@@ -52,6 +54,7 @@ impl Analysis {
         Analysis {
             alpha: problem.semiring.bottom(),
             problem,
+            decided: vec![],
             scenarios: Default::default(),
             optima: Default::default(),
             lexicographic: Default::default(),

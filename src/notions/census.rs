@@ -5,12 +5,9 @@ use rustc_hash::FxHashSet;
 
 use super::set::Set;
 use super::sums::Structure;
-use super::{Analysis, Notion};
+use super::{Analysis, Notion, Pin};
 use crate::model::{Assignment, End};
 use crate::solver::{self, AtLeast, Budget, Flow, Query, Stopped};
-
-/// A variable and the value that it must have.
-pub type Pin = (usize, usize);
 
 /// The size of a set, or a lower bound on it.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -33,7 +30,8 @@ pub struct Listing {
 /// Takes a member and says whether it wants another.
 type Sink<'a> = &'a mut dyn FnMut(&[usize]) -> bool;
 
-pub(super) fn pinned(query: &Query, pins: &[Pin]) -> Query {
+/// The solutions of `query` that agree with `pins`.
+pub(crate) fn pinned(query: &Query, pins: &[Pin]) -> Query {
     pins.iter().fold(query.clone(), |query, &(x, value)| query.pinned(x, value))
 }
 

@@ -1,19 +1,70 @@
 //! Assignments and values in a sentence, worded for the problem's semiring.
 
 use crate::model::number_text::value_text;
-use crate::model::{Combination, End, Problem, Scenario, Semiring, Value};
+use crate::model::{
+    Combination, End, Problem, Scenario, Semiring, Value, tuple_count, tuple_index,
+};
 
 /// Past these lengths a sentence stops being readable.
 const LONGEST_NAME: usize = 40;
+const LONGEST_INTRODUCTION: usize = 120;
 const MOST_TERMS: usize = 12;
 const MOST_DIGITS: usize = 24;
+/// With more assignments than this, their numbers would be too long to read.
+const MOST_NUMBERED: usize = 999_999;
+const TAG_LETTERS: &[u8; 32] = b"23456789abcdefghijkmnpqrstuvwxyz";
 
 /// The wording for one problem.
 #[derive(Clone, Copy)]
 pub struct Phrases<'a>(pub &'a Problem);
 
 impl Phrases<'_> {
-    /// An assignment's label or its values, or `otherwise` if those are too long.
+    /// What every sentence calls an assignment: its label, its values or, if those are too long,
+    /// its [serial](Phrases::serial). A role such as "the rival" would not do, since sentences
+    /// about different assignments share a screen.
+    pub fn title(self, s: &[usize]) -> String {
+        self.name(s, &self.serial(s))
+    }
+
+    /// An assignment's place in the order of the domains, as in `#12`, or among very many a tag
+    /// made from its values, as in `#k3f9`. Both are the same on every machine.
+    pub fn serial(self, s: &[usize]) -> String {
+        let sizes = self.0.domain_sizes();
+        if tuple_count(&sizes) <= MOST_NUMBERED {
+            return format!("#{}", tuple_index(s.iter().copied().zip(sizes)) + 1);
+        }
+        let hash = s.iter().fold(1u64, |hash, &value| {
+            (hash ^ value as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(26)
+        });
+        let letter = |place: u64| char::from(TAG_LETTERS[(hash >> (5 * place)) as usize % 32]);
+        ['#'].into_iter().chain((0..4).map(letter)).collect()
+    }
+
+    /// The serial, if that is the title. It belongs beside the values wherever those are shown.
+    pub fn serial_in_use(self, s: &[usize]) -> Option<String> {
+        self.name(s, "").is_empty().then(|| self.serial(s))
+    }
+
+    /// Follows the first mention of each serial by its values, unless those are very long.
+    pub(super) fn introducing<'a>(
+        self,
+        mut text: String,
+        mentioned: impl IntoIterator<Item = &'a [usize]>,
+    ) -> String {
+        for s in mentioned {
+            let Some(serial) = self.serial_in_use(s) else { continue };
+            let values = format!(" ({})", self.0.names_of(s).join(", "));
+            let mut ends = text.match_indices(&serial).map(|(start, _)| start + serial.len());
+            let end = ends.find(|&end| !text[end..].starts_with(char::is_alphanumeric));
+            if let Some(end) = end.filter(|_| values.chars().count() <= LONGEST_INTRODUCTION) {
+                text.insert_str(end, &values);
+            }
+        }
+        text
+    }
+
+    /// An assignment's label or its values, or `otherwise` if those are too long. Only for text
+    /// that stands alone; see [`Phrases::title`].
     pub fn name(self, s: &[usize], otherwise: &str) -> String {
         if let Some(label) = self.0.label_of(s) {
             return label.to_owned();
@@ -104,17 +155,4 @@ impl Phrases<'_> {
             Combination::Sum => format!("{} = {result}", terms.join(" + ").replace("+ -", "- ")),
         }
     }
-}
-
-/// Names keep their case, but the words that stand in for a long one start a sentence properly.
-pub fn sentence(text: String) -> String {
-    let stand_ins = [
-        "this assignment",
-        "the assignment",
-        "the rival",
-        "the first",
-        "the safest",
-        "the best candidate",
-    ];
-    if stand_ins.iter().any(|it| text.starts_with(it)) { text.replacen('t', "T", 1) } else { text }
 }

@@ -82,7 +82,7 @@ fn test_compare_and_explain_keep_their_keys() {
 #[test]
 fn values_are_pinned_settled_or_open() {
     let said = run("values FIGURE --pin X1=b", "").unwrap();
-    let rows = "X1  pinned   b\nX2  settled  a\nX3  open     a (50%), b (50%)\n";
+    let rows = "X1  pinned   b\nX2  settled  a\nX3  open     a, b\n";
     assert_eq!(said, format!("1 of 2 other choices is settled.\n\n{rows}"));
     assert!(run("values FIGURE --why X1=a,X2=b", "").unwrap_err().contains("--why: expected one"));
 }

@@ -2,6 +2,7 @@
 import { expect, expectAccessible, test } from "./harness/index.js";
 import { canvas, cell, cellValue, drawnProblem, openProblem } from "./helpers/canvas.js";
 import { randomSource } from "./helpers/problems.js";
+import { chip, count, rows, value } from "./helpers/results.js";
 
 const [SAFEST, ASK, ODDS, ROBUST] = ["What is safest?", "What to find out?", "What are the odds?", "How robust is it?"];
 
@@ -36,9 +37,9 @@ const oneChoice = (semiring, a, b) => ({
 function tangle() {
   const [below, domain] = [randomSource(1), ["a", "b", "c"]];
   const names = Array.from({ length: 60 }, (_, index) => `X${index}`);
-  const rows = () => domain.flatMap((a) => domain.map((b) => [a, b, [below(10), 20 + below(10)]]));
+  const cells = () => domain.flatMap((a) => domain.map((b) => [a, b, [below(10), 20 + below(10)]]));
   const scopes = names.flatMap((name, index) => names.slice(index + 1, index + 8).map((next) => [name, next]));
-  const constraints = scopes.map((scope) => ({ scope, rows: rows() }));
+  const constraints = scopes.map((scope) => ({ scope, rows: cells() }));
   return { title: "Tangle", semiring: "weighted", variables: names.map((name) => ({ name, domain })), constraints };
 }
 
@@ -186,6 +187,43 @@ test("robustness is an amount or a percentage, with the rival that takes over", 
   await expect(verdict(page)).toContainText("up to ±12%");
 });
 
+test("robustness measures what the questions led to, not the earlier advice", async ({ page }) => {
+  await decide(page, SAFEST, weekend([30, 90], 70));
+  await expect(button(row(page, "Safest"), "Select plane, hotel")).toHaveAttribute("aria-pressed", "true");
+  await button(page, ASK).click();
+  await answer(page, "travel = plane", "90");
+  await button(page, ROBUST).click();
+  await expect(verdict(page)).toContainText("(train, hotel) stays necessarily optimal");
+});
+
+test("advice takes pins as decided, and the tabs that ignore them say so", async ({ page }) => {
+  await page.goto("./");
+  await openProblem(page, weekend());
+  await value(page, "travel", "train").click();
+  await button(page, "So what should I choose?").click();
+  await expect(panel(page)).toContainText("Taking travel = train as decided");
+  await expect(button(row(page, "Safest"), "Select train, hotel")).toHaveAttribute("aria-pressed", "true");
+  await expect(row(page, "Safest").locator(".decide-regret")).toHaveText("10");
+  await expectAccessible(page);
+  await button(page, ODDS).click();
+  await expect(panel(page).getByRole("rowheader")).toHaveText([/train, hotel/, /train, flat/]);
+  for (const name of ["Dominance", "Scenario", "Map", "Steps"]) {
+    await page.getByRole("tab", { name }).click();
+    await expect(page.getByRole("tabpanel", { name })).toContainText(/ignores? pins/);
+  }
+
+  await page.getByRole("tab", { name: "Decide" }).click();
+  await button(page, ASK).click();
+  await answer(page, "stay = flat", "45");
+  await expect(verdict(page)).toContainText("Given the pins: (train, flat) is necessarily optimal");
+  await button(panel(page), "Select train, flat").click();
+  await button(page, ROBUST).click();
+  await expect(verdict(page)).toContainText("up to ±2.5.");
+  await button(page, "Unpin travel = train").click();
+  await expect(verdict(page)).toContainText("(train, flat) is not necessarily optimal");
+  await expect(panel(page)).not.toContainText("pin");
+});
+
 test("a selected assignment joins the odds, even one that cannot win", async ({ page }) => {
   await decide(page, ODDS);
   await expect(panel(page).getByRole("rowheader")).toHaveCount(5);
@@ -226,4 +264,15 @@ test("every answer fits a phone", async ({ page }) => {
     await expect(panel(page)).toContainText(text);
     expect(await panel(page).evaluate((it) => it.scrollWidth - it.clientWidth), question).toBe(0);
   }
+});
+
+test("a lower bound on a set does not fall when another set is chosen", async ({ page }) => {
+  await page.goto("./");
+  await openProblem(page, tangle());
+  await expect(rows(page)).toHaveCount(50, { timeout: 40_000 });
+  const bound = async () => Number((await count(page, "PO").textContent()).replace(/\D/g, ""));
+  await expect.poll(bound).toBeGreaterThan(50);
+  await chip(page, "LO").click();
+  await expect(chip(page, "LO")).toHaveAttribute("aria-pressed", "true");
+  expect(await bound()).toBeGreaterThan(50);
 });

@@ -17,7 +17,8 @@ test("the grid says what is settled, follows a pin, and gives a reason", async (
   await openProblem(page, choresProblem());
   await expect(sentence(page)).toContainText("1 of 4 choices is settled.");
   await expect(value(page, "Di", "bins")).toHaveAccessibleName("Di = bins: settled");
-  await expect(value(page, "Ann", "dishes")).toHaveAccessibleName("Ann = dishes: open, in 50% of the members");
+  await expect(value(page, "Ann", "dishes")).toHaveAccessibleName("Ann = dishes: open");
+  await expect(page.locator(".settled")).not.toContainText("%");
 
   await value(page, "Ann", "laundry").click();
   await expect(page.locator(".settled-reason")).toContainText("Ann = laundry");

@@ -77,8 +77,8 @@ test("a large problem folds its repetitions, and lists an assignment too long to
   await chooseNotion(page, "NO");
   await openTab(page, "Steps");
   await button(page, "Forward").click();
-  await expect(part(page, "Result")).toContainText("the assignment below");
-  await expect(panel(page).locator(".assignment")).toBeVisible();
+  const [serial] = (await panel(page).locator("p:has(> .assignment)").textContent()).match(/^#\w{4}/);
+  await expect(part(page, "Result")).toContainText(serial);
   await expect(stops(page)).toHaveCount(10);
   await button(page, /^7\. Go on for 57 more steps/).click();
   await expect(heading(page)).toContainText("57 SCSPs");

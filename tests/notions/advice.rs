@@ -5,8 +5,8 @@ use std::cmp::Ordering;
 use ivscsp::advice::{
     Gap, Inquiry, Regret, Robustness, max_regret, minimax_regret, next_question, robustness,
 };
-use ivscsp::api::Session;
 use ivscsp::api::advice::FindSafest;
+use ivscsp::api::{ExplainValue, FindValues, Session};
 use ivscsp::model::widen::Margin;
 use ivscsp::model::{Cell, Constraint, Problem, Semiring, Value};
 use ivscsp::notions::{Analysis, Notion};
@@ -189,13 +189,20 @@ fn probabilistic_regret_is_a_ratio() {
 }
 
 #[test]
-fn an_assignment_too_long_to_spell_is_named_by_its_role() {
-    let mut problem = one_choice("weighted", &["[1, 4]", "[2, 9]"]);
-    problem.variables[0].domain = vec!["a".repeat(50), "b".repeat(50)];
-    let text = |assignment| {
-        let request = FindSafest { assignment, with_scenario: false };
-        Session::new(problem.clone()).ask(request, &Budget::unlimited()).unwrap().text
+fn an_assignment_too_long_to_spell_has_one_name_whatever_its_role() {
+    let mut problem = one_choice("weighted", &["[1, 4]", "[5, 9]"]);
+    let [a, b] = ["a", "b"].map(|it| it.repeat(50));
+    problem.variables[0].domain = vec![a.clone(), b.clone()];
+    let (mut session, budget) = (Session::new(problem.clone()), Budget::unlimited());
+    let mut regret = |assignment| {
+        session.ask(FindSafest { assignment, ..FindSafest::default() }, &budget).unwrap().text
     };
-    assert!(text(None).starts_with("The safest assignment never falls behind"));
-    assert!(text(Some(vec![1])).starts_with("This assignment never falls behind"));
+    assert!(regret(None).starts_with("#1 is necessarily optimal"));
+    assert!(regret(Some(vec![1])).starts_with("#2 never falls behind"));
+    assert!(regret(Some(vec![1])).ends_with("it costs 9 and #1 costs 1."));
+    let why = Analysis::new(problem).explain(Notion::No, &[1], &budget).unwrap().text;
+    assert!(why.starts_with(&format!("#1 ({a}) can beat #2 ({b}). With the tuples of #1 at")));
+    let among = FindValues { notion: Notion::Po, alpha: None, pins: vec![], with_shares: false };
+    let reason = session.ask(ExplainValue { among, value: (0, 1) }, &budget).unwrap().text;
+    assert!(reason.ends_with(&format!("while #1 ({a}) costs 4 at worst.")), "{reason}");
 }

@@ -1,6 +1,6 @@
 //! The values in use agree with the definitions, under any budget, and their reasons are true.
 
-use ivscsp::api::{ExplainValue, FindValues, Response, Session};
+use ivscsp::api::{ExplainValue, FindValues, Session};
 use ivscsp::meetings::{Parameters, generate};
 use ivscsp::model::{Assignment, Problem, Semiring, Variable};
 use ivscsp::notions::{Analysis, Notion, Pin, Usage, ValuesInUse};
@@ -125,8 +125,12 @@ fn chores() -> Problem {
 
 #[test]
 fn the_answer_is_put_in_words() {
-    let among =
-        |notion, pins: &[Pin]| FindValues { notion, alpha: Some(number("3")), pins: pins.to_vec() };
+    let among = |notion, pins: &[Pin]| FindValues {
+        notion,
+        alpha: Some(number("3")),
+        pins: pins.to_vec(),
+        with_shares: true,
+    };
     let (mut session, budget) = (Session::new(chores()), Budget::unlimited());
     for (request, text) in [
         (among(Notion::Po, &[]), "1 of 2 choices is settled. Ann = bins is ruled out."),
@@ -183,16 +187,11 @@ fn the_answer_is_put_in_words() {
 }
 
 #[test]
-fn the_values_are_sent_before_their_shares_are_counted() {
-    let (request, mut partial) =
-        (FindValues { notion: Notion::Po, alpha: None, pins: vec![] }, None);
-    let mut session = Session::new(multiplied(&chores()));
-    let whole =
-        session.respond(&request.into(), &Budget::unlimited(), &mut |it| partial = Some(it));
-    let (Some(Response::FindValues(partial)), Ok(Response::FindValues(whole))) = (partial, whole)
-    else {
-        panic!("expected two grids")
-    };
-    assert_eq!((partial.values.usage, partial.values.shares), (whole.values.usage, None));
-    assert_eq!(whole.values.shares.unwrap()[0], [0.5, 0.5, 0.0]);
+fn shares_are_counted_only_if_they_are_asked_for() {
+    let [bare, whole] = [false, true].map(|with_shares| {
+        let request = FindValues { notion: Notion::Po, alpha: None, pins: vec![], with_shares };
+        Session::new(multiplied(&chores())).ask(request, &Budget::unlimited()).unwrap().values
+    });
+    assert_eq!((bare.usage, bare.shares), (whole.usage, None));
+    assert_eq!(whole.shares.unwrap()[0], [0.5, 0.5, 0.0]);
 }

@@ -14,6 +14,7 @@ mod larger;
 mod named;
 mod odds;
 mod oracle;
+mod pins;
 mod problems;
 mod rules;
 mod sets;

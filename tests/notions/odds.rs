@@ -10,7 +10,10 @@ use crate::problems::{one_choice, written};
 
 fn sampled(problem: Problem, samples: u32, seed: u32, limit: usize) -> OddsReport {
     Session::new(problem)
-        .ask(EstimateOdds { assignments: vec![], limit, samples, seed }, &Budget::unlimited())
+        .ask(
+            EstimateOdds { assignments: vec![], limit, samples, seed, pins: vec![] },
+            &Budget::unlimited(),
+        )
         .unwrap()
 }
 
@@ -83,6 +86,18 @@ fn a_seed_fixes_the_estimates_and_a_pilot_run_finds_the_likely_winners() {
         report.assignments.iter().map(|it| it.assignment[0].as_str()).collect::<Vec<_>>(),
         ["c", "b", "a"]
     );
+}
+
+#[test]
+fn winners_that_are_not_listed_are_owned_up_to() {
+    let alike = || one_choice("weighted", &["[0, 1]"; 4]);
+    let (some, all) = (sampled(alike(), 1000, 1, 3), sampled(alike(), 1000, 1, 4));
+    let listed: f64 = some.assignments.iter().map(|it| 1000.0 * it.chance.estimate).sum();
+    assert_eq!(listed.round() as u32 + some.other_samples, 1000);
+    assert!(some.others().unwrap().starts_with("Others win too: in 2"));
+    assert_eq!((all.others(), all.other_samples), (None, 0));
+    let outsider = sampled(one_choice("weighted", &["[0, 1]", "[1, 9]"]), 100, 1, 1);
+    assert!(outsider.others().unwrap().starts_with("Others may win too"));
 }
 
 #[test]

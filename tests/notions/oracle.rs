@@ -7,7 +7,7 @@
 use std::collections::BTreeSet;
 
 use ivscsp::model::{Assignment, Cell, Problem, Semiring, Value};
-use ivscsp::notions::{Notion, Relation};
+use ivscsp::notions::{Notion, Pin, Relation};
 
 use crate::rules::spelt_out;
 
@@ -133,6 +133,17 @@ impl Oracle {
             if semiring == Semiring::Probabilistic { problem.constraints.len() as u32 } else { 1 };
         let scenarios = scenarios.into_iter().collect();
         Oracle { semiring, places: places * factors, assignments, scenarios, worst, best }
+    }
+
+    /// As if the assignments with the pinned values were all there is.
+    pub fn among(mut self, pins: &[Pin]) -> Oracle {
+        let agrees = |s: &Assignment| pins.iter().all(|&(x, value)| s[x] == value);
+        for totals in self.scenarios.iter_mut().chain([&mut self.worst, &mut self.best]) {
+            let mut assignments = self.assignments.iter();
+            totals.retain(|_| assignments.next().is_some_and(agrees));
+        }
+        self.assignments.retain(agrees);
+        self
     }
 
     pub fn value(&self, total: u128) -> Value {

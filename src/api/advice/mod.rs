@@ -11,3 +11,22 @@ pub use odds::{ChanceReport, EstimateOdds, OddsReport};
 pub use question::{NextQuestion, QuestionReport, Suggestion};
 pub use regret::{FindSafest, RegretReport};
 pub use robustness::{MeasureRobustness, RobustnessReport};
+
+use super::{Context, Error};
+use crate::model::Assignment;
+use crate::notions::{Pin, agrees};
+
+/// Checks the pins, and that the assignments asked about have the pinned values.
+fn check(context: &Context<'_>, pins: &[Pin], asked: &[Assignment]) -> Result<(), Error> {
+    context.check_pins(pins)?;
+    asked.iter().try_for_each(|s| context.check_assignment(s))?;
+    match asked.iter().all(|s| agrees(s, pins)) {
+        true => Ok(()),
+        false => Err(Error::Invalid("the assignment does not have the pinned values".to_owned())),
+    }
+}
+
+/// Says that a verdict holds only under the pins, since the sets beside it are the whole problem's.
+fn qualified(pins: &[Pin], verdict: String) -> String {
+    if pins.is_empty() { verdict } else { format!("Given the pins: {verdict}") }
+}

@@ -2,9 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::check;
 use crate::advice::{self, Estimate, Odds};
 use crate::api::{Context, Error, Response};
 use crate::model::{Assignment, Problem, Semiring};
+use crate::notions::Pin;
 
 /// Asks for sampled chances. Partial answers arrive as samples come in.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -17,6 +19,8 @@ pub struct EstimateOdds {
     pub samples: u32,
     /// The same seed gives the same estimates.
     pub seed: u32,
+    /// Values that are decided: only assignments that have them are chosen from or compared with.
+    pub pins: Vec<Pin>,
 }
 
 /// Estimates, never proofs.
@@ -27,6 +31,10 @@ pub struct OddsReport {
     pub samples: u32,
     /// Those in which nothing was feasible, so that every assignment tied.
     pub infeasible_samples: u32,
+    /// Those in which none of `assignments` was optimal.
+    pub other_samples: u32,
+    /// Whether it is proved that nothing but `assignments` can be optimal.
+    pub complete: bool,
     /// The most frequent winners first.
     pub assignments: Vec<ChanceReport>,
     /// What the estimates rest on, in words.
@@ -47,17 +55,30 @@ pub struct ChanceReport {
     pub infinite_samples: u32,
 }
 
+impl OddsReport {
+    /// A sentence on the winners that are not listed, unless there can be none.
+    pub fn others(&self) -> Option<String> {
+        let share = 100.0 * f64::from(self.other_samples) / f64::from(self.samples);
+        let share = if share < 0.05 { "under 0.1".to_owned() } else { format!("{share:.1}") };
+        (!self.complete).then(|| match self.other_samples {
+            0 => "Others may win too, though none beat all of these in a sample.".to_owned(),
+            _ => format!("Others win too: in {share}% of the samples, none of these is optimal."),
+        })
+    }
+}
+
 impl EstimateOdds {
     pub(in crate::api) fn answer(&self, context: &mut Context<'_>) -> Result<OddsReport, Error> {
-        self.assignments.iter().try_for_each(|s| context.check_assignment(s))?;
+        check(context, &self.pins, &self.assignments)?;
         if self.samples == 0 {
             return Err(Error::Invalid("at least one sample is needed".to_owned()));
         }
         let (problem, plan) = (context.problem(), (self.limit, self.samples, self.seed.into()));
-        let odds =
-            advice::odds(context.analysis, &self.assignments, plan, context.budget, &mut |odds| {
-                context.outlet.offer(|| Response::EstimateOdds(Box::new(report(&problem, odds))));
-            })?;
+        let mut given = context.analysis.given(&self.pins);
+        let analysis = given.as_mut().unwrap_or(context.analysis);
+        let odds = advice::odds(analysis, &self.assignments, plan, context.budget, &mut |odds| {
+            context.outlet.offer(|| Response::EstimateOdds(Box::new(report(&problem, odds))));
+        })?;
         Ok(report(&problem, &odds))
     }
 }
@@ -92,6 +113,8 @@ fn report(problem: &Problem, odds: &Odds) -> OddsReport {
     OddsReport {
         samples: odds.samples,
         infeasible_samples: odds.hopeless,
+        other_samples: odds.lost,
+        complete: odds.is_complete,
         assignments: assignments.collect(),
         assumption,
     }

@@ -2,16 +2,19 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::{check, qualified};
 use crate::advice::{self, Inquiry, Place};
 use crate::api::{Context, Error};
 use crate::model::{Cell, End, Problem, ProblemError};
-use crate::notions::{Phrases, sentence};
+use crate::notions::{Phrases, Pin};
 
 /// Asks for the cell whose true value would help most.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct NextQuestion {
     /// Cells not to ask about: those answered "don't know", or already as narrow as they get.
     pub skipped: Vec<Place>,
+    /// Values that are decided: only assignments that have them are chosen from or compared with.
+    pub pins: Vec<Pin>,
 }
 
 /// A question, or the reason why there is none.
@@ -65,20 +68,24 @@ impl NextQuestion {
         context: &mut Context<'_>,
     ) -> Result<QuestionReport, Error> {
         let problem = context.problem();
+        check(context, &self.pins, &[])?;
+        let mut given = context.analysis.given(&self.pins);
+        let analysis = given.as_mut().unwrap_or(context.analysis);
         let mut report =
             QuestionReport { question: None, necessarily_optimal: None, text: String::new() };
-        match advice::next_question(context.analysis, &self.skipped, context.budget)? {
+        match advice::next_question(analysis, &self.skipped, context.budget)? {
             Inquiry::Settled(s) => {
-                let name = Phrases(&problem).name(&s, "the assignment shown");
-                report.text = match problem.semiring.is_bottom(&problem.bound(&s, End::Best)) {
+                let name = Phrases(&problem).title(&s);
+                let text = match problem.semiring.is_bottom(&problem.bound(&s, End::Best)) {
                     true => {
                         "Nothing is feasible in any scenario, so no answer can change the choice."
                             .to_owned()
                     }
-                    false => sentence(format!(
-                        "{name} is necessarily optimal. There is nothing more to find out."
-                    )),
+                    false => {
+                        format!("{name} is necessarily optimal. There is nothing more to find out.")
+                    }
                 };
+                report.text = qualified(&self.pins, text);
                 report.necessarily_optimal = Some(problem.names_of(&s));
             }
             Inquiry::Exhausted => {
@@ -118,8 +125,7 @@ fn suggest(problem: &Problem, place: Place, contender: &[usize]) -> Suggestion {
         name => format!(" in “{name}”"),
     };
     let quantity = problem.semiring.words().quantity;
-    let (name, hope) =
-        (phrases.name(contender, "a leading assignment"), problem.bound(contender, End::Best));
+    let (name, hope) = (phrases.title(contender), problem.bound(contender, End::Best));
     let reason = format!(
         "It lies in {cell}, and the answer can confirm or bring down {name}, which at best {}.",
         phrases.worth(&hope)

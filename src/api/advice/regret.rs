@@ -2,12 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::{check, qualified};
 use crate::advice::{self, Gap, Minimax, Regret};
 use crate::api::{Context, Error, Response};
 use crate::formats::json::Embedded;
 use crate::model::number_text::value_text;
 use crate::model::{Assignment, Problem, Semiring, Value};
-use crate::notions::{Phrases, sentence};
+use crate::notions::{Phrases, Pin};
 
 /// Asks for the minimax regret. Partial answers arrive as the bounds close in.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -16,6 +17,8 @@ pub struct FindSafest {
     pub assignment: Option<Assignment>,
     /// Whether to send the scenario that attains the regret.
     pub with_scenario: bool,
+    /// Values that are decided: only assignments that have them are chosen from or compared with.
+    pub pins: Vec<Pin>,
 }
 
 /// An assignment and its maximum regret: a difference or, for probabilities, a ratio.
@@ -61,13 +64,15 @@ impl RegretReport {
 impl FindSafest {
     pub(in crate::api) fn answer(&self, context: &mut Context<'_>) -> Result<RegretReport, Error> {
         let (problem, budget) = (context.problem(), context.budget);
+        check(context, &self.pins, self.assignment.as_slice())?;
+        let mut given = context.analysis.given(&self.pins);
+        let analysis = given.as_mut().unwrap_or(context.analysis);
         let state = match &self.assignment {
             Some(s) => {
-                context.check_assignment(s)?;
-                let regret = advice::max_regret(context.analysis, s, budget)?;
+                let regret = advice::max_regret(analysis, s, budget)?;
                 Minimax { floor: regret.gap.clone(), safest: Some(regret) }
             }
-            None => advice::minimax_regret(context.analysis, budget, &mut |state| {
+            None => advice::minimax_regret(analysis, budget, &mut |state| {
                 budget.set_bounds(
                     state.safest.as_ref().map(|it| it.gap.decimal()),
                     Some(state.floor.decimal()),
@@ -95,7 +100,7 @@ impl FindSafest {
             value: beaten.map(|it| it.scenario.value_of(&it.assignment)),
             rival_value: beaten.map(|it| it.scenario.value_of(&it.rival)),
             text: safest.map_or("No assignment has been measured yet.".to_owned(), |it| {
-                self.text(problem, it, state)
+                qualified(&self.pins, self.text(problem, it, state))
             }),
             scenario: None,
         }
@@ -103,18 +108,11 @@ impl FindSafest {
 
     fn text(&self, problem: &Problem, regret: &Regret, state: &Minimax) -> String {
         let phrases = Phrases(problem);
-        let role = match (&self.assignment, state.is_exact()) {
-            (Some(_), _) => "this assignment",
-            (None, _) if state.floor.decimal().is_infinite() => "the assignment shown",
-            (None, true) => "the safest assignment",
-            (None, false) => "the safest assignment found",
-        };
-        let (name, rival) =
-            (phrases.name(&regret.assignment, role), phrases.name(&regret.rival, "the rival"));
+        let (name, rival) = (phrases.title(&regret.assignment), phrases.title(&regret.rival));
         if regret.rival == regret.assignment {
             let hopeless = phrases.by_default(&regret.assignment, "having no regret is no merit");
             let settled = format!("{name} is necessarily optimal, so there is nothing to regret.");
-            return hopeless.unwrap_or(sentence(settled));
+            return hopeless.unwrap_or(settled);
         }
         let worth = |s: &[usize]| phrases.worth(&regret.scenario.value_of(s));
         let duel = format!("it {} and {rival} {}", worth(&regret.assignment), worth(&regret.rival));
@@ -128,10 +126,10 @@ impl FindSafest {
                 "No assignment is safe: each is infeasible in some scenario in which another is not, so every regret is infinite. For {name}, in one scenario {duel}."
             ),
             (true, false) => format!("The regret of {name} is infinite: in one scenario {duel}."),
-            (false, _) => sentence(format!(
+            (false, _) => format!(
                 "{name} never falls behind the best by more than {}. That happens when {duel}.",
                 size(&regret.gap)
-            )),
+            ),
         };
         if let Some(top) = phrases.top().filter(|_| regret.gap.decimal().is_infinite()) {
             text += &format!(" {top}");

@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::{check, qualified};
 use crate::advice::{self, Robustness};
 use crate::api::{Context, Error};
 use crate::model::{Assignment, Semiring, Value};
-use crate::notions::{Analysis, Notion, Phrases, Relation, sentence};
+use crate::notions::{Analysis, Notion, Phrases, Pin, Relation};
 
 /// Asks how far all intervals can widen before an assignment stops being necessarily optimal.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -16,6 +17,8 @@ pub struct MeasureRobustness {
     pub assignment: Option<Assignment>,
     /// Whether to widen by a percentage of each end rather than by an amount.
     pub percent: bool,
+    /// Values that are decided: only assignments that have them are chosen from or compared with.
+    pub pins: Vec<Pin>,
 }
 
 /// The widening that an assignment survives.
@@ -50,19 +53,19 @@ impl MeasureRobustness {
         let problem = Arc::new(problem.ready_to_widen(self.percent)?);
         // What is already proved still serves, unless the numbers had to change.
         let mut own = (problem != context.problem()).then(|| Analysis::new(problem.clone()));
-        self.assignment.iter().try_for_each(|s| context.check_assignment(s))?;
+        check(context, &self.pins, self.assignment.as_slice())?;
         let analysis = own.as_mut().unwrap_or(context.analysis);
+        let mut given = analysis.given(&self.pins);
+        let analysis = given.as_mut().unwrap_or(analysis);
         let mut chosen = self.assignment.clone();
         for notion in [Notion::No, Notion::Llo] {
             if chosen.is_none() {
                 chosen = analysis.find(notion, budget)?;
             }
         }
-        let s = chosen.unwrap_or_default();
-        let role = if self.assignment.is_some() { "this assignment" } else { "the best candidate" };
+        let s = analysis.as_decided(chosen.unwrap_or_default());
         let (phrases, unit) = (Phrases(&problem), if self.percent { "%" } else { "" });
-        let (name, rival_name) =
-            (phrases.name(&s, role), |t: &[usize]| phrases.name(t, "the rival"));
+        let name = phrases.title(&s);
         let (widening, fails_at, text, rival) = match advice::robustness(
             analysis,
             &s,
@@ -72,7 +75,7 @@ impl MeasureRobustness {
             Robustness::Beaten(t) => {
                 let text = format!(
                     "{name} is not necessarily optimal even now: {} can beat it.",
-                    rival_name(&t)
+                    phrases.title(&t)
                 );
                 (None, Some(Value::ZERO), text, Some(t))
             }
@@ -83,7 +86,7 @@ impl MeasureRobustness {
                 (Some(Value::INFINITY), None, hopeless.unwrap_or(text), None)
             }
             Robustness::Limited { holds, fails, rival } => {
-                let first = rival_name(&rival);
+                let first = phrases.title(&rival);
                 let text = match holds.is_zero() {
                     true if Relation::Possibly.holds(&problem, &rival, &s) => format!(
                         "{name} is necessarily optimal, but only just: {first} can tie with it now, and can beat it at ±{fails}{unit}."
@@ -105,7 +108,7 @@ impl MeasureRobustness {
             fails_at,
             percent: self.percent,
             rival,
-            text: sentence(text),
+            text: qualified(&self.pins, text),
         })
     }
 }

@@ -5,7 +5,7 @@ mod outsider;
 
 use outsider::why_not;
 
-use super::{Analysis, Notion, Phrases, Relation, sentence};
+use super::{Analysis, Notion, Phrases, Relation};
 use crate::model::{Assignment, End, Problem, Scenario};
 use crate::solver::{Budget, Stopped};
 
@@ -32,8 +32,8 @@ struct Subject<'a> {
 }
 
 impl<'a> Subject<'a> {
-    fn new(problem: &'a Problem, values: &'a [usize], otherwise: &str) -> Subject<'a> {
-        Subject { problem, values, name: Phrases(problem).name(values, otherwise) }
+    fn new(problem: &'a Problem, values: &'a [usize]) -> Subject<'a> {
+        Subject { problem, values, name: Phrases(problem).title(values) }
     }
 
     fn at(&self, end: End) -> String {
@@ -55,28 +55,35 @@ impl Analysis {
         s: &[usize],
         budget: &Budget,
     ) -> Result<Explanation, Stopped> {
+        let mut why = self.explain_by_titles(notion, s, budget)?;
+        let mentioned = [s].into_iter().chain(why.rival.as_deref());
+        why.text = Phrases(&self.problem).introducing(why.text, mentioned);
+        Ok(why)
+    }
+
+    /// As [`Analysis::explain`], for a longer text that introduces the assignments itself.
+    pub(super) fn explain_by_titles(
+        &mut self,
+        notion: Notion,
+        s: &[usize],
+        budget: &Budget,
+    ) -> Result<Explanation, Stopped> {
         let verdict = self.test(notion, s, budget)?;
         let problem = self.problem.clone();
-        let subject = Subject::new(&problem, s, "this assignment");
+        let subject = Subject::new(&problem, s);
         let (text, scenario) = match &verdict.rival {
             _ if notion.takes_alpha() => self.against_alpha(notion, &subject, verdict.member),
             rival if self.is_certain() => without_intervals(&subject, rival.as_deref()),
-            Some(t) => why_not(notion, &subject, &Subject::new(&problem, t, "the rival")),
+            Some(t) => why_not(notion, &subject, &Subject::new(&problem, t)),
             None => self.why(notion, &subject, budget)?,
         };
-        Ok(Explanation {
-            member: verdict.member,
-            text: sentence(text),
-            rival: verdict.rival,
-            scenario,
-        })
+        Ok(Explanation { member: verdict.member, text, rival: verdict.rival, scenario })
     }
 
     /// Says whether and why `s` dominates `t`, with the scenario that settles it.
     pub fn explain_relation(&self, relation: Relation, s: &[usize], t: &[usize]) -> Explanation {
         let problem = &self.problem;
-        let (first, second) =
-            (Subject::new(problem, s, "the first"), Subject::new(problem, t, "the second"));
+        let (first, second) = (Subject::new(problem, s), Subject::new(problem, t));
         let (holds, scenario) =
             (relation.holds(problem, s, t), relation.deciding_scenario(problem, s, t));
         let (name, other, values) = (&first.name, &second.name, first.versus(&second, &scenario));
@@ -95,12 +102,7 @@ impl Analysis {
                 "{name} is not always {goal} {other}: there is a scenario in which {values}."
             ),
         };
-        Explanation {
-            member: holds,
-            text: sentence(text),
-            rival: Some(t.to_vec()),
-            scenario: Some(scenario),
-        }
+        Explanation { member: holds, text, rival: Some(t.to_vec()), scenario: Some(scenario) }
     }
 
     fn against_alpha(&self, notion: Notion, s: &Subject<'_>, member: bool) -> Evidence {
@@ -131,7 +133,7 @@ fn without_intervals(s: &Subject<'_>, rival: Option<&[usize]>) -> Evidence {
     let scenario = s.problem.scenario(End::Best);
     let text = match rival {
         Some(t) => {
-            let values = Subject::new(s.problem, t, "the rival").versus(s, &scenario);
+            let values = Subject::new(s.problem, t).versus(s, &scenario);
             format!("Every value is known: {values}.")
         }
         None => {

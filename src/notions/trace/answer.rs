@@ -10,9 +10,7 @@ impl Teller<'_> {
         let (notion, meaning) = (self.notion, self.notion.sentence());
         let level =
             if notion.takes_alpha() { format!(" for {}", self.alpha()) } else { String::new() };
-        let subject = self.tested.map_or("any assignment".to_owned(), |s| {
-            self.phrases.name(s, "the selected assignment")
-        });
+        let subject = self.tested.map_or("any assignment".to_owned(), |s| self.name(s));
         format!(
             "Is {subject} in {notion}{level}? That means: {}{}",
             meaning[..1].to_lowercase(),
@@ -26,10 +24,10 @@ impl Teller<'_> {
         let (verdict, reason) = match (answer, self.tested) {
             (Err(_), _) => return "Time ran out here, before the answer was proved.".to_owned(),
             (Ok(Some(s)), _) => (
-                format!("{} is in {notion}", self.shown(s)),
+                format!("{} is in {notion}", self.name(s)),
                 reason.or_else(|| Some(self.membership(s))),
             ),
-            (Ok(None), Some(s)) => (format!("{} is not in {notion}", self.candidate(s)), reason),
+            (Ok(None), Some(s)) => (format!("{} is not in {notion}", self.name(s)), reason),
             (Ok(None), None) => (format!("{notion} is empty"), reason),
         };
         format!("So {verdict}. {}", reason.unwrap_or_default())

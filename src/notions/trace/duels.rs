@@ -10,7 +10,7 @@ impl Teller<'_> {
     pub fn tilt(&self, s: &[usize], end: End, scenario: &Scenario) -> String {
         format!(
             "Set the tuples of {} to their {}, {}, and all others to their {}.",
-            self.candidate(s),
+            self.name(s),
             self.phrases.end(end),
             self.phrases.computation_in(s, scenario),
             self.phrases.end(end.opposite())
@@ -20,7 +20,7 @@ impl Teller<'_> {
     /// The result of a search for a rival, with `detail` on the one found.
     pub fn finding(&self, entry: &Entry, detail: &dyn Fn(&[usize]) -> String) -> String {
         entry.found.as_ref().map_or("There is none.".to_owned(), |t| {
-            format!("The search finds {}, {}.{}", self.shown(t), detail(t), self.succession())
+            format!("The search finds {}, {}.{}", self.name(t), detail(t), self.succession())
         })
     }
 
@@ -48,7 +48,7 @@ impl Teller<'_> {
         let outcome = entry
             .found
             .as_ref()
-            .map_or(otherwise.to_owned(), |t| format!("{} {}", self.rival(t), worth(t)));
+            .map_or(otherwise.to_owned(), |t| format!("{} {}", self.name(t), worth(t)));
         let opening =
             if entry.found.is_some() == (end == End::Best) { "Even with" } else { "With" };
         format!(
@@ -64,7 +64,7 @@ impl Teller<'_> {
     pub fn defeat(&self, s: &[usize], t: &[usize]) -> String {
         let scenario = Relation::PossiblyStrictly.deciding_scenario(self.problem, t, s);
         let worth = |it: &[usize]| self.phrases.worth(&scenario.value_of(it));
-        let rival = self.rival(t);
+        let rival = self.name(t);
         let opening = match self.notion {
             Notion::Ndtop => format!("It never beats {rival}, and it can lose"),
             _ => format!("{}It can lose to {rival}", self.last_hope(s, true)),
@@ -82,7 +82,7 @@ impl Teller<'_> {
             "{}Its worst case, {}, is worse than the best case of {}, {}.",
             self.last_hope(s, true),
             self.at(s, End::Worst),
-            self.rival(t),
+            self.name(t),
             self.at(t, End::Best)
         )
     }
@@ -92,6 +92,6 @@ impl Teller<'_> {
         if !has_failed || self.tested.is_some() {
             return String::new();
         }
-        format!("If it had any member, {} would be one. ", self.candidate(s))
+        format!("If it had any member, {} would be one. ", self.name(s))
     }
 }

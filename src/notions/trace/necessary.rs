@@ -21,7 +21,7 @@ impl Teller<'_> {
                 "Of the assignments whose best case is {}, find the one that uses the fewest intervals.",
                 self.optimal(End::Best)
             ),
-            result: format!("That is {}, which uses {}.", self.shown(s), count_text(&count)),
+            result: format!("That is {}, which uses {}.", self.name(s), count_text(&count)),
             reason: None,
         }
     }
@@ -53,7 +53,7 @@ impl Teller<'_> {
             result: match &entry.found {
                 Some(t) => format!(
                     "That is {}, whose best case is {}.",
-                    self.shown(t),
+                    self.name(t),
                     self.phrases.computation(t, End::Best)
                 ),
                 None => format!("There is none, so no rival that changes {name} can pass {level}."),
@@ -71,7 +71,7 @@ impl Teller<'_> {
             (!shortfall.is_zero()).then(|| {
                 format!(
                     "{} has both optima, but uses {}, which can fall to {} while a rival that avoids it reaches {}",
-                    self.candidate(s),
+                    self.name(s),
                     self.tuples(constraint, &[self.problem.tuple_of(constraint, s)]),
                     self.phrases.number(cell.low()),
                     self.phrases.number(&cell.low().plus(&shortfall)),

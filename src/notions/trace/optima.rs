@@ -27,12 +27,12 @@ impl Teller<'_> {
             format!(
                 "Nothing is feasible there: every assignment ties at {}, {} among them.",
                 self.bottom(),
-                self.shown(s)
+                self.name(s)
             )
         } else {
             format!(
                 "The best {case} case is that of {}: {}.",
-                self.shown(s),
+                self.name(s),
                 self.phrases.computation(s, end)
             )
         };
@@ -91,7 +91,7 @@ impl Teller<'_> {
             ),
             result: format!(
                 "That is {}, whose {second} case is {}.",
-                self.shown(s),
+                self.name(s),
                 self.phrases.computation(s, other)
             ),
             reason: None,
@@ -112,9 +112,9 @@ impl Teller<'_> {
             result: self.passing(entry),
             reason: entry.found.is_none().then(|| format!(
                 "No assignment has both the best worst case, {low}, and the best best case, {high}: {} is only {} at best, and {} only {} at worst.",
-                self.phrases.name(safest, "the winner in the worst case"),
+                self.name(safest),
                 self.at(safest, End::Best),
-                self.phrases.name(boldest, "the winner in the best case"),
+                self.name(boldest),
                 self.at(boldest, End::Worst),
             )),
         }
@@ -123,7 +123,7 @@ impl Teller<'_> {
     /// The result of a search that tries a known assignment first.
     pub fn passing(&self, entry: &Entry) -> String {
         let Some(s) = &entry.found else { return "There is none.".to_owned() };
-        let (name, span) = (self.shown(s), self.span(s));
+        let (name, span) = (self.name(s), self.span(s));
         if entry.solves == Default::default() {
             format!("No search is needed: {name}, found before, passes with {span}.")
         } else {
@@ -159,7 +159,7 @@ impl Teller<'_> {
             result: entry.found.as_ref().map_or("There is none.".to_owned(), |s| {
                 format!(
                     "The search finds {}, whose {case} case is {}.",
-                    self.shown(s),
+                    self.name(s),
                     self.phrases.computation(s, end)
                 )
             }),
@@ -180,7 +180,7 @@ impl Teller<'_> {
             why: self.need_for_alpha(end),
             what: format!(
                 "Set the tuples of {} to their {case}, and combine them. No other assignment matters.",
-                self.candidate(s)
+                self.name(s)
             ),
             result: format!(
                 "Its {case} case is {}. That is {verdict} {alpha}.",

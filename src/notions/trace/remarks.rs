@@ -28,7 +28,7 @@ impl Teller<'_> {
             }
             Remark::OptimaDiffer => {
                 let low = self.optimal(End::Worst);
-                let name = self.shown(self.holder(End::Best));
+                let name = self.name(self.holder(End::Best));
                 (
                     Some(format!(
                         "No other worst case can match that, the best being {low}, so only {name} can be in ID."
@@ -45,10 +45,10 @@ impl Teller<'_> {
             Remark::SoleOptimum => {
                 let (own, other) = (self.at(s, End::Worst), self.at(t, End::Worst));
                 (
-                    Some(format!("With {own} there, {} does not beat it.", self.candidate(s))),
+                    Some(format!("With {own} there, {} does not beat it.", self.name(s))),
                     Some(format!(
                         "Its worst case, {own}, is no better than the {other} of {}.",
-                        self.rival(t)
+                        self.name(t)
                     )),
                 )
             }
@@ -75,7 +75,7 @@ impl Teller<'_> {
                     1 => "One variable needs".to_owned(),
                     _ => format!("{} variables need", count_text(&count)),
                 };
-                let (name, ceiling) = (self.candidate(s), self.optimal(End::Best));
+                let (name, ceiling) = (self.name(s), self.optimal(End::Best));
                 (
                     Some(format!(
                         "{variables} no search, since there no tuple of {name} can fall below {ceiling}, the best best case."
@@ -94,7 +94,7 @@ impl Teller<'_> {
         let loses = self.semiring.better(&self.problem.bound(t, end), &self.problem.bound(s, end));
         let sentence = format!(
             "The {case} case of {} {}: {}.",
-            self.candidate(s),
+            self.name(s),
             if loses { "is worse" } else { "ties with it" },
             self.phrases.computation(s, end)
         );
@@ -108,13 +108,13 @@ impl Teller<'_> {
             "Its {case} case, {}, is worse than the {} of {}{tie}.",
             self.at(s, end),
             self.at(t, end),
-            self.rival(t)
+            self.name(t)
         );
         (Some(sentence), loses.then_some(reason))
     }
 
     fn worst_against_best(&self, s: &[usize], t: &[usize]) -> Said {
-        let (name, low) = (self.candidate(s), self.at(s, End::Worst));
+        let (name, low) = (self.name(s), self.at(s, End::Worst));
         if !self
             .semiring
             .better(&self.problem.bound(t, End::Best), &self.problem.bound(s, End::Worst))
@@ -134,7 +134,7 @@ impl Teller<'_> {
     }
 
     fn best_against_worst(&self, s: &[usize], t: &[usize]) -> Said {
-        let (name, high) = (self.candidate(s), self.at(s, End::Best));
+        let (name, high) = (self.name(s), self.at(s, End::Best));
         if !self
             .semiring
             .better(&self.problem.bound(t, End::Worst), &self.problem.bound(s, End::Best))
@@ -151,7 +151,7 @@ impl Teller<'_> {
             )),
             Some(format!(
                 "Even its best case, {high}, is worse than the worst case of {}, {}, so it always loses.",
-                self.rival(t),
+                self.name(t),
                 self.at(t, End::Worst)
             )),
         )

@@ -14,7 +14,7 @@ impl Teller<'_> {
             why: format!(
                 "With {}, {} is in IO unless one rival beats both numbers.",
                 self.span(s),
-                self.candidate(s)
+                self.name(s)
             ),
             what: self.search(entry, "a rival"),
             result: self.finding(entry, &|t| format!("with {}", self.span(t))),
@@ -22,7 +22,7 @@ impl Teller<'_> {
                 format!(
                     "It has {}, and {} beats both, with {} and {}.",
                     self.span(s),
-                    self.rival(t),
+                    self.name(t),
                     self.at(t, End::Worst),
                     self.at(t, End::Best)
                 )
@@ -37,7 +37,7 @@ impl Teller<'_> {
             theorem: if self.semiring.is_idempotent() { "Theorem 7" } else { "Definition 10" },
             why: format!(
                 "To be in ID, {} must match every rival’s best case with its own worst case, {}.",
-                self.candidate(s),
+                self.name(s),
                 self.at(s, End::Worst)
             ),
             what: self.search(entry, "another assignment"),
@@ -60,8 +60,7 @@ impl Teller<'_> {
 
     pub fn rival_changing(&self, entry: &Entry, x: usize) -> Words {
         let (s, name) = (&entry.candidate, &self.problem.variables[x].name);
-        let (candidate, weakest) =
-            (self.candidate(s), self.phrases.number(&entry.condition().level));
+        let (candidate, weakest) = (self.name(s), self.phrases.number(&entry.condition().level));
         let opening = match self.notion {
             Notion::Ndtop => format!(
                 "A dominating rival matches {candidate} even in its most favourable scenario, and can win."
@@ -81,7 +80,7 @@ impl Teller<'_> {
     /// A search in the candidate's least favourable scenario.
     pub fn rival_at_worst(&self, entry: &Entry) -> Words {
         let (s, scenario) = (&entry.candidate, &*entry.condition().scenario);
-        let (candidate, is_corrected) = (self.candidate(s), entry.aim == Aim::RivalShortOfBottom);
+        let (candidate, is_corrected) = (self.name(s), entry.aim == Aim::RivalShortOfBottom);
         let mut why = match self.notion {
             Notion::Ndtop => format!(
                 "A dominating rival matches {candidate} even in its most favourable scenario, and beats it in its least favourable one."
@@ -131,7 +130,7 @@ impl Teller<'_> {
 
     /// A search in the candidate's most favourable scenario.
     pub fn rival_at_best(&self, entry: &Entry) -> Words {
-        let (s, candidate) = (&entry.candidate, self.candidate(&entry.candidate));
+        let (s, candidate) = (&entry.candidate, self.name(&entry.candidate));
         let scenario = &self.problem.scenario_for(s, End::Best);
         let (theorem, why, otherwise) = match entry.aim {
             Aim::RivalInFavourable => (
@@ -163,7 +162,7 @@ impl Teller<'_> {
     }
 
     pub fn neighbour(&self, entry: &Entry) -> Words {
-        let (s, candidate) = (&entry.candidate, self.candidate(&entry.candidate));
+        let (s, candidate) = (&entry.candidate, self.name(&entry.candidate));
         let scenario = &self.problem.scenario_for(s, End::Best);
         let is_dominance = self.notion == Notion::Ndtop;
         let goal =
@@ -174,7 +173,7 @@ impl Teller<'_> {
             let (name, value) = (&variable.name, &variable.domain[t[x]]);
             Some(format!(
                 "Changing {name} to {value} gives {}, {}.{}",
-                self.shown(t),
+                self.name(t),
                 self.there(t, scenario),
                 self.succession()
             ))
@@ -204,7 +203,7 @@ impl Teller<'_> {
     }
 
     pub fn rival_at_level(&self, entry: &Entry) -> Words {
-        let (candidate, condition) = (self.candidate(&entry.candidate), entry.condition());
+        let (candidate, condition) = (self.name(&entry.candidate), entry.condition());
         let (scenario, level) = (&*condition.scenario, self.phrases.number(&condition.level));
         Words {
             title: format!("Try to win at {level}"),
@@ -224,7 +223,7 @@ impl Teller<'_> {
                 ),
                 Some(t) => format!(
                     "At every level that it can reach, a rival is higher: at {level}, {} {}.",
-                    self.rival(t),
+                    self.name(t),
                     self.phrases.worth(&scenario.value_of(t))
                 ),
             }),

@@ -115,19 +115,9 @@ impl<'a> Teller<'a> {
         }
     }
 
-    /// The name of the assignment in question. No sentence starts with a name, whose case is fixed.
-    pub fn candidate(&self, s: &[usize]) -> String {
-        self.phrases.name(s, "the candidate")
-    }
-
-    /// The name of an assignment that competes with it.
-    pub fn rival(&self, t: &[usize]) -> String {
-        self.phrases.name(t, "the rival found")
-    }
-
-    /// The name of what a step found, which the page lists under it if it is long.
-    pub fn shown(&self, s: &[usize]) -> String {
-        self.phrases.name(s, "the assignment below")
+    /// What an assignment is called. No sentence starts with a name, whose case is fixed.
+    pub fn name(&self, s: &[usize]) -> String {
+        self.phrases.title(s)
     }
 
     /// L(s) or U(s).

@@ -60,15 +60,16 @@ impl Analysis {
             Some(s) => (true, s),
             None => (false, self.best_agreeing(End::Best, &pins, budget)?.0),
         };
-        let shown = Phrases(&problem).name(&example, "this assignment");
+        let shown = Phrases(&problem).title(&example);
         let opening = match used {
             true => format!("{notion} has a member with {with}: {shown}."),
             false => format!(
                 "No assignment with {with} is in {notion}. The one with the best hope is {shown}."
             ),
         };
-        let why = self.explain(notion, &example, budget)?;
-        let text = format!("{opening} {}", why.text);
+        let why = self.explain_by_titles(notion, &example, budget)?;
+        let mentioned = [&example[..]].into_iter().chain(why.rival.as_deref());
+        let text = Phrases(&problem).introducing(format!("{opening} {}", why.text), mentioned);
         Ok(ValueReason { used, text, example: Some(example), rival: why.rival })
     }
 
@@ -82,7 +83,10 @@ impl Analysis {
     ) -> Result<Option<ValueReason>, Stopped> {
         let problem = self.problem.clone();
         let (phrases, semiring) = (Phrases(&problem), &problem.semiring);
-        let reason = |end: End, (s, value): (Assignment, Value), but: String, rival| {
+        let reason = |end: End,
+                      (s, value): (Assignment, Value),
+                      but: String,
+                      rival: Option<Assignment>| {
             let case = phrases.end(end);
             let text = match (semiring.is_bottom(&value), end) {
                 (true, End::Best) => format!("Nothing with {with} is feasible in any scenario"),
@@ -92,7 +96,7 @@ impl Analysis {
                     phrases.worth(&value)
                 ),
             };
-            let text = format!("{text}, {but}.");
+            let text = phrases.introducing(format!("{text}, {but}."), rival.as_deref());
             Ok(Some(ValueReason { used: false, text, example: Some(s), rival }))
         };
         if notion.takes_alpha() {
@@ -107,7 +111,7 @@ impl Analysis {
             let (own, rival) =
                 (self.best_agreeing(end, pins, budget)?, self.optimum(rival_end, budget)?);
             if semiring.better(&rival.value, &own.1) {
-                let name = phrases.name(&rival.assignment, "another");
+                let name = phrases.title(&rival.assignment);
                 let when = match (end, rival_end) {
                     (End::Best, End::Worst) => "at worst",
                     _ if semiring.is_bottom(&own.1) && end == End::Best => "at best",

@@ -9,7 +9,7 @@ use super::{Usage, ValuesInUse};
 use crate::model::{Assignment, End};
 use crate::notions::analysis::Found;
 use crate::notions::set::Set;
-use crate::notions::{Analysis, Notion, Pin};
+use crate::notions::{Analysis, Notion, Pin, agrees};
 use crate::solver::{Budget, Query, Stopped};
 
 /// A set with fewer members is quicker to list than to search.
@@ -73,7 +73,7 @@ impl Analysis {
         budget: &Budget,
     ) -> Found {
         let found = self.find(notion, budget)?;
-        if found.as_ref().is_none_or(|s| pins.iter().all(|&(x, value)| s[x] == value)) {
+        if found.as_ref().is_none_or(|s| agrees(s, pins)) {
             return Ok(found);
         }
         let mut listing = self.list(notion, pins, 1, budget);

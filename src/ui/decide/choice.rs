@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::model::{Assignment, Problem, assignment_text};
+use crate::notions::Phrases;
 use crate::ui::results::pick;
 use crate::ui::state::App;
 use crate::ui::widgets::assignment_view;
@@ -25,6 +26,9 @@ pub(super) fn choice(app: &App, s: &[usize], base: Option<&[usize]>) -> Html {
         <button type="button" class="decide-choice" aria-pressed={is_selected.to_string()}
             onclick={pick(app, s)}>
             <span class="visually-hidden">{ "Select " }</span>
+            if let Some(serial) = Phrases(problem).serial_in_use(s) {
+                <span class="decide-serial">{ serial }{ " " }</span>
+            }
             if let Some(base) = base.filter(|&base| is_long && base != s) {
                 { changes(problem, s, base) }
             } else {

@@ -1,5 +1,7 @@
 //! What should I find out next? Asks about one cell after another until the choice is clear.
 
+use std::rc::Rc;
+
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -8,10 +10,11 @@ use super::form::ReplyForm;
 use super::regret::regret_text;
 use super::setting_field::{Read, SettingField};
 use super::trail::{history, trail};
-use super::{Deciding, Reply, Topic, link, link_to, verdict, work};
+use super::{Deciding, Reply, Topic, link, link_to, regret_of, verdict, work};
 use crate::advice::Place;
-use crate::api::advice::{FindSafest, NextQuestion, QuestionReport, RegretReport, Suggestion};
+use crate::api::advice::{NextQuestion, QuestionReport, RegretReport, Suggestion};
 use crate::model::{Cell, Problem, Semiring, Value, cell_text};
+use crate::notions::Phrases;
 use crate::ui::state::{Action, App, State, use_app};
 use crate::ui::widgets::focus_first;
 use crate::ui::worker::{Status, use_answer};
@@ -21,8 +24,9 @@ pub(super) fn Interview() -> Html {
     let (app, panel) = (use_app(), use_node_ref());
     // Whoever gives an interval has said all they know, so no cell is asked about twice.
     let standing = app.replies.iter().filter(|reply| reply.stands_in(&app.problem));
-    let next = use_answer(Some(NextQuestion { skipped: standing.map(|it| it.place).collect() }));
-    let least = use_answer(Some(FindSafest::default()));
+    let skipped = standing.map(|it| it.place).collect();
+    let next = use_answer(Some(NextQuestion { skipped, pins: app.pins.clone() }));
+    let least = use_answer(Some(regret_of(&app, None)));
 
     let is_settled = next.shown().is_some_and(|it| it.necessarily_optimal.is_some());
     let limit = app.deciding.enough.as_ref().filter(|_| !is_settled);
@@ -38,8 +42,8 @@ pub(super) fn Interview() -> Html {
         (None, None) => Default::default(),
     };
     let known = question.as_ref().map(|it| it.cell.clone());
-    let regret = least.current().filter(|it| it.exact).and_then(|it| it.regret.clone());
-    let onreply = question.map(|it| on_reply(&app, it, regret)).unwrap_or_default();
+    let safest = least.current().filter(|it| it.exact);
+    let onreply = question.map(|it| on_reply(&app, it, safest.map(Rc::as_ref))).unwrap_or_default();
     let value = app.deciding.enough.as_ref().map(Value::to_string).unwrap_or_default();
     html! {
         <>
@@ -94,8 +98,11 @@ fn use_focus_kept(panel: &NodeRef, is_over: bool, replies: usize) {
     });
 }
 
-fn on_reply(app: &App, question: Suggestion, regret: Option<Value>) -> Callback<Cell> {
-    let app = app.clone();
+fn on_reply(app: &App, question: Suggestion, safest: Option<&RegretReport>) -> Callback<Cell> {
+    let (app, regret) = (app.clone(), safest.and_then(|it| it.regret.clone()));
+    let advised = safest.and_then(|it| named(&app.problem, it.assignment.as_ref()));
+    // An answer outdates the advice, which must not stay selected as if it were the user's choice.
+    let is_advice = advised.is_none() || advised == app.focus.selected;
     Callback::from(move |after: Cell| {
         // A second press before the next render would answer a question that is gone.
         if app.latest().revision != app.revision || app.latest().replies != app.replies {
@@ -107,6 +114,9 @@ fn on_reply(app: &App, question: Suggestion, regret: Option<Value>) -> Callback<
         let name = pairs.reduce(|all, pair| all + ", " + &pair).unwrap_or("the constant".into());
         let reply =
             Reply { place, name, before: question.cell.clone(), after, regret: regret.clone() };
+        if is_advice && reply.is_answer() {
+            app.dispatch(Action::Select(None));
+        }
         replies.push(reply);
         app.dispatch(Action::Reply(problem, replies));
     })
@@ -126,10 +136,15 @@ fn wording(report: &QuestionReport) -> Html {
     }
 }
 
-/// Once there is nothing to ask: the winner, or the ways to go on without one.
+/// The contender, if the question does not spell it out. Once there is nothing to ask: the winner,
+/// or the ways to go on without one.
 fn outcome(app: &App, report: &QuestionReport) -> Html {
     if let Some(s) = named(&app.problem, report.necessarily_optimal.as_ref()) {
         return role(app, "Necessarily optimal", &s, None);
+    }
+    let contender = named(&app.problem, report.question.as_ref().map(|it| &it.contender));
+    if let Some(s) = contender.filter(|s| Phrases(&app.problem).serial_in_use(s).is_some()) {
+        return role(app, "Contender", &s, None);
     }
     let store = app.clone();
     let ask_again = app.on(move |_| {

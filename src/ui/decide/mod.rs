@@ -13,9 +13,13 @@ mod trail;
 
 use yew::prelude::*;
 
+use super::settled::pin_text;
 use super::state::{Action, App, Deciding, Reply, Topic, use_app};
 use super::widgets::{self, Segmented, glossed, link};
 use super::worker::{Answer, Status};
+use crate::api::advice::FindSafest;
+use crate::model::Assignment;
+use crate::notions::agrees;
 
 const NOTHING_FEASIBLE: &str = "Nothing is feasible, so there is nothing to choose. Relax or remove \
                                 one of the conflicting constraints, which are named above and lit \
@@ -37,11 +41,35 @@ pub fn DecideTab() -> Html {
     };
     html! {
         <div class="decide">
+            if !app.pins.is_empty() { { given(&app) } }
             <Segmented label="Question" {options} current={topic as usize} {onselect}>
                 { answer }
             </Segmented>
         </div>
     }
+}
+
+/// Says that the pins count as decided, and so that a selection without them is left out.
+fn given(app: &App) -> Html {
+    let pins: Vec<String> = app.pins.iter().map(|&pin| pin_text(app, pin)).collect();
+    let is_left_out = app.focus.selected.is_some() && candidate(app).is_none();
+    html! {
+        <p class="hint pins-note">
+            { "Taking " }<b>{ pins.join(", ") }</b>
+            { " as decided: only assignments with the pinned values are chosen from or compared with." }
+            { is_left_out.then_some(" The selected one is not among them.") }
+        </p>
+    }
+}
+
+/// The selected assignment, if it has the pinned values.
+fn candidate(app: &App) -> Option<Assignment> {
+    app.focus.selected.clone().filter(|s| agrees(s, &app.pins))
+}
+
+/// Asks for the safest assignment or, given one, for its regret.
+fn regret_of(app: &App, assignment: Option<Assignment>) -> FindSafest {
+    FindSafest { assignment, with_scenario: false, pins: app.pins.clone() }
 }
 
 /// A callback that changes the settings.

@@ -4,11 +4,11 @@ use yew::prelude::*;
 
 use super::choice::{choice, named};
 use super::setting_field::{Read, SettingField};
-use super::{Deciding, work};
+use super::{Deciding, candidate, work};
 use crate::advice::Estimate;
 use crate::api::advice::{ChanceReport, EstimateOdds, OddsReport};
 use crate::model::{Assignment, Problem};
-use crate::notions::Phrases;
+use crate::notions::{Phrases, Pin};
 use crate::ui::state::{App, State, use_app};
 use crate::ui::widgets::{count_text, float_text, value_text};
 use crate::ui::worker::use_answer;
@@ -19,6 +19,7 @@ const LIKELY_WINNERS: usize = 5;
 #[derive(Default)]
 struct Listed {
     revision: u64,
+    pins: Vec<Pin>,
     shown: Vec<Assignment>,
     /// One that is there because it was selected.
     added: Option<Assignment>,
@@ -28,15 +29,16 @@ struct Listed {
 pub(super) fn Odds() -> Html {
     let (app, listed) = (use_app(), use_mut_ref(Listed::default));
     let mut listed = listed.borrow_mut();
-    if listed.revision != app.revision {
-        *listed = Listed { revision: app.revision, ..Listed::default() };
+    if listed.revision != app.revision || listed.pins != app.pins {
+        *listed = Listed { revision: app.revision, pins: app.pins.clone(), ..Listed::default() };
     }
-    if app.focus.selected.as_ref().is_some_and(|s| !listed.shown.contains(s)) {
-        listed.added.clone_from(&app.focus.selected);
+    if let Some(s) = candidate(&app).filter(|s| !listed.shown.contains(s)) {
+        listed.added = Some(s);
     }
     let Deciding { samples, seed, .. } = app.deciding;
-    let assignments = listed.added.iter().cloned().collect();
-    let odds = use_answer(Some(EstimateOdds { assignments, limit: LIKELY_WINNERS, samples, seed }));
+    let (assignments, pins) = (listed.added.iter().cloned().collect(), app.pins.clone());
+    let odds =
+        use_answer(Some(EstimateOdds { assignments, limit: LIKELY_WINNERS, samples, seed, pins }));
     if let Some(report) = odds.current() {
         let names = report.assignments.iter().map(|it| &it.assignment);
         listed.shown = names.filter_map(|names| named(&app.problem, Some(names))).collect();
@@ -65,8 +67,8 @@ pub(super) fn Odds() -> Html {
 
 fn summary(problem: &Problem, report: &OddsReport, asked: u32) -> String {
     let first = report.assignments.first();
-    let leader = named(problem, first.map(|it| &it.assignment)).unwrap_or_default();
-    let name = Phrases(problem).name(&leader, "The first one");
+    let leader = named(problem, first.map(|it| &it.assignment));
+    let name = leader.map_or("The first one".to_owned(), |s| Phrases(problem).title(&s));
     let share = first.map_or(0.0, |it| it.chance.estimate * 100.0);
     let drawn = match report.samples < asked {
         true => format!("the {} random scenarios drawn so far", count_text(&report.samples)),
@@ -74,8 +76,9 @@ fn summary(problem: &Problem, report: &OddsReport, asked: u32) -> String {
     };
     let mut text = match share > 0.0 {
         true => format!("{name} is optimal in {share:.1}% of {drawn}."),
-        false => format!("None of these is optimal in any of {drawn}: too many others can win."),
+        false => format!("None of these is optimal in any of {drawn}."),
     };
+    text.extend(report.others().map(|others| format!(" {others}")));
     if report.infeasible_samples > 0 {
         let count = count_text(&report.infeasible_samples);
         text += &format!(" In {count} nothing was feasible, so everything tied.");

@@ -3,11 +3,9 @@
 use yew::prelude::*;
 
 use super::choice::{named, role};
-use super::{Topic, adjust, link, link_to, verdict, work};
-use crate::api::advice::{MeasureRobustness, RobustnessReport};
-use crate::api::{Find, Finding};
+use super::{Topic, adjust, candidate, link, link_to, verdict, work};
+use crate::api::advice::{MeasureRobustness, NextQuestion, QuestionReport, RobustnessReport};
 use crate::model::Semiring;
-use crate::notions::Notion;
 use crate::ui::state::{Action, App, use_app};
 use crate::ui::widgets::Segmented;
 use crate::ui::worker::use_answer;
@@ -21,10 +19,12 @@ const DEFINITION: &str = "Every interval is widened at both ends, until some sce
 pub(super) fn Robustness() -> Html {
     let app = use_app();
     let (percent, can_widen) = (app.deciding.percent, app.problem.semiring != Semiring::Classical);
-    let request = MeasureRobustness { assignment: app.focus.selected.clone(), percent };
+    let request =
+        MeasureRobustness { assignment: candidate(&app), percent, pins: app.pins.clone() };
     let measured = use_answer(can_widen.then_some(request));
     let is_beaten = measured.shown().is_some_and(|it| it.widening.is_none());
-    let winner = use_answer(is_beaten.then_some(Find { notion: Notion::No, alpha: None }));
+    let winner =
+        use_answer(is_beaten.then_some(NextQuestion { skipped: vec![], pins: app.pins.clone() }));
     if !can_widen {
         return verdict(CLASSICAL.into());
     }
@@ -50,7 +50,7 @@ pub(super) fn Robustness() -> Html {
 
 fn duel(app: &App, report: &RobustnessReport) -> Option<Html> {
     let s = named(&app.problem, Some(&report.assignment))?;
-    let own = if app.focus.selected.is_some() { "Selected" } else { "Best candidate" };
+    let own = if candidate(app).is_some() { "Selected" } else { "Best candidate" };
     let other = if report.widening.is_some() { "First to take over" } else { "Can beat it" };
     Some(html! {
         <div class="decide-duel">
@@ -61,8 +61,8 @@ fn duel(app: &App, report: &RobustnessReport) -> Option<Html> {
 }
 
 /// What to do about a choice that has no robustness to measure.
-fn next_step(app: &App, winner: &Finding) -> Html {
-    let advice = match named(&app.problem, winner.assignment.as_ref()) {
+fn next_step(app: &App, winner: &QuestionReport) -> Html {
+    let advice = match named(&app.problem, winner.necessarily_optimal.as_ref()) {
         Some(s) => html! {
             <>
                 { "Another assignment is necessarily optimal. " }

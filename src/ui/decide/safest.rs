@@ -5,9 +5,10 @@ use yew::prelude::*;
 use super::choice::{choice, named};
 use super::regret::{bar_length, bounds_text, regret_text};
 use super::top::offer_to_lift;
-use super::{glossed, verdict, work};
+use super::{candidate, glossed, regret_of, verdict, work};
 use crate::api::advice::{FindSafest, RegretReport};
 use crate::model::{Assignment, Semiring, Value};
+use crate::notions::agrees;
 use crate::ui::state::{Action, App, LoadedScenario, use_app};
 use crate::ui::worker::{Answer, Status, use_answer};
 
@@ -16,12 +17,12 @@ const CAPTION: &str = "The scenario of greatest regret";
 #[component]
 pub(super) fn Safest() -> Html {
     let app = use_app();
-    let least = use_answer(Some(FindSafest::default()));
+    let least = use_answer(Some(regret_of(&app, None)));
     let safest = least.shown().and_then(|it| named(&app.problem, it.assignment.as_ref()));
     let current = least.current().filter(|it| !it.lower_bound.is_infinite());
     use_selection(&app, current.and(safest.clone()));
-    let other = app.focus.selected.clone().filter(|s| Some(s) != safest.as_ref());
-    let request = other.clone().map(|s| FindSafest { assignment: Some(s), with_scenario: false });
+    let other = candidate(&app).filter(|s| Some(s) != safest.as_ref());
+    let request = other.clone().map(|s| regret_of(&app, Some(s)));
     let measured = use_answer(request);
     let (loading, load) = use_scenario_loader(&app);
 
@@ -101,7 +102,8 @@ fn definition(semiring: &Semiring) -> &'static str {
 fn use_scenario_loader(app: &App) -> (Answer<RegretReport>, Callback<Assignment>) {
     let wanted = use_state(|| None::<(u64, Assignment)>);
     let assignment = (*wanted).clone().filter(|it| it.0 == app.revision).map(|it| it.1);
-    let request = FindSafest { assignment: assignment.clone(), with_scenario: true };
+    let assignment = assignment.filter(|s| agrees(s, &app.pins));
+    let request = FindSafest { with_scenario: true, ..regret_of(app, assignment.clone()) };
     let answer = use_answer(assignment.is_some().then_some(request));
     let (store, setter, report) = (app.clone(), wanted.setter(), answer.current().cloned());
     use_effect(move || {

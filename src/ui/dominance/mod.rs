@@ -74,7 +74,11 @@ fn rivals(state: &State, listing: &Listing) -> Html {
     };
     let Some(rivals) = listing.rivals.shown() else { return Html::default() };
     let count = |count: usize| if count == 0 { "none".to_owned() } else { count_text(&count) };
-    let among = (!rivals.is_whole).then(|| format!(" of the {} listed", rivals.verdicts.len()));
+    let among = match rivals.is_whole {
+        false => Some(format!(" of the {} listed", rivals.verdicts.len())),
+        true => (!state.pins.is_empty())
+            .then(|| ", among all assignments: these counts ignore pins".to_owned()),
+    };
     html! {
         <>
             <b>{ listing.short_name(&state.problem, s) }</b>

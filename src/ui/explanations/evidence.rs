@@ -120,12 +120,11 @@ pub(super) fn Witness(props: &EvidenceProps) -> Html {
 fn load(app: &App, s: Assignment, reasons: &Reasons) {
     let Some(IfAsked(Some(Embedded(problem)))) = reasons.scenario.clone() else { return };
     let (rival, phrases) = (rival_in(&problem, reasons), Phrases(&problem));
-    let (name, value) =
-        (phrases.name(&s, "the selected assignment"), problem.bound(&s, End::Worst));
+    let (name, value) = (phrases.title(&s), problem.bound(&s, End::Worst));
     let outcome = match &rival {
         None => format!("{name} {}", phrases.worth(&value)),
         Some(t) => {
-            let other = phrases.name(t, "the rival");
+            let other = phrases.title(t);
             match problem.semiring.compare(&problem.bound(t, End::Worst), &value) {
                 Ordering::Greater => format!("{other} beats {name}"),
                 Ordering::Equal => format!("{other} ties with {name}"),

@@ -6,7 +6,9 @@ use yew::prelude::*;
 
 use crate::api::{LISTED_IN_ORDER, Ranking, Standing};
 use crate::model::{End, Problem, Value};
+use crate::notions::Phrases;
 use crate::ui::results::{leading, name_room, selection_note, use_listing};
+use crate::ui::settled::pins_note;
 use crate::ui::state::{Action, use_app};
 use crate::ui::widgets::{
     Scale, assignment_view, count_text, interval_bar, use_room, value_text, work,
@@ -48,6 +50,8 @@ pub(super) fn Standings() -> Html {
     let scale = Scale::of(&app.problem.semiring, intervals.iter().flatten());
     // Values that do not fit on their line give way to the number that the list has for them.
     let name = name_room(&app.problem, standings.iter().map(|it| &it.assignment));
+    let has_serial = |it: &Standing| Phrases(&app.problem).serial_in_use(&it.assignment).is_some();
+    let name = if standings.iter().any(has_serial) { name + NUMBER } else { name };
     let is_named = name + BESIDE_NAME <= room;
     let name = if is_named { name } else { NUMBER };
     let line = |(place, (standing, [worst, best])): (usize, (&Standing, &[_; 2]))| {
@@ -57,7 +61,8 @@ pub(super) fn Standings() -> Html {
         let tags = [(standing.rank == Some(1)).then_some("optimal"), is_rival.then_some("rival")];
         let key = s.iter().map(usize::to_string).collect::<Vec<_>>().join(",");
         let name = is_named.then(|| assignment_view(&app.problem, &s));
-        let number = (!is_named).then(|| listing.short_name(&app.problem, &s));
+        let number =
+            (!is_named || has_serial(standing)).then(|| listing.short_name(&app.problem, &s));
         html! {
             <li {key} style={format!("--place:{place}")}>
                 <button type="button" class={classes!(is_rival.then_some("is-rival"))}
@@ -83,6 +88,7 @@ pub(super) fn Standings() -> Html {
                 <h2 tabindex="-1">{ &scenario.caption }</h2>
                 <span class="hint push">{ extent }</span>
             </div>
+            { pins_note(&app, "The ranking ignores pins: places are among all assignments.") }
             <ol aria-busy={answer.busy()} style={format!("--count:{};--name:{name:.2}rem", standings.len())}>
                 { for standings.iter().zip(&intervals).enumerate().map(line) }
             </ol>

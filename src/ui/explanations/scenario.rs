@@ -36,7 +36,7 @@ pub fn ScenarioTab() -> Html {
     };
     let is_unselected = app.focus.selected.is_none();
     let whom = match &app.focus.selected {
-        Some(s) => format!("For {}", Phrases(&app.problem).name(s, "the selected one")),
+        Some(s) => format!("For {}", Phrases(&app.problem).title(s)),
         None => "Select an assignment for its".to_owned(),
     };
     html! {
@@ -86,7 +86,7 @@ fn random(state: &State) -> Action {
 /// Puts the selected assignment's tuples at `end`, and all others at the opposite one.
 fn partial(state: &State, end: End) -> Action {
     let Some(s) = &state.focus.selected else { return extreme(state, end) };
-    let name = Phrases(&state.problem).name(s, "the selected assignment");
+    let name = Phrases(&state.problem).title(s);
     let degree = if end == End::Best { "most" } else { "least" };
     let caption = format!("The scenario {degree} favourable to {name}");
     loading(&state.problem, &state.problem.scenario_for(s, end), caption)

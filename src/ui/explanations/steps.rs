@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use crate::api::{Steps, StepsReport};
 use crate::notions::{Phrases, Step};
+use crate::ui::settled::pins_note;
 use crate::ui::state::{Action, App, LoadedScenario, use_app};
 use crate::ui::widgets::glossary::gloss;
 use crate::ui::widgets::{Segmented, assignment_view, use_switch, work};
@@ -21,8 +22,7 @@ pub fn StepsTab() -> Html {
     let (app, (wants_test, choose_test)) = (use_app(), use_switch());
     let notion = app.focus.notion;
     let assignment = app.focus.selected.clone().filter(|_| wants_test);
-    let tested =
-        app.focus.selected.as_ref().map(|s| Phrases(&app.problem).name(s, "the selected one"));
+    let tested = app.focus.selected.as_ref().map(|s| Phrases(&app.problem).title(s));
     let options: Vec<AttrValue> = vec![
         format!("Find a member of {notion}").into(),
         format!("Test {}", tested.as_deref().unwrap_or("an assignment")).into(),
@@ -32,6 +32,7 @@ pub fn StepsTab() -> Html {
     let answer = use_answer(is_asked.then_some(Steps { notion, alpha, assignment }));
     html! {
         <div class="stack steps">
+            { pins_note(&app, "The steps ignore pins: the solver searches all assignments.") }
             <Segmented label="Question" {options} current={usize::from(wants_test)}
                 onselect={choose_test.reform(|index| index == 1)} />
             if !is_asked {
@@ -88,7 +89,7 @@ fn Walk(WalkProps { report }: &WalkProps) -> Html {
     // An assignment with a short name is already in the sentences.
     let found = step
         .map_or(trace.member.as_ref().filter(|_| at == last), |step| step.assignment.as_ref())
-        .filter(|s| Phrases(&app.problem).name(s, "").is_empty());
+        .and_then(|s| Some((Phrases(&app.problem).serial_in_use(s)?, s)));
     html! {
         <>
             <div class="row">
@@ -112,7 +113,9 @@ fn Walk(WalkProps { report }: &WalkProps) -> Html {
                 } else {
                     { sentence("prose", &trace.conclusion) }
                 }
-                if let Some(s) = found { <p class="hint">{ assignment_view(&app.problem, s) }</p> }
+                if let Some((serial, s)) = found {
+                    <p class="hint">{ serial }{ " is " }{ assignment_view(&app.problem, s) }</p>
+                }
                 if at == last {
                     <div class="steps-effort">
                         { sentence("", &report.effort.tally) }

@@ -5,8 +5,9 @@ use yew::prelude::*;
 use super::evidence::{Matter, RelationReasons, Witness, rival_in, use_reasons};
 use crate::api::Compare;
 use crate::model::Assignment;
-use crate::notions::{Phrases, Relation};
+use crate::notions::{Phrases, Relation, agrees};
 use crate::ui::results::{membership, use_listing};
+use crate::ui::settled::pins_note;
 use crate::ui::state::{Action, use_app};
 use crate::ui::widgets::{glossed, notion_class, use_switch, value_text, work};
 use crate::ui::worker::use_answer;
@@ -28,7 +29,7 @@ fn Invitation() -> Html {
         let row = listing.rows.iter().find(|row| membership(row, notion) == Some(member));
         // The link would name an answer to a lesson's task.
         let s = row.filter(|_| app.open_task().is_none())?.assignment.clone();
-        let name = Phrases(&app.problem).name(&s, &listing.short_name(&app.problem, &s));
+        let name = Phrases(&app.problem).title(&s);
         Some(html! {
             <button type="button" class="link" onclick={app.on(move |_| Action::Select(Some(s.clone())))}>
                 { format!("Why is {name} {word} {notion}?") }
@@ -59,7 +60,7 @@ fn Verdict(VerdictProps { assignment }: &VerdictProps) -> Html {
     // The heading must belong to the sentences, which may for a blink be the earlier ones.
     let heading = use_mut_ref(|| (String::new(), notion));
     if let Some(reasons) = answer.current() {
-        let name = Phrases(&app.problem).name(assignment, "This assignment");
+        let name = Phrases(&app.problem).title(assignment);
         let verb = if reasons.member { "is in" } else { "is not in" };
         heading.replace((format!("{name} {verb} "), notion));
     }
@@ -68,8 +69,9 @@ fn Verdict(VerdictProps { assignment }: &VerdictProps) -> Html {
     let rival = answer.shown().and_then(|reasons| rival_in(&app.problem, reasons));
     let second = app.focus.compared.iter().chain(&rival).find(|t| *t != assignment).cloned();
     let has_letters = !app.problem.semiring.is_sum();
+    let is_rival_astray = rival.as_ref().is_some_and(|t| !agrees(t, &app.pins));
     let rival_link = rival.map(|t| {
-        let label = format!("Go to {}", Phrases(&app.problem).name(&t, "the rival"));
+        let label = format!("Go to {}", Phrases(&app.problem).title(&t));
         let onclick = app.on(move |_| Action::Select(Some(t.clone())));
         html! { <button type="button" class="button small quiet" {onclick}>{ label }</button> }
     });
@@ -82,6 +84,7 @@ fn Verdict(VerdictProps { assignment }: &VerdictProps) -> Html {
                         { " " }<small>{ notion.name_in(&app.problem.semiring) }{ level }</small>
                     </h2>
                     <p class="prose">{ glossed(&reasons.text) }</p>
+                    if is_rival_astray { { pins_note(&app, "A rival need not have the pinned values.") } }
                     <dl class="why-bounds">
                         <dt>{ "Worst case" }</dt><dd>{ has_letters.then_some("L = ") }{ &reasons.worst_computation }</dd>
                         <dt>{ "Best case" }</dt><dd>{ has_letters.then_some("U = ") }{ &reasons.best_computation }</dd>
@@ -110,8 +113,8 @@ fn Against(AgainstProps { first, second }: &AgainstProps) -> Html {
     let (app, (is_open, open)) = (use_app(), use_switch());
     let comparison =
         use_answer(is_open.then(|| Compare { first: first.clone(), second: second.clone() }));
-    let name = Phrases(&app.problem).name(first, "the first");
-    let other = Phrases(&app.problem).name(second, "the second");
+    let name = Phrases(&app.problem).title(first);
+    let other = Phrases(&app.problem).title(second);
     let relation = |relation: Relation| {
         let verdict = comparison.shown().map(|it| if it.holds(relation) { "Yes." } else { "No." });
         html! {
@@ -126,7 +129,7 @@ fn Against(AgainstProps { first, second }: &AgainstProps) -> Html {
     });
     html! {
         <details class="why-against" {ontoggle}>
-            <summary>{ format!("Does it dominate {}?", Phrases(&app.problem).name(second, "its rival")) }</summary>
+            <summary>{ format!("Does it dominate {other}?") }</summary>
             if is_open { <ul aria-busy={comparison.busy()}>{ for Relation::ALL.map(relation) }</ul> }
         </details>
     }

@@ -23,8 +23,6 @@ const COUNTING_GROWTH: u32 = 4;
 pub(super) struct Census {
     fixed: Part,
     levelled: Part,
-    /// What the list has shown of its own set.
-    listed: Option<(Notion, Size)>,
 }
 
 struct Part {
@@ -33,11 +31,19 @@ struct Part {
     count_further: Callback<()>,
 }
 
-/// What has been proved since the problem, the pins or α last changed. Asking for more notions or
-/// for more time starts the counts again, and they should not be seen to fall.
+/// What the counts and the list have proved since the problem, the pins or α last changed. Both
+/// start again when another set is chosen, and a size should not be seen to fall.
 struct Memory {
-    sets: BTreeMap<Notion, SetReport>,
+    sets: BTreeMap<Notion, Size>,
     counting: Duration,
+}
+
+impl Memory {
+    fn raise(&mut self, notion: Notion, size: Size) {
+        if self.sets.get(&notion).is_none_or(|known| *known < size) {
+            self.sets.insert(notion, size);
+        }
+    }
 }
 
 #[hook]
@@ -45,7 +51,7 @@ pub(super) fn use_census(notions: &[Notion]) -> Census {
     let (levelled, fixed): (Vec<_>, Vec<_>) = notions.iter().partition(|it| it.takes_alpha());
     let app = use_app();
     let levelled = use_part(levelled, Some(app.alpha()));
-    Census { fixed: use_part(fixed, None), levelled, listed: None }
+    Census { fixed: use_part(fixed, None), levelled }
 }
 
 #[hook]
@@ -58,10 +64,7 @@ fn use_part(notions: Vec<Notion>, alpha: Option<Value>) -> Part {
     let request = Analyze { notions, alpha, pins: app.pins.clone(), limit: 0, counting };
     let answer = use_answer(Some(request).filter(|it| !it.notions.is_empty()));
     for (&notion, set) in answer.current().iter().flat_map(|overview| &overview.sets) {
-        let sets = &mut memory.borrow_mut().sets;
-        if sets.get(&notion).is_none_or(|known| Size::of(known) < Size::of(set)) {
-            sets.insert(notion, set.clone());
-        }
+        memory.borrow_mut().raise(notion, Size::of(set));
     }
     let count_further = Callback::from({
         let memory = memory.clone();
@@ -138,19 +141,18 @@ impl Census {
     /// The size for the present problem, or for the one a blink ago if [`Census::is_stale`].
     pub(super) fn size(&self, notion: Notion) -> Size {
         let part = self.part(notion);
-        let memory = part.memory.borrow();
-        let set = memory.sets.get(&notion).or_else(|| part.answer.shown()?.sets.get(&notion));
-        let counted = set.map_or(Size::Unknown, Size::of);
-        let listed = self.listed.iter().filter(|it| it.0 == notion && !self.is_stale(notion));
-        listed.map(|it| it.1.clone()).fold(counted, Size::max)
+        let known = part.memory.borrow().sets.get(&notion).cloned();
+        let earlier = || part.answer.shown()?.sets.get(&notion).map(Size::of);
+        known.or_else(earlier).unwrap_or(Size::Unknown)
     }
 
     /// Takes in what a page of a set's members proves, so that no count is behind its list.
-    pub(super) fn learn(&mut self, notion: Notion, offset: usize, page: &Page) {
+    pub(super) fn learn(&self, notion: Notion, offset: usize, page: &Page) {
         let seen = offset + page.rows.len() + usize::from(page.has_more == Some(true));
         // An empty later page does not say where the set ends.
-        if offset == 0 || !page.rows.is_empty() {
-            self.listed = Some((notion, Size::new(seen.into(), page.has_more == Some(false))));
+        if (offset == 0 || !page.rows.is_empty()) && !self.is_stale(notion) {
+            let size = Size::new(seen.into(), page.has_more == Some(false));
+            self.part(notion).memory.borrow_mut().raise(notion, size);
         }
     }
 

@@ -7,6 +7,7 @@ use yew::prelude::*;
 use crate::api::{Analyze, SetReport};
 use crate::model::{Cell, Problem, assignment_text};
 use crate::notions::{Notion, Phrases};
+use crate::ui::settled::pins_note;
 use crate::ui::state::use_app;
 use crate::ui::widgets::{count_text, glossed, notion_tag, use_switch, work};
 use crate::ui::worker::{Status, use_answer, use_answer_about};
@@ -62,6 +63,7 @@ fn Comparison() -> Html {
                 { example.map(|cell| glossed(&format!("In the hull, {cell} becomes {}. ", cell.hull()))) }
                 { "By Theorem 13, NO and the sets read off L and U stay, and PO can only grow." }
             </p>
+            { pins_note(&app, "This comparison ignores pins.") }
             <dl class="hull-outcome">
                 if !same.is_empty() { <dt>{ "Stay" }</dt>{ tags(&same) } }
                 if has_moved { <dt>{ "Moves" }</dt>{ for moved } }
@@ -82,8 +84,7 @@ fn movement(problem: &Problem, before: &SetReport, after: &SetReport) -> String 
     let is_listed = before.count == before.members.len().to_string();
     let new = after.members.iter().filter(|names| is_listed && !before.members.contains(names));
     let new = new.filter_map(|names| assignment_text::from_names(problem, names).ok());
-    let mut names: Vec<String> = new.map(|s| Phrases(problem).name(&s, "…")).collect();
-    names.dedup();
+    let mut names: Vec<String> = new.map(|s| Phrases(problem).title(&s)).collect();
     if names.len() > MOST_NAMED {
         names.splice(MOST_NAMED.., ["…".to_owned()]);
     }

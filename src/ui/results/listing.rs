@@ -1,23 +1,17 @@
 //! The assignments on show, which the list and the tabs under it share.
 
-use std::hash::BuildHasher;
 use std::rc::Rc;
 
-use rustc_hash::FxBuildHasher;
 use yew::prelude::*;
 
 use super::browse::{Browse, use_browse};
 use super::census::{Census, use_census};
 use crate::api::{CountRivals, Memberships, Page, Rivals, Row, Rows, Test};
-use crate::model::{Problem, tuple_count, tuple_index};
-use crate::notions::Notion;
+use crate::model::Problem;
+use crate::notions::{Notion, Phrases};
 use crate::ui::state::{LONGEST_SHORT_NAME, Tab, use_app};
 use crate::ui::widgets::{Scale, assignment_text};
 use crate::ui::worker::{Answer, use_answer};
-
-/// With more assignments than this, their numbers would be too long to read.
-const MOST_NUMBERED: usize = 999_999;
-const TAG_LETTERS: &[u8; 32] = b"23456789abcdefghijkmnpqrstuvwxyz";
 
 /// One page of assignments, as the user has filtered and sorted it.
 #[derive(Clone, PartialEq)]
@@ -63,7 +57,7 @@ pub fn use_rows(notions: &[Notion]) -> (Listing, Answer<Page>) {
 /// is listed whole, and a listed member is counted.
 #[hook]
 pub(super) fn use_counted_rows(notions: &[Notion]) -> (Listing, Answer<Page>, Census) {
-    let mut census = use_census(notions);
+    let census = use_census(notions);
     let browse = use_browse(&census);
     let (app, notions, is_asked) = (use_app(), notions.to_vec(), !notions.is_empty());
     let alpha = notions.iter().any(|notion| notion.takes_alpha()).then(|| app.alpha());
@@ -136,20 +130,9 @@ impl Listing {
     /// A name that fits in a diagram: the label, the values if they are one word, or the number.
     pub fn short_name(&self, problem: &Problem, s: &[usize]) -> String {
         let label = problem.label_of(s).filter(|label| label.chars().count() <= LONGEST_SHORT_NAME);
-        let name = label.map(str::to_owned).or_else(|| self.number(problem, s));
+        let serial = || self.is_numbered.then(|| Phrases(problem).serial(s));
+        let name = label.map(str::to_owned).or_else(serial);
         name.unwrap_or_else(|| assignment_text(problem, s))
-    }
-
-    /// An assignment's place in the order of the domains, as in `#12`, or among very many a tag
-    /// made from its values, as in `#k3f9`. Neither depends on what is listed.
-    fn number(&self, problem: &Problem, s: &[usize]) -> Option<String> {
-        let sizes = self.is_numbered.then(|| problem.domain_sizes())?;
-        if tuple_count(&sizes) <= MOST_NUMBERED {
-            return Some(format!("#{}", tuple_index(s.iter().copied().zip(sizes)) + 1));
-        }
-        let hash = FxBuildHasher.hash_one(s);
-        let letter = |place: u64| char::from(TAG_LETTERS[(hash >> (5 * place)) as usize % 32]);
-        Some(['#'].into_iter().chain((0..4).map(letter)).collect())
     }
 
     pub(super) fn retries(&self) -> [Callback<()>; 2] {

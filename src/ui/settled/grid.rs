@@ -20,11 +20,10 @@ const MOST_CAPTIONED: usize = 36;
 const BATCH: usize = 400;
 /// A larger domain shows the values in use first, and takes any other by typing.
 const MOST_BUTTONS: usize = 200;
-/// The size of type, and the room around a value and for its share, in rem.
+/// The size of type, and the room around a value, in rem.
 const TYPE: f64 = 0.8125;
 const BOLD_TYPE: f64 = 0.97;
-const AROUND_VALUE: f64 = 1.2;
-const SHARE: f64 = 1.9;
+const AROUND_VALUE: f64 = 3.1;
 
 /// What [`Grid`] takes.
 #[derive(PartialEq, Properties)]
@@ -106,7 +105,7 @@ fn Variables(props: &VariablesProps) -> Html {
 
 /// The width of a variable's values on one line, in rem.
 fn room_for_values(variable: &Variable) -> f64 {
-    variable.domain.iter().map(|value| text_width(value, TYPE) + AROUND_VALUE + SHARE).sum()
+    variable.domain.iter().map(|value| text_width(value, TYPE) + AROUND_VALUE).sum()
 }
 
 /// A variable and a button for each of its values. The arrow keys reach all but the first.
@@ -120,12 +119,9 @@ fn by_name(values: &Values, onchoose: &OnChoose, x: usize, is_first: bool) -> Ht
         shown = rest.into_iter().chain(aside).take(MOST_BUTTONS).collect();
     }
     let button = |(place, value): (usize, usize)| {
-        let (standing, name, share) =
-            (standings[value], &variable.domain[value], values.share((x, value)));
+        let (standing, name) = (standings[value], &variable.domain[value]);
         let action = standing.action();
-        let of = share.as_ref().map(|share| format!(", in {share} of the members"));
-        let label =
-            format!("{} = {name}: {}{}", variable.name, standing.name(), of.unwrap_or_default());
+        let label = format!("{} = {name}: {}", variable.name, standing.name());
         html! {
             <button type="button" class={classes!("value", standing.class())} title={format!("{label}. {action}")}
                 aria-label={label} tabindex={if is_first && place == 0 { "0" } else { "-1" }}
@@ -133,7 +129,6 @@ fn by_name(values: &Values, onchoose: &OnChoose, x: usize, is_first: bool) -> Ht
                 onclick={onchoose.reform(move |_| ((x, value), standing))}>
                 <span>{ name }</span>
                 if standing == Standing::Undecided { <small>{ "?" }</small> }
-                if let Some(share) = share { <small>{ share }</small> }
             </button>
         }
     };

@@ -2,6 +2,7 @@
 
 mod figure;
 mod grid;
+mod pins;
 mod reason;
 mod standing;
 
@@ -11,6 +12,7 @@ use yew::prelude::*;
 
 pub use figure::figure;
 pub use grid::Grid;
+pub use pins::{pin_text, pins_note};
 pub use standing::{Standing, Values, choose_value};
 
 use super::state::{Action, use_app};
@@ -28,7 +30,7 @@ pub fn use_values_question() -> Values {
     let app = use_app();
     let notion = app.focus.notion;
     let alpha = notion.takes_alpha().then(|| app.alpha());
-    let among = FindValues { notion, alpha, pins: app.pins.clone() };
+    let among = FindValues { notion, alpha, pins: app.pins.clone(), with_shares: false };
     let is_asked = !app.predicting && !app.problem.variables.is_empty();
     let answer = use_answer(is_asked.then(|| among.clone())).without_progress();
     Values { problem: app.subject().clone(), among, answer }
@@ -66,11 +68,10 @@ pub fn Settled() -> Html {
     });
     let Some(values) = values else { return Html::default() };
     let unpin = |&(x, value): &(usize, usize)| {
-        let variable = &app.problem.variables[x];
         html! {
             <button type="button" class="button small" onclick={app.on(move |_| Action::Pin(x, None))}>
                 <span class="visually-hidden">{ "Unpin " }</span>
-                { format!("{} = {}", variable.name, variable.domain[value]) }{ icon(icons::CLOSE) }
+                { pin_text(&app, (x, value)) }{ icon(icons::CLOSE) }
             </button>
         }
     };

@@ -101,19 +101,6 @@ impl Values {
         self.answer.shown()?.values.settled(x)
     }
 
-    /// The share of the members that have an open value, as `36%`. Never 0% or 100%, which would
-    /// read as ruled out or settled.
-    pub fn share(&self, (x, value): Pin) -> Option<String> {
-        let known = &self.answer.shown()?.values;
-        let is_open = known.usage[x][value] == Usage::Used && known.is_open(x);
-        let share = known.shares.as_ref().filter(|_| is_open)?[x][value];
-        Some(match (share * 100.0).round() as u32 {
-            0 => "<1%".to_owned(),
-            100 => ">99%".to_owned(),
-            percent => format!("{percent}%"),
-        })
-    }
-
     /// Whether the set is proved to have no member with the pinned values.
     pub fn is_empty_set(&self) -> bool {
         let usage = self.answer.shown().and_then(|grid| grid.values.usage.first());
