@@ -61,8 +61,8 @@ impl OddsReport {
         let share = 100.0 * f64::from(self.other_samples) / f64::from(self.samples);
         let share = if share < 0.05 { "under 0.1".to_owned() } else { format!("{share:.1}") };
         (!self.complete).then(|| match self.other_samples {
-            0 => "Others may win too, though none beat all of these in a sample.".to_owned(),
-            _ => format!("Others win too: in {share}% of the samples, none of these is optimal."),
+            0 => "Others may win too, though none beat everything listed in any sample.".to_owned(),
+            _ => format!("Others win too: in {share}% of the samples, nothing listed is optimal."),
         })
     }
 }

@@ -54,7 +54,7 @@ fn given(app: &App) -> Html {
     let pins: Vec<String> = app.pins.iter().map(|&pin| pin_text(app, pin)).collect();
     let is_left_out = app.focus.selected.is_some() && candidate(app).is_none();
     html! {
-        <p class="hint pins-note">
+        <p class="hint">
             { "Taking " }<b>{ pins.join(", ") }</b>
             { " as decided: only assignments with the pinned values are chosen from or compared with." }
             { is_left_out.then_some(" The selected one is not among them.") }

@@ -11,7 +11,7 @@ pub fn pin_text(state: &State, (x, value): Pin) -> String {
     format!("{} = {}", variable.name, variable.domain[value])
 }
 
-/// A remark for as long as something is pinned. It comes and goes, so controls come after it.
+/// A remark for as long as something is pinned.
 pub fn pins_note(state: &State, text: &'static str) -> Html {
-    html! { if !state.pins.is_empty() { <p class="hint pins-note">{ text }</p> } }
+    html! { if !state.pins.is_empty() { <p class="hint">{ text }</p> } }
 }
