@@ -10,7 +10,7 @@ use rand::SeedableRng;
 use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Assignment, End, LazyScenario, Scenario, sorting};
+use crate::model::{Assignment, End, LazyScenario, Scenario};
 use crate::notions::{Analysis, Notion};
 use crate::solver::{self, Budget, Solution, Stopped};
 
@@ -142,7 +142,7 @@ pub fn odds(
         let mut is_won = false;
         odds.chances.iter_mut().for_each(|it| is_won |= it.add(&scenario, &optimum, odds.samples));
         odds.lost += u32::from(!is_won);
-        sorting::sort_by_key(&mut odds.chances, |chance| Reverse(chance.wins));
+        odds.chances.sort_by_key(|chance| Reverse(chance.wins));
         listener(&odds);
     }
     if odds.samples == 0 { Err(Stopped) } else { Ok(odds) }
@@ -182,7 +182,7 @@ fn all_winners(
     analysis.optimum(End::Best, budget)?;
     let (pins, budget) = (analysis.decided().to_vec(), budget.for_work(LISTING_WORK));
     let mut possible = analysis.list(Notion::Po, &pins, limit.saturating_add(1), &budget);
-    sorting::sort(&mut possible.members);
+    possible.members.sort();
     Ok((!possible.stopped && possible.members.len() <= limit).then_some(possible.members))
 }
 
@@ -208,7 +208,7 @@ fn likely_winners(
         *wins.entry(analysis.as_decided(optimum.assignment)).or_default() += 1;
     }
     let mut winners: Vec<_> = wins.into_iter().filter(|(s, _)| !chosen.contains(s)).collect();
-    sorting::sort_by_key(&mut winners, |&(_, count)| Reverse(count));
+    winners.sort_by_key(|&(_, count)| Reverse(count));
     chosen.extend(winners.into_iter().map(|(s, _)| s));
     chosen.truncate(limit);
     Ok(chosen)

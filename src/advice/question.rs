@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use super::max_regret;
-use crate::model::{Assignment, Cell, Combination, End, Problem, Semiring, Value, sorting};
+use crate::model::{Assignment, Cell, Combination, End, Problem, Semiring, Value};
 use crate::notions::{Analysis, Notion, pinned};
 use crate::solver::{self, Budget, Query, Stopped};
 
@@ -110,7 +110,7 @@ fn any_relevant(
         );
     }
     ranked.retain(|(risk, place)| *risk > 0.0 && !skipped.contains(place));
-    sorting::sort_by(&mut ranked, |a, b| b.0.total_cmp(&a.0));
+    ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
     for (_, place) in ranked {
         let using = using(&problem, place, reach.clone());
         if let Some(contender) = solver::find(&using, budget)? {

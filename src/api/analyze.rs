@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::rounds::in_rounds;
 use super::{Context, Error, Response};
-use crate::model::{End, Value, sorting};
+use crate::model::{End, Value};
 use crate::notions::{Analysis, Inclusion, Notion, Pin, inclusions};
 use crate::solver::Budget;
 
@@ -169,7 +169,7 @@ impl Analyze {
                 let listed = listing.members.len();
                 set.raise(listed.into(), !listing.stopped && listed < self.limit);
                 if listed >= set.members.len() {
-                    sorting::sort(&mut listing.members);
+                    listing.members.sort();
                     set.members = listing.members.iter().map(|s| problem.names_of(s)).collect();
                 }
                 !listing.stopped

@@ -9,7 +9,7 @@ use rand::RngExt;
 use rand_pcg::Pcg32;
 
 use super::shape::Shape;
-use crate::model::{Assignment, Cell, End, Problem, Value, sorting};
+use crate::model::{Assignment, Cell, End, Problem, Value};
 use crate::notions::{Notion, Relation};
 
 /// Assignments are given as positions in `allowed`.
@@ -70,14 +70,14 @@ impl<'a> Draft<'a> {
     /// Watches at most `count`: those with the best best cases, and the `contenders`.
     pub fn watch_few(&mut self, contenders: &[usize], count: usize) {
         let mut others = std::mem::take(&mut self.watched);
-        sorting::sort_by(&mut others, |&s, &t| self.order(t, s, [1, 0]));
+        others.sort_by(|&s, &t| self.order(t, s, [1, 0]));
         let promising = others.iter().take(count / 2);
         for &s in promising.chain(contenders).chain(&others) {
             if self.watched.len() < count && !self.watched.contains(&s) {
                 self.watched.push(s);
             }
         }
-        sorting::sort(&mut self.watched);
+        self.watched.sort();
     }
 
     /// Moves α to the worst case of some assignment, unless that is ⊥.

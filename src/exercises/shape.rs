@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::Failure;
 use super::scale::Scale;
 use crate::model::number_text::count_text;
-use crate::model::{Assignment, Cell, Constraint, Problem, Semiring, sorting};
+use crate::model::{Assignment, Cell, Constraint, Problem, Semiring};
 use crate::notions::{Analysis, Notion};
 use crate::solver::Budget;
 
@@ -76,7 +76,7 @@ pub(super) fn allowed(problem: &Problem, budget: &Budget) -> Result<Vec<Assignme
     let listing = analysis.list(Notion::Nec, &[], MOST_ALLOWED + 1, &budget.for_work(LISTING_WORK));
     budget.spend(0)?;
     let mut allowed = listing.members;
-    sorting::sort(&mut allowed);
+    allowed.sort();
     match allowed.len() {
         count if count > MOST_ALLOWED || listing.stopped => {
             too_large(MOST_ALLOWED, "allowed assignments")

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Semiring, Value, ValueError, sorting};
+use super::{Semiring, Value, ValueError};
 
 /// One end of an interval, by merit rather than by size: the worst cost is the largest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -86,7 +86,7 @@ impl Cell {
         if let Some((low, high)) = pieces.iter().find(|(low, high)| low > high) {
             return Err(CellError::Reversed(low.clone(), high.clone()));
         }
-        sorting::sort(&mut pieces);
+        pieces.sort();
         if let Some(pair) = pieces.windows(2).find(|pair| pair[0].1 >= pair[1].0) {
             let cell = |(low, high): &(Value, Value)| Cell::between(low.clone(), high.clone());
             return Err(CellError::Overlap(cell(&pair[0]), cell(&pair[1])));

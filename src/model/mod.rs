@@ -14,7 +14,6 @@ mod sample;
 mod scenario;
 mod semiring;
 mod shift;
-pub mod sorting;
 mod source;
 mod table;
 mod traits;

@@ -4,7 +4,7 @@
 use num_bigint::BigUint;
 
 use super::{Analysis, Count, Listing, Notion, Pin};
-use crate::model::{Constraint, End, Problem, sorting, tuple_at};
+use crate::model::{Constraint, End, Problem, tuple_at};
 use crate::solver::Budget;
 
 /// Work given to each part in the first round of counting.
@@ -52,7 +52,7 @@ impl Analysis {
             group.sort_unstable();
             groups.extend((!group.is_empty()).then_some(group));
         }
-        sorting::sort_by_key(&mut groups, Vec::len);
+        groups.sort_by_key(Vec::len);
         groups
     }
 

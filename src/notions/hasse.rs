@@ -1,7 +1,5 @@
 //! The Hasse diagram of a transitive relation.
 
-use crate::model::sorting;
-
 use serde::{Deserialize, Serialize};
 
 /// Items in layers, with only the edges that transitivity does not imply.
@@ -28,7 +26,7 @@ impl Hasse {
         let all = 0..nodes.len();
         let above = |a: usize, b: usize| a != b && dominates[nodes[a][0]][nodes[b][0]];
         let mut downwards: Vec<usize> = all.clone().collect();
-        sorting::sort_by_key(&mut downwards, |&b| all.clone().filter(|&a| above(a, b)).count());
+        downwards.sort_by_key(|&b| all.clone().filter(|&a| above(a, b)).count());
         let (mut depths, mut edges) = (vec![0; nodes.len()], vec![]);
         for b in downwards {
             for a in all.clone().filter(|&a| above(a, b)) {

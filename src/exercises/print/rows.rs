@@ -2,7 +2,7 @@
 
 use super::html::{element, number, table, text};
 use crate::exercises::{Class, Exercise};
-use crate::model::{End, Label, Problem, sorting};
+use crate::model::{End, Label, Problem};
 use crate::notions::Phrases;
 
 /// So many fit on a page with the tables and the questions.
@@ -94,14 +94,12 @@ fn selection(class: &Class, exercise: &Exercise) -> Vec<usize> {
         .iter()
         .map(|&s| (patterns[..s].iter().filter(|it| **it == patterns[s]).count(), s))
         .collect();
-    sorting::sort(&mut ranked);
+    ranked.sort();
     members = ranked.into_iter().map(|it| it.1).collect();
     members.truncate(MOST_ROWS - outsiders.len().min(FEWEST_OUTSIDERS));
     let best: Vec<_> = class.allowed.iter().map(|s| problem.bound(s, End::Best)).collect();
-    sorting::sort_by(&mut outsiders, |&s, &t| {
-        problem.semiring.compare(&best[t], &best[s]).then(s.cmp(&t))
-    });
+    outsiders.sort_by(|&s, &t| problem.semiring.compare(&best[t], &best[s]).then(s.cmp(&t)));
     let mut listed: Vec<usize> = members.into_iter().chain(outsiders).take(MOST_ROWS).collect();
-    sorting::sort(&mut listed);
+    listed.sort();
     listed
 }

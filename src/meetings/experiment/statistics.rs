@@ -1,7 +1,5 @@
 //! The centre and the spread of measurements.
 
-use crate::model::sorting;
-
 use serde::Serialize;
 
 /// The normal quantile of a two-sided 95% interval.
@@ -24,7 +22,7 @@ impl Spread {
     /// Quartiles are interpolated, as by a spreadsheet's QUARTILE. `None` for no numbers.
     pub fn of(mut numbers: Vec<f64>) -> Option<Spread> {
         let last = numbers.len().checked_sub(1)?;
-        sorting::sort_by(&mut numbers, f64::total_cmp);
+        numbers.sort_by(f64::total_cmp);
         let quartile = |quarters: usize| {
             let position = quarters * last;
             let (below, above) = (numbers[position / 4], numbers[position.div_ceil(4)]);

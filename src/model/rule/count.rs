@@ -8,8 +8,8 @@ use super::form::{Form, Part, Test, each_tuple};
 use super::recognise::Recogniser;
 use super::resolve::Tree;
 use super::{RuleError, Vocabulary};
+use crate::model::Problem;
 use crate::model::number_text::count_text;
-use crate::model::{Problem, sorting};
 
 /// Evaluations of a term or a part that a count may take.
 const QUICK_STEPS: usize = 500_000;
@@ -104,7 +104,7 @@ impl Part {
 /// Where each domain includes all smaller ones, a variable loses one value to each before it.
 fn distinct_choices(codes: &[Vec<u32>]) -> Option<BigUint> {
     let mut domains: Vec<&Vec<u32>> = codes.iter().collect();
-    sorting::sort_by_key(&mut domains, |codes| codes.len());
+    domains.sort_by_key(|codes| codes.len());
     let (mut smaller, mut count) = (FixedBitSet::new(), BigUint::from(1u32));
     for (taken, codes) in domains.into_iter().enumerate() {
         let own: FixedBitSet = codes.iter().map(|&code| code as usize).collect();

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::number::whole;
 use super::token::Comparison;
-use crate::model::{Value, sorting};
+use crate::model::Value;
 
 pub(super) struct Node {
     pub kind: Kind,
@@ -96,7 +96,7 @@ impl Node {
             Kind::In => values.next().is_some_and(|first| values.any(|other| other == first)),
             Kind::AllDifferent => {
                 let mut values: Vec<Value> = values.collect();
-                sorting::sort(&mut values);
+                values.sort();
                 values.windows(2).all(|pair| pair[0] != pair[1])
             }
             Kind::Not => !operands[0].holds(tuple),

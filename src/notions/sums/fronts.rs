@@ -6,7 +6,6 @@ use super::decomposition::{Allowance, Cluster, Decomposition, Failure};
 use super::diagram::{Diagram, Edge};
 use super::duel::Duel;
 use super::message::Message;
-use crate::model::sorting;
 use crate::solver::{Budget, Stopped};
 
 /// `None` if the fronts are too long, or a tuple can fall to ⊥ and so hide a difference. The duel
@@ -54,7 +53,7 @@ fn combine<N: Amount>(
                 )?;
             }
         }
-        sorting::sort_by(&mut offers, |a, b| a.0.cmp(&b.0));
+        offers.sort_by(|a, b| a.0.cmp(&b.0));
         // The least worst cost among those with a smaller best cost.
         let mut least = N::never();
         for level in offers.chunk_by(|a, b| a.0[0] == b.0[0]) {

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::plan::{Cluster, Effort, Plan};
 use super::views::Views;
 use super::{Cost, plus};
-use crate::model::{Factor, sorting, tuple_index};
+use crate::model::{Factor, tuple_index};
 use crate::solver::global::Global;
 use crate::solver::{Budget, Stopped};
 
@@ -98,7 +98,7 @@ impl Layout {
             buckets.push(Bucket { tables, message });
         }
         buckets.reverse();
-        sorting::sort_by(&mut tables_of[0], |a, b| a.scope.cmp(&b.scope));
+        tables_of[0].sort_by(|a, b| a.scope.cmp(&b.scope));
         let searched_tables =
             tables_of[0].chunk_by(|a, b| a.scope == b.scope).map(<[Slot]>::to_vec).collect();
         Ok(Layout {

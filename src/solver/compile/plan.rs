@@ -5,7 +5,6 @@
 
 use super::Purpose;
 use super::order::{Step, elimination_order};
-use crate::model::sorting;
 use crate::solver::{Budget, Memory, Stopped};
 
 /// The most tuples visited to eliminate one variable of a component that is searched anyway.
@@ -139,7 +138,7 @@ impl Plan {
         }
 
         let mut order: Vec<usize> = (0..count).collect();
-        sorting::sort_by_key(&mut order, |&x| (is_eliminated[x], trees[x], count - times[x], x));
+        order.sort_by_key(|&x| (is_eliminated[x], trees[x], count - times[x], x));
         let size = |x: usize| {
             steps.get(times[x]).map_or(count - steps.len(), |step| step.context.len() + 1)
         };

@@ -8,7 +8,6 @@ use super::exact::{Tags, UNIT};
 use super::histogram::{Histogram, MOST_CFNS, Term};
 use super::number::Number;
 use super::subproblems::Subproblems;
-use crate::model::sorting;
 use crate::solver::Budget;
 use crate::solver::compile::{Compiled, Cost};
 use crate::solver::search::SearchState;
@@ -31,7 +30,7 @@ pub fn total(
     let mut halves = [counter.bounds(), [0; MOST_CFNS]].map(|costs| Histogram::single(costs, UNIT));
     while let Some((subproblem, least)) = queue.pop() {
         limits[0] += least;
-        sorting::sort_by_key(&mut halves, |half| half.terms.len());
+        halves.sort_by_key(|half| half.terms.len());
         let Some(half_caps) = halves[1].leaves(&limits) else { return nothing };
         let Some(caps) = halves[0].leaves(&half_caps) else { return nothing };
         let (histogram, shift) = counter.count(subproblem, caps)?;

@@ -4,7 +4,6 @@
 
 use std::ops::Range;
 
-use crate::model::sorting;
 use crate::solver::hard::Network;
 
 /// A *part* is a range of one permutation of the variables. Splitting a part only permutes within
@@ -140,7 +139,7 @@ impl Graph {
         }
         self.steps += 32 + 4 * order.len();
         order.copy_from_slice(found);
-        sorting::sort_by_key(&mut components, Range::len);
+        components.sort_by_key(Range::len);
         Split { closed, components }
     }
 

@@ -6,7 +6,6 @@
 //! another dominates it or when one more change would make it too dear.
 
 use super::{Edac, Lagrangian};
-use crate::model::sorting;
 use crate::solver::compile::Cost;
 use crate::solver::global::Window;
 use crate::solver::hard::Network;
@@ -136,7 +135,7 @@ impl Lagrangian {
                 items.push(Item { variable: x, least_reduced, alternatives });
             }
         }
-        sorting::sort_by_key(&mut items, |item| item.least_reduced);
+        items.sort_by_key(|item| item.least_reduced);
         Some((items, start, window))
     }
 }

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::State;
 use crate::api::{Memberships, Row};
 use crate::model::assignment_text::is_spelt;
-use crate::model::{Problem, Value, sorting, tuple_count};
+use crate::model::{Problem, Value, tuple_count};
 use crate::notions::Notion;
 
 /// Up to this many assignments are listed at once, so that sorting covers them all.
@@ -155,7 +155,7 @@ impl Order {
             if self.is_reversed { order.reverse() } else { order }
         };
         let mut positions: Vec<usize> = (0..rows.len()).collect();
-        sorting::sort_by(&mut positions, compare);
+        positions.sort_by(compare);
         positions
     }
 }

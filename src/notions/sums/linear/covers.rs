@@ -6,7 +6,6 @@
 
 use std::sync::Arc;
 
-use crate::model::sorting;
 use crate::notions::sums::rows::Row;
 
 /// Nearer than this to 0 or 1, a share counts as whole.
@@ -17,7 +16,7 @@ const LARGEST_LIMIT: usize = 1 << 10;
 /// An inequality that follows from `row`, whose weights are positive, and that `point` may violate.
 pub fn lifted_cover(row: &Row, point: &[f64]) -> Option<Arc<Row>> {
     let mut items = row.terms.clone();
-    sorting::sort_by(&mut items, |a, b| point[b.0].total_cmp(&point[a.0]).then(a.1.cmp(&b.1)));
+    items.sort_by(|a, b| point[b.0].total_cmp(&point[a.0]).then(a.1.cmp(&b.1)));
     let (taken, rest) = items.split_at(items.partition_point(|it| point[it.0] > 1.0 - WHOLE));
     // The taken columns are first held at 1, and the cover is made of the most favoured others.
     let mut room = row.most - taken.iter().map(|it| it.1).sum::<i64>();
