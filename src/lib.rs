@@ -48,6 +48,8 @@ cfg_if::cfg_if! {
         pub mod model;
         pub mod notions;
         pub mod solver;
+        pub mod sums;
+        pub mod wording;
         #[cfg(feature = "ui")]
         pub mod ui;
     } else {
@@ -59,6 +61,8 @@ cfg_if::cfg_if! {
         mod model;
         mod notions;
         mod solver;
+        mod sums;
+        mod wording;
         #[cfg(feature = "ui")]
         mod ui;
     }

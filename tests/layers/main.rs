@@ -10,7 +10,10 @@ use syn::{ItemMod, Macro, UseTree};
 
 /// A module, and its children in the order in which they may use one another.
 const ORDERS: [(&str, &str); 2] = [
-    ("", "model solver notions advice meetings formats exercises api library cli ui bin"),
+    (
+        "",
+        "model solver sums notions advice wording meetings formats exercises api library cli ui bin",
+    ),
     (
         "ui",
         "storage site state worker widgets svg settled results explanations dominance map decide canvas \

@@ -1,0 +1,1 @@
+//! PO, NDTOP and least regret for sums and products.
