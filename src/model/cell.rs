@@ -76,7 +76,8 @@ impl Cell {
         Cell { low, high, inner: None }
     }
 
-    /// Complete ignorance. Signed values have no best, so there it is "0 at best".
+    /// Complete ignorance. Signed values have no best, so there it is only "0 at best", which
+    /// must not be shown as unknown.
     pub fn unknown(semiring: &Semiring) -> Cell {
         Cell::between(semiring.bottom(), semiring.unit())
     }
@@ -169,6 +170,11 @@ impl Cell {
             Arc::new(inner)
         });
         Cell { inner, ..Cell::between(image(&self.low), image(&self.high)) }
+    }
+
+    /// What a cell of a sum loses: a cost as it is, and a gain negated. It is its own inverse.
+    pub fn as_loss(&self, semiring: &Semiring) -> Cell {
+        self.map_ends(|end| end.clone().negated_if(!semiring.is_cost()))
     }
 
     /// Whether `value` lies in a piece.

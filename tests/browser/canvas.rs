@@ -143,7 +143,7 @@ async fn a_slider_keeps_to_the_values_of_its_cell() {
         let problem = single_cell(semiring, text);
         let bench = Bench::with(problem.clone()).await;
         bench.load_worst_scenario(None).await;
-        bench.press(&format!("ArrowRight Tab Enter {keys}")).await;
+        bench.press(&format!("ArrowRight PageDown Enter {keys}")).await;
         assert_eq!(bench.view.texts(".chosen"), [expected], "{text}");
         assert_eq!(*bench.app.latest().problem, problem);
     }
@@ -153,7 +153,7 @@ async fn a_slider_keeps_to_the_values_of_its_cell() {
 async fn in_a_scenario_a_typed_value_is_a_choice_and_a_typed_interval_an_edit() {
     let bench = Bench::with(single_cell(Semiring::Fuzzy, ".4 .8")).await;
     bench.load_worst_scenario(None).await;
-    bench.press("ArrowRight Tab Enter").await;
+    bench.press("ArrowRight PageDown Enter").await;
     bench.enter("0.9").await;
     assert!(bench.view.texts("[role=alert]")[0].contains("[0.4, 0.8]"));
     bench.enter("0.625").await;
@@ -167,7 +167,7 @@ async fn in_a_scenario_a_typed_value_is_a_choice_and_a_typed_interval_an_edit() 
 async fn a_read_only_canvas_can_be_walked_but_not_changed() {
     let bench = Bench::with(running_example()).await;
     bench.dispatch(Action::SetMode(Mode::ReadOnly)).await;
-    bench.press("v ArrowRight t Delete Tab Tab Tab Enter ArrowDown Delete").await;
+    bench.press("v ArrowRight t Delete PageDown PageDown PageDown Enter ArrowDown Delete").await;
     assert_eq!(bench.view.texts(".canvas > [aria-live]"), ["Table X1, X1 = b: [0.7, 0.8]"]);
     bench.enter("0").await;
     assert_eq!(*bench.app.latest().problem, running_example());

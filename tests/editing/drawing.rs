@@ -32,7 +32,10 @@ fn one_line_declares_several_variables() {
         ("WA, NT, SA: red, green, blue", "WA|NT|SA", "red|green|blue"),
         ("P1..P3, Q9..10: 0..1", "P1|P2|P3|Q9|Q10", "0|1"),
         ("New York; \"a:b\": 9:00, 9:30", "New York|a:b", "9:00|9:30"),
-        ("Second course", "Second course", "fish|steak"),
+        ("Second, \"Third course\"", "Second|Third course", "fish|steak"),
+        ("Seat: 1-3", "Seat", "1|2|3"),
+        ("Change: -1 to 1", "Change", "-1|0|1"),
+        ("Slot: 9-10, 10-11", "Slot", "9-10|10-11"),
     ] {
         let variables = problem.variables_in(line).unwrap();
         assert_eq!(variables.iter().map(|x| &*x.name).collect::<Vec<_>>().join("|"), names);
@@ -41,11 +44,32 @@ fn one_line_declares_several_variables() {
     for (line, cause) in [
         (": a", "needs a name"),
         ("X:", "after the colon"),
+        ("all different", "“all different” needs a colon and values"),
         ("X1..X9000: 1..9000", "values in all domains"),
     ] {
         assert!(problem.variables_in(line).unwrap_err().0.contains(cause), "{line}");
     }
     assert_eq!(problem.next_variable().domain, ["fish", "steak"]);
+}
+
+#[test]
+fn a_line_with_a_comparison_declares_nothing() {
+    let problem = declared(&["Slot: 9:00, 9:30"]);
+    for line in ["Slot = 9:00", "9:00 < Slot", "Slot in (9:00, 9:30)", "if Slot", "Slot", "Sl"] {
+        assert!(!problem.declares(line), "{line}");
+    }
+    for line in ["End: 9:00", "Size: <10, >10", "Price (net): 1, 2", "\"a=b\": x", "Eve", "A, B"] {
+        assert!(problem.declares(line), "{line}");
+    }
+}
+
+#[test]
+fn each_of_several_lines_sees_those_before_it() {
+    let empty = declared(&[]);
+    let problem = after(&empty, empty.edits_in(&["A, B: x, y", " ", "A != B", "C"]).unwrap());
+    assert_eq!((problem.domain_sizes(), &*texts(&problem)), (vec![2; 3], "A != B"));
+    let (at, error) = empty.edits_in(&["A: x, y", "A != B", "B"]).unwrap_err();
+    assert!(at == 1 && error.0.contains("unknown name “B”"), "{error}");
 }
 
 #[test]
@@ -106,13 +130,17 @@ fn the_cells_of_a_new_value_are_known_to_be_unknown_until_filled() {
     let before = with_table(&with_table(&declared(&["X, Y: a, b"]), &[0, 1]), &[1]);
     let unknown = Edit::SetCells(0, vec![(0, Cell::unknown(&before.semiring))]);
     let before = after(&before, [rule("X != Y"), unknown]);
-    let problem = after(&before, [Edit::SetDomains(vec![0], words("z, b, c"))]);
-    let new = problem.new_values(&before);
+    let (problem, effect) =
+        before.edited_with_effect(Edit::SetDomains(vec![0], words("z, b, c"))).unwrap();
+    let (new, unknown) = (effect.moves.added(&problem), Cell::unknown(&problem.semiring));
     assert_eq!(new, [("X".to_owned(), "c".to_owned())]);
-    assert_eq!(problem.unknown_cells(&new), [vec![4, 5], vec![], vec![]]);
+    assert_eq!(problem.new_cells(&new, &unknown), [vec![4, 5], vec![], vec![]]);
     let problem = after(&problem, [Edit::SetCells(0, vec![(4, cost(8))])]);
-    assert_eq!(problem.unknown_cells(&new)[0], [5]);
-    assert_eq!(cells(&after(&problem, [Edit::FillUnknown(new, cost(9))]), 0), "[0, ∞] 1 2 3 8 9");
+    assert_eq!(problem.new_cells(&new, &unknown)[0], [5]);
+    assert_eq!(
+        cells(&after(&problem, [Edit::FillNew(new, unknown, cost(9))]), 0),
+        "[0, ∞] 1 2 3 8 9"
+    );
 }
 
 proptest! {

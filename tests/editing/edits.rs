@@ -136,7 +136,7 @@ proptest! {
     #![proptest_config(random::config())]
 
     #[test]
-    fn a_written_domain_reads_back(domain in proptest::collection::vec("[a12 ,;\".é]{1,5}", 1..4)) {
+    fn a_written_domain_reads_back(domain in proptest::collection::vec("[a12 ,;\".é-]{1,5}", 1..4)) {
         prop_assert_eq!(names(&domain_text::write(&domain)), domain);
     }
 

@@ -5,6 +5,7 @@ mod cell_text;
 mod conversion;
 mod drawing;
 mod edits;
+mod effects;
 mod language;
 mod random;
 mod rules;

@@ -211,7 +211,8 @@ fn names_are_completed_at_the_caret() {
 #[test]
 fn a_preview_counts_what_it_can_and_says_so() {
     let problem = declared(&["A, B, C: 1..3", "W1..W30: 1..30", "P1..P60: 0, 1"]);
-    let sentence = |text: &str| problem.preview_rule(text).unwrap().sentence(false);
+    let sentence =
+        |text: &str| problem.preview_rule(text).unwrap().sentence(None, &problem.semiring);
     assert_eq!(sentence("A != B"), "Forbids 3 of 9 combinations");
     assert_eq!(sentence("A < B and B < C"), "Forbids 26 of 27 combinations");
     assert_eq!(sentence("A < 4"), "Forbids nothing: it always holds");

@@ -17,7 +17,7 @@ pub enum Conversion {
     CostsToPreferences(u32),
     /// The worst value stays the worst; all others become the best.
     Feasibility,
-    /// Every cell becomes complete ignorance.
+    /// Every cell becomes complete ignorance, or 0 where signed values have no such cell.
     Forget,
 }
 
@@ -37,6 +37,7 @@ impl Conversion {
         match self {
             Conversion::Keep => cell.clone(),
             Conversion::Equivalent => cell.map_ends(|end| mirrored(end, from, to)),
+            Conversion::Forget if to.is_signed() => Cell::single(to.unit()),
             Conversion::Forget => Cell::unknown(to),
             Conversion::Feasibility => hull,
             _ => {
@@ -82,6 +83,9 @@ impl Conversion {
                 "Keep only what is allowed",
                 format!("A forbidden tuple gets {worst}; every other value becomes {best}."),
             ),
+            Conversion::Forget if to.is_signed() => {
+                ("Clear the numbers", "Every cell becomes 0.".to_owned())
+            }
             Conversion::Forget => {
                 ("Clear the numbers", format!("Every cell becomes {}: unknown.", Cell::unknown(to)))
             }

@@ -1,9 +1,12 @@
-//! Domains as people type them: `a, b, c`, `red green`, `1..5`, `"x,y", z`.
+//! Domains as people type them: `a, b, c`, `red green`, `1..5`, `1-5`, `"x,y", z`.
 
 use crate::model::{ProblemError, limits};
 
 /// The value names in `text`. Commas or semicolons separate them or, failing those, spaces do.
 pub fn parse(text: &str) -> Result<Vec<String>, ProblemError> {
+    if let Some(numbers) = loose_range(text) {
+        return parse(&format!("{}..{}", numbers.start(), numbers.end()));
+    }
     let mut outside_quotes = text.split('"').step_by(2);
     let has_commas = outside_quotes.any(|part| part.contains([',', ';']));
     let separates = |c: char| if has_commas { matches!(c, ',' | ';') } else { c.is_whitespace() };
@@ -68,7 +71,8 @@ pub fn write(domain: &[String]) -> String {
         let is_plain = !name.contains([',', ';', '"'])
             && name.trim() == name
             && range(name).is_none()
-            && (domain.len() > 1 || !name.contains(char::is_whitespace));
+            && (domain.len() > 1
+                || !name.contains(char::is_whitespace) && loose_range(name).is_none());
         if is_plain { name.clone() } else { format!("\"{}\"", name.replace('"', "\"\"")) }
     };
     domain.iter().map(written).collect::<Vec<_>>().join(", ")
@@ -77,6 +81,15 @@ pub fn write(domain: &[String]) -> String {
 fn range(text: &str) -> Option<std::ops::RangeInclusive<i64>> {
     let (first, last) = text.split_once("..")?;
     Some(first.trim().parse().ok()?..=last.trim().parse().ok()?).filter(|range| !range.is_empty())
+}
+
+/// `1-5` or `1 to 5`, as a whole domain. Among other values, `9-10` is a name.
+fn loose_range(text: &str) -> Option<std::ops::RangeInclusive<i64>> {
+    let text = text.trim();
+    ["-", "–", " to ", "...", "…", " .. "].iter().find_map(|sign| {
+        let (at, _) = text.match_indices(sign).find(|it| it.0 > 0)?;
+        range(&format!("{}..{}", &text[..at], &text[at + sign.len()..]))
+    })
 }
 
 /// The name up to the closing quote, in which a doubled quote stands for one, and what follows.

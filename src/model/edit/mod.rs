@@ -4,12 +4,18 @@ mod constraints;
 mod conversion;
 mod copies;
 pub mod domain_text;
+mod effect;
+mod lines;
+mod matching;
+mod moves;
 mod rules;
 mod unknown;
 mod variables;
 
 pub use conversion::Conversion;
 pub use copies::fields_under_headings;
+pub use effect::Effect;
+pub use moves::Moves;
 pub use unknown::NamedValue;
 
 use super::{Cell, Constraint, Point, Problem, ProblemError, Semiring, Table, Value, Variable};
@@ -35,8 +41,8 @@ pub enum Edit {
     ClearPositions,
     /// Deletes a variable, its tables, and the rules that mean nothing without it. Labels go, unless it had one value.
     DeleteVariable(usize),
-    /// Gives some variables a new domain. A value keeps its cells and labels if its name stays, or
-    /// if a new name takes its place; nothing is known about the tuples of other new values.
+    /// Gives some variables a new domain. A value keeps its cells and labels if its name stays or
+    /// nearly so, or if a new name takes its place. Other new values get [`Cell::unknown`].
     SetDomains(Vec<usize>, Vec<String>),
     /// Adds a last constraint on this scope, with the best value everywhere: it changes no answer.
     AddConstraint(Vec<usize>),
@@ -58,8 +64,8 @@ pub enum Edit {
     SetCells(usize, Vec<(usize, Cell)>),
     /// Gives every tuple of a table one cell.
     FillTable(usize, Cell),
-    /// Gives one cell to the tuples that [`Problem::unknown_cells`] finds for these values.
-    FillUnknown(Vec<NamedValue>, Cell),
+    /// Gives the second cell to the tuples of these values that still hold the first.
+    FillNew(Vec<NamedValue>, Cell, Cell),
     /// Adds a last rule with this text and, unless it is hard, this cell for its violations.
     AddRule(String, Option<Cell>),
     /// Gives a rule another text, or replaces a table by a hard rule. Name and place stay.
@@ -83,14 +89,23 @@ pub enum Edit {
 impl Problem {
     /// The problem after an edit, or why the edit would make it invalid.
     pub fn edited(&self, edit: Edit) -> Result<Problem, ProblemError> {
-        let mut problem = self.clone();
-        problem.apply(edit)?;
-        problem.constraints.iter_mut().for_each(|it| it.restate(&problem.semiring));
-        problem.validate()?;
-        Ok(problem)
+        Ok(self.edited_with_effect(edit)?.0)
     }
 
-    fn apply(&mut self, edit: Edit) -> Result<(), ProblemError> {
+    /// As [`Problem::edited`], with what the edit did.
+    pub fn edited_with_effect(&self, edit: Edit) -> Result<(Problem, Effect), ProblemError> {
+        let (mut problem, mut effect) = (self.clone(), Effect::none(self));
+        problem.take_step(edit, &mut effect)?;
+        Ok((problem, effect))
+    }
+
+    fn take_step(&mut self, edit: Edit, effect: &mut Effect) -> Result<(), ProblemError> {
+        self.apply(edit, effect)?;
+        self.constraints.iter_mut().for_each(|it| it.restate(&self.semiring));
+        self.validate()
+    }
+
+    fn apply(&mut self, edit: Edit, effect: &mut Effect) -> Result<(), ProblemError> {
         match edit {
             Edit::AddVariable(variable) => self.add_variables(vec![variable])?,
             Edit::AddVariables(variables) => self.add_variables(variables)?,
@@ -106,8 +121,8 @@ impl Problem {
                 self.variables.iter_mut().for_each(|variable| variable.position = None);
                 self.constraints.iter_mut().for_each(|constraint| constraint.position = None);
             }
-            Edit::DeleteVariable(x) => self.delete_variable(x)?,
-            Edit::SetDomains(chosen, domain) => self.set_domains(&chosen, &domain)?,
+            Edit::DeleteVariable(x) => self.delete_variable(x, effect)?,
+            Edit::SetDomains(chosen, domain) => self.set_domains(&chosen, &domain, effect)?,
             Edit::AddConstraint(scope) => self.add_constraint(scope)?,
             Edit::ExtendScope(c, x) => self.extend_scope(c, x)?,
             Edit::ShrinkScope(c, x) => self.shrink_scope(c, x)?,
@@ -117,13 +132,14 @@ impl Problem {
             Edit::DeleteConstraint(c) => {
                 self.constraint_mut(c)?;
                 self.constraints.remove(c);
+                moves::close_up(&mut effect.constraints, &[c]);
             }
             Edit::SetCells(c, cells) => self.set_cells(c, cells)?,
             Edit::FillTable(c, cell) => {
                 let table = &mut self.table_mut(c)?.table;
                 *table = Table::filled(table.size(), cell);
             }
-            Edit::FillUnknown(values, cell) => self.fill_unknown(&values, &cell)?,
+            Edit::FillNew(values, held, cell) => self.fill_new(&values, &held, &cell)?,
             Edit::AddRule(text, violated) => self.add_rule(&text, violated)?,
             Edit::SetRule(c, text) => self.set_rule(c, &text)?,
             Edit::SetViolated(c, cell) => self.set_violated(c, cell)?,
@@ -137,7 +153,7 @@ impl Problem {
             Edit::SetSemiring(semiring, conversion) => self.convert(semiring, conversion)?,
             Edit::All(edits) => {
                 for edit in edits {
-                    *self = self.edited(edit)?;
+                    self.take_step(edit, effect)?;
                 }
             }
         }

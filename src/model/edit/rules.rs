@@ -55,25 +55,27 @@ impl Problem {
         Ok(())
     }
 
-    /// Rewrites the rules, which still speak of the variables as they were `before`.
+    /// Rewrites the rules, which still speak of the variables as they were `before`. Returns
+    /// the positions of those that went.
     pub(super) fn follow(
         &mut self,
         before: &[Variable],
         fate: &dyn Fn(usize) -> Fate,
-    ) -> Result<(), ProblemError> {
+    ) -> Result<Vec<usize>, ProblemError> {
         if !self.has_rules() {
-            return Ok(());
+            return Ok(vec![]);
         }
         self.validate_variables()?;
         let (change, mut followed) = (Change::new(before, self, fate), vec![]);
         for constraint in &self.constraints {
-            followed.extend(match &constraint.rule {
+            followed.push(match &constraint.rule {
                 Some(rule) => change.follow(constraint, rule)?,
                 None => Some(constraint.clone()),
             });
         }
-        self.constraints = followed;
-        Ok(())
+        let gone = (0..followed.len()).filter(|&c| followed[c].is_none()).collect();
+        self.constraints = followed.into_iter().flatten().collect();
+        Ok(gone)
     }
 }
 

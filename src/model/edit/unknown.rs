@@ -1,36 +1,29 @@
-//! The cells that a new value leaves unknown.
+//! The cells of new values, until they are filled.
 
-use super::variables::origins;
-use crate::model::{Cell, Problem, ProblemError, Variable};
+use rustc_hash::FxHashSet;
+
+use crate::model::{Cell, Problem, ProblemError};
 
 /// A value, by its variable's name and its own, so that other edits leave it valid.
 pub type NamedValue = (String, String);
 
 impl Problem {
-    /// The values that an edit of `before`'s domains has added. A renamed one is not new.
-    pub fn new_values(&self, before: &Problem) -> Vec<NamedValue> {
-        let mut found = vec![];
-        for (old, Variable { name, domain, .. }) in before.variables.iter().zip(&self.variables) {
-            if old.name == *name && old.domain != *domain {
-                let values = domain.iter().zip(origins(&old.domain, domain));
-                let new = values.filter(|(_, origin)| origin.is_none());
-                found.extend(new.map(|(value, _)| (name.clone(), value.clone())));
-            }
-        }
-        found
-    }
-
-    /// For each constraint, the tuples that have one of these values and are still wholly unknown.
+    /// For each constraint, the tuples that have one of these values and still hold this cell.
     /// A rule has none, since it covers new values too.
-    pub fn unknown_cells(&self, values: &[NamedValue]) -> Vec<Vec<usize>> {
+    pub fn new_cells(&self, values: &[NamedValue], held: &Cell) -> Vec<Vec<usize>> {
         let mut is_new: Vec<Vec<bool>> = vec![vec![]; self.variables.len()];
-        for (name, value) in values {
-            let Some(x) = self.variables.iter().position(|it| it.name == *name) else { continue };
+        for own in values.chunk_by(|a, b| a.0 == b.0) {
+            let Some(x) = self.variables.iter().position(|it| it.name == own[0].0) else {
+                continue;
+            };
+            let names: FxHashSet<&String> = own.iter().map(|it| &it.1).collect();
             let domain = &self.variables[x].domain;
             is_new[x].resize(domain.len(), false);
-            domain.iter().zip(&mut is_new[x]).for_each(|(it, is_new)| *is_new |= it == value);
+            domain
+                .iter()
+                .zip(&mut is_new[x])
+                .for_each(|(it, is_new)| *is_new |= names.contains(it));
         }
-        let unknown = Cell::unknown(&self.semiring);
         let per_constraint = self.constraints.iter().map(|constraint| {
             let (scope, table) = (&constraint.scope, &constraint.table);
             if constraint.rule.is_some() || scope.iter().all(|&x| is_new[x].is_empty()) {
@@ -44,17 +37,18 @@ impl Problem {
                     is_new[x].get(value) == Some(&true)
                 })
             };
-            (0..table.size()).filter(|&it| *table.get(it) == unknown && has_new(it)).collect()
+            (0..table.size()).filter(|&it| table.get(it) == held && has_new(it)).collect()
         });
         per_constraint.collect()
     }
 
-    pub(super) fn fill_unknown(
+    pub(super) fn fill_new(
         &mut self,
         values: &[NamedValue],
+        held: &Cell,
         cell: &Cell,
     ) -> Result<(), ProblemError> {
-        let tables = self.unknown_cells(values).into_iter().enumerate();
+        let tables = self.new_cells(values, held).into_iter().enumerate();
         tables.filter(|(_, tuples)| !tuples.is_empty()).try_for_each(|(c, tuples)| {
             self.set_cells(c, tuples.into_iter().map(|tuple| (tuple, cell.clone())).collect())
         })

@@ -1,10 +1,12 @@
 //! Edits of variables and domains, and what they do to tables and labels.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
+use super::matching::{destinations, origins};
+use super::moves::close_up;
 use super::rules::kept;
-use super::{domain_text, finite};
-use crate::model::{Cell, Point, Problem, ProblemError, Table, Variable};
+use super::{Effect, finite};
+use crate::model::{Cell, Constraint, Point, Problem, ProblemError, Table, Variable};
 
 impl Problem {
     /// A variable to add next: an unused name that continues the numbering, and the last domain.
@@ -25,15 +27,6 @@ impl Problem {
         names.find(|name| !taken.contains(name.as_str())).unwrap_or_default()
     }
 
-    /// The variables of a line such as `WA, NT, SA: red, green, blue` or `P1..P6: 0, 1`. Without a
-    /// colon they get the values of the last variable.
-    pub fn variables_in(&self, line: &str) -> Result<Vec<Variable>, ProblemError> {
-        let (names, domain) = domain_text::parse_line(line)?;
-        let domain = domain.unwrap_or_else(|| self.next_variable().domain);
-        ProblemError::check_values(names.len().saturating_mul(domain.len()))?;
-        Ok(names.into_iter().map(|name| Variable::new(name, domain.clone())).collect())
-    }
-
     pub(super) fn add_variables(&mut self, variables: Vec<Variable>) -> Result<(), ProblemError> {
         let before = self.variables.clone();
         for variable in variables {
@@ -44,13 +37,13 @@ impl Problem {
             self.about.labels.iter_mut().for_each(|label| label.assignment.push(0));
             self.variables.push(variable);
         }
-        self.follow(&before, &|x| kept(&before[x], x))
+        self.follow(&before, &|x| kept(&before[x], x)).map(drop)
     }
 
     pub(super) fn rename_variable(&mut self, x: usize, name: &str) -> Result<(), ProblemError> {
         let before = self.variables.clone();
         self.variable_mut(x)?.name = name.trim().to_owned();
-        self.follow(&before, &|x| kept(&before[x], x))
+        self.follow(&before, &|x| kept(&before[x], x)).map(drop)
     }
 
     pub(super) fn move_variable(&mut self, x: usize, to: Point) -> Result<(), ProblemError> {
@@ -66,7 +59,11 @@ impl Problem {
         Ok(())
     }
 
-    pub(super) fn delete_variable(&mut self, x: usize) -> Result<(), ProblemError> {
+    pub(super) fn delete_variable(
+        &mut self,
+        x: usize,
+        effect: &mut Effect,
+    ) -> Result<(), ProblemError> {
         if self.variable_mut(x)?.domain.len() > 1 {
             self.about.labels.clear();
         }
@@ -75,10 +72,16 @@ impl Problem {
         }
         let before = self.variables.clone();
         self.variables.remove(x);
-        self.constraints.retain(|it| it.rule.is_some() || !it.scope.contains(&x));
+        close_up(&mut effect.moves.variables, &[x]);
+        let stays = |it: &Constraint| it.rule.is_some() || !it.scope.contains(&x);
+        let tables = (0..self.constraints.len()).filter(|&c| !stays(&self.constraints[c]));
+        close_up(&mut effect.constraints, &Vec::from_iter(tables));
+        self.constraints.retain(stays);
         let scopes = self.constraints.iter_mut().flat_map(|constraint| &mut constraint.scope);
         scopes.filter(|other| **other > x).for_each(|other| *other -= 1);
-        self.follow(&before, &|y| kept(&before[y], y - usize::from(y > x)).filter(|_| y != x))
+        let fate = |y: usize| kept(&before[y], y - usize::from(y > x)).filter(|_| y != x);
+        close_up(&mut effect.constraints, &self.follow(&before, &fate)?);
+        Ok(())
     }
 
     /// Gives some variables one domain. Rules see only the end, when the domains agree again.
@@ -86,25 +89,30 @@ impl Problem {
         &mut self,
         chosen: &[usize],
         domain: &[String],
+        effect: &mut Effect,
     ) -> Result<(), ProblemError> {
         let before = self.variables.clone();
-        chosen.iter().try_for_each(|&x| self.set_domain(x, domain.to_vec()))?;
-        let fate = |x: usize| match chosen.contains(&x) {
-            true => {
-                let mut moves = vec![None; before[x].domain.len()];
-                let origins = origins(&before[x].domain, domain).into_iter().enumerate();
-                origins.for_each(|(new, old)| _ = old.map(|old| moves[old] = Some(new)));
-                Some((x, moves))
-            }
-            false => kept(&before[x], x),
-        };
-        self.follow(&before, &fate)
+        let mut fates = vec![None; before.len()];
+        for &x in chosen {
+            let old = std::mem::replace(&mut self.variable_mut(x)?.domain, domain.to_vec());
+            let origins = origins(&old, domain);
+            self.rearrange(x, old.len(), &origins)?;
+            let moves = destinations(&origins, old.len());
+            effect.moves.move_values(x, &moves);
+            fates[x].get_or_insert((x, moves));
+        }
+        let fate = |x: usize| fates[x].clone().or_else(|| kept(&before[x], x));
+        close_up(&mut effect.constraints, &self.follow(&before, &fate)?);
+        Ok(())
     }
 
-    fn set_domain(&mut self, x: usize, domain: Vec<String>) -> Result<(), ProblemError> {
-        let variable = self.variable_mut(x)?;
-        let origins = origins(&variable.domain, &domain);
-        let old_size = std::mem::replace(&mut variable.domain, domain).len();
+    /// Gives each value of a variable the cells and the labels of its origin.
+    fn rearrange(
+        &mut self,
+        x: usize,
+        old_size: usize,
+        origins: &[Option<usize>],
+    ) -> Result<(), ProblemError> {
         if origins.is_empty() {
             return self.validate_variables();
         }
@@ -116,8 +124,7 @@ impl Problem {
         for constraint in self.constraints.iter_mut().filter(|it| it.rule.is_none()) {
             if let Some(axis) = constraint.scope.iter().position(|&other| other == x) {
                 let stride = constraint.scope[axis + 1..].iter().map(|&y| sizes[y]).product();
-                constraint.table =
-                    resliced(&constraint.table, old_size, stride, &origins, &unknown);
+                constraint.table = resliced(&constraint.table, old_size, stride, origins, &unknown);
             }
         }
         self.about.labels.retain_mut(|label| {
@@ -126,24 +133,6 @@ impl Problem {
         });
         Ok(())
     }
-}
-
-/// For each new value, the old one that it continues: its namesake, or else the value that
-/// vanished from the same place, which makes it a renaming.
-pub(super) fn origins(old: &[String], new: &[String]) -> Vec<Option<usize>> {
-    let positions: FxHashMap<&String, usize> = old.iter().zip(0..).collect();
-    let mut origins: Vec<_> = new.iter().map(|name| positions.get(name).copied()).collect();
-    let mut is_free = vec![true; old.len()];
-    origins.iter().flatten().for_each(|&kept| is_free[kept] = false);
-    let mut next = 0;
-    for origin in &mut origins {
-        if origin.is_none() && is_free.get(next) == Some(&true) {
-            is_free[next] = false;
-            *origin = Some(next);
-        }
-        next = origin.map_or(next, |value| value + 1);
-    }
-    origins
 }
 
 /// A table with the values of one variable rearranged; `stride` tuples in a row share its value.

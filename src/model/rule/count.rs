@@ -9,7 +9,7 @@ use super::recognise::Recogniser;
 use super::resolve::Tree;
 use super::{RuleError, Vocabulary};
 use crate::model::number_text::count_text;
-use crate::model::{Problem, sorting};
+use crate::model::{Cell, Constraint, Problem, Semiring, Value, Variable, sorting};
 
 /// Evaluations of a term or a part that a count may take.
 const QUICK_STEPS: usize = 500_000;
@@ -28,10 +28,29 @@ pub struct Preview {
 }
 
 impl Preview {
-    /// In words: “Forbids 3 of 9 combinations”, or “Penalises” them if the rule `is_soft`.
-    pub fn sentence(&self, is_soft: bool) -> String {
-        let (verb, all) =
-            (if is_soft { "Penalises" } else { "Forbids" }, count_text(&self.combinations));
+    /// In words: “Forbids 3 of 9 combinations”, or what a soft rule with this cell does to them.
+    pub fn sentence(&self, violated: Option<&Cell>, semiring: &Semiring) -> String {
+        let Some(cell) = violated.filter(|it| !it.is_forbidden(semiring)) else {
+            return self.counted("Forbids");
+        };
+        if !semiring.is_signed() || self.violating.as_ref().is_some_and(Zero::is_zero) {
+            return self.counted("Penalises");
+        }
+        let loss = cell.as_loss(semiring);
+        let gain = loss.map_ends(Value::negated);
+        let (verb, outcome) = match (loss.low().is_negative(), gain.low().is_negative()) {
+            (false, _) => ("Penalises", format!("loses {loss}")),
+            (true, false) => ("Rewards", format!("earns {gain}")),
+            (true, true) => {
+                let [loss, gain] = [loss, gain].map(|it| it.high().pretty());
+                ("Affects", format!("loses up to {loss} or earns up to {gain}"))
+            }
+        };
+        format!("{}; each {outcome}", self.counted(verb))
+    }
+
+    fn counted(&self, verb: &str) -> String {
+        let all = count_text(&self.combinations);
         match &self.violating {
             None => format!("Covers {all} combinations, too many to count those that break it"),
             Some(none) if none.is_zero() => format!("{verb} nothing: it always holds"),
@@ -59,6 +78,19 @@ impl Problem {
         let violating =
             form.and_then(|form| form.count(&sizes)).map(|allowed| &combinations - allowed);
         Ok(Preview { scope, combinations, violating })
+    }
+}
+
+impl Constraint {
+    /// Whether it is a rule that every combination is known to break.
+    pub(in crate::model) fn never_holds(&self, variables: &[Variable]) -> bool {
+        let Some((rule, form)) = self.rule.as_ref().zip(self.form()) else { return false };
+        match self.is_unexpanded() {
+            true => {
+                form.count(&Vocabulary::new(variables).sizes(&self.scope)) == Some(BigUint::ZERO)
+            }
+            false => !rule.holds.palette().contains(&true),
+        }
     }
 }
 

@@ -1,12 +1,14 @@
 //! Rewrites rules when their variables change, and leaves the rest of each text as it was typed.
 //!
 //! A lost variable leaves the lists, totals and conjunctions that still mean something without
-//! it; any other rule on it goes. A comparison with a lost value becomes a list of what it allows.
+//! it; any other rule on it goes, as does one that could then never hold. A comparison with a lost
+//! value becomes a list of what it allows.
 
 use super::error::Result;
 use super::node::{Kind, Node};
+use super::number::number_in;
 use super::resolve::Tree;
-use super::token::{Comparison, is_in_word, quoted};
+use super::token::{Comparison, is_in_word, quoted, quoted_value};
 use super::{Rule, Vocabulary};
 use crate::model::{Constraint, Problem, ProblemError, Variable};
 
@@ -67,6 +69,9 @@ impl<'a> Change<'a> {
         if writer.lost_value && new.rule.as_ref().is_some_and(|it| it.holds.palette() == [true]) {
             return Ok(None);
         }
+        if fates.contains(&None) && new.never_holds(self.after.variables) {
+            return Ok(None);
+        }
         let sizes = self.after.sizes(&new.scope);
         for (tuple, cell) in rule.exceptions().filter(|_| sizes.len() == scope.len()) {
             let moved = tuple.iter().zip(&fates).map(|(&value, fate)| fate.as_ref()?.1[value]);
@@ -118,8 +123,8 @@ impl Writer<'_> {
     fn branch(&mut self, node: &Node, is_demanded: bool) -> Option<String> {
         let (operands, is_demanded) =
             (&node.operands, is_demanded && matches!(node.kind, Kind::And));
-        let texts: Vec<Option<String>> =
-            operands.iter().map(|it| self.node(it, is_demanded)).collect();
+        let text = |it| self.renamed_number(node, it).or_else(|| self.node(it, is_demanded));
+        let texts: Vec<Option<String>> = operands.iter().map(text).collect();
         let mut out = self.text[node.span.start..operands[0].span.start].to_owned();
         if texts.contains(&None) && !can_shrink(node, &texts, is_demanded) {
             append(&mut out, &self.list_for_lost_value(node, &texts)?);
@@ -138,6 +143,29 @@ impl Writer<'_> {
         }
         append(&mut out, &self.text[operands.last()?.span.end..node.span.end]);
         Some(out)
+    }
+
+    /// The new name of a number that stands for a value, as in `X = 1` or `X in (1, 2)`. In an
+    /// order or in arithmetic, a number is a quantity and stays.
+    fn renamed_number(&self, parent: &Node, number: &Node) -> Option<String> {
+        let subject = match parent.kind {
+            Kind::In => &parent.operands[0],
+            Kind::Compare(it) if !it.needs_order() => {
+                parent.operands.iter().find(|it| !std::ptr::eq(*it, number))?
+            }
+            _ => return None,
+        };
+        let unsigned =
+            if matches!(number.kind, Kind::Negative) { &number.operands[0] } else { number };
+        let (Kind::Variable { place, numbers: Some(numbers) }, Kind::Number(_)) =
+            (&subject.kind, &unsigned.kind)
+        else {
+            return None;
+        };
+        let (old, (y, moves)) = (number.value(&[]), self.fates[*place].as_ref()?);
+        let value = moves[numbers.iter().position(|it| *it == old)?]?;
+        let name = &self.change.after.variables[*y].domain[value];
+        (number_in(name) != Some(old)).then(|| quoted_value(name))
     }
 
     /// `X in (…)` for a comparison of a variable that stays with a value that goes.

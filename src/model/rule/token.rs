@@ -167,6 +167,14 @@ pub fn quoted(name: &str) -> String {
     format!("\"{}\"", name.replace('"', "\"\""))
 }
 
+/// As [`quoted`], for a value, which needs no quotes if it is a plain number.
+pub(super) fn quoted_value(name: &str) -> String {
+    match next(name, 0) == Ok((Token::Numeral, 0..name.len())) {
+        true => name.to_owned(),
+        false => quoted(name),
+    }
+}
+
 /// A rule with ≠, ≤, ≥ and × for the signs that keyboards have. It means the same.
 pub fn typeset(text: &str) -> String {
     let (mut out, mut done) = (String::new(), 0);

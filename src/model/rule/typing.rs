@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use super::number::number_in;
 use super::parse::FUNCTIONS;
-use super::token::{self, Comparison, Token, is_in_word, quoted, typeset};
+use super::token::{self, Comparison, Token, quoted, quoted_value, typeset};
 use super::{Vocabulary, shortened};
 use crate::model::{Constraint, Problem, Variable};
 
@@ -72,10 +71,6 @@ impl Problem {
         };
         let subject = subject.and_then(|it| Vocabulary::new(&self.variables).variable(&word(it)));
         let values = subject.iter().flat_map(|&x| &self.variables[x].domain).map(String::as_str);
-        let spelt = |value: &str| match number_in(value) {
-            Some(_) if value.starts_with(is_in_word) => value.to_owned(),
-            _ => quoted(value),
-        };
         let others = self.variables.iter().enumerate().filter(|(x, _)| Some(*x) != subject);
         let variables = others.map(|(_, x)| x.name.as_str()).filter(fits).map(quoted);
         let words = FUNCTIONS.into_iter().chain(["if", "not"]).filter(|_| !typed.is_empty());
@@ -83,7 +78,7 @@ impl Problem {
             |it: &str| format!("{it}{}", if FUNCTIONS.contains(&it) { "(" } else { "" });
         let choices = values
             .filter(fits)
-            .map(spelt)
+            .map(quoted_value)
             .chain(variables)
             .chain(words.filter(fits).map(bracketed));
         Completions { span: start..end, choices: choices.take(MOST_COMPLETIONS).collect() }

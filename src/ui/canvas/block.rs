@@ -87,28 +87,30 @@ impl Block<'_> {
         let domain = |&x: &usize| self.problem.variables[x].domain.iter().zip(0..).collect();
         let domains: Vec<FxHashMap<&String, usize>> =
             self.constraint.scope.iter().map(domain).collect();
-        let tuple = |names: &[&String]| {
-            let value = |(name, domain): (&&String, &FxHashMap<&String, usize>)| {
-                Some((*domain.get(*name)?, domain.len()))
+        // `order` says which of the names is that of each variable of the scope.
+        let tuple = |names: &[&String], order: &[usize]| {
+            let value = |(&at, domain): (&usize, &FxHashMap<&String, usize>)| {
+                Some((*domain.get(names[at])?, domain.len()))
             };
-            names.iter().zip(&domains).map(value).collect::<Option<Vec<_>>>().map(tuple_index)
+            order.iter().zip(&domains).map(value).collect::<Option<Vec<_>>>().map(tuple_index)
         };
         // Values may be numbers too. Bare cells are told from names by their first field.
         let corner = fields.first()?.first()?;
         let has_heading = cell_text::parse(corner, &self.problem.semiring).is_err();
-        let grid = || {
+        let grid = |order: &Vec<usize>| {
             let spots = (1..fields.len())
                 .flat_map(|row| (1..fields[row].len()).map(move |column| Spot { row, column }));
-            let placing =
-                |at: Spot| Some((tuple(&[&fields[at.row][0], fields[0].get(at.column)?])?, at));
+            let placing = |at: Spot| {
+                Some((tuple(&[&fields[at.row][0], fields[0].get(at.column)?], order)?, at))
+            };
             spots.map(placing).collect::<Option<Vec<_>>>().filter(|it| !it.is_empty())
         };
-        let list = |start: usize| {
+        let list = |start: usize, order: &Vec<usize>| {
             let placing = |row: usize| {
                 let names = fields[row].split_last()?.1;
                 let names: Vec<&String> =
                     (names.len() == domains.len()).then_some(names)?.iter().collect();
-                Some((tuple(&names)?, Spot { row, column: names.len() }))
+                Some((tuple(&names, order)?, Spot { row, column: names.len() }))
             };
             (start..fields.len())
                 .map(placing)
@@ -118,8 +120,38 @@ impl Block<'_> {
         if !has_heading && self.by_position(fields).is_ok() {
             return None;
         }
-        let grid = (has_heading && domains.len() == 2).then(grid).flatten();
-        list(0).or(grid).or_else(|| has_heading.then(|| list(1))?)
+        let in_order = |order: &Vec<usize>| {
+            let grid = (has_heading && domains.len() == 2).then(|| grid(order)).flatten();
+            list(0, order).or(grid).or_else(|| has_heading.then(|| list(1, order))?)
+        };
+        self.orders(&fields[0]).iter().find_map(in_order)
+    }
+
+    /// Where each variable may stand in a paste with this first row, the likeliest order first.
+    fn orders(&self, heading: &[String]) -> Vec<Vec<usize>> {
+        let scope = &self.constraint.scope;
+        let name = |place: usize| self.problem.variables[scope[place]].name.to_lowercase();
+        let column = |place| {
+            heading.iter().take(scope.len()).position(|it| it.trim().to_lowercase() == name(place))
+        };
+        let named = (0..scope.len()).map(column).collect::<Option<Vec<_>>>();
+        // Two names may differ only in their letter case.
+        if let Some(named) = named.filter(|it| (0..scope.len()).all(|at| it.contains(&at))) {
+            return vec![named];
+        }
+        if scope.len() != 2 {
+            return vec![(0..scope.len()).collect()];
+        }
+        // A grid's corner names the variable of its rows, and perhaps the other one after a stroke.
+        let corner = heading[0].to_lowercase();
+        let rows = corner.split(['\\', '/', '–']).next().unwrap_or_default().trim();
+        let is_grid =
+            heading.get(1).is_some_and(|it| self.problem.variables[scope[0]].domain.contains(it));
+        let mut orders = vec![vec![0, 1], vec![1, 0]];
+        if is_grid && [corner.trim(), rows].contains(&&*name(1)) {
+            orders.reverse();
+        }
+        orders
     }
 
     /// For a whole table of the same size, whose headings name other values.

@@ -2,21 +2,27 @@
 
 use std::rc::Rc;
 
-use super::carry::{Carry, same_answers, same_shape};
-use super::deletion::deletion;
+use super::carry::{same_answers, same_shape};
 use super::{Concern, Moment, Notice, State, View};
 use crate::model::Problem;
+use crate::model::edit::{Effect, Moves};
 
 /// An edit's outcome.
 pub struct Edited {
     /// The problem after it.
     pub problem: Problem,
+    /// What it did to the problem on show.
+    pub effect: Effect,
 }
 
 impl State {
-    pub(super) fn edit(&mut self, edited: Edited) {
-        if self.admits(&edited.problem) {
-            self.commit(edited.problem);
+    pub(super) fn edit(&mut self, Edited { problem, effect }: Edited) {
+        if self.admits(&problem) {
+            let notice = effect.notice(&self.problem, &problem);
+            self.take_step(problem, Some(effect.moves));
+            if let Some(text) = notice {
+                self.notify(Notice::info(text).about(Concern::Deletion));
+            }
         }
     }
 
@@ -28,22 +34,23 @@ impl State {
         Rc::new((self.problem.clone(), self.replies.clone()))
     }
 
-    pub(super) fn commit(&mut self, mut problem: Problem) {
+    pub(super) fn commit(&mut self, problem: Problem) {
+        self.take_step(problem, None);
+    }
+
+    fn take_step(&mut self, mut problem: Problem, moves: Option<Moves>) {
         self.retitle_attempt(&mut problem);
         self.withdraw(Concern::Deletion);
-        if let Some(text) = deletion(&self.problem, &problem) {
-            self.notify(Notice::info(text).about(Concern::Deletion));
-        }
         self.history.record(self.moment());
         self.document.is_edited = true;
-        self.change_to(Rc::new(problem));
+        self.change_to(Rc::new(problem), moves);
     }
 
     pub(super) fn amend(&mut self, problem: Problem) {
         let is_layout =
             same_answers(&problem, &self.problem) && problem.about == self.problem.about;
         self.document.is_edited |= !is_layout;
-        self.change_to(Rc::new(problem));
+        self.change_to(Rc::new(problem), None);
     }
 
     pub(super) fn travel(&mut self, forwards: bool) {
@@ -53,7 +60,7 @@ impl State {
                 let Some((problem, replies)) = moment.map(Rc::unwrap_or_clone) else { return };
                 self.document.is_edited = true;
                 self.withdraw(Concern::Deletion);
-                self.change_to(problem);
+                self.change_to(problem, None);
                 self.replies = replies;
             }
             View::Meetings => self.travel_in_plan(forwards),
@@ -61,17 +68,18 @@ impl State {
         }
     }
 
-    fn change_to(&mut self, problem: Rc<Problem>) {
+    /// The selection and the pins follow the `moves` of an edit, or else the names.
+    fn change_to(&mut self, problem: Rc<Problem>, moves: Option<Moves>) {
         let old = std::mem::replace(&mut self.problem, problem.clone());
         if same_answers(&old, &problem) {
             let scenario = self.scenario.take();
             return self.load(scenario.map(Rc::unwrap_or_clone));
         }
-        let carry = Carry::new(&old, &problem);
+        let moves = moves.unwrap_or_else(|| Moves::between(&old, &problem));
         for s in [&mut self.focus.selected, &mut self.focus.compared] {
-            *s = s.as_ref().and_then(|s| carry.assignment(s));
+            *s = s.as_ref().and_then(|s| moves.assignment(s, &problem));
         }
-        self.pins = self.pins.iter().filter_map(|&pin| carry.pair(pin)).collect();
+        self.pins = self.pins.iter().filter_map(|&pin| moves.pair(pin)).collect();
         self.pins.sort_unstable();
         self.pins.dedup_by_key(|pin| pin.0);
         if !same_shape(&old, &problem) {

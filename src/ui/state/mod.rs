@@ -3,7 +3,6 @@
 mod action;
 mod carry;
 mod deciding;
-mod deletion;
 mod documents;
 mod draft;
 mod editing;

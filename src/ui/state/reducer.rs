@@ -115,7 +115,7 @@ impl State {
         self.notices.retain(|notice| notice.concern != concern);
     }
 
-    fn notify(&mut self, notice: Notice) {
+    pub(super) fn notify(&mut self, notice: Notice) {
         self.notices.retain(|other| other.text != notice.text);
         if self.notices.len() == MOST_NOTICES {
             let mildest = self.notices.iter().position(Notice::is_passing);

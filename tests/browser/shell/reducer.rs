@@ -5,7 +5,7 @@ use std::rc::Rc;
 use ivscsp::model::edit::Edit;
 use ivscsp::model::{Cell, End, Point, Problem, Semiring, Value, Variable};
 use ivscsp::ui::running_example;
-use ivscsp::ui::state::{Action, LoadedScenario, Mode, Notice, State};
+use ivscsp::ui::state::{Action, Edited, LoadedScenario, Mode, Notice, State};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 use wasm_bindgen_test::wasm_bindgen_test;
@@ -20,6 +20,11 @@ fn changed(state: &State, change: impl FnOnce(&mut Problem)) -> Problem {
     let mut problem = Problem::clone(&state.problem);
     change(&mut problem);
     problem
+}
+
+fn edit(state: &mut State, edit: Edit) {
+    let (problem, effect) = state.problem.edited_with_effect(edit).unwrap();
+    state.apply(Action::Edit(Edited { problem, effect }));
 }
 
 fn with_first_cell(state: &State, tenths: u64) -> Problem {
@@ -124,6 +129,17 @@ fn the_selection_and_pins_follow_names() {
 }
 
 #[wasm_bindgen_test]
+fn a_pin_goes_where_the_cells_of_its_value_go() {
+    let mut state = opened(unconstrained(&["X:abc", "Y:abc"]));
+    state.apply(Action::Pin(0, Some(0)));
+    state.apply(Action::Pin(1, Some(1)));
+    edit(&mut state, Edit::SetDomains(vec![0, 1], ["B", "C", "d"].map(String::from).into()));
+    assert_eq!(state.pins, [(1, 0)]);
+    state.apply(Action::Undo);
+    assert_eq!(state.pins, [(1, 1)]);
+}
+
+#[wasm_bindgen_test]
 fn a_scenario_survives_a_move_but_not_an_edit() {
     let mut state = opened(running_example());
     state.apply(worst_scenario(&running_example()));
@@ -201,16 +217,14 @@ fn whatever_happens_the_selection_and_pins_fit_the_problem() {
 fn a_deletion_is_announced_until_the_next_edit() {
     let mut state = opened(running_example());
     let texts = |state: &State| Vec::from_iter(state.notices.iter().map(|it| it.text.to_string()));
-    let without_x1 = state.problem.edited(Edit::DeleteVariable(0)).unwrap();
-    state.apply(Action::Commit(without_x1));
+    edit(&mut state, Edit::DeleteVariable(0));
     assert_eq!(texts(&state), ["Deleted X1, and with it the tables X1 and X1–X2."]);
-    let without_b = state.problem.edited(Edit::SetDomains(vec![0], vec!["a".to_owned()])).unwrap();
-    state.apply(Action::Commit(without_b));
+    edit(&mut state, Edit::SetDomains(vec![0], vec!["a".to_owned()]));
     assert_eq!(texts(&state), ["Deleted the value b of X2."]);
     let rules = ["X2 != X3", "X3 = a"].map(|text| Edit::AddRule(text.to_owned(), None));
-    state.apply(Action::Commit(state.problem.edited(Edit::All(rules.into())).unwrap()));
+    edit(&mut state, Edit::All(rules.into()));
     assert!(state.notices.is_empty());
-    state.apply(Action::Commit(state.problem.edited(Edit::DeleteVariable(0)).unwrap()));
+    edit(&mut state, Edit::DeleteVariable(0));
     let text = "Deleted X2, and with it the tables X2 and X2–X3, and the rule X2 != X3.";
     assert_eq!(texts(&state), [text]);
 }

@@ -25,7 +25,7 @@ struct Bar<'a> {
 /// Nothing if there is nothing to do.
 pub(super) fn view(editor: &Editor, handle: &Handle) -> Option<Html> {
     let mut bar = Bar { editor, handle, buttons: vec![] };
-    let label = match (&editor.joining, editor.habit.fresh, editor.selection) {
+    let label = match (editor.joining(), editor.habit.fresh, editor.selection) {
         (Some(joining), ..) => bar.joining(joining),
         (_, Some(c), _) => bar.fresh(c),
         (.., Selection::Nothing) => return None,
@@ -112,7 +112,8 @@ impl Bar<'_> {
         self.offer("Add table", Command::AddTable);
         self.offer("Duplicate", Command::Duplicate);
         self.offer("Delete", Command::Delete);
-        self.names(&[x])
+        let is_named_by_keys = self.editor.is_naming() && !self.editor.pointing.is_touch;
+        self.names(&[x]) + if is_named_by_keys { ": type its name, or" } else { "" }
     }
 
     fn several(&mut self) -> String {
@@ -147,7 +148,12 @@ impl Bar<'_> {
         if editor.state.is_editable() {
             self.more(c);
         }
-        self.offer("Delete", Command::Delete);
+        let delete = match (editor.selection.cursor(), is_rule) {
+            (None, _) => "Delete",
+            (_, true) => "Delete rule",
+            (_, false) => "Delete table",
+        };
+        self.offer(delete, Command::Delete);
         clipped(&constraint_name(problem, c), 30)
     }
 

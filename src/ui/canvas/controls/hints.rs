@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::handle::Handle;
 use super::{actions, line};
+use crate::model::Cell;
 use crate::ui::canvas::editor::{Command, Editor, Purpose, is_blank};
 use crate::ui::canvas::layout::Extent;
 use crate::ui::canvas::text::counted;
@@ -23,28 +24,31 @@ pub(super) fn view(editor: &Editor, handle: &Handle, id: &str) -> Html {
                 { if editor.state.is_editable() { KEYS } else { READING_KEYS } }
             </p>
             <div role="status">{ (purpose.is_none()).then(|| unknown_cells(editor, handle)) }</div>
+            // Tab goes on from the line to what it has selected.
+            { line::view(editor, handle, id) }
             <div>
                 if is_idle { <p class="hint canvas-hint">{ hint(editor) }</p> }
                 { actions }
             </div>
-            { line::view(editor, handle, id) }
         </div>
     }
 }
 
 fn unknown_cells(editor: &Editor, handle: &Handle) -> Html {
     let count = editor.unknown.count();
+    let state = editor.unknown.range.as_ref().filter(|_| editor.state.problem.semiring.is_signed());
+    let state = state.map_or("unknown".to_owned(), Cell::to_string);
     let button = |text: &'static str, command| {
         html! { <button type="button" class="button quiet small" onclick={handle.command(command)}>{ text }</button> }
     };
     html! {
         if count > 0 && editor.state.is_editable() {
             <div class="canvas-actions canvas-unknown">
-                <span>{ counted(count, "new cell") }{ if count == 1 { " is unknown" } else { " are unknown" } }</span>
+                <span>{ counted(count, "new cell") }{ if count == 1 { " is " } else { " are " } }{ &state }</span>
                 if editor.unknown.has_pattern() { { button("Continue the pattern", Command::ContinuePattern) } }
                 { button("Type each", Command::TypeUnknown) }
                 { button("Fill all…", Command::FillUnknown) }
-                <IconButton icon={icons::CLOSE} label="Leave them unknown" onclick={handle.command(Command::LeaveUnknown)} />
+                <IconButton icon={icons::CLOSE} label={format!("Leave them {state}")} onclick={handle.command(Command::LeaveUnknown)} />
             </div>
         }
     }

@@ -27,29 +27,31 @@ pub(super) fn view(editor: &Editor, handle: &Handle, id: &str) -> Html {
         html! { <button type="button" class="button small" tabindex="-1" {onclick}>{ clipped(name, 24) }</button> }
     };
     let choices = line.map(|line| &line.reading.choices[..]).unwrap_or_default();
-    let worth =
-        format!("Leave it empty to forbid, or give a {}", problem.semiring.words().quantity);
+    let (broken, worth) = match problem.semiring.is_signed() {
+        true => ("If broken, loses", "what it loses; a negative loss earns".to_owned()),
+        false => ("If broken", format!("a {}", problem.semiring.words().quantity)),
+    };
     html! {
         <form ref={&elements.line} class="canvas-line" hidden=true {onsubmit}
             onkeydown={handle.on(Editor::line_key)} oninput={handle.on(|editor, _| editor.read_line())}>
-            <div class="canvas-line-entry">
-                <input ref={&elements.text} type="text" aria-label={label} {placeholder} autocomplete="off"
-                    autocapitalize="off" spellcheck="false" enterkeyhint="enter"
-                    aria-describedby={note.clone()} aria-invalid={is_refused.to_string()} />
-                <button type="submit" class="button primary">{ verb }</button>
-                if !is_blank(problem) {
-                    <IconButton icon={icons::CLOSE} label="Close the line" onclick={handle.on(|editor, _| editor.close_line())} />
-                }
-            </div>
+            <input ref={&elements.text} type="text" aria-label={label} {placeholder} autocomplete="off"
+                autocapitalize="off" spellcheck="false" enterkeyhint="enter"
+                aria-describedby={note.clone()} aria-invalid={is_refused.to_string()} />
+            // Next in the order of Tab, though it is drawn below.
+            <label title={format!("Leave it empty to forbid, or give {worth}")}
+                hidden={!line.is_some_and(|line| line.reading.is_rule)}>
+                { broken }
+                <input ref={&elements.violated} type="text" placeholder="forbidden" autocomplete="off"
+                    autocapitalize="off" spellcheck="false" />
+            </label>
+            <button type="submit" class="button primary">{ verb }</button>
+            if !is_blank(problem) {
+                <IconButton icon={icons::CLOSE} label="Close the line" onclick={handle.on(|editor, _| editor.close_line())} />
+            }
             <div class="canvas-line-notes">
                 <p id={note} class={if is_refused { "error" } else { "hint" }} aria-live="polite">
                     { line.map(|line| feedback(line, problem)) }
                 </p>
-                <label title={worth} hidden={!line.is_some_and(|line| line.reading.is_rule)}>
-                    { "If broken" }
-                    <input ref={&elements.violated} type="text" placeholder="forbidden" autocomplete="off"
-                        autocapitalize="off" spellcheck="false" />
-                </label>
             </div>
             <div class="canvas-line-choices" role="group" aria-label="Completions">
                 { for choices.iter().enumerate().map(choice) }
@@ -71,7 +73,7 @@ fn words(editor: &Editor, purpose: Purpose) -> (&'static str, &'static str, Stri
         Purpose::Change(_) => ("Rule", "Change", String::new()),
         Purpose::Fill(_) if editor.selection.is_block() => fill("the selected cells"),
         Purpose::Fill(_) => fill("the whole table"),
-        Purpose::FillUnknown => fill(&counted(editor.unknown.count(), "unknown cell")),
+        Purpose::FillUnknown => fill(&counted(editor.unknown.count(), "new cell")),
     }
 }
 

@@ -52,7 +52,7 @@ pub fn Canvas() -> Html {
         editor.pointing.is_touch.then_some("touched"),
         is_blank(&editor.state.problem).then_some("blank"),
         notion_class(editor.state.focus.notion),
-        editor.joining.is_some().then_some("joining"),
+        editor.joining().is_some().then_some("joining"),
     );
     html! {
         <div {class}>

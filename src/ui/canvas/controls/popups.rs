@@ -3,11 +3,12 @@
 use yew::prelude::*;
 
 use super::handle::{Handle, filtered};
-use crate::ui::canvas::editor::{Editor, Form};
+use crate::ui::canvas::editor::{Editor, Field};
 use crate::ui::canvas::geometry::{Rect, point};
+use crate::ui::canvas::text::counted;
 
 pub(super) fn view(editor: &Editor, handle: &Handle, id: &str) -> Html {
-    let error = editor.error.as_deref().filter(|_| editor.form.is_none()).map(sentence);
+    let error = editor.error.as_deref().filter(|_| editor.form().is_none()).map(sentence);
     html! {
         <>
             { form(editor, handle, id) }
@@ -30,27 +31,36 @@ fn form(editor: &Editor, handle: &Handle, id: &str) -> Html {
         true
     });
     let onkeydown = filtered(&close, |it: KeyboardEvent| (it.key() == "Escape").then_some(false));
-    let field = |label: &'static str, input: &NodeRef, hint: &'static str, at_fault: Form| {
-        let error = editor.error.as_deref().filter(|_| editor.form == Some(at_fault)).map(sentence);
-        let (id, note) = (format!("{id}-{label}"), format!("{id}-{label}-note"));
+    let field = |label: String, input: &NodeRef, hint: &str, field: Field| {
+        let is_at_fault = editor.form().is_some_and(|form| form.at_fault == field);
+        let error = editor.error.as_deref().filter(|_| is_at_fault).map(sentence);
+        let id = format!("{id}-field-{}", field as usize);
+        let note = format!("{id}-note");
         html! {
             <div class="field">
                 <label for={id.clone()}>{ label }</label>
                 <input ref={input} {id} type="text" autocomplete="off" autocapitalize="off"
                     spellcheck="false" aria-describedby={note.clone()}
                     aria-invalid={error.is_some().to_string()}
-                    oninput={handle.on(|editor, _| editor.error = None)} />
+                    oninput={handle.on(|editor, _| editor.read_form())} />
                 <p id={note} class={if error.is_some() { "error" } else { "hint" }} aria-live="polite">
-                    { error.unwrap_or(hint.into()) }
+                    { error.unwrap_or(hint.to_owned().into()) }
                 </p>
             </div>
         }
     };
+    let preview = editor.form().map(|form| &*form.preview).filter(|it| !it.is_empty());
+    let words = editor.state.problem.semiring.words();
+    let range = match editor.form().map_or(0, |form| form.new_cells) {
+        1 => format!("The new value’s {}", words.quantity),
+        count => format!("The {} in each of {}", words.quantity, counted(count, "new cell")),
+    };
     html! {
         <form ref={&elements.form} class="canvas-popup stack" hidden=true {onsubmit} {onkeydown}
-            style={editor.form.map(|_| beside_selection(editor, 190.0))}>
-            { field("Name", &elements.name, "", Form::WrongName) }
-            { field("Values", &elements.values, "Such as a, b, c or 1..5", Form::Open) }
+            style={editor.form().map(|_| beside_selection(editor, if editor.state.problem.semiring.is_signed() { 330.0 } else { 250.0 }))}>
+            { field("Name".into(), &elements.name, "", Field::Name) }
+            { field("Values".into(), &elements.values, preview.unwrap_or("Such as a, b, c or 1..5"), Field::Values) }
+            { field(range, &elements.range, &format!("Such as {}", words.examples), Field::Range) }
             <div class="row">
                 <button type="submit" class="button small primary">{ "Done" }</button>
                 <button type="button" class="button small quiet" onclick={close.reform(|_| false)}>

@@ -20,7 +20,7 @@ pub(super) fn view(editor: &Editor, handle: &Handle) -> Html {
     let (problem, is_editable) = (&editor.state.problem, editor.state.is_editable());
     let button = |path, label: &'static str, key: &str, command| {
         let is_pressed = match command {
-            Command::Connect => Some(editor.joining.is_some().to_string()),
+            Command::Connect => Some(editor.joining().is_some().to_string()),
             Command::Write => Some(editor.line.is_some().to_string()),
             _ => None,
         };

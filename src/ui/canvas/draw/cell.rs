@@ -32,7 +32,10 @@ impl Figure<'_> {
         if self.lights.asked == Some(Place { constraint: c, tuple }) {
             pen.rect("asked", band, 4.0);
         }
-        if self.is_live && *cell == Cell::unknown(&problem.semiring) {
+        if self.is_live
+            && !problem.semiring.is_signed()
+            && *cell == Cell::unknown(&problem.semiring)
+        {
             pen.rect("unknown", rect.grown(-2.0), 4.0);
         }
         pen.rect("cell-area", rect.grown(-1.0), 4.0);

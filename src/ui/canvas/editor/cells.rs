@@ -2,7 +2,8 @@
 
 use web_sys::HtmlInputElement;
 
-use super::{Editor, Selection};
+use super::{Activity, Editor, Purpose, Selection};
+use crate::model::cell_text::CellTextError;
 use crate::model::edit::Edit;
 use crate::model::{Cell, Value, cell_text, tuple_at};
 use crate::ui::canvas::block::Block;
@@ -69,8 +70,9 @@ impl Editor {
 
     pub fn start_typing(&mut self) {
         let Some((c, tuple)) = self.selection.cursor() else { return };
-        self.is_typing = self.is_writable(c, tuple);
-        self.error = (self.state.is_editable() && !self.is_typing)
+        let is_writable = self.is_writable(c, tuple);
+        self.activity = if is_writable { Activity::Typing } else { Activity::Choosing };
+        self.error = (self.state.is_editable() && !is_writable)
             .then(|| "this table follows its rule: edit the rule, or turn it into a table".into());
     }
 
@@ -89,7 +91,7 @@ impl Editor {
 
     /// Takes the draft in the cell, if there is one; `false` if it is at fault and stays.
     pub(super) fn submit_cell(&mut self) -> bool {
-        let draft = self.input().filter(|_| self.is_typing).map(|input| input.value());
+        let draft = self.input().filter(|_| self.is_typing()).map(|input| input.value());
         let Some(((c, tuple), draft)) = self.selection.cursor().zip(draft) else { return true };
         let interval = self.cell(c, tuple).clone();
         match cell_text::parse(&draft, &self.state.problem.semiring) {
@@ -102,17 +104,26 @@ impl Editor {
             }
             Ok(cell) => self.set_cells(c, vec![(tuple, cell)]),
         }
-        self.is_typing = self.error.is_some();
-        !self.is_typing
+        if self.error.is_none() {
+            self.drop_entry();
+        }
+        !self.is_typing()
     }
 
     pub(super) fn set_cells(&mut self, c: usize, cells: Vec<(usize, Cell)>) {
-        self.commit(self.state.problem.edited(Edit::SetCells(c, cells)));
+        self.edit(Edit::SetCells(c, cells));
     }
 
-    /// Makes the selected cells unknown.
+    /// Makes the selected cells unknown. No signed cell says that, so there it asks for their range.
     pub(super) fn clear_cells(&mut self, c: usize) {
-        self.set_block(c, Cell::unknown(&self.state.problem.semiring));
+        let semiring = &self.state.problem.semiring;
+        if !semiring.is_signed() || self.is_rule(c) || !self.state.is_editable() {
+            self.set_block(c, Cell::unknown(semiring));
+        } else if self.selection.cursor().is_some() && !self.selection.is_block() {
+            self.error = Some(CellTextError::NoBest.to_string());
+        } else if self.finish_entry() {
+            self.open_line(Purpose::Fill(c), "");
+        }
     }
 
     fn set_block(&mut self, c: usize, cell: Cell) {
@@ -127,7 +138,7 @@ impl Editor {
         if self.selection.is_block() {
             return self.set_block(c, cell);
         }
-        self.commit(self.state.problem.edited(Edit::FillTable(c, cell)));
+        self.edit(Edit::FillTable(c, cell));
     }
 
     /// Goes on after an entry: down, to the next column, or through a run of one-variable tables.

@@ -59,6 +59,9 @@ impl Editor {
         if !self.finish_entry() {
             return;
         }
+        if self.is_naming() {
+            self.drop_entry();
+        }
         let (table, was_writing) = (self.selection.table(), self.line.is_some());
         self.leave_line();
         match (command, table) {
@@ -110,7 +113,7 @@ impl Editor {
             (Command::LeaveUnknown, _) => self.leave_unknown(),
             (Command::SelectAll, _) => self.select_variables(self.layout.variables.clone()),
             (Command::Arrange, _) => {
-                self.commit(self.state.problem.edited(Edit::ClearPositions));
+                self.edit(Edit::ClearPositions);
                 self.fit();
             }
             (Command::New, _) => {

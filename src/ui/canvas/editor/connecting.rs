@@ -1,6 +1,6 @@
 //! Connecting variables: picking them, and the choice between a sign, a typed rule and a table.
 
-use super::{Editor, Purpose, Selection};
+use super::{Activity, Editor, Purpose, Selection};
 use crate::model::edit::Edit;
 use crate::model::rule::quoted;
 use crate::model::{Problem, Variable};
@@ -8,6 +8,7 @@ use crate::ui::canvas::camera::Camera;
 use crate::ui::state::Action;
 
 /// Variables being picked for a constraint.
+#[derive(Clone)]
 pub(in crate::ui::canvas) struct Joining {
     /// The constraint that they join; a new one if none.
     pub table: Option<usize>,
@@ -64,12 +65,12 @@ impl Habit {
 
 impl Editor {
     pub(super) fn toggle_joining(&mut self, table: Option<usize>) {
-        if self.joining.take().is_some() {
+        if self.take_joining().is_some() {
             return self.select(self.selection);
         }
         let picked = self.selected_variables();
         self.select(picked.first().map_or(Selection::Nothing, |&x| Selection::Variable(x)));
-        self.joining = Some(Joining { table, picked });
+        self.activity = Activity::Joining(Joining { table, picked });
         self.status =
             "Connecting. Arrow keys choose a variable, Space picks it, Enter finishes.".into();
     }
@@ -77,7 +78,7 @@ impl Editor {
     /// Picks a variable for the constraint under way, or drops it again.
     pub(super) fn pick(&mut self, x: usize) {
         self.select(Selection::Variable(x));
-        let Some(Joining { picked, .. }) = &mut self.joining else { return };
+        let Activity::Joining(Joining { picked, .. }) = &mut self.activity else { return };
         let was_picked = picked.contains(&x);
         picked.retain(|&other| other != x);
         picked.extend((!was_picked).then_some(x));
@@ -86,7 +87,10 @@ impl Editor {
     }
 
     pub(super) fn join(&mut self) {
-        match self.joining.take_if(|it| !it.picked.is_empty()) {
+        if self.joining().is_some_and(|it| it.picked.is_empty()) {
+            return;
+        }
+        match self.take_joining() {
             Some(Joining { table: Some(c), picked }) => self.extend(c, picked),
             Some(Joining { picked, .. }) => self.connect(picked),
             None => {}
@@ -121,7 +125,7 @@ impl Editor {
             }
             return self.link(kind, scope, Some(c));
         }
-        let picked = self.joining.take().map(|joining| joining.picked);
+        let picked = self.take_joining().map(|joining| joining.picked);
         let is_group = picked.is_none() && self.group.len() > 2 && kind == Kind::Different;
         let scope = picked.unwrap_or_else(|| self.selected_variables());
         self.link(kind, scope.clone(), None);

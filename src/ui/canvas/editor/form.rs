@@ -2,20 +2,48 @@
 
 use web_sys::{HtmlElement, HtmlInputElement};
 
-use super::{Editor, Selection};
-use crate::model::edit::{Edit, domain_text};
+use super::unknown::Unknown;
+use super::{Activity, Editor, Selection};
+use crate::model::edit::{Edit, Effect, domain_text};
+use crate::model::{Cell, Problem, ProblemError, cell_text};
 
-/// The state of the open form. What is typed stays in its inputs until it is submitted.
-#[derive(Clone, Copy, PartialEq)]
-pub(in crate::ui::canvas) enum Form {
-    Open,
-    /// Open, and the editor's error is about the name.
-    WrongName,
+/// In a problem with more cells, an edit is too slow to be tried at each key.
+const MOST_PREVIEWED: usize = 200_000;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(in crate::ui::canvas) enum Field {
+    #[default]
+    Name,
+    Values,
+    /// For the cells of new values, where no cell stands for unknown.
+    Range,
+}
+
+/// The open form. What is typed stays in its inputs until it is submitted.
+#[derive(Default)]
+pub(in crate::ui::canvas) struct Form {
+    /// The field that the editor's error is about.
+    pub at_fault: Field,
+    /// What submitting it would do.
+    pub preview: String,
+    /// How many new cells need the range.
+    pub new_cells: usize,
+}
+
+type Fault = (Field, String);
+
+/// What the name and the values would do.
+struct Trial {
+    edit: Edit,
+    outcome: (Problem, Effect),
+    new_cells: usize,
 }
 
 impl Editor {
-    fn form_inputs(&self) -> Option<(HtmlInputElement, HtmlInputElement)> {
-        self.elements.name.cast().zip(self.elements.values.cast())
+    /// In the order of [`Field`].
+    fn form_inputs(&self) -> Option<[HtmlInputElement; 3]> {
+        let elements = &self.elements;
+        Some([elements.name.cast()?, elements.values.cast()?, elements.range.cast()?])
     }
 
     /// The selection's name and, for a variable, its values.
@@ -38,48 +66,114 @@ impl Editor {
     pub(super) fn open_form(&mut self) {
         self.select(self.selection.table().map_or(self.selection, Selection::Table));
         if let Some((inputs, (name, values))) = self.form_inputs().zip(self.saved_form()) {
-            inputs.0.set_value(&name);
-            inputs.1.set_value(&values);
-            self.form = Some(Form::Open);
+            inputs.iter().zip([&*name, &*values, ""]).for_each(|(it, text)| it.set_value(text));
+            self.activity = Activity::Describing(Form::default());
         }
     }
 
     /// Shows or hides the form. If it is open, returns the input where typing starts.
     pub(super) fn settle_form(&self) -> Option<HtmlElement> {
-        let (form, (name, values)) =
-            self.elements.form.cast::<HtmlElement>().zip(self.form_inputs())?;
-        let is_opening = form.hidden() && self.form.is_some();
-        form.set_hidden(self.form.is_none());
-        values.set_disabled(self.selection.table().is_some());
+        let (element, inputs) = self.elements.form.cast::<HtmlElement>().zip(self.form_inputs())?;
+        let is_opening = element.hidden();
+        element.set_hidden(self.form().is_none());
+        let (form, [name, values, range]) = (self.form()?, &inputs);
         name.set_disabled(self.selection == Selection::Several);
-        let first = if name.disabled() { values } else { name };
+        values.set_disabled(self.selection.table().is_some());
+        range.set_disabled(form.new_cells == 0);
+        let first = inputs.into_iter().skip(form.at_fault as usize).find(|it| !it.disabled())?;
         if is_opening {
             first.set_selection_range(0, u32::MAX).ok();
         }
-        self.form.map(|_| first.into())
+        Some(first.into())
+    }
+
+    /// `None` if nothing was changed.
+    fn try_form(&self) -> Option<Result<Trial, Fault>> {
+        let [name, values, _] = self.form_inputs()?.map(|it| it.value());
+        let typed = Some((name, values)).filter(|it| Some(it) != self.saved_form().as_ref());
+        typed.map(|(name, values)| self.try_entries(name, &values))
+    }
+
+    fn try_entries(&self, name: String, values: &str) -> Result<Trial, Fault> {
+        let mut edits = match self.selection {
+            Selection::Variable(x) => vec![Edit::RenameVariable(x, name)],
+            Selection::Table(c) => vec![Edit::RenameConstraint(c, name)],
+            _ => vec![],
+        };
+        let (pinned, variables) = (self.pinned(), self.selected_variables());
+        pinned.edited(Edit::All(edits.clone())).map_err(|error| (Field::Name, error.0))?;
+        let in_values = |error: ProblemError| (Field::Values, error.0);
+        if !variables.is_empty() {
+            edits.push(Edit::SetDomains(variables, domain_text::parse(values).map_err(in_values)?));
+        }
+        let edit = Edit::All(edits);
+        let (problem, effect) = pinned.edited_with_effect(edit.clone()).map_err(in_values)?;
+        let added =
+            if problem.semiring.is_signed() { effect.moves.added(&problem) } else { vec![] };
+        let tuples = problem.new_cells(&added, &Cell::unknown(&problem.semiring));
+        Ok(Trial { edit, new_cells: tuples.iter().map(Vec::len).sum(), outcome: (problem, effect) })
+    }
+
+    /// Says what the form would do, as it is typed.
+    pub fn read_form(&mut self) {
+        self.error = None;
+        if self.state.problem.cells() <= MOST_PREVIEWED {
+            let trial = self.try_form().and_then(Result::ok);
+            self.activity = Activity::Describing(self.form_for(trial.as_ref()));
+        }
+    }
+
+    fn form_for(&self, trial: Option<&Trial>) -> Form {
+        trial.map_or_else(
+            Form::default,
+            |Trial { outcome: (problem, effect), new_cells, .. }| {
+                let preview = effect.preview(&self.state.problem, problem);
+                Form { preview, new_cells: *new_cells, ..Form::default() }
+            },
+        )
     }
 
     /// Makes the form's edits as one step and closes it; `false` if it must stay open.
     pub(super) fn submit_form(&mut self) -> bool {
-        let typed = self.form.take().and(self.form_inputs()).map(|it| (it.0.value(), it.1.value()));
-        let Some((name, values)) = typed.filter(|it| Some(it) != self.saved_form().as_ref()) else {
+        if self.form().is_none() {
+            return true;
+        }
+        let (trial, fault) = match self.try_form().transpose() {
+            Ok(trial) => {
+                let fault = trial.as_ref().and_then(|trial| self.make(trial).err());
+                (trial, fault)
+            }
+            Err(fault) => (None, Some(fault)),
+        };
+        let Some((at_fault, cause)) = fault else {
+            self.drop_entry();
             return true;
         };
-        let renaming = match self.selection {
-            Selection::Variable(x) => Edit::RenameVariable(x, name),
-            Selection::Table(c) => Edit::RenameConstraint(c, name),
-            _ => Edit::All(vec![]),
-        };
-        let mut outcome = self.pinned().edited(renaming);
-        let form = if outcome.is_err() { Form::WrongName } else { Form::Open };
-        let variables = self.selected_variables();
-        if !variables.is_empty() {
-            let edit = |domain| Edit::SetDomains(variables, domain);
-            outcome = outcome.and_then(|it| it.edited(edit(domain_text::parse(&values)?)));
+        self.activity = Activity::Describing(Form { at_fault, ..self.form_for(trial.as_ref()) });
+        (self.error, self.wants_focus) = (Some(cause), true);
+        false
+    }
+
+    fn make(&mut self, trial: &Trial) -> Result<(), Fault> {
+        if trial.new_cells == 0 {
+            self.commit(Ok(trial.outcome.clone()));
+            return Ok(());
         }
-        let is_done = self.commit(outcome);
-        self.form = (!is_done).then_some(form);
-        is_done
+        let ((problem, effect), in_range) = (&trial.outcome, |cause| (Field::Range, cause));
+        let typed = self.form_inputs().map(|[.., range]| range.value()).unwrap_or_default();
+        if typed.trim().is_empty() {
+            return Err(in_range("give the widest range that you believe, such as -2 to 5".into()));
+        }
+        let cell =
+            cell_text::parse(&typed, &problem.semiring).map_err(|it| in_range(it.to_string()))?;
+        let (added, held) = (effect.moves.added(problem), Cell::unknown(&problem.semiring));
+        let edits = vec![trial.edit.clone(), Edit::FillNew(added, held, cell.clone())];
+        let outcome = self.pinned().edited_with_effect(Edit::All(edits));
+        let outcome = outcome.map_err(|error| in_range(error.0))?;
+        // Several cells seldom have the same range, so the page offers to go through them.
+        self.unknown = Unknown::holding((trial.new_cells > 1).then_some(cell));
+        self.commit(Ok(outcome));
+        Ok(())
     }
 
     /// Closes the form, with or without its changes, and returns to the canvas.
@@ -87,16 +181,5 @@ impl Editor {
         if !keeps_changes || self.submit_form() {
             self.select(self.selection);
         }
-    }
-
-    /// Finishes whatever is being typed, before the user's next action. A faulty entry holds that
-    /// action up once, to explain itself; after that it is dropped.
-    pub fn finish_entry(&mut self) -> bool {
-        if self.error.take().is_some() {
-            (self.is_typing, self.form) = (false, None);
-        }
-        let is_done = self.submit_cell() && self.submit_form();
-        self.wants_focus |= !is_done;
-        is_done
     }
 }

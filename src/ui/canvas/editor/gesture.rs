@@ -7,6 +7,7 @@ use crate::ui::canvas::geometry::{Rect, Segment};
 use crate::ui::canvas::layout::{Layout, Places, clear_within};
 use crate::ui::canvas::sheet::{Panel, ROW, Spot};
 use crate::ui::canvas::slider::Slider;
+use crate::ui::state::Action;
 
 #[derive(Clone, Copy)]
 pub(super) enum Drag {
@@ -55,7 +56,7 @@ impl Editor {
         match (target, panel) {
             (Target::Handle(x), _) => Drag::Link(x),
             (Target::Node(x) | Target::Value(x, _), _) => match self.selection {
-                _ if self.joining.is_some() => Drag::Link(x),
+                _ if self.joining().is_some() => Drag::Link(x),
                 // Dragging one of all the variables is meant to arrange or connect it.
                 Selection::Several
                     if self.group.contains(&x) && self.group.len() < self.layout.nodes.len() =>
@@ -64,7 +65,7 @@ impl Editor {
                 }
                 _ => moving(Selection::Variable(x)),
             },
-            _ if self.joining.is_some() => Drag::Pan,
+            _ if self.joining().is_some() => Drag::Pan,
             (Target::Bar(c, is_upright), _) => Drag::Thumb(c, is_upright),
             (Target::Table(c), _) if !self.is_rule(c) => moving(Selection::Table(c)),
             (Target::Link(c), _)
@@ -163,7 +164,7 @@ impl Editor {
         };
         let by = own.map_or(by, |own| free(own) - from);
         self.is_fitting = false;
-        self.commit(Ok(self.moved(&self.pinned(), item, from, by)));
+        self.dispatch(Action::Commit(self.moved(&self.pinned(), item, from, by)));
     }
 
     /// The part of the drawing that a lasso has covered.

@@ -34,7 +34,7 @@ impl Editor {
         self.pointing.forget_tap();
         let is_used = match self.selection.cursor() {
             _ if event.is_composing() => false,
-            Some(_) if self.is_typing => self.typing_key(&key, shift),
+            Some(_) if self.is_typing() => self.typing_key(&key, shift),
             Some((c, _)) if is_command => self.cell_shortcut(c, &key.to_lowercase(), shift),
             None if is_command && key == "a" => {
                 self.run(Command::SelectAll);
@@ -62,10 +62,15 @@ impl Editor {
             }
             return true;
         }
-        let is_joining = self.joining.is_some();
+        if self.starts_name(key, shift) {
+            // The form has the focus by the time the letter arrives.
+            self.run(Command::Rename);
+            return false;
+        }
+        let is_joining = self.joining().is_some();
         match (key.to_lowercase().as_str(), self.selection) {
-            ("tab", Selection::Nothing) => return false,
-            ("tab", _) => return self.step_in_order(if shift { -1 } else { 1 }),
+            ("pagedown", _) => self.step_in_order(false),
+            ("pageup", _) => self.step_in_order(true),
             (" ", Selection::Variable(x)) if is_joining => self.pick(x),
             (" ", _) => {}
             (digit, Selection::Variable(x)) if digit.parse::<u8>().is_ok_and(|nth| nth > 0) => {
@@ -79,6 +84,7 @@ impl Editor {
             ("enter", Selection::Table(c)) => self.go_to(Selection::cell(c, 0)),
             ("enter", _) => self.step_towards(point(1.0, 0.0)),
             ("escape", _) if self.pointing.drop_gesture() => self.end_preview(),
+            ("escape", _) if self.is_naming() => self.drop_entry(),
             ("escape", _) if is_joining => self.run(Command::Connect),
             ("escape", Selection::Nothing) if matches!(self.layout.extent, Extent::Around(_)) => {
                 self.run(Command::Centre(None));
@@ -99,6 +105,13 @@ impl Editor {
             _ => return false,
         }
         true
+    }
+
+    /// Whether a key is the first letter of a variable's name: any on a new one, else a capital.
+    fn starts_name(&self, key: &str, shift: bool) -> bool {
+        let is_letter = key == "Dead" || key.parse().is_ok_and(char::is_alphabetic);
+        let is_on_variable = matches!(self.selection, Selection::Variable(_));
+        is_letter && is_on_variable && self.joining().is_none() && (self.is_naming() || shift)
     }
 
     /// On a cell. Its text is selected in the input, so that any other key replaces it.

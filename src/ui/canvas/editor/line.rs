@@ -2,10 +2,10 @@
 
 use web_sys::{HtmlElement, HtmlInputElement, KeyboardEvent};
 
-use super::reading::{Entry, Purpose, Reading};
+use super::reading::{Entry, Purpose, Reading, write_violated};
 use super::{Editor, Selection};
+use crate::model::Problem;
 use crate::model::edit::Edit;
-use crate::model::{Cell, Problem};
 
 /// The open line. What is typed stays in its inputs until it is submitted.
 pub(in crate::ui::canvas) struct Line {
@@ -13,17 +13,20 @@ pub(in crate::ui::canvas) struct Line {
     pub reading: Reading,
     /// Whether Enter was pressed on a fault. Until then the text may just be unfinished.
     pub is_refused: bool,
+    /// What its two inputs held before the user typed.
+    given: [String; 2],
     pub(super) wants_focus: bool,
 }
 
 impl Line {
     fn new(purpose: Purpose) -> Line {
-        Line { purpose, reading: Reading::default(), is_refused: false, wants_focus: false }
+        let (reading, given) = Default::default();
+        Line { purpose, reading, given, is_refused: false, wants_focus: false }
     }
 }
 
 /// Inputs count in UTF-16.
-fn units(text: &str) -> u32 {
+pub(super) fn units(text: &str) -> u32 {
     text.encode_utf16().count() as u32
 }
 
@@ -37,6 +40,7 @@ impl Editor {
             inputs.0.set_value(text);
             inputs.1.set_value(violated);
         }
+        self.line.iter_mut().for_each(|line| line.given = [text, violated].map(str::to_owned));
         self.read_line();
     }
 
@@ -50,7 +54,8 @@ impl Editor {
         let Some(rule) = self.state.problem.constraints[c].rule.clone() else { return };
         self.select(Selection::Table(c));
         self.open_line(purpose, "");
-        self.set_line_text(rule.text(), &rule.violated().map(Cell::to_string).unwrap_or_default());
+        let violated = rule.violated().map(|it| write_violated(it, &self.state.problem.semiring));
+        self.set_line_text(rule.text(), &violated.unwrap_or_default());
     }
 
     /// Drops what was typed, and returns to the canvas.
@@ -58,6 +63,38 @@ impl Editor {
         (self.line, self.wants_focus) = (None, true);
         self.set_line_text("", "");
         self.offer_line();
+    }
+
+    /// Whether the line was opened for one rule, and the user has since typed in it.
+    fn has_rule_draft(&self) -> bool {
+        self.line.as_ref().zip(self.line_inputs()).is_some_and(|(line, (text, violated))| {
+            matches!(line.purpose, Purpose::Change(_) | Purpose::Connect(_))
+                && line.reading.entry.is_some()
+                && line.given != [text.value(), violated.value()]
+        })
+    }
+
+    /// Takes such a draft; `false` if it is at fault and stays.
+    pub(super) fn finish_rule(&mut self) -> bool {
+        if self.has_rule_draft() {
+            self.submit_line();
+        }
+        !self.has_rule_draft()
+    }
+
+    /// The problem has changed under the line, as by Undo. A draft stays: as a new rule, unless
+    /// positions still name what they did.
+    pub(super) fn carry_line(&mut self, has_same_places: bool) {
+        let is_draft = self.has_rule_draft();
+        match &mut self.line {
+            Some(line) if is_draft => {
+                line.purpose = match line.purpose {
+                    Purpose::Change(c) if has_same_places => Purpose::Change(c),
+                    _ => Purpose::Connect(None),
+                };
+            }
+            _ => self.leave_line(),
+        }
     }
 
     /// The user has turned to something else. A draft of something new is kept in view.
@@ -148,6 +185,7 @@ impl Editor {
         self.error = None;
         match (entry, purpose) {
             (Entry::Variables(variables), _) => return self.add_variables(variables),
+            (Entry::Lines(edits), _) => self.add_lines(edits),
             (Entry::Rule(violated), Purpose::Change(c)) => {
                 let edits = vec![Edit::SetRule(c, text.into()), Edit::SetViolated(c, violated)];
                 self.rework(c, Edit::All(edits));

@@ -1,5 +1,6 @@
 //! What the canvas remembers between events, and how it follows the shared state.
 
+mod activity;
 mod cells;
 mod clipboard;
 mod commands;
@@ -24,9 +25,10 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 use yew::NodeRef;
 
+use activity::Activity;
 pub(super) use commands::Command;
 pub(super) use connecting::{Joining, Kind};
-pub(super) use form::Form;
+pub(super) use form::{Field, Form};
 pub(super) use line::{Line, is_blank};
 pub(super) use reading::Purpose;
 pub(super) use selection::Selection;
@@ -35,10 +37,10 @@ use super::camera::Camera;
 use super::layout::{Layout, Options};
 use super::lights::Lights;
 use super::sheet::Spot;
-use crate::model::edit::Edit;
+use crate::model::edit::{Edit, Effect};
 use crate::model::{Problem, ProblemError};
 use crate::ui::settled::Values;
-use crate::ui::state::{Action, App, State};
+use crate::ui::state::{Action, App, Edited, State};
 
 /// The elements that the editor drives directly, so that fast typing never outruns a render.
 #[derive(Default)]
@@ -55,10 +57,11 @@ pub(super) struct Elements {
     pub front: NodeRef,
     /// Lies over the selected cell and has the focus there.
     pub input: NodeRef,
-    /// The form of the selection, and its two inputs.
+    /// The form of the selection, and its inputs.
     pub form: NodeRef,
     pub name: NodeRef,
     pub values: NodeRef,
+    pub range: NodeRef,
     /// The line, with its inputs for the text and for what a violation is worth.
     pub line: NodeRef,
     pub text: NodeRef,
@@ -82,11 +85,8 @@ pub(super) struct Editor {
     group: Vec<usize>,
     /// The first cell in view of each table that was scrolled.
     scrolls: FxHashMap<usize, Spot>,
-    /// Whether the cell's input holds a draft, rather than standing for the cell.
-    pub is_typing: bool,
-    pub form: Option<Form>,
+    activity: Activity,
     pub line: Option<Line>,
-    pub joining: Option<Joining>,
     pub habit: connecting::Habit,
     pub unknown: unknown::Unknown,
     /// Why the last entry or command changed nothing.
@@ -115,10 +115,8 @@ impl Editor {
             selection: Selection::Nothing,
             group: vec![],
             scrolls: FxHashMap::default(),
-            is_typing: false,
-            form: None,
+            activity: Activity::Choosing,
             line: None,
-            joining: None,
             habit: connecting::Habit::default(),
             unknown: unknown::Unknown::default(),
             error: None,
@@ -155,7 +153,8 @@ impl Editor {
             self.follow_change(&old.problem, is_opened);
         }
         let step = |state: &State| state.lesson.as_ref().map(|it| it.position);
-        if step(&old) != step(&self.state) && !self.is_typing {
+        if step(&old) != step(&self.state) && !self.is_typing() {
+            self.drop_entry();
             self.selection = Selection::Nothing;
         }
         self.line.take_if(|_| !self.state.is_editable());
@@ -166,7 +165,7 @@ impl Editor {
 
     fn follow_change(&mut self, old: &Problem, is_opened: bool) {
         let problem = self.state.problem.clone();
-        (self.is_typing, self.form, self.joining, self.error) = (false, None, None, None);
+        (self.activity, self.error) = (Activity::Choosing, None);
         let was_dragging = self.pointing.drop_gesture();
         self.pointing.pinned = None;
         self.habit.fresh = None;
@@ -176,9 +175,9 @@ impl Editor {
         } else {
             self.unknown.follow(old, &problem);
         }
-        self.leave_line();
         // After a deletion or its undoing, positions name other things.
         let counts = |it: &Problem| (it.variables.len(), it.constraints.len());
+        self.carry_line(counts(old) == counts(&problem));
         if is_opened || counts(old) != counts(&problem) || !self.selection.exists_in(&problem) {
             self.selection = Selection::Nothing;
         }
@@ -205,16 +204,21 @@ impl Editor {
 
     /// Makes an edit of the graph as one step; `false` if it was refused.
     fn reshape(&mut self, edit: Edit) -> bool {
-        self.commit(self.pinned().edited(edit))
+        self.commit(self.pinned().edited_with_effect(edit))
+    }
+
+    /// As [`Editor::reshape`], for an edit that moves nothing.
+    fn edit(&mut self, edit: Edit) -> bool {
+        self.commit(self.state.problem.edited_with_effect(edit))
     }
 
     /// Takes the outcome of an edit, or shows why there is none.
-    fn commit(&mut self, outcome: Result<Problem, ProblemError>) -> bool {
+    fn commit(&mut self, outcome: Result<(Problem, Effect), ProblemError>) -> bool {
         match outcome {
             Ok(_) if !self.state.is_editable() => return false,
-            Ok(problem) => {
+            Ok((problem, effect)) => {
                 self.error = None;
-                self.dispatch(Action::Commit(problem));
+                self.dispatch(Action::Edit(Edited { problem, effect }));
             }
             Err(error) => self.error = Some(error.0),
         }

@@ -23,7 +23,7 @@ impl Editor {
         } else if let Some(c) = self.selection.table().or(self.raised()) {
             self.selected_table(&mut pen, c);
         }
-        if let Some(joining) = &self.joining {
+        if let Some(joining) = self.joining() {
             joining
                 .table
                 .iter()
@@ -83,7 +83,7 @@ impl Editor {
             self.trace(pen, &own.take(MOST_TRACED).collect::<Vec<_>>());
         }
         self.outline(pen, "ring", self.selection);
-        if self.state.is_editable() && self.joining.is_none() {
+        if self.state.is_editable() && self.joining().is_none() {
             pen.knob("knob shown", handle(self.layout.nodes[x]));
         }
     }

@@ -138,9 +138,9 @@ impl Editor {
         let (Point { x, y }, size) = (cell.min, cell.size());
         let style = format!("--x:{x}px;--y:{y}px;--width:{}px;--height:{}px", size.x, size.y);
         input.set_attribute("style", &style).ok();
-        input.class_list().toggle_with_force("typing", self.is_typing).ok();
+        input.class_list().toggle_with_force("typing", self.is_typing()).ok();
         input.set_read_only(!self.is_writable(c, tuple));
-        if !self.is_typing {
+        if !self.is_typing() {
             let problem = &self.state.problem;
             let title = problem.constraint_title(&problem.constraints[c]);
             input

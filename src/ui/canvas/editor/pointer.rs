@@ -147,11 +147,11 @@ impl Editor {
         let is_again = target.selection() == self.selection;
         match (target, self.selection) {
             (Target::Node(x) | Target::Value(x, _) | Target::Handle(x), _)
-                if self.joining.is_some() =>
+                if self.joining().is_some() =>
             {
                 self.pick(x);
             }
-            _ if self.joining.is_some() => self.wants_focus = true,
+            _ if self.joining().is_some() => self.wants_focus = true,
             (Target::Node(x) | Target::Value(x, _), _) if shift => {
                 let mut group = self.selected_variables();
                 match group.iter().position(|&other| other == x) {
@@ -209,7 +209,7 @@ impl Editor {
         let table = target.selection().table().filter(|&c| target != Target::Link(c));
         let panel = table.and_then(|c| self.panel(c)).filter(|it| it.sheet.is_windowed());
         // A pinch on a touchpad arrives as a wheel with Ctrl.
-        if let Some(panel) = panel.filter(|_| !event.ctrl_key() && !self.is_typing) {
+        if let Some(panel) = panel.filter(|_| !event.ctrl_key() && !self.is_typing()) {
             let (sheet, travel) = (&panel.sheet, self.pointing.unscrolled + delta);
             let (rows, columns) = ((travel.y / ROW).trunc(), (travel.x / sheet.cell_width).trunc());
             self.pointing.unscrolled = travel - point(columns * sheet.cell_width, rows * ROW);

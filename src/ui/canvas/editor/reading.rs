@@ -2,11 +2,14 @@
 
 use std::ops::Range;
 
-use crate::model::edit::domain_text;
-use crate::model::{Cell, Problem, Variable, cell_text};
+use crate::model::cell_text::CellTextError;
+use crate::model::edit::{Edit, domain_text};
+use crate::model::{Cell, Problem, Semiring, Variable, cell_text};
 use crate::ui::canvas::text::{clipped, counted};
 
 const MOST_CHOICES: usize = 8;
+/// Stands between pasted lines.
+pub(super) const LINE_END: char = '↵';
 
 /// What the line is open for.
 #[derive(Clone, Copy, PartialEq)]
@@ -28,6 +31,8 @@ pub(in crate::ui::canvas) enum Entry {
     Variables(Vec<Variable>),
     /// A rule, with the cell for its violations unless it is hard.
     Rule(Option<Cell>),
+    /// What several lines add.
+    Lines(Vec<Edit>),
     Cell(Cell),
 }
 
@@ -65,14 +70,15 @@ impl Reading {
         if text.trim().is_empty() {
             return reading;
         }
-        let completions = problem.complete_rule(&text, caret);
-        let is_new = |name: &str| problem.variables.iter().all(|it| it.name != name);
-        let is_name = || completions.choices.is_empty() && text.split_whitespace().all(is_new);
-        reading.is_rule |= !is_fill && !names_variables(&text, is_name);
+        let is_several = purpose == Purpose::Add && text.contains(LINE_END);
+        reading.is_rule |= !is_fill && !is_several && !problem.declares(&text);
         let outcome = if is_fill {
             let cell = cell_text::parse(&text, &problem.semiring).map_err(whole);
             cell.map(|cell| (format!("Each becomes {cell}"), Entry::Cell(cell)))
+        } else if is_several {
+            lines(problem, &text)
         } else if reading.is_rule {
+            let completions = problem.complete_rule(&text, caret);
             let others =
                 completions.choices.into_iter().filter(|it| *it != text[completions.span.clone()]);
             reading.choices = others.take(MOST_CHOICES).collect();
@@ -96,11 +102,22 @@ impl Reading {
     }
 }
 
-/// Variables come with a colon. Without one they are a list, or a name that starts no rule.
-fn names_variables(text: &str, is_name: impl Fn() -> bool) -> bool {
-    let has =
-        |signs: &str| text.split('"').step_by(2).any(|part| part.contains(|it| signs.contains(it)));
-    has(":") || !has("=!<>≠≤≥(*+") && !text.starts_with("if ") && (has(",") || is_name())
+fn lines(problem: &Problem, text: &str) -> Result<(String, Entry), Fault> {
+    let lines: Vec<&str> = text.split(LINE_END).collect();
+    let edits = problem.edits_in(&lines).map_err(|(at, error)| {
+        let start: usize = lines[..at].iter().map(|it| it.len() + LINE_END.len_utf8()).sum();
+        let end = start + lines[at].trim_end().len();
+        (Some(end - lines[at].trim().len()..end), format!("line {}: {error}", at + 1))
+    })?;
+    let (mut variables, mut rules) = (0, 0);
+    for edit in &edits {
+        match edit {
+            Edit::AddVariables(added) => variables += added.len(),
+            _ => rules += 1,
+        }
+    }
+    let effect = format!("Adds {} and {}", counted(variables, "variable"), counted(rules, "rule"));
+    Ok((effect, Entry::Lines(edits)))
 }
 
 fn variables(problem: &Problem, text: &str) -> Result<(String, Entry), Fault> {
@@ -122,7 +139,20 @@ fn rule(problem: &Problem, text: &str, violated: &str) -> Result<(String, Entry)
         .preview_rule(text)
         .map_err(|error| (Some(error.span).filter(|span| *span != (0..text.len())), error.cause))?;
     let is_hard = matches!(violated.trim(), "" | "forbidden");
-    let cell = (!is_hard).then(|| cell_text::parse(violated, &problem.semiring)).transpose();
+    let cell = (!is_hard).then(|| read_violated(violated, &problem.semiring)).transpose();
     let cell = cell.map_err(|error| whole(format!("if broken: {error}")))?;
-    Ok((preview.sentence(!is_hard), Entry::Rule(cell)))
+    Ok((preview.sentence(cell.as_ref(), &problem.semiring), Entry::Rule(cell)))
+}
+
+/// With signed values, one types what breaking a rule loses, so that a penalty needs no sign.
+fn read_violated(text: &str, semiring: &Semiring) -> Result<Cell, CellTextError> {
+    match semiring.is_signed() {
+        true => Ok(cell_text::parse(text, &Semiring::NET_COSTS)?.as_loss(semiring)),
+        false => cell_text::parse(text, semiring),
+    }
+}
+
+/// The text that [`read_violated`] reads as this cell.
+pub(super) fn write_violated(cell: &Cell, semiring: &Semiring) -> String {
+    if semiring.is_signed() { cell.as_loss(semiring).to_string() } else { cell.to_string() }
 }

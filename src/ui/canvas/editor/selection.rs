@@ -67,7 +67,7 @@ impl Editor {
         self.draw_around(selection);
         self.habit.fresh.take_if(|c| selection.table() != Some(*c));
         (self.selection, self.wants_focus) = (selection, true);
-        (self.is_typing, self.form, self.error) = (false, None, None);
+        self.drop_entry();
         if let Some((c, tuple)) = selection.cursor()
             && let Some(Panel { mut sheet, .. }) = self.panel(c)
             && sheet.is_windowed()
@@ -172,18 +172,21 @@ impl Editor {
         let layout = &self.layout;
         let variables = layout.variables.iter().map(|&x| (Selection::Variable(x), layout.nodes[x]));
         let place = |c: usize| layout.panel(c).map_or(layout.links[c].mark, Panel::rect);
-        let tables = layout.constraints.iter().filter(|_| self.joining.is_none());
+        let tables = layout.constraints.iter().filter(|_| self.joining().is_none());
         let items = variables.chain(tables.map(|&c| (Selection::Table(c), place(c))));
         items.map(|(item, rect)| (item, rect.centre())).collect()
     }
 
-    /// Selects the next or the previous item; `false` past either end.
-    pub(super) fn step_in_order(&mut self, step: isize) -> bool {
-        let items = self.items();
-        let position = items.iter().position(|item| item.0 == self.selection);
-        let next = position.and_then(|position| items.get(position.checked_add_signed(step)?));
-        self.go_to(next.map_or(Selection::Nothing, |item| item.0));
-        next.is_some()
+    /// Selects the next or the previous item, round and round.
+    pub(super) fn step_in_order(&mut self, is_backwards: bool) {
+        let mut items = self.items();
+        if is_backwards {
+            items.reverse();
+        }
+        let rest = items.iter().skip_while(|item| item.0 != self.selection).skip(1);
+        if let Some(item) = rest.chain(&items).next() {
+            self.go_to(item.0);
+        }
     }
 
     /// Selects the nearest item in a direction, or the first one.

@@ -1,6 +1,6 @@
 //! Adding, copying, moving and deleting variables and constraints.
 
-use super::{Editor, Selection};
+use super::{Activity, Editor, Selection};
 use crate::model::edit::Edit;
 use crate::model::{Point, Problem, Variable};
 use crate::ui::canvas::layout::Extent;
@@ -46,6 +46,14 @@ impl Editor {
         is_added
     }
 
+    /// Adds the variables and rules of several lines, as one step.
+    pub(super) fn add_lines(&mut self, edits: Vec<Edit>) {
+        self.is_fitting = true;
+        if self.reshape(Edit::All(edits)) {
+            self.status = "Added.".to_owned();
+        }
+    }
+
     /// Gives each selected variable a table of its own, and goes to the first cell.
     pub(super) fn add_tables(&mut self) {
         let (first, own) = (self.layout.links.len(), self.selected_variables());
@@ -59,6 +67,9 @@ impl Editor {
     pub(super) fn show_new(&mut self, selection: Selection) {
         self.keep_in_view();
         self.go_to(selection);
+        if matches!(selection, Selection::Variable(_)) {
+            self.activity = Activity::Naming;
+        }
         self.status.insert_str(0, "Added. ");
     }
 
@@ -107,7 +118,7 @@ impl Editor {
         let mut problem = self.pinned();
         // That was the place of the rule's box, on its edge.
         problem.constraints[c].position = None;
-        if self.commit(problem.edited(Edit::TurnIntoTable(c))) {
+        if self.commit(problem.edited_with_effect(Edit::TurnIntoTable(c))) {
             self.show_new(Selection::cell(c, 0));
         }
     }

@@ -1,20 +1,32 @@
 //! The cells that new values leave unknown, and the ways to fill them.
 
 use super::{Editor, Selection};
-use crate::model::edit::{Edit, NamedValue};
+use crate::model::edit::{Edit, Moves, NamedValue};
 use crate::model::{Cell, Problem};
 
 #[derive(Default)]
 pub(in crate::ui::canvas) struct Unknown {
     /// The values added since the problem was opened. Undo keeps them, so that Redo finds them.
     values: Vec<NamedValue>,
-    /// For each constraint, their tuples that are still unknown.
+    /// What their cells were all given, where no cell stands for unknown.
+    pub range: Option<Cell>,
+    /// For each constraint, their tuples that have not been filled since.
     tuples: Vec<Vec<usize>>,
     /// The edits that carry on tables which only ask whether two values are the same.
     pattern: Vec<Edit>,
 }
 
 impl Unknown {
+    pub(super) fn holding(range: Option<Cell>) -> Unknown {
+        Unknown { range, ..Unknown::default() }
+    }
+
+    /// What a new cell holds until it is filled.
+    fn held(&self, problem: &Problem) -> Option<Cell> {
+        let semiring = &problem.semiring;
+        if semiring.is_signed() { self.range.clone() } else { Some(Cell::unknown(semiring)) }
+    }
+
     pub fn count(&self) -> usize {
         self.tuples.iter().map(Vec::len).sum()
     }
@@ -26,16 +38,17 @@ impl Unknown {
     pub(super) fn follow(&mut self, old: &Problem, problem: &Problem) {
         if old.variables.len() == problem.variables.len() && old.variables != problem.variables {
             // One edit may rename a variable and add to its values.
-            let mut old = old.clone();
-            for (before, after) in old.variables.iter_mut().zip(&problem.variables) {
-                let own = self.values.iter_mut().filter(|value| value.0 == before.name);
-                own.for_each(|value| value.0.clone_from(&after.name));
-                before.name.clone_from(&after.name);
+            let moves = Moves::between(old, problem);
+            for (owner, _) in &mut self.values {
+                let x = old.variables.iter().position(|it| it.name == *owner);
+                if let Some(y) = x.and_then(|x| moves.variable(x)) {
+                    owner.clone_from(&problem.variables[y].name);
+                }
             }
-            self.values.extend(problem.new_values(&old));
+            self.values.extend(moves.added(problem));
         }
-        self.tuples =
-            if self.values.is_empty() { vec![] } else { problem.unknown_cells(&self.values) };
+        let held = self.held(problem).filter(|_| !self.values.is_empty());
+        self.tuples = held.map(|held| problem.new_cells(&self.values, &held)).unwrap_or_default();
         let tables = self.tuples.iter().enumerate().filter(|(_, tuples)| !tuples.is_empty());
         self.pattern = tables.filter_map(|(c, tuples)| continued(problem, c, tuples)).collect();
     }
@@ -76,13 +89,13 @@ impl Editor {
     }
 
     pub(super) fn fill_unknown(&mut self, cell: Cell) {
-        self.commit(
-            self.state.problem.edited(Edit::FillUnknown(self.unknown.values.clone(), cell)),
-        );
+        if let Some(held) = self.unknown.held(&self.state.problem) {
+            self.edit(Edit::FillNew(self.unknown.values.clone(), held, cell));
+        }
     }
 
     pub(super) fn continue_pattern(&mut self) {
-        self.commit(self.state.problem.edited(Edit::All(self.unknown.pattern.clone())));
+        self.edit(Edit::All(self.unknown.pattern.clone()));
         self.select(self.selection);
     }
 

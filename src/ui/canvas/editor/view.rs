@@ -96,7 +96,7 @@ impl Editor {
         self.camera.foot = if is_short { SHORT_FOOT } else { FOOT };
         // A keyboard that comes up must not rearrange the figure.
         let is_at_work =
-            self.selection.cursor().is_some() || self.form.is_some() || self.line.is_some();
+            self.selection.cursor().is_some() || self.form().is_some() || self.line.is_some();
         if is_new || !is_at_work {
             self.options.room = self.camera.room();
         }
@@ -149,7 +149,7 @@ impl Editor {
 
     /// Selects a variable; in a dense graph it goes to the middle.
     pub fn visit(&mut self, variable: usize) {
-        if self.joining.is_some() {
+        if self.joining().is_some() {
             return self.pick(variable);
         }
         let is_elsewhere = match self.layout.extent {
