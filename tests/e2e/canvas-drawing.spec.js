@@ -68,18 +68,18 @@ test("the running example is drawn by keyboard alone", async ({ page }) => {
   await press("Enter");
   await expect(canvas(page)).toBeFocused();
   for (const name of ["X1", "X2", "X3"]) {
-    await press("v t");
+    await press("v Escape t");
     await fill(page, name);
     await press("Escape");
   }
   await press("Escape ArrowRight c ArrowRight Space Enter");
   await fill(page, "X1–X2");
-  await press("Escape Escape ArrowRight Tab c Tab Space Enter");
+  await press("Escape Escape ArrowRight PageDown c PageDown Space Enter");
   await fill(page, "X2–X3");
   await expectThePapersSets(page);
   await expectAccessible(page);
-  await press("Tab Tab Tab");
-  await expect(page.getByRole("button", { name: "Fuzzy", exact: true })).toBeFocused();
+  await tabTo(page.getByRole("button", { name: "Fill", exact: true }));
+  await tabTo(page.getByRole("button", { name: "Fuzzy", exact: true }));
 });
 
 test.describe("on a phone", () => {

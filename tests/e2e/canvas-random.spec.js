@@ -44,7 +44,7 @@ async function press(page, ...keys) {
 /** Selects by position among the variables and then the tables. */
 async function choose(page, position) {
   await canvas(page).focus();
-  await press(page, "Escape", "Escape", "ArrowRight", ...Array(position).fill("Tab"));
+  await press(page, "Escape", "Escape", "ArrowRight", ...Array(position).fill("PageDown"));
 }
 
 /** Each changes the page and the model alike. It returns false if it does not apply, or its steps of history if several. */
@@ -65,7 +65,7 @@ const EDITS = {
     const first = random(model.variables.length);
     const second = first + random(model.variables.length - first);
     await choose(page, first);
-    await press(page, "c", ...Array(second - first).fill("Tab"), ...(second > first ? ["Space"] : []), "Enter");
+    await press(page, "c", ...Array(second - first).fill("PageDown"), ...(second > first ? ["Space"] : []), "Enter");
     const scope = [...new Set([first, second])].map((x) => model.variables[x].name);
     model.tables.push({ scope, cells: Object.fromEntries(keysOf(model, scope).map((key) => [key, [10, 10]])) });
   },

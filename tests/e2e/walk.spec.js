@@ -1,19 +1,22 @@
-// A seeded walk over edits, tabs, views, lessons, the library, reloads and Back, in every semiring.
-// WALK_STEPS and WALK_SEED make it longer or another.
+// A seeded walk over edits of cells, values and rules, tabs, views, lessons, the library, reloads
+// and Back, in every semiring. WALK_STEPS and WALK_SEED make it longer or another.
 //
 // A plain model of the documents and of the browser's history takes the same steps. After each, the
-// page must hold the model's problem and show its sets. At the end all work must be in the library.
+// page must hold the model's problem, show its sets, and have a notice of just what was changed.
+// At the end all work must be in the library.
 import { expect, test } from "./harness/index.js";
-import { openProblem, setCell, variableName } from "./helpers/canvas.js";
+import { line, openProblem, setCell, variableName } from "./helpers/canvas.js";
 import { downloaded, library, messages } from "./helpers/files.js";
 import { openStoredProblem, settings } from "./helpers/opened.js";
-import { plain, sets } from "./helpers/oracle.js";
+import { keysOf, plain, ruleTable, sets } from "./helpers/oracle.js";
 import { randomSource } from "./helpers/problems.js";
 import { expectCounts, rows } from "./helpers/results.js";
 import { button, chooseNotion, lessonCard, openTab, panel, startLesson } from "./helpers/teach.js";
+import { expectNotice, movedKey, noticeOf } from "./walk/notices.js";
 
 const STEPS = Number(process.env.WALK_STEPS ?? 70);
-const random = randomSource(Number(process.env.WALK_SEED ?? 1));
+const SEED = Number(process.env.WALK_SEED ?? 1);
+let random;
 const pick = (list) => list[random(list.length)];
 
 const ENDS = {
@@ -24,6 +27,7 @@ const ENDS = {
   gains: [-4, -1, 0, 2, 3, 6],
 };
 const SEMIRINGS = Object.keys(ENDS);
+const UNKNOWN = { weighted: [0, Infinity] };
 const STEPS_KEPT_BY_A_RELOAD = 20;
 const drawCell = (semiring) => [pick(ENDS[semiring]), pick(ENDS[semiring])].sort((a, b) => a - b);
 const written = (cell) => cell.map((end) => (end === Infinity ? "inf" : end));
@@ -51,6 +55,9 @@ class Walk {
   /** Lesson 7 has cells with gaps, which the oracle leaves out. */
   lessons = [1, 2, 3, 4, 5, 6, 8, 9];
   attends = false;
+  /** What the last step must have said. */
+  notice = "";
+  named = 0;
 
   constructor(page) {
     this.page = page;
@@ -74,10 +81,14 @@ class Walk {
     this.visit(this.documents.at(-1));
   }
 
+  /** `change` alters tables in place, and returns the values that it renames, if any. */
   edit(change) {
     const { document } = this;
     const problem = structuredClone(document.problem);
-    change(problem);
+    const copies = new Map(document.problem.tables.map((it, c) => [it, problem.tables[c]]));
+    const renamed = change(problem);
+    const successor = (table) => problem.tables.find((it) => it === copies.get(table));
+    this.notice = noticeOf(document.problem, problem, { renamed, successor });
     if (document.isInLesson && !problem.title.endsWith(" (my attempt)")) problem.title += " (my attempt)";
     Object.assign(document, { problem, past: [...document.past, document.problem], future: [], isKept: true });
   }
@@ -94,6 +105,8 @@ class Walk {
     await expect(button(page, view)).toHaveAttribute("aria-current", "page");
     await expect(page).toHaveTitle(`${document.problem.title} · ivscsp`);
     expect(await held(page)).toEqual(document.problem);
+    await expectNotice(page, this.notice);
+    this.notice = "";
     if (view === "Meetings") await expect(attendance(page)).toBeChecked({ checked: this.attends });
     if (view !== "Editor") return;
     await expect(lessonCard(page)).toHaveCount(Number(document.isInLesson));
@@ -105,19 +118,34 @@ class Walk {
 
 const attendance = (page) => page.getByLabel("a1, m5", { exact: true });
 
+/** Variables whose names and values need no quotes, and cannot be taken for each other. */
+const simple = ({ variables }) => variables.filter(({ name, domain }) => /^(X\d|[PQR])$/.test(name) && /^([a-o]\d*,?){2,3}$/i.test(domain));
+
+/** Other values for a variable, and those of them that are old ones under a new name. */
+function retyped(domain, fresh) {
+  const recased = domain.map((it) => [it, it === it.toLowerCase() ? it.toUpperCase() : it.toLowerCase()]);
+  const ways = [
+    [[fresh, ...domain.slice(1)], [[domain[0], fresh]]],
+    [[...domain.slice(1), fresh], []],
+    [recased.map((it) => it[1]).reverse(), recased],
+    domain.length < 3 ? [[...domain, fresh], []] : [recased.slice(1).map((it) => it[1]), recased.slice(1)],
+  ];
+  return pick(ways);
+}
+
 /** Each takes a step on the page and in the model, or returns false if it does not apply. */
 const IN_THE_EDITOR = {
   async setCell(walk) {
     const { tables, semiring } = walk.document.problem;
-    if (tables.length === 0) return false;
-    const c = random(tables.length);
+    const c = tables.indexOf(pick(tables.filter((it) => !it.rule)));
+    if (c < 0) return false;
     const [key, cell] = [pick(Object.keys(tables[c].cells)), drawCell(semiring)];
     if (String(cell) === String(tables[c].cells[key])) return false;
     // Under the Scenario tab, typing changes the scenario and not the problem.
     await openTab(walk.page, "Why");
     await setCell(walk.page, tables[c].title, key, written(cell).join(";"));
     await walk.page.keyboard.press("Escape");
-    walk.edit((problem) => (problem.tables[c].cells[key] = cell));
+    walk.edit((problem) => void (problem.tables[c].cells[key] = cell));
   },
   async deleteVariable(walk) {
     const { variables } = walk.document.problem;
@@ -125,11 +153,54 @@ const IN_THE_EDITOR = {
     const { name } = pick(variables);
     await variableName(walk.page, name).click();
     await walk.page.keyboard.press("Delete");
-    await expect(messages(walk.page)).toContainText(`Deleted ${name}`);
-    await button(messages(walk.page), "Dismiss").last().click();
     walk.edit((problem) => {
       problem.variables = problem.variables.filter((it) => it.name !== name);
       problem.tables = problem.tables.filter(({ scope }) => !scope.includes(name));
+    });
+  },
+  async addRule(walk) {
+    const { page, document: { problem } } = walk;
+    const variable = pick(simple(problem));
+    if (!variable || problem.tables.filter((it) => it.rule).length >= 2) return false;
+    const other = pick(simple(problem));
+    const rule = `${variable.name} != ${other === variable ? pick(variable.domain) : other.name}`;
+    const violated = pick([undefined, { classical: [0, 1], weighted: [2, 5], gains: [-5, -2] }[problem.semiring] ?? [0.2, 0.5]]);
+    await button(page, "Write").click();
+    await line(page).fill(rule);
+    await page.keyboard.press("Tab");
+    // In gains, one types the loss.
+    await page.keyboard.type(`${violated?.map(Math.abs).join(";") ?? ""}\n`);
+    await page.keyboard.press("Escape");
+    walk.edit((it) => void it.tables.push(ruleTable(it, rule, violated)));
+  },
+  async setValues(walk) {
+    const { page, document: { problem } } = walk;
+    const { name, domain: old } = pick(simple(problem)) ?? {};
+    if (!name) return false;
+    const [domain, pairs] = retyped(old, `n${walk.named++}`);
+    const renamed = new Map(pairs);
+    const isAsked = problem.semiring === "gains" && domain.at(-1) !== old.at(-1) && renamed.size === 0;
+    const fresh = isAsked ? drawCell("gains") : (UNKNOWN[problem.semiring] ?? [0, 1]);
+    await variableName(page, name).click();
+    await page.keyboard.press("Enter");
+    await page.getByLabel("Values", { exact: true }).fill(domain.join(", "));
+    const hasTable = problem.tables.some((it) => !it.rule && it.scope.includes(name));
+    if (isAsked && hasTable) await page.getByLabel(/^The .*gain/).fill(fresh.join(";"));
+    await page.keyboard.press("Enter");
+    await page.keyboard.press("Escape");
+    walk.edit((edited) => {
+      edited.variables.find((it) => it.name === name).domain = domain;
+      edited.tables = edited.tables.filter((table) => {
+        if (!table.scope.includes(name)) return true;
+        if (!table.rule) {
+          const moved = new Map(Object.entries(table.cells).map(([key, cell]) => [movedKey(key, name, renamed), cell]));
+          return (table.cells = Object.fromEntries(keysOf(edited, table.scope).map((key) => [key, moved.get(key) ?? fresh])));
+        }
+        const [left, right] = table.rule.split(" != ").map((it) => renamed.get(it) ?? it);
+        const stays = table.scope.length === 2 || domain.includes(right);
+        return stays && Object.assign(table, ruleTable(edited, `${left} != ${right}`, table.violated));
+      });
+      return renamed;
     });
   },
   undo: (walk) => walk.travel("Undo", walk.document.past, walk.document.future),
@@ -197,23 +268,48 @@ const ANYWHERE = {
     walk.at++;
   },
 };
-const WEIGHTS = { setCell: 6, openFile: 2, undo: 2, redo: 2, askWhy: 2, reload: 2, back: 3, forward: 2, editPlan: 3 };
+const WEIGHTS = { setCell: 5, setValues: 5, addRule: 3, openFile: 2, undo: 2, redo: 2, askWhy: 2, reload: 2, back: 3, forward: 2, editPlan: 3 };
 const weighted = (steps) => Object.entries(steps).flatMap((step) => Array(WEIGHTS[step[0]] ?? 1).fill(step));
 
-test("a random walk loses nothing, and shows no set that the definitions deny", async ({ page, context }) => {
+// Large enough that no table folds.
+test.use({ viewport: { width: 2000, height: 1300 } });
+
+async function start(page, seed) {
   test.setTimeout(60_000 + 4000 * STEPS);
+  random = randomSource(seed);
   const walk = new Walk(page);
   await page.goto("./");
   await expectCounts(page, { PO: 5 });
   walk.open(await held(page));
-  for (let taken = 0; taken < STEPS || walk.opened < SEMIRINGS.length; ) {
+  return walk;
+}
+
+/** Takes and checks one step that applies. */
+async function takeStep(walk, number) {
+  for (let isTaken = false; !isTaken; ) {
     const [name, step] = pick(weighted(walk.view === "Editor" ? { ...IN_THE_EDITOR, ...ANYWHERE } : ANYWHERE));
-    await test.step(`${taken}: ${name}`, async () => {
-      if ((await step(walk)) === false) return;
-      taken++;
-      await walk.check();
+    await test.step(`${number}: ${name}`, async () => {
+      isTaken = (await step(walk)) !== false;
+      if (isTaken) await walk.check();
     });
   }
+}
+
+// A reload ends Redo and all else that is only in memory, so the longer walk reloads only now and then.
+test("a reload after each step of a random walk changes nothing", async ({ page }) => {
+  const walk = await start(page, SEED + 1);
+  walk.opened = SEMIRINGS.indexOf("gains");
+  await ANYWHERE.openFile(walk);
+  for (let taken = 0; taken < STEPS / 3; taken++) {
+    await takeStep(walk, taken);
+    await ANYWHERE.reload(walk);
+    await walk.check();
+  }
+});
+
+test("a random walk loses nothing, and shows no set that the definitions deny", async ({ page, context }) => {
+  const walk = await start(page, SEED);
+  for (let taken = 0; taken < STEPS || walk.opened < SEMIRINGS.length; taken++) await takeStep(walk, taken);
   await page.goto("about:blank");
   const later = await context.newPage();
   await later.goto("./");

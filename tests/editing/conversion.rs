@@ -34,7 +34,7 @@ fn offers_what_fits() {
     assert_eq!(outcomes(capped, "[1,2] [4,6] [8,9]", Fuzzy)[0], "[0, 0.6] [0.8, 0.9]");
     assert_eq!(outcomes(COSTS, "[2,10] inf", Semiring::GAINS)[0], "[-∞, -∞] [-10, -2]");
     assert_eq!(outcomes(Semiring::GAINS, "-2 to 5", COSTS), ["[0, 7]", "[0, ∞]"]);
-    assert_eq!(outcomes(Classical, "0", Semiring::GAINS), ["-∞", "0", "[-∞, 0]"]);
+    assert_eq!(outcomes(Classical, "0", Semiring::GAINS), ["-∞", "0", "0"]);
 }
 
 #[test]

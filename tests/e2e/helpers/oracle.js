@@ -5,13 +5,32 @@ const number = (value) => WORDS[value] ?? Number(value);
 const product = (lists) => lists.reduce((all, list) => all.flatMap((start) => list.map((it) => [...start, it])), [[]]);
 const keyOf = (scope, values) => scope.map((name, at) => `${name} = ${values[at]}`).join(", ");
 
+const BOTTOMS = { weighted: Infinity, gains: -Infinity };
+
+/** The keys of the cells of a table on these variables. */
+export function keysOf({ variables }, scope) {
+  return product(scope.map((name) => variables.find((it) => it.name === name).domain)).map((tuple) => keyOf(scope, tuple));
+}
+
+/** The table that a rule means. It says that a variable differs from another, or from a value. */
+export function ruleTable(problem, rule, violated) {
+  const sides = rule.split(" != ");
+  const scope = sides.filter((side) => problem.variables.some((it) => it.name === side));
+  const [unit, bottom] = problem.semiring in BOTTOMS ? [0, BOTTOMS[problem.semiring]] : [1, 0];
+  const cell = (key) => {
+    const [first, second = sides[1]] = key.split(", ").map((pair) => pair.split(" = ")[1]);
+    return first === second ? (violated ?? [bottom, bottom]) : [unit, unit];
+  };
+  return { title: rule, rule, violated, scope, cells: Object.fromEntries(keysOf(problem, scope).map((key) => [key, cell(key)])) };
+}
+
 /** A file without its layout. A cell is the list of its ends, under a key such as `X1 = a, X2 = b`. */
 export function plain({ title, semiring, variables, constraints }) {
-  const domainOf = (name) => variables.find((it) => it.name === name).domain;
   const ends = (cell) => (Array.isArray(cell) ? cell.flat() : [cell, cell]).map(number);
-  const table = ({ name, scope, rows = [], default: usual }) => {
+  const table = ({ name, scope, rows = [], default: usual, rule, violated }) => {
+    if (rule) return ruleTable({ semiring, variables }, rule, violated === undefined ? undefined : ends(violated));
     const given = new Map(rows.map((row) => [keyOf(scope, row), row.at(-1)]));
-    const keys = product(scope.map(domainOf)).map((tuple) => keyOf(scope, tuple));
+    const keys = keysOf({ variables }, scope);
     return { title: name ?? scope.join("–"), scope, cells: Object.fromEntries(keys.map((key) => [key, ends(given.get(key) ?? usual)])) };
   };
   return { title, semiring, variables: variables.map(({ name, domain }) => ({ name, domain })), tables: constraints.map(table) };

@@ -50,14 +50,16 @@ fn form(editor: &Editor, handle: &Handle, id: &str) -> Html {
         }
     };
     let preview = editor.form().map(|form| &*form.preview).filter(|it| !it.is_empty());
-    let words = editor.state.problem.semiring.words();
+    let semiring = &editor.state.problem.semiring;
+    // With room for the preview, and for the range that signed values may need.
+    let (words, height) = (semiring.words(), if semiring.is_signed() { 330.0 } else { 250.0 });
     let range = match editor.form().map_or(0, |form| form.new_cells) {
         1 => format!("The new value’s {}", words.quantity),
         count => format!("The {} in each of {}", words.quantity, counted(count, "new cell")),
     };
     html! {
         <form ref={&elements.form} class="canvas-popup stack" hidden=true {onsubmit} {onkeydown}
-            style={editor.form().map(|_| beside_selection(editor, if editor.state.problem.semiring.is_signed() { 330.0 } else { 250.0 }))}>
+            style={editor.form().map(|_| beside_selection(editor, height))}>
             { field("Name".into(), &elements.name, "", Field::Name) }
             { field("Values".into(), &elements.values, preview.unwrap_or("Such as a, b, c or 1..5"), Field::Values) }
             { field(range, &elements.range, &format!("Such as {}", words.examples), Field::Range) }

@@ -62,7 +62,7 @@ impl Editor {
             }
             return true;
         }
-        if self.starts_name(key, shift) {
+        if self.starts_name(key) {
             // The form has the focus by the time the letter arrives.
             self.run(Command::Rename);
             return false;
@@ -108,10 +108,11 @@ impl Editor {
     }
 
     /// Whether a key is the first letter of a variable's name: any on a new one, else a capital.
-    fn starts_name(&self, key: &str, shift: bool) -> bool {
+    fn starts_name(&self, key: &str) -> bool {
         let is_letter = key == "Dead" || key.parse().is_ok_and(char::is_alphabetic);
+        let is_first = is_letter && self.is_naming() || key.parse().is_ok_and(char::is_uppercase);
         let is_on_variable = matches!(self.selection, Selection::Variable(_));
-        is_letter && is_on_variable && self.joining().is_none() && (self.is_naming() || shift)
+        is_first && is_on_variable && self.joining().is_none()
     }
 
     /// On a cell. Its text is selected in the input, so that any other key replaces it.

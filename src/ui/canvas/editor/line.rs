@@ -85,11 +85,13 @@ impl Editor {
     /// The problem has changed under the line, as by Undo. A draft stays: as a new rule, unless
     /// positions still name what they did.
     pub(super) fn carry_line(&mut self, has_same_places: bool) {
-        let is_draft = self.has_rule_draft();
+        let (is_draft, constraints) = (self.has_rule_draft(), &self.state.problem.constraints);
         match &mut self.line {
             Some(line) if is_draft => {
                 line.purpose = match line.purpose {
-                    Purpose::Change(c) if has_same_places => Purpose::Change(c),
+                    Purpose::Change(c) if has_same_places && constraints[c].rule.is_some() => {
+                        line.purpose
+                    }
                     _ => Purpose::Connect(None),
                 };
             }
