@@ -284,10 +284,11 @@ async function start(page, seed) {
   return walk;
 }
 
-/** Takes and checks one step that applies. */
-async function takeStep(walk, number) {
+/** Takes and checks one step that applies: the one named, or any. */
+async function takeStep(walk, number, named) {
   for (let isTaken = false; !isTaken; ) {
-    const [name, step] = pick(weighted(walk.view === "Editor" ? { ...IN_THE_EDITOR, ...ANYWHERE } : ANYWHERE));
+    const steps = walk.view === "Editor" ? { ...IN_THE_EDITOR, ...ANYWHERE } : ANYWHERE;
+    const [name, step] = named ? [named, steps[named]] : pick(weighted(steps));
     await test.step(`${number}: ${name}`, async () => {
       isTaken = (await step(walk)) !== false;
       if (isTaken) await walk.check();
@@ -299,9 +300,10 @@ async function takeStep(walk, number) {
 test("a reload after each step of a random walk changes nothing", async ({ page }) => {
   const walk = await start(page, SEED + 1);
   walk.opened = SEMIRINGS.indexOf("gains");
-  await ANYWHERE.openFile(walk);
+  // Whatever the seed, it starts with rules and values in gains.
+  const opening = ["openFile", "addRule", "addRule", "setValues", "setValues", "setValues"];
   for (let taken = 0; taken < STEPS / 3; taken++) {
-    await takeStep(walk, taken);
+    await takeStep(walk, taken, opening[taken]);
     await ANYWHERE.reload(walk);
     await walk.check();
   }
