@@ -3,7 +3,7 @@
 use super::face::Fullness;
 use super::geometry::point;
 use super::sheet::cell_text;
-use super::text::{self, short};
+use super::text;
 use crate::model::rule::typeset;
 use crate::model::{Cell, Constraint, Point};
 
@@ -70,9 +70,13 @@ pub(super) fn penalty_text(cell: &Cell) -> String {
 
 /// A rule's name, its text, or both if the text is short.
 fn words(constraint: &Constraint, rule: &str, fullness: Fullness) -> Vec<String> {
-    let name = Some(&constraint.name).filter(|name| !name.is_empty()).map(|name| short(name));
+    let name =
+        Some(&constraint.name).filter(|name| !name.is_empty()).map(|name| fullness.name(name));
     let is_plain = constraint.is_all_different();
     let mut lines = wrapped(&if is_plain { "all different".to_owned() } else { typeset(rule) });
+    if fullness != Fullness::Complete {
+        lines.iter_mut().for_each(|line| *line = text::clipped(line, 60));
+    }
     match (fullness, name) {
         (Fullness::Compact, None) => {
             let label = constraint.rule_label().filter(|it| it.chars().count() <= SHORT_LABEL);
@@ -108,7 +112,7 @@ fn wrapped(rule: &str) -> Vec<String> {
             |line: &&mut String| text::width(line, TYPE) + text::width(&term, TYPE) < LINE_WIDTH;
         match lines.last_mut().filter(fits) {
             Some(line) => *line += &format!(" {term}"),
-            None => lines.push(text::clipped(&term, 60)),
+            None => lines.push(term),
         }
     }
     lines

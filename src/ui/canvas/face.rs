@@ -25,6 +25,13 @@ pub(super) enum Fullness {
     Complete,
 }
 
+impl Fullness {
+    /// A name as it is drawn. In print there is no pointing at one to see the rest.
+    pub fn name(self, name: &str) -> String {
+        if self == Fullness::Complete { name.to_owned() } else { short(name) }
+    }
+}
+
 pub(super) struct Face {
     pub size: Point,
     /// The place of each value, from the node's centre; none if they are only counted.
@@ -33,11 +40,12 @@ pub(super) struct Face {
 
 impl Face {
     pub fn of(variable: &Variable, fullness: Fullness) -> Face {
-        let width = |value: &String| (text::width(&short(value), SMALL_FONT) + 5.0).max(17.0);
+        let width =
+            |value: &String| (text::width(&fullness.name(value), SMALL_FONT) + 5.0).max(17.0);
         let widths: Vec<f64> = variable.domain.iter().take(MOST_PRINTED).map(width).collect();
         let widest = widths.iter().copied().fold(0.0, f64::max);
         if fullness == Fullness::Compact {
-            let name = text::name_width(&variable.name, 17.0);
+            let name = text::name_width(&fullness.name(&variable.name), 17.0);
             let size = point((name.max(widest) + 14.0).max(54.0).ceil(), 46.0);
             return Face { size, values: vec![] };
         }
@@ -45,7 +53,7 @@ impl Face {
         let length = |line: &&[f64]| line.iter().sum::<f64>();
         let counted = widest.max(text::width(&text::open_of(99, variable), SMALL_FONT));
         let below = lines.iter().map(length).reduce(f64::max).unwrap_or(counted);
-        let name = text::name_width(&variable.name, 19.0);
+        let name = text::name_width(&fullness.name(&variable.name), 19.0);
         let height = HEAD + LINE * lines.len().max(1) as f64 + 7.0;
         let size = point((name.max(below) + 24.0).max(60.0).ceil(), height);
         let mut values = vec![];

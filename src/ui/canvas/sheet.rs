@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
+use super::face::Fullness;
 use super::geometry::{Rect, point};
-use super::text::{self, clipped, short};
+use super::text::{self, clipped};
 use crate::model::{Cell, Constraint, Point, Problem};
 
 pub(super) const ROW: f64 = 28.0;
@@ -33,6 +34,8 @@ pub(super) struct Spot {
 #[derive(Clone)]
 pub(super) struct Sheet {
     pub is_grid: bool,
+    /// Whether its names are cut short.
+    pub fullness: Fullness,
     pub count: Spot,
     /// The first cell in the window.
     pub first: Spot,
@@ -52,15 +55,18 @@ impl Sheet {
         problem: &Problem,
         constraint: &Constraint,
         is_flipped: bool,
-        type_scale: f64,
+        (type_scale, fullness): (f64, Fullness),
         room: Point,
     ) -> Sheet {
         let (scope, tuples) = (&constraint.scope, constraint.table.size());
         let is_grid = scope.len() == 2 && (tuples > 6) != is_flipped;
-        let name =
-            |x: usize| text::name_width(&problem.variables[x].name, LABEL_FONT * type_scale) + 2.0;
-        let values =
-            |x: usize| widest(problem.variables[x].domain.iter().map(|it| short(it))) * type_scale;
+        let name = |x: usize| {
+            text::name_width(&fullness.name(&problem.variables[x].name), LABEL_FONT * type_scale)
+                + 2.0
+        };
+        let values = |x: usize| {
+            widest(problem.variables[x].domain.iter().map(|it| fullness.name(it))) * type_scale
+        };
         let cells = widest(constraint.table.palette().iter().map(cell_text)) * type_scale;
         let (mut labels, cell_width, columns) = if is_grid {
             let corner = name(scope[0]) + name(scope[1]) + 14.0;
@@ -73,7 +79,8 @@ impl Sheet {
             (labels, LIST_CELL.max(cells + 14.0).ceil(), 1)
         };
         // A table is as wide as its name, within reason.
-        let name = text::width(&constraint.name, CELL_FONT).min(room.x.min(420.0)) + 12.0;
+        let most = if fullness == Fullness::Complete { room.x } else { room.x.min(420.0) };
+        let name = text::width(&constraint.name, CELL_FONT).min(most) + 12.0;
         let width = labels.iter().sum::<f64>() + cell_width * columns as f64 + 2.0 * PADDING;
         let shortfall = (name - width).max(0.0) / labels.len() as f64;
         labels.iter_mut().for_each(|label| *label += shortfall);
@@ -92,7 +99,17 @@ impl Sheet {
             (false, false) => point(GUTTER + 8.0, FOOT),
         };
         let size = body + point(cell_width * shown.column as f64, ROW * shown.row as f64) + margin;
-        Sheet { is_grid, count, first: Spot::default(), shown, labels, cell_width, body, size }
+        Sheet {
+            is_grid,
+            fullness,
+            count,
+            first: Spot::default(),
+            shown,
+            labels,
+            cell_width,
+            body,
+            size,
+        }
     }
 
     pub fn spot_of(&self, tuple: usize) -> Spot {

@@ -20,14 +20,13 @@ pub(super) fn as_symbol(name: &str) -> Option<(&str, &str)> {
 
 /// The width of a variable's name as it is drawn.
 pub(super) fn name_width(name: &str, font_size: f64) -> f64 {
-    let name = short(name);
-    let (letter, digits) = as_symbol(&name).unwrap_or((&name, ""));
+    let (letter, digits) = as_symbol(name).unwrap_or((name, ""));
     width(letter, font_size) + width(digits, SMALL_FONT)
 }
 
 /// As much of a text as fits into `room`.
 pub(super) fn fitted(text: &str, font_size: f64, room: f64) -> String {
-    let mut texts = (2..=60).rev().map(|most| clipped(text, most));
+    let mut texts = [usize::MAX].into_iter().chain((2..=60).rev()).map(|most| clipped(text, most));
     texts.find(|it| width(it, font_size) <= room).unwrap_or_default()
 }
 

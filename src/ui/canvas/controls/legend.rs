@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::handle::Handle;
 use super::overview;
+use crate::notions::Phrases;
 use crate::ui::canvas::editor::Editor;
 use crate::ui::canvas::layout::Extent;
 use crate::ui::canvas::lights::Lights;
@@ -17,12 +18,12 @@ const LONGEST_NAME: usize = 30;
 
 pub(super) fn view(editor: &Editor, handle: &Handle) -> Html {
     let (state, lights) = (&editor.state, &editor.lights);
-    let name = |s: &[usize], otherwise: &str| {
+    let name = |s: &[usize]| {
         let name = Some(assignment_name(&state.problem, s));
-        name.filter(|name| name.chars().count() <= LONGEST_NAME).unwrap_or(otherwise.to_owned())
+        name.filter(|name| name.chars().count() <= LONGEST_NAME)
+            .unwrap_or_else(|| Phrases(&state.problem).serial(s))
     };
     let has_conflict = state.conflict.as_ref().is_some_and(|it| !it.is_empty());
-    let unnamed = if lights.marks_bounds() { "The selection" } else { "The lit one" };
     let is_whole = editor.layout.extent == Extent::Whole;
     html! {
         <div class="canvas-legend">
@@ -39,12 +40,12 @@ pub(super) fn view(editor: &Editor, handle: &Handle) -> Html {
                 <span><span class="canvas-swatch conflicting">{ "Conflict" }</span>{ "leaves nothing feasible" }</span>
             }
             if let Some(s) = lights.selected.as_ref().filter(|_| is_whole) {
-                <span><span class="canvas-swatch selected">{ name(s, unnamed) }</span>{ marks(editor) }</span>
+                <span><span class="canvas-swatch selected">{ name(s) }</span>{ marks(editor) }</span>
             } else if is_whole && !has_conflict && state.scenario.is_none() {
                 { standings(editor) }
             }
             if let Some(s) = lights.rival.as_ref().filter(|_| is_whole) {
-                <span><span class="canvas-swatch rival">{ name(s, "The dashed one") }</span>{ "is its rival" }</span>
+                <span><span class="canvas-swatch rival">{ name(s) }</span>{ "is its rival" }</span>
             }
         </div>
     }

@@ -4,7 +4,7 @@ use super::{Detail, Figure, Pen};
 use crate::model::Point;
 use crate::ui::canvas::face::{Face, Fullness};
 use crate::ui::canvas::geometry::{Rect, Segment, point};
-use crate::ui::canvas::text::{SMALL_FONT, counted, fitted, open_of, short};
+use crate::ui::canvas::text::{SMALL_FONT, counted, fitted, open_of};
 use crate::ui::settled::Standing;
 
 /// Past this count on screen, nodes are dots.
@@ -45,7 +45,11 @@ impl Figure<'_> {
             Fullness::Compact => ("node-name compact", 21.0),
             _ => ("node-name", 28.0),
         };
-        pen.names(class, point(node.centre().x, node.min.y + baseline), &[&short(&variable.name)]);
+        pen.names(
+            class,
+            point(node.centre().x, node.min.y + baseline),
+            &[&fullness.name(&variable.name)],
+        );
         let places = Face::of(variable, fullness).values;
         for (value, place) in places.iter().enumerate() {
             let place = Rect::new(node.centre() + place.min, place.size());
@@ -81,7 +85,8 @@ impl Figure<'_> {
             pen.title(&format!("{name}: {}. {}", standing.name(), standing.action()));
         }
         pen.rect("choice-area", Rect::around(place.centre(), place.size() - point(1.0, 1.0)), 5.0);
-        pen.text("node-value", point(place.centre().x, place.min.y + 13.0), &short(name));
+        let name = self.layout.fullness(x).name(name);
+        pen.text("node-value", point(place.centre().x, place.min.y + 13.0), &name);
         pen.end();
     }
 

@@ -3,7 +3,7 @@
 use super::{Figure, Pen};
 use crate::ui::canvas::geometry::{Rect, Segment, point};
 use crate::ui::canvas::sheet::{PADDING, Panel, ROW, Sheet, Spot};
-use crate::ui::canvas::text::{fitted, short, value_heading};
+use crate::ui::canvas::text::{fitted, value_heading};
 
 /// From the top of a row.
 pub(super) const BASELINE: f64 = 19.0;
@@ -45,13 +45,17 @@ impl Figure<'_> {
         }
         let (rule, baseline) = (sheet.body.y - 1.0, sheet.body.y - ROW + BASELINE - 1.0);
         pen.lines("rule", &[Segment(point(PADDING, rule), point(sheet.size.x - PADDING, rule))]);
-        let name = |x: usize| short(&problem.variables[x].name);
+        let name = |x: usize| sheet.fullness.name(&problem.variables[x].name);
         let above = |column| point(sheet.cell_rect(Spot { row: 0, column }).centre().x, baseline);
         if let (true, &[x, y]) = (sheet.is_grid, &constraint.scope[..]) {
             let corner = point(PADDING + sheet.labels[0] / 2.0, baseline);
             pen.names("heading", corner, &[&name(x), &name(y)]);
             for column in sheet.columns() {
-                pen.text("label", above(column), &short(&problem.variables[y].domain[column]));
+                pen.text(
+                    "label",
+                    above(column),
+                    &sheet.fullness.name(&problem.variables[y].domain[column]),
+                );
             }
         } else {
             for (&x, centre) in constraint.scope.iter().zip(label_centres(sheet)) {
@@ -74,7 +78,7 @@ impl Figure<'_> {
         let names = problem.tuple_names(&problem.constraints[panel.constraint], tuple);
         for (name, centre) in names.into_iter().zip(label_centres(sheet)) {
             let class = if is_cut { "label cut" } else { "label" };
-            pen.text(class, point(centre, baseline), &short(name));
+            pen.text(class, point(centre, baseline), &sheet.fullness.name(name));
         }
     }
 }

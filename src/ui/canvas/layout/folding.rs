@@ -123,9 +123,17 @@ impl Layout {
 
     /// For print, where there is room for every row and every value.
     pub fn complete(problem: &Problem) -> Layout {
-        let options = Options { room: point(1400.0, 1100.0), ..Options::default() };
+        let options = Options {
+            room: point(1400.0, 1100.0),
+            fullness: Fullness::Complete,
+            ..Options::default()
+        };
         let cells_up_to = |most| table_sizes(problem).filter(|&size| size <= most).sum::<usize>();
-        let mut folding = Folding::closed(Fullness::Compact);
+        let variables = problem.variables.iter().flat_map(|it| it.domain.iter().chain([&it.name]));
+        let mut names = variables.chain(problem.constraints.iter().map(|it| &it.name));
+        let is_cut = names.any(|name| Fullness::Compact.name(name) != *name);
+        let mut folding =
+            Folding::closed(if is_cut { Fullness::Complete } else { Fullness::Compact });
         if Folding::can_open(problem) {
             let limits = table_sizes(problem).filter(|&most| cells_up_to(most) <= MOST_PRINTED);
             let (most_cells, window) = (limits.max().unwrap_or(0), point(1e9, 1e9));

@@ -44,12 +44,22 @@ pub(super) struct Options {
     pub room: Point,
     /// Whether tables have larger type, for a projector.
     pub is_projected: bool,
+    /// How much tables say of long names.
+    pub fullness: Fullness,
 }
 
 impl Default for Options {
     fn default() -> Options {
         let (flipped, room) = (FxHashSet::default(), point(920.0, 700.0));
-        Options { is_open: None, flipped, is_whole: false, centre: None, room, is_projected: false }
+        Options {
+            is_open: None,
+            flipped,
+            is_whole: false,
+            centre: None,
+            room,
+            is_projected: false,
+            fullness: Fullness::Listed,
+        }
     }
 }
 
@@ -62,7 +72,13 @@ impl Options {
     /// The table of a constraint, within `room`.
     pub fn sheet(&self, problem: &Problem, c: usize, room: Point) -> Sheet {
         let type_scale = if self.is_projected { PROJECTED_TYPE } else { 1.0 };
-        Sheet::new(problem, &problem.constraints[c], self.flipped.contains(&c), type_scale, room)
+        Sheet::new(
+            problem,
+            &problem.constraints[c],
+            self.flipped.contains(&c),
+            (type_scale, self.fullness),
+            room,
+        )
     }
 
     /// Whether the stage is too narrow for a figure that runs across it.
