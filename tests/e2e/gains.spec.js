@@ -60,3 +60,12 @@ test("with nothing feasible, the conflict is named and lit", async ({ page }) =>
   await openProblem(page, plans("gains", 1, 2));
   await expect(canvas(page).locator(".conflicting")).toHaveCount(0);
 });
+
+test("a gain that nobody knows can be passed over", async ({ page }) => {
+  await openProblem(page, plans("gains", [-20, 50], 10));
+  await page.getByRole("tab", { name: "Decide" }).click();
+  await decide(page).getByText("What to find out?").click();
+  await expect(decide(page)).toContainText("plan = A");
+  await decide(page).getByRole("button", { name: "Don’t know" }).click();
+  await expect(decide(page)).toContainText("passed over");
+});

@@ -274,3 +274,8 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn an_unknown_gain_needs_a_range() {
+    refused("p.csv", "Plan,Profit\nA,10\nB,?\n", &["B3", "widest range"]);
+}

@@ -12,7 +12,7 @@ use super::{Choose, Kind};
 use crate::formats::builder::Builder;
 use crate::formats::draft::Draft;
 use crate::formats::error::{FormatError, quoted};
-use crate::model::{Cell, Constraint, Problem, Semiring, Value, rule, tuple_index};
+use crate::model::{Cell, Constraint, Problem, Semiring, Value, cell_text, rule, tuple_index};
 
 /// The variables, before the builder has them: tables that share one may each add values.
 #[derive(Default)]
@@ -201,7 +201,8 @@ impl Reading<'_> {
             let values = key[skipped..].iter().zip(&positions).map(|(&at, all)| all[at]);
             let Some(values) = values.collect::<Option<Vec<usize>>>() else { continue };
             let cell = match &estimate.cell {
-                None => Cell::unknown(&semiring),
+                None => cell_text::parse("?", &semiring)
+                    .map_err(|cause| estimate.place.fault(cause.to_string()))?,
                 Some(cell) if is_barred(cell) => continue,
                 Some(cell) if subtracts => cell.map_ends(Value::negated),
                 Some(cell) => cell.clone(),

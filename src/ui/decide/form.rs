@@ -69,10 +69,11 @@ pub fn ReplyForm(props: &ReplyFormProps) -> Html {
 
 fn read(answer: &str, known: &Cell, semiring: &Semiring) -> Result<Cell, String> {
     match cell_text::parse(answer, semiring) {
+        _ if answer.trim() == "?" => Ok(known.clone()),
         _ if answer.trim().is_empty() => {
             Err(format!("Type a value or an interval within {known}."))
         }
-        Ok(cell) if cell == Cell::unknown(semiring) => Ok(known.clone()),
+        Ok(cell) if cell == Cell::unknown(semiring) && !semiring.is_signed() => Ok(known.clone()),
         Ok(cell) if cell.is_within(known) => Ok(cell),
         Ok(cell) => Err(format!("{cell} does not lie within {known}.")),
         Err(cause) => Err(cause.to_string()),

@@ -22,7 +22,7 @@ pub enum Concern {
     Document,
     /// As `Document`: that it has no intervals yet.
     SingleValues,
-    /// What the last edit deleted. The notice offers Undo, so the next edit withdraws it.
+    /// What the last edit deleted, renamed or rewrote. The notice offers Undo, so the next edit withdraws it.
     Deletion,
     /// A problem that the browser would not store.
     UnsavedProblem,
