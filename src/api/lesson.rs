@@ -4,10 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use super::{Context, Error};
 use crate::advice;
-use crate::formats::lesson::{Claim, Condition, Means, Way};
+use crate::formats::lesson::{Claim, Condition, Difference, Means, Step, Way, differences};
 use crate::model::number_text::value_text;
-use crate::model::{Assignment, Cell, End, Problem, Shape};
-use crate::notions::{Explanation, Phrases};
+use crate::model::{Assignment, Cell, End, Problem};
+use crate::notions::{Explanation, Notion, Phrases};
 
 /// Asks whether the session's problem, which is the attempt, does a task by the means allowed.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -18,6 +18,8 @@ pub struct CheckTask {
     pub means: Means,
     /// What must hold.
     pub goal: Vec<Condition>,
+    /// What the attempt must agree with, cell for cell, if the goal does not say enough.
+    pub target: Option<Box<Problem>>,
     /// The assignment that the student has selected.
     pub selected: Option<Assignment>,
 }
@@ -36,9 +38,20 @@ pub enum Judgement {
 }
 
 impl CheckTask {
+    /// The question about a step's task, if it has one.
+    pub fn of(step: &Step, selected: Option<Assignment>) -> Option<CheckTask> {
+        let task = step.task.as_ref()?;
+        let (means, goal, target) =
+            (task.means.clone(), task.goal.clone(), task.target().cloned().map(Box::new));
+        Some(CheckTask { start: step.problem.clone(), means, goal, target, selected })
+    }
+
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Judgement, Error> {
         if let Some(objection) = self.objection(&context.problem()) {
             return Ok(objection);
+        }
+        if let Some(miss) = self.target.as_ref().and_then(|it| departure(it, &context.problem())) {
+            return Ok(Judgement::Missed(miss));
         }
         for condition in &self.goal {
             let Some(s) = condition.assignment.as_ref().or(self.selected.as_ref()) else {
@@ -54,21 +67,12 @@ impl CheckTask {
     /// What keeps an attempt from being judged by its goal.
     fn objection(&self, attempt: &Problem) -> Option<Judgement> {
         let (start, foul) = (&self.start, |text: &str| Some(Judgement::Foul(text.to_owned())));
-        if !has_frame_of(attempt, start) {
+        let Some(changes) = differences(start, attempt) else {
             return foul("The variables, values, constraints and semiring have to stay.");
-        }
-        let pairs = start.constraints.iter().zip(&attempt.constraints).enumerate();
-        let changes: Vec<(usize, &Cell, &Cell)> = pairs
-            .flat_map(|(table, (old, new))| {
-                // A scenario can add exceptions to a large rule.
-                let violated = old.is_unexpanded().then(|| old.table.get(Shape::VIOLATED));
-                let old = old.table.iter().chain(violated.into_iter().cycle());
-                old.zip(new.table.iter()).map(move |(old, new)| (table, old, new))
-            })
-            .filter(|(_, old, new)| old != new)
-            .collect();
+        };
         let strays = |way| {
-            let (_, old, new) = changes.iter().find(|(_, old, new)| !allows(way, old, new))?;
+            let Difference { old, new, .. } =
+                changes.iter().find(|it| !allows(way, it.old, it.new))?;
             foul(&match way {
                 Way::Widen => format!("{new} does not cover {old}."),
                 Way::Split if allows(Way::Narrow, old, new) => {
@@ -90,8 +94,8 @@ impl CheckTask {
                 foul(&format!("{} cells have changed, but only {cells} may.", changes.len()))
             }
             Means::Edit { way, tables, .. } => {
-                match changes.iter().find(|it| !tables.is_empty() && !tables.contains(&it.0)) {
-                    Some(&(table, ..)) => {
+                match changes.iter().find(|it| !tables.is_empty() && !tables.contains(&it.table)) {
+                    Some(&Difference { table, .. }) => {
                         let title = start.constraint_title(&start.constraints[table]);
                         foul(&format!("The table “{title}” has to stay as it was."))
                     }
@@ -102,14 +106,25 @@ impl CheckTask {
     }
 }
 
-/// Whether two problems differ at most in their cells and their layout.
-fn has_frame_of(a: &Problem, b: &Problem) -> bool {
-    a.semiring == b.semiring
-        && a.variables.iter().map(|it| &it.domain).eq(b.variables.iter().map(|it| &it.domain))
-        && a.constraints.iter().map(|it| &it.scope).eq(b.constraints.iter().map(|it| &it.scope))
-        && a.constraints.iter().zip(&b.constraints).all(|(a, b)| {
-            a.is_unexpanded() == b.is_unexpanded() && (!a.is_unexpanded() || a.form() == b.form())
-        })
+/// A tuple in which an attempt departs from what was asked for.
+fn departure(target: &Problem, attempt: &Problem) -> Option<String> {
+    let Some(differences) = differences(target, attempt) else {
+        return Some("the rule is not about the variables that it should be.".to_owned());
+    };
+    let Difference { table, tuple, old: wanted, new } = differences.first()?;
+    let named = |(&x, &value): (&usize, &usize)| {
+        format!("{} = {}", target.variables[x].name, target.variables[x].domain[value])
+    };
+    let name = tuple.as_ref().map_or("a combination".to_owned(), |tuple| {
+        let scope = target.constraints[*table].scope.iter();
+        scope.zip(tuple).map(named).collect::<Vec<_>>().join(", ")
+    });
+    let forbidden = Cell::single(target.semiring.bottom());
+    Some(match (**wanted == forbidden, **new == forbidden) {
+        (true, _) => format!("{name} is still allowed."),
+        (_, true) => format!("{name} is forbidden, but should be allowed."),
+        _ => format!("{name} should not have {new}."),
+    })
 }
 
 fn is_certain(problem: &Problem) -> bool {
@@ -154,12 +169,21 @@ fn shortfall(
         let worth = |it| phrases.worth(&problem.bound(it, End::Worst));
         format!("{name} {} and {} {}.", worth(s), phrases.name(t, "the rival"), worth(t))
     };
+    let verb = if explanation.member { "is" } else { "is not" };
+    // When the task is to select, the rival is likely to be the answer.
+    let is_secret = condition.assignment.is_none();
     Ok(Some(match (&condition.claim, &explanation.rival) {
-        (_, Some(rival)) if is_certain(&problem) => values(rival),
-        (Claim::In(notion, _), _) => {
-            let verb = if explanation.member { "is" } else { "is not" };
-            format!("{name} {verb} in {notion}. {}", explanation.text)
+        (Claim::In(Notion::No | Notion::Po, _), Some(_))
+            if is_secret && is_certain(&problem) && !explanation.member =>
+        {
+            let worth = phrases.worth(&problem.bound(s, End::Worst));
+            format!("{name} {worth}, and another does better.")
         }
+        (Claim::In(notion, _), _) if is_secret => {
+            format!("{name} {verb} in {notion} ({}).", notion.gist().to_lowercase())
+        }
+        (_, Some(rival)) if is_certain(&problem) => values(rival),
+        (Claim::In(notion, _), _) => format!("{name} {verb} in {notion}. {}", explanation.text),
         _ => explanation.text,
     }))
 }

@@ -5,7 +5,7 @@ use ivscsp::model::{Assignment, End, Problem, Value, cell_text};
 
 use crate::{ask, files_in};
 
-fn tasks() -> Vec<(String, Step)> {
+pub fn tasks() -> Vec<(String, Step)> {
     let mut tasks = vec![];
     for (name, text) in files_in("lessons") {
         let steps = lesson::read(&text).unwrap_or_else(|error| panic!("{name}: {error}")).steps;
@@ -20,12 +20,8 @@ fn step(name: &str) -> Step {
     tasks().into_iter().find(|task| task.0 == name).unwrap().1
 }
 
-fn judge(step: &Step, attempt: &Problem, selected: Option<Assignment>) -> Judgement {
-    let task = step.task.clone().unwrap();
-    ask(
-        attempt,
-        CheckTask { start: step.problem.clone(), means: task.means, goal: task.goal, selected },
-    )
+pub fn judge(step: &Step, attempt: &Problem, selected: Option<Assignment>) -> Judgement {
+    ask(attempt, CheckTask::of(step, selected).unwrap())
 }
 
 fn with_cell(problem: &Problem, table: usize, tuple: usize, text: &str) -> Problem {
@@ -147,4 +143,54 @@ fn the_safest_plan_is_judged_by_its_regret() {
     let step = step("9-deciding 2");
     let text = "(train, hotel) has a maximum regret of 45, and another is safer.";
     assert_eq!(judge(&step, &step.problem, Some(vec![0, 0])), Judgement::Missed(text.to_owned()));
+}
+
+#[test]
+fn a_rule_is_judged_by_what_it_allows() {
+    let step = step("10-rules 2");
+    let judged = |rule: &str| {
+        judge(&step, &step.problem.edited(Edit::SetRule(3, rule.to_owned())).unwrap(), None)
+    };
+    for rule in ["alldifferent(Cy, Bo, Ann)", "Cy != Ann and Bo != Ann and Cy != Bo"] {
+        assert_eq!(judged(rule), Judgement::Solved, "{rule}");
+    }
+    assert_eq!(judged("Cy != Bo and Bo != Ann"), Judgement::Untouched);
+    for (rule, miss) in [
+        ("Ann != Bo and Ann != Cy", "Ann = wash, Bo = shop, Cy = shop is still allowed."),
+        ("Cy != Ann", "Ann = wash, Bo = wash, Cy = shop is still allowed."),
+        (
+            "alldifferent(Ann, Bo, Cy) and Ann != cook",
+            "Ann = cook, Bo = wash, Cy = shop is forbidden, but should be allowed.",
+        ),
+    ] {
+        assert_eq!(judged(rule), Judgement::Missed(miss.to_owned()));
+    }
+}
+
+#[test]
+fn a_rule_may_not_reach_for_other_variables() {
+    let step = step("10-rules 3");
+    let wider = step.problem.edited(Edit::SetRule(4, "Ann != wash and Bo != wash".into()));
+    assert_foul(&step, &wider.unwrap(), "have to stay");
+}
+
+#[test]
+fn a_wrong_selection_is_not_told_the_right_one() {
+    for (name, step) in tasks() {
+        let Some(Solution::Select(right)) = &step.task.as_ref().unwrap().solution else { continue };
+        let values = step.problem.names_of(right).join(", ");
+        let answer = step.problem.label_of(right).unwrap_or(&values);
+        for s in step.problem.assignments().filter(|s| s != right) {
+            let Judgement::Missed(text) = judge(&step, &step.problem, Some(s)) else { panic!() };
+            assert!(!text.contains(answer), "{name}: {text}");
+        }
+    }
+}
+
+#[test]
+fn only_an_edit_with_a_solution_can_ask_for_an_equivalent() {
+    let (_, text) = files_in("lessons").into_iter().find(|it| it.0 == "10-rules").unwrap();
+    let text = text.replace(r#""by": "select","#, r#""by": "select", "accepts": "equivalent","#);
+    let error = lesson::read(&text).unwrap_err().to_string();
+    assert!(error.contains("step 1") && error.contains("edits and has a solution"), "{error}");
 }

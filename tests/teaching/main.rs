@@ -1,5 +1,6 @@
 //! Lessons, the gallery, and the selections that pictures show.
 
+mod closing_words;
 mod format;
 mod gallery;
 mod lessons;

@@ -27,6 +27,7 @@ fn editing(problem: &Problem, edit: Edit) -> Lesson {
             holds: false,
         }],
         solution: Some(Solution::Edited(problem.edited(edit).unwrap())),
+        is_exact: false,
     };
     let show = Show { select: s, ..Show::default() };
     let step = Step { text: String::new(), problem: problem.clone(), show, task: Some(task) };

@@ -1,11 +1,13 @@
 //! Lessons: short texts over a problem, with tasks that the solver checks. See `docs/teaching.md`.
 
+mod difference;
 mod read;
 mod task;
 mod write;
 
 use serde::{Deserialize, Serialize};
 
+pub use difference::{Difference, differences};
 pub use read::read;
 pub use write::write;
 
@@ -95,9 +97,21 @@ pub struct Task {
     pub goal: Vec<Condition>,
     /// One way to do it.
     pub solution: Option<Solution>,
+    /// Whether an edit must also mean the same as the solution.
+    pub is_exact: bool,
 }
 
-/// What a task allows. Variables, values, scopes and the semiring must always stay.
+impl Task {
+    /// The problem that an attempt must agree with, cell for cell, if there is one.
+    pub fn target(&self) -> Option<&Problem> {
+        match &self.solution {
+            Some(Solution::Edited(problem)) if self.is_exact => Some(problem),
+            _ => None,
+        }
+    }
+}
+
+/// What a task allows. Variables, values, constraints and the semiring must always stay.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Means {
     /// Selecting an assignment.

@@ -10,6 +10,7 @@ use crate::model::{Cell, Problem, cell_text};
 use crate::notions::Relation;
 
 const MOST_ITEMS: usize = 1000;
+pub(super) const EQUIVALENT: &str = "equivalent";
 /// In the order of [`Means::at`].
 pub(super) const MEANS: [&str; 6] = ["select", "scenario", "narrow", "widen", "split", "change"];
 /// In the order of [`Relation::ALL`].
@@ -18,8 +19,8 @@ pub(super) const RELATIONS: [&str; 4] =
 
 pub(super) fn read_task(node: Node, step: &Step) -> Result<Task> {
     let problem = &step.problem;
-    let [text, by, cells, tables, goal, hint, done, solution] =
-        node.fields(["text", "by", "cells", "tables", "goal", "hint", "done", "solution"])?;
+    let keys = ["text", "by", "cells", "tables", "goal", "hint", "done", "solution", "accepts"];
+    let [text, by, cells, tables, goal, hint, done, solution, accepts] = node.fields(keys)?;
     let mut means = Means::at(choice(node.require("by", by)?, "means", &MEANS)?);
     if let Means::Edit { cells: most, tables: allowed, .. } = &mut means {
         *most = cells.map_or(Ok(1), read_count)?;
@@ -29,6 +30,12 @@ pub(super) fn read_task(node: Node, step: &Step) -> Result<Task> {
     } else if let Some(limit) = cells.or(tables) {
         return Err(refusal(limit, "“cells” and “tables” only limit a task that edits"));
     }
+    if let Some(accepts) = accepts {
+        choice(accepts, "kind of attempt", &[EQUIVALENT])?;
+        if solution.is_none() || !matches!(means, Means::Edit { .. }) {
+            return Err(refusal(accepts, "“accepts” is for a task that edits and has a solution"));
+        }
+    }
     let goal = some_items(node.require("goal", goal)?, "a list of conditions", MOST_ITEMS)?;
     let goal = goal.into_iter().map(|it| read_condition(it, problem, means == Means::Select));
     Ok(Task {
@@ -37,6 +44,7 @@ pub(super) fn read_task(node: Node, step: &Step) -> Result<Task> {
         done: prose(done)?,
         goal: goal.collect::<Result<_>>()?,
         solution: solution.map(|it| read_solution(it, &means, step)).transpose()?,
+        is_exact: accepts.is_some(),
         means,
     })
 }

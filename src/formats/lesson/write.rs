@@ -1,7 +1,7 @@
 //! Writes version 1 of the lesson format.
 
 use super::read::{FORMAT, TABS};
-use super::task::{MEANS, RELATIONS, table_titles};
+use super::task::{EQUIVALENT, MEANS, RELATIONS, table_titles};
 use super::{Claim, Condition, Lesson, Means, Show, Solution, Step, Task};
 use crate::formats::json::{self, string};
 use crate::model::edit::Edit;
@@ -115,6 +115,7 @@ fn task(task: &Task, problem: &Problem, step: &Step) -> String {
         ("hint", prose(&task.hint)),
         ("done", prose(&task.done)),
         ("solution", solution),
+        ("accepts", task.target().map(|_| string(EQUIVALENT))),
     ];
     object(&fields, "\n   ")
 }
