@@ -45,7 +45,7 @@ impl MakeExercises {
             Err(Failure::Refused(reason)) => return Ok(Err(reason)),
             Err(Failure::Stopped) => return Err(Error::Stopped),
         };
-        let link = |exercise| Some(format!("{}#{}", self.page, class.fragment(exercise)?));
+        let link = |exercise| Some(format!("{}#{}", self.page, print::fragment(&class, exercise)?));
         let Some(links) = class.exercises.iter().map(link).collect::<Option<Vec<_>>>() else {
             return Ok(Err("This problem is too large for a link. Shorten its names.".to_owned()));
         };

@@ -22,7 +22,7 @@ pub struct Sample {
     pub alpha: Option<Value>,
     /// An assignment that must be among them.
     pub include: Option<Assignment>,
-    /// Assignments to take as far as there is room.
+    /// Assignments to take as far as there is room. If they fill it, they are the sample.
     pub prefer: Vec<Assignment>,
     /// The most rows to return.
     pub limit: usize,
@@ -49,6 +49,9 @@ impl Sample {
     }
 
     fn choose(&self, context: &mut Context<'_>, notions: &[Notion]) -> Vec<Assignment> {
+        if self.prefer.len() >= self.limit {
+            return distinct(self.include.iter().chain(&self.prefer).cloned(), self.limit);
+        }
         let (analysis, budget) = (&mut *context.analysis, context.budget);
         // Browsing proves the optima, which leaves each set its whole time.
         let promising = analysis.browse(&[], self.limit, budget).members;

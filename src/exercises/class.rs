@@ -8,7 +8,6 @@ use super::goal::Goal;
 use super::search::{Proved, Search};
 use super::shape::{self, Freedom, Shape};
 use super::{Failure, listed, remarks};
-use crate::formats::{Settings, link};
 use crate::model::{Assignment, Problem, Value};
 use crate::notions::Notion;
 use crate::solver::Budget;
@@ -101,15 +100,6 @@ impl Class {
             exercises,
             remarks,
         })
-    }
-
-    /// The fragment of a link that opens an exercise in predict mode, at the first set.
-    pub fn fragment(&self, exercise: &Exercise) -> Option<String> {
-        let mut settings = Settings::new();
-        settings.insert("predict".to_owned(), "on".to_owned());
-        settings.insert("notion".to_owned(), self.notions[0].code().to_owned());
-        settings.extend(exercise.alpha.as_ref().map(|it| ("alpha".to_owned(), it.to_string())));
-        link::write(&exercise.problem, &settings)
     }
 }
 

@@ -1,6 +1,6 @@
 //! The links, sheets and answer keys of exercises.
 
-use ivscsp::api::{Handouts, MakeExercises, Session};
+use ivscsp::api::{Handouts, MakeExercises, Sample, Session};
 use ivscsp::formats::{json, link};
 use ivscsp::model::Problem;
 use ivscsp::notions::Notion::{self, *};
@@ -21,11 +21,12 @@ fn the_link_asks_and_only_the_key_answers() {
     let exercise = &class.exercises[0];
     let fragment = made.link.strip_prefix("https://example.org/#").unwrap();
     let (linked, settings) = link::read(fragment).unwrap().unwrap();
-    assert_eq!(linked, exercise.problem);
+    assert_eq!(linked.constraints, exercise.problem.constraints);
     assert_eq!(linked.about.title, "A menu for guests · exercise 1, copy 1: find NEC, PO and LO");
     assert_eq!(linked.about.notes, "");
     let alpha = exercise.alpha.as_ref().unwrap().to_string();
-    assert_eq!(Vec::from_iter(settings.values()), [&alpha, "NEC", "on"]);
+    let rows = serde_json::to_string(&class.allowed).unwrap();
+    assert_eq!(Vec::from_iter(settings.values()), [&alpha, "NEC", "on", &rows]);
 
     let members: usize = exercise.sets.iter().map(Vec::len).sum();
     assert_eq!(made.key.matches('✓').count(), members);
@@ -46,6 +47,29 @@ fn a_sheet_that_cannot_list_all_lists_the_members_and_some_outsiders() {
     let members: usize = class.exercises[0].sets.iter().map(Vec::len).sum();
     assert_eq!(made.key.matches(" is in.</b>").count(), members);
     assert_eq!(made.key.matches(" is out.</b>").count(), 5 * 16 - members);
+}
+
+#[test]
+fn the_link_lists_the_rows_of_the_sheet_and_the_key_under_their_names() {
+    for name in ["five-meetings", "chores", "menu", "figure-1"] {
+        let made = handouts(&example(name), &FIVE, "");
+        let (problem, settings) =
+            link::read(made.link.split_once('#').unwrap().1).unwrap().unwrap();
+        let prefer: Vec<Vec<usize>> = serde_json::from_str(&settings["rows"]).unwrap();
+        let sample =
+            Sample { notions: vec![Po], alpha: None, include: None, limit: prefer.len(), prefer };
+        let page = Session::new(problem.clone()).ask(sample, &Budget::unlimited()).unwrap();
+        for html in [&made.sheets, &made.key] {
+            let table = html.split("class=\"work\"").nth(1).unwrap().split("</table>").next();
+            let printed: Vec<&str> = table.unwrap().split("<th scope=\"row\">").skip(1).collect();
+            assert_eq!(printed.len(), page.rows.len(), "{name}");
+            for (line, row) in printed.iter().zip(&page.rows) {
+                let label = problem.label_of(&row.assignment).unwrap();
+                let values = problem.names_of(&row.assignment).join("</td><td>");
+                assert!(line.starts_with(&format!("{label}</th><td>{values}</td>")), "{line}");
+            }
+        }
+    }
 }
 
 #[test]

@@ -28,9 +28,13 @@ impl<'a> Rows<'a> {
         let mut problem = exercise.problem.clone();
         let prefix = if problem.about.labels.is_empty() { "s" } else { "#" };
         for (number, &s) in (1..).zip(&listed) {
-            let (name, assignment) = (format!("{prefix}{number}"), class.allowed[s].clone());
-            // An earlier label takes precedence.
-            problem.about.labels.push(Label { name, assignment });
+            let (mut name, assignment) = (format!("{prefix}{number}"), class.allowed[s].clone());
+            while problem.about.labels.iter().any(|it| it.name == name) {
+                name.push('′');
+            }
+            if problem.label_of(&assignment).is_none() {
+                problem.about.labels.push(Label { name, assignment });
+            }
         }
         Rows { class, exercise, listed, problem }
     }
