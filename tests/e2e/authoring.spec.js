@@ -7,6 +7,7 @@ import { randomSource } from "./helpers/problems.js";
 import { rows } from "./helpers/results.js";
 import { feedback } from "./helpers/tasks.js";
 import { button, chooseNotion, lessonCard, openExample, openFile, openTab, select, startLesson } from "./helpers/teach.js";
+import * as walk from "./walk/authoring.js";
 
 const editor = (page) => page.getByRole("region", { name: "Lesson editor" });
 const field = (page, name) => editor(page).getByLabel(name, { exact: true });
@@ -164,6 +165,91 @@ test("a lesson that was loaded can be edited, and keeps what the editor does not
   await button(page, "Preview").click();
   await button(page, "Hint").click();
   await expect(feedback(page)).toContainText("Look again.");
+});
+
+test("a cell that is edited belongs to its step, through a preview, another step, a reload, a link and Undo", async ({ page, context }) => {
+  const cook = (tab) => cellValue(tab, "Bo", "Bo = cook");
+  await addStep(page, "One");
+  await setCell(page, "Bo", "Bo = cook", "21");
+  await addStep(page, "Two");
+  await setCell(page, "Bo", "Bo = cook", "22");
+  await button(page, "Preview").click();
+  await expect(cook(page)).toHaveText("21");
+  await button(page, "Back to editing").click();
+  await expect(cook(page)).toHaveText("22");
+  await button(page, "Step 1").click();
+  await expect(cook(page)).toHaveText("21");
+  await page.reload();
+  await button(page.getByRole("banner"), "Undo").click();
+  await expect(cook(page)).toHaveText("[20, 70]");
+  await button(page, "Share lesson").click();
+  const student = await context.newPage();
+  await student.goto(await page.getByLabel("Link", { exact: true }).inputValue());
+  await expect(cook(student)).toHaveText("[20, 70]");
+  await button(student, "Next").click();
+  await expect(cook(student)).toHaveText("22");
+  await expect(await library(student)).toHaveText(["Four chores"]);
+});
+
+test("a trial of a task is kept apart from the lesson, and Share warns of what is amiss", async ({ page }) => {
+  const cook = cellValue(page, "Bo", "Bo = cook");
+  const expectWarning = async (words) => {
+    await button(page, "Share lesson").click();
+    await expect(page.getByRole("dialog").locator(".callout")).toHaveText(words);
+    await page.keyboard.press("Escape");
+  };
+  await chooseNotion(page, "NO");
+  await select(page, "cook, wash, shop, garden");
+  await addStep(page, "One", "Narrow intervals");
+  await setCell(page, "Bo", "Bo = cook", "[25, 70]");
+  await expect(editor(page)).toContainText("These edits are a trial");
+  await expectAccessible(page);
+  await button(page, "Preview").click();
+  await expect(cook).toHaveText("[20, 70]");
+  await button(page, "Back to editing").click();
+  await page.reload();
+  await expect(cook).toHaveText("[25, 70]");
+  await expectWarning([/^Step 1\. Its task has no solution.*edits there are not in the lesson\.$/]);
+  await button(page, "Use as the solution").click();
+  await expectWarning([/unable to finish it\. The solution fails\./]);
+  await setCell(page, "Bo", "Bo = cook", "30");
+  await button(page, "Discard them").click();
+  await expect(cook).toHaveText("[20, 70]");
+  await setCell(page, "Bo", "Bo = cook", "70");
+  await button(page, "Use as the solution").click();
+  await expect(report(page)).toContainText(SOUND);
+  await expectWarning([]);
+  await button(page, "Share lesson").click();
+  await button(page, "Embed").click();
+  await page.getByLabel("Let readers change").uncheck();
+  await expect(page.getByRole("dialog")).toContainText("cannot be finished unless readers may change");
+  await expectAccessible(page);
+});
+
+test("a task is as it was after any other kind has been chosen, and after a reload in between", async ({ page }) => {
+  await startLesson(page, 6);
+  await expect(editor(page)).toHaveCount(0);
+  await choose(page, "Lessons", "Edit a copy");
+  const before = await walk.shown(page);
+  for (const kinds of [["Select an assignment"], ["Find a scenario", "Select an assignment", "None"]]) {
+    for (const kind of kinds) await field(page, "Task").selectOption(kind);
+    await page.reload();
+    await field(page, "Task").selectOption("Change cells or rules");
+    expect(await walk.shown(page)).toEqual(before);
+  }
+});
+
+test("a reload changes nothing after any of the walk's steps", async ({ page }) => {
+  const { addStep, editCell, changeKind, ...others } = walk.STEPS;
+  const random = randomSource(Number(process.env.WALK_SEED ?? 1));
+  await walk.leave(page);
+  await walk.enter(page);
+  for (const step of [addStep, editCell, changeKind, ...Object.values(others).flatMap((other) => [editCell, other])]) {
+    await step(page, random);
+    const before = await walk.shown(page);
+    await page.reload();
+    expect(await walk.shown(page)).toEqual(before);
+  }
 });
 
 test("whatever is done in the editor, the lesson can be played", async ({ page }) => {

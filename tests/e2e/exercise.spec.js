@@ -1,7 +1,7 @@
 import { expect, expectAccessible, test } from "./harness/index.js";
 import { cellValue } from "./helpers/canvas.js";
 import { choose, downloaded, title } from "./helpers/files.js";
-import { button, openFile } from "./helpers/teach.js";
+import { button, chooseNotion, openExample, openFile } from "./helpers/teach.js";
 
 async function openDialog(page) {
   await choose(page, "Lessons", "New exercise like this");
@@ -38,6 +38,46 @@ test("the link hides the answers, and those of the key pass its check", async ({
   for (const name of members) await student.getByRole("checkbox", { name: new RegExp(`^${name}\\b`) }).check();
   await button(student, "Check").click();
   await expect(student.getByRole("heading", { name: "No mistakes." })).toBeVisible();
+});
+
+test("the link lists the rows of the sheet, and keeps each set's marks through a reload", async ({ page, context }) => {
+  await page.goto("./");
+  await openExample(page, "Everyday", "Four chores");
+  const dialog = await openDialog(page);
+  const sheet = await printed(page, "Sheets to print");
+  const listed = await sheet.locator(".work tbody tr").evaluateAll((rows) => rows.map((row) => [...row.cells].slice(0, 5).map((it) => it.textContent)));
+  const student = await context.newPage();
+  await student.goto(await linkIn(dialog).inputValue());
+  const boxes = student.getByRole("checkbox");
+  for (const [place, code] of ["NO", "UO"].entries()) {
+    await chooseNotion(student, code);
+    await expect(student.locator(".predict li")).toHaveText(listed.map((words) => new RegExp(`^${words.join("\\W*")}`)));
+    await boxes.nth(place).check();
+  }
+  await button(student, "Check").click();
+  await student.reload();
+  await expect(button(student, "Try again")).toBeEnabled();
+  await expect(boxes.nth(1)).toBeChecked();
+  await chooseNotion(student, "NO");
+  await expect(button(student, "Check")).toBeEnabled();
+  await expect(boxes).toHaveCount(listed.length);
+  await expect(boxes.nth(0)).toBeChecked();
+  await expect(boxes.nth(1)).not.toBeChecked();
+});
+
+test("the dialog keeps its sets, names and seed", async ({ page }) => {
+  await page.goto("./");
+  const dialog = await openDialog(page);
+  await dialog.locator(".notion-chip.notion-NO").click();
+  await dialog.getByLabel("Class").fill("Ann\nBo");
+  await dialog.getByLabel("Seed").fill("spring");
+  await expect(summary(dialog)).toContainText("2 different exercises");
+  const link = await linkIn(dialog).inputValue();
+  await page.reload();
+  await openDialog(page);
+  await expect(dialog.getByLabel("Class")).toHaveValue("Ann\nBo");
+  await expect(dialog.getByLabel("Seed")).toHaveValue("spring");
+  await expect(linkIn(dialog)).toHaveValue(link);
 });
 
 test("each student gets a page and a link of their own", async ({ page }) => {

@@ -57,7 +57,7 @@ test("Back and Forward move between views and problems, also after a reload", as
     for (const place of [2, 1, 0]) await page.goBack().then(() => expectPlace(places[place]));
     for (const place of [1, 2, 3]) await page.goForward().then(() => expectPlace(places[place]));
   }
-  await expect(await library(page)).toHaveText(["Mine"]);
+  await expect(await library(page)).toHaveText(["sample", "Mine"]);
 });
 
 test("a lesson waits through a reload, and its problem once changed no longer has the lesson's title", async ({ page }) => {

@@ -2,6 +2,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { expect, expectAccessible, test } from "./harness/index.js";
 import { cell, cellValue, setCell } from "./helpers/canvas.js";
 import { library, messages } from "./helpers/files.js";
+import { fullPage } from "./helpers/opened.js";
 import { rows } from "./helpers/results.js";
 import { doTask, feedback } from "./helpers/tasks.js";
 import { button, lessonCard, openFile, select, startLesson } from "./helpers/teach.js";
@@ -96,6 +97,54 @@ test("a solution that was only shown does not count, after a reload either", asy
   }
   await expect(messages(page)).toContainText("with 0 of 2 tasks done");
   await expect(await library(page)).toHaveCount(0);
+});
+
+test("a solution that was shown leaves with the lesson", async ({ page }) => {
+  await startLesson(page, 1);
+  for (const name of ["Next", "Skip", "Hint", "Show me"]) await button(page, name).click();
+  await expect(cellValue(page, "wine", "wine = white")).toHaveText("0.7");
+  await button(page, "Skip").click();
+  await expect(lessonCard(page)).toHaveCount(0);
+  await expect(cellValue(page, "wine", "wine = white")).toHaveText("0.5");
+});
+
+test("a double click on Next turns one step", async ({ page }) => {
+  await startLesson(page, 1);
+  await button(page, "Next").dblclick({ delay: 60 });
+  await expect(lessonCard(page)).toContainText("Step 2 of 3");
+});
+
+test("an embedded lesson goes on where it was, after a reload and on the full page", async ({ page, context }) => {
+  await startLesson(page, 1);
+  await expect(lessonCard(page)).toBeVisible();
+  for (const name of ["Share", "Embed"]) await button(page, name).click();
+  const reader = await context.newPage();
+  await reader.goto(await page.getByLabel("Embed link", { exact: true }).inputValue());
+  await button(reader, "Next").click();
+  await select(reader, "meat, red");
+  await button(reader, "Next").click();
+  await setCell(reader, "wine", "wine = white", "0.6");
+  await reader.reload();
+  for (const tab of [await fullPage(reader), reader]) {
+    await expect(lessonCard(tab)).toContainText("Step 3 of 3");
+    await expect(cellValue(tab, "wine", "wine = white")).toHaveText("0.6");
+    await button(tab, "Start again").click();
+    await expect(cellValue(tab, "wine", "wine = white")).toHaveText("0.5");
+    await setCell(tab, "wine", "wine = white", "0.7");
+    await button(tab, "Finish").click();
+    await expect(messages(tab)).toContainText("You have finished");
+  }
+});
+
+test("the map keeps the answer to a task of selecting to itself", async ({ page }) => {
+  const legend = page.locator(".map-figure > .plane-name, .map-figure > g:not(.map-token) .plane-name");
+  await startLesson(page, 4);
+  await expect(legend.filter({ hasText: "city" })).not.toHaveCount(0);
+  await button(page, "Next").click();
+  await expect(legend).toHaveText(Array(5).fill(""));
+  await expect(page.locator("rect.plane-line")).toHaveCount(0);
+  await button(page, "Optimality").click();
+  await expect(page.getByRole("group", { name: "Placed once the task is done" }).getByRole("button")).toHaveCount(6);
 });
 
 test("nothing names the answer to a task of picking out a member", async ({ page }) => {

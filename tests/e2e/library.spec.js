@@ -1,6 +1,6 @@
 import { expect, expectAccessible, test } from "./harness/index.js";
 import { cellValue, setCell } from "./helpers/canvas.js";
-import { choose, downloaded, fixture, library, messages, openFile, rename, title } from "./helpers/files.js";
+import { choose, downloaded, fixture, library, messages, openFile, paste, rename, title } from "./helpers/files.js";
 
 const KEY = "ivscsp.problem.1";
 const edited = (page) => cellValue(page, "X2", "X2 = a");
@@ -16,14 +16,33 @@ test("an edit survives an instant reload and a new tab", async ({ page, context 
   await expect(edited(other)).toHaveText("0.25");
 });
 
-test("an opened file survives a reload, and only changed problems enter the library", async ({ page }) => {
+test("an opened file or a pasted sheet enters the library, once however often it is opened", async ({ page, context }) => {
   await page.goto("./");
-  await openFile(page, "lunch.json", fixture("version-1.json"));
-  await expect(title(page)).toHaveValue("Lunch <b>");
-  await page.reload();
-  await expect(title(page)).toHaveValue("Lunch <b>");
   await library(page);
   await expect(page.getByRole("dialog")).toContainText("Nothing here yet");
+  for (let time = 0; time < 2; time++) {
+    await page.reload();
+    await openFile(page, "lunch.json", fixture("version-1.json"));
+    await expect(title(page)).toHaveValue("Lunch <b>");
+    await paste(page, "Option\tLow\tHigh\ncar\t10\t30\ntrain\t15\t20");
+    await page.getByRole("dialog").getByRole("button", { name: "Open", exact: true }).click();
+    await expect(title(page)).toHaveValue(/^Pasted/);
+  }
+  await page.close();
+  const later = await context.newPage();
+  await later.goto("./");
+  await expect(title(later)).toHaveValue(/^Pasted/);
+  await expect(await library(later)).toHaveText([/^Pasted/, "Lunch <b>"]);
+});
+
+test("a file that is opened again does not replace what was made of it", async ({ page }) => {
+  await page.goto("./");
+  for (const name of ["First", "Second"]) {
+    await openFile(page, "lunch.json", fixture("version-1.json"));
+    await expect(title(page)).toHaveValue("Lunch <b>");
+    await rename(page, name);
+  }
+  await expect(await library(page)).toHaveText(["Second", "First"]);
 });
 
 test("opening a file, a link or a new problem keeps the work before it", async ({ page }) => {

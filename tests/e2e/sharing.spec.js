@@ -1,7 +1,7 @@
 import { inflateSync } from "node:zlib";
 import { expect, expectAccessible, test } from "./harness/index.js";
 import { cellValue, setCell, variable } from "./helpers/canvas.js";
-import { downloaded, fixture, messages, openFile, rename, title } from "./helpers/files.js";
+import { choose, downloaded, fixture, messages, openFile, rename, title } from "./helpers/files.js";
 
 const LINK = fixture("version-1.link").trim();
 const payload = (link) => JSON.parse(inflateSync(Buffer.from(link.split("v1=")[1], "base64url")));
@@ -41,6 +41,21 @@ test("a cut-off link says so and loses nothing", async ({ page, context }) => {
   await other.goto(`./#${LINK.slice(0, -20)}`);
   await expect(messages(other)).toContainText("this link is cut off");
   await expect(title(other)).toHaveValue("Work");
+});
+
+test("a link's error leaves with the link", async ({ page }) => {
+  const movesOn = [
+    () => page.goto(`./#${LINK}`),
+    () => choose(page, "Open", "New problem"),
+    () => rename(page, "Mine"),
+    () => page.getByRole("button", { name: "Meetings", exact: true }).click(),
+  ];
+  for (const moveOn of movesOn) {
+    await page.goto(`./#${LINK.slice(0, -20)}`);
+    await expect(messages(page)).toContainText("this link is cut off");
+    await moveOn();
+    await expect(messages(page)).toBeEmpty();
+  }
 });
 
 test("an embed link is read-only unless readers may edit, and stores nothing", async ({ page, context }) => {

@@ -5,11 +5,13 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::wording::instruction;
-use crate::formats::lesson::{self, Lesson, MOST_STEPS, Means, Pane, Solution, Step, Task};
+use crate::formats::lesson::{
+    self, Lesson, MOST_STEPS, Means, Pane, Solution, Step, Task, differences,
+};
 use crate::formats::record;
 use crate::model::{End, Problem};
 use crate::ui::state::{
-    Action, ActiveLesson, App, Concern, Draft, Notice, State, same_answers, same_shape,
+    Action, ActiveLesson, App, Aside, Concern, Draft, Notice, State, same_answers, same_shape,
 };
 
 /// The store, as the editor uses it. Each method reads the latest state.
@@ -22,15 +24,30 @@ impl Editing {
         Callback::from(move |event| handle(&editing, event))
     }
 
-    /// Changes the lesson, and the position of the step being edited.
-    pub fn change(&self, change: impl FnOnce(&mut Lesson, &mut usize)) {
+    pub fn change(&self, change: impl FnOnce(&mut Draft)) {
         let Some(mut draft) = self.0.latest().draft.clone() else { return };
-        change(Rc::make_mut(&mut draft.lesson), &mut draft.position);
+        change(&mut draft);
         self.0.dispatch_all([Action::Withdraw(Concern::Draft), Action::SetDraft(Some(draft))]);
     }
 
+    /// Changes the step being edited, and what it has set aside.
+    pub fn change_with_aside(&self, change: impl FnOnce(&mut Step, &mut Aside)) {
+        self.change(|Draft { lesson, position, asides, .. }| {
+            if let Some(step) = Rc::make_mut(lesson).steps.get_mut(*position) {
+                change(step, &mut asides[*position]);
+            }
+        });
+    }
+
     pub fn change_step(&self, change: impl FnOnce(&mut Step)) {
-        self.change(|lesson, position| _ = lesson.steps.get_mut(*position).map(change));
+        self.change_with_aside(|step, _| change(step));
+    }
+
+    /// Forgets the trial, if that is what is on show.
+    pub fn end_trial(&self) {
+        if self.0.latest().shows_draft() {
+            self.change_with_aside(|_, aside| aside.trial = None);
+        }
     }
 
     /// An instruction that the author has not reworded follows the task.
@@ -65,7 +82,7 @@ impl Editing {
     }
 
     pub fn turn_to(&self, index: usize) {
-        self.change(|_, position| *position = index);
+        self.change(|draft| draft.position = index);
         self.show();
     }
 
@@ -75,12 +92,15 @@ impl Editing {
             return self.notify(Notice::error(format!("A lesson has at most {MOST_STEPS} steps.")));
         }
         let Some(step) = self.screen(&state) else { return };
-        self.change(|lesson, position| {
+        self.end_trial();
+        self.change(|Draft { lesson, position, asides, .. }| {
+            let lesson = Rc::make_mut(lesson);
             if lesson.title.is_empty() {
                 lesson.title.clone_from(&step.problem.about.title);
             }
             *position = lesson.steps.len().min(*position + 1);
             lesson.steps.insert(*position, step);
+            asides.insert(*position, Aside::default());
         });
         self.show();
     }
@@ -119,7 +139,12 @@ impl Editing {
             Some(Some(_)) => "The step has other numbers now, so its task needs a new solution.",
             _ => "The step now starts from this screen.",
         };
-        self.with_undo(text, &|| self.change_step(|step| step.clone_from(&new)));
+        self.with_undo(text, &|| {
+            self.change_with_aside(|step, aside| {
+                step.clone_from(&new);
+                (aside.screen, aside.trial) = (None, None);
+            });
+        });
     }
 
     /// Takes what is on screen as the task's solution, in the form that a file gives back.
@@ -127,8 +152,9 @@ impl Editing {
         let state = self.0.latest();
         let Some(mut step) = state.draft.as_ref().and_then(Draft::step).cloned() else { return };
         let Some(task) = &mut step.task else { return };
+        let is_edit = matches!(task.means, Means::Edit { .. });
         let solution = match task.means {
-            _ if !same_shape(&step.problem, &state.problem) => {
+            _ if differences(&step.problem, &state.problem).is_none() => {
                 Err("The variables, values, constraints and semiring have to stay.")
             }
             Means::Select => state
@@ -149,6 +175,9 @@ impl Editing {
         match lesson::read(&lesson::write(&Lesson { steps: vec![step], ..Lesson::default() })) {
             Ok(mut read) => {
                 self.change_step(|step| *step = read.steps.swap_remove(0));
+                if is_edit {
+                    self.end_trial();
+                }
                 self.show();
             }
             Err(error) => self.notify(Notice::error(format!("That cannot be stored: {error}."))),

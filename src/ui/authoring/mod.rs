@@ -7,11 +7,14 @@ mod step;
 mod task;
 mod wording;
 
+use std::rc::Rc;
+
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::state::{Action, Draft, Panel, use_app};
 use super::widgets::{Field, IconButton, button, focus_first, icon, icons};
+pub use check::LessonWarnings;
 use check::StepButton;
 use editing::Editing;
 
@@ -38,7 +41,7 @@ pub fn LessonEditor() -> Html {
             <div class="row author-head">
                 <Field class="unlabelled author-title" label="Lesson title" placeholder="Title of the lesson"
                     value={lesson.title.clone()}
-                    oninput={editing.on(|it, title| it.change(|lesson, _| lesson.title = title))} />
+                    oninput={editing.on(|it, title| it.change(|draft| Rc::make_mut(&mut draft.lesson).title = title))} />
                 if !lesson.steps.is_empty() {
                     { button("button small", "Preview", editing.on(|it, _| it.preview())) }
                     { button("button small", "Share lesson", app.on(|_| Action::SetPanel(Some(Panel::Share)))) }
@@ -59,6 +62,7 @@ pub fn LessonEditor() -> Html {
             if let Some(step) = draft.step() {
                 { step::text(&editing, step) }
                 { task::form(&editing, step) }
+                { step::trial(&editing, &draft) }
             } else {
                 <p class="prose">{ HOW }</p>
             }

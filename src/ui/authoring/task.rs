@@ -1,5 +1,8 @@
 //! The form of a step's task.
 
+use std::mem::discriminant;
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::check::Report;
@@ -8,7 +11,7 @@ use super::goal;
 use super::wording::instruction;
 use crate::formats::lesson::{Condition, Means, Solution, Step, Task};
 use crate::model::ProblemError;
-use crate::ui::state::{State, same_shape};
+use crate::ui::state::{Aside, State, same_answers, same_shape};
 use crate::ui::widgets::{Entry, Field, Select};
 
 /// No task, and then the kinds in the order of [`Means::at`].
@@ -28,7 +31,8 @@ pub(super) fn form(editing: &Editing, step: &Step) -> Html {
     let current = task.map_or(0, |task| task.means.position() + 1);
     let onselect = editing.on(|it, kind: usize| {
         let state = it.0.latest();
-        let change = || it.change_step(|step| choose(step, kind.checked_sub(1), &state));
+        let change =
+            || it.change_with_aside(|step, aside| switch(step, aside, kind.checked_sub(1), &state));
         if kind == 0 {
             return it.with_undo("The task is removed.", &change);
         }
@@ -81,6 +85,39 @@ fn limit(editing: &Editing, cells: usize) -> Html {
     html! { <div class="author-number"><Entry label="Cells" placeholder="1" text={cells.to_string()} {onenter} /></div> }
 }
 
+/// As [`choose`], but the task that the step had is shelved, and one that was shelved comes back.
+fn switch(step: &mut Step, aside: &mut Aside, kind: Option<usize>, state: &State) {
+    // The ways to edit share a solution.
+    let family = |step: &Step| step.task.as_ref().map(|task| discriminant(&task.means));
+    let shelf = &mut aside.shelved;
+    shelf.retain(|it| same_shape(&it.problem, &step.problem) && family(it) != family(step));
+    if step.task.is_some() {
+        shelf.push(Rc::new(step.clone()));
+    } else if let Some(last) = shelf.last() {
+        step.task.clone_from(&last.task);
+    }
+    choose(step, kind, state);
+    let Some(at) = shelf.iter().position(|it| family(it) == family(step)) else { return };
+    let Step { problem, show, task: earlier, .. } = Rc::unwrap_or_clone(shelf.remove(at));
+    let Some((task, mut earlier)) = step.task.as_mut().zip(earlier) else { return };
+    if let (Means::Edit { way, .. }, Means::Edit { way: chosen, .. }) =
+        (&mut earlier.means, &task.means)
+    {
+        *way = *chosen;
+    }
+    let is_usual = task.text == instruction(task, &step.problem);
+    // Of a solution only the changes are stored, and those belong to the old cells.
+    let is_current = task.means == Means::Select || same_answers(&problem, &step.problem);
+    (task.means, task.solution) = (earlier.means, earlier.solution.filter(|_| is_current));
+    for (condition, earlier) in task.goal.iter_mut().zip(earlier.goal) {
+        condition.assignment = earlier.assignment;
+    }
+    if is_usual {
+        task.text = instruction(task, &step.problem);
+    }
+    step.show = show;
+}
+
 /// Gives a step a task of this kind, or none. The goal starts as the set and assignment on show.
 fn choose(step: &mut Step, kind: Option<usize>, state: &State) {
     let old = step.task.take();
@@ -93,7 +130,7 @@ fn choose(step: &mut Step, kind: Option<usize>, state: &State) {
         let claim = goal::membership(state.focus.notion, state);
         let goal = vec![Condition { assignment: None, claim, holds: true }];
         let [text, hint, done] = Default::default();
-        Task { text, hint, done, means: Means::Select, goal, solution: None }
+        Task { text, hint, done, means: Means::Select, goal, solution: None, is_exact: false }
     });
     let is_usual = task.text.is_empty() || task.text == instruction(&task, &step.problem);
     if let (Means::Edit { way, .. }, Means::Edit { way: chosen, .. }) = (&mut task.means, &means) {

@@ -1,6 +1,7 @@
-//! Autosave. A document enters the library with its first edit, under a key of its own, and is
-//! written out before another replaces it. A tab writes over a record only if that is still the
-//! one it last saw; otherwise it starts a copy. Each tab also keeps what it shows, for a reload.
+//! Autosave. A document enters the library when it is opened from a file, or else with its first
+//! edit, under a key of its own, and is written out before another replaces it. A tab writes over a
+//! record only if that is still the one it last saw; otherwise it starts a copy. Each tab also keeps
+//! what it shows, for a reload.
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -10,13 +11,16 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::stored::{self, Condition};
-use super::{listen, save, settings, spare};
-use crate::formats::record;
+use super::{address, listen, save, settings, spare};
+use crate::formats::{Settings, record};
+use crate::model::Problem;
 use crate::ui::state::{Action, App, Concern, Mode, Notice, State, use_app};
 use crate::ui::storage;
 
 /// A pause in the edits this long starts a save.
 const PAUSE_MS: u32 = 200;
+/// A longer record of a file that nobody has changed would crowd out work that exists nowhere else.
+const LONGEST_UNCHANGED: usize = 500_000;
 pub(super) const TAB_RECORD: &str = "ivscsp.tab";
 /// The settings of a tab's record that hold its document's number and library key, and that the
 /// library lags behind.
@@ -154,6 +158,26 @@ fn save_pending(app: &App) {
     app.dispatch(Action::Notify(notice));
 }
 
+/// Puts a problem that was just read in the library, unless it is there already, and gives its key.
+/// If it does not fit, its first edit will say so.
+pub(super) fn adopt(app: &App, problem: &Problem) -> Option<String> {
+    flush(app);
+    let body = record::body(problem).filter(|body| body.len() <= LONGEST_UNCHANGED)?;
+    let name = stored::name_of(problem);
+    let mut namesakes = stored::entries().into_iter().filter(|entry| entry.name == name);
+    let twin = namesakes.find_map(|entry| {
+        let record = stored::record(&entry.key).ok().filter(|it| it.body() == body.trim())?;
+        stored::held(&entry.key).is_none().then_some((entry.key, record.saved))
+    });
+    let (key, saved) = twin.or_else(|| {
+        let (key, saved) = (storage::new_key(), storage::now());
+        let text = record::write(name, saved, &Settings::new(), &body);
+        stored::store(&key, &text).then_some((key, saved))
+    })?;
+    note_seen(&key, saved);
+    Some(key)
+}
+
 /// The library key of the document on show.
 pub(super) fn current_key(state: &State) -> Option<String> {
     SAVER.with_borrow(|saver| match saver.serial == state.document.serial {
@@ -206,6 +230,7 @@ pub(super) fn use_autosave() {
             listen(name, move |event| {
                 flush(&app);
                 SAVER.with_borrow(Saver::put_by);
+                address::keep_progress(&app.latest());
                 if name == "beforeunload" && stored::is_at_risk() {
                     event.prevent_default();
                 }

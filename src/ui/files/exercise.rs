@@ -1,44 +1,78 @@
 //! Exercises like the problem. A worker draws and words them; see [`MakeExercises`].
 
+use serde::{Deserialize, Serialize};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use super::panels::setter;
 use super::share::Copyable;
 use super::{address, settings};
 use crate::api::{Handouts, MakeExercises};
 use crate::formats::link;
 use crate::notions::Notion;
 use crate::ui::state::{Action, App, use_app};
+use crate::ui::storage;
 use crate::ui::widgets::{Field, NotionChip, button, download, use_switch, work};
 use crate::ui::worker::use_answer_about;
 
 /// The sets that are always on show come first, and are chosen at first.
 const FIRST_SETS: usize = 5;
+const KEPT_FORM: &str = "ivscsp.exercise";
+
+/// What the lecturer has typed. The browser keeps it, so that the same class can be drawn again, but
+/// no link does, since it has the students' names.
+#[derive(Clone, Serialize, Deserialize)]
+struct Form {
+    sets: Vec<Notion>,
+    roster: String,
+    seed: String,
+}
+
+impl Form {
+    fn kept() -> Option<Form> {
+        serde_json::from_str(&storage::lasting()?.get_item(KEPT_FORM).ok()??).ok()
+    }
+}
+
+/// A callback that changes the form and keeps it.
+fn changing<E>(
+    form: &UseStateHandle<Form>,
+    change: impl Fn(&mut Form, E) + 'static,
+) -> Callback<E> {
+    let form = form.clone();
+    Callback::from(move |event| {
+        let mut changed = Form::clone(&form);
+        change(&mut changed, event);
+        storage::keep(KEPT_FORM, &serde_json::to_string(&changed).unwrap_or_default());
+        form.set(changed);
+    })
+}
 
 #[component]
 pub(super) fn ExerciseForm() -> Html {
     let (app, (shows_all, show_all)) = (use_app(), use_switch());
-    let (seed, roster) = (use_state(|| "1".to_owned()), use_state(String::new));
     let mut offered = app.notions();
     offered.truncate(FIRST_SETS);
-    let chosen = use_state(|| offered.clone());
+    let form = use_state(|| {
+        let usual = Form { sets: offered.clone(), roster: String::new(), seed: "1".to_owned() };
+        Form::kept().unwrap_or(usual)
+    });
+    let Form { sets: chosen, roster, seed } = &*form;
     for notion in Notion::ALL.iter().filter(|it| shows_all || chosen.contains(it)) {
         offered.extend((!offered.contains(notion)).then_some(notion));
     }
     let request = MakeExercises {
         notions: offered.iter().copied().filter(|it| chosen.contains(it)).collect(),
-        seed: (*seed).clone(),
-        roster: (*roster).clone(),
+        seed: seed.clone(),
+        roster: roster.clone(),
         page: address::page_address(),
     };
     let answer = use_answer_about(Some((app.problem.clone(), request)));
     let chips = offered.into_iter().map(|notion| {
-        let (chosen, pressed) = (chosen.clone(), chosen.contains(&notion));
-        let onclick = move |_| {
-            let others = chosen.iter().copied().filter(|&it| it != notion);
-            chosen.set(others.chain((!pressed).then_some(notion)).collect());
-        };
+        let pressed = chosen.contains(&notion);
+        let onclick = changing(&form, move |form, _| {
+            form.sets.retain(|&it| it != notion);
+            form.sets.extend((!pressed).then_some(notion));
+        });
         html! { <NotionChip key={notion.code()} {notion} semiring={app.problem.semiring.clone()} {pressed} {onclick} /> }
     });
     let next = seed.trim().parse::<u32>().map_or(1, |it| it.wrapping_add(1));
@@ -59,11 +93,12 @@ pub(super) fn ExerciseForm() -> Html {
             </div>
             <label class="field">
                 <span class="hint">{ "Class: a number of copies, or one name a line" }</span>
-                <textarea rows="3" placeholder="1" spellcheck="false" oninput={setter(&roster).reform(typed)} />
+                <textarea rows="3" placeholder="1" spellcheck="false" value={roster.clone()}
+                    oninput={changing(&form, move |form, event| form.roster = typed(event))} />
             </label>
             <div class="row">
-                <Field label="Seed" class="inline" value={(*seed).clone()} oninput={setter(&seed)} />
-                <button type="button" class="button" onclick={setter(&seed).reform(move |_| next.to_string())}>
+                <Field label="Seed" class="inline" value={seed.clone()} oninput={changing(&form, |form, seed| form.seed = seed)} />
+                <button type="button" class="button" onclick={changing(&form, move |form, _| form.seed = next.to_string())}>
                     { "Draw again" }
                 </button>
             </div>

@@ -151,7 +151,7 @@ pub(super) fn Library() -> Html {
     html! {
         <>
             if entries.is_empty() {
-                <p class="prose">{ "Nothing here yet. A problem, a meeting plan or a lesson is added as soon as you change it." }</p>
+                <p class="prose">{ "Nothing here yet. A problem is added when you open its file or change it, and a meeting plan or a lesson when you change it." }</p>
             } else {
                 <ul class="files-library">{ for entries.iter().map(line) }</ul>
             }

@@ -6,7 +6,7 @@ use gloo::utils::history;
 use yew::prelude::*;
 
 use super::{address, autosave, listen, restore};
-use crate::ui::state::{Action, App, Mode, State, View, use_app};
+use crate::ui::state::{Action, App, Concern, Mode, State, View, use_app};
 
 /// What an entry holds: `1797820215942 Editor`.
 fn place(state: &State) -> String {
@@ -34,6 +34,7 @@ fn arrive(app: &App) -> Option<()> {
     autosave::flush(app);
     app.dispatch_all(restore::document(&app.latest(), serial));
     app.dispatch_all([Action::SetMode(Mode::Full), Action::SetView(view), Action::SetPanel(None)]);
+    app.dispatch(Action::Withdraw(Concern::Link));
     mark(&app.latest(), false);
     Some(())
 }
@@ -56,14 +57,19 @@ pub(super) fn use_navigation() {
             move || drop(listeners)
         }
     });
-    let is_outdated = app.document.is_edited || app.lesson.is_some();
-    use_effect_with((place(&app), is_outdated), move |&(_, is_outdated)| {
+    let is_edited = app.document.is_edited;
+    let is_outdated = is_edited || app.lesson.is_some() || !app.prediction.guesses.is_empty();
+    use_effect_with((place(&app), is_outdated, is_edited), move |_| {
         let state = app.latest();
-        if state.mode == Mode::Full && present_entry() != Some(place(&state)) {
+        let has_moved = state.mode == Mode::Full && present_entry() != Some(place(&state));
+        if has_moved {
             let address = address::page_address();
             history().push_state_with_url(&place(&state).into(), "", Some(&address)).ok();
         } else if is_outdated {
             mark(&state, false);
+        }
+        if (has_moved || is_edited) && state.notices.iter().any(|it| it.concern == Concern::Link) {
+            app.dispatch(Action::Withdraw(Concern::Link));
         }
     });
 }

@@ -6,8 +6,8 @@ use std::rc::Rc;
 use gloo::file::File as Upload;
 use yew::prelude::*;
 
-use super::archives;
 use super::preview::Offer;
+use super::{archives, autosave};
 use crate::api::files::{File, FilesRequest, FilesResponse};
 use crate::formats::sheet::Choices;
 use crate::formats::{self, Opened};
@@ -111,7 +111,10 @@ pub(super) fn show_opened(app: &App, name: &str, Opened { mut problem, remarks }
     if problem.about.source.is_some() && problem.about.notes.is_empty() {
         problem.about.notes = remarks.join(" ");
     }
-    app.dispatch(Action::Open(problem));
+    app.dispatch(match autosave::adopt(app, &problem) {
+        Some(key) => Action::Reopen(problem, key.into()),
+        None => Action::Open(problem),
+    });
     app.dispatch(Action::SetView(View::Editor));
     if !remarks.is_empty() {
         app.dispatch(remark(Notice::warning(format!("{name}: {}", remarks.join(" ")))));
@@ -132,6 +135,6 @@ fn remark(notice: Notice) -> Action {
 pub(super) fn start_lesson(file_name: &str, text: &str) -> Action {
     match ActiveLesson::read(text) {
         Ok(lesson) => Action::StartLesson(lesson),
-        Err(error) => Action::Notify(Notice::error(format!("{file_name} was not opened: {error}"))),
+        Err(error) => remark(Notice::error(format!("{file_name} was not opened: {error}"))),
     }
 }

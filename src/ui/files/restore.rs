@@ -84,7 +84,10 @@ fn tab_record(text: &str) -> Option<(Vec<Action>, Option<String>)> {
             actions.push(Action::Reopen(problem, key.clone().into()));
             actions.push(Action::Recall(spare::earlier_problems(key, record.saved)));
         }
-        None => actions.push(Action::Open(problem)),
+        None => {
+            let earlier = record.settings.get(SERIAL).map(|it| spare::earlier_problems(it, 0));
+            actions.extend([Action::Open(problem), Action::Recall(earlier.unwrap_or_default())]);
+        }
     }
     actions
         .extend(record.settings.get(SERIAL).and_then(|it| it.parse().ok()).map(Action::Renumber));

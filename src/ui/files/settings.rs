@@ -5,7 +5,7 @@ use crate::formats::Settings;
 use crate::model::Value;
 use crate::notions::Notion;
 use crate::ui::meetings::record_of;
-use crate::ui::state::{Action, Deciding, Focus, State, Tab, View};
+use crate::ui::state::{Action, Deciding, Focus, Prediction, State, Tab, View};
 
 /// Settings that only links carry, each while its part of the page is on show.
 const DECIDE: &str = "part.decide";
@@ -17,10 +17,11 @@ fn joined(numbers: &[usize]) -> String {
     numbers.iter().map(usize::to_string).collect::<Vec<_>>().join(",")
 }
 
-/// The selection, α and the view.
+/// The selection, α, the view, and the rows and marks of predict mode.
 pub(super) fn of(state: &State) -> Settings {
     let focus = &state.focus;
     let pins: Vec<usize> = state.pins.iter().flat_map(|&(x, value)| [x, value]).collect();
+    let Prediction { rows, guesses } = &*state.prediction;
     let mut settings = Settings::new();
     for (name, text) in [
         ("view", Some(focus.view.name().to_lowercase())),
@@ -31,6 +32,8 @@ pub(super) fn of(state: &State) -> Settings {
         ("compared", focus.compared.as_deref().map(joined)),
         ("pins", (!pins.is_empty()).then(|| joined(&pins))),
         ("predict", state.predicting.then(|| "on".to_owned())),
+        ("rows", serde_json::to_string(rows).ok().filter(|_| !rows.is_empty())),
+        ("marks", serde_json::to_string(guesses).ok().filter(|_| !guesses.is_empty())),
     ] {
         settings.extend(text.map(|text| (name.to_owned(), text)));
     }
@@ -86,9 +89,18 @@ pub(super) fn restore(settings: &Settings) -> Vec<Action> {
             Action::TypeExperiment([count, seed].map(|it| it.to_owned().into()))
         }),
     ];
-    [Action::SetFocus(focus), Action::SetPredicting(is("predict", "on"))]
-        .into_iter()
-        .chain(pins)
-        .chain(parts.into_iter().flatten())
-        .collect()
+    let json = |name: &str| settings.get(name).map_or("", String::as_str);
+    let prediction = Prediction {
+        rows: serde_json::from_str(json("rows")).unwrap_or_default(),
+        guesses: serde_json::from_str(json("marks")).unwrap_or_default(),
+    };
+    [
+        Action::SetFocus(focus),
+        Action::SetPredicting(is("predict", "on")),
+        Action::SetPrediction(prediction),
+    ]
+    .into_iter()
+    .chain(pins)
+    .chain(parts.into_iter().flatten())
+    .collect()
 }

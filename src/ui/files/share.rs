@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::panels::{check_box, form, setter};
 use super::{address, save};
+use crate::ui::authoring::LessonWarnings;
 use crate::ui::state::{Mode, use_app};
 use crate::ui::widgets::{Segmented, button, count_text, use_id};
 
@@ -18,10 +19,18 @@ pub(super) fn ShareForm() -> Html {
     let lesson = (*use_memo(app.document.serial, |_| save::lesson_download(&app))).clone();
     // A task may ask for an edit.
     let is_editable = use_state(|| lesson.is_some());
+    let warnings =
+        |is_read_only| html! { if lesson.is_some() { <LessonWarnings {is_read_only} /> } };
+    let (warnings, embed_warnings) = (warnings(false), warnings(!*is_editable));
     let fragment = use_memo(app.document.serial, |_| address::fragment_of(&app));
     let Some(fragment) = &*fragment else {
         let what = if lesson.is_some() { "lesson" } else { "problem" };
-        let text = html! { <p class="prose">{ format!("This {what} is too large for a link. Send it as a file instead.") }</p> };
+        let text = html! {
+            <>
+                <p class="prose">{ format!("This {what} is too large for a link. Send it as a file instead.") }</p>
+                { warnings }
+            </>
+        };
         let download = lesson.unwrap_or((move |()| save::download_json(&app.problem)).into());
         return form(text, "Download as JSON", download);
     };
@@ -38,6 +47,7 @@ pub(super) fn ShareForm() -> Html {
                     }
                     { " Nothing is sent to a server." }
                 </p>
+                { warnings }
                 <Copyable label="Link" text={link} />
                 if length > SAFE_LENGTH {
                     <p class="hint">{ format!(
@@ -61,6 +71,7 @@ pub(super) fn ShareForm() -> Html {
             <>
                 <p class="prose">{ "The problem and its results without the menus, for a course page." }</p>
                 { check_box("Let readers change the problem", editable, setter(&is_editable).reform(move |()| !editable)) }
+                { embed_warnings }
                 <Copyable label="Embed link" text={link} />
                 <Copyable label="HTML" text={frame} />
             </>

@@ -15,18 +15,24 @@ const SEPARATOR: &str = "\u{1e}";
 
 /// Keeps a document's library key, its latest steps and its place in a lesson. `saved` is the time of its record.
 pub(super) fn keep_entry(state: &State, key: &str, saved: u64) {
-    let steps = (MOST_CELLS / state.problem.cells().max(1)).clamp(1, MOST_STEPS);
-    let bodies = state.earlier_problems().take(steps).map_while(record::body);
-    let records = bodies.map(|body| record::write("", saved, &Settings::new(), &body));
-    keep_for_tab(&format!("{SPARE}undo.{key}"), &Vec::from_iter(records).join(SEPARATOR));
+    keep_steps(state, key, saved);
     let bookmark: Settings = state.lesson.iter().flat_map(|lesson| lesson.bookmark()).collect();
     let bookmark = serde_json::to_string(&bookmark).unwrap_or_default();
     keep_for_tab(&format!("{SPARE}lesson.{key}"), &bookmark);
     keep_for_tab(&format!("{SPARE}key.{}", state.document.serial), key);
 }
 
-/// Keeps the tab's present record, which is of a document that the library does not have.
+fn keep_steps(state: &State, key: &str, saved: u64) {
+    let steps = (MOST_CELLS / state.problem.cells().max(1)).clamp(1, MOST_STEPS);
+    let bodies = state.earlier_problems().take(steps).map_while(record::body);
+    let records = bodies.map(|body| record::write("", saved, &Settings::new(), &body));
+    keep_for_tab(&format!("{SPARE}undo.{key}"), &Vec::from_iter(records).join(SEPARATOR));
+}
+
+/// Keeps the tab's present record, which is of a document that the library does not have. Only a
+/// draft's step has a history then, which goes under the document's number.
 pub(super) fn keep_unchanged(state: &State) {
+    keep_steps(state, &state.document.serial.to_string(), 0);
     let name = format!("{SPARE}record.{}", state.document.serial);
     kept_for_tab(TAB_RECORD).map(|text| keep_for_tab(&name, &text));
 }

@@ -65,7 +65,11 @@ fn turning(app: &App, active: &Rc<ActiveLesson>) -> Html {
     let position = active.position;
     let go = |to: usize| {
         let (app, active) = (app.clone(), active.clone());
-        Callback::from(move |_| {
+        Callback::from(move |click: MouseEvent| {
+            // The second half of a double click would land on the next step's button.
+            if click.detail() > 1 {
+                return;
+            }
             if to < active.lesson.steps.len() {
                 app.dispatch(Action::TurnTo(to))
             } else {

@@ -46,7 +46,7 @@ fn write(app: &App, lesson: Rc<Lesson>) -> Callback<MouseEvent> {
     let app = app.clone();
     Callback::from(move |_| {
         let key = (Draft::PREFIX.to_owned() + &storage::new_key()).into();
-        let draft = Draft { lesson: lesson.clone(), key, position: 0 };
+        let draft = Draft::new(lesson.clone(), key);
         app.dispatch_all([Action::SetDraft(Some(draft)), Action::ShowDraft]);
     })
 }

@@ -2,33 +2,40 @@
 
 use yew::prelude::*;
 
-use crate::api::Row;
-use crate::model::{Assignment, End};
+use crate::api::{Row, Sample};
+use crate::model::End;
 use crate::ui::explanations::{Evidence, Matter, track};
 use crate::ui::results::{
     membership, name_room, scale_of, selection_note, use_listing, use_sample,
 };
-use crate::ui::state::{Action, use_app};
-use crate::ui::widgets::{assignment_view, axis, interval_text, use_switch, value_text, work};
+use crate::ui::state::{Action, Guess, use_app};
+use crate::ui::widgets::{assignment_view, axis, interval_text, value_text, work};
+use crate::ui::worker::use_answer;
 
 const MOST_ROWS: usize = 16;
 
-/// In place of the list and the tabs. Each problem and each set is a fresh exercise.
+/// In place of the list and the tabs. Each set is an exercise, and keeps its marks.
 #[component]
 pub fn Predict() -> Html {
     let app = use_app();
-    let alpha = app.focus.notion.takes_alpha().then(|| app.alpha().to_string());
-    let key = format!("{} {} {}", app.revision, app.focus.notion, alpha.unwrap_or_default());
+    let key = format!("{} {}", app.revision, app.guessed_set());
     html! { <>{ for [html! { <Exercise {key} /> }] }</> }
 }
 
 #[component]
 fn Exercise() -> Html {
-    let (app, (is_checked, check)) = (use_app(), use_switch());
-    let marked = use_state(Vec::<Assignment>::new);
-    let notion = app.focus.notion;
-    let listing = use_listing();
-    let answer = use_sample(&listing, vec![notion], MOST_ROWS);
+    let app = use_app();
+    let (Guess { marked, is_checked }, notion) = (app.guess(), app.focus.notion);
+    let (listing, given) = (use_listing(), &app.prediction.rows);
+    let sampled = use_sample(&listing, vec![notion], MOST_ROWS);
+    let listed = use_answer((!given.is_empty()).then(|| Sample {
+        notions: vec![notion],
+        alpha: Some(app.alpha()),
+        include: None,
+        prefer: given.clone(),
+        limit: given.len().min(MOST_ROWS),
+    }));
+    let answer = if given.is_empty() { sampled } else { listed };
     use_effect_with(is_checked, {
         let app = app.clone();
         move |_| app.dispatch(Action::LoadScenario(None))
@@ -40,16 +47,18 @@ fn Exercise() -> Html {
         let (s, ends) = (&row.assignment, &row.memberships);
         let is_marked = marked.contains(s);
         let value = app.scenario.as_ref().map(|it| it.problem.bound(s, End::Worst));
-        let onchange = app.on({
-            let (marked, s) = (marked.clone(), s.clone());
+        let onchange = {
+            let (app, s) = (app.clone(), s.clone());
             move |_| {
-                let others = marked.iter().filter(|t| **t != s);
-                marked.set(others.chain((!is_marked).then_some(&s)).cloned().collect());
-                Action::Select(Some(s.clone()))
+                let mut guess = app.latest().guess();
+                guess.marked.retain(|t| *t != s);
+                guess.marked.extend((!is_marked).then(|| s.clone()));
+                app.dispatch_all([Action::SetGuess(guess), Action::Select(Some(s.clone()))]);
             }
-        });
+        };
         let outcome = match (is_checked, is_wrong(row), is_marked) {
             (false, ..) => String::new(),
+            _ if membership(row, notion).is_none() => String::new(),
             (true, false, _) => "right".to_owned(),
             (true, true, true) => format!("not in {notion}"),
             (true, true, false) => format!("is in {notion}"),
@@ -72,17 +81,21 @@ fn Exercise() -> Html {
     let name = name_room(&app.problem, rows.iter().map(|row| &row.assignment));
     let is_ready = !rows.is_empty() && rows.iter().all(|row| membership(row, notion).is_some());
     let heading = match rows.iter().filter(|row| is_wrong(row)).count() {
-        _ if !is_checked => format!("Which of these are in {notion}? Mark them, if there are any."),
+        _ if !is_checked || !is_ready => {
+            format!("Which of these are in {notion}? Mark them, if there are any.")
+        }
         0 => "No mistakes.".to_owned(),
         1 => "One mistake, explained below.".to_owned(),
         mistakes => format!("{mistakes} mistakes, explained below."),
     };
+    let checked = Guess { marked: marked.clone(), is_checked: !is_checked };
+    let check = app.on(move |_| Action::SetGuess(checked.clone()));
     html! {
         <div class={classes!("stack", "predict", is_checked.then_some("is-checked"))} style={format!("--name:{name:.2}rem")}>
             <div class="row">
                 <h2 aria-live="polite">{ heading }</h2>
                 <button type="button" class="button primary push" disabled={!is_ready}
-                    onclick={check.reform(move |_| !is_checked)}>
+                    onclick={check}>
                     { if is_checked { "Try again" } else { "Check" } }
                 </button>
             </div>
@@ -91,7 +104,7 @@ fn Exercise() -> Html {
                 <div class="predict-axis">{ axis(&scale) }</div>
             </div>
             if answer.current().is_some_and(|page| page.has_more == Some(true)) {
-                <p class="hint">{ selection_note(&app.problem, rows.len()) }{ " The others are rivals too." }</p>
+                <p class="hint">{ selection_note(&app.problem, rows.len()) }{ " Any other that is allowed is a rival too." }</p>
             }
             { work(&answer, "Solving") }
             <button type="button" class="link" onclick={app.on(|_| Action::SetPredicting(false))}>

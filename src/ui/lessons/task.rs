@@ -17,14 +17,12 @@ pub(super) fn TaskLine() -> Html {
     let (app, scenario, (is_hinted, hint)) = (use_app(), use_scenario_problem(), use_switch());
     let current =
         app.lesson.as_ref().and_then(|active| Some((active, active.step().task.as_ref()?)));
-    let answer = use_answer_about(current.map(|(active, task)| {
+    let answer = use_answer_about(current.and_then(|(active, task)| {
         let attempt = scenario
             .filter(|_| task.means == Means::Scenario)
             .unwrap_or_else(|| app.subject().clone());
         let selected = app.focus.selected.clone().filter(|_| task.means == Means::Select);
-        let (start, means, goal) =
-            (active.step().problem.clone(), task.means.clone(), task.goal.clone());
-        (attempt, CheckTask { start, means, goal, selected })
+        Some((attempt, CheckTask::of(active.step(), selected)?))
     }));
     let is_solved = answer.current().is_some_and(|judgement| **judgement == Judgement::Solved);
     use_effect_with(is_solved, {

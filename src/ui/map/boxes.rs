@@ -18,7 +18,8 @@ const ROOM_FOR_COUNT: f64 = 68.0;
 
 /// The figure, and a remark on each inclusion that fails in it.
 pub(super) fn figure(painter: &Painter, chart: &Chart) -> (Figure, Vec<String>) {
-    let place = |row: &Row| chart.band_of(|notion| membership(row, notion));
+    let is_veiled = painter.state.is_veiled();
+    let place = |row: &Row| chart.band_of(|notion| membership(row, notion)).filter(|_| !is_veiled);
     let lying_in = |band| painter.rows.iter().filter(|row| place(row) == band).collect::<Vec<_>>();
     let deepest = chart.sets.iter().map(|set| set.depth.0).max().unwrap_or(0);
     let mut sheet =
@@ -56,7 +57,8 @@ pub(super) fn figure(painter: &Painter, chart: &Chart) -> (Figure, Vec<String>) 
     }
     let unplaced = lying_in(None);
     if !unplaced.is_empty() {
-        sheet.band(None, "Not placed yet", &unplaced);
+        let gloss = if is_veiled { "Placed once the task is done" } else { "Not placed yet" };
+        sheet.band(None, gloss, &unplaced);
     }
     let mut pen = Pen::default();
     for (set, (top, bottom)) in chart.sets.iter().zip(spans) {

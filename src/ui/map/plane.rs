@@ -64,6 +64,11 @@ impl Plane<'_> {
         self.at(position(&row.memberships.worst), position(&row.memberships.best))
     }
 
+    /// A ring would point at the answer to a lesson's task.
+    fn has_rings(&self) -> bool {
+        !self.painter.state.is_veiled()
+    }
+
     fn axes(&self, pen: &mut Pen) {
         pen.polyline("plane-diagonal", &[(LEFT, BOTTOM), (RIGHT, TOP)]);
         pen.polyline("plane-axis", &[(LEFT, TOP), (LEFT, BOTTOM), (RIGHT, BOTTOM)]);
@@ -109,7 +114,7 @@ impl Plane<'_> {
         for (notion, radius, corner) in
             [(Notion::Llo, INNER_RING, INNER_RING), (Notion::Ulo, OUTER_RING, 1.0)]
         {
-            let Some(point) = first(notion) else { continue };
+            let Some(point) = first(notion).filter(|_| self.has_rings()) else { continue };
             pen.rectangle(&class("plane-line", notion), square(point, radius), corner);
         }
     }
@@ -117,8 +122,10 @@ impl Plane<'_> {
     /// A dot for each assignment, and its name wherever that covers nothing else.
     fn points(&self, pen: &mut Pen, rows: &[Row]) {
         let dot = |point| square(point, DOT);
-        let is_ringed =
-            |row| [Notion::Llo, Notion::Ulo].iter().any(|&it| membership(row, it) == Some(true));
+        let is_ringed = |row| {
+            self.has_rings()
+                && [Notion::Llo, Notion::Ulo].iter().any(|&it| membership(row, it) == Some(true))
+        };
         let room = |row| {
             if is_ringed(row) { square(self.point(row), OUTER_RING) } else { dot(self.point(row)) }
         };
@@ -161,13 +168,15 @@ impl Plane<'_> {
         }
     }
 
-    /// Says where each set lies and who is in it. Returns the height of the figure.
+    /// Says where each set lies and, unless a student is to find that out, who is in it. Returns
+    /// the height of the figure.
     fn legend(&self, pen: &mut Pen, rows: &[Row]) -> f64 {
         let under = BOTTOM + UNDER_AXIS;
         let (left, mut y) =
             if self.painter.is_narrow() { (1.0, under + LINE) } else { (RIGHT + 44.0, TOP - 6.0) };
         for (notion, place) in NOTIONS.into_iter().zip(LEGEND) {
             let mark = match notion {
+                _ if !self.has_rings() => "",
                 Notion::Llo => "○ ",
                 Notion::Ulo => "□ ",
                 _ => "",
@@ -176,6 +185,7 @@ impl Plane<'_> {
             pen.label("map-aside", left + 36.0, y, &format!("{mark}{place}"));
             pen.label("map-size", left, y + 16.0, &(self.painter.sizes)(notion));
             let members = rows.iter().filter(|row| membership(row, notion) == Some(true));
+            let members = members.filter(|_| !self.painter.state.is_choosing());
             let mut names = members.map(|row| self.painter.name(&row.assignment)).peekable();
             let mut text = String::new();
             let indent = left + name_width(&(self.painter.sizes)(notion)).max(30.0) + 6.0;

@@ -6,8 +6,8 @@ use fixedbitset::FixedBitSet;
 use yew::AttrValue;
 
 use super::{
-    ActiveLesson, Concern, Deciding, Draft, Edited, Experiment, Focus, List, LoadedScenario,
-    MapFigure, Mode, Notice, Panel, PlanAction, Reply, Tab, Theme, View,
+    ActiveLesson, Concern, Deciding, Draft, Edited, Experiment, Focus, Guess, List, LoadedScenario,
+    MapFigure, Mode, Notice, Panel, PlanAction, Prediction, Reply, Tab, Theme, View,
 };
 use crate::advice::Place;
 use crate::formats::lesson::Show;
@@ -112,6 +112,10 @@ pub enum Action {
     SetExperiment(Experiment),
     /// Hides or shows the answers.
     SetPredicting(bool),
+    /// Changes the marks for the selected set.
+    SetGuess(Guess),
+    /// Replaces the rows of predict mode and all marks, as a link does.
+    SetPrediction(Prediction),
     /// Enters or leaves the presenter view.
     SetPresenting(bool),
     /// Reduces the page, or restores it.

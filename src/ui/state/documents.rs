@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::AttrValue;
 
-use super::{ActiveLesson, Concern, Focus, History, List, Reply, State};
+use super::{ActiveLesson, Concern, Focus, History, List, Prediction, Reply, State};
 use crate::model::{Problem, limits};
 
 const MOST_CLOSED: usize = 30;
@@ -30,12 +30,18 @@ pub(super) struct Closed {
     focus: Focus,
     pins: Vec<(usize, usize)>,
     lesson: Option<Rc<ActiveLesson>>,
+    prediction: Rc<Prediction>,
 }
 
 impl State {
     /// Whether [`super::Action::Return`] can show this document.
     pub fn has_document(&self, serial: u64) -> bool {
-        serial == self.document.serial || self.closed.iter().any(|it| it.serial == serial)
+        self.problem_of(serial).is_some()
+    }
+
+    pub(super) fn problem_of(&self, serial: u64) -> Option<&Problem> {
+        let closed = || self.closed.iter().find(|it| it.serial == serial).map(|it| &*it.moment.0);
+        (serial == self.document.serial).then_some(&*self.problem).or_else(closed)
     }
 
     /// The problems that undo leads back to, the nearest first.
@@ -56,6 +62,7 @@ impl State {
             focus: self.focus.clone(),
             pins: std::mem::take(&mut self.pins),
             lesson: self.lesson.take(),
+            prediction: std::mem::take(&mut self.prediction),
         };
         self.closed.insert(0, Rc::new(closed));
         self.closed.truncate(MOST_CLOSED);
@@ -71,7 +78,8 @@ impl State {
         self.replies = Rc::default();
         self.deciding.enough = None;
         self.list = List { shows_all: self.list.shows_all, ..List::default() };
-        for concern in [Concern::Document, Concern::SingleValues, Concern::Deletion] {
+        for concern in [Concern::Document, Concern::Link, Concern::SingleValues, Concern::Deletion]
+        {
             self.withdraw(concern);
         }
         self.revise();
@@ -86,6 +94,8 @@ impl State {
         self.focus = closed.focus.clone();
         self.pins = closed.pins.clone();
         self.lesson = closed.lesson.clone();
+        self.prediction = closed.prediction.clone();
+        self.find_step();
         // Going back a step does not undo the tasks done since.
         if let (Some(active), Some(left)) = (&mut self.lesson, left)
             && active.source == left.source

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::carry::same_answers;
 use super::{Concern, LoadedScenario, State, Tab};
-use crate::formats::lesson::{self, Claim, Condition, Lesson, Solution, Step, Task};
+use crate::formats::lesson::{self, Claim, Condition, Lesson, Means, Solution, Step, Task};
 use crate::formats::{FormatError, Settings};
 use crate::model::Problem;
 
@@ -70,9 +70,13 @@ impl ActiveLesson {
 
 impl State {
     /// Whether the student has changed the step's problem. After a reload, that shows in its having
-    /// come from the library.
+    /// come from the library, or in its numbers.
     pub fn is_attempted(&self) -> bool {
-        self.document.is_edited || self.document.key.is_some()
+        let differs =
+            |it: &ActiveLesson| !it.is_shown && !same_answers(&it.step().problem, &self.problem);
+        self.document.is_edited
+            || self.document.key.is_some()
+            || self.lesson.as_deref().is_some_and(differs)
     }
 
     /// Keeps a changed problem from passing for the lesson's own, on the page or in the library.
@@ -91,6 +95,15 @@ impl State {
         (self.predicting, self.lesson) = (false, None);
         self.withdraw(Concern::Draft);
         self.enter(lesson, 0);
+    }
+
+    /// A solution that was only shown goes with the lesson, or it would pass for the problem itself.
+    pub(super) fn leave_lesson(&mut self) {
+        let shown = self.lesson.clone().filter(|it| it.is_shown && !self.is_attempted());
+        if let Some(active) = shown.filter(|it| !same_answers(&it.step().problem, &self.problem)) {
+            self.turn_to(active.position);
+        }
+        self.lesson = None;
     }
 
     pub(super) fn turn_to(&mut self, position: usize) {
@@ -142,6 +155,11 @@ impl State {
     pub fn open_task(&self) -> Option<&Task> {
         let active = self.lesson.as_ref().filter(|it| !it.done.contains(&it.position))?;
         active.step().task.as_ref().filter(|_| !active.is_shown)
+    }
+
+    /// Whether the task is to select an assignment, so that nothing may lead straight to one.
+    pub fn is_choosing(&self) -> bool {
+        self.open_task().is_some_and(|task| task.means == Means::Select)
     }
 
     /// Whether the task is to pick out a set's member, so that the list must not mark them.

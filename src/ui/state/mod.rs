@@ -14,6 +14,7 @@ mod lesson;
 mod list;
 mod notice;
 mod plan;
+mod prediction;
 mod reducer;
 mod reply;
 mod staging;
@@ -28,7 +29,7 @@ pub(super) use carry::{same_answers, same_shape};
 pub use deciding::{Deciding, Topic};
 pub use documents::Document;
 use documents::{Closed, Moment};
-pub use draft::Draft;
+pub use draft::{Aside, Draft};
 pub use editing::Edited;
 pub use experiment::Experiment;
 pub use focus::{Focus, MapFigure, Panel, Tab, View};
@@ -37,6 +38,7 @@ pub use lesson::ActiveLesson;
 pub use list::{LONGEST_SHORT_NAME, List, Order, SortKey};
 pub use notice::{Concern, Notice, Severity};
 pub use plan::{Chosen, PlanAction, Planning};
+pub use prediction::{Guess, Prediction};
 pub use reply::Reply;
 pub use store::{App, Store, use_app};
 
@@ -97,6 +99,8 @@ pub struct State {
     pub is_welcoming: bool,
     /// Whether answers are hidden, so that a student can predict them.
     pub predicting: bool,
+    /// What has been marked there.
+    pub prediction: Rc<Prediction>,
     /// Whether type is large, for a projector.
     pub presenting: bool,
     /// How much of the page is offered.
@@ -190,6 +194,7 @@ impl Default for State {
             draft: None,
             is_welcoming: false,
             predicting: false,
+            prediction: Rc::default(),
             presenting: false,
             mode: Mode::default(),
             theme: Theme::default(),

@@ -22,6 +22,8 @@ pub enum Concern {
     Document,
     /// As `Document`: that it has no intervals yet.
     SingleValues,
+    /// As `Document`: the link in the address. Moving on from it withdraws the notice too.
+    Link,
     /// What the last edit deleted. The notice offers Undo, so the next edit withdraws it.
     Deletion,
     /// A problem that the browser would not store.

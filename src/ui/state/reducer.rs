@@ -13,6 +13,8 @@ impl State {
     pub fn apply(&mut self, action: Action) {
         let paged = (self.list.offset > 0).then(|| self.list_identity());
         let questioned = self.questioned.map(|_| (self.focus.notion, self.list_identity()));
+        let (serial, before, revision) =
+            (self.document.serial, self.problem.clone(), self.revision);
         match action {
             Action::Open(problem) => self.open(problem, None),
             Action::Reopen(problem, key) => self.open(problem, Some(key)),
@@ -61,7 +63,7 @@ impl State {
             Action::SolveTask => self.solve_task(),
             Action::ShowSolution => self.show_solution(),
             Action::LeaveLesson => {
-                self.lesson = None;
+                self.leave_lesson();
                 self.show_draft();
             }
             Action::SetDraft(draft) => self.draft = draft,
@@ -72,6 +74,8 @@ impl State {
             Action::TypeExperiment(typed) => Rc::make_mut(&mut self.experiment).typed = typed,
             Action::SetExperiment(experiment) => self.experiment = Rc::new(experiment),
             Action::SetPredicting(predicting) => self.predicting = predicting,
+            Action::SetGuess(guess) => self.set_guess(guess),
+            Action::SetPrediction(prediction) => self.set_prediction(prediction),
             Action::SetPresenting(presenting) => self.presenting = presenting,
             Action::SetMode(mode) => self.mode = mode,
             Action::SetTheme(theme) => self.theme = theme,
@@ -83,6 +87,12 @@ impl State {
         focus.selected.take_if(|s| !fits(problem, s));
         focus.compared.take_if(|s| !fits(problem, s));
         focus.alpha.take_if(|alpha| !problem.semiring.contains(alpha));
+        if serial == self.document.serial && !Rc::ptr_eq(&before, &self.problem) {
+            self.follow_edit();
+            if revision != self.revision {
+                self.reopen_prediction();
+            }
+        }
         if paged.is_some_and(|identity| identity != self.list_identity()) {
             self.list.offset = 0;
         }
@@ -115,7 +125,7 @@ impl State {
         self.notices.retain(|notice| notice.concern != concern);
     }
 
-    fn notify(&mut self, notice: Notice) {
+    pub(super) fn notify(&mut self, notice: Notice) {
         self.notices.retain(|other| other.text != notice.text);
         if self.notices.len() == MOST_NOTICES {
             let mildest = self.notices.iter().position(Notice::is_passing);
