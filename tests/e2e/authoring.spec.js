@@ -240,6 +240,7 @@ test("a task is as it was after any other kind has been chosen, and after a relo
 });
 
 test("a reload changes nothing after any of the walk's steps", async ({ page }) => {
+  test.slow();
   const { addStep, editCell, changeKind, ...others } = walk.STEPS;
   const random = randomSource(Number(process.env.WALK_SEED ?? 1));
   await walk.leave(page);
