@@ -6,12 +6,14 @@
 // At the end all work must be in the library.
 import { expect, test } from "./harness/index.js";
 import { line, openProblem, setCell, variableName } from "./helpers/canvas.js";
-import { downloaded, library, messages } from "./helpers/files.js";
+import { choose, downloaded, library, messages } from "./helpers/files.js";
 import { openStoredProblem, settings } from "./helpers/opened.js";
 import { keysOf, plain, ruleTable, sets } from "./helpers/oracle.js";
 import { randomSource } from "./helpers/problems.js";
 import { expectCounts, rows } from "./helpers/results.js";
 import { button, chooseNotion, lessonCard, openTab, panel, startLesson } from "./helpers/teach.js";
+import * as authoring from "./walk/authoring.js";
+import * as meetings from "./walk/meetings.js";
 import { expectNotice, movedKey, noticeOf } from "./walk/notices.js";
 
 const STEPS = Number(process.env.WALK_STEPS ?? 70);
@@ -41,9 +43,10 @@ function drawProblem(number) {
   return { version: semiring === "gains" ? 2 : 1, title: `Walk ${number}.`, semiring, variables, constraints };
 }
 
-/** By key, since opening a menu would save at once and so hide a save that is late. */
-async function held(page) {
-  return plain(JSON.parse((await downloaded(page, () => page.keyboard.press("ControlOrMeta+s"))).text));
+/** By key, since opening a menu would save at once and so hide a save that is late. In Meetings the key saves the plan. */
+async function held(page, view) {
+  const save = () => (view === "Meetings" ? choose(page, "Save", "Download as JSON") : page.keyboard.press("ControlOrMeta+s"));
+  return plain(JSON.parse((await downloaded(page, save)).text));
 }
 
 class Walk {
@@ -104,7 +107,7 @@ class Walk {
     const { page, document, view } = this;
     await expect(button(page, view)).toHaveAttribute("aria-current", "page");
     await expect(page).toHaveTitle(`${document.problem.title} · ivscsp`);
-    expect(await held(page)).toEqual(document.problem);
+    expect(await held(page, view)).toEqual(document.problem);
     await expectNotice(page, this.notice);
     this.notice = "";
     if (view === "Meetings") await expect(attendance(page)).toBeChecked({ checked: this.attends });
@@ -226,6 +229,7 @@ const ANYWHERE = {
     const problem = drawProblem(walk.opened++);
     await openProblem(walk.page, problem);
     walk.open(plain(problem));
+    walk.document.isKept = true;
     await walk.check();
     for (const dismiss of (await button(messages(walk.page), "Dismiss").all()).reverse()) await dismiss.click();
   },
@@ -308,6 +312,26 @@ test("a reload after each step of a random walk changes nothing", async ({ page 
     await walk.check();
   }
 });
+
+for (const [place, { STEPS: steps, shown }, enter] of [
+  ["Meetings", meetings, (page) => button(page, "Meetings").click()],
+  ["the lesson editor", authoring, authoring.enter],
+]) {
+  test(`a reload after each step of a random walk in ${place} changes nothing`, async ({ page }) => {
+    await start(page, SEED);
+    await enter(page);
+    for (let taken = 0; taken < STEPS / 4; ) {
+      const [name, step] = pick(Object.entries(steps));
+      await test.step(`${taken}: ${name}`, async () => {
+        if ((await step(page, random)) === false) return;
+        taken++;
+        const before = await shown(page);
+        await page.reload();
+        expect(await shown(page)).toEqual(before);
+      });
+    }
+  });
+}
 
 test("a random walk loses nothing, and shows no set that the definitions deny", async ({ page, context }) => {
   const walk = await start(page, SEED);

@@ -49,13 +49,7 @@ fn reasons(
     for &notion in &class.notions {
         let (mut inside, mut outside) = (String::new(), String::new());
         for &s in &rows.listed {
-            let mut reason = analysis.explain(notion, &class.allowed[s], budget)?;
-            // A sentence leaves out a name that is long.
-            let unnamed = reason.rival.map(|t| rows.problem.names_of(&t).join(", "));
-            let is_vague = reason.text.to_lowercase().contains("the rival ");
-            if let Some(values) = unnamed.filter(|_| is_vague) {
-                reason.text += &format!(" The rival is ({values}).");
-            }
+            let reason = analysis.explain(notion, &class.allowed[s], budget)?;
             let (list, verdict) =
                 if reason.member { (&mut inside, "in") } else { (&mut outside, "out") };
             let verdict = text("b", &format!("{} is {verdict}.", rows.name(s)));

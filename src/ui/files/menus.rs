@@ -81,7 +81,7 @@ fn OpenItems() -> Html {
             { item("New problem", "", doing(&app, start_new)) }
             <hr />
             { for recent.iter().take(RECENT).map(recent_item) }
-            { item("Library…", "Every problem, plan and lesson that you have changed in this browser", opener(&app, Panel::Library)) }
+            { item("Library…", "Every problem, plan and lesson that you have opened or changed here", opener(&app, Panel::Library)) }
         </>
     }
 }
