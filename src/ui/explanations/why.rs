@@ -15,7 +15,12 @@ use crate::ui::worker::use_answer;
 /// The Why tab.
 #[component]
 pub fn WhyTab() -> Html {
-    match use_app().focus.selected.clone() {
+    let app = use_app();
+    match app.focus.selected.clone() {
+        // The verdict names a rival and leads to it, and that is often the answer.
+        Some(_) if app.is_choosing() => {
+            html! { <p class="prose why">{ "The reasons are shown once the task is done." }</p> }
+        }
         Some(assignment) => html! { <Verdict {assignment} /> },
         None => html! { <Invitation /> },
     }
