@@ -25,7 +25,7 @@ pub(in crate::ui::canvas) struct Painted {
     has_nodes: bool,
     edges: String,
     nodes: String,
-    tables: String,
+    tables: Vec<String>,
     front: String,
     /// Whether there were too many constraints in view to draw them all.
     pub is_sampled: bool,
@@ -46,6 +46,21 @@ fn replace(layer: &NodeRef, shown: &mut String, pen: Pen) {
         layer.set_inner_html(&pen.0);
         *shown = pen.0;
     }
+}
+
+/// Each of `parts` is one element, and those that look the same stay.
+fn replace_changed(layer: &NodeRef, shown: &mut Vec<String>, parts: Vec<String>) {
+    let Some(layer) = layer.cast::<Element>() else { return };
+    if shown.len() == parts.len() {
+        let elements =
+            std::iter::successors(layer.first_element_child(), Element::next_element_sibling);
+        let pairs = elements.zip(shown.iter().zip(&parts));
+        let changed = Vec::from_iter(pairs.filter(|(_, (old, new))| old != new));
+        changed.into_iter().for_each(|(element, (_, new))| element.set_outer_html(new));
+    } else {
+        layer.set_inner_html(&parts.concat());
+    }
+    *shown = parts;
 }
 
 impl Editor {
@@ -98,15 +113,17 @@ impl Editor {
             let region = Rect::around(view.centre(), view.size() * 1.4);
             let region =
                 if self.layout.is_compact() { region } else { region.union(self.layout.bounds) };
-            let (mut edges, mut tables) = (Pen::default(), Pen::default());
+            let mut edges = Pen::default();
             self.painted.is_sampled = self.figure().edges(&mut edges, region, detail);
             let open =
                 self.layout.panels.iter().map(|it| it.constraint).filter(|&c| Some(c) != raised);
-            for panel in open.filter_map(|c| self.panel(c)) {
-                self.figure().table(&mut tables, &panel, false);
-            }
+            let tables = Vec::from_iter(open.filter_map(|c| self.panel(c)).map(|panel| {
+                let mut pen = Pen::default();
+                self.figure().table(&mut pen, &panel, false);
+                pen.0
+            }));
             replace(&self.elements.edges, &mut self.painted.edges, edges);
-            replace(&self.elements.tables, &mut self.painted.tables, tables);
+            replace_changed(&self.elements.tables, &mut self.painted.tables, tables);
             (self.painted.coverage, self.painted.has_nodes) =
                 (Some((region, detail, raised)), false);
         }
