@@ -8,7 +8,6 @@ use super::form::{Form, Part, Test, each_tuple};
 use super::recognise::Recogniser;
 use super::resolve::Tree;
 use super::{RuleError, Vocabulary};
-use crate::model::Problem;
 use crate::model::number_text::count_text;
 use crate::model::{Cell, Constraint, Problem, Semiring, Value, Variable};
 
