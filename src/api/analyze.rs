@@ -136,7 +136,9 @@ impl Analyze {
             let is_done = self.advance(context.analysis, notion, stage, set, &limit.for_time(time));
             overview.raise_to_subsets(&subsets);
             context.outlet.offer(|| Response::Analyze(Box::new(overview.clone())));
-            is_done || limit.is_spent()
+            // Its count is seldom quick, and the other sets should not wait for it.
+            let is_put_off = context.is_brief && (notion, stage) == (Notion::Ndtop, Stage::Count);
+            is_done || limit.is_spent() || is_put_off
         });
         Ok(overview)
     }

@@ -90,13 +90,12 @@ impl Session {
         partial: &mut dyn FnMut(Response),
     ) -> Result<Response, Error> {
         let (analysis, outlet) = (&mut self.analysis, Outlet::new(partial));
-        request.answer::<true>(&mut Context { analysis, budget, outlet })
+        request.answer::<true>(&mut Context { analysis, budget, outlet, is_brief: false })
     }
 
     /// Answers a [basic](Request::is_basic) request, if the budget is enough.
     pub fn attempt(&mut self, request: &Request, budget: &Budget) -> Try {
-        let analysis = &mut self.analysis;
-        Try::of(request, &mut Context { analysis, budget, outlet: Outlet::new(&mut |_| {}) })
+        Try::of(request, &mut self.analysis, budget)
     }
 
     /// [`Session::respond`] with the answer's own type, and no partial answers.
@@ -111,6 +110,8 @@ pub struct Context<'a> {
     pub(super) analysis: &'a mut Analysis,
     pub(super) budget: &'a Budget,
     pub(super) outlet: Outlet<'a>,
+    /// Whether what is hard will be asked again elsewhere.
+    pub(super) is_brief: bool,
 }
 
 /// Where partial answers go.

@@ -5,7 +5,9 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::session::Outlet;
-use super::{Context, Error, Request, Response};
+use super::{Context, Error, Overview, Request, Response};
+use crate::notions::Analysis;
+use crate::solver::Budget;
 
 /// The most time for one question, and for all. Whatever takes longer is worth a worker of its own.
 const EACH: Duration = Duration::from_millis(20);
@@ -27,21 +29,22 @@ pub enum Try {
 impl TakeSnapshot {
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Vec<Try>, Error> {
         let budget = context.budget.for_time(IN_ALL);
-        let attempt = |request| {
-            let (analysis, budget) = (&mut *context.analysis, &budget.for_time(EACH));
-            Try::of(request, &mut Context { analysis, budget, outlet: Outlet::new(&mut |_| {}) })
-        };
+        let attempt = |request| Try::of(request, context.analysis, &budget.for_time(EACH));
         Ok(self.0.iter().map(attempt).collect())
     }
 }
 
 impl Try {
-    pub(super) fn of(request: &Request, context: &mut Context<'_>) -> Try {
-        if context.budget.is_spent() {
+    pub(super) fn of(request: &Request, analysis: &mut Analysis, budget: &Budget) -> Try {
+        if budget.is_spent() {
             return Try::Unfinished(None);
         }
-        let outcome = request.answer::<false>(context);
-        if !context.budget.is_spent() {
+        let mut ignore = |_| {};
+        let outlet = Outlet::new(&mut ignore);
+        let outcome =
+            request.answer::<false>(&mut Context { analysis, budget, outlet, is_brief: true });
+        let is_open = |it: &Overview| it.sets.values().any(|set| !set.exact);
+        if !budget.is_spent() && !matches!(&outcome, Ok(Response::Analyze(it)) if is_open(it)) {
             return Try::Done(outcome);
         }
         Try::Unfinished(outcome.ok().filter(|response| match response {

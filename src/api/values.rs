@@ -79,7 +79,7 @@ impl FindValues {
         context.check_pins(&self.pins)?;
         context.select(&[self.notion], self.alpha.as_ref())?;
         let problem = context.problem();
-        let Context { analysis, budget, outlet } = context;
+        let Context { analysis, budget, outlet, .. } = context;
         let is_vacuous =
             matches!(self.notion, Notion::Lo | Notion::Po | Notion::Io | Notion::Nsdtop)
                 && analysis

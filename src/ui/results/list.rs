@@ -10,7 +10,6 @@ use super::row::{Place, row};
 use super::{Listing, name_room, use_listing};
 use crate::ui::settled::use_values;
 use crate::ui::state::{Action, App, List, SortKey, Tab, use_app};
-use crate::ui::svg::text_width;
 use crate::ui::widgets::{
     WindowedList, axis, icon, icons, notion_tag, step_by_key, use_id, use_room, value_text,
 };
@@ -26,6 +25,8 @@ const CHEAP_VALUES: usize = 130;
 const LEAST_ROWS: usize = 4;
 const MOST_UNSCROLLED: usize = 10;
 const MOST_MEASURED: usize = 64;
+/// The room for each character of a short name, in rem.
+const NAME_LETTER: f64 = 0.54;
 
 #[component]
 pub(super) fn AssignmentList() -> Html {
@@ -120,9 +121,11 @@ fn sizes(app: &App, listing: &Listing, columns: &Columns) -> String {
     let named = rows().take(MOST_MEASURED).map(|row| &row.assignment).chain(last);
     let name = match app.is_list_plain() {
         true => name_room(&app.problem, named),
-        false => named
-            .map(|s| text_width(&listing.short_name(&app.problem, s), 0.8125))
-            .fold(0.0, f64::max),
+        // Not by their letters: any change here restyles every row.
+        false => {
+            let lengths = named.map(|s| listing.short_name(&app.problem, s).chars().count());
+            lengths.max().unwrap_or(0) as f64 * NAME_LETTER
+        }
     };
     let (sets, codes) =
         (listing.notions.len(), listing.notions.iter().map(|it| it.code().len()).sum::<usize>());

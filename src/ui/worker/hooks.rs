@@ -9,6 +9,7 @@ use yew::prelude::*;
 
 use super::enquiry::{Enquiry, answer_at_once};
 use super::frame::redraw_in_next_frame;
+use super::waiting::Wait;
 use super::{Answer, Status, Update};
 use crate::api::{Ask, Request, Response};
 use crate::model::Problem;
@@ -62,7 +63,7 @@ struct Tracker {
     status: Status,
     value: Option<Rc<dyn Any>>,
     is_stale: bool,
-    enquiry: Option<Rc<Enquiry>>,
+    work: Option<(Rc<Enquiry>, Wait)>,
     blink: Option<Timeout>,
 }
 
@@ -91,7 +92,7 @@ fn use_tracker(question: Option<Question>) -> Answer<dyn Any> {
 
 impl Tracker {
     fn start(&mut self, link: &Link) {
-        (self.enquiry, self.status) = (None, Status::Idle);
+        (self.work, self.status) = (None, Status::Idle);
         let Some(Question { problem, request, unpack }) = &self.question else { return };
         let (link, unpack) = (link.clone(), *unpack);
         if let Some(answer) = answer_at_once(problem, request) {
@@ -100,7 +101,7 @@ impl Tracker {
         let listener = Callback::from(move |update: Update<Response>| {
             link.change(|tracker| tracker.hear(update.convert(unpack)));
         });
-        self.enquiry = Some(Enquiry::start(problem, request, listener));
+        self.work = Some((Enquiry::start(problem, request, listener), Wait::start()));
         self.status = Status::Running(Progress::default());
     }
 
@@ -121,6 +122,7 @@ impl Tracker {
             self.blink = None;
             self.drop_stale();
         }
+        self.work.take_if(|_| update.is_last());
         match update {
             Update::Progress(progress) => self.status = Status::Running(progress),
             Update::Partial(value) => self.value = Some(value),

@@ -9,6 +9,7 @@ mod pool;
 mod program;
 mod pulse;
 mod thread;
+mod waiting;
 mod wire;
 
 pub use agent::serve;
