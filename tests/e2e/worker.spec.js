@@ -1,4 +1,4 @@
-// The workers: Stop, crashes, and answers that come late.
+// Who answers, the page or a worker; Stop, crashes, and answers that come late.
 import { expect, test } from "./harness/index.js";
 import { openProblem, setCell } from "./helpers/canvas.js";
 import { hardProblem, unaryProblem } from "./helpers/problems.js";
@@ -6,16 +6,38 @@ import { button, chip, count, expectCounts, rows, status } from "./helpers/resul
 
 const easyProblem = () => unaryProblem("fuzzy", 2, 2, (_, value) => [0.5 - value / 4, 0.9]);
 
-/** Holds back every question that the page sends, until `release()` is called in it. */
+/** Too large for the page's own thread, and quick in a worker. PO has x1 = 0 and x1 = 1, with the rest at 0. */
+const middlingProblem = () => unaryProblem("fuzzy", 6, 4, (x, value) => [[0.6, 0.9], x === 0 && [0.5, 0.7]][value] || 0.1);
+
+// Large enough that no table folds.
+test.use({ viewport: { width: 2000, height: 1300 } });
+
+/** Logs each question that the page sends. */
+function overhear(page) {
+  return page.evaluateHandle(() => {
+    const [post, log] = [Worker.prototype.postMessage, []];
+    Worker.prototype.postMessage = function (question) {
+      const isQuestion = question[1] instanceof Uint8Array;
+      if (isQuestion) log.push({ worker: this, hasProblem: question[0] !== null });
+      post.call(this, question);
+    };
+    return log;
+  });
+}
+
+/** Holds back every question that the page sends, until `release()` is called in it, which counts them. */
 function holdQuestions(page) {
   return page.evaluate(() => {
     const [post, held] = [Worker.prototype.postMessage, []];
+    let questions = 0;
     Worker.prototype.postMessage = function (question) {
+      questions += Number(question[1] instanceof Uint8Array);
       held.push(() => post.call(this, question));
     };
     window.release = () => {
       Worker.prototype.postMessage = post;
       held.forEach((send) => send());
+      return questions;
     };
   });
 }
@@ -37,6 +59,34 @@ async function start(page) {
   await expect(page.getByRole("tabpanel").getByRole("heading")).toContainText("s1 is in PO");
   await expect(page.locator(".work.running")).toHaveCount(0);
 }
+
+async function startMiddling(page) {
+  await start(page);
+  await openProblem(page, middlingProblem());
+  await expectCounts(page, { PO: 2 });
+  await expect(page.locator(".answers :is([aria-busy=true], .work.running)")).toHaveCount(0);
+}
+
+test("a small problem is answered within the edit, and needs no worker", async ({ page }) => {
+  await start(page);
+  const marks = await page.evaluateHandle(() => {
+    const seen = [];
+    new MutationObserver(() => seen.push(...document.querySelectorAll("[aria-busy=true]"))).observe(document.body, { subtree: true, attributes: true });
+    return seen;
+  });
+  await setCell(page, "X2", "X2 = a", "0.9 0.95");
+  await expectCounts(page, { PO: 4 });
+  expect(await marks.evaluate((seen) => seen.length)).toBe(0);
+  expect(page.workers()).toEqual([]);
+});
+
+test("an edit leaves the other tables' elements alone", async ({ page }) => {
+  await startMiddling(page);
+  const other = await page.getByRole("group", { name: "Table x2", exact: true }).elementHandle();
+  await setCell(page, "x1", "x1 = 2", "0.6 0.8");
+  await expectCounts(page, { PO: 3 });
+  expect(await other.evaluate((table) => table.isConnected)).toBe(true);
+});
 
 test("long work shows its bounds, stops, goes on, and gives way to another problem", async ({ page }) => {
   await start(page);
@@ -69,16 +119,16 @@ test("a busy worker keeps checking that it is wanted, and gives up when it is no
     };
   });
   await start(page);
-  // A terminated worker can load no script. The one that read a file is made to believe that it has been.
-  await openProblem(page, unaryProblem("fuzzy", 2, 2, () => 1));
-  const isFull = (worker) => worker.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.includes("full_worker")));
-  const kinds = await Promise.all(page.workers().map((worker) => isFull(worker).catch(() => false)));
-  const first = page.workers()[kinds.indexOf(true)];
-  await first.evaluate(() => {
-    self.importScripts = () => {
-      throw new Error("no more scripts");
-    };
-  });
+  // A terminated worker can load no script. Those that there are now are made to believe that they have been.
+  await openProblem(page, easyProblem());
+  await expect.poll(() => page.workers().length).toBeGreaterThanOrEqual(2);
+  for (const worker of page.workers()) {
+    await worker.evaluate(() => {
+      self.importScripts = () => {
+        throw new Error("no more scripts");
+      };
+    });
+  }
   await openProblem(page, hardProblem());
   await expect.poll(() => page.evaluate(() => window.errors.join())).toContain("the worker was terminated");
   await expect(status(page)).toContainText("best so far");
@@ -96,74 +146,75 @@ test("a short question does not wait for a long one", async ({ page }) => {
   await expect(status(page)).toContainText("Solving");
 });
 
-test("an old answer is marked at once, soon gone, and never comes back", async ({ page }) => {
-  await start(page);
+test("an old answer is marked at once, stays until the new one is there, and never comes back", async ({ page }) => {
+  await startMiddling(page);
   await holdQuestions(page);
-  await setCell(page, "X2", "X2 = a", "0.9 0.95");
-  expect(await chip(page, "PO").locator(".count[aria-busy=false]", { hasText: "5" }).count()).toBe(0);
-  await expect(count(page, "PO")).toHaveText("…");
-  await expect(rows(page)).toHaveCount(0);
+  await setCell(page, "x1", "x1 = 2", "0.6 0.8");
+  expect(await chip(page, "PO").locator(".count[aria-busy=false]").count()).toBe(0);
+  await expect(status(page)).toBeVisible();
+  await expect(count(page, "PO")).toHaveText("2");
+  await expect(count(page, "PO")).toHaveCSS("opacity", "0.4");
+  await expect(rows(page)).toHaveCount(2);
 
-  // The first edit's questions, which would give 4, are let through with the second's.
-  await setCell(page, "X2", "X2 = a", "0");
+  // The first edit's questions, which would give 3, are let through with the second's.
+  await setCell(page, "x1", "x1 = 2", "0.1");
+  await setCell(page, "x1", "x1 = 1", "0.1");
   const seen = await page.evaluateHandle(() => {
     const counts = new Set();
-    const read = () => counts.add(document.querySelector(".results-chips .notion-PO .count").textContent);
+    const read = () => counts.add(document.querySelector(".results-chips .notion-PO .count[aria-busy=false]")?.textContent);
     new MutationObserver(read).observe(document.body, { subtree: true, childList: true, characterData: true });
     window.release();
     return counts;
   });
   await expectCounts(page, { PO: 1 });
-  expect(await seen.evaluate((counts) => [...counts].filter((text) => text !== "…"))).toEqual(["1"]);
+  expect(await seen.evaluate((counts) => [...counts].filter((text) => text && text !== "…"))).toEqual(["1"]);
 });
 
-test("moving a variable asks nothing, and a problem is sent to a worker once", async ({ page }) => {
-  await start(page);
-  const sent = await page.evaluateHandle(() => {
-    const [post, log] = [Worker.prototype.postMessage, []];
-    Worker.prototype.postMessage = function (question) {
-      const isQuestion = question[1] instanceof Uint8Array;
-      if (isQuestion) log.push({ worker: this, hasProblem: question[0] !== null });
-      post.call(this, question);
-    };
-    return log;
-  });
+test("moving a variable asks nothing, an edit asks once, and a problem is sent to a worker once", async ({ page }) => {
+  await startMiddling(page);
+  const sent = await overhear(page);
   await page.getByRole("application", { name: "Canvas" }).press("Enter");
   await page.keyboard.press("Shift+ArrowDown");
   await expect(button(page, "Undo")).toBeEnabled();
   expect(await sent.evaluate((log) => log.length)).toBe(0);
 
-  await setCell(page, "X2", "X2 = a", "0.9 0.95");
+  // Held back, so that no second question can follow from a slow first answer.
+  await holdQuestions(page);
+  await setCell(page, "x1", "x1 = 2", "0.6 0.8");
+  await expect(status(page)).toBeVisible();
+  expect(await page.evaluate(() => window.release())).toBe(1);
+  await expectCounts(page, { PO: 3 });
   await button(page, "10 more").click();
-  await expectCounts(page, { PO: 4, WID: 1 });
+  await expectCounts(page, { PO: 3, WID: 1 });
   const receivers = await sent.evaluateHandle((log) => log.filter((it) => it.hasProblem).map((it) => it.worker));
   expect(await receivers.evaluate((workers) => workers.length - new Set(workers).size)).toBe(0);
   expect(await sent.evaluate((log) => log.some((it) => !it.hasProblem))).toBe(true);
 });
 
 test("a crashed worker is replaced and its question asked again", async ({ page, faults }) => {
-  await start(page);
+  await startMiddling(page);
   const [first] = page.workers();
   await sabotage(first);
-  await setCell(page, "X2", "X2 = a", "0.9 0.95");
-  await expectCounts(page, { PO: 4 });
-  await expect(rows(page).first()).toHaveAccessibleName(/worst 0.8/);
+  await setCell(page, "x1", "x1 = 2", "0.8");
+  await expectCounts(page, { PO: 3 });
+  await expect(rows(page).first()).toHaveAccessibleName(/worst 0.6/);
   await expect.poll(() => page.workers().includes(first)).toBe(false);
   expect(faults.splice(0).filter((fault) => !fault.includes("sabotaged"))).toEqual([]);
 });
 
 test("a solver that cannot be loaded says so, and can be tried again", async ({ page, context, faults }) => {
+  await startMiddling(page);
   await context.route("**/worker.js", (route) => route.abort());
-  await page.goto("./");
+  await page.reload();
   await expect(status(page)).toContainText("The solver could not be started");
   await expect(count(page, "NO")).toHaveText("?");
   await context.unrouteAll();
   await status(page).getByRole("button", { name: "Try again" }).click();
-  await expectCounts(page, { NO: "none", PO: 5 });
+  await expectCounts(page, { NO: "none", PO: 2 });
   expect(faults.splice(0).filter((fault) => !/fetch|worker/i.test(fault))).toEqual([]);
 });
 
-test("without the full worker the results go on, and advice can be tried again", async ({ page, context, faults }) => {
+test("without a worker the results of a small problem go on, and advice can be tried again", async ({ page, context, faults }) => {
   await context.route("**/full_worker_bg.wasm", (route) => route.abort());
   await start(page);
   await page.getByRole("tab", { name: "Decide" }).click();
