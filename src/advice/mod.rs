@@ -11,10 +11,11 @@ mod robustness;
 mod signed;
 mod straddle;
 
+pub use crate::model::Place;
 pub use conflict::{Conflict, Parts, find_conflict};
 pub use gap::Gap;
 pub use minimax::{Minimax, minimax_regret};
 pub use odds::{Estimate, Odds, odds};
-pub use question::{Inquiry, Place, next_question};
+pub use question::{Inquiry, next_question};
 pub use regret::{Regret, max_regret};
 pub use robustness::{Robustness, robustness};

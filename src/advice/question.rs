@@ -5,22 +5,11 @@
 //! to bring it down at the front. Each answer either removes a contender or confirms one.
 
 use rustc_hash::FxHashSet;
-use serde::{Deserialize, Serialize};
 
 use super::max_regret;
-use crate::model::{Assignment, Cell, Combination, End, Problem, Semiring, Value};
+use crate::model::{Assignment, Cell, Combination, End, Place, Problem, Semiring, Value};
 use crate::notions::{Analysis, Notion, pinned};
 use crate::solver::{self, Budget, Query, Stopped};
-
-/// One cell of a problem.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Place {
-    /// The position of its constraint.
-    pub constraint: usize,
-    /// Its position in that constraint's table. The violations of a large rule share one, and the
-    /// question is then about the contender's.
-    pub tuple: usize,
-}
 
 /// What to do next.
 #[derive(Debug, Clone, PartialEq)]
@@ -29,7 +18,7 @@ pub enum Inquiry {
     Settled(Assignment),
     /// Find out this cell, which the contender uses.
     Ask {
-        /// The cell.
+        /// The cell. Of the violations of a large rule, the contender's is meant.
         place: Place,
         /// An assignment that could still be optimal.
         contender: Assignment,

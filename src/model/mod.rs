@@ -8,6 +8,7 @@ pub mod edit;
 pub mod limits;
 pub mod number_text;
 pub mod numeral;
+mod place;
 mod problem;
 pub mod rule;
 mod sample;
@@ -23,6 +24,7 @@ pub mod widen;
 
 pub use accents::composed;
 pub use cell::{Cell, CellError, End};
+pub use place::{Pin, Place};
 pub use problem::{Assignment, Constraint, Label, Point, Problem, Variable};
 pub use rule::{Form, Part, Rule, Shape, Test};
 pub use sample::LazyScenario;

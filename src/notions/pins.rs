@@ -5,10 +5,8 @@
 //! an assignment the pinned values never makes it worse, and that is how answers are kept to them.
 
 use super::Analysis;
+pub use crate::model::Pin;
 use crate::model::{Assignment, Constraint, Problem, Variable};
-
-/// A variable and the value that it must have.
-pub type Pin = (usize, usize);
 
 /// Whether `s` has all the pinned values.
 pub fn agrees(s: &[usize], pins: &[Pin]) -> bool {
