@@ -1,7 +1,7 @@
 //! The assignment whose maximum regret is least.
 //!
 //! Under min this is one fuzzy problem. Sums and products that have some structure go to
-//! `notions::sums`. For the others, regret against a fixed rival t is the value in t's most
+//! `sums`. For the others, regret against a fixed rival t is the value in t's most
 //! favourable scenario, less U(t). So "safer than the incumbent against every rival seen" is a
 //! solver query; each solution brings a new rival, and when none is left the incumbent is proved.
 
@@ -9,8 +9,9 @@ use std::sync::Arc;
 
 use super::{Gap, Regret, max_regret};
 use crate::model::{Assignment, Cell, End, Factor, Problem, Scenario, Semiring, Table, Value};
-use crate::notions::{Analysis, Finding, Notion, agrees};
+use crate::notions::{Analysis, Notion, agrees};
 use crate::solver::{self, Budget, Condition, Flow, Query, Stopped};
+use crate::sums::{self, Finding};
 
 /// How often the search aims halfway between the bounds, to have a lower bound to show, before it
 /// aims at the incumbent itself.
@@ -84,7 +85,7 @@ impl Search<'_> {
                 .try_for_each(|it| self.consider(analysis, &it.assignment).map(drop));
         }
         let parts = analysis.independent_parts();
-        let is_very_narrow = analysis.is_very_narrow(self.budget)?;
+        let is_very_narrow = sums::is_very_narrow(analysis.problem(), self.budget)?;
         let cuts_first = parts.is_empty() && !is_very_narrow;
         if cuts_first && self.branch_and_cut(analysis)? {
             return Ok(());
@@ -100,7 +101,7 @@ impl Search<'_> {
         if self.state.is_exact() || (!is_very_narrow && self.try_rivals(analysis)) {
             return Ok(());
         }
-        let safest = analysis.safest_by_profiles(self.budget)?;
+        let safest = sums::safest_by_profiles(analysis.problem(), self.budget)?;
         if let Some(s) = safest.filter(|s| is_safe(analysis.problem(), s)) {
             return self.consider(analysis, &s).map(drop);
         }
@@ -122,7 +123,7 @@ impl Search<'_> {
     /// Returns whether that settled it.
     fn branch_and_cut(&mut self, analysis: &Analysis) -> Result<bool, Stopped> {
         let problem = analysis.problem();
-        analysis.safest_by_cuts(self.budget, &mut |finding| match finding {
+        sums::safest_by_cuts(problem, self.budget, &mut |finding| match finding {
             Finding::Safer(s, t) if is_safe(problem, &s) => {
                 self.offer(Regret::against(problem, &s, &t))
             }

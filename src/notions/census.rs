@@ -4,10 +4,10 @@ use num_bigint::BigUint;
 use rustc_hash::FxHashSet;
 
 use super::set::Set;
-use super::sums::Structure;
 use super::{Analysis, Notion, Pin};
 use crate::model::{Assignment, End};
 use crate::solver::{self, AtLeast, Budget, Flow, Query, Stopped};
+use crate::sums::{Sink, Structure};
 
 /// The size of a set, or a lower bound on it.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -26,9 +26,6 @@ pub struct Listing {
     /// Whether the budget ran out first. If not, fewer members than asked for are all there are.
     pub stopped: bool,
 }
-
-/// Takes a member and says whether it wants another.
-type Sink<'a> = &'a mut dyn FnMut(&[usize]) -> bool;
 
 /// The solutions of `query` that agree with `pins`.
 pub(crate) fn pinned(query: &Query, pins: &[Pin]) -> Query {

@@ -6,9 +6,9 @@ use num_traits::ToPrimitive;
 use super::{Usage, ValuesInUse};
 use crate::model::Assignment;
 use crate::notions::census::pinned;
-use crate::notions::sums::Structure;
 use crate::notions::{Analysis, Notion, Pin};
 use crate::solver::Budget;
+use crate::sums::Structure;
 
 /// The most work that all the counts together may take: a few tenths of a second.
 const CHEAP_WORK: u64 = 100_000;

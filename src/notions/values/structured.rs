@@ -3,9 +3,9 @@
 use super::search::{FIRST_SLICE, Progress};
 use super::{Usage, ValuesInUse};
 use crate::notions::census::pinned;
-use crate::notions::sums::{Members, Program, Structure};
 use crate::notions::{Analysis, Notion, Pin};
 use crate::solver::{Budget, Stopped};
+use crate::sums::{Members, Program, Structure};
 
 /// The work for listing a whole matching, which gives the shares too.
 const LISTING_WORK: u64 = 100_000;

@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::notions::sums::program::Program;
-use crate::notions::sums::rows::Row;
+use crate::sums::{Program, Row};
 
 /// A longer row would seldom bind.
 const MOST_BLOCKERS: usize = 32;

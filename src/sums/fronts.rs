@@ -8,8 +8,8 @@ use super::duel::Duel;
 use super::message::Message;
 use crate::solver::{Budget, Stopped};
 
-/// `None` if the fronts are too long, or a tuple can fall to ⊥ and so hide a difference. The duel
-/// is that of PO, and the problem has no top.
+/// `None` if the fronts are too long, or a tuple can fall to ⊥ and so hide a difference. The problem
+/// has no top.
 pub fn diagram<N: Amount>(
     tree: &Decomposition<'_>,
     duel: &Duel<N>,

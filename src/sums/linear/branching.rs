@@ -3,7 +3,7 @@
 use fixedbitset::FixedBitSet;
 
 use super::simplex::Tableau;
-use crate::notions::sums::program::Columns;
+use crate::sums::Columns;
 
 /// One side of a choice.
 #[derive(Clone)]

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::simplex::{TOLERANCE, Tableau, add_multiple};
-use crate::notions::sums::rows::Row;
 use crate::solver::{Budget, Stopped};
+use crate::sums::Row;
 
 /// Looking through more cuts costs more than finding a forgotten one again.
 const MOST_CUTS: usize = 256;

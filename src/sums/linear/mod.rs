@@ -14,9 +14,8 @@ mod simplex;
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashSet;
 
-use super::amount::Amount;
-use super::program::Program;
-use crate::model::Assignment;
+use super::{Amount, Program, Sink};
+use crate::model::{Assignment, Value};
 use crate::solver::{Budget, Stopped};
 use rivals::Rivals;
 use search::{Event, Search};
@@ -30,8 +29,8 @@ const TRIAL_WORK: u64 = 50_000;
 pub enum Finding {
     /// An assignment that is safer than any before, and its strongest rival.
     Safer(Assignment, Assignment),
-    /// No regret is less than this many units of the last decimal place.
-    Floor(u64),
+    /// No regret is less.
+    Floor(Value),
 }
 
 impl Program<i64> {
@@ -44,11 +43,16 @@ impl Program<i64> {
         self.columns.variables().filter_map(dearest).sum()
     }
 
+    /// The open columns that can fall to ⊥.
+    fn risks(&self) -> impl Iterator<Item = usize> {
+        self.open.ones().filter(|&column| self.stakes[column].rival.is_never())
+    }
+
     /// Whether a tableau fits in memory, the numbers in its floats, and the relaxation is strong.
     /// That of many small clashes can be far weaker than the solver's decomposition.
     pub fn suits_the_simplex(&self, budget: &Budget) -> Result<bool, Stopped> {
         let bytes = (8 * self.columns.variables().len()).saturating_mul(self.open.count_ones(..));
-        let risks = self.open.ones().filter(|&it| self.stakes[it].rival.is_never()).count();
+        let risks = self.risks().count();
         let weights =
             self.rows.iter().map(|row| row.terms.iter().fold(0, |sum, it| sum.plus(&it.1)));
         let largest = weights.fold(self.dearest().saturating_mul(1 + risks as i64), i64::max);
@@ -102,12 +106,7 @@ impl<'a> Members<'a> {
     }
 
     /// Feeds `sink` the members within the columns `open` while it wants more.
-    pub fn list(
-        &mut self,
-        open: &FixedBitSet,
-        budget: &Budget,
-        sink: &mut dyn FnMut(&[usize]) -> bool,
-    ) -> Result<(), Stopped> {
+    pub fn list(&mut self, open: &FixedBitSet, budget: &Budget, sink: Sink) -> Result<(), Stopped> {
         self.search.restart(open, 0);
         // Members that were given before the search came to their own leaf.
         let mut early = FxHashSet::<Vec<usize>>::default();
@@ -128,18 +127,16 @@ impl<'a> Members<'a> {
 }
 
 /// Tells `listener` of ever safer assignments among those that are always feasible, the top aside.
-/// The last is the safest.
+/// The last is the safest. A unit of the program's costs has so many decimal `places`.
 pub fn least_regret(
     program: &Program<i64>,
+    places: u32,
     budget: &Budget,
     listener: &mut dyn FnMut(Finding),
 ) -> Result<(), Stopped> {
+    let floor_at = |units: i64| Finding::Floor(Value::decimal(units as u64, places));
     let mut safe = program.open.clone();
-    program
-        .open
-        .ones()
-        .filter(|&it| program.stakes[it].rival.is_never())
-        .for_each(|it| safe.remove(it));
+    program.risks().for_each(|column| safe.remove(column));
     let mut rivals = Rivals::new(program, true);
     // The optimum at the midpoints has at most twice the least regret.
     let Some((start, is_best)) = rivals.best_at(0.5, &safe, budget)? else { return Ok(()) };
@@ -150,12 +147,12 @@ pub fn least_regret(
     loop {
         let [s, t] = [&safest.candidate, &safest.rival].map(|it| program.columns.assignment(it));
         listener(Finding::Safer(s, t));
-        listener(Finding::Floor(floor as u64));
+        listener(floor_at(floor));
         search.lower_limit(safest.lag - 1);
         let mut follow = |_: &Event, search: &Search<'_>| {
             if search.floor() > floor {
                 floor = search.floor();
-                listener(Finding::Floor(floor as u64));
+                listener(floor_at(floor));
             }
             false
         };
@@ -164,6 +161,6 @@ pub fn least_regret(
             None => break,
         }
     }
-    listener(Finding::Floor(safest.lag as u64));
+    listener(floor_at(safest.lag));
     Ok(())
 }

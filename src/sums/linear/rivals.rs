@@ -12,10 +12,8 @@ use fixedbitset::FixedBitSet;
 use super::moves::rows_against_moves;
 use super::search::{Event, Search};
 use super::simplex::Objective;
-use crate::notions::sums::amount::Amount;
-use crate::notions::sums::program::Program;
-use crate::notions::sums::rows::Row;
 use crate::solver::{Budget, Stopped};
+use crate::sums::{Amount, Program, Row};
 
 /// Costs between the ends of an interval are rounded to this fraction of a unit.
 const FINENESS: f64 = 16.0;

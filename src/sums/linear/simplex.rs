@@ -5,9 +5,8 @@ use std::sync::Arc;
 
 use fixedbitset::FixedBitSet;
 
-use crate::notions::sums::program::Columns;
-use crate::notions::sums::rows::Row;
 use crate::solver::{Budget, Stopped};
+use crate::sums::{Columns, Row};
 
 /// A smaller violation is none.
 pub const TOLERANCE: f64 = 1e-7;

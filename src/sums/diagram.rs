@@ -6,10 +6,10 @@ use std::borrow::Cow;
 use fixedbitset::FixedBitSet;
 use num_bigint::BigUint;
 
-use super::amount::Amount;
 use super::decomposition::{Allowance, Cluster, Decomposition, Failure, Step};
 use super::message::Message;
-use crate::notions::Pin;
+use super::{Amount, Sink};
+use crate::model::Pin;
 use crate::solver::{Budget, Stopped};
 
 /// One way to reach a node: from a node of each input layer, with a value.
@@ -187,11 +187,7 @@ impl Diagram {
     }
 
     /// Feeds `sink` the members while it wants more.
-    pub fn list(
-        &self,
-        budget: &Budget,
-        sink: &mut dyn FnMut(&[usize]) -> bool,
-    ) -> Result<(), Stopped> {
+    pub fn list(&self, budget: &Budget, sink: Sink) -> Result<(), Stopped> {
         let layers = &self.layers;
         if layers[layers.len() - 1].edges.is_empty() {
             return Ok(());

@@ -5,7 +5,7 @@
 //! of the rival's tuple less that of its own.
 
 use super::amount::{Amount, LogRatio};
-use crate::model::{Cell, End, Problem, Semiring, Table, Value};
+use crate::model::{Cell, Combination, End, Problem, Table, Value};
 
 /// Totals stay below this, so that a few of them can be added without overflow.
 const LARGEST_TOTAL: i64 = 1 << 59;
@@ -18,6 +18,8 @@ pub enum Question {
     Possible,
     /// The same, but a tie is lost if either side has an interval where they differ: NDTOP.
     Undominated,
+    /// As the first, but its totals at both ends are compared with a rival's: IO.
+    Intervals,
     /// Its tuples are at their worst and all others at their best. Its regret is minus its least
     /// lead.
     Regret,
@@ -66,7 +68,7 @@ impl Duel<i64> {
 impl Duel<LogRatio> {
     /// `None` for sums.
     pub fn of_products(problem: &Problem, question: Question) -> Option<Duel<LogRatio>> {
-        let is_product = problem.semiring == Semiring::Probabilistic;
+        let is_product = problem.semiring.combination() == Combination::Product;
         is_product.then(|| Duel::new(problem, question, &LogRatio::of))
     }
 }

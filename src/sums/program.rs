@@ -9,8 +9,7 @@ use fixedbitset::FixedBitSet;
 use super::amount::Amount;
 use super::duel::{Duel, Stake};
 use super::rows::{Row, rows_of};
-use crate::model::Problem;
-use crate::notions::Pin;
+use crate::model::{Pin, Problem};
 use crate::solver::{Budget, Stopped};
 
 /// Which columns belong to which variable.

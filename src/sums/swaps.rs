@@ -7,8 +7,7 @@
 
 use fixedbitset::FixedBitSet;
 
-use super::amount::Amount;
-use super::program::Program;
+use super::{Amount, Program, Sink};
 use crate::solver::{Budget, Stopped};
 
 /// Leads kept along one branch of the search.
@@ -42,7 +41,7 @@ impl<'a, N: Amount> Swaps<'a, N> {
         domains: &[FixedBitSet],
         near: &[usize],
         budget: &Budget,
-        sink: &mut dyn FnMut(&[usize]) -> bool,
+        sink: Sink,
     ) -> Result<(), Stopped> {
         let (columns, open) = (&program.columns, program.within(domains));
         let options_of = |x: usize| {
@@ -62,7 +61,7 @@ impl<'a, N: Amount> Swaps<'a, N> {
         chains: &[N],
         options: &[Vec<usize>],
         budget: &Budget,
-        sink: &mut dyn FnMut(&[usize]) -> bool,
+        sink: Sink,
     ) -> Result<bool, Stopped> {
         let (columns, count) = (&self.program.columns, self.holders.len());
         let pairs: usize =

@@ -10,9 +10,8 @@ use super::branching::{Branch, Pseudocosts};
 use super::covers::lifted_cover;
 use super::pool::Pool;
 use super::simplex::{Objective, TOLERANCE, Tableau};
-use crate::notions::sums::program::{Columns, Program};
-use crate::notions::sums::rows::Row;
 use crate::solver::{Budget, Stopped};
+use crate::sums::{Columns, Program, Row};
 
 /// Times that violated rows are added to one relaxation.
 const MOST_ROUNDS: usize = 200;

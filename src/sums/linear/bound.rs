@@ -4,7 +4,7 @@
 use fixedbitset::FixedBitSet;
 
 use super::simplex::{Multipliers, Objective};
-use crate::notions::sums::program::Columns;
+use crate::sums::Columns;
 
 /// The largest multiplier after rounding. The terms of a row add up to less than 2^48, so with
 /// at most 2^15 rows every total fits in 128 bits.

@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use crate::notions::sums::rows::Row;
+use crate::sums::Row;
 
 /// Nearer than this to 0 or 1, a share counts as whole.
 const WHOLE: f64 = 1e-4;
