@@ -6,13 +6,13 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use super::methods::{METHODS, Methods};
 use super::set::Set;
-use super::sums::Structure;
+use super::sums::{METHODS, Methods};
 use super::trace::{Aim, Log, Remark, Search};
 use super::{Notion, Pin};
 use crate::model::{Assignment, End, Problem, Scenario, Semiring, Value, ValueError};
 use crate::solver::{self, Budget, Flow, Query, Solution, Stopped, Unproved};
+use crate::sums::Structure;
 
 /// Answers questions about one problem, sharing work between them. A question that runs out of
 /// budget keeps what it proved, so asking again goes further.
