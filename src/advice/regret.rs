@@ -70,11 +70,7 @@ fn rival_avoiding_a_fall(
     let tuples = problem.constraints.iter().zip(problem.cells_of(s));
     let falling = tuples
         .filter(|(_, cell)| problem.semiring.is_bottom(cell.end(End::Worst, &problem.semiring)));
-    let mut variables: Vec<usize> =
-        falling.flat_map(|(constraint, _)| constraint.scope.clone()).collect();
-    variables.sort_unstable();
-    variables.dedup();
-    for x in variables {
+    for x in solver::distinct(falling.flat_map(|(constraint, _)| constraint.scope.clone())) {
         let other = analysis.feasible().near(s).without(x, s[x]);
         if let Some(rival) = solver::find(&other, budget)? {
             return Ok(Some(rival));

@@ -3,7 +3,7 @@
 use super::Analysis;
 use super::analysis::Found;
 use crate::model::{Cell, End, Value};
-use crate::solver::Budget;
+use crate::solver::{Budget, distinct};
 
 /// The worst and the best value of some tuples together, indexed by [`End`].
 pub(super) type Span = [Value; 2];
@@ -61,11 +61,6 @@ impl Analysis {
     pub(super) fn around_difference(&self, s: &[usize], t: &[usize]) -> Vec<usize> {
         let differing = (0..s.len()).filter(|&x| s[x] != t[x]);
         let constraints = differing.flat_map(|x| &self.touching()[x]);
-        let mut around: Vec<usize> = constraints
-            .flat_map(|&it| self.problem.constraints[it].scope.iter().copied())
-            .collect();
-        around.sort_unstable();
-        around.dedup();
-        around
+        distinct(constraints.flat_map(|&it| &self.problem.constraints[it].scope).copied())
     }
 }

@@ -20,6 +20,25 @@ const REPORT_INTERVAL: Duration = Duration::from_millis(20);
 #[error("stopped before the answer was proved")]
 pub struct Stopped;
 
+/// Why a method that keeps much in memory has no result.
+pub enum Halt {
+    Stopped,
+    TooLarge,
+}
+
+impl From<Stopped> for Halt {
+    fn from(_: Stopped) -> Halt {
+        Halt::Stopped
+    }
+}
+
+impl Halt {
+    /// `None` for a result that would be too large, so that another method can follow.
+    pub fn as_none<T>(outcome: Result<T, Halt>) -> Result<Option<T>, Stopped> {
+        if matches!(outcome, Err(Halt::Stopped)) { Err(Stopped) } else { Ok(outcome.ok()) }
+    }
+}
+
 /// Where a search stands.
 #[derive(Debug, Clone, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Progress {

@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use super::global::{Global, Test};
+use super::global::{Global, Test, left_out};
 use super::{Budget, Condition, Method, Query};
 use crate::model::{Factor, Scenario, Semiring, Value};
 
@@ -38,23 +38,16 @@ fn as_sum(global: &Global, sizes: &[usize]) -> Option<Condition> {
     else {
         return None;
     };
-    let heaviest = |weights: &Vec<i64>| weights.iter().copied().max().unwrap_or(0);
-    let most: i64 = linear.weights.iter().map(heaviest).sum();
-    let is_upper = linear.low <= 0;
-    if !is_upper && (linear.high < most || linear.low > most) {
-        return None;
-    }
-    // A lower limit is an upper one on what is left out.
-    let cost = |weight: i64, most: i64| {
-        Value::integer(if is_upper { weight } else { most - weight } as u64)
+    let (lacks, most) = left_out(&linear.weights);
+    let (weights, limit) = match linear.low <= 0 {
+        true => (&linear.weights, linear.high),
+        false if linear.high < most || linear.low > most => return None,
+        false => (&lacks, most - linear.low),
     };
-    let factor = |(&x, weights): (&usize, &Vec<i64>)| {
-        let most = heaviest(weights);
-        Factor::new(vec![x], weights.iter().map(|&weight| cost(weight, most)).collect())
-    };
-    let factors = global.scope.iter().zip(&linear.weights).map(factor).collect();
+    let cost = |&weight: &i64| Value::integer(weight as u64);
+    let factor = |(&x, own): (_, &Vec<i64>)| Factor::new(vec![x], own.iter().map(cost).collect());
+    let factors = global.scope.iter().zip(weights).map(factor).collect();
     let scenario =
         Arc::new(Scenario { semiring: Semiring::WEIGHTED, sizes: sizes.to_vec(), factors });
-    let level = cost(if is_upper { linear.high } else { linear.low }, most);
-    Some(Condition { scenario, level, strict: false })
+    Some(Condition { scenario, level: cost(&limit), strict: false })
 }

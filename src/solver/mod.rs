@@ -51,11 +51,11 @@ mod soft;
 use num_bigint::BigUint;
 
 pub use budget::{Budget, Memory, Method, Progress, Stopped};
-pub(crate) use compile::elimination_order;
 pub use count::count;
 pub use global::{Clashes, Matching, cliques};
 pub use optimise::optimise;
 pub use query::{Condition, Query};
+pub(crate) use {budget::Halt, compile::elimination_order, global::AllDifferent, global::left_out};
 
 use crate::model::{Assignment, Value};
 use compile::{Compiled, Purpose, TRIAL_WORK};
@@ -156,6 +156,14 @@ pub fn enumerate(
         }
     }
     Ok(())
+}
+
+/// Some numbers, ascending and without repeats.
+pub(crate) fn distinct(numbers: impl IntoIterator<Item = usize>) -> Vec<usize> {
+    let mut numbers = Vec::from_iter(numbers);
+    numbers.sort_unstable();
+    numbers.dedup();
+    numbers
 }
 
 /// Eliminates thoroughly if a short search does not get to a first solution.

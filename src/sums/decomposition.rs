@@ -3,7 +3,7 @@
 use super::amount::Amount;
 use super::diagram::Edge;
 use crate::model::{Problem, tuple_index};
-use crate::solver::{self, Budget, Stopped};
+use crate::solver::{self, Budget, Halt, Stopped};
 
 /// With at most this many tuples in each cluster, a decomposition is tried before any search.
 const FEW_TUPLES: u64 = 1 << 8;
@@ -74,12 +74,9 @@ impl<'a> Decomposition<'a> {
     }
 
     fn add(&mut self, inputs: [usize; 2], tables: Vec<usize>, variable: Option<usize>) -> usize {
-        let mut step = Step { inputs, tables, variable, separator: vec![] };
-        let scopes = self.scopes(inputs, &step.tables).flatten().copied();
-        step.separator = scopes.filter(|&x| Some(x) != variable).collect();
-        step.separator.sort_unstable();
-        step.separator.dedup();
-        self.steps.push(step);
+        let scopes = self.scopes(inputs, &tables).flatten().copied();
+        let separator = solver::distinct(scopes.filter(|&x| Some(x) != variable));
+        self.steps.push(Step { inputs, tables, variable, separator });
         self.steps.len() - 1
     }
 
@@ -121,22 +118,6 @@ pub struct Cluster<'a> {
     pub projections: Vec<Vec<usize>>,
 }
 
-/// Why a walk has no result.
-pub enum Failure {
-    TooLarge,
-    Stopped,
-}
-
-impl Failure {
-    /// `None` for a result that would be too large.
-    pub fn as_none<T>(outcome: Result<T, Failure>) -> Result<Option<T>, Stopped> {
-        match outcome {
-            Err(Failure::Stopped) => Err(Stopped),
-            _ => Ok(outcome.ok()),
-        }
-    }
-}
-
 /// The work of the present step, and the memory that is left.
 pub struct Allowance<'a> {
     budget: &'a Budget,
@@ -155,11 +136,11 @@ impl<'a> Allowance<'a> {
         &mut self,
         operations: usize,
         held: (usize, usize),
-    ) -> Result<(), Failure> {
+    ) -> Result<(), Halt> {
         self.operations += operations * N::WEIGHT;
-        self.budget.step(operations * N::WEIGHT).map_err(|_| Failure::Stopped)?;
+        self.budget.step(operations * N::WEIGHT)?;
         let is_within = self.operations <= MOST_OPERATIONS && bytes::<N>(held) <= self.room;
-        is_within.then_some(()).ok_or(Failure::TooLarge)
+        is_within.then_some(()).ok_or(Halt::TooLarge)
     }
 
     /// Ends a step that keeps some amounts and edges, and frees the amounts of its inputs.

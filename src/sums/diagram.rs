@@ -6,11 +6,11 @@ use std::borrow::Cow;
 use fixedbitset::FixedBitSet;
 use num_bigint::BigUint;
 
-use super::decomposition::{Allowance, Cluster, Decomposition, Failure, Step};
+use super::decomposition::{Allowance, Cluster, Decomposition, Step};
 use super::message::Message;
 use super::{Amount, Sink};
 use crate::model::Pin;
-use crate::solver::{Budget, Stopped};
+use crate::solver::{Budget, Halt, Stopped};
 
 /// One way to reach a node: from a node of each input layer, with a value.
 #[derive(Clone, Copy)]
@@ -45,7 +45,7 @@ pub type Combine<'a, N> = &'a mut dyn FnMut(
     &Cluster<'_>,
     [&Message<N>; 2],
     &mut Allowance<'_>,
-) -> Result<Message<N>, Failure>;
+) -> Result<Message<N>, Halt>;
 
 impl Diagram {
     /// One layer for each step, of the nodes that `combine` makes. Those of the last step, which
@@ -55,7 +55,7 @@ impl Diagram {
         width: usize,
         allowance: &mut Allowance<'_>,
         combine: Combine<'_, N>,
-    ) -> Result<Diagram, Failure> {
+    ) -> Result<Diagram, Halt> {
         let mut layers = vec![Layer { inputs: [0; 2], variable: None, nodes: 1, edges: vec![] }];
         let mut messages = vec![Message::of_nothing(width)];
         for (position, &Step { inputs, variable, .. }) in tree.steps.iter().enumerate().skip(1) {

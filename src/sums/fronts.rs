@@ -2,11 +2,11 @@
 //! strictly better in both the worst and the best scenario, since that can copy the rest.
 
 use super::amount::Amount;
-use super::decomposition::{Allowance, Cluster, Decomposition, Failure};
+use super::decomposition::{Allowance, Cluster, Decomposition};
 use super::diagram::{Diagram, Edge};
 use super::duel::Duel;
 use super::message::Message;
-use crate::solver::{Budget, Stopped};
+use crate::solver::{Budget, Halt, Stopped};
 
 /// `None` if the fronts are too long, or a tuple can fall to ⊥ and so hide a difference. The problem
 /// has no top.
@@ -20,7 +20,7 @@ pub fn diagram<N: Amount>(
         return Ok(None);
     }
     let allowance = &mut Allowance::new(budget);
-    Failure::as_none(Diagram::along(tree, 2, allowance, &mut |_, cluster, inputs, allowance| {
+    Halt::as_none(Diagram::along(tree, 2, allowance, &mut |_, cluster, inputs, allowance| {
         combine(duel, cluster, inputs, allowance)
     }))
 }
@@ -31,7 +31,7 @@ fn combine<N: Amount>(
     cluster: &Cluster<'_>,
     inputs: [&Message<N>; 2],
     allowance: &mut Allowance<'_>,
-) -> Result<Message<N>, Failure> {
+) -> Result<Message<N>, Halt> {
     let mut message = Message::new(2);
     for end in 0..cluster.ends {
         let mut offers = vec![];

@@ -6,12 +6,12 @@
 //! and the same profile become one node of a [`Diagram`].
 
 use super::amount::Amount;
-use super::decomposition::{Allowance, Cluster, Decomposition, Failure};
+use super::decomposition::{Allowance, Cluster, Decomposition};
 use super::diagram::{Diagram, Edge};
 use super::duel::{Duel, Question};
 use super::message::Message;
 use super::sieve::Sieve;
-use crate::solver::{Budget, Stopped};
+use crate::solver::{Budget, Halt, Stopped};
 
 /// The members of PO or NDTOP, or one assignment of least regret; `None` if profiles are too many.
 pub fn diagram<N: Amount>(
@@ -27,7 +27,7 @@ pub fn diagram<N: Amount>(
             combine(duel, cluster, inputs, outside.get(position), sieve, allowance)
         })
     };
-    Failure::as_none(build(&mut Allowance::new(budget)))
+    Halt::as_none(build(&mut Allowance::new(budget)))
 }
 
 /// For each step, and each tuple of its separator, a profile that none from the rest of the problem
@@ -36,12 +36,12 @@ fn envelopes_outside<N: Amount>(
     tree: &Decomposition<'_>,
     duel: &Duel<N>,
     allowance: &mut Allowance<'_>,
-) -> Result<Vec<Message<N>>, Failure> {
+) -> Result<Vec<Message<N>>, Halt> {
     let mut envelope = |position, from, to, inputs: [&Message<N>; 2]| {
         let cluster = tree.cluster(position, from, to);
         let message = combine(duel, &cluster, inputs, None, Sieve::Envelope(vec![]), allowance)?;
         allowance.settle::<N>(message.size(), 0);
-        Ok::<_, Failure>(message)
+        Ok::<_, Halt>(message)
     };
     let mut inside = vec![Message::of_nothing(1); tree.steps.len()];
     let mut outside = inside.clone();
@@ -68,7 +68,7 @@ fn combine<N: Amount>(
     outside: Option<&Message<N>>,
     mut sieve: Sieve<N>,
     allowance: &mut Allowance<'_>,
-) -> Result<Message<N>, Failure> {
+) -> Result<Message<N>, Halt> {
     let (ends, choices) = (cluster.ends, cluster.choices);
     let (left, right) = (&cluster.projections[0], &cluster.projections[1]);
     let (mut message, mut profile) = (Message::new(ends), vec![N::zero(); ends]);

@@ -7,7 +7,7 @@ use fixedbitset::FixedBitSet;
 use super::program::Columns;
 use crate::model::rule::{Part, Test};
 use crate::model::{Constraint, Table, tuple_at};
-use crate::solver::{Budget, Stopped};
+use crate::solver::{AllDifferent, Budget, Stopped, left_out};
 
 /// Coefficients in all rows together, and forbidden pairs.
 const MOST_TERMS: usize = 1 << 21;
@@ -30,8 +30,8 @@ impl Row {
         Arc::new(Row { terms, most, scale: 1.0 / largest as f64 })
     }
 
-    fn at_most(count: usize, columns: impl IntoIterator<Item = usize>) -> Arc<Row> {
-        Row::new(columns.into_iter().map(|column| (column, 1)), count as i64)
+    fn at_most_one(columns: impl IntoIterator<Item = usize>) -> Arc<Row> {
+        Row::new(columns.into_iter().map(|column| (column, 1)), 1)
     }
 
     /// Whether its coefficients differ.
@@ -95,32 +95,17 @@ impl Writer<'_> {
         let columns = self.columns;
         match &part.test {
             Test::AllDifferent { codes } => {
-                let mut holders: Vec<Vec<usize>> = vec![];
-                for (&x, codes) in scope.iter().zip(codes) {
-                    for (column, &code) in columns.of(x).zip(codes) {
-                        holders.resize(holders.len().max(code as usize + 1), vec![]);
-                        holders[code as usize].push(column);
-                    }
-                }
-                let mut shared = holders.into_iter().filter(|it| it.len() > 1);
-                shared.try_for_each(|it| self.push(Row::at_most(1, it)))
+                let holders = AllDifferent::new(codes.clone()).holders;
+                let column = |&(place, value): &(usize, usize)| columns.at((scope[place], value));
+                let mut shared = holders.iter().filter(|it| it.len() > 1);
+                shared.try_for_each(|it| self.push(Row::at_most_one(it.iter().map(column))))
             }
             Test::Linear { weights, low, high, .. } => {
-                let heaviest = |weights: &Vec<i64>| weights.iter().copied().max().unwrap_or(0);
-                let total: i64 = weights.iter().map(heaviest).sum();
-                let terms = || {
-                    scope.iter().zip(weights).flat_map(|(&x, weights)| {
-                        let heaviest = heaviest(weights);
-                        columns.of(x).zip(weights).map(move |(at, &it)| (at, it, heaviest - it))
-                    })
-                };
-                if *high < total {
-                    self.push(Row::new(terms().map(|(at, weight, _)| (at, weight)), *high))?;
-                }
-                if *low > 0 {
-                    self.push(Row::new(terms().map(|(at, _, lack)| (at, lack)), total - low))?;
-                }
-                Some(())
+                let (lacks, total) = left_out(weights);
+                let all = || scope.iter().flat_map(|&x| columns.of(x));
+                let limits = [(weights, *high), (&lacks, total - low)];
+                let mut binding = limits.into_iter().filter(|&(_, most)| most < total);
+                binding.try_for_each(|(it, most)| self.push(Row::new(all().zip(it.concat()), most)))
             }
             Test::Table { allowed, .. } => {
                 let tuples: usize = scope.iter().map(|&x| columns.of(x).len()).product();
@@ -179,7 +164,7 @@ impl Writer<'_> {
             }
             budget.step(clique.len() * (clique.len() + count / 64))?;
             clique.iter().for_each(|&a| clique.iter().for_each(|&b| uncovered[a].remove(b)));
-            self.rows.push(Row::at_most(1, clique));
+            self.rows.push(Row::at_most_one(clique));
         }
         Ok(())
     }

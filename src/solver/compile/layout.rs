@@ -10,7 +10,7 @@ use super::views::Views;
 use super::{Cost, plus};
 use crate::model::{Factor, tuple_index};
 use crate::solver::global::Global;
-use crate::solver::{Budget, Stopped};
+use crate::solver::{Budget, Stopped, distinct};
 
 /// The place of one table.
 #[derive(Clone)]
@@ -89,11 +89,8 @@ impl Layout {
         let mut buckets = vec![];
         for x in (searched..order.len()).rev() {
             let tables = std::mem::take(&mut tables_of[1 + x - searched]);
-            let mut context: Vec<usize> =
-                tables.iter().flat_map(|it| &it.scope).copied().filter(|&y| y != x).collect();
-            context.sort_unstable();
-            context.dedup();
-            let message = new_slot(context);
+            let context = tables.iter().flat_map(|it| &it.scope).copied().filter(|&y| y != x);
+            let message = new_slot(distinct(context));
             tables_of[bucket_of(&message)].push(message.clone());
             buckets.push(Bucket { tables, message });
         }

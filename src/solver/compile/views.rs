@@ -6,7 +6,7 @@
 use crate::model::{Assignment, Factor};
 use crate::solver::global::Global;
 use crate::solver::hard::{Network, strides_of};
-use crate::solver::{Budget, Stopped};
+use crate::solver::{Budget, Stopped, distinct};
 
 /// How to read one variable of the query.
 #[derive(Clone, Default)]
@@ -87,11 +87,7 @@ impl Views {
 
     /// The sources of some of the query's variables, ascending.
     pub fn sources_of(&self, variables: &[usize]) -> Vec<usize> {
-        let mut sources: Vec<usize> =
-            variables.iter().filter_map(|&x| self.views[x].source).collect();
-        sources.sort_unstable();
-        sources.dedup();
-        sources
+        distinct(variables.iter().filter_map(|&x| self.views[x].source))
     }
 
     /// One of the global constraints that these views were made for, on the sources.

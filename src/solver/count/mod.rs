@@ -13,26 +13,13 @@ use num_bigint::BigUint;
 
 use super::compile::{Compiled, Purpose};
 use super::search::Multipliers;
-use super::{AtLeast, Budget, Flow, Query, Stopped, enumerate, find};
+use super::{AtLeast, Budget, Flow, Halt, Query, Stopped, enumerate, find};
 use histogram::MOST_CFNS;
 
 /// A count that takes this much more work than its setup first makes sure of a lower bound.
 const QUICK_WORK: u64 = 4_000;
 /// The work that may go into that bound, beyond a few setups.
 const WORK_FOR_BOUND: u64 = 12_000;
-
-/// Why a count by histograms ended early.
-pub enum Halt {
-    Stopped,
-    /// There are too many different costs to keep.
-    TooLarge,
-}
-
-impl From<Stopped> for Halt {
-    fn from(_: Stopped) -> Halt {
-        Halt::Stopped
-    }
-}
 
 /// The number of solutions.
 pub fn count(query: &Query, budget: &Budget) -> Result<BigUint, AtLeast> {
@@ -129,9 +116,5 @@ fn count_compiled(compiled: &Compiled, budget: &Budget) -> Result<Option<BigUint
         None => total::total(compiled, true, budget),
         Some(_) => Ok(count),
     });
-    match count {
-        Ok(count) => Ok(count),
-        Err(Halt::TooLarge) => Ok(None),
-        Err(Halt::Stopped) => Err(Stopped),
-    }
+    Ok(Halt::as_none(count)?.flatten())
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::model::Factor;
 use crate::solver::compile::{Compiled, non_unit_factors};
-use crate::solver::domains::Domains;
+use crate::solver::{distinct, domains::Domains};
 
 #[derive(Clone)]
 pub enum Subproblem<'a> {
@@ -68,10 +68,7 @@ impl<'a> Subproblems<'a> {
 
     /// The subproblems that come loose now that `closed` are no longer open.
     pub fn loosened(&self, closed: &[usize], domains: &Domains) -> Vec<Subproblem<'a>> {
-        let mut hooks: Vec<usize> =
-            closed.iter().flat_map(|&x| &self.hooks_of[x]).copied().collect();
-        hooks.sort_unstable();
-        hooks.dedup();
+        let hooks = distinct(closed.iter().flat_map(|&x| &self.hooks_of[x]).copied());
         let hooks = hooks.into_iter().map(|hook| &self.hooks[hook]);
         let loose = hooks.filter(|hook| hook.scope.iter().all(|&x| !domains.is_open(x)));
         loose.map(|hook| hook.subproblem.clone()).collect()

@@ -5,6 +5,7 @@
 //! approach for consistency and propagation for knapsack constraints", 2003).
 
 use num_bigint::BigUint;
+use num_integer::gcd;
 
 use super::select;
 use crate::solver::domains::{Domains, WORD};
@@ -30,16 +31,18 @@ pub struct Window {
     pub most: i64,
 }
 
+/// What each weight lacks of its variable's heaviest, and the largest sum. A lower limit on a sum
+/// is an upper one on what is left out.
+pub fn left_out(weights: &[Vec<i64>]) -> (Vec<Vec<i64>>, i64) {
+    let heaviest = weights.iter().map(|own| own.iter().copied().max().unwrap_or(0));
+    let lacks = |(own, most): (&Vec<i64>, i64)| own.iter().map(|weight| most - weight).collect();
+    (weights.iter().zip(heaviest.clone()).map(lacks).collect(), heaviest.sum())
+}
+
 impl Linear {
     /// In the largest unit that leaves the weights whole. Nothing is negative.
     pub fn new(weights: &[Vec<i64>], low: i64, high: i64) -> Linear {
-        let gcd = |mut a: i64, &(mut b): &i64| {
-            while b != 0 {
-                (a, b) = (b, a % b);
-            }
-            a
-        };
-        let unit = weights.iter().flatten().fold(0, gcd).max(1);
+        let unit = weights.iter().flatten().fold(0, |unit, &it| gcd(unit, it)).max(1);
         let weights = weights.iter().map(|it| it.iter().map(|weight| weight / unit).collect());
         Linear { weights: weights.collect(), low: (low + unit - 1) / unit, high: high / unit }
     }

@@ -5,9 +5,8 @@
 //! the price included. Unless all columns are needed, a free one has no price. A solve starts from
 //! the last one's matching and prices, so a small change takes few paths.
 
+use crate::solver::compile::Cost;
 use crate::solver::{Budget, Stopped};
-
-type Cost = i64;
 
 const FREE: usize = usize::MAX;
 /// Prices drift from one solve to the next. Past this they start again, and so never overflow.

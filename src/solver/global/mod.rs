@@ -11,7 +11,7 @@ mod matching;
 
 pub use all_different::AllDifferent;
 pub use cliques::{Clashes, LEAST_CLIQUE, cliques};
-pub use linear::{Linear, Window};
+pub use linear::{Linear, Window, left_out};
 pub use matching::Matching;
 
 use super::{Budget, Stopped};

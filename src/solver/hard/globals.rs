@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Network;
+use crate::solver::distinct;
 use crate::solver::global::{Global, Window};
 
 impl Network {
@@ -23,9 +24,7 @@ impl Network {
                 indices.push(index);
             }
         }
-        indices.sort_unstable();
-        indices.dedup();
-        indices
+        distinct(indices)
     }
 
     /// Whether the variable at a place still matters to a constraint.

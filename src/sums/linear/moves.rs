@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::solver::distinct;
 use crate::sums::{Program, Row};
 
 /// A longer row would seldom bind.
@@ -22,9 +23,7 @@ pub fn rows_against_moves(program: &Program<i64>) -> Vec<Arc<Row>> {
         }
     }
     let row_for = |column: usize| {
-        let mut blockers = blockers[column].take()?;
-        blockers.sort_unstable();
-        blockers.dedup();
+        let blockers = distinct(blockers[column].take()?);
         let is_dearer = |&it: &usize| open.contains(it) && stakes[it].own > stakes[column].rival;
         let mut dearer = columns.of(columns.pin(column).0).filter(is_dearer).peekable();
         dearer.peek()?;
