@@ -27,6 +27,7 @@ struct Change {
 
 /// Domains only shrink, and every change goes on a trail. Propagators read the trail to learn
 /// what changed, so none needs to know of another.
+#[derive(Default)]
 pub struct Domains {
     words: Vec<u64>,
     starts: Vec<usize>,

@@ -20,6 +20,7 @@ pub struct Arc {
 }
 
 /// Built by [`Network::add`], then [`Network::start`]ed.
+#[derive(Default)]
 pub struct Network {
     pub domains: Domains,
     /// Per variable, its degree plus the conflicts it took part in.
@@ -47,20 +48,12 @@ impl Network {
         Network {
             domains: Domains::full(sizes),
             weights: vec![1; sizes.len()],
-            globals: vec![],
             globals_of: vec![vec![]; sizes.len()],
-            matchings: vec![],
             sizes: sizes.to_vec(),
             arcs: vec![vec![]; sizes.len()],
-            rows_between: FxHashMap::default(),
-            rows: vec![],
-            relations: vec![],
             relations_of: vec![vec![]; sizes.len()],
-            is_refuted: false,
-            seen: 0,
             changed: Agenda::full(sizes.len()),
-            stale_relations: Agenda::default(),
-            stale_globals: Agenda::default(),
+            ..Network::default()
         }
     }
 

@@ -21,6 +21,7 @@ pub struct Known {
 }
 
 /// A component with what the cache says of it.
+#[derive(Default)]
 struct Component {
     part: Range<usize>,
     /// `None` if it is not worth remembering.
@@ -210,14 +211,7 @@ impl BranchAndBound {
         scratch: &mut [usize],
     ) -> Vec<Component> {
         let (domains, edac) = (&state.network.domains, &state.edacs[0]);
-        let plain = |part| Component {
-            part,
-            key: None,
-            projected: 0,
-            least: 0,
-            is_solved: false,
-            advice: None,
-        };
+        let plain = |part| Component { part, ..Component::default() };
         if !self.path.is_empty()
             && state.network.globals.is_empty()
             && state.graph.variables(&part).iter().all(|&x| domains.is_open(x))
@@ -241,14 +235,8 @@ impl BranchAndBound {
                 .zip(values.unwrap_or(&[]))
                 .for_each(|(&x, &a)| scratch[x] = a as usize);
             let least = known.map_or(0, |known| (known.least - projected).max(0));
-            Component {
-                part,
-                projected,
-                least,
-                is_solved: values.is_some(),
-                key: Some(key),
-                advice: None,
-            }
+            let is_solved = values.is_some();
+            Component { part, projected, least, is_solved, key: Some(key), advice: None }
         };
         split.components.into_iter().map(look_up).collect()
     }

@@ -12,9 +12,10 @@ use super::SearchState;
 pub const MOST_VALUES_TRIED_SINGLY: usize = 10;
 
 /// Neither is the better on all problems, and each can be exponentially worse.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub enum Heuristic {
     /// dom/deg, along the tree decomposition where that is narrow.
+    #[default]
     Structure,
     /// dom/wdeg, after the last conflict.
     Conflicts,

@@ -8,6 +8,7 @@ use crate::solver::hard::Network;
 
 /// A *part* is a range of one permutation of the variables. Splitting a part only permutes within
 /// it, so every part around it keeps its variables.
+#[derive(Default)]
 pub struct Graph {
     order: Vec<usize>,
     sizes: Vec<usize>,
@@ -45,13 +46,10 @@ impl Graph {
             order: (0..count).collect(),
             is_hard,
             pairs: vec![vec![]; count],
-            groups: vec![],
             groups_of: vec![vec![]; count],
             visited: vec![0; count],
             visited_globals: marks.collect(),
-            visit: 0,
-            found: vec![],
-            steps: 0,
+            ..Graph::default()
         }
     }
 

@@ -23,6 +23,7 @@ pub struct Goal {
 type Listener<'a> = &'a mut dyn FnMut(Cost, Option<&[usize]>);
 
 /// A component, with what it adds to the bound.
+#[derive(Default)]
 pub(super) struct Task {
     pub part: Range<usize>,
     pub least: Cost,
@@ -90,17 +91,8 @@ impl SearchState<'_> {
             .variables(&split.closed)
             .iter()
             .for_each(|&x| self.witness[x] = domains.first(x));
-        let task = |part: Range<usize>| {
-            let upper = self.cost_on(&part, &self.witness);
-            Task {
-                part,
-                least: 0,
-                upper,
-                heuristic: Heuristic::Structure,
-                stride: 0,
-                is_relaxed: false,
-            }
-        };
+        let task =
+            |part| Task { upper: self.cost_on(&part, &self.witness), part, ..Task::default() };
         let tasks = split.components.into_iter().map(task).collect();
         let mut all =
             Tasks { tasks, bound: self.edacs[0].bound(), best: self.witness.clone(), goal };

@@ -11,6 +11,7 @@ const MOST_CUTS: usize = 256;
 /// Coefficients kept for all cuts together.
 const MOST_COEFFICIENTS: usize = 1 << 21;
 
+#[derive(Default)]
 pub struct Pool {
     lasting: Vec<Arc<Row>>,
     /// Each with the time at which it was last violated.
@@ -29,16 +30,7 @@ impl Pool {
     pub fn new(lasting: Vec<Arc<Row>>, columns: usize) -> Pool {
         let most_cuts = (MOST_COEFFICIENTS / columns.max(1)).clamp(1, MOST_CUTS);
         let (point, scratch) = (vec![0.0; columns], vec![0.0; columns]);
-        Pool {
-            lasting,
-            cuts: vec![],
-            clock: 0,
-            most_cuts,
-            coefficients: vec![],
-            excesses: vec![],
-            point,
-            scratch,
-        }
+        Pool { lasting, most_cuts, point, scratch, ..Pool::default() }
     }
 
     pub fn add_cut(&mut self, row: Arc<Row>) {

@@ -33,7 +33,7 @@ pub enum Event {
     Fractional,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 struct Node {
     tableau: Tableau,
     open: FixedBitSet,
@@ -103,14 +103,8 @@ impl<'a> Search<'a> {
         if columns.variables().all(|x| open.contains_any_in_range(columns.of(x))) {
             let mut tableau = self.root.clone();
             tableau.hold(open, columns.count());
-            self.stack.push(Node {
-                tableau,
-                open: open.clone(),
-                floor: i64::MIN,
-                depth: 0,
-                cuts: 0,
-                branch: None,
-            });
+            let root = Node { tableau, open: open.clone(), floor: i64::MIN, ..Node::default() };
+            self.stack.push(root);
         }
     }
 
