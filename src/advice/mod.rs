@@ -8,7 +8,6 @@ mod odds;
 mod question;
 mod regret;
 mod robustness;
-mod signed;
 mod straddle;
 
 pub use crate::model::Place;
