@@ -1,6 +1,6 @@
 //! How far an assignment falls behind a rival in one scenario.
 
-use crate::model::{Semiring, Value};
+use crate::model::{Combination::Product, Semiring, Value};
 
 /// Significant digits of a ratio that is shown as a decimal.
 const RATIO_DIGITS: u32 = 12;
@@ -17,10 +17,10 @@ pub struct Gap {
 impl Gap {
     /// The gap of the value `own` behind `rival`; none if it is not behind.
     pub fn between(semiring: &Semiring, own: &Value, rival: &Value) -> Gap {
-        match semiring {
-            Semiring::Probabilistic if rival <= own => Gap::of(Value::ONE),
-            Semiring::Probabilistic if own.is_zero() => Gap::of(Value::INFINITY),
-            Semiring::Probabilistic => Gap { excess: rival.clone(), base: own.clone() },
+        match semiring.combination() {
+            Product if rival <= own => Gap::of(Value::ONE),
+            Product if own.is_zero() => Gap::of(Value::INFINITY),
+            Product => Gap { excess: rival.clone(), base: own.clone() },
             _ if semiring.is_cost() => Gap::of(own.excess_over(rival)),
             _ => Gap::of(rival.excess_over(own)),
         }
@@ -47,8 +47,8 @@ impl Gap {
 
     /// The gap of two independent parts together.
     pub(super) fn joined(&self, other: &Gap, semiring: &Semiring) -> Gap {
-        match semiring {
-            Semiring::Probabilistic => {
+        match semiring.combination() {
+            Product => {
                 Gap { excess: self.excess.times(&other.excess), base: self.base.times(&other.base) }
             }
             _ => Gap::of(self.excess.plus(&other.excess)),
