@@ -20,7 +20,8 @@ pub struct Regret {
 }
 
 impl Regret {
-    fn seen_in(scenario: Scenario, s: &[usize], rival: &[usize]) -> Regret {
+    fn seen_in(problem: &Problem, scenario: Scenario, s: &[usize], rival: &[usize]) -> Regret {
+        debug_assert!(problem.has_scenario(&scenario), "the witness is no scenario");
         let gap =
             Gap::between(&scenario.semiring, &scenario.value_of(s), &scenario.value_of(rival));
         let rival = if gap == Gap::none(&scenario.semiring) { s } else { rival };
@@ -29,7 +30,7 @@ impl Regret {
 
     /// Against one rival, in the scenario most favourable to that rival.
     pub(super) fn against(problem: &Problem, s: &[usize], rival: &[usize]) -> Regret {
-        Regret::seen_in(problem.scenario_for(rival, End::Best), s, rival)
+        Regret::seen_in(problem, problem.scenario_for(rival, End::Best), s, rival)
     }
 }
 
@@ -103,7 +104,8 @@ fn past_the_top(analysis: &mut Analysis, s: &[usize], budget: &Budget) -> Result
     let problem = analysis.problem().clone();
     let attempt = |t: &[usize]| -> Result<Regret, Stopped> {
         let scenario = straddle(&problem, s, t, budget)?;
-        Ok(scenario.map_or_else(|| Regret::against(&problem, s, t), |it| Regret::seen_in(it, s, t)))
+        let scenario = scenario.unwrap_or_else(|| problem.scenario_for(t, End::Best));
+        Ok(Regret::seen_in(&problem, scenario, s, t))
     };
     let Some(first) = analysis.test(Notion::No, s, budget)?.rival else {
         return Ok(Regret::against(&problem, s, s));

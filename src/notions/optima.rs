@@ -24,7 +24,11 @@ impl Analysis {
                 found.expect("a valid problem has no empty domain, so it has an assignment")
             }
         };
-        Ok(self.optima[end as usize].insert(solution).clone())
+        self.optima[end as usize] = Some(solution.clone());
+        if let [Some(l_opt), Some(u_opt)] = &self.optima {
+            debug_assert!(self.semiring().at_least(&u_opt.value, &l_opt.value));
+        }
+        Ok(solution)
     }
 
     /// Whether some assignment is better than ⊥ in some scenario.

@@ -117,6 +117,7 @@ impl Analysis {
         for level in levels {
             let raised = problem.cells_of(s).filter_map(|cell| cell.least_from(level));
             let scenario = Scenario::clone(&self.scenario(End::Worst)).with_tuples(s, raised);
+            debug_assert!(problem.has_scenario(&scenario), "the witness is no scenario");
             let scenario = Arc::new(scenario);
             self.aim(Aim::RivalAtLevel, s);
             match self.decide(&self.everything().near(s).better_than(&scenario, level), budget)? {

@@ -108,7 +108,9 @@ pub fn find(query: &Query, budget: &Budget) -> Result<Option<Assignment>, Stoppe
         return Ok(Some(hint.clone()));
     }
     let variables = query.domains.len();
-    Ok(find_reified(&*query.reified(budget)?, budget)?.map(|s| s[..variables].to_vec()))
+    let found = find_reified(&*query.reified(budget)?, budget)?.map(|s| s[..variables].to_vec());
+    debug_assert!(found.iter().all(|s| query.admits(s)), "{found:?} is no solution");
+    Ok(found)
 }
 
 /// Some solution of a query whose factors are all tables.
@@ -149,6 +151,7 @@ pub fn enumerate(
     Multipliers::prepare(&mut compiled, budget)?;
     let Some(mut solutions) = Solutions::new(query, &compiled, budget)? else { return Ok(()) };
     while let Some(s) = solutions.next(budget)? {
+        debug_assert!(query.admits(&s), "{s:?} is no solution");
         match visit(&s[..variables]) {
             Flow::Continue => {}
             Flow::Stop => break,

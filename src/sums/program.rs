@@ -148,6 +148,14 @@ impl<N: Amount> Program<N> {
         Ok(())
     }
 
+    /// Whether these columns, one for each variable in order, meet every row.
+    pub fn admits(&self, chosen: &[usize]) -> bool {
+        let is_taken = |column: usize| chosen[self.columns.pin(column).0] == column;
+        self.rows.iter().all(|row| {
+            row.terms.iter().filter(|it| is_taken(it.0)).map(|it| it.1).sum::<i64>() <= row.most
+        })
+    }
+
     /// The open columns within `domains`.
     pub fn within(&self, domains: &[FixedBitSet]) -> FixedBitSet {
         let mut open = self.open.clone();

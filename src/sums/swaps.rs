@@ -73,6 +73,7 @@ impl<'a, N: Amount> Swaps<'a, N> {
         needed.extend(gaining.filter(|&place| self.holders[place].is_none()));
         let Some(spare) = options.len().checked_sub(needed.count_ones(..)) else { return Ok(true) };
         if options.is_empty() {
+            debug_assert!(self.program.admits(&self.chosen), "two variables share a place");
             return Ok(sink(&columns.assignment(&self.chosen)));
         }
         let is_possible = |&column: &usize| {

@@ -139,6 +139,11 @@ impl Search<'_> {
     }
 
     fn announce(&mut self) {
+        let Minimax { safest, floor } = &self.state;
+        debug_assert!(
+            !safest.iter().any(|it| it.gap.is_below(floor)),
+            "a regret is below the floor"
+        );
         (self.listener)(&self.state);
     }
 }

@@ -114,7 +114,18 @@ impl Network {
         self.stale_relations = Agenda::full(self.relations.len());
         self.stale_globals = Agenda::full(self.globals.len());
         let has_values = (0..self.sizes.len()).all(|x| self.domains.size(x) > 0);
-        Ok(has_values && !self.is_refuted && self.propagate(budget)?)
+        let is_open = has_values && !self.is_refuted && self.propagate(budget)?;
+        debug_assert!(
+            !is_open || self.is_arc_consistent(),
+            "propagation ended before its fixpoint"
+        );
+        Ok(is_open)
+    }
+
+    fn is_arc_consistent(&self) -> bool {
+        let supports =
+            |x, arc| self.domains.values(x).all(|a| self.partners(arc, a).next().is_some());
+        self.arcs.iter().enumerate().all(|(x, arcs)| arcs.iter().all(|arc| supports(x, arc)))
     }
 
     pub fn arcs(&self, x: usize) -> &[Arc] {

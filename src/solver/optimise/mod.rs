@@ -26,6 +26,7 @@ impl Incumbent<'_> {
         // Switches go.
         assignment.truncate(self.objective.sizes.len());
         let value = self.objective.value_of(&assignment);
+        debug_assert!(self.objective.semiring.at_least(&self.bound, &value), "a bound was beaten");
         let is_best =
             self.found.as_ref().is_none_or(|it| self.objective.semiring.better(&value, &it.value));
         if is_best {
@@ -75,6 +76,7 @@ pub fn optimise(
         incumbent.offer(hint.clone());
     }
     let outcome = prove(&mut incumbent, query);
+    debug_assert!(incumbent.found.iter().all(|it| query.admits(&it.assignment)), "no solution");
     budget.set_bounds(None, None);
     let found = incumbent.found.take().map(|it| Solution { value: incumbent.own(&it.value), ..it });
     match outcome {

@@ -50,6 +50,7 @@ impl Edac {
                 pruned_at = None;
                 Ok(())
             } else {
+                debug_assert!(part.iter().all(|&x| self.is_node_consistent(x, domains)));
                 return Ok(true);
             };
             if outcome.is_err() {
@@ -57,6 +58,12 @@ impl Edac {
                 return Ok(false);
             }
         }
+    }
+
+    /// Whether some value of `x` has no cost, and none takes the bound past the ceiling.
+    fn is_node_consistent(&self, x: usize, domains: &Domains) -> bool {
+        let costs = || domains.values(x).map(|a| self.cost_of(x, a));
+        costs().min() == Some(0) && costs().all(|cost| cost <= self.ceiling - self.bound())
     }
 
     /// Restores the supports that the lost values of `x` gave.

@@ -145,6 +145,7 @@ pub fn least_regret(
     let mut safest = rivals.measure(start, &mut search, budget)?;
     let mut floor = if is_best && safe == program.open { (safest.lag + 1) / 2 } else { 0 };
     loop {
+        debug_assert!(floor <= safest.lag, "a regret is below the floor");
         let [s, t] = [&safest.candidate, &safest.rival].map(|it| program.columns.assignment(it));
         listener(Finding::Safer(s, t));
         listener(floor_at(floor));

@@ -162,7 +162,7 @@ impl<'a> Search<'a> {
             };
             let chosen = nearest(columns, node);
             if node.open.count_ones(..) == chosen.len() {
-                let is_feasible = self.admits(&chosen);
+                let is_feasible = self.program.admits(&chosen);
                 self.stack.pop();
                 match is_feasible {
                     true => return Ok(Some(Event::Leaf(chosen))),
@@ -174,7 +174,7 @@ impl<'a> Search<'a> {
             if !is_whole && self.cut_by_covers(budget)? {
                 continue;
             }
-            let is_whole = is_whole && self.admits(&chosen);
+            let is_whole = is_whole && self.program.admits(&chosen);
             return Ok(Some(if is_whole { Event::Whole(chosen) } else { Event::Fractional }));
         }
         Ok(None)
@@ -194,13 +194,6 @@ impl<'a> Search<'a> {
         }
         covers.into_iter().for_each(|cover| self.cut(cover));
         Ok(!self.is_solved)
-    }
-
-    fn admits(&self, chosen: &[usize]) -> bool {
-        let is_taken = |column: usize| chosen[self.program.columns.pin(column).0] == column;
-        self.program.rows.iter().all(|row| {
-            row.terms.iter().filter(|it| is_taken(it.0)).map(|it| it.1).sum::<i64>() <= row.most
-        })
     }
 
     /// Solves the last node, if any, and returns whether it may hold something within the limit.
