@@ -9,6 +9,7 @@ mod question;
 mod regret;
 mod robustness;
 mod straddle;
+mod tuning;
 
 pub use crate::model::Place;
 pub use conflict::{Conflict, Parts, find_conflict};

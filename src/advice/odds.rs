@@ -10,6 +10,7 @@ use rand::SeedableRng;
 use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
 
+use super::tuning::{LISTING_WORK, PILOT_WORK};
 use crate::model::{Assignment, End, LazyScenario, Scenario};
 use crate::notions::{Analysis, Notion};
 use crate::solver::{self, Budget, Solution, Stopped};
@@ -18,10 +19,6 @@ use crate::solver::{self, Budget, Solution, Stopped};
 const Z: f64 = 1.959_963_984_540_054;
 /// Draws fall on a grid of a millionth of their cell, too fine for chance ties to show.
 const DRAW_DIGITS: u32 = 6;
-/// Work allowed for listing all of PO before sampling picks the assignments instead.
-const LISTING_WORK: u64 = 20_000;
-/// Work allowed for the pilot run, so that estimates on a large problem start within a second.
-const PILOT_WORK: u64 = 300_000;
 
 /// A sampled quantity with its 95% confidence interval.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]

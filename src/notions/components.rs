@@ -3,12 +3,10 @@
 
 use num_bigint::BigUint;
 
+use super::tuning::FIRST_SLICE;
 use super::{Analysis, Count, Listing, Notion, Pin};
 use crate::model::{Constraint, End, Problem, tuple_at};
 use crate::solver::Budget;
-
-/// Work given to each part in the first round of counting.
-const FIRST_SLICE: u64 = 4_000;
 
 impl Analysis {
     /// Each part's variables and analysis, if the notion's set is their product.

@@ -6,14 +6,8 @@ use std::time::Duration;
 
 use web_time::Instant;
 
+use super::tuning::{FIRST_REPORT, REPORT_INTERVAL, STEPS_PER_WORK, WORK_PER_CLOCK_READING};
 use crate::model::Value;
-
-/// The clock is read once per this much work; a browser's is slow.
-const WORK_PER_CLOCK_READING: u64 = 64;
-/// Turns of an inner loop that make one unit of work.
-const STEPS_PER_WORK: usize = 1024;
-const FIRST_REPORT: Duration = Duration::from_millis(100);
-const REPORT_INTERVAL: Duration = Duration::from_millis(20);
 
 /// The budget ran out before the answer was proved.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]

@@ -7,11 +7,9 @@
 use std::sync::Arc;
 
 use super::global::{Global, Test, left_out};
+use super::tuning::MOST_SUMS;
 use super::{Budget, Condition, Method, Query};
 use crate::model::{Factor, Scenario, Semiring, Value};
-
-/// With their surrogate, a count can follow this many sums.
-const MOST_SUMS: usize = 3;
 
 impl Query {
     /// The same solutions without global constraints, if those are a few limits among tables.

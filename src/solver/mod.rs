@@ -47,6 +47,7 @@ mod reify;
 mod search;
 mod signed;
 mod soft;
+mod tuning;
 
 use num_bigint::BigUint;
 
@@ -58,8 +59,9 @@ pub use query::{Condition, Query};
 pub(crate) use {budget::Halt, compile::elimination_order, global::AllDifferent, global::left_out};
 
 use crate::model::{Assignment, Value};
-use compile::{Compiled, Purpose, TRIAL_WORK};
+use compile::{Compiled, Purpose};
 use search::{Multipliers, Solutions};
+use tuning::TRIAL_WORK;
 
 /// An assignment and its exact value.
 #[derive(Debug, Clone, PartialEq)]

@@ -8,11 +8,9 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::global::{AllDifferent, Global, Linear, Test};
+use super::tuning::MOST_VARIABLES_PAIRED;
 use super::{Budget, Condition, Query, Stopped};
 use crate::model::{self, Factor, Form, Part, Scenario, Semiring, Shape, Table, Value};
-
-/// An all-different on more variables is too wide to eliminate, and gains nothing from tables.
-const MOST_VARIABLES_PAIRED: usize = 5;
 
 /// Forms are shared between the scenarios of a problem.
 type Rule<'a> = (*const Form, &'a [usize]);

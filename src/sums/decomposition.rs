@@ -2,15 +2,9 @@
 
 use super::amount::Amount;
 use super::diagram::Edge;
+use super::tuning::{FEW_TUPLES, MOST_OPERATIONS, MOST_PAIRS};
 use crate::model::{Problem, tuple_index};
 use crate::solver::{self, Budget, Halt, Stopped};
-
-/// With at most this many tuples in each cluster, a decomposition is tried before any search.
-const FEW_TUPLES: u64 = 1 << 8;
-/// Otherwise it is tried only up to this many pairs of a cluster's tuples, in all clusters together.
-const MOST_PAIRS: u64 = 1 << 23;
-/// Additions and comparisons for one step. Where nodes multiply, they soon pass any limit.
-const MOST_OPERATIONS: usize = 1 << 27;
 
 /// Joins the results of two earlier steps and some tables, and eliminates a variable or none.
 #[derive(Default)]

@@ -25,6 +25,7 @@ mod rows;
 mod sieve;
 mod structure;
 mod swaps;
+mod tuning;
 
 pub(crate) use duel::Question;
 pub(crate) use linear::{Finding, Members};

@@ -5,14 +5,10 @@ use std::sync::Arc;
 use fixedbitset::FixedBitSet;
 
 use super::program::Columns;
+use super::tuning::{MOST_CLASHING, MOST_TERMS};
 use crate::model::rule::{Part, Test};
 use crate::model::{Constraint, Table, tuple_at};
 use crate::solver::{AllDifferent, Budget, Stopped, left_out};
-
-/// Coefficients in all rows together, and forbidden pairs.
-const MOST_TERMS: usize = 1 << 21;
-/// Columns for which a matrix of clashes is kept.
-const MOST_CLASHING: usize = 1 << 14;
 
 /// The weighted sum of some columns is at most `most`.
 pub struct Row {

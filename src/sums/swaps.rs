@@ -7,11 +7,9 @@
 
 use fixedbitset::FixedBitSet;
 
+use super::tuning::MOST_LEADS;
 use super::{Amount, Program, Sink};
 use crate::solver::{Budget, Stopped};
-
-/// Leads kept along one branch of the search.
-const MOST_LEADS: usize = 1 << 23;
 
 pub struct Swaps<'a, N> {
     program: &'a Program<N>,

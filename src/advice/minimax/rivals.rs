@@ -7,14 +7,10 @@
 use std::sync::Arc;
 
 use super::{Gap, Search, max_regret};
+use crate::advice::tuning::{HALVINGS, TRIAL_WORK};
 use crate::model::{End, Factor, Problem, Scenario, Semiring, Table, Value};
 use crate::notions::Analysis;
 use crate::solver::{self, Condition, Query, Stopped};
-
-/// How often the search aims halfway between the bounds, to have a lower bound to show, before it
-/// aims at the incumbent itself.
-const HALVINGS: usize = 2;
-const TRIAL_WORK: u64 = 20_000;
 
 impl Search<'_> {
     /// A few rivals often settle it sooner than wide profiles would. Returns whether they did.

@@ -4,14 +4,9 @@
 //! so a rival that refutes one candidate goes on to refute all that it beats.
 
 use crate::model::{Assignment, End};
+use crate::notions::tuning::{MANY_TIES, MOST_CONDITIONS, MOST_KNOWN};
 use crate::notions::{Analysis, Notion, Relation};
 use crate::solver::{Budget, Query, Stopped};
-
-const MANY_TIES: u64 = 1_000;
-/// Rivals kept from one search to the next.
-const MOST_KNOWN: usize = 256;
-/// More conditions than this slow the solver down more than they prune.
-const MOST_CONDITIONS: usize = 24;
 
 impl Analysis {
     /// Whether so many assignments tie that testing candidates one by one is hopeless, and no

@@ -9,14 +9,9 @@ use super::{Usage, ValuesInUse};
 use crate::model::{Assignment, End};
 use crate::notions::analysis::Found;
 use crate::notions::set::Set;
+use crate::notions::tuning::{FEW_MEMBERS, FIRST_SLICE, LISTING_WORK};
 use crate::notions::{Analysis, Notion, Pin, agrees};
 use crate::solver::{Budget, Query, Stopped};
-
-/// A set with fewer members is quicker to list than to search.
-const FEW_MEMBERS: usize = 100;
-const LISTING_WORK: u64 = 4_000;
-/// The work for each search in the first round; every later round has four times as much.
-pub(super) const FIRST_SLICE: u64 = 4_000;
 
 pub(super) type Progress<'a> = &'a mut dyn FnMut(&ValuesInUse);
 

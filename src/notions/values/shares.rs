@@ -6,12 +6,10 @@ use num_traits::ToPrimitive;
 use super::{Usage, ValuesInUse};
 use crate::model::Assignment;
 use crate::notions::census::pinned;
+use crate::notions::tuning::CHEAP_WORK;
 use crate::notions::{Analysis, Notion, Pin};
 use crate::solver::Budget;
 use crate::sums::Structure;
-
-/// The most work that all the counts together may take: a few tenths of a second.
-const CHEAP_WORK: u64 = 100_000;
 
 impl Analysis {
     /// Adds the shares to exact values in use, unless the set is empty or counting is not cheap.

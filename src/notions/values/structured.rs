@@ -1,14 +1,12 @@
 //! The values in use in PO and NDTOP, where the problem has a structure that gives those sets.
 
-use super::search::{FIRST_SLICE, Progress};
+use super::search::Progress;
 use super::{Usage, ValuesInUse};
 use crate::notions::census::pinned;
+use crate::notions::tuning::{FIRST_SLICE, MATCHING_WORK};
 use crate::notions::{Analysis, Notion, Pin};
 use crate::solver::{Budget, Stopped};
 use crate::sums::{Members, Program, Structure};
-
-/// The work for listing a whole matching, which gives the shares too.
-const LISTING_WORK: u64 = 100_000;
 
 impl Analysis {
     /// Returns whether it has decided every value. `member` is one.
@@ -40,7 +38,7 @@ impl Analysis {
                     members.push(s.to_vec());
                     true
                 };
-                let budget = &budget.for_work(LISTING_WORK);
+                let budget = &budget.for_work(MATCHING_WORK);
                 if (methods.list)(&structure, &domains, member, budget, &mut keep).is_err() {
                     return Ok(false);
                 }

@@ -45,9 +45,6 @@ pub struct CostNetwork {
     pub limit: Cost,
 }
 
-/// Search gets this much work to show that thorough elimination is not needed.
-pub const TRIAL_WORK: u64 = 2_000;
-
 /// What a query is compiled for.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Purpose {

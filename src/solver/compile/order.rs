@@ -8,10 +8,8 @@ use std::collections::BinaryHeap;
 
 use fixedbitset::FixedBitSet;
 
+use crate::solver::tuning::MOST_NEIGHBOURS;
 use crate::solver::{Budget, Stopped};
-
-/// Once every variable has more neighbours than this, there is no structure left to use.
-const MOST_NEIGHBOURS: usize = 40;
 
 /// One variable leaves the graph, and its neighbours become a clique.
 pub struct Step {

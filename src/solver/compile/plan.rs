@@ -5,15 +5,8 @@
 
 use super::Purpose;
 use super::order::{Step, elimination_order};
+use crate::solver::tuning::{MOST_TUPLES_TO_BYPASS, MOST_TUPLES_TO_TRIM, THOROUGH_TUPLES};
 use crate::solver::{Budget, Memory, Stopped};
-
-/// The most tuples visited to eliminate one variable of a component that is searched anyway.
-const MOST_TUPLES_TO_TRIM: u64 = 1 << 17;
-/// The same for one with two neighbours, whose message is a binary table like any other.
-const MOST_TUPLES_TO_BYPASS: u64 = 1 << 19;
-
-/// The tuples that a thorough effort visits, per variable of a component.
-const THOROUGH_TUPLES: u64 = 4_000_000;
 
 /// How much elimination is worth.
 #[derive(Clone, Copy)]

@@ -13,13 +13,9 @@ use num_bigint::BigUint;
 
 use super::compile::{Compiled, Purpose};
 use super::search::Multipliers;
+use super::tuning::{QUICK_WORK, WORK_FOR_BOUND};
 use super::{AtLeast, Budget, Flow, Halt, Query, Stopped, enumerate, find};
 use histogram::MOST_CFNS;
-
-/// A count that takes this much more work than its setup first makes sure of a lower bound.
-const QUICK_WORK: u64 = 4_000;
-/// The work that may go into that bound, beyond a few setups.
-const WORK_FOR_BOUND: u64 = 12_000;
 
 /// The number of solutions.
 pub fn count(query: &Query, budget: &Budget) -> Result<BigUint, AtLeast> {

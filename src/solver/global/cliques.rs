@@ -9,9 +9,6 @@ use std::sync::Arc;
 use super::{AllDifferent, Global, Test};
 use crate::solver::{Budget, Stopped};
 
-/// A smaller clique is propagated faster as tables, and hardly less well.
-pub const LEAST_CLIQUE: usize = 4;
-
 /// Variables whose values must all have different codes.
 #[derive(Debug, Clone, PartialEq)]
 pub struct AllDifferentGroup {

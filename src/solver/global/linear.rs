@@ -9,10 +9,8 @@ use num_integer::gcd;
 
 use super::select;
 use crate::solver::domains::{Domains, WORD};
+use crate::solver::tuning::MOST_WORDS;
 use crate::solver::{Budget, Method, Stopped};
-
-/// The dynamic program waits until it takes no more operations on words than this.
-const MOST_WORDS: usize = 1 << 18;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Linear {

@@ -10,7 +10,7 @@ mod linear;
 mod matching;
 
 pub use all_different::AllDifferent;
-pub use cliques::{Clashes, LEAST_CLIQUE, cliques};
+pub use cliques::{Clashes, cliques};
 pub use linear::{Linear, Window, left_out};
 pub use matching::Matching;
 

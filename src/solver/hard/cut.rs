@@ -2,11 +2,9 @@
 
 use super::Network;
 use crate::model::{Assignment, Factor};
-use crate::solver::global::{Clashes, LEAST_CLIQUE, cliques};
+use crate::solver::global::{Clashes, cliques};
+use crate::solver::tuning::{LEAST_CLIQUE, WORK_BEFORE_CLIQUES};
 use crate::solver::{Budget, Condition, Method, Query, Stopped};
-
-/// A search that takes longer looks for all-different constraints among its tables.
-const WORK_BEFORE_CLIQUES: u64 = 500;
 
 /// A table read as a hard constraint. No combination is better than its parts, so a cut is
 /// necessary in every semiring; under min the cuts of a condition are also sufficient.

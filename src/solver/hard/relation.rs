@@ -5,10 +5,8 @@
 use fixedbitset::FixedBitSet;
 
 use crate::solver::domains::Domains;
+use crate::solver::tuning::MOST_HARD_TUPLES;
 use crate::solver::{Budget, Stopped};
-
-/// A constraint with more tuples left than this waits until domains have shrunk.
-const MOST_TUPLES_SCANNED: usize = 1 << 14;
 
 /// How far apart in a table are tuples that differ by one in each variable of `scope`.
 pub fn strides_of(scope: &[usize], sizes: &[usize]) -> Vec<usize> {
@@ -62,7 +60,7 @@ impl Relation {
         let values_of = |tuple: usize| {
             scope.iter().zip(&strides).map(move |(&x, stride)| (tuple / stride % sizes[x]) as u32)
         };
-        let is_few = allowed.count_ones(..) <= MOST_TUPLES_SCANNED.min(allowed.len() / 2);
+        let is_few = allowed.count_ones(..) <= MOST_HARD_TUPLES.min(allowed.len() / 2);
         let listed = is_few.then(|| allowed.ones().flat_map(values_of).collect());
         let mut is_seen = vec![];
         let mut place_for = |&x: &usize| {
@@ -96,7 +94,7 @@ impl Relation {
                     }
                 }
             }
-        } else if tuples <= MOST_TUPLES_SCANNED.max(values) {
+        } else if tuples <= MOST_HARD_TUPLES.max(values) {
             budget.step(32 + tuples * arity)?;
             domains.for_each_tuple(scope, strides, |index, tuple| {
                 if supports.missing > 0 && allowed.contains(index) {

@@ -5,9 +5,8 @@
 use std::ops::Range;
 
 use super::Network;
+use crate::solver::tuning::FIRST_RESTART;
 use crate::solver::{Budget, Stopped};
-
-const FIRST_RESTART: u64 = 64;
 
 impl Network {
     /// Looks for a solution, given that only `variables` may be open. `values` says which values

@@ -1,13 +1,10 @@
 //! Optimises a sum or a product, as one more condition that each solution tightens.
 
 use super::Incumbent;
-use crate::solver::compile::{Compiled, Purpose, TRIAL_WORK};
+use crate::solver::compile::{Compiled, Purpose};
 use crate::solver::search::{Multipliers, Solutions, cheapest};
+use crate::solver::tuning::{FIRST_REWEIGHING, TRIAL_WORK};
 use crate::solver::{Budget, Query, Stopped};
-
-/// An enumerator that has improved on the best and worked this much starts again with fresh
-/// weights.
-const FIRST_REWEIGHING: u64 = 500;
 
 /// Finds the best solution above the incumbent's level, if there is one.
 pub(super) fn improve(incumbent: &mut Incumbent, query: &Query) -> Result<(), Stopped> {

@@ -8,8 +8,8 @@
 use std::ops::Range;
 
 use super::SearchState;
-use super::branching::MOST_VALUES_TRIED_SINGLY;
 use crate::solver::compile::Cost;
+use crate::solver::tuning::MOST_VALUES_TRIED_SINGLY;
 use crate::solver::{Budget, Stopped};
 
 /// What is proved about a component, as a cost that includes what has been projected out of it.

@@ -7,9 +7,7 @@
 use std::ops::Range;
 
 use super::SearchState;
-
-/// Larger domains are halved before any value is tried.
-pub const MOST_VALUES_TRIED_SINGLY: usize = 10;
+use crate::solver::tuning::MOST_VALUES_TRIED_SINGLY;
 
 /// Neither is the better on all problems, and each can be exponentially worse.
 #[derive(Clone, Copy, Default, PartialEq)]

@@ -3,9 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::solver::Memory;
-
-/// A map's slot and the allocator's share, roughly.
-const BYTES_PER_ENTRY: usize = 128;
+use crate::solver::tuning::BYTES_PER_ENTRY;
 
 /// When the young generation is full it replaces the old one, so recent entries always survive.
 pub struct Cache<T> {

@@ -8,11 +8,8 @@
 use super::cheapest;
 use super::simplex::maximin_weights;
 use crate::solver::compile::{Compiled, Cost, MOST_COST, Surrogate};
+use crate::solver::tuning::{MOST_COLUMNS, WORK_PER_COLUMN};
 use crate::solver::{Budget, Stopped};
-
-/// The work allowed for one cheapest assignment. A good one does nearly as well.
-const WORK_PER_COLUMN: u64 = 50_000;
-const MOST_COLUMNS: usize = 24;
 
 /// Some weights, and the totals of the assignment that is cheapest under them.
 struct Trial {

@@ -2,12 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
+use crate::solver::tuning::{MOST_NOGOOD_SCOPES, MOST_NOGOOD_VALUES};
 use crate::solver::{Budget, Stopped};
-
-/// Values kept over all nogoods. Later ones are dropped, which only costs time.
-const MOST_VALUES: usize = 1 << 21;
-/// Sets of variables kept per last variable, since each is checked whenever that takes a value.
-const MOST_SCOPES: usize = 64;
 
 /// The nogoods on one set of variables.
 #[derive(Clone)]
@@ -31,11 +27,13 @@ impl Nogoods {
     pub fn add(&mut self, scope: &[usize], values: &[usize]) {
         // An enumerator never comes back to a whole prefix.
         let Some(&last) = scope.last().filter(|&&last| last >= scope.len()) else { return };
-        if self.values_kept > MOST_VALUES {
+        if self.values_kept > MOST_NOGOOD_VALUES {
             return;
         }
         let families = &mut self.by_last_variable[last];
-        if families.len() < MOST_SCOPES && families.iter().all(|family| family.scope != scope) {
+        if families.len() < MOST_NOGOOD_SCOPES
+            && families.iter().all(|family| family.scope != scope)
+        {
             families.push(Family { scope: scope.to_vec(), tuples: FxHashSet::default() });
         }
         if let Some(family) = families.iter_mut().find(|family| family.scope == scope) {

@@ -9,16 +9,8 @@ use super::anneal::anneal;
 use super::branch_and_bound::BranchAndBound;
 use super::minimise::Tasks;
 use crate::solver::compile::{Cost, FORBIDDEN};
+use crate::solver::tuning::{ANNEALING_STEPS_PER_WORK, FIRST_ROUND, FIRST_STRIDES_PER_GAP};
 use crate::solver::{Budget, Method, Stopped};
-
-/// The work of a component's first round, beyond some for each variable.
-const FIRST_ROUND: u64 = 2_000;
-
-/// Each later round starts by annealing, for about a thirtieth of its work.
-const ANNEALING_STEPS_PER_WORK: u64 = 32;
-
-/// The first ceiling is this share of the gap above the bound. Each step is half as long again.
-const FIRST_STRIDES_PER_GAP: Cost = 256;
 
 impl SearchState<'_> {
     /// Works on one task for one round. Returns whether it needs no more.

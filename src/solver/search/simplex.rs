@@ -1,6 +1,6 @@
 //! The simplex method for the master problem of column generation. Its floats only guide a search.
 
-const TOLERANCE: f64 = 1e-11;
+use crate::solver::tuning::TOLERANCE;
 
 /// The weights of the rows under which the least weighted column is greatest, and its value.
 /// There is a column, and all have the same length.
@@ -18,7 +18,9 @@ pub fn maximin_weights(columns: &[Vec<f64>]) -> (Vec<f64>, f64) {
     for _ in 0..4 * last {
         let gains = &tableau[rows];
         let entering = (0..last).min_by(|&a, &b| gains[a].total_cmp(&gains[b]));
-        let Some(entering) = entering.filter(|&column| gains[column] < -TOLERANCE) else { break };
+        let Some(entering) = entering.filter(|&column| gains[column] < -TOLERANCE) else {
+            break;
+        };
         let ratio = |row: usize| tableau[row][last] / tableau[row][entering];
         let limiting = (0..rows).filter(|&row| tableau[row][entering] > TOLERANCE);
         let Some(leaving) = limiting.min_by(|&a, &b| ratio(a).total_cmp(&ratio(b))) else { break };

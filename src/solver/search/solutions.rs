@@ -4,11 +4,8 @@ use super::enumerator::Enumerator;
 use crate::model::{Assignment, Value};
 use crate::solver::compile::{Compiled, Sum, Surrogate};
 use crate::solver::count::count_by_structure;
+use crate::solver::tuning::PATIENCE;
 use crate::solver::{Budget, Query, Stopped};
-
-/// After this many near ties in a row have failed, whole subtrees of them are ruled out by
-/// counting.
-const PATIENCE: usize = 32;
 
 pub struct Solutions<'a> {
     compiled: &'a Compiled,

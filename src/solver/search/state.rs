@@ -7,14 +7,10 @@ use super::branching::Heuristic;
 use super::cache::Cache;
 use super::graph::Graph;
 use crate::solver::compile::{Cluster, Cost, CostNetwork, FORBIDDEN, Layout, plus};
-use crate::solver::global::LEAST_CLIQUE;
 use crate::solver::hard::Network;
 use crate::solver::soft::{CostTable, Edac, Lagrangian};
+use crate::solver::tuning::{LEAST_CLIQUE, STEPS_AT_NODE, STEPS_AT_ROOT};
 use crate::solver::{Budget, Clashes, Method, Stopped, cliques};
-
-/// Subgradient steps for a relaxation: the first, and one that starts from its parent's multipliers.
-const STEPS_AT_ROOT: usize = 128;
-const STEPS_AT_NODE: usize = 16;
 
 pub struct SearchState<'a> {
     pub network: Network,

@@ -11,13 +11,8 @@ use crate::solver::compile::{Cost, FORBIDDEN, MOST_COST};
 use crate::solver::domains::Domains;
 use crate::solver::global::{Linear, Matching, Window};
 use crate::solver::hard::Network;
+use crate::solver::tuning::{FAILURES_PER_HALVING, FRACTION_BITS};
 use crate::solver::{Budget, Method, Stopped};
-
-/// Binary places that costs get, to hold fractions of a penalty.
-const FRACTION_BITS: u32 = 20;
-
-/// Subgradient steps that may fail to raise the bound before the next are shorter.
-const FAILURES_PER_HALVING: usize = 4;
 
 /// One end of a linear constraint, as "these weights add up to at most the capacity".
 struct Row {

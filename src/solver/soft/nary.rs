@@ -3,9 +3,7 @@
 use super::{Conflict, Edac};
 use crate::solver::compile::Cost;
 use crate::solver::domains::Domains;
-
-/// A table with more tuples left than this waits until domains have shrunk.
-const MOST_TUPLES_SCANNED: usize = 1 << 12;
+use crate::solver::tuning::MOST_SOFT_TUPLES;
 
 #[derive(Default)]
 pub struct Nary {
@@ -26,7 +24,7 @@ impl Edac {
     ) -> Result<(), Conflict> {
         let scope = &self.naries[which].scope;
         let open = scope.iter().filter(|&&x| domains.is_open(x)).count();
-        if open > 1 && domains.tuples(scope) > MOST_TUPLES_SCANNED {
+        if open > 1 && domains.tuples(scope) > MOST_SOFT_TUPLES {
             return Ok(());
         }
         let nary = std::mem::take(&mut self.naries[which]);

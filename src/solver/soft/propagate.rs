@@ -4,11 +4,8 @@
 use super::{BOUND, Conflict, Edac};
 use crate::solver::compile::Cost;
 use crate::solver::domains::Domains;
+use crate::solver::tuning::SUPPORT_ROUNDS;
 use crate::solver::{Budget, Stopped};
-
-/// Fine costs can circle for long, gaining next to nothing. One propagation seeks full supports
-/// at most this often per variable.
-const ROUNDS: usize = 40;
 
 impl Edac {
     /// Returns whether an assignment may cost at most `ceiling`. Changes since the last call must
@@ -24,7 +21,7 @@ impl Edac {
             return Ok(self.bound() <= ceiling);
         }
         (self.ceiling, self.last_table) = (ceiling, None);
-        let mut fuel = ROUNDS * (part.len() + 4);
+        let mut fuel = SUPPORT_ROUNDS * (part.len() + 4);
         let mut pruned_at = None;
         loop {
             budget.step(std::mem::take(&mut self.steps))?;

@@ -7,11 +7,7 @@
 use std::sync::Arc;
 
 use crate::sums::Row;
-
-/// Nearer than this to 0 or 1, a share counts as whole.
-const WHOLE: f64 = 1e-4;
-/// Cuts with larger limits are dense and weak.
-const LARGEST_LIMIT: usize = 1 << 10;
+use crate::sums::tuning::{LARGEST_LIMIT, WHOLE};
 
 /// An inequality that follows from `row`, whose weights are positive, and that `point` may violate.
 pub fn lifted_cover(row: &Row, point: &[f64]) -> Option<Arc<Row>> {

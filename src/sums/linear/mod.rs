@@ -14,6 +14,7 @@ mod simplex;
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashSet;
 
+use super::tuning::TRIAL_WORK;
 use super::{Amount, Program, Sink};
 use crate::model::{Assignment, Value};
 use crate::solver::{Budget, Stopped};
@@ -22,8 +23,6 @@ use search::{Event, Search};
 
 /// Larger totals would leave the simplex too few digits, and the exact bounds too little room.
 const LARGEST_TOTAL: i64 = 1 << 44;
-/// The work in which a relaxation that is any good solves one scenario.
-const TRIAL_WORK: u64 = 50_000;
 
 /// What the search for the least regret has found.
 pub enum Finding {

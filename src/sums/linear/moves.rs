@@ -3,10 +3,8 @@
 use std::sync::Arc;
 
 use crate::solver::distinct;
+use crate::sums::tuning::MOST_BLOCKERS;
 use crate::sums::{Program, Row};
-
-/// A longer row would seldom bind.
-const MOST_BLOCKERS: usize = 32;
 
 /// For each column: if its variable has a value that at its best is dearer than this one at its
 /// worst, then some other variable stands in the way, on a column that shares a row with this one.

@@ -2,14 +2,10 @@
 
 use std::sync::Arc;
 
-use super::simplex::{TOLERANCE, Tableau, add_multiple};
+use super::simplex::{Tableau, add_multiple};
 use crate::solver::{Budget, Stopped};
 use crate::sums::Row;
-
-/// Looking through more cuts costs more than finding a forgotten one again.
-const MOST_CUTS: usize = 256;
-/// Coefficients kept for all cuts together.
-const MOST_COEFFICIENTS: usize = 1 << 21;
+use crate::sums::tuning::{MOST_COEFFICIENTS, MOST_CUTS_KEPT, TOLERANCE};
 
 #[derive(Default)]
 pub struct Pool {
@@ -28,7 +24,7 @@ pub struct Pool {
 
 impl Pool {
     pub fn new(lasting: Vec<Arc<Row>>, columns: usize) -> Pool {
-        let most_cuts = (MOST_COEFFICIENTS / columns.max(1)).clamp(1, MOST_CUTS);
+        let most_cuts = (MOST_COEFFICIENTS / columns.max(1)).clamp(1, MOST_CUTS_KEPT);
         let (point, scratch) = (vec![0.0; columns], vec![0.0; columns]);
         Pool { lasting, most_cuts, point, scratch, ..Pool::default() }
     }

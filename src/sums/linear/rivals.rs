@@ -13,19 +13,10 @@ use super::moves::rows_against_moves;
 use super::search::{Event, Search};
 use super::simplex::Objective;
 use crate::solver::{Budget, Stopped};
+use crate::sums::tuning::{
+    FINENESS, IMPROVING_NODES, MOST_KNOWN, SEPARATION_DEPTH, SEPARATION_NODES, STARTING_NODES,
+};
 use crate::sums::{Amount, Program, Row};
-
-/// Costs between the ends of an interval are rounded to this fraction of a unit.
-const FINENESS: f64 = 16.0;
-/// Rivals kept as starting points.
-const MOST_KNOWN: usize = 100;
-/// Down to this depth, rivals are also sought for fractional points, each for so many nodes.
-const SEPARATION_DEPTH: usize = 3;
-const SEPARATION_NODES: u64 = 20;
-/// A rival that is strong enough is improved for so many nodes.
-const IMPROVING_NODES: u64 = 50;
-/// A starting point is improved for so many.
-const STARTING_NODES: u64 = 5_000;
 
 pub struct Rivals<'a> {
     program: &'a Program<i64>,

@@ -9,19 +9,12 @@ use super::bound::narrow;
 use super::branching::{Branch, Pseudocosts};
 use super::covers::lifted_cover;
 use super::pool::Pool;
-use super::simplex::{Objective, TOLERANCE, Tableau};
+use super::simplex::{Objective, Tableau};
 use crate::solver::{Budget, Stopped};
+use crate::sums::tuning::{
+    LEAST_COVER_EXCESS, MOST_COVERS, MOST_CUTS_PER_NODE, MOST_ROUNDS, TOLERANCE,
+};
 use crate::sums::{Columns, Program, Row};
-
-/// Times that violated rows are added to one relaxation.
-const MOST_ROUNDS: usize = 200;
-
-/// New cuts for which one node is solved again.
-const MOST_CUTS: usize = 100;
-
-/// Covers are sought until a node has this many cuts, and kept if they are violated this much.
-const MOST_COVERS: usize = 2;
-const LEAST_COVER_EXCESS: f64 = 0.1;
 
 /// Why the search has paused. An assignment is given by its columns, and meets the program's rows.
 pub enum Event {
@@ -130,7 +123,7 @@ impl<'a> Search<'a> {
     /// Adds a row that every assignment meets.
     pub fn cut(&mut self, row: Arc<Row>) {
         if let Some(node) = self.stack.last_mut().filter(|_| self.is_solved)
-            && node.cuts < MOST_CUTS
+            && node.cuts < MOST_CUTS_PER_NODE
             && row.excess(&node.tableau.point) > 1e3 * TOLERANCE
         {
             node.cuts += 1;

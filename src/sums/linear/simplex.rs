@@ -6,12 +6,8 @@ use std::sync::Arc;
 use fixedbitset::FixedBitSet;
 
 use crate::solver::{Budget, Stopped};
+use crate::sums::tuning::{LEAST_PIVOT, TOLERANCE};
 use crate::sums::{Columns, Row};
-
-/// A smaller violation is none.
-pub const TOLERANCE: f64 = 1e-7;
-/// A smaller slope is 0.
-const LEAST_PIVOT: f64 = 1e-9;
 
 /// The sum to minimise. After the 0–1 columns come continuous ones, from 0 to their `ranges`.
 pub struct Objective {
