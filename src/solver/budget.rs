@@ -6,19 +6,32 @@ use std::time::Duration;
 
 use web_time::Instant;
 
+use super::tuning::{FIRST_REPORT, REPORT_INTERVAL, STEPS_PER_WORK, WORK_PER_CLOCK_READING};
 use crate::model::Value;
-
-/// The clock is read once per this much work; a browser's is slow.
-const WORK_PER_CLOCK_READING: u64 = 64;
-/// Turns of an inner loop that make one unit of work.
-const STEPS_PER_WORK: usize = 1024;
-const FIRST_REPORT: Duration = Duration::from_millis(100);
-const REPORT_INTERVAL: Duration = Duration::from_millis(20);
 
 /// The budget ran out before the answer was proved.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
 #[error("stopped before the answer was proved")]
 pub struct Stopped;
+
+/// Why a method that keeps much in memory has no result.
+pub enum Halt {
+    Stopped,
+    TooLarge,
+}
+
+impl From<Stopped> for Halt {
+    fn from(_: Stopped) -> Halt {
+        Halt::Stopped
+    }
+}
+
+impl Halt {
+    /// `None` for a result that would be too large, so that another method can follow.
+    pub fn as_none<T>(outcome: Result<T, Halt>) -> Result<Option<T>, Stopped> {
+        if matches!(outcome, Err(Halt::Stopped)) { Err(Stopped) } else { Ok(outcome.ok()) }
+    }
+}
 
 /// Where a search stands.
 #[derive(Debug, Clone, Default, PartialEq, serde::Serialize, serde::Deserialize)]

@@ -47,19 +47,21 @@ mod reify;
 mod search;
 mod signed;
 mod soft;
+mod tuning;
 
 use num_bigint::BigUint;
 
 pub use budget::{Budget, Memory, Method, Progress, Stopped};
-pub(crate) use compile::elimination_order;
 pub use count::count;
 pub use global::{Clashes, Matching, cliques};
 pub use optimise::optimise;
 pub use query::{Condition, Query};
+pub(crate) use {budget::Halt, compile::elimination_order, global::AllDifferent, global::left_out};
 
 use crate::model::{Assignment, Value};
-use compile::{Compiled, Purpose, TRIAL_WORK};
+use compile::{Compiled, Purpose};
 use search::{Multipliers, Solutions};
+use tuning::TRIAL_WORK;
 
 /// An assignment and its exact value.
 #[derive(Debug, Clone, PartialEq)]
@@ -108,7 +110,9 @@ pub fn find(query: &Query, budget: &Budget) -> Result<Option<Assignment>, Stoppe
         return Ok(Some(hint.clone()));
     }
     let variables = query.domains.len();
-    Ok(find_reified(&*query.reified(budget)?, budget)?.map(|s| s[..variables].to_vec()))
+    let found = find_reified(&*query.reified(budget)?, budget)?.map(|s| s[..variables].to_vec());
+    debug_assert!(found.iter().all(|s| query.admits(s)), "{found:?} is no solution");
+    Ok(found)
 }
 
 /// Some solution of a query whose factors are all tables.
@@ -149,6 +153,7 @@ pub fn enumerate(
     Multipliers::prepare(&mut compiled, budget)?;
     let Some(mut solutions) = Solutions::new(query, &compiled, budget)? else { return Ok(()) };
     while let Some(s) = solutions.next(budget)? {
+        debug_assert!(query.admits(&s), "{s:?} is no solution");
         match visit(&s[..variables]) {
             Flow::Continue => {}
             Flow::Stop => break,
@@ -156,6 +161,14 @@ pub fn enumerate(
         }
     }
     Ok(())
+}
+
+/// Some numbers, ascending and without repeats.
+pub(crate) fn distinct(numbers: impl IntoIterator<Item = usize>) -> Vec<usize> {
+    let mut numbers = Vec::from_iter(numbers);
+    numbers.sort_unstable();
+    numbers.dedup();
+    numbers
 }
 
 /// Eliminates thoroughly if a short search does not get to a first solution.

@@ -20,6 +20,7 @@ pub struct Arc {
 }
 
 /// Built by [`Network::add`], then [`Network::start`]ed.
+#[derive(Default)]
 pub struct Network {
     pub domains: Domains,
     /// Per variable, its degree plus the conflicts it took part in.
@@ -47,20 +48,12 @@ impl Network {
         Network {
             domains: Domains::full(sizes),
             weights: vec![1; sizes.len()],
-            globals: vec![],
             globals_of: vec![vec![]; sizes.len()],
-            matchings: vec![],
             sizes: sizes.to_vec(),
             arcs: vec![vec![]; sizes.len()],
-            rows_between: FxHashMap::default(),
-            rows: vec![],
-            relations: vec![],
             relations_of: vec![vec![]; sizes.len()],
-            is_refuted: false,
-            seen: 0,
             changed: Agenda::full(sizes.len()),
-            stale_relations: Agenda::default(),
-            stale_globals: Agenda::default(),
+            ..Network::default()
         }
     }
 
@@ -121,7 +114,18 @@ impl Network {
         self.stale_relations = Agenda::full(self.relations.len());
         self.stale_globals = Agenda::full(self.globals.len());
         let has_values = (0..self.sizes.len()).all(|x| self.domains.size(x) > 0);
-        Ok(has_values && !self.is_refuted && self.propagate(budget)?)
+        let is_open = has_values && !self.is_refuted && self.propagate(budget)?;
+        debug_assert!(
+            !is_open || self.is_arc_consistent(),
+            "propagation ended before its fixpoint"
+        );
+        Ok(is_open)
+    }
+
+    fn is_arc_consistent(&self) -> bool {
+        let supports =
+            |x, arc| self.domains.values(x).all(|a| self.partners(arc, a).next().is_some());
+        self.arcs.iter().enumerate().all(|(x, arcs)| arcs.iter().all(|arc| supports(x, arc)))
     }
 
     pub fn arcs(&self, x: usize) -> &[Arc] {

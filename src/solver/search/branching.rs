@@ -7,14 +7,13 @@
 use std::ops::Range;
 
 use super::SearchState;
-
-/// Larger domains are halved before any value is tried.
-pub const MOST_VALUES_TRIED_SINGLY: usize = 10;
+use crate::solver::tuning::MOST_VALUES_TRIED_SINGLY;
 
 /// Neither is the better on all problems, and each can be exponentially worse.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub enum Heuristic {
     /// dom/deg, along the tree decomposition where that is narrow.
+    #[default]
     Structure,
     /// dom/wdeg, after the last conflict.
     Conflicts,

@@ -4,11 +4,8 @@
 use super::{BOUND, Conflict, Edac};
 use crate::solver::compile::Cost;
 use crate::solver::domains::Domains;
+use crate::solver::tuning::SUPPORT_ROUNDS;
 use crate::solver::{Budget, Stopped};
-
-/// Fine costs can circle for long, gaining next to nothing. One propagation seeks full supports
-/// at most this often per variable.
-const ROUNDS: usize = 40;
 
 impl Edac {
     /// Returns whether an assignment may cost at most `ceiling`. Changes since the last call must
@@ -24,7 +21,7 @@ impl Edac {
             return Ok(self.bound() <= ceiling);
         }
         (self.ceiling, self.last_table) = (ceiling, None);
-        let mut fuel = ROUNDS * (part.len() + 4);
+        let mut fuel = SUPPORT_ROUNDS * (part.len() + 4);
         let mut pruned_at = None;
         loop {
             budget.step(std::mem::take(&mut self.steps))?;
@@ -50,6 +47,7 @@ impl Edac {
                 pruned_at = None;
                 Ok(())
             } else {
+                debug_assert!(part.iter().all(|&x| self.is_node_consistent(x, domains)));
                 return Ok(true);
             };
             if outcome.is_err() {
@@ -57,6 +55,12 @@ impl Edac {
                 return Ok(false);
             }
         }
+    }
+
+    /// Whether some value of `x` has no cost, and none takes the bound past the ceiling.
+    fn is_node_consistent(&self, x: usize, domains: &Domains) -> bool {
+        let costs = || domains.values(x).map(|a| self.cost_of(x, a));
+        costs().min() == Some(0) && costs().all(|cost| cost <= self.ceiling - self.bound())
     }
 
     /// Restores the supports that the lost values of `x` gave.

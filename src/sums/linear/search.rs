@@ -9,20 +9,12 @@ use super::bound::narrow;
 use super::branching::{Branch, Pseudocosts};
 use super::covers::lifted_cover;
 use super::pool::Pool;
-use super::simplex::{Objective, TOLERANCE, Tableau};
-use crate::notions::sums::program::{Columns, Program};
-use crate::notions::sums::rows::Row;
+use super::simplex::{Objective, Tableau};
 use crate::solver::{Budget, Stopped};
-
-/// Times that violated rows are added to one relaxation.
-const MOST_ROUNDS: usize = 200;
-
-/// New cuts for which one node is solved again.
-const MOST_CUTS: usize = 100;
-
-/// Covers are sought until a node has this many cuts, and kept if they are violated this much.
-const MOST_COVERS: usize = 2;
-const LEAST_COVER_EXCESS: f64 = 0.1;
+use crate::sums::tuning::{
+    LEAST_COVER_EXCESS, MOST_COVERS, MOST_CUTS_PER_NODE, MOST_ROUNDS, TOLERANCE,
+};
+use crate::sums::{Columns, Program, Row};
 
 /// Why the search has paused. An assignment is given by its columns, and meets the program's rows.
 pub enum Event {
@@ -34,7 +26,7 @@ pub enum Event {
     Fractional,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 struct Node {
     tableau: Tableau,
     open: FixedBitSet,
@@ -104,14 +96,8 @@ impl<'a> Search<'a> {
         if columns.variables().all(|x| open.contains_any_in_range(columns.of(x))) {
             let mut tableau = self.root.clone();
             tableau.hold(open, columns.count());
-            self.stack.push(Node {
-                tableau,
-                open: open.clone(),
-                floor: i64::MIN,
-                depth: 0,
-                cuts: 0,
-                branch: None,
-            });
+            let root = Node { tableau, open: open.clone(), floor: i64::MIN, ..Node::default() };
+            self.stack.push(root);
         }
     }
 
@@ -137,7 +123,7 @@ impl<'a> Search<'a> {
     /// Adds a row that every assignment meets.
     pub fn cut(&mut self, row: Arc<Row>) {
         if let Some(node) = self.stack.last_mut().filter(|_| self.is_solved)
-            && node.cuts < MOST_CUTS
+            && node.cuts < MOST_CUTS_PER_NODE
             && row.excess(&node.tableau.point) > 1e3 * TOLERANCE
         {
             node.cuts += 1;
@@ -169,7 +155,7 @@ impl<'a> Search<'a> {
             };
             let chosen = nearest(columns, node);
             if node.open.count_ones(..) == chosen.len() {
-                let is_feasible = self.admits(&chosen);
+                let is_feasible = self.program.admits(&chosen);
                 self.stack.pop();
                 match is_feasible {
                     true => return Ok(Some(Event::Leaf(chosen))),
@@ -181,7 +167,7 @@ impl<'a> Search<'a> {
             if !is_whole && self.cut_by_covers(budget)? {
                 continue;
             }
-            let is_whole = is_whole && self.admits(&chosen);
+            let is_whole = is_whole && self.program.admits(&chosen);
             return Ok(Some(if is_whole { Event::Whole(chosen) } else { Event::Fractional }));
         }
         Ok(None)
@@ -201,13 +187,6 @@ impl<'a> Search<'a> {
         }
         covers.into_iter().for_each(|cover| self.cut(cover));
         Ok(!self.is_solved)
-    }
-
-    fn admits(&self, chosen: &[usize]) -> bool {
-        let is_taken = |column: usize| chosen[self.program.columns.pin(column).0] == column;
-        self.program.rows.iter().all(|row| {
-            row.terms.iter().filter(|it| is_taken(it.0)).map(|it| it.1).sum::<i64>() <= row.most
-        })
     }
 
     /// Solves the last node, if any, and returns whether it may hold something within the limit.

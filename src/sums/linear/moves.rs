@@ -2,11 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::notions::sums::program::Program;
-use crate::notions::sums::rows::Row;
-
-/// A longer row would seldom bind.
-const MOST_BLOCKERS: usize = 32;
+use crate::solver::distinct;
+use crate::sums::tuning::MOST_BLOCKERS;
+use crate::sums::{Program, Row};
 
 /// For each column: if its variable has a value that at its best is dearer than this one at its
 /// worst, then some other variable stands in the way, on a column that shares a row with this one.
@@ -23,9 +21,7 @@ pub fn rows_against_moves(program: &Program<i64>) -> Vec<Arc<Row>> {
         }
     }
     let row_for = |column: usize| {
-        let mut blockers = blockers[column].take()?;
-        blockers.sort_unstable();
-        blockers.dedup();
+        let blockers = distinct(blockers[column].take()?);
         let is_dearer = |&it: &usize| open.contains(it) && stakes[it].own > stakes[column].rival;
         let mut dearer = columns.of(columns.pin(column).0).filter(is_dearer).peekable();
         dearer.peek()?;

@@ -9,8 +9,7 @@ use fixedbitset::FixedBitSet;
 use super::amount::Amount;
 use super::duel::{Duel, Stake};
 use super::rows::{Row, rows_of};
-use crate::model::Problem;
-use crate::notions::Pin;
+use crate::model::{Pin, Problem};
 use crate::solver::{Budget, Stopped};
 
 /// Which columns belong to which variable.
@@ -147,6 +146,14 @@ impl<N: Amount> Program<N> {
             columns.of(x).filter(|&it| stakes[it].own > price).for_each(|it| self.open.remove(it));
         }
         Ok(())
+    }
+
+    /// Whether these columns, one for each variable in order, meet every row.
+    pub fn admits(&self, chosen: &[usize]) -> bool {
+        let is_taken = |column: usize| chosen[self.columns.pin(column).0] == column;
+        self.rows.iter().all(|row| {
+            row.terms.iter().filter(|it| is_taken(it.0)).map(|it| it.1).sum::<i64>() <= row.most
+        })
     }
 
     /// The open columns within `domains`.

@@ -7,12 +7,9 @@
 
 use fixedbitset::FixedBitSet;
 
-use super::amount::Amount;
-use super::program::Program;
+use super::tuning::MOST_LEADS;
+use super::{Amount, Program, Sink};
 use crate::solver::{Budget, Stopped};
-
-/// Leads kept along one branch of the search.
-const MOST_LEADS: usize = 1 << 23;
 
 pub struct Swaps<'a, N> {
     program: &'a Program<N>,
@@ -42,7 +39,7 @@ impl<'a, N: Amount> Swaps<'a, N> {
         domains: &[FixedBitSet],
         near: &[usize],
         budget: &Budget,
-        sink: &mut dyn FnMut(&[usize]) -> bool,
+        sink: Sink,
     ) -> Result<(), Stopped> {
         let (columns, open) = (&program.columns, program.within(domains));
         let options_of = |x: usize| {
@@ -62,7 +59,7 @@ impl<'a, N: Amount> Swaps<'a, N> {
         chains: &[N],
         options: &[Vec<usize>],
         budget: &Budget,
-        sink: &mut dyn FnMut(&[usize]) -> bool,
+        sink: Sink,
     ) -> Result<bool, Stopped> {
         let (columns, count) = (&self.program.columns, self.holders.len());
         let pairs: usize =
@@ -74,6 +71,7 @@ impl<'a, N: Amount> Swaps<'a, N> {
         needed.extend(gaining.filter(|&place| self.holders[place].is_none()));
         let Some(spare) = options.len().checked_sub(needed.count_ones(..)) else { return Ok(true) };
         if options.is_empty() {
+            debug_assert!(self.program.admits(&self.chosen), "two variables share a place");
             return Ok(sink(&columns.assignment(&self.chosen)));
         }
         let is_possible = |&column: &usize| {

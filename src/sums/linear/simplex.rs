@@ -5,14 +5,9 @@ use std::sync::Arc;
 
 use fixedbitset::FixedBitSet;
 
-use crate::notions::sums::program::Columns;
-use crate::notions::sums::rows::Row;
 use crate::solver::{Budget, Stopped};
-
-/// A smaller violation is none.
-pub const TOLERANCE: f64 = 1e-7;
-/// A smaller slope is 0.
-const LEAST_PIVOT: f64 = 1e-9;
+use crate::sums::tuning::{LEAST_PIVOT, TOLERANCE};
+use crate::sums::{Columns, Row};
 
 /// The sum to minimise. After the 0–1 columns come continuous ones, from 0 to their `ranges`.
 pub struct Objective {
