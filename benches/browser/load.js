@@ -10,7 +10,6 @@ import { serveSlowly } from "./slow-host.js";
 
 const VISITS = 9;
 const LINK = { megabits: 10, roundTripMs: 40 };
-const TARGET_MS = 1500;
 // Timed inside the page, from the start of navigation to the frame that has the count.
 const STOPWATCH = `window.solvedAt = new Promise((resolve) => {
   const look = () => (${showsCount})(${JSON.stringify(SOLVED)}) ? resolve(performance.now()) : requestAnimationFrame(look);
@@ -39,15 +38,15 @@ for (let visit = 0; visit < VISITS; visit++) {
 await browser.close();
 await host.close();
 
-/** @type {(name: string, numbers: number[], unit: string, target?: string) => string[]} */
-const row = (name, numbers, unit, target = "") => {
-  return [name, ...[median(numbers), Math.max(...numbers)].map((it) => `${Math.round(it)}${unit}`), target];
+/** @type {(name: string, numbers: number[], unit: string) => string[]} */
+const row = (name, numbers, unit) => {
+  return [name, ...[median(numbers), Math.max(...numbers)].map((it) => `${Math.round(it)}${unit}`)];
 };
 console.log(`${sizeTable(siteFolder)}\n`);
 printTable([
-  [`${VISITS} first visits, at ${LINK.megabits} Mbit/s and ${LINK.roundTripMs} ms`, "Median", "Most", "Target"],
+  [`${VISITS} first visits, at ${LINK.megabits} Mbit/s and ${LINK.roundTripMs} ms`, "Median", "Most"],
   row("Requests", visits.map((it) => it.requests), ""),
   row("Received, with headers", visits.map((it) => it.bytes / 1000), " kB"),
   row("WebAssembly has arrived", visits.map((it) => it.arrived), " ms"),
-  row("Solved example on screen", visits.map((it) => it.solved), " ms", `${TARGET_MS} ms`),
+  row("Solved example on screen", visits.map((it) => it.solved), " ms"),
 ]);

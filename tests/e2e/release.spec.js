@@ -21,13 +21,21 @@ function publish(edition, folder) {
   assemble(parts, folder);
 }
 
-/** Loads the page until it is solved, and returns the edition of the worker that solved it. */
+/** Loads the page until it is solved, and returns the edition of the worker that then gives advice. */
 async function visit(page, url) {
   await page.goto("about:blank");
-  const started = page.waitForEvent("worker");
   await page.goto(url);
   await page.waitForFunction(showsCount, SOLVED);
-  return (await started).evaluate(() => self.edition);
+  return editionOfWorker(page);
+}
+
+async function editionOfWorker(page) {
+  const started = page.waitForEvent("worker");
+  await page.getByRole("tab", { name: "Decide" }).click();
+  await expect(page.getByRole("group", { name: "Safest", exact: true })).toBeVisible();
+  const edition = await (await started).evaluate(() => self.edition);
+  await page.getByRole("tab", { name: "Why" }).click();
+  return edition;
 }
 
 /** Waits until the browser has stored whatever release the server has now. */
@@ -54,15 +62,6 @@ test("a first visit loads at most 1,200 kB gzipped before the example is solved"
   const files = [...loaded];
   expect(files.filter((file) => file.endsWith(".wasm"))).toEqual([expect.stringContaining("playground")]);
   expect(gzippedSize(siteFolder, files)).toBeLessThanOrEqual(FIRST_VISIT_CEILING);
-});
-
-test("the first worker starts before the binary has arrived, and is the one that answers", async ({ page, context }) => {
-  const started = page.waitForEvent("worker");
-  await context.route("**/playground_bg.wasm", (route) => started.then(() => route.continue()));
-  await page.goto("./");
-  await page.waitForFunction(showsCount, SOLVED);
-  // The solver's listener takes the place of the one in worker.js.
-  expect(await (await started).evaluate(() => String(self.onmessage))).not.toContain("import(");
 });
 
 test("the styles do without light-dark(), which Safari 16 lacks", () => {
@@ -118,8 +117,8 @@ test.describe("when a new release is published", () => {
 
     const started = page.waitForEvent("worker");
     await page.evaluate(async () => {
-      const script = document.querySelector("link[rel=modulepreload]").href;
-      const module = await WebAssembly.compileStreaming(fetch(new URL("playground_bg.wasm", script)));
+      const script = new URL("full_worker.js", document.querySelector("link[rel=modulepreload]").href).href;
+      const module = await WebAssembly.compileStreaming(fetch(new URL("full_worker_bg.wasm", script)));
       const worker = new Worker(document.querySelector("meta[name=worker]").content);
       worker.postMessage([script, module]);
       await new Promise((resolve) => (worker.onmessage = resolve));
