@@ -1,11 +1,11 @@
 // The tests that work from outside: the built site, the packages and the set-up scripts.
 import { defineConfig } from "@playwright/test";
-import { chromiumOptions } from "./tests/e2e/harness/browsers.js";
+import { quickOptions } from "./tests/e2e/harness/browsers.js";
 import { FAMILIES, fontConfig } from "./tests/e2e/harness/fonts.js";
 
 const [usual, ...others] = FAMILIES;
 process.env.FONTCONFIG_FILE = fontConfig(usual);
-const inFamily = (family) => ({ ...chromiumOptions(), env: { ...process.env, FONTCONFIG_FILE: fontConfig(family) } });
+const inFamily = (family) => ({ ...quickOptions(), env: { ...process.env, FONTCONFIG_FILE: fontConfig(family) } });
 
 export default defineConfig({
   projects: [
@@ -16,17 +16,17 @@ export default defineConfig({
       testMatch: "legibility.spec.js",
       use: { launchOptions: inFamily(family) },
     })),
-    { name: "packages", testDir: "tests/packages" },
+    { name: "packages", testDir: "tests/packages", workers: 1 },
     { name: "setup", testDir: "tests/setup" },
   ],
   outputDir: "target/e2e",
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   timeout: 120_000,
   expect: { timeout: 20_000 },
   use: {
-    launchOptions: chromiumOptions(),
+    launchOptions: quickOptions(),
     viewport: { width: 1366, height: 768 },
     actionTimeout: 20_000,
     screenshot: "only-on-failure",

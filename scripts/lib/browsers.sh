@@ -13,6 +13,14 @@ need_chromium() {
     install_packages Chromium "chromium fonts-dejavu-core" chromium "--cask google-chrome"
 }
 
+# Only a saving of time, so the tests go on without it.
+want_headless_shell() {
+    if ! browser_path headlessShellPath >/dev/null && has apt-get &&
+        apt-cache show chromium-headless-shell >/dev/null 2>&1; then
+        install_packages "Chromium's headless shell" chromium-headless-shell "" ""
+    fi
+}
+
 # The families of tests/e2e/harness/fonts.js.
 need_fonts() {
     [ "$(uname)" = Linux ] || return 0

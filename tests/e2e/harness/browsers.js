@@ -29,6 +29,18 @@ export function chromiumOptions() {
   return { executablePath: chromiumPath(), args: ["--disable-gpu", "--disable-quic"] };
 }
 
+/** Chromium without its windows, whose own pages would take half of each test's time. */
+export const headlessShellPath = () => findBrowser("CHROMIUM", ["chromium-headless-shell", "chrome-headless-shell"]);
+
+/** As `chromiumOptions`, with the headless shell where there is one. */
+export function quickOptions() {
+  try {
+    return { ...chromiumOptions(), executablePath: headlessShellPath() };
+  } catch {
+    return chromiumOptions();
+  }
+}
+
 export function firefoxPath() {
   return findBrowser("FIREFOX", ["firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox"]);
 }
