@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::{Context, Error};
 use crate::formats::json::Embedded;
 use crate::model::{Assignment, End, Problem, Semiring, Value};
-use crate::notions::{self, Effort, Explanation, Notion, Phrases, Relation, Separation, Trace};
+use crate::notions::{self, Example, Notion, Relation};
+use crate::wording::{self, Effort, Explanation, Phrases, Trace};
 
 /// Asks why an assignment is or is not in a set.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -56,13 +57,8 @@ pub struct Reasons {
 pub struct IfAsked(pub Option<Embedded>);
 
 impl Reasons {
-    fn new(
-        problem: &Problem,
-        s: &[usize],
-        explanation: Explanation,
-        with_scenario: bool,
-    ) -> Reasons {
-        let Explanation { member, text, rival, scenario } = explanation;
+    fn new(problem: &Problem, s: &[usize], why: Explanation, with_scenario: bool) -> Reasons {
+        let Explanation { member, text, rival, scenario } = why;
         Reasons {
             member,
             text,
@@ -79,9 +75,8 @@ impl Explain {
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Reasons, Error> {
         context.check_assignment(&self.assignment)?;
         context.select(&[self.notion], self.alpha.as_ref())?;
-        let explanation =
-            context.analysis.explain(self.notion, &self.assignment, context.budget)?;
-        Ok(Reasons::new(&context.problem(), &self.assignment, explanation, self.with_scenario))
+        let evidence = context.analysis.explain(self.notion, &self.assignment, context.budget)?;
+        Ok(Reasons::new(&context.problem(), &self.assignment, evidence.into(), self.with_scenario))
     }
 }
 
@@ -89,9 +84,9 @@ impl ExplainRelation {
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Reasons, Error> {
         context.check_assignment(&self.first)?;
         context.check_assignment(&self.second)?;
-        let explanation =
-            context.analysis.explain_relation(self.relation, &self.first, &self.second);
-        Ok(Reasons::new(&context.problem(), &self.first, explanation, self.with_scenario))
+        let problem = context.problem();
+        let why = Explanation::of_relation(&problem, self.relation, &self.first, &self.second);
+        Ok(Reasons::new(&problem, &self.first, why, self.with_scenario))
     }
 }
 
@@ -119,8 +114,8 @@ impl Steps {
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<StepsReport, Error> {
         self.assignment.iter().try_for_each(|s| context.check_assignment(s))?;
         context.select(&[self.notion], self.alpha.as_ref())?;
-        let (trace, effort) =
-            context.analysis.trace(self.notion, self.assignment.as_deref(), context.budget);
+        let run = context.analysis.trace(self.notion, self.assignment.as_deref(), context.budget);
+        let (trace, effort) = wording::tell(&run);
         Ok(StepsReport { trace, effort })
     }
 }
@@ -138,14 +133,21 @@ pub struct FindExample {
     pub seed: u32,
 }
 
+/// Whether two notions can be told apart.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub enum Separation {
+    /// They can.
+    Example(Box<Example>),
+    /// They cannot, and this sentence names the inclusions.
+    Forbidden(String),
+}
+
 impl FindExample {
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Separation, Error> {
-        Ok(notions::separate(
-            self.inside,
-            self.outside,
-            &self.semiring,
-            self.seed.into(),
-            context.budget,
-        )?)
+        let FindExample { inside, outside, ref semiring, seed } = *self;
+        Ok(match notions::separate(inside, outside, semiring, seed.into(), context.budget)? {
+            Ok(example) => Separation::Example(Box::new(example)),
+            Err(links) => Separation::Forbidden(wording::no_example(inside, &links, semiring)),
+        })
     }
 }

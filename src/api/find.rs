@@ -39,9 +39,7 @@ pub struct Finding {
 impl Find {
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Finding, Error> {
         context.select(&[self.notion], self.alpha.as_ref())?;
-        let (problem, start) = (context.problem(), Instant::now());
-        let is_optimistic = matches!(self.notion, Notion::Uo | Notion::Ulo | Notion::Pos);
-        let end = if is_optimistic { End::Best } else { End::Worst };
+        let (problem, end, start) = (context.problem(), self.notion.end(), Instant::now());
         let (found, exact, bound) = if matches!(self.notion, Notion::Lo | Notion::Uo) {
             match context.analysis.optimum(end, context.budget) {
                 Ok(optimum) => (Some(optimum.assignment), true, None),

@@ -27,7 +27,9 @@ mod values;
 pub use analyze::{Analyze, Overview, SetReport};
 pub use compare::{Compare, Comparison, CountRivals, Picture, Relate, Rivals};
 pub use exercise::{Handouts, MakeExercises};
-pub use explain::{Explain, ExplainRelation, FindExample, IfAsked, Reasons, Steps, StepsReport};
+pub use explain::{
+    Explain, ExplainRelation, FindExample, IfAsked, Reasons, Separation, Steps, StepsReport,
+};
 pub use find::{Find, Finding};
 pub use lesson::{CheckTask, Judgement};
 pub use members::{CountMembers, ListMembers, Size};

@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Context, Error, Response};
 use crate::model::{End, Problem, Value};
-use crate::notions::{Notion, Pin, Usage, ValueReason, ValuesInUse};
+use crate::notions::{Notion, Pin, Usage, ValueEvidence, ValuesInUse};
+use crate::wording::values::{reason, summary, vacuous};
 
 /// Asks which values each variable takes among a set's members. Partial answers arrive as values
 /// are decided.
@@ -87,11 +88,8 @@ impl FindValues {
                     .is_ok_and(|it| problem.semiring.is_bottom(&it.value));
         let grid = |values: ValuesInUse| {
             let text = match is_vacuous {
-                true => format!(
-                    "{} settles nothing: every assignment can turn out infeasible, so all are members.",
-                    self.notion
-                ),
-                false => self.text(&problem, &values),
+                true => vacuous(self.notion),
+                false => summary(&problem, self.notion, &self.pins, &values),
             };
             ValueGrid { text, values }
         };
@@ -103,52 +101,6 @@ impl FindValues {
             analysis.count_shares(self.notion, &self.pins, &mut values, budget);
         }
         Ok(grid(values))
-    }
-
-    fn text(&self, problem: &Problem, values: &ValuesInUse) -> String {
-        let (notion, all) = (self.notion, 0..problem.variables.len());
-        let count = |x: usize, usage| values.values(x, usage).count();
-        if all.clone().any(|x| count(x, Usage::Used) == 0) {
-            return match (values.is_exact(), self.pins.is_empty()) {
-                (false, _) => format!("No member of {notion} has been found yet."),
-                (true, true) => format!("{notion} is empty, so it settles nothing."),
-                (true, false) => format!("No member of {notion} has the pinned values."),
-            };
-        }
-        let free: Vec<usize> = all.filter(|&x| self.pins.iter().all(|pin| pin.0 != x)).collect();
-        let settled = free.iter().filter(|&&x| values.settled(x).is_some()).count();
-        let other = if self.pins.is_empty() { "" } else { " other" };
-        let so_far = if values.is_exact() { "" } else { " so far" };
-        let mut text = match (settled, free.len()) {
-            (_, 0) => "There is nothing left to choose.".to_owned(),
-            (0, 1) => format!("The one{other} choice is not settled{so_far}."),
-            (1, 1) => format!("The one{other} choice is settled."),
-            (0, 2) => format!("Neither{other} choice is settled{so_far}."),
-            (0, all) => format!("None of the {all}{other} choices is settled{so_far}."),
-            (1, all) => format!("1 of {all}{other} choices is settled{so_far}."),
-            (some, all) if some < all => {
-                format!("{some} of {all}{other} choices are settled{so_far}.")
-            }
-            (_, 2) => format!("Both{other} choices are settled."),
-            (_, all) => format!("All {all}{other} choices are settled."),
-        };
-        // That a settled variable takes no other value is no news.
-        let unsettled = free.iter().filter(|&&x| values.settled(x).is_none());
-        let mut unused =
-            unsettled.flat_map(|&x| values.values(x, Usage::Unused).map(move |it| (x, it)));
-        if let Some((x, value)) = unused.next() {
-            let (name, value) = (&problem.variables[x].name, &problem.variables[x].domain[value]);
-            text += &match unused.count() {
-                0 => format!(" {name} = {value} is ruled out."),
-                1 => format!(" {name} = {value} and 1 more value are ruled out."),
-                more => format!(" {name} = {value} and {more} more values are ruled out."),
-            };
-        }
-        match free.iter().map(|&x| count(x, Usage::Undecided)).sum::<usize>() {
-            0 => text,
-            1 => text + " 1 value is undecided.",
-            undecided => format!("{text} {undecided} values are undecided."),
-        }
     }
 }
 
@@ -182,10 +134,11 @@ impl ExplainValue {
         context.check_pins(pins)?;
         context.check_pins(&[self.value])?;
         context.select(&[*notion], alpha.as_ref())?;
-        let ValueReason { used, text, example, rival } =
-            context.analysis.explain_value(*notion, pins, self.value, context.budget)?;
-        let [example, rival] =
-            [example, rival].map(|it| it.map(|s| context.problem().names_of(&s)));
+        let evidence = context.analysis.explain_value(*notion, pins, self.value, context.budget)?;
+        let problem = context.problem();
+        let (used, example, rival) = evidence.outcome();
+        let [example, rival] = [example, rival].map(|it| it.map(|s| problem.names_of(s)));
+        let text = reason(&problem, pins, self.value, &evidence);
         Ok(ValueExplanation { used, text, example, rival })
     }
 }

@@ -6,9 +6,9 @@ use super::output::table;
 use super::solving::{Solving, assignment};
 use super::{Failure, dialogue};
 use crate::advice::Estimate;
-use crate::api::advice::{EstimateOdds, FindSafest, MeasureRobustness, OddsReport};
+use crate::api::advice::{EstimateOdds, FindSafest, MeasureRobustness, OddsReport, RegretReport};
 use crate::model::{Assignment, Problem, Value, assignment_text};
-use crate::notions::Phrases;
+use crate::wording::Phrases;
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
@@ -103,13 +103,7 @@ impl Command {
                         pins: vec![],
                     })
                 },
-                |problem, it| {
-                    with_assignments(
-                        problem,
-                        &it.text,
-                        [("Assignment", it.assignment.as_ref()), ("Rival", it.rival.as_ref())],
-                    )
-                },
+                describe_regret,
             ),
             Command::Ask { solving, skip, save: None, .. } => dialogue::suggest(&solving, skip),
             Command::Ask { solving, skip, save: Some(path), until } => {
@@ -134,15 +128,18 @@ impl Command {
                     Ok(MeasureRobustness { assignment, percent, pins: vec![] })
                 },
                 |problem, it| {
-                    with_assignments(
-                        problem,
-                        &it.text,
-                        [("Assignment", Some(&it.assignment)), ("Rival", it.rival.as_ref())],
-                    )
+                    let named =
+                        [("Assignment", Some(&it.assignment)), ("Rival", it.rival.as_ref())];
+                    with_assignments(problem, &it.text, named)
                 },
             ),
         }
     }
+}
+
+pub(super) fn describe_regret(problem: &Problem, report: &RegretReport) -> String {
+    let named = [("Assignment", report.assignment.as_ref()), ("Rival", report.rival.as_ref())];
+    with_assignments(problem, &report.text, named)
 }
 
 fn describe_odds(problem: &Problem, report: &OddsReport) -> String {

@@ -3,7 +3,7 @@
 use std::io;
 use std::path::Path;
 
-use super::advice::with_assignments;
+use super::advice::{describe_regret, with_assignments};
 use super::solving::Solving;
 use super::{Failure, output};
 use crate::advice::Place;
@@ -77,12 +77,10 @@ pub(super) fn converse(
         if let Some(enough) = &until {
             let safest = solving.ask(&mut session, FindSafest::default())?;
             if safest.is_within(enough) {
-                let text = with_assignments(
+                return output::print(&output::printable(&describe_regret(
                     &known.problem,
-                    &safest.text,
-                    [("Assignment", safest.assignment.as_ref()), ("Rival", safest.rival.as_ref())],
-                );
-                return output::print(&output::printable(&text));
+                    &safest,
+                )));
             }
         }
         let request = NextQuestion { skipped: known.skipped.clone(), pins: vec![] };

@@ -8,7 +8,8 @@ use crate::api::{
     Analyze, Compare, Comparison, Explain, Find, Finding, Memberships, Overview, Reasons, Test,
 };
 use crate::model::{Problem, Value, assignment_text};
-use crate::notions::{Notion, Phrases, Relation};
+use crate::notions::{Notion, Relation};
+use crate::wording::Phrases;
 
 const NOTIONS: &str = "Notions: NO PO NEC POS ID WID LO UO LLO ULO IO NDTOP NSDTOP PDTOP PSDTOP";
 const ASSIGNMENTS: &str = "An assignment is a,a,b or X1=a,X2=a,X3=b or a label of the file. \
@@ -246,14 +247,10 @@ fn describe_comparison(first: &str, second: &str, comparison: &Comparison) -> St
 
 fn describe_reasons(problem: &Problem, notion: Notion, reasons: &Reasons) -> String {
     let verdict = if reasons.member { "In" } else { "Not in" };
+    let Reasons { text, worst_computation: worst, best_computation: best, .. } = reasons;
+    let name = notion.name_in(&problem.semiring);
     let mut text = format!(
-        "{verdict} {notion} ({}).\n{}\n\n",
-        notion.name_in(&problem.semiring),
-        reasons.text
-    );
-    text += &format!(
-        "Worst case: {}\nBest case:  {}\n",
-        reasons.worst_computation, reasons.best_computation
+        "{verdict} {notion} ({name}).\n{text}\n\nWorst case: {worst}\nBest case:  {best}\n"
     );
     text.extend(reasons.rival.iter().map(|rival| {
         format!("{:<11} {}\n", heading(problem, "Rival", rival), assignment_text::write(rival))

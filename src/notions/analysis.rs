@@ -1,4 +1,4 @@
-//! One problem, what has been proved about it so far, and the only door to the solver.
+//! One problem, what has been proved about it so far, and the searches that a trace can follow.
 
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 
 use super::set::Set;
 use super::sums::{METHODS, Methods};
-use super::trace::{Aim, Log, Remark, Search};
+use super::trace::{Aim, Log, Remark, Run, Search};
 use super::{Notion, Pin};
 use crate::model::{Assignment, End, Problem, Scenario, Semiring, Value, ValueError};
 use crate::solver::{self, Budget, Flow, Query, Solution, Stopped, Unproved};
@@ -162,6 +162,21 @@ impl Analysis {
         Arc::new(others.with_tuples(s, own))
     }
 
+    /// Tests an assignment or, without one, finds a member, and keeps a log. It starts afresh, so
+    /// that nothing comes from a cache.
+    pub fn trace(&self, notion: Notion, tested: Option<&[usize]>, budget: &Budget) -> Run {
+        let mut fresh = self.on(self.problem.clone());
+        fresh.alpha = self.alpha.clone();
+        fresh.log = Some(Box::default());
+        let answer = match tested {
+            Some(s) => fresh.test(notion, s, budget).map(|it| it.member.then(|| s.to_vec())),
+            None => fresh.find(notion, budget),
+        };
+        let Analysis { problem, alpha, scenarios, optima, log, .. } = fresh;
+        let (tested, log) = (tested.map(<[usize]>::to_vec), *log.unwrap_or_default());
+        Run { problem, notion, alpha, tested, scenarios, optima, log, answer }
+    }
+
     /// Logs what the next search is for, and which assignment it concerns, if any.
     pub(super) fn aim(&mut self, aim: Aim, s: &[usize]) {
         if let Some(log) = &mut self.log {
@@ -215,4 +230,4 @@ impl Analysis {
 }
 
 /// An assignment, a proof that there is none, or neither.
-pub(super) type Found = Result<Option<Assignment>, Stopped>;
+pub(crate) type Found = Result<Option<Assignment>, Stopped>;

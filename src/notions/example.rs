@@ -5,7 +5,7 @@ use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
 
 use super::inclusions::chain;
-use super::{Analysis, Notion};
+use super::{Analysis, Inclusion, Notion};
 use crate::model::{Assignment, Cell, Constraint, End, Problem, Semiring, Value, Variable};
 use crate::solver::{Budget, Stopped};
 
@@ -30,34 +30,18 @@ pub struct Example {
     pub alpha: Value,
 }
 
-/// Whether two notions can be told apart.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub enum Separation {
-    /// They can.
-    Example(Box<Example>),
-    /// They cannot, and this sentence names the inclusions.
-    Forbidden(String),
-}
-
 /// Searches seeded random problems for an assignment in `inside` but not in `outside`. Plain
-/// intervals are tried first; then ⊥ and gaps, which some examples need.
+/// intervals are tried first; then ⊥ and gaps, which some examples need. If there can be no
+/// example, the answer is the chain of inclusions that forbids it.
 pub fn separate(
     inside: Notion,
     outside: Notion,
     semiring: &Semiring,
     seed: u64,
     budget: &Budget,
-) -> Result<Separation, Stopped> {
+) -> Result<Result<Example, Vec<Inclusion>>, Stopped> {
     if let Some(links) = chain(inside, outside, semiring) {
-        let outers: String = links.iter().map(|link| format!(" ⊆ {}", link.outer)).collect();
-        let mut sources: Vec<&str> = links.iter().map(|link| link.source).collect();
-        sources.dedup();
-        return Ok(Separation::Forbidden(if links.is_empty() {
-            format!("There is none: both sets are {inside}.")
-        } else {
-            let (kind, sources) = (semiring.name(), sources.join(", "));
-            format!("There is none: in every {kind} problem {inside}{outers}, by {sources}.")
-        }));
+        return Ok(Err(links));
     }
     let kind = semiring.with_top(None);
     let mut random = Pcg32::seed_from_u64(seed);
@@ -79,7 +63,7 @@ pub fn separate(
             let alpha = random_value(&kind, extreme, &mut random);
             if let Some(assignment) = witness(&problem, &alpha, inside, outside, budget)? {
                 problem.about.title = format!("In {inside} but not in {outside}");
-                return Ok(Separation::Example(Box::new(Example { problem, assignment, alpha })));
+                return Ok(Ok(Example { problem, assignment, alpha }));
             }
         }
         extreme = true;

@@ -1,4 +1,4 @@
-//! Optimality and dominance as reductions to the solver, with witnesses and a trace of steps.
+//! Optimality and dominance as reductions to the solver, with their evidence as data.
 //!
 //! Nothing here loops over all assignments. Most sets are the solutions of one solver query on the
 //! worst and best scenarios; the rest are a few such queries, or candidates that are each tested
@@ -11,15 +11,14 @@ mod analysis;
 mod census;
 mod components;
 mod dominance;
+mod evidence;
 mod example;
-mod explain;
 mod flips;
 mod hasse;
 mod inclusions;
 mod margins;
 mod notion;
 mod optima;
-mod phrases;
 mod pins;
 mod rivals;
 mod set;
@@ -33,12 +32,13 @@ pub use analysis::Analysis;
 pub(crate) use census::pinned;
 pub use census::{Count, Listing};
 pub use dominance::Relation;
-pub use example::{Example, Separation, separate};
-pub use explain::Explanation;
+pub use evidence::Evidence;
+pub(crate) use evidence::Ground;
+pub use example::{Example, separate};
 pub use hasse::Hasse;
 pub use inclusions::{Inclusion, inclusions};
 pub use notion::Notion;
-pub use phrases::Phrases;
 pub use pins::{Pin, agrees};
-pub use trace::{Effort, Step, Trace};
-pub use values::{Usage, ValueReason, ValuesInUse};
+pub(crate) use trace::{Aim, Entry, FIRST_KEPT, Remark};
+pub use trace::{Run, Solves};
+pub use values::{Usage, ValueEvidence, ValuesInUse};

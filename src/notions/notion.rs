@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::Semiring;
+use crate::model::{End, Semiring};
 
 /// A sense in which an assignment can be optimal.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -212,6 +212,11 @@ impl Notion {
             formula = formula.replace("L(", "worst(").replace("U(", "best(");
         }
         if semiring.is_cost() { formula.replace('≥', "≤").replace('>', "<") } else { formula }
+    }
+
+    /// The end that it looks at first: the best for UO, ULO and POS, and else the worst.
+    pub(crate) fn end(self) -> End {
+        if matches!(self, Notion::Uo | Notion::Ulo | Notion::Pos) { End::Best } else { End::Worst }
     }
 
     /// Whether it depends on a level α.

@@ -24,13 +24,10 @@ impl Analysis {
         budget: &Budget,
     ) -> Result<Verdict, Stopped> {
         let rival = match notion {
-            Notion::Nec => return Ok(self.reaches_alpha(s, End::Worst)),
-            Notion::Pos => return Ok(self.reaches_alpha(s, End::Best)),
-            Notion::Lo => self.better_at(End::Worst, s, budget)?,
-            Notion::Uo => self.better_at(End::Best, s, budget)?,
+            Notion::Nec | Notion::Pos => return Ok(self.reaches_alpha(s, notion.end())),
+            Notion::Lo | Notion::Uo => self.better_at(notion.end(), s, budget)?,
             Notion::Wid => self.better_at_either(s, budget)?,
-            Notion::Llo => self.lexicographically_better(End::Worst, s, budget)?,
-            Notion::Ulo => self.lexicographically_better(End::Best, s, budget)?,
+            Notion::Llo | Notion::Ulo => self.lexicographically_better(notion.end(), s, budget)?,
             Notion::Io => self.better_at_both(s, budget)?,
             Notion::Id => self.overlapping(s, budget)?,
             Notion::No | Notion::Psdtop => self.sometimes_better(s, budget)?,
@@ -47,7 +44,7 @@ impl Analysis {
         Verdict { member, rival: None }
     }
 
-    fn is_better(&self, t: &[usize], s: &[usize], end: End) -> bool {
+    pub(super) fn is_better(&self, t: &[usize], s: &[usize], end: End) -> bool {
         self.semiring().better(&self.problem.bound(t, end), &self.problem.bound(s, end))
     }
 

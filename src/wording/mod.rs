@@ -1,1 +1,13 @@
-//! Evidence in words.
+//! Evidence in words, and the names of assignments. Nothing here searches.
+
+pub mod advice;
+mod explanation;
+mod names;
+mod phrases;
+mod steps;
+pub mod values;
+
+pub use explanation::{Explanation, no_example};
+pub use names::{LONGEST_SHORT_NAME, assignment_name, assignment_text};
+pub use phrases::Phrases;
+pub use steps::{Effort, Step, Trace, tell};

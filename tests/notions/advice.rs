@@ -11,6 +11,7 @@ use ivscsp::model::widen::Margin;
 use ivscsp::model::{Cell, Constraint, Problem, Semiring, Value};
 use ivscsp::notions::{Analysis, Notion};
 use ivscsp::solver::Budget;
+use ivscsp::wording::Explanation;
 use proptest::prelude::*;
 use rand::SeedableRng;
 
@@ -200,7 +201,8 @@ fn an_assignment_too_long_to_spell_has_one_name_whatever_its_role() {
     assert!(regret(None).starts_with("#1 is necessarily optimal"));
     assert!(regret(Some(vec![1])).starts_with("#2 never falls behind"));
     assert!(regret(Some(vec![1])).ends_with("it costs 9 and #1 costs 1."));
-    let why = Analysis::new(problem).explain(Notion::No, &[1], &budget).unwrap().text;
+    let why = Analysis::new(problem).explain(Notion::No, &[1], &budget).unwrap();
+    let why = Explanation::from(why).text;
     assert!(why.starts_with(&format!("#1 ({a}) can beat #2 ({b}). With the tuples of #1 at")));
     let among = FindValues { notion: Notion::Po, alpha: None, pins: vec![], with_shares: false };
     let reason = session.ask(ExplainValue { among, value: (0, 1) }, &budget).unwrap().text;

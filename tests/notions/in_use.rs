@@ -5,6 +5,7 @@ use ivscsp::meetings::{Parameters, generate};
 use ivscsp::model::{Assignment, Problem, Semiring, Variable};
 use ivscsp::notions::{Analysis, Notion, Pin, Usage, ValuesInUse};
 use ivscsp::solver::{Budget, Memory};
+use ivscsp::wording::values::reason;
 use proptest::prelude::*;
 
 use crate::oracle::Oracle;
@@ -72,10 +73,11 @@ proptest! {
         for &notion in Notion::ALL {
             let members = pins.iter().fold(oracle.set(notion, &alpha), |all, &pin| having(&all, pin));
             for (x, value) in every_value(&problem) {
-                let reason = analysis.explain_value(notion, &pins, (x, value), &Budget::unlimited())?;
-                prop_assert_eq!(reason.used, !having(&members, (x, value)).is_empty(), "{} {}", notion, reason.text);
-                prop_assert_eq!(reason.example.is_none(), is_pinned && x == 0 && value > 0);
-                prop_assert!(reason.example.is_none_or(|s| s[x] == value && members.contains(&s) == reason.used));
+                let evidence = analysis.explain_value(notion, &pins, (x, value), &Budget::unlimited())?;
+                let ((used, example, _), text) = (evidence.outcome(), reason(&problem, &pins, (x, value), &evidence));
+                prop_assert_eq!(used, !having(&members, (x, value)).is_empty(), "{} {}", notion, text);
+                prop_assert_eq!(example.is_none(), is_pinned && x == 0 && value > 0);
+                prop_assert!(example.is_none_or(|s| s[x] == value && members.contains(s) == used));
             }
         }
     }

@@ -1,7 +1,8 @@
 //! Figures 3 and 4, under their conditions, and an example wherever no inclusion forbids one.
 
+use ivscsp::api::{Error, FindExample, Separation, Session};
 use ivscsp::model::{End, Problem, Semiring};
-use ivscsp::notions::{Notion, Separation, inclusions, separate};
+use ivscsp::notions::{Notion, inclusions};
 use ivscsp::solver::Budget;
 use proptest::prelude::*;
 
@@ -40,6 +41,11 @@ proptest! {
     }
 }
 
+fn separate(inside: Notion, outside: Notion, semiring: &Semiring) -> Result<Separation, Error> {
+    let request = FindExample { inside, outside, semiring: semiring.clone(), seed: 1 };
+    Session::default().ask(request, &Budget::unlimited().for_work(3_000_000))
+}
+
 #[test]
 fn any_two_notions_have_an_example_or_an_inclusion() {
     for semiring in Semiring::ALL {
@@ -47,9 +53,7 @@ fn any_two_notions_have_an_example_or_an_inclusion() {
             Notion::ALL.iter().flat_map(|a| Notion::ALL.iter().map(move |b| (a, b)))
         {
             let case = format!("{} {inside} not {outside}", semiring.name());
-            match separate(inside, outside, &semiring, 1, &Budget::unlimited().for_work(3_000_000))
-                .expect(&case)
-            {
+            match separate(inside, outside, &semiring).expect(&case) {
                 Separation::Example(example) => {
                     let is_in = |notion| {
                         Oracle::new(&example.problem)
@@ -73,6 +77,6 @@ fn any_two_notions_have_an_example_or_an_inclusion() {
 fn a_forbidden_example_names_the_inclusions() {
     let text =
         "There is none: in every fuzzy problem ID ⊆ NO ⊆ WID, by Proposition 2, Proposition 4.";
-    let outcome = separate(Notion::Id, Notion::Wid, &Semiring::Fuzzy, 1, &Budget::unlimited());
+    let outcome = separate(Notion::Id, Notion::Wid, &Semiring::Fuzzy);
     assert_eq!(outcome, Ok(Separation::Forbidden(text.to_owned())));
 }

@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 
 use ivscsp::api::{Session, Steps, StepsReport};
 use ivscsp::model::{Assignment, End, Problem, Value};
-use ivscsp::notions::{Notion, Step};
+use ivscsp::notions::Notion;
 use ivscsp::solver::Budget;
+use ivscsp::wording::Step;
 use proptest::prelude::*;
 use proptest::test_runner::TestRunner;
 

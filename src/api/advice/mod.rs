@@ -25,8 +25,3 @@ fn check(context: &Context<'_>, pins: &[Pin], asked: &[Assignment]) -> Result<()
         false => Err(Error::Invalid("the assignment does not have the pinned values".to_owned())),
     }
 }
-
-/// Says that a verdict holds only under the pins, since the sets beside it are the whole problem's.
-fn qualified(pins: &[Pin], verdict: String) -> String {
-    if pins.is_empty() { verdict } else { format!("Given the pins: {verdict}") }
-}

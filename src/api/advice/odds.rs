@@ -5,8 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::check;
 use crate::advice::{self, Estimate, Odds};
 use crate::api::{Context, Error, Response};
-use crate::model::{Assignment, Problem, Semiring};
+use crate::model::{Assignment, Problem};
 use crate::notions::Pin;
+use crate::wording::advice::assumption;
 
 /// Asks for sampled chances. Partial answers arrive as samples come in.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -90,32 +91,12 @@ fn report(problem: &Problem, odds: &Odds) -> OddsReport {
         expected: it.expected(odds.samples),
         infinite_samples: it.infinite(),
     });
-    let mut assumption = match problem.semiring {
-        Semiring::Classical => "Assumes that each unknown cell is 0 or 1 with equal chance, independently of the others.",
-        _ => "Assumes that cells are independent, and uniform in their intervals.",
-    }
-    .to_owned();
-    assumption +=
-        " A tie counts as a win for all who share it, so chances can add up to more than 100%.";
-    let (quantity, bottom) =
-        (problem.semiring.words().quantity, problem.semiring.bottom().pretty());
-    if problem.distinct_cells().any(|it| !it.is_single() && it.ends().any(|end| end.is_infinite()))
-    {
-        assumption += &format!(
-            " An interval that reaches {bottom} has no uniform law, so each of its ends is taken as equally likely."
-        );
-    }
-    if odds.chances.iter().any(|it| it.infinite() > 0) {
-        assumption += &format!(
-            " Expected {quantity}s leave out the samples in which the {quantity} is {bottom}."
-        );
-    }
     OddsReport {
         samples: odds.samples,
         infeasible_samples: odds.hopeless,
         other_samples: odds.lost,
         complete: odds.is_complete,
         assignments: assignments.collect(),
-        assumption,
+        assumption: assumption(problem, odds),
     }
 }

@@ -2,11 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{check, qualified};
+use super::check;
 use crate::advice::{self, Inquiry, Place};
 use crate::api::{Context, Error};
-use crate::model::{Cell, End, Problem, ProblemError};
-use crate::notions::{Phrases, Pin};
+use crate::model::{Cell, Problem, ProblemError};
+use crate::notions::Pin;
+use crate::wording::advice::{EXHAUSTED, qualified, question_text, settled_text};
 
 /// Asks for the cell whose true value would help most.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -71,73 +72,28 @@ impl NextQuestion {
         check(context, &self.pins, &[])?;
         let mut given = context.analysis.given(&self.pins);
         let analysis = given.as_mut().unwrap_or(context.analysis);
-        let mut report =
-            QuestionReport { question: None, necessarily_optimal: None, text: String::new() };
-        match advice::next_question(analysis, &self.skipped, context.budget)? {
+        let inquiry = advice::next_question(analysis, &self.skipped, context.budget)?;
+        let (question, necessarily_optimal, text) = match inquiry {
             Inquiry::Settled(s) => {
-                let name = Phrases(&problem).title(&s);
-                let text = match problem.semiring.is_bottom(&problem.bound(&s, End::Best)) {
-                    true => {
-                        "Nothing is feasible in any scenario, so no answer can change the choice."
-                            .to_owned()
-                    }
-                    false => {
-                        format!("{name} is necessarily optimal. There is nothing more to find out.")
-                    }
-                };
-                report.text = qualified(&self.pins, text);
-                report.necessarily_optimal = Some(problem.names_of(&s));
+                let text = qualified(&self.pins, settled_text(&problem, &s));
+                (None, Some(problem.names_of(&s)), text)
             }
-            Inquiry::Exhausted => {
-                report.text = "Nothing is necessarily optimal yet, but every cell that could settle it has been passed over.".to_owned();
-            }
+            Inquiry::Exhausted => (None, None, EXHAUSTED.to_owned()),
             Inquiry::Ask { place, contender } => {
                 let suggestion = suggest(&problem, place, &contender);
-                report.text = format!("{} {}", suggestion.prompt, suggestion.reason);
-                report.question = Some(suggestion);
+                let text = format!("{} {}", suggestion.prompt, suggestion.reason);
+                (Some(suggestion), None, text)
             }
-        }
-        Ok(report)
+        };
+        Ok(QuestionReport { question, necessarily_optimal, text })
     }
 }
 
-fn suggest(problem: &Problem, place: Place, contender: &[usize]) -> Suggestion {
-    let (constraint, phrases) = (&problem.constraints[place.constraint], Phrases(problem));
-    let scope: Vec<String> =
-        constraint.scope.iter().map(|&x| problem.variables[x].name.clone()).collect();
-    let values: Vec<String> = constraint
-        .scope
-        .iter()
-        .map(|&x| problem.variables[x].domain[contender[x]].clone())
-        .collect();
+fn suggest(problem: &Problem, place: Place, s: &[usize]) -> Suggestion {
+    let (constraint, contender) = (&problem.constraints[place.constraint], problem.names_of(s));
+    let named = |&x: &usize| (problem.variables[x].name.clone(), contender[x].clone());
+    let (scope, values) = constraint.scope.iter().map(named).unzip();
     let cell = constraint.table.get(place.tuple).clone();
-    let pairs: Vec<String> =
-        scope.iter().zip(&values).map(|(name, value)| format!("{name} = {value}")).collect();
-    let tuple = if pairs.is_empty() { "the constant".to_owned() } else { pairs.join(", ") };
-    let table = match constraint.name.as_str() {
-        _ if constraint.rule.is_some() => {
-            format!(", which breaks “{}”", problem.constraint_title(constraint))
-        }
-        "" if problem.constraints.iter().filter(|it| it.scope == constraint.scope).count() == 1 => {
-            String::new()
-        }
-        "" => format!(" in table {}", place.constraint + 1),
-        name => format!(" in “{name}”"),
-    };
-    let quantity = problem.semiring.words().quantity;
-    let (name, hope) = (phrases.title(contender), problem.bound(contender, End::Best));
-    let reason = format!(
-        "It lies in {cell}, and the answer can confirm or bring down {name}, which at best {}.",
-        phrases.worth(&hope)
-    );
-    let prompt = format!("What is the {quantity} of {tuple}{table}?");
-    Suggestion {
-        place,
-        scope,
-        values,
-        cell,
-        contender: problem.names_of(contender),
-        prompt,
-        reason,
-    }
+    let (prompt, reason) = question_text(problem, place.constraint, &cell, s);
+    Suggestion { place, scope, values, cell, contender, prompt, reason }
 }

@@ -2,13 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{check, qualified};
-use crate::advice::{self, Gap, Minimax, Regret};
+use super::check;
+use crate::advice::{self, Minimax};
 use crate::api::{Context, Error, Response};
 use crate::formats::json::Embedded;
-use crate::model::number_text::value_text;
-use crate::model::{Assignment, Problem, Semiring, Value};
-use crate::notions::{Phrases, Pin};
+use crate::model::{Assignment, Problem, Value};
+use crate::notions::Pin;
+use crate::wording::advice::{qualified, regret_text};
 
 /// Asks for the minimax regret. Partial answers arrive as the bounds close in.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -100,48 +100,9 @@ impl FindSafest {
             value: beaten.map(|it| it.scenario.value_of(&it.assignment)),
             rival_value: beaten.map(|it| it.scenario.value_of(&it.rival)),
             text: safest.map_or("No assignment has been measured yet.".to_owned(), |it| {
-                qualified(&self.pins, self.text(problem, it, state))
+                qualified(&self.pins, regret_text(problem, it, state, self.assignment.is_none()))
             }),
             scenario: None,
         }
-    }
-
-    fn text(&self, problem: &Problem, regret: &Regret, state: &Minimax) -> String {
-        let phrases = Phrases(problem);
-        let (name, rival) = (phrases.title(&regret.assignment), phrases.title(&regret.rival));
-        if regret.rival == regret.assignment {
-            let hopeless = phrases.by_default(&regret.assignment, "having no regret is no merit");
-            let settled = format!("{name} is necessarily optimal, so there is nothing to regret.");
-            return hopeless.unwrap_or(settled);
-        }
-        let worth = |s: &[usize]| phrases.worth(&regret.scenario.value_of(s));
-        let duel = format!("it {} and {rival} {}", worth(&regret.assignment), worth(&regret.rival));
-        let is_minimax = self.assignment.is_none() && state.is_exact();
-        let size = |gap: &Gap| match problem.semiring {
-            Semiring::Probabilistic => format!("a factor of {}", value_text(&gap.decimal())),
-            _ => phrases.number(&gap.decimal()),
-        };
-        let mut text = match (regret.gap.decimal().is_infinite(), is_minimax) {
-            (true, true) => format!(
-                "No assignment is safe: each is infeasible in some scenario in which another is not, so every regret is infinite. For {name}, in one scenario {duel}."
-            ),
-            (true, false) => format!("The regret of {name} is infinite: in one scenario {duel}."),
-            (false, _) => format!(
-                "{name} never falls behind the best by more than {}. That happens when {duel}.",
-                size(&regret.gap)
-            ),
-        };
-        if let Some(top) = phrases.top().filter(|_| regret.gap.decimal().is_infinite()) {
-            text += &format!(" {top}");
-        }
-        if !state.is_exact() {
-            text += &format!(
-                " It is not proved safest: another might fall behind by as little as {}.",
-                size(&state.floor)
-            );
-        } else if is_minimax && !regret.gap.decimal().is_infinite() {
-            text += " No assignment is safer.";
-        }
-        text
     }
 }

@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{check, qualified};
+use super::check;
 use crate::advice::{self, Robustness};
 use crate::api::{Context, Error};
 use crate::model::{Assignment, Semiring, Value};
-use crate::notions::{Analysis, Notion, Phrases, Pin, Relation};
+use crate::notions::{Analysis, Notion, Pin};
+use crate::wording::advice::{qualified, robustness_text};
 
 /// Asks how far all intervals can widen before an assignment stops being necessarily optimal.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -64,51 +65,15 @@ impl MeasureRobustness {
             }
         }
         let s = analysis.as_decided(chosen.unwrap_or_default());
-        let (phrases, unit) = (Phrases(&problem), if self.percent { "%" } else { "" });
-        let name = phrases.title(&s);
-        let (widening, fails_at, text, rival) = match advice::robustness(
-            analysis,
-            &s,
-            self.percent,
-            budget,
-        )? {
-            Robustness::Beaten(t) => {
-                let text = format!(
-                    "{name} is not necessarily optimal even now: {} can beat it.",
-                    phrases.title(&t)
-                );
-                (None, Some(Value::ZERO), text, Some(t))
-            }
-            Robustness::Unlimited => {
-                let text =
-                    format!("{name} stays necessarily optimal however far the intervals widen.");
-                let hopeless = phrases.by_default(&s, "there is no margin to measure");
-                (Some(Value::INFINITY), None, hopeless.unwrap_or(text), None)
-            }
-            Robustness::Limited { holds, fails, rival } => {
-                let first = phrases.title(&rival);
-                let text = match holds.is_zero() {
-                    true if Relation::Possibly.holds(&problem, &rival, &s) => format!(
-                        "{name} is necessarily optimal, but only just: {first} can tie with it now, and can beat it at ±{fails}{unit}."
-                    ),
-                    true => format!(
-                        "{name} is necessarily optimal, but only just: at ±{fails}{unit}, {first} can already beat it."
-                    ),
-                    false => format!(
-                        "{name} stays necessarily optimal when every value is off by up to ±{holds}{unit}. At ±{fails}{unit}, {first} can beat it."
-                    ),
-                };
-                (Some(holds), Some(fails), text, Some(rival))
-            }
+        let percent = self.percent;
+        let robustness = advice::robustness(analysis, &s, percent, budget)?;
+        let text = qualified(&self.pins, robustness_text(&problem, &s, &robustness, percent));
+        let (widening, fails_at, rival) = match robustness {
+            Robustness::Beaten(t) => (None, Some(Value::ZERO), Some(t)),
+            Robustness::Unlimited => (Some(Value::INFINITY), None, None),
+            Robustness::Limited { holds, fails, rival } => (Some(holds), Some(fails), Some(rival)),
         };
         let (assignment, rival) = (problem.names_of(&s), rival.map(|t| problem.names_of(&t)));
-        Ok(RobustnessReport {
-            assignment,
-            widening,
-            fails_at,
-            percent: self.percent,
-            rival,
-            text: qualified(&self.pins, text),
-        })
+        Ok(RobustnessReport { assignment, widening, fails_at, percent, rival, text })
     }
 }

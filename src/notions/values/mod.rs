@@ -8,7 +8,7 @@ mod structured;
 
 use serde::{Deserialize, Serialize};
 
-pub use reason::ValueReason;
+pub use reason::ValueEvidence;
 
 use super::Pin;
 

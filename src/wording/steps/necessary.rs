@@ -1,9 +1,9 @@
 //! The words for steps that narrow down the candidates for NO.
 
-use super::log::Entry;
 use super::teller::{Teller, Words};
 use crate::model::number_text::count_text;
 use crate::model::{End, Value};
+use crate::notions::Entry;
 
 impl Teller<'_> {
     pub fn fewest_intervals(&self, entry: &Entry) -> Words {
@@ -51,11 +51,7 @@ impl Teller<'_> {
             ),
             what: format!("{} {}", self.forbid(s, x), self.search(entry, "the best rival")),
             result: match &entry.found {
-                Some(t) => format!(
-                    "That is {}, whose best case is {}.",
-                    self.name(t),
-                    self.phrases.computation(t, End::Best)
-                ),
+                Some(t) => format!("That is {}, {}.", self.name(t), self.case(t, End::Best)),
                 None => format!("There is none, so no rival that changes {name} can pass {level}."),
             },
             reason: None,

@@ -1,22 +1,14 @@
 //! The words for steps that look for a good assignment.
 
-use super::log::Entry;
 use super::teller::{Teller, Words};
 use crate::model::End;
 use crate::model::number_text::count_text;
-use crate::notions::Notion;
-
-impl Entry {
-    /// What a search found that cannot fail.
-    pub fn best(&self) -> &[usize] {
-        self.found.as_deref().expect("this search starts from one of its solutions")
-    }
-}
+use crate::notions::{Entry, Notion};
 
 impl Teller<'_> {
     pub fn optimum(&self, entry: &Entry, end: End) -> Words {
-        let (s, case) = (entry.best(), self.phrases.end(end));
-        let value = self.problem.bound(s, end);
+        let s = entry.best();
+        let (name, value) = (self.name(s), self.problem.bound(s, end));
         let side =
             if self.semiring.is_cost() == (end == End::Worst) { "highest" } else { "lowest" };
         let among = match count_text(&self.problem.assignment_count()) {
@@ -25,29 +17,24 @@ impl Teller<'_> {
         };
         let result = if self.semiring.is_bottom(&value) {
             format!(
-                "Nothing is feasible there: every assignment ties at {}, {} among them.",
-                self.bottom(),
-                self.name(s)
+                "Nothing is feasible there: every assignment ties at {}, {name} among them.",
+                self.bottom()
             )
         } else {
-            format!(
-                "The best {case} case is that of {}: {}.",
-                self.name(s),
-                self.phrases.computation(s, end)
-            )
+            format!("The best {end} case is that of {name}: {}.", self.phrases.computation(s, end))
         };
         Words {
-            title: format!("Find the best {case} case"),
+            title: format!("Find the best {end} case"),
             theorem: "Theorem 2",
             why: self.need_for_optimum(end),
             what: format!(
-                "Set every interval to its {case} end, the {side} {}. In that one scenario, find {among}.",
+                "Set every interval to its {end} end, the {side} {}. In that one scenario, find {among}.",
                 self.semiring.words().quantity
             ),
             result,
             reason: matches!(self.notion, Notion::Po | Notion::Nsdtop).then(|| {
                 format!(
-                    "It {} in the {case} scenario, and nothing beats it there.",
+                    "It {} in the {end} scenario, and nothing beats it there.",
                     self.phrases.worth(&value)
                 )
             }),
@@ -56,12 +43,12 @@ impl Teller<'_> {
 
     fn need_for_optimum(&self, end: End) -> String {
         use Notion::*;
-        let (notion, case, is_test) = (self.notion, self.phrases.end(end), self.tested.is_some());
+        let (notion, is_test) = (self.notion, self.tested.is_some());
         match (notion, end) {
-            (Lo | Uo, _) => format!("{notion} holds the assignments whose {case} case is the best there is."),
-            (Llo, End::Worst) | (Ulo, _) => format!("{notion} ranks assignments by their {case} case first."),
+            (Lo | Uo, _) => format!("{notion} holds the assignments whose {end} case is the best there is."),
+            (Llo, End::Worst) | (Ulo, _) => format!("{notion} ranks assignments by their {end} case first."),
             (Wid, _) => "A member of WID has both the best worst case and the best best case.".to_owned(),
-            (No | Psdtop, _) => format!("A member of {notion} is best in every scenario, so also in the {case} one."),
+            (No | Psdtop, _) => format!("A member of {notion} is best in every scenario, so also in the {end} one."),
             (Pdtop, _) => "A member of PDTOP beats all others in every scenario, so also in the worst one.".to_owned(),
             (Id, End::Worst) => "A member of ID is as good at worst as all others at best, so it has the best worst case.".to_owned(),
             (Id, End::Best) => "The worst case of a member of ID must match every other assignment’s best case.".to_owned(),
@@ -76,24 +63,19 @@ impl Teller<'_> {
 
     pub fn break_tie(&self, entry: &Entry, kept: End) -> Words {
         let (s, other) = (entry.best(), kept.opposite());
-        let (first, second) = (self.phrases.end(kept), self.phrases.end(other));
         Words {
-            title: format!("Break ties by the {second} case"),
+            title: format!("Break ties by the {other} case"),
             theorem: "Theorem 5, in two stages",
             why: format!(
-                "Several assignments may share the {first} case {}. {} prefers the one with the best {second} case.",
+                "Several assignments may share the {kept} case {}. {} prefers the one with the best {other} case.",
                 self.optimal(kept),
                 self.notion
             ),
             what: format!(
-                "{} Take the one with the best {second} case.",
+                "{} Take the one with the best {other} case.",
                 self.search(entry, "an assignment")
             ),
-            result: format!(
-                "That is {}, whose {second} case is {}.",
-                self.name(s),
-                self.phrases.computation(s, other)
-            ),
+            result: format!("That is {}, {}.", self.name(s), self.case(s, other)),
             reason: None,
         }
     }
@@ -137,15 +119,14 @@ impl Teller<'_> {
     }
 
     fn need_for_alpha(&self, end: End) -> String {
-        let (alpha, case) = (self.alpha(), self.phrases.end(end));
+        let alpha = self.alpha();
         let scenarios = if end == End::Worst { "every" } else { "some" };
         format!(
-            "An assignment is as good as {alpha} in {scenarios} scenario exactly when its {case} case is."
+            "An assignment is as good as {alpha} in {scenarios} scenario exactly when its {end} case is."
         )
     }
 
     pub fn reach_alpha(&self, entry: &Entry, end: End) -> Words {
-        let case = self.phrases.end(end);
         Words {
             title: "Look for one that reaches α".to_owned(),
             theorem: match (end, self.semiring.is_idempotent()) {
@@ -156,37 +137,31 @@ impl Teller<'_> {
             },
             why: self.need_for_alpha(end),
             what: self.search(entry, "an assignment"),
-            result: entry.found.as_ref().map_or("There is none.".to_owned(), |s| {
-                format!(
-                    "The search finds {}, whose {case} case is {}.",
-                    self.name(s),
-                    self.phrases.computation(s, end)
-                )
-            }),
+            result: self.finding(entry, &|s| self.case(s, end)),
             reason: entry
                 .found
                 .is_none()
-                .then(|| format!("No assignment’s {case} case is as good as {}.", self.alpha())),
+                .then(|| format!("No assignment’s {end} case is as good as {}.", self.alpha())),
         }
     }
 
     pub fn own_end(&self, entry: &Entry, end: End) -> Words {
-        let (s, case, alpha) = (&entry.candidate, self.phrases.end(end), self.alpha());
-        let passes = self.semiring.at_least(&self.problem.bound(s, end), &self.analysis.alpha);
+        let (s, alpha) = (&entry.candidate, self.alpha());
+        let passes = self.semiring.at_least(&self.problem.bound(s, end), &self.run.alpha);
         let verdict = if passes { "at least as good as" } else { "worse than" };
         Words {
-            title: format!("Compare the {case} case with α"),
+            title: format!("Compare the {end} case with α"),
             theorem: if end == End::Worst { "Proposition 7" } else { "Proposition 8" },
             why: self.need_for_alpha(end),
             what: format!(
-                "Set the tuples of {} to their {case}, and combine them. No other assignment matters.",
+                "Set the tuples of {} to their {end}, and combine them. No other assignment matters.",
                 self.name(s)
             ),
             result: format!(
-                "Its {case} case is {}. That is {verdict} {alpha}.",
+                "Its {end} case is {}. That is {verdict} {alpha}.",
                 self.phrases.computation(s, end)
             ),
-            reason: Some(format!("Its {case} case, {}, is {verdict} {alpha}.", self.at(s, end))),
+            reason: Some(format!("Its {end} case, {}, is {verdict} {alpha}.", self.at(s, end))),
         }
     }
 }

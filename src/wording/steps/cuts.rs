@@ -2,34 +2,22 @@
 
 use std::sync::Arc;
 
-use super::log::{Aim, Entry};
 use super::teller::Teller;
 use crate::model::number_text::count_text;
 use crate::model::{Constraint, End, Problem, Scenario, Value, tuple_at};
-use crate::notions::Notion;
+use crate::notions::{Aim, Entry, Notion};
 use crate::solver::{Condition, Query};
 
 /// Larger problems keep their own tables on show.
 const MOST_CELLS_SHOWN: usize = 40_000;
 const MOST_TUPLES_NAMED: usize = 8;
 
-impl Entry {
-    fn conditions(&self) -> &[Condition] {
-        self.query.as_ref().map_or(&[], |query| &query.conditions)
-    }
-
-    /// The last condition, which is the one that sets a search apart.
-    pub fn condition(&self) -> &Condition {
-        self.conditions().last().expect("this kind of search has a condition")
-    }
-}
-
 impl Teller<'_> {
     /// The instruction to search for `sought` under the entry's conditions.
     pub fn search(&self, entry: &Entry, sought: &str) -> String {
         let demands = entry.conditions().iter().enumerate().map(|(position, condition)| {
             let place = match self.end_of(&condition.scenario) {
-                Some(end) => format!("at {}", self.phrases.end(end)),
+                Some(end) => format!("at {end}"),
                 None if position + 1 == entry.conditions().len()
                     || entry.aim == Aim::RivalAlwaysBetter =>
                 {
@@ -64,11 +52,10 @@ impl Teller<'_> {
     }
 
     fn end_of(&self, scenario: &Arc<Scenario>) -> Option<End> {
-        [End::Worst, End::Best].into_iter().find(|&end| {
-            self.analysis.scenarios[end as usize]
-                .as_ref()
-                .is_some_and(|it| Arc::ptr_eq(it, scenario))
-        })
+        let known = |end: End| self.run.scenarios[end as usize].as_ref();
+        [End::Worst, End::Best]
+            .into_iter()
+            .find(|&end| known(end).is_some_and(|it| Arc::ptr_eq(it, scenario)))
     }
 
     fn shows_tables(&self) -> bool {

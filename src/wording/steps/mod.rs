@@ -1,13 +1,11 @@
 //! What the solver really did for one question, as steps that a student can follow.
 //!
-//! The analysis only fills a [`Log`]. All wording starts from [`Analysis::trace`], so a binary that
-//! never calls it carries none.
+//! All of this starts from [`tell`], so a binary that never calls it carries none.
 
 mod answer;
 mod cuts;
 mod duels;
 mod effort;
-mod log;
 mod necessary;
 mod optima;
 mod remarks;
@@ -17,13 +15,10 @@ mod teller;
 use serde::{Deserialize, Serialize};
 
 pub use effort::Effort;
-pub use log::Solves;
-pub(super) use log::{Aim, Log, Remark, Search};
 use teller::Teller;
 
-use super::{Analysis, Notion};
 use crate::model::{Assignment, Problem};
-use crate::solver::Budget;
+use crate::notions::{Run, Solves};
 
 /// The steps taken for one question.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -61,31 +56,11 @@ pub struct Step {
     pub assignment: Option<Assignment>,
 }
 
-impl Analysis {
-    /// Tests an assignment or, without one, finds a member. It starts afresh, so that nothing comes
-    /// from a cache.
-    pub fn trace(
-        &self,
-        notion: Notion,
-        tested: Option<&[usize]>,
-        budget: &Budget,
-    ) -> (Trace, Effort) {
-        let mut fresh = self.on(self.problem.clone());
-        fresh.alpha = self.alpha.clone();
-        fresh.log = Some(Box::default());
-        let answer = match tested {
-            Some(s) => fresh.test(notion, s, budget).map(|it| it.member.then(|| s.to_vec())),
-            None => fresh.find(notion, budget),
-        };
-        let log = fresh.log.take().unwrap_or_default();
-        let teller = Teller::new(&fresh, notion, tested);
-        let (steps, reason) = teller.steps(&log);
-        let trace = Trace {
-            question: teller.question(),
-            steps,
-            conclusion: teller.conclusion(&answer, reason),
-            member: answer.clone().ok().flatten(),
-        };
-        (trace, teller.effort(log.solves, answer.is_ok()))
-    }
+/// Words a run, and counts what it took.
+pub fn tell(run: &Run) -> (Trace, Effort) {
+    let teller = Teller::new(run);
+    let (steps, reason) = teller.steps();
+    let (question, conclusion) = (teller.question(), teller.conclusion(reason));
+    let member = run.answer.clone().ok().flatten();
+    (Trace { question, steps, conclusion, member }, teller.effort())
 }

@@ -4,11 +4,10 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::Solves;
 use super::teller::Teller;
 use crate::model::End;
 use crate::model::number_text::count_text;
-use crate::notions::Notion;
+use crate::notions::{Notion, Solves};
 
 /// What a trace took, beside what the paper's own procedure takes.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -38,7 +37,8 @@ impl fmt::Display for Solves {
 }
 
 impl Teller<'_> {
-    pub fn effort(&self, here: Solves, is_finished: bool) -> Effort {
+    pub fn effort(&self) -> Effort {
+        let (here, is_finished) = (self.run.log.solves, self.run.answer.is_ok());
         let paper = self.paper_entry();
         let entry = match paper {
             None => "no entry".to_owned(),

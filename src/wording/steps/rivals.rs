@@ -1,9 +1,8 @@
 //! The words for steps that look for a rival of the candidate.
 
-use super::log::{Aim, Entry};
 use super::teller::{Teller, Words};
 use crate::model::End;
-use crate::notions::Notion;
+use crate::notions::{Aim, Entry, Notion};
 
 impl Teller<'_> {
     pub fn rival_at_both_ends(&self, entry: &Entry) -> Words {
@@ -19,13 +18,8 @@ impl Teller<'_> {
             what: self.search(entry, "a rival"),
             result: self.finding(entry, &|t| format!("with {}", self.span(t))),
             reason: entry.found.as_ref().map(|t| {
-                format!(
-                    "It has {}, and {} beats both, with {} and {}.",
-                    self.span(s),
-                    self.name(t),
-                    self.at(t, End::Worst),
-                    self.at(t, End::Best)
-                )
+                let (rival, (low, high)) = (self.name(t), self.phrases.ends(t));
+                format!("It has {}, and {rival} beats both, with {low} and {high}.", self.span(s))
             }),
         }
     }
@@ -41,7 +35,7 @@ impl Teller<'_> {
                 self.at(s, End::Worst)
             ),
             what: self.search(entry, "another assignment"),
-            result: self.finding(entry, &|t| self.best_case(t)),
+            result: self.finding(entry, &|t| self.case(t, End::Best)),
             reason: entry.found.as_ref().map(|t| self.overlap(s, t)),
         }
     }
@@ -52,7 +46,7 @@ impl Teller<'_> {
             title: "Look for a rival that can tie".to_owned(),
             theorem: "Section 8",
             why: "If a rival can ever match the candidate, it does so in the scenario least favourable to the candidate.".to_owned(),
-            what: format!("{} {}", self.tilt(s, End::Worst, scenario), self.search(entry, "another assignment")),
+            what: self.tilt(s, End::Worst, scenario, &self.search(entry, "another assignment")),
             result: self.finding(entry, &|t| self.there(t, scenario)),
             reason: Some(self.duel(entry, End::Worst, scenario, "every rival is worse")),
         }
@@ -72,7 +66,7 @@ impl Teller<'_> {
             theorem: self.dominance_or("Theorem 8, by variable"),
             why: format!("{opening} Its weakest tuple on {name} can fall to {weakest}."),
             what: format!("{} {}", self.forbid(s, x), self.search(entry, "a rival")),
-            result: self.finding(entry, &|t| self.best_case(t)),
+            result: self.finding(entry, &|t| self.case(t, End::Best)),
             reason: entry.found.as_ref().map(|t| self.defeat(s, t)),
         }
     }
@@ -118,11 +112,7 @@ impl Teller<'_> {
                 "Theorem 8"
             }),
             why,
-            what: format!(
-                "{} {}",
-                self.tilt(s, End::Worst, scenario),
-                self.search(entry, "a rival")
-            ),
+            what: self.tilt(s, End::Worst, scenario, &self.search(entry, "a rival")),
             result: self.finding(entry, &|t| self.there(t, scenario)),
             reason,
         }
@@ -151,11 +141,7 @@ impl Teller<'_> {
             title: "Look for a rival that still wins".to_owned(),
             theorem,
             why,
-            what: format!(
-                "{} {}",
-                self.tilt(s, End::Best, scenario),
-                self.search(entry, "a rival")
-            ),
+            what: self.tilt(s, End::Best, scenario, &self.search(entry, "a rival")),
             result: self.finding(entry, &|t| self.there(t, scenario)),
             reason: Some(self.duel(entry, End::Best, scenario, &otherwise)),
         }
@@ -167,6 +153,7 @@ impl Teller<'_> {
         let is_dominance = self.notion == Notion::Ndtop;
         let goal =
             if is_dominance { "is no worse there, and can be better" } else { "is better there" };
+        let search = format!("Look for a change of one variable that {goal}.");
         let change = |t: &Vec<usize>| {
             let x = (0..s.len()).find(|&x| s[x] != t[x])?;
             let variable = &self.problem.variables[x];
@@ -186,10 +173,7 @@ impl Teller<'_> {
                 if is_dominance { "matches" } else { "beats" },
                 if is_dominance { "is never worse" } else { "keeps it out of PO" },
             ),
-            what: format!(
-                "{} Look for a change of one variable that {goal}.",
-                self.tilt(s, End::Best, scenario)
-            ),
+            what: self.tilt(s, End::Best, scenario, &search),
             result: entry
                 .found
                 .as_ref()
@@ -222,9 +206,8 @@ impl Teller<'_> {
                     "With its tuples raised just to {level} and all others at their worst, nothing beats it."
                 ),
                 Some(t) => format!(
-                    "At every level that it can reach, a rival is higher: at {level}, {} {}.",
-                    self.name(t),
-                    self.phrases.worth(&scenario.value_of(t))
+                    "At every level that it can reach, a rival is higher: at {level}, {}.",
+                    self.phrases.standing(t, scenario)
                 ),
             }),
         }

@@ -1,15 +1,17 @@
-//! The raw record of an analysis's searches and comparisons, without any wording.
+//! The record of what the solver really did for one question: its searches and comparisons.
 
 use std::ops::AddAssign;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Assignment, End, Scenario};
-use crate::solver::Query;
+use super::Notion;
+use super::analysis::Found;
+use crate::model::{Assignment, End, Problem, Scenario, Value};
+use crate::solver::{Condition, Query, Solution};
 
 /// A long log keeps this many entries from its start, and its last two.
-pub(super) const FIRST_KEPT: usize = 6;
+pub const FIRST_KEPT: usize = 6;
 
 /// What a search is for. Most concern one assignment, the candidate.
 #[derive(Clone, Copy, PartialEq)]
@@ -107,7 +109,7 @@ impl Solves {
 }
 
 /// An aim, and how it was met.
-pub(super) struct Entry {
+pub struct Entry {
     pub aim: Aim,
     pub candidate: Assignment,
     pub query: Option<Query>,
@@ -118,14 +120,45 @@ pub(super) struct Entry {
     pub remarks: Vec<(Remark, Assignment, Assignment)>,
 }
 
+impl Entry {
+    pub fn conditions(&self) -> &[Condition] {
+        self.query.as_ref().map_or(&[], |query| &query.conditions)
+    }
+
+    /// The last condition, which is the one that sets a search apart.
+    pub fn condition(&self) -> &Condition {
+        self.conditions().last().expect("this kind of search has a condition")
+    }
+
+    /// What a search found that cannot fail.
+    pub fn best(&self) -> &[usize] {
+        self.found.as_deref().expect("this search starts from one of its solutions")
+    }
+}
+
+/// One question, answered afresh, and what the analysis knew by the end.
+pub struct Run {
+    pub(crate) problem: Arc<Problem>,
+    pub(crate) notion: Notion,
+    pub(crate) alpha: Value,
+    /// Without one, a member was sought.
+    pub(crate) tested: Option<Assignment>,
+    /// Indexed by [`End`], like the optima.
+    pub(crate) scenarios: [Option<Arc<Scenario>>; 2],
+    pub(crate) optima: [Option<Solution>; 2],
+    pub(crate) log: Log,
+    /// The member found, or the assignment tested if it is one.
+    pub(crate) answer: Found,
+}
+
 #[derive(Default)]
 pub struct Log {
     next: Option<(Aim, Assignment)>,
-    pub(super) entries: Vec<Entry>,
+    pub entries: Vec<Entry>,
     /// How many entries were dropped after the first ones, and what they solved.
-    pub(super) dropped: (usize, Solves),
+    pub dropped: (usize, Solves),
     /// Everything that the solver was asked.
-    pub(super) solves: Solves,
+    pub solves: Solves,
 }
 
 impl Log {

@@ -1,19 +1,17 @@
 //! The phrases that set a candidate against a rival.
 
-use super::log::Entry;
 use super::teller::Teller;
 use crate::model::{End, Scenario};
-use crate::notions::{Notion, Relation};
+use crate::notions::{Entry, Notion, Relation};
 
 impl Teller<'_> {
-    /// The instruction to put the tuples of `s` at one end and all others at the other.
-    pub fn tilt(&self, s: &[usize], end: End, scenario: &Scenario) -> String {
+    /// The instruction to put the tuples of `s` at one end and all others at the other, then `next`.
+    pub fn tilt(&self, s: &[usize], end: End, scenario: &Scenario, next: &str) -> String {
         format!(
-            "Set the tuples of {} to their {}, {}, and all others to their {}.",
+            "Set the tuples of {} to their {end}, {}, and all others to their {}. {next}",
             self.name(s),
-            self.phrases.end(end),
             self.phrases.computation_in(s, scenario),
-            self.phrases.end(end.opposite())
+            end.opposite()
         )
     }
 
@@ -29,8 +27,9 @@ impl Teller<'_> {
         if is_climb { " It becomes the candidate." } else { "" }
     }
 
-    pub fn best_case(&self, t: &[usize]) -> String {
-        format!("whose best case is {}", self.phrases.computation(t, End::Best))
+    /// `whose best case is 2 + 3 = 5`.
+    pub fn case(&self, t: &[usize], end: End) -> String {
+        format!("whose {end} case is {}", self.phrases.computation(t, end))
     }
 
     pub fn there(&self, t: &[usize], scenario: &Scenario) -> String {
@@ -44,19 +43,15 @@ impl Teller<'_> {
     /// How the candidate fares, with its tuples at `end`, against the rival found or `otherwise`.
     pub fn duel(&self, entry: &Entry, end: End, scenario: &Scenario, otherwise: &str) -> String {
         let s = &entry.candidate;
-        let worth = |it: &[usize]| self.phrases.worth(&scenario.value_of(it));
-        let outcome = entry
-            .found
-            .as_ref()
-            .map_or(otherwise.to_owned(), |t| format!("{} {}", self.name(t), worth(t)));
+        let outcome = entry.found.as_ref().map(|t| self.phrases.standing(t, scenario));
         let opening =
             if entry.found.is_some() == (end == End::Best) { "Even with" } else { "With" };
         format!(
-            "{}{opening} its tuples at their {} and all others at their {}, it {} and {outcome}.",
+            "{}{opening} its tuples at their {end} and all others at their {}, it {} and {}.",
             self.last_hope(s, entry.found.is_some()),
-            self.phrases.end(end),
-            self.phrases.end(end.opposite()),
-            worth(s)
+            end.opposite(),
+            self.phrases.worth(&scenario.value_of(s)),
+            outcome.as_deref().unwrap_or(otherwise)
         )
     }
 

@@ -1,15 +1,14 @@
 //! Turns a log into steps, with the phrases that all steps share.
 
-use super::log::{Aim, Entry, FIRST_KEPT, Log};
-use super::{Solves, Step};
+use super::Step;
 use crate::model::number_text::count_text;
 use crate::model::{End, Problem, Semiring};
-use crate::notions::{Analysis, Notion, Phrases};
+use crate::notions::{Aim, Entry, FIRST_KEPT, Notion, Run, Solves};
+use crate::wording::Phrases;
 
 /// Words the steps of one question.
 pub(super) struct Teller<'a> {
-    /// As the question left it.
-    pub analysis: &'a Analysis,
+    pub run: &'a Run,
     pub problem: &'a Problem,
     pub semiring: &'a Semiring,
     pub phrases: Phrases<'a>,
@@ -31,21 +30,27 @@ pub(super) struct Words {
 }
 
 impl<'a> Teller<'a> {
-    pub fn new(analysis: &'a Analysis, notion: Notion, tested: Option<&'a [usize]>) -> Teller<'a> {
-        let problem = &*analysis.problem;
-        let (semiring, phrases) = (&problem.semiring, Phrases(problem));
-        Teller { analysis, problem, semiring, phrases, notion, tested }
+    pub fn new(run: &'a Run) -> Teller<'a> {
+        let (problem, notion, tested) = (&*run.problem, run.notion, run.tested.as_deref());
+        Teller {
+            run,
+            problem,
+            semiring: &problem.semiring,
+            phrases: Phrases(problem),
+            notion,
+            tested,
+        }
     }
 
     /// The steps, and the reason that the last of them gives for the answer.
-    pub fn steps(&self, log: &Log) -> (Vec<Step>, Option<String>) {
+    pub fn steps(&self) -> (Vec<Step>, Option<String>) {
         let (mut steps, mut reason) = (vec![], None);
-        for entry in &log.entries {
+        for entry in &self.run.log.entries {
             let Words { title, theorem, why, what, mut result, reason: own } = self.words(entry);
             reason = own;
             for (remark, s, t) in &entry.remarks {
                 let (sentence, own) = self.remark(*remark, s, t);
-                if let Some(sentence) = sentence.filter(|it| !result.contains(it)) {
+                if !result.contains(&sentence) {
                     result = format!("{result} {sentence}");
                 }
                 reason = own;
@@ -64,7 +69,7 @@ impl<'a> Teller<'a> {
                 assignment: entry.found.clone(),
             });
         }
-        if let (count @ 1.., mut solves) = log.dropped {
+        if let (count @ 1.., mut solves) = self.run.log.dropped {
             solves += steps[FIRST_KEPT].solves;
             steps[FIRST_KEPT] = self.repetitions(count + 1, solves);
         }
@@ -122,12 +127,12 @@ impl<'a> Teller<'a> {
 
     /// L(s) or U(s).
     pub fn at(&self, s: &[usize], end: End) -> String {
-        self.phrases.number(&self.problem.bound(s, end))
+        self.phrases.at(s, end)
     }
 
     /// The assignment that was found optimal at an end.
     pub fn holder(&self, end: End) -> &'a [usize] {
-        let optimum = self.analysis.optima[end as usize].as_ref();
+        let optimum = self.run.optima[end as usize].as_ref();
         &optimum.expect("a step speaks only of optima found before it").assignment
     }
 
@@ -141,6 +146,6 @@ impl<'a> Teller<'a> {
     }
 
     pub fn alpha(&self) -> String {
-        format!("α = {}", self.phrases.number(&self.analysis.alpha))
+        format!("α = {}", self.phrases.number(&self.run.alpha))
     }
 }

@@ -1,9 +1,7 @@
 //! The question that opens a trace, and the answer that closes it.
 
 use super::teller::Teller;
-use crate::model::End;
 use crate::notions::Notion;
-use crate::notions::analysis::Found;
 
 impl Teller<'_> {
     pub fn question(&self) -> String {
@@ -19,9 +17,9 @@ impl Teller<'_> {
     }
 
     /// The answer, with the `reason` of the last step if it gave one.
-    pub fn conclusion(&self, answer: &Found, reason: Option<String>) -> String {
+    pub fn conclusion(&self, reason: Option<String>) -> String {
         let notion = self.notion;
-        let (verdict, reason) = match (answer, self.tested) {
+        let (verdict, reason) = match (&self.run.answer, self.tested) {
             (Err(_), _) => return "Time ran out here, before the answer was proved.".to_owned(),
             (Ok(Some(s)), _) => (
                 format!("{} is in {notion}", self.name(s)),
@@ -35,7 +33,7 @@ impl Teller<'_> {
 
     /// The definition, in the numbers of a member.
     fn membership(&self, s: &[usize]) -> String {
-        let (low, high, span) = (self.at(s, End::Worst), self.at(s, End::Best), self.span(s));
+        let ((low, high), span) = (self.phrases.ends(s), self.span(s));
         match self.notion {
             Notion::Lo => format!("No assignment has a better worst case than its {low}."),
             Notion::Uo => format!("No assignment has a better best case than its {high}."),

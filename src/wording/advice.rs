@@ -1,0 +1,185 @@
+//! The answers to someone who has to decide.
+
+use super::Phrases;
+use crate::advice::{Conflict, Gap, Minimax, Odds, Regret, Robustness};
+use crate::model::number_text::value_text;
+use crate::model::{Cell, End, Problem, Semiring};
+use crate::notions::{Pin, Relation};
+
+/// The most constraints of a conflict that are named.
+const MOST_NAMED: usize = 8;
+
+/// Why there is no question, although nothing is settled.
+pub const EXHAUSTED: &str =
+    "Nothing is necessarily optimal yet, but every cell that could settle it has been passed over.";
+
+/// Says that a verdict holds only under the pins, since the sets beside it are the whole problem's.
+pub fn qualified(pins: &[Pin], verdict: String) -> String {
+    if pins.is_empty() { verdict } else { format!("Given the pins: {verdict}") }
+}
+
+/// How far an assignment can fall behind and, if the safest `was_sought`, whether it is that.
+pub fn regret_text(
+    problem: &Problem,
+    regret: &Regret,
+    state: &Minimax,
+    was_sought: bool,
+) -> String {
+    let phrases = Phrases(problem);
+    let (name, rival) = (phrases.title(&regret.assignment), phrases.title(&regret.rival));
+    if regret.rival == regret.assignment {
+        let hopeless = phrases.by_default(&regret.assignment, "having no regret is no merit");
+        let settled = format!("{name} is necessarily optimal, so there is nothing to regret.");
+        return hopeless.unwrap_or(settled);
+    }
+    let worth = |s: &[usize]| phrases.worth(&regret.scenario.value_of(s));
+    let duel = format!("it {} and {rival} {}", worth(&regret.assignment), worth(&regret.rival));
+    let is_minimax = was_sought && state.is_exact();
+    let is_infinite = regret.gap.decimal().is_infinite();
+    let size = |gap: &Gap| match problem.semiring {
+        Semiring::Probabilistic => format!("a factor of {}", value_text(&gap.decimal())),
+        _ => phrases.number(&gap.decimal()),
+    };
+    let mut text = match (is_infinite, is_minimax) {
+        (true, true) => format!(
+            "No assignment is safe: each is infeasible in some scenario in which another is not, so every regret is infinite. For {name}, in one scenario {duel}."
+        ),
+        (true, false) => format!("The regret of {name} is infinite: in one scenario {duel}."),
+        (false, _) => format!(
+            "{name} never falls behind the best by more than {}. That happens when {duel}.",
+            size(&regret.gap)
+        ),
+    };
+    if let Some(top) = phrases.top().filter(|_| is_infinite) {
+        text += &format!(" {top}");
+    }
+    if !state.is_exact() {
+        text += &format!(
+            " It is not proved safest: another might fall behind by as little as {}.",
+            size(&state.floor)
+        );
+    } else if is_minimax && !is_infinite {
+        text += " No assignment is safer.";
+    }
+    text
+}
+
+/// Why there is no question, once `s` is necessarily optimal.
+pub fn settled_text(problem: &Problem, s: &[usize]) -> String {
+    if problem.semiring.is_bottom(&problem.bound(s, End::Best)) {
+        return "Nothing is feasible in any scenario, so no answer can change the choice."
+            .to_owned();
+    }
+    let name = Phrases(problem).title(s);
+    format!("{name} is necessarily optimal. There is nothing more to find out.")
+}
+
+/// The question about the cell that `s` uses in constraint `c`, and why it is worth asking.
+pub fn question_text(problem: &Problem, c: usize, cell: &Cell, s: &[usize]) -> (String, String) {
+    let (constraint, phrases) = (&problem.constraints[c], Phrases(problem));
+    let pair = |&x: &usize| {
+        let variable = &problem.variables[x];
+        format!("{} = {}", variable.name, variable.domain[s[x]])
+    };
+    let pairs: Vec<String> = constraint.scope.iter().map(pair).collect();
+    let tuple = if pairs.is_empty() { "the constant".to_owned() } else { pairs.join(", ") };
+    let table = match constraint.name.as_str() {
+        _ if constraint.rule.is_some() => {
+            format!(", which breaks “{}”", problem.constraint_title(constraint))
+        }
+        "" if problem.constraints.iter().filter(|it| it.scope == constraint.scope).count() == 1 => {
+            String::new()
+        }
+        "" => format!(" in table {}", c + 1),
+        name => format!(" in “{name}”"),
+    };
+    let quantity = problem.semiring.words().quantity;
+    let (name, hope) = (phrases.title(s), phrases.worth(&problem.bound(s, End::Best)));
+    let reason = format!(
+        "It lies in {cell}, and the answer can confirm or bring down {name}, which at best {hope}."
+    );
+    (format!("What is the {quantity} of {tuple}{table}?"), reason)
+}
+
+/// What sampled odds rest on.
+pub fn assumption(problem: &Problem, odds: &Odds) -> String {
+    let mut assumption = match problem.semiring {
+        Semiring::Classical => "Assumes that each unknown cell is 0 or 1 with equal chance, independently of the others.",
+        _ => "Assumes that cells are independent, and uniform in their intervals.",
+    }
+    .to_owned();
+    assumption +=
+        " A tie counts as a win for all who share it, so chances can add up to more than 100%.";
+    let (quantity, bottom) =
+        (problem.semiring.words().quantity, problem.semiring.bottom().pretty());
+    if problem.distinct_cells().any(|it| !it.is_single() && it.ends().any(|end| end.is_infinite()))
+    {
+        assumption += &format!(
+            " An interval that reaches {bottom} has no uniform law, so each of its ends is taken as equally likely."
+        );
+    }
+    if odds.chances.iter().any(|it| it.infinite() > 0) {
+        assumption += &format!(
+            " Expected {quantity}s leave out the samples in which the {quantity} is {bottom}."
+        );
+    }
+    assumption
+}
+
+/// How much widening `s` survives, as an amount or in `percent`.
+pub fn robustness_text(
+    problem: &Problem,
+    s: &[usize],
+    found: &Robustness,
+    percent: bool,
+) -> String {
+    let (phrases, unit) = (Phrases(problem), if percent { "%" } else { "" });
+    let name = phrases.title(s);
+    match found {
+        Robustness::Beaten(t) => {
+            format!("{name} is not necessarily optimal even now: {} can beat it.", phrases.title(t))
+        }
+        Robustness::Unlimited => {
+            let text = format!("{name} stays necessarily optimal however far the intervals widen.");
+            phrases.by_default(s, "there is no margin to measure").unwrap_or(text)
+        }
+        Robustness::Limited { holds, fails, rival } => {
+            let first = phrases.title(rival);
+            match holds.is_zero() {
+                true if Relation::Possibly.holds(problem, rival, s) => format!(
+                    "{name} is necessarily optimal, but only just: {first} can tie with it now, and can beat it at ±{fails}{unit}."
+                ),
+                true => format!(
+                    "{name} is necessarily optimal, but only just: at ±{fails}{unit}, {first} can already beat it."
+                ),
+                false => format!(
+                    "{name} stays necessarily optimal when every value is off by up to ±{holds}{unit}. At ±{fails}{unit}, {first} can beat it."
+                ),
+            }
+        }
+    }
+}
+
+/// Which constraints leave nothing feasible.
+pub fn conflict_text(problem: &Problem, Conflict { members, is_minimal }: &Conflict) -> String {
+    let title = |&c: &usize| format!("“{}”", problem.constraint_title(&problem.constraints[c]));
+    let mut names: Vec<String> = members.iter().take(MOST_NAMED).map(title).collect();
+    names.extend(
+        (members.len() > MOST_NAMED).then(|| format!("{} more", members.len() - MOST_NAMED)),
+    );
+    let cause = match names.split_last() {
+        None => "No total is good enough.".to_owned(),
+        Some((only, [])) => format!("The constraint {only} alone rules out everything."),
+        Some((last, others)) => format!(
+            "The constraints {} and {last} cannot be met together{}.",
+            others.join(", "),
+            if *is_minimal {
+                "; without any one, the rest can"
+            } else {
+                "; fewer may conflict too"
+            }
+        ),
+    };
+    let top = Phrases(problem).top().map(|top| format!(" {top}")).unwrap_or_default();
+    format!("Nothing is feasible, even in the best case. {cause}{top}")
+}

@@ -1,0 +1,193 @@
+//! Why an assignment is or is not in a set, or dominates another, in the problem's own numbers.
+
+use super::Phrases;
+use crate::model::{Assignment, End, Problem, Scenario, Semiring};
+use crate::notions::{Evidence, Ground, Inclusion, Notion, Relation};
+
+/// A verdict in words.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Explanation {
+    /// Whether the assignment is a member, or the relation holds.
+    pub member: bool,
+    /// One or two sentences.
+    pub text: String,
+    /// The assignment that keeps it out, or the one it is compared with.
+    pub rival: Option<Assignment>,
+    /// A scenario in which to see it.
+    pub scenario: Option<Scenario>,
+}
+
+impl From<Evidence> for Explanation {
+    fn from(evidence: Evidence) -> Explanation {
+        let text = evidence.text_after("");
+        let Evidence { verdict, scenario, .. } = evidence;
+        Explanation { member: verdict.member, text, rival: verdict.rival, scenario }
+    }
+}
+
+impl Explanation {
+    /// Says whether and why `s` dominates `t`, with the scenario that settles it.
+    pub fn of_relation(problem: &Problem, relation: Relation, s: &[usize], t: &[usize]) -> Self {
+        let (phrases, holds) = (Phrases(problem), relation.holds(problem, s, t));
+        let scenario = relation.deciding_scenario(problem, s, t);
+        let (name, other) = (phrases.title(s), phrases.title(t));
+        let values = [s, t].map(|it| phrases.standing(it, &scenario)).join(" and ");
+        let goal = if relation.is_strict() { "better than" } else { "at least as good as" };
+        let text = match (relation.is_necessary(), holds) {
+            (false, true) => {
+                format!("{name} can be {goal} {other}: there is a scenario in which {values}.")
+            }
+            (false, false) => format!(
+                "{name} is never {goal} {other}. Even in the scenario that helps it most, {values}."
+            ),
+            (true, true) => format!(
+                "{name} is always {goal} {other}. Even in the scenario that hurts it most, {values}."
+            ),
+            (true, false) => format!(
+                "{name} is not always {goal} {other}: there is a scenario in which {values}."
+            ),
+        };
+        Explanation { member: holds, text, rival: Some(t.to_vec()), scenario: Some(scenario) }
+    }
+}
+
+impl Evidence {
+    /// The argument, after an `opening` that may already mention the assignment.
+    pub(super) fn text_after(&self, opening: &str) -> String {
+        let rival = self.verdict.rival.as_deref();
+        let argument = rival.map_or_else(|| self.on_its_own(), |t| self.against(t));
+        let mentioned = [&self.assignment[..]].into_iter().chain(rival);
+        Phrases(&self.problem).introducing(format!("{opening}{argument}"), mentioned)
+    }
+
+    /// How `s` fares in the witness scenario.
+    fn standing(&self, s: &[usize]) -> String {
+        let scenario = self.scenario.as_ref().expect("this argument comes with a scenario");
+        Phrases(&self.problem).standing(s, scenario)
+    }
+
+    /// Why it is a member, or falls short of α.
+    fn on_its_own(&self) -> String {
+        let (phrases, s, end) = (Phrases(&self.problem), &self.assignment, self.notion.end());
+        let (name, (low, high)) = (phrases.title(s), phrases.ends(s));
+        let (standing, bottom) = (|| self.standing(s), self.problem.semiring.bottom().pretty());
+        match (&self.ground, self.notion) {
+            (Ground::Alpha(alpha), _) => {
+                let (opening, verdict) = match (end, self.verdict.member) {
+                    (End::Worst, true) => ("Even in", "so it is always at least as good as"),
+                    (End::Worst, false) => ("In", "which is worse than"),
+                    (End::Best, true) => ("In", "which is at least as good as"),
+                    (End::Best, false) => ("Even in", "so it is always worse than"),
+                };
+                let alpha = phrases.number(alpha);
+                format!("{opening} the {end} scenario {}, {verdict} α = {alpha}.", standing())
+            }
+            (Ground::Certain, _) => {
+                format!("Every value is known: {}, and no assignment does better.", standing())
+            }
+            (Ground::NothingFeasible(end), Notion::Po) => format!(
+                "Nothing is feasible in the {end} case: there every assignment ties at {bottom}, so {name} is optimal, if only by default."
+            ),
+            (Ground::NothingFeasible(end), _) => format!(
+                "Nothing is feasible in the {end} case: every assignment ties at {bottom}, so {name} is optimal there only by default."
+            ),
+            (Ground::Reaches(l_opt), _) => format!(
+                "Against each rival there is a scenario in which {name} at least ties. Its best case, {high}, is no worse than the best that any assignment can guarantee, {}.",
+                phrases.number(l_opt)
+            ),
+            (_, Notion::Po) => format!(
+                "There is a scenario in which {} and no assignment does better: its own tuples {}, all others at their worst.",
+                standing(),
+                if self.problem.semiring.is_idempotent() { "high" } else { "at their best" }
+            ),
+            (_, Notion::Lo | Notion::Uo) => {
+                format!(
+                    "In the {end} scenario {}, and no assignment does better there.",
+                    standing()
+                )
+            }
+            (_, Notion::Llo | Notion::Ulo) => format!(
+                "No {end} case is better than the {} of {name}. Among the assignments that match it, no {} case is better than its {}.",
+                phrases.at(s, end),
+                end.opposite(),
+                phrases.at(s, end.opposite())
+            ),
+            (_, Notion::Wid) => format!(
+                "{name} has both the best worst case, {low}, and the best best case, {high}."
+            ),
+            (_, Notion::Id) => format!(
+                "The worst case of {name} is {low}, and no other assignment does better than that even in its best case."
+            ),
+            (_, Notion::Io) => format!(
+                "{name} runs from {low} at worst to {high} at best. No assignment is better at both ends."
+            ),
+            (_, Notion::Pdtop) => format!(
+                "Even with its own tuples at their worst, giving {low}, and all others at their best, {name} is strictly better than every other assignment."
+            ),
+            (_, Notion::Ndtop) => format!(
+                "Every rival either does worse than {name} when {name} is at its best, {high}, or ties with it in every scenario."
+            ),
+            _ => format!(
+                "{name} runs from {low} at worst to {high} at best. No scenario lets a rival beat it, not even the one with the rival’s tuples at their best and all others at their worst."
+            ),
+        }
+    }
+
+    /// How `t` keeps it out.
+    fn against(&self, t: &[usize]) -> String {
+        let (phrases, s, first) = (Phrases(&self.problem), &self.assignment, self.notion.end());
+        let (name, rival) = (phrases.title(s), phrases.title(t));
+        let ((low, high), (rival_low, rival_high)) = (phrases.ends(s), phrases.ends(t));
+        let duel = || format!("{} and {}", self.standing(t), self.standing(s));
+        match (&self.ground, self.notion) {
+            (Ground::Certain, _) => format!("Every value is known: {}.", duel()),
+            (&Ground::LosesAt(end), Notion::Llo | Notion::Ulo) if end != first => format!(
+                "{name} and {rival} tie in the {first} case, at {}. In the {end} scenario {}.",
+                phrases.at(s, first),
+                duel()
+            ),
+            (Ground::LosesAt(end), _) => format!("In the {end} scenario {}.", duel()),
+            (Ground::Gap, _) => format!(
+                "{name} could only be optimal at a value that falls in a gap between the intervals of one of its cells. Below the gap it is too weak, and above it the same tuple lifts a rival, such as {rival}, higher still."
+            ),
+            (_, Notion::Io) => format!(
+                "{rival} is better than {name} at both ends: {rival_low} against {low} at worst, and {rival_high} against {high} at best."
+            ),
+            (_, Notion::Id) => format!(
+                "The best case of {rival}, {rival_high}, is better than the worst case of {name}, {low}."
+            ),
+            (_, Notion::Po) => format!(
+                "No scenario makes {name} optimal. Even with its own tuples at their best and all others at their worst, {}.",
+                duel()
+            ),
+            (_, Notion::Nsdtop) => format!(
+                "{rival} is better than {name} in every scenario. Even in the one that helps {name} most, {}.",
+                duel()
+            ),
+            (_, Notion::Ndtop) => format!(
+                "{rival} is never worse than {name}, and sometimes better. With the tuples of {rival} at their best and all others at their worst, {}.",
+                duel()
+            ),
+            (_, Notion::Pdtop) => format!(
+                "{rival} can match {name}. With the tuples of {name} at their worst and all others at their best, {}.",
+                duel()
+            ),
+            _ => format!(
+                "{rival} can beat {name}. With the tuples of {rival} at their best and all others at their worst, {}.",
+                duel()
+            ),
+        }
+    }
+}
+
+/// Why no problem has an assignment in `inside` but not at the end of this chain of inclusions.
+pub fn no_example(inside: Notion, links: &[Inclusion], semiring: &Semiring) -> String {
+    if links.is_empty() {
+        return format!("There is none: both sets are {inside}.");
+    }
+    let outers: String = links.iter().map(|link| format!(" ⊆ {}", link.outer)).collect();
+    let mut sources: Vec<&str> = links.iter().map(|link| link.source).collect();
+    sources.dedup();
+    let (kind, sources) = (semiring.name(), sources.join(", "));
+    format!("There is none: in every {kind} problem {inside}{outers}, by {sources}.")
+}
