@@ -7,7 +7,8 @@ use crate::advice;
 use crate::formats::lesson::{Claim, Condition, Difference, Means, Step, Way, differences};
 use crate::model::number_text::value_text;
 use crate::model::{Assignment, Cell, End, Problem};
-use crate::notions::{Explanation, Notion, Phrases};
+use crate::notions::Notion;
+use crate::wording::{Explanation, Phrases};
 
 /// Asks whether the session's problem, which is the attempt, does a task by the means allowed.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -151,11 +152,11 @@ fn shortfall(
         Claim::Safest => safety(context, s)?,
         Claim::In(notion, alpha) => {
             context.select(&[*notion], alpha.as_ref())?;
-            context.analysis.explain(*notion, s, context.budget)?
+            context.analysis.explain(*notion, s, context.budget)?.into()
         }
         Claim::Dominates(relation, t) => {
             context.check_assignment(t)?;
-            context.analysis.explain_relation(*relation, s, t)
+            Explanation::of_relation(&context.problem(), *relation, s, t)
         }
     };
     if explanation.member == condition.holds {

@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use super::*;
-use crate::notions::Separation;
 
 /// A request whose type fixes the type of its answer.
 pub trait Ask: Into<Request> {

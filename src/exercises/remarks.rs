@@ -4,7 +4,8 @@ use super::goal::Goal;
 use super::search::Proved;
 use super::shape::Shape;
 use super::{Exercise, listed};
-use crate::notions::{Notion, Phrases};
+use crate::notions::Notion;
+use crate::wording::Phrases;
 
 pub(super) const NO_NUMBERS: &str = "This problem has no numbers to draw afresh. Add a table, or a rule that may be broken at a price.";
 

@@ -6,6 +6,7 @@ use super::tables::statement;
 use crate::exercises::{Class, Exercise};
 use crate::notions::Analysis;
 use crate::solver::{Budget, Stopped};
+use crate::wording::Explanation;
 
 /// For each student the sets, the filled table and the solver's reasons. `links` has one each.
 pub fn key(class: &Class, links: &[String], budget: &Budget) -> Result<String, Stopped> {
@@ -49,7 +50,7 @@ fn reasons(
     for &notion in &class.notions {
         let (mut inside, mut outside) = (String::new(), String::new());
         for &s in &rows.listed {
-            let reason = analysis.explain(notion, &class.allowed[s], budget)?;
+            let reason = Explanation::from(analysis.explain(notion, &class.allowed[s], budget)?);
             let (list, verdict) =
                 if reason.member { (&mut inside, "in") } else { (&mut outside, "out") };
             let verdict = text("b", &format!("{} is {verdict}.", rows.name(s)));

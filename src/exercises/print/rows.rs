@@ -3,7 +3,7 @@
 use super::html::{element, number, table, text};
 use crate::exercises::{Class, Exercise};
 use crate::model::{End, Label, Problem};
-use crate::notions::Phrases;
+use crate::wording::Phrases;
 
 /// So many fit on a page with the tables and the questions.
 const MOST_ROWS: usize = 16;
@@ -41,9 +41,7 @@ impl<'a> Rows<'a> {
 
     /// An allowed assignment's label or, without one, its values.
     pub fn name(&self, s: usize) -> String {
-        let s = &self.class.allowed[s];
-        let values = || format!("({})", self.problem.names_of(s).join(", "));
-        self.problem.label_of(s).map_or_else(values, str::to_owned)
+        Phrases(&self.problem).full_name(&self.class.allowed[s])
     }
 
     /// Says which assignments the table leaves out, if any.

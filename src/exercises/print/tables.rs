@@ -4,7 +4,7 @@ use super::html::{element, escape, number, table, text};
 use crate::exercises::listed;
 use crate::model::rule::typeset;
 use crate::model::{Cell, Combination, Constraint, Problem, Semiring, Variable};
-use crate::notions::Phrases;
+use crate::wording::Phrases;
 
 /// A table of two variables is a grid, if the second has at most so many values.
 const MOST_COLUMNS: usize = 6;

@@ -3,10 +3,10 @@
 use yew::prelude::*;
 
 use crate::model::{Assignment, Problem, assignment_text};
-use crate::notions::Phrases;
 use crate::ui::results::pick;
 use crate::ui::state::App;
 use crate::ui::widgets::assignment_view;
+use crate::wording::Phrases;
 
 /// With more variables than this, two lists of values are too hard to tell apart.
 const MOST_COMPARED: usize = 6;

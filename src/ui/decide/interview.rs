@@ -14,10 +14,10 @@ use super::{Deciding, Reply, Topic, link, link_to, regret_of, verdict, work};
 use crate::advice::Place;
 use crate::api::advice::{NextQuestion, QuestionReport, RegretReport, Suggestion};
 use crate::model::{Cell, Problem, Semiring, Value, cell_text};
-use crate::notions::Phrases;
 use crate::ui::state::{Action, App, State, use_app};
 use crate::ui::widgets::focus_first;
 use crate::ui::worker::{Status, use_answer};
+use crate::wording::Phrases;
 
 #[component]
 pub(super) fn Interview() -> Html {

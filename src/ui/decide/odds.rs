@@ -8,10 +8,11 @@ use super::{Deciding, candidate, work};
 use crate::advice::Estimate;
 use crate::api::advice::{ChanceReport, EstimateOdds, OddsReport};
 use crate::model::{Assignment, Problem};
-use crate::notions::{Phrases, Pin};
+use crate::notions::Pin;
 use crate::ui::state::{App, State, use_app};
 use crate::ui::widgets::{count_text, float_text, value_text};
 use crate::ui::worker::use_answer;
+use crate::wording::Phrases;
 
 const LIKELY_WINNERS: usize = 5;
 

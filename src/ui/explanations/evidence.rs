@@ -7,10 +7,11 @@ use yew::prelude::*;
 use crate::api::{Explain, ExplainRelation, IfAsked, Reasons};
 use crate::formats::json::Embedded;
 use crate::model::{Assignment, End, Problem, assignment_text};
-use crate::notions::{Notion, Phrases, Relation};
+use crate::notions::{Notion, Relation};
 use crate::ui::state::{Action, App, LoadedScenario, Tab, use_app};
 use crate::ui::widgets::{glossed, work};
 use crate::ui::worker::{Answer, use_answer};
+use crate::wording::Phrases;
 
 /// What is to be explained about an assignment.
 #[derive(Clone, PartialEq)]

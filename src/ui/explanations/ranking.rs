@@ -6,7 +6,6 @@ use yew::prelude::*;
 
 use crate::api::{LISTED_IN_ORDER, Ranking, Standing};
 use crate::model::{End, Problem, Value};
-use crate::notions::Phrases;
 use crate::ui::results::{leading, name_room, selection_note, use_listing};
 use crate::ui::settled::pins_note;
 use crate::ui::state::{Action, use_app};
@@ -14,6 +13,7 @@ use crate::ui::widgets::{
     Scale, assignment_view, count_text, interval_bar, use_room, value_text, work,
 };
 use crate::ui::worker::use_answer_about;
+use crate::wording::Phrases;
 
 const LEADERS: usize = 8;
 /// The room for the rest of a line, and for a number, in rem.

@@ -7,9 +7,9 @@ use yew::prelude::*;
 
 use super::ranking::Standings;
 use crate::model::{End, Problem, Scenario};
-use crate::notions::Phrases;
 use crate::ui::state::{Action, LoadedScenario, State, use_app};
 use crate::ui::widgets::{focus_first, glossed};
+use crate::wording::Phrases;
 
 /// A random value is one of eleven evenly spaced ones, and so stays short.
 const RANDOM_DIGITS: u32 = 1;

@@ -7,12 +7,12 @@ use fixedbitset::FixedBitSet;
 use yew::prelude::*;
 
 use crate::api::{Steps, StepsReport};
-use crate::notions::{Phrases, Step};
 use crate::ui::settled::pins_note;
 use crate::ui::state::{Action, App, LoadedScenario, use_app};
 use crate::ui::widgets::glossary::gloss;
 use crate::ui::widgets::{Segmented, assignment_view, use_switch, work};
 use crate::ui::worker::use_answer;
+use crate::wording::{Phrases, Step};
 
 const CAPTION: &str = "The scenario of step";
 

@@ -5,12 +5,13 @@ use yew::prelude::*;
 use super::evidence::{Matter, RelationReasons, Witness, rival_in, use_reasons};
 use crate::api::Compare;
 use crate::model::Assignment;
-use crate::notions::{Phrases, Relation, agrees};
+use crate::notions::{Relation, agrees};
 use crate::ui::results::{membership, use_listing};
 use crate::ui::settled::pins_note;
 use crate::ui::state::{Action, use_app};
 use crate::ui::widgets::{glossed, notion_class, use_switch, value_text, work};
 use crate::ui::worker::use_answer;
+use crate::wording::Phrases;
 
 /// The Why tab.
 #[component]

@@ -3,12 +3,13 @@
 use yew::prelude::*;
 
 use super::Example;
-use crate::api::FindExample;
+use crate::api::{FindExample, Separation};
 use crate::formats::lesson::Show;
 use crate::model::{Problem, Semiring};
-use crate::notions::{self, Notion, Phrases, Separation};
+use crate::notions::{self, Notion};
 use crate::ui::widgets::{Select, value_text, work};
 use crate::ui::worker::use_answer_about;
+use crate::wording::Phrases;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct FinderProps {

@@ -6,11 +6,12 @@ use yew::prelude::*;
 
 use crate::api::{Analyze, SetReport};
 use crate::model::{Cell, Problem, assignment_text};
-use crate::notions::{Notion, Phrases};
+use crate::notions::Notion;
 use crate::ui::settled::pins_note;
 use crate::ui::state::use_app;
 use crate::ui::widgets::{count_text, glossed, notion_tag, use_switch, work};
 use crate::ui::worker::{Status, use_answer, use_answer_about};
+use crate::wording::Phrases;
 
 const MOST_COMPARED: usize = 64;
 const MOST_NAMED: usize = 4;

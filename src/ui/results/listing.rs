@@ -8,10 +8,11 @@ use super::browse::{Browse, use_browse};
 use super::census::{Census, use_census};
 use crate::api::{CountRivals, Memberships, Page, Rivals, Row, Rows, Test};
 use crate::model::Problem;
-use crate::notions::{Notion, Phrases};
-use crate::ui::state::{LONGEST_SHORT_NAME, Tab, use_app};
-use crate::ui::widgets::{Scale, assignment_text};
+use crate::notions::Notion;
+use crate::ui::state::{Tab, use_app};
+use crate::ui::widgets::Scale;
 use crate::ui::worker::{Answer, use_answer};
+use crate::wording::Phrases;
 
 /// One page of assignments, as the user has filtered and sorted it.
 #[derive(Clone, PartialEq)]
@@ -129,10 +130,7 @@ pub(super) fn use_counted_rows(notions: &[Notion]) -> (Listing, Answer<Page>, Ce
 impl Listing {
     /// A name that fits in a diagram: the label, the values if they are one word, or the number.
     pub fn short_name(&self, problem: &Problem, s: &[usize]) -> String {
-        let label = problem.label_of(s).filter(|label| label.chars().count() <= LONGEST_SHORT_NAME);
-        let serial = || self.is_numbered.then(|| Phrases(problem).serial(s));
-        let name = label.map(str::to_owned).or_else(serial);
-        name.unwrap_or_else(|| assignment_text(problem, s))
+        Phrases(problem).short_name(s, self.is_numbered)
     }
 
     pub(super) fn retries(&self) -> [Callback<()>; 2] {

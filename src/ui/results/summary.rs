@@ -5,9 +5,10 @@ use yew::prelude::*;
 use super::caveats::ConflictNote;
 use super::census::Census;
 use crate::model::Value;
-use crate::notions::{Notion, Phrases};
+use crate::notions::Notion;
 use crate::ui::state::{Action, App, Deciding, Tab, Topic};
 use crate::ui::widgets::{button, focus_first, glossed};
+use crate::wording::Phrases;
 
 pub(super) const NO_VARIABLES: &str = "Nothing to solve yet. Add a variable, and its assignments \
     appear here, each with its interval and the senses in which it is optimal.";

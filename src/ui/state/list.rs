@@ -7,6 +7,7 @@ use crate::api::{Memberships, Row};
 use crate::model::assignment_text::is_spelt;
 use crate::model::{Problem, Value, tuple_count};
 use crate::notions::Notion;
+use crate::wording::LONGEST_SHORT_NAME;
 
 /// Up to this many assignments are listed at once, so that sorting covers them all.
 const LISTED_WHOLE: usize = 1024;
@@ -14,8 +15,6 @@ const LISTED_WHOLE: usize = 1024;
 const MOST_TO_SCAN: usize = 32;
 /// A set is listed whole only if that makes no more values than this.
 const MOST_LISTED_VALUES: usize = 16_000;
-/// A longer name does not fit in a diagram.
-pub const LONGEST_SHORT_NAME: usize = 14;
 const PAGE_ROWS: usize = 50;
 /// The notions on show until the user asks for all.
 const FIRST_NOTIONS: [Notion; 5] = [Notion::No, Notion::Po, Notion::Lo, Notion::Uo, Notion::Io];

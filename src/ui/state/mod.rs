@@ -34,7 +34,7 @@ pub use experiment::{Experiment, Results};
 pub use focus::{Focus, MapFigure, Panel, Tab, View};
 use history::History;
 pub use lesson::ActiveLesson;
-pub use list::{LONGEST_SHORT_NAME, List, Order, SortKey};
+pub use list::{List, Order, SortKey};
 pub use notice::{Concern, Notice, Severity};
 pub use plan::{PlanAction, PlanStep, Planning, Typo};
 pub use prediction::{Guess, Prediction};
@@ -43,7 +43,7 @@ pub use store::{App, Store, use_app};
 
 use crate::advice::Place;
 use crate::model::{Assignment, End, Problem, Scenario, Semiring, Value};
-use crate::notions::{Phrases, Relation};
+use crate::notions::Relation;
 
 /// Everything shared. Each assignment, pin and scenario in it fits `problem`.
 #[derive(Clone)]
@@ -135,7 +135,7 @@ impl LoadedScenario {
 
     /// The worst or the best scenario.
     pub fn extreme(problem: &Problem, end: End) -> LoadedScenario {
-        let caption = format!("The {} scenario", Phrases(problem).end(end));
+        let caption = format!("The {end} scenario");
         LoadedScenario::new(problem, &problem.scenario(end), caption)
     }
 }

@@ -4,7 +4,6 @@ use yew::prelude::*;
 
 use super::handle::Handle;
 use super::overview;
-use crate::notions::Phrases;
 use crate::ui::canvas::editor::Editor;
 use crate::ui::canvas::layout::Extent;
 use crate::ui::canvas::lights::Lights;
@@ -12,6 +11,7 @@ use crate::ui::canvas::text::counted;
 use crate::ui::settled::Standing;
 use crate::ui::state::Action;
 use crate::ui::widgets::{assignment_name, notion_tag};
+use crate::wording::Phrases;
 
 /// An assignment whose name is longer than this is read from the variables instead.
 const LONGEST_NAME: usize = 30;
