@@ -3,9 +3,9 @@
 
 use std::time::Instant;
 
-use ivscsp::advice::{Inquiry, Place, minimax_regret, next_question};
+use ivscsp::advice::{Inquiry, minimax_regret, next_question};
 use ivscsp::meetings::{Parameters, generate};
-use ivscsp::model::{Cell, End, Problem, Scenario, Semiring};
+use ivscsp::model::{Cell, End, Place, Problem, Scenario, Semiring};
 use ivscsp::notions::{Analysis, Notion};
 use ivscsp::solver::Budget;
 use rand::SeedableRng;

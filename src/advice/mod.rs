@@ -11,7 +11,6 @@ mod robustness;
 mod straddle;
 mod tuning;
 
-pub use crate::model::Place;
 pub use conflict::{Conflict, Parts, find_conflict};
 pub use gap::Gap;
 pub use minimax::{Minimax, minimax_regret};

@@ -29,7 +29,7 @@ pub(super) enum Command {
         solving: Solving,
         /// Do not ask about this cell, given by the two numbers of its "place"; may be repeated
         #[arg(long, value_name = "CONSTRAINT:TUPLE", value_parser = dialogue::place)]
-        skip: Vec<crate::advice::Place>,
+        skip: Vec<crate::model::Place>,
         /// Read answers from standard input and keep asking, saving the narrowed problem here
         #[arg(long, value_name = "OUT.json", conflicts_with = "json")]
         save: Option<PathBuf>,

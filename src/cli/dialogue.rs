@@ -6,11 +6,10 @@ use std::path::Path;
 use super::advice::{describe_regret, with_assignments};
 use super::solving::Solving;
 use super::{Failure, output};
-use crate::advice::Place;
 use crate::api::Session;
 use crate::api::advice::{FindSafest, NextQuestion, QuestionReport, Suggestion};
 use crate::formats::json;
-use crate::model::{Problem, Value, cell_text};
+use crate::model::{Place, Problem, Value, cell_text};
 
 const HELP: &str =
     "Answer with a value or a narrower interval, ? if you don't know, undo, or stop.";

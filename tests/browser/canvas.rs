@@ -4,9 +4,8 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use fixedbitset::FixedBitSet;
-use ivscsp::advice::Place;
 use ivscsp::model::edit::Edit;
-use ivscsp::model::{End, Problem, Semiring, cell_text};
+use ivscsp::model::{End, Place, Problem, Semiring, cell_text};
 use ivscsp::ui::canvas::{Canvas, graph_figure};
 use ivscsp::ui::running_example;
 use ivscsp::ui::state::{Action, App, LoadedScenario, Mode, Store, use_app};

@@ -3,8 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use ivscsp::advice::Place;
-use ivscsp::model::{Cell, Semiring, cell_text};
+use ivscsp::model::{Cell, Place, Semiring, cell_text};
 use ivscsp::ui::decide::form::{ReplyForm, ReplyFormProps};
 use ivscsp::ui::running_example;
 use ivscsp::ui::state::{Action, Mode, Reply, State};

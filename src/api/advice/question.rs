@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::check;
-use crate::advice::{self, Inquiry, Place};
+use crate::advice::{self, Inquiry};
 use crate::api::{Context, Error};
-use crate::model::{Cell, Problem, ProblemError};
+use crate::model::{Cell, Place, Problem, ProblemError};
 use crate::notions::Pin;
 use crate::wording::advice::{EXHAUSTED, qualified, question_text, settled_text};
 

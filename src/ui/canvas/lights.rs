@@ -3,8 +3,7 @@
 use std::rc::Rc;
 
 use super::sheet::Panel;
-use crate::advice::Place;
-use crate::model::{Assignment, Cell, End, Problem, Semiring, Value};
+use crate::model::{Assignment, Cell, End, Place, Problem, Semiring, Value};
 use crate::ui::state::{State, Tab};
 
 /// The assignments on show.

@@ -9,9 +9,8 @@ use super::{
     ActiveLesson, Concern, Deciding, Draft, Edited, Experiment, Focus, Guess, List, LoadedScenario,
     MapFigure, Mode, Notice, Panel, PlanAction, Prediction, Reply, Tab, Theme, View,
 };
-use crate::advice::Place;
 use crate::formats::lesson::Show;
-use crate::model::{Assignment, Problem, Value};
+use crate::model::{Assignment, Place, Problem, Value};
 use crate::notions::{Notion, Relation};
 
 /// A change. Problems must be valid; anything else that does not fit the problem is dropped.

@@ -41,8 +41,7 @@ pub use prediction::{Guess, Prediction};
 pub use reply::Reply;
 pub use store::{App, Store, use_app};
 
-use crate::advice::Place;
-use crate::model::{Assignment, End, Problem, Scenario, Semiring, Value};
+use crate::model::{Assignment, End, Place, Problem, Scenario, Semiring, Value};
 use crate::notions::Relation;
 
 /// Everything shared. Each assignment, pin and scenario in it fits `problem`.

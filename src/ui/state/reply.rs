@@ -1,7 +1,6 @@
 //! What the user has said about the cells that were asked for.
 
-use crate::advice::Place;
-use crate::model::{Cell, Problem, Value};
+use crate::model::{Cell, Place, Problem, Value};
 
 /// One answer, or one "don't know". Its place exists in the problem.
 #[derive(Debug, Clone, PartialEq)]

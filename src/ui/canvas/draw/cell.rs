@@ -2,8 +2,7 @@
 
 use super::table::BASELINE;
 use super::{Figure, Pen};
-use crate::advice::Place;
-use crate::model::{Assignment, Cell, Value};
+use crate::model::{Assignment, Cell, Place, Value};
 use crate::ui::canvas::geometry::{Rect, Segment, point};
 use crate::ui::canvas::lights::Lights;
 use crate::ui::canvas::sheet::{Panel, ROW, Spot, cell_text};

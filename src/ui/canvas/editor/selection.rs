@@ -1,8 +1,7 @@
 //! What is selected on the canvas, and the ways to move the selection.
 
 use super::Editor;
-use crate::advice::Place;
-use crate::model::{Point, Problem};
+use crate::model::{Place, Point, Problem};
 use crate::ui::canvas::geometry::{Rect, cheapest};
 use crate::ui::canvas::layout::Extent;
 use crate::ui::canvas::sheet::Panel;
