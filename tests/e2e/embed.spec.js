@@ -43,11 +43,12 @@ for (const sandbox of ["allow-scripts allow-same-origin", "allow-scripts"]) {
   });
 }
 
-test("a workbook opens in a frame without an origin", async ({ page }) => {
+test("a workbook opens in a frame without an origin", async ({ page, faults }) => {
   const host = await serve(siteFolder, "/", { "Access-Control-Allow-Origin": "*" });
   const frame = await embed(page, host.url, "allow-scripts", "");
   await frame.locator("input[type=file]").setInputFiles("tests/fixtures/workbooks/quotes.xlsx");
   await expect(frame.getByRole("dialog")).toContainText("Acme");
+  expect(faults.splice(0).filter((fault) => !fault.includes("Blocked autofocusing"))).toEqual([]);
   await host.close();
 });
 
