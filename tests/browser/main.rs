@@ -6,6 +6,7 @@ mod formats;
 mod meetings;
 mod notions;
 mod page;
+mod patch;
 mod shell;
 mod wire;
 

@@ -91,6 +91,8 @@ test("in WebKit: solve, explain, decide, edit, share, learn, open a workbook and
       await load(link);
       await count("PO", 4);
       await tab.send("refresh", {});
+      // The driver may answer before the old page has gone.
+      await expect.poll(() => tab.evaluate(() => window.faults).catch(() => "leaving")).toBeNull();
       await tab.evaluate(watchForFaults);
       await tab.find(`${CELL} .value`, /^\[0\.9, 0\.95\]$/);
     });

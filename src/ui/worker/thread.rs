@@ -53,9 +53,7 @@ impl Thread {
     pub(super) fn send(&mut self, problem: &Rc<Problem>, request: &JsValue) {
         let bytes = if self.holds(problem) { JsValue::NULL } else { encoded(problem) };
         (self.holding, self.sent_at) = (Rc::downgrade(problem), Date::now());
-        let (worker, question) = (self.worker.clone(), Array::of2(&bytes, request));
-        // Sent once the render that asks is over, so that the two do not compete for a core.
-        yew::platform::spawn_local(async move { drop(worker.post_message(&question)) });
+        self.worker.post_message(&Array::of2(&bytes, request)).ok();
     }
 }
 

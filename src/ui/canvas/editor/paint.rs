@@ -12,6 +12,7 @@ use crate::ui::canvas::draw::{Detail, Figure, Pen};
 use crate::ui::canvas::geometry::Rect;
 use crate::ui::canvas::text::{LEAST_PIXELS, tuple_text};
 use crate::ui::settled::Values;
+use crate::ui::svg::patch;
 
 /// Under this zoom, a user who has zoomed out sees no text.
 const OUTLINE_ZOOM: f64 = 0.22;
@@ -25,7 +26,7 @@ pub(in crate::ui::canvas) struct Painted {
     has_nodes: bool,
     edges: String,
     nodes: String,
-    tables: Vec<String>,
+    tables: String,
     front: String,
     /// Whether there were too many constraints in view to draw them all.
     pub is_sampled: bool,
@@ -43,24 +44,9 @@ impl Painted {
 
 fn replace(layer: &NodeRef, shown: &mut String, pen: Pen) {
     if let Some(layer) = layer.cast::<Element>().filter(|_| *shown != pen.0) {
-        layer.set_inner_html(&pen.0);
+        patch(&layer, shown, &pen.0);
         *shown = pen.0;
     }
-}
-
-/// Each of `parts` is one element, and those that look the same stay.
-fn replace_changed(layer: &NodeRef, shown: &mut Vec<String>, parts: Vec<String>) {
-    let Some(layer) = layer.cast::<Element>() else { return };
-    if shown.len() == parts.len() {
-        let elements =
-            std::iter::successors(layer.first_element_child(), Element::next_element_sibling);
-        let pairs = elements.zip(shown.iter().zip(&parts));
-        let changed = Vec::from_iter(pairs.filter(|(_, (old, new))| old != new));
-        changed.into_iter().for_each(|(element, (_, new))| element.set_outer_html(new));
-    } else {
-        layer.set_inner_html(&parts.concat());
-    }
-    *shown = parts;
 }
 
 impl Editor {
@@ -113,17 +99,15 @@ impl Editor {
             let region = Rect::around(view.centre(), view.size() * 1.4);
             let region =
                 if self.layout.is_compact() { region } else { region.union(self.layout.bounds) };
-            let mut edges = Pen::default();
+            let (mut edges, mut tables) = (Pen::default(), Pen::default());
             self.painted.is_sampled = self.figure().edges(&mut edges, region, detail);
             let open =
                 self.layout.panels.iter().map(|it| it.constraint).filter(|&c| Some(c) != raised);
-            let tables = Vec::from_iter(open.filter_map(|c| self.panel(c)).map(|panel| {
-                let mut pen = Pen::default();
-                self.figure().table(&mut pen, &panel, false);
-                pen.0
-            }));
+            for panel in open.filter_map(|c| self.panel(c)) {
+                self.figure().table(&mut tables, &panel, false);
+            }
             replace(&self.elements.edges, &mut self.painted.edges, edges);
-            replace_changed(&self.elements.tables, &mut self.painted.tables, tables);
+            replace(&self.elements.tables, &mut self.painted.tables, tables);
             (self.painted.coverage, self.painted.has_nodes) =
                 (Some((region, detail, raised)), false);
         }
@@ -169,8 +153,14 @@ impl Editor {
             let text = self
                 .chosen(c, tuple)
                 .map_or_else(|| self.cell(c, tuple).to_string(), |it| it.pretty());
-            input.set_value(&text);
-            if had_focus || wants_focus {
+            // Selecting makes the browser lay the page out, so it is not done twice.
+            if input.value() != text {
+                input.set_value(&text);
+            }
+            let end = text.encode_utf16().count() as u32;
+            let is_selected =
+                (input.selection_start(), input.selection_end()) == (Ok(Some(0)), Ok(Some(end)));
+            if (had_focus && !is_selected) || (wants_focus && !had_focus) {
                 input.set_selection_range(0, u32::MAX).ok();
             }
         }
