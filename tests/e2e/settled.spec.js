@@ -74,6 +74,22 @@ test("many columns scroll sideways under their headings, and the halves resize",
   await expect.poll(async () => (await list.boundingBox()).width).toBeGreaterThan(900);
 });
 
+test("a row of very many values has those in sight, each under its heading", async ({ page }) => {
+  const problem = unaryProblem("fuzzy", 90, 2, () => [0.2, 0.8]);
+  for (const [x, variable] of problem.variables.entries()) {
+    variable.domain = [`a${x + 1}`, `b${x + 1}`];
+    problem.constraints[x].rows = [[variable.domain[0], x % 2 ? [0.2, 0.8] : [0.2, 0.7]], [variable.domain[1], x % 2 ? 0.1 : [0.2, 0.8]]];
+  }
+  // The pessimist and the optimist differ in every second variable, so those have columns.
+  await openProblem(page, problem);
+  await expect.poll(() => columns(page).count()).toBeGreaterThan(40);
+  const values = rows(page).first().locator(".figure2-value");
+  expect(await values.count()).toBeLessThan(await columns(page).count());
+  await page.getByRole("listbox", { name: "Assignments" }).evaluate((it) => it.scrollBy(10_000, 0));
+  await expect(values.last()).toHaveText(/^[ab]89$/);
+  await expect.poll(async () => (await values.last().boundingBox()).x - (await columns(page).last().boundingBox()).x).toBeCloseTo(0, -1);
+});
+
 test("a count is never behind its list, and a small set of a large problem is listed whole", async ({ page }) => {
   // Six variables with two contenders each, among 10⁶ assignments.
   await openProblem(page, unaryProblem("weighted", 6, 10, (_, value) => (value < 2 ? [1, 3 + value] : 9)));

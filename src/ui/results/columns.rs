@@ -1,5 +1,7 @@
 //! The list's columns: one for each variable, but for those that fold into a line above.
 
+use std::ops::Range;
+
 use yew::prelude::*;
 
 use super::Listing;
@@ -70,6 +72,16 @@ impl Columns {
         self.open.iter().map(|column| column.width).sum()
     }
 
+    /// The columns that lie between two distances from the first, in rem.
+    pub(super) fn between(&self, from: f64, to: f64) -> Range<usize> {
+        let edges = Vec::from_iter(self.open.iter().scan(0.0, |edge, column| {
+            *edge += column.width;
+            Some(*edge)
+        }));
+        let at = |distance: f64| edges.partition_point(|&edge| edge < distance);
+        at(from)..edges.len().min(at(to) + 1)
+    }
+
     pub(super) fn headings(&self, problem: &Problem) -> Html {
         html! {
             for column in &self.open {
@@ -78,12 +90,15 @@ impl Columns {
         }
     }
 
-    /// The values of `s`. Among many, the unusual ones stand out.
-    pub(super) fn cells(&self, problem: &Problem, s: &[usize]) -> Html {
+    /// The values of `s` in some columns. Among many, the unusual ones stand out.
+    pub(super) fn cells(&self, problem: &Problem, s: &[usize], drawn: Range<usize>) -> Html {
         let is_marking = self.open.len() > MOST_UNMARKED;
+        // The name has the grid's first column.
+        let mut start = (drawn.start > 0).then(|| format!("grid-column:{}", drawn.start + 2));
         html! {
-            for &Column { variable: x, usual, .. } in &self.open {
-                <span class={classes!("figure2-value", (is_marking && s[x] != usual).then_some("differs"))}>
+            for &Column { variable: x, usual, .. } in &self.open[drawn] {
+                <span class={classes!("figure2-value", (is_marking && s[x] != usual).then_some("differs"))}
+                    style={start.take()}>
                     { &problem.variables[x].domain[s[x]] }
                 </span>
             }

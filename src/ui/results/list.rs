@@ -25,6 +25,9 @@ const CHEAP_VALUES: usize = 130;
 const LEAST_ROWS: usize = 4;
 const MOST_UNSCROLLED: usize = 10;
 const MOST_MEASURED: usize = 64;
+/// Rows have their values only near what is in sight, which moves in steps of this many rem.
+const SLIDE: f64 = 12.0;
+const USUAL_ROOM: f64 = 48.0;
 /// The room for each character of a short name, in rem.
 const NAME_LETTER: f64 = 0.54;
 
@@ -38,6 +41,8 @@ pub(super) fn AssignmentList() -> Html {
             true => Columns::default(),
             false => Columns::of(&app.problem, listing, values.as_ref()),
         });
+    let (slid, sight) = (use_state_eq(|| 0.0), room.unwrap_or(USUAL_ROOM));
+    let drawn = columns.between(*slid - SLIDE, *slid + sight + SLIDE);
     let (rows, count) = (listing.rows.clone(), listing.rows.len());
     let selected = rows.iter().position(|row| Some(&row.assignment) == app.focus.selected.as_ref());
     let onkeydown = {
@@ -56,14 +61,25 @@ pub(super) fn AssignmentList() -> Html {
     };
     let active = selected.map(|index| (index, AttrValue::from(format!("{id}-{index}"))));
     let draw = Callback::from({
-        let (app, listing, columns) = (app.clone(), listing.clone(), columns.clone());
+        let (app, listing, columns, drawn) =
+            (app.clone(), listing.clone(), columns.clone(), drawn.clone());
         move |index: usize| {
-            row(&app, &listing, &columns, &listing.rows[index], Some(Place { list: &id, index }))
+            row(
+                &app,
+                &listing,
+                (&columns, drawn.clone()),
+                &listing.rows[index],
+                Some(Place { list: &id, index }),
+            )
         }
     });
     let onslide = {
         let node = node.clone();
-        move |left: i32| _ = slide_headings(&node, left)
+        move |left: i32| {
+            let pixels = node.cast::<Element>().map_or(1, |list| list.client_width().max(1));
+            slid.set((f64::from(left) * sight / f64::from(pixels) / SLIDE).floor() * SLIDE);
+            slide_headings(&node, left);
+        }
     };
     let is_crowded = room.is_some_and(|room| room < columns.width() + BESIDE_COLUMNS);
     let is_crowded = is_crowded && !app.is_list_plain();
@@ -82,7 +98,7 @@ pub(super) fn AssignmentList() -> Html {
             if has_rows { <div class="figure2-head">{ headings(&app, &listing, &columns) }</div> }
             if let Some(unlisted) = &listing.unlisted {
                 <div class="figure2-apart" aria-busy={listing.test.busy()}>
-                    { row(&app, &listing, &columns, unlisted, None) }
+                    { row(&app, &listing, (&columns, drawn), unlisted, None) }
                 </div>
             }
             <div class="figure2-rows" aria-busy={listing.page.busy()}>

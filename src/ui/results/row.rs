@@ -1,5 +1,7 @@
 //! One assignment: its name, its interval and the sets that it belongs to.
 
+use std::ops::Range;
+
 use yew::prelude::*;
 
 use super::Listing;
@@ -34,7 +36,7 @@ pub(in crate::ui) fn pick(app: &App, s: &[usize]) -> Callback<MouseEvent> {
 pub(super) fn row(
     app: &App,
     listing: &Listing,
-    columns: &Columns,
+    (columns, drawn): (&Columns, Range<usize>),
     row: &Row,
     place: Option<Place<'_>>,
 ) -> Html {
@@ -73,7 +75,7 @@ pub(super) fn row(
             aria-posinset={index.map(|index| (index + 1).to_string())}
             aria-setsize={index.map(|_| listing.rows.len().to_string())}>
             { name(app, listing, s) }
-            { columns.cells(&app.problem, s) }
+            { columns.cells(&app.problem, s, drawn) }
             <span class="figure2-interval">
                 <span class="figure2-number" title={low.pretty()}>{ value_text(low) }</span>
                 <span class="figure2-plot">

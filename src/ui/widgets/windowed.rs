@@ -58,6 +58,8 @@ pub fn WindowedList(props: &WindowedListProps) -> Html {
             onslide.emit(list.scroll_left());
         }
     };
+    let onslide = props.onslide.clone();
+    use_effect_with((), move |()| onslide.emit(0));
     use_effect_with(props.active.as_ref().map(|active| active.0), {
         let node = node.clone();
         move |&row| {

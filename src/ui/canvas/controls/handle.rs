@@ -11,6 +11,7 @@ use yew::prelude::*;
 
 use crate::ui::canvas::editor::{Command, Editor};
 use crate::ui::settled::Values;
+use crate::ui::widgets::is_typing;
 
 #[derive(Clone)]
 pub(super) struct Handle {
@@ -102,8 +103,11 @@ impl Handle {
             Vec::from(["copy", "cut", "paste"].map(|it| listen(&document, it, clipboard.clone())));
         let space = self.on(|editor, is_down| editor.pointing.is_space_down = is_down);
         for (name, is_down) in [("keydown", true), ("keyup", false)] {
-            let is_space =
-                |event: Event| event.dyn_ref::<KeyboardEvent>().is_some_and(|it| it.key() == " ");
+            // A space that is typed pans nothing, and the hand would restyle the whole drawing.
+            let is_space = move |event: Event| {
+                let key = event.dyn_ref::<KeyboardEvent>();
+                key.is_some_and(|it| it.key() == " " && !(is_down && is_typing(it)))
+            };
             events.push(listen(
                 &document,
                 name,
