@@ -5,6 +5,7 @@ import { FAMILIES, fontConfig } from "./tests/e2e/harness/fonts.js";
 
 const [usual, ...others] = FAMILIES;
 process.env.FONTCONFIG_FILE = fontConfig(usual);
+/** @param {string} family */
 const inFamily = (family) => ({ ...quickOptions(), env: { ...process.env, FONTCONFIG_FILE: fontConfig(family) } });
 
 export default defineConfig({

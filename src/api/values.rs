@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Context, Error, Response};
 use crate::model::{End, Problem, Value};
-use crate::notions::{Notion, Pin, Usage, ValueEvidence, ValuesInUse};
+use crate::notions::{Notion, Pin, Usage, ValuesInUse};
 use crate::wording::values::{reason, summary, vacuous};
 
 /// Asks which values each variable takes among a set's members. Partial answers arrive as values

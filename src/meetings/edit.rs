@@ -75,13 +75,9 @@ impl Plan {
         }
     }
 
-    /// The changed plan, or why the change is refused.
-    pub fn edited(&self, edit: PlanEdit) -> Result<Plan, String> {
-        self.edited_at_once(vec![edit])
-    }
-
-    /// As [`Plan::edited`], for edits that only need to be valid together, such as swapped names.
-    pub fn edited_at_once(&self, edits: Vec<PlanEdit>) -> Result<Plan, String> {
+    /// The changed plan, or why the change is refused. The edits only need to be valid together, as
+    /// swapped names are.
+    pub fn edited(&self, edits: impl IntoIterator<Item = PlanEdit>) -> Result<Plan, String> {
         let (mut plan, mut distances) = (self.clone(), FxHashMap::default());
         for edit in edits {
             if !plan.has_targets(&edit) {

@@ -33,9 +33,9 @@ fn adding_or_removing_an_item_changes_nothing_else() {
     let plan = generate(&Parameters { meetings: 5, slots: 4, ..Parameters::default() }, 3).unwrap();
     for list in [List::Meetings, List::Agents, List::Slots] {
         for (at, name) in plan.names(list).into_iter().enumerate() {
-            let smaller = plan.edited(PlanEdit::Remove(list, at)).unwrap();
+            let smaller = plan.edited([PlanEdit::Remove(list, at)]).unwrap();
             assert_eq!(facts(&smaller), facts_apart_from(&plan, name));
-            let larger = smaller.edited(PlanEdit::Add(list)).unwrap();
+            let larger = smaller.edited([PlanEdit::Add(list)]).unwrap();
             let added = larger.names(list).pop().unwrap();
             assert_eq!(facts_apart_from(&larger, added), facts(&smaller));
             larger.to_problem().validate().unwrap();
@@ -48,16 +48,16 @@ fn preferences_outlive_a_clash_and_a_lost_link() {
     let toggle = PlanEdit::ToggleAttendance { agent: 0, meeting: 1 };
     let mut plan = example();
     for edit in [PlanEdit::Distance((0, 1), 9), toggle.clone(), toggle] {
-        plan = plan.edited(edit).unwrap();
+        plan = plan.edited([edit]).unwrap();
         assert_ne!(plan.to_problem(), example().to_problem());
     }
-    assert_eq!(plan.edited(PlanEdit::Distance((0, 1), 1)).unwrap(), example());
+    assert_eq!(plan.edited([PlanEdit::Distance((0, 1), 1)]).unwrap(), example());
 }
 
 #[test]
 fn a_pair_preference_reaches_its_tuple() {
     let cell = Cell::single(Value::decimal(125, 3));
-    let plan = example().edited(PlanEdit::PairPreference((0, 1), (2, 0), cell.clone())).unwrap();
+    let plan = example().edited([PlanEdit::PairPreference((0, 1), (2, 0), cell.clone())]).unwrap();
     let uses = |s: &[usize]| plan.to_problem().cells_of(s).any(|used| *used == cell);
     assert!(uses(&[2, 0, 0, 0, 0]) && !uses(&[0, 2, 0, 0, 0]));
 }
@@ -76,7 +76,7 @@ fn an_impossible_edit_is_explained() {
         (alone, PlanEdit::Add(List::Slots), "a plan has from 1 to 100 time slots"),
     ];
     for (plan, edit, expected) in cases {
-        let error = plan.edited(edit).unwrap_err();
+        let error = plan.edited([edit]).unwrap_err();
         assert!(error.starts_with(expected), "{error}");
     }
 }
@@ -126,7 +126,7 @@ fn a_damaged_record_is_refused() {
 fn only_a_record_with_a_schedule_needs_version_2() {
     let own = Chosen::Own(vec![4, 3, 2, 1, 0]);
     for (chosen, version) in [(Chosen::Choice(0), 1), (Chosen::Choice(2), 2), (own, 2)] {
-        let plan = example().edited(PlanEdit::Choose(chosen)).unwrap();
+        let plan = example().edited([PlanEdit::Choose(chosen)]).unwrap();
         let record = plan.to_record();
         assert!(record.contains(&format!("\"version\":{version},")), "{record}");
         assert_eq!(record.contains("schedule"), version == 2);
@@ -136,21 +136,21 @@ fn only_a_record_with_a_schedule_needs_version_2() {
 
 #[test]
 fn an_own_schedule_follows_its_meetings_and_slots() {
-    let plan = example().edited(PlanEdit::Choose(Chosen::Own(vec![4, 3, 2, 1, 0]))).unwrap();
+    let plan = example().edited([PlanEdit::Choose(Chosen::Own(vec![4, 3, 2, 1, 0]))]).unwrap();
     for (edit, expected) in [
         (PlanEdit::Remove(List::Meetings, 1), vec![4, 2, 1, 0]),
         (PlanEdit::Add(List::Meetings), vec![4, 3, 2, 1, 0, 0]),
         (PlanEdit::Remove(List::Slots, 1), vec![3, 2, 1, 1, 0]),
         (PlanEdit::Remove(List::Slots, 4), vec![3, 3, 2, 1, 0]),
     ] {
-        assert_eq!(plan.edited(edit).unwrap().chosen, Chosen::Own(expected));
+        assert_eq!(plan.edited([edit]).unwrap().chosen, Chosen::Own(expected));
     }
 }
 
 #[test]
 fn a_block_of_distances_must_be_symmetric() {
     let both = |back| vec![PlanEdit::Distance((0, 1), 3), PlanEdit::Distance((0, 1), back)];
-    assert_eq!(example().edited_at_once(both(3)).unwrap().distance(1, 0), 3);
-    let error = example().edited_at_once(both(2)).unwrap_err();
+    assert_eq!(example().edited(both(3)).unwrap().distance(1, 0), 3);
+    let error = example().edited(both(2)).unwrap_err();
     assert_eq!(error, "m1 and m2 are 3 apart one way and 2 the other");
 }

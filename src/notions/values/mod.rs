@@ -59,11 +59,6 @@ impl ValuesInUse {
         (self.values(x, Usage::Unused).count() + 1 == self.usage[x].len()).then_some(value)
     }
 
-    /// Whether members are proved to differ on `x`.
-    pub fn is_open(&self, x: usize) -> bool {
-        self.values(x, Usage::Used).nth(1).is_some()
-    }
-
     pub(super) fn add_member(&mut self, s: &[usize]) {
         self.usage.iter_mut().zip(s).for_each(|(values, &value)| values[value] = Usage::Used);
     }

@@ -57,7 +57,7 @@ impl Planner {
             return Err("this page is read-only".to_owned());
         }
         let (present, is_title) = (&self.latest().plan, matches!(edits[..], [PlanEdit::Title(_)]));
-        let mut plan = present.edited_at_once(edits)?;
+        let mut plan = present.edited(edits)?;
         if !is_title && plan.title == EXAMPLE_TITLE && !plan.is_same_but_for_schedule(present) {
             plan.title += " (changed)";
         }
