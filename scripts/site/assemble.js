@@ -11,7 +11,7 @@ const SERVICE_WORKER = readFileSync(new URL("../../www/service-worker.js", impor
 
 // Registered once the program runs, so that filling the cache does not delay it on a slow link.
 // Without a service worker (plain HTTP, some private windows) the site still works online. An embedded
-// page stores nothing, and in a sandboxed frame even looking for a service worker throws.
+// page installs nothing, and in a sandboxed frame even looking for a service worker throws.
 const REGISTRATION = `<script>
 addEventListener("TrunkApplicationStarted", () => setTimeout(() => {
   if (location.hash.startsWith("#embed=") || origin === "null") return;
