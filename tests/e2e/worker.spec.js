@@ -152,8 +152,9 @@ test("an old answer is marked at once, stays until the new one is there, and nev
   await setCell(page, "x1", "x1 = 2", "0.6 0.8");
   expect(await chip(page, "PO").locator(".count[aria-busy=false]").count()).toBe(0);
   await expect(status(page)).toBeVisible();
-  await expect(count(page, "PO")).toHaveText("2");
-  await expect(count(page, "PO")).toHaveCSS("opacity", "0.4");
+  const old = chip(page, "PO").locator(".count[aria-busy=true]");
+  await expect(old).toHaveText("2");
+  await expect(old).toHaveCSS("opacity", "0.4");
   await expect(rows(page)).toHaveCount(2);
 
   // The first edit's questions, which would give 3, are let through with the second's.
