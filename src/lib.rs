@@ -74,5 +74,5 @@ pub mod entry {
     #[cfg(feature = "cli")]
     pub use crate::cli::main as command;
     #[cfg(feature = "ui")]
-    pub use crate::ui::{start as playground, start_full_worker as full_worker};
+    pub use crate::ui::{start as playground, worker::serve as full_worker};
 }

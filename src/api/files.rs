@@ -122,10 +122,7 @@ fn open(file: &File, evidence: Option<&File>, choices: Choices) -> Result<FilesR
 
 /// What pins leave out of the results, and what stands in for a set that is `empty`.
 fn omissions(problem: &Problem, pins: &[Pin], empty: Option<Notion>) -> Vec<String> {
-    let pin = |&(x, value): &Pin| {
-        format!("{} = {}", problem.variables[x].name, problem.variables[x].domain[value])
-    };
-    let text = Vec::from_iter(pins.iter().map(pin)).join(", ");
+    let text = problem.pins_text(pins.iter().copied());
     let pinned = (!pins.is_empty()).then(|| format!("Only assignments with {text} are listed."));
     let among = if pins.is_empty() { "" } else { " among them" };
     let empty = empty.map(|notion| {

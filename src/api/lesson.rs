@@ -113,12 +113,8 @@ fn departure(target: &Problem, attempt: &Problem) -> Option<String> {
         return Some("the rule is not about the variables that it should be.".to_owned());
     };
     let Difference { table, tuple, old: wanted, new } = differences.first()?;
-    let named = |(&x, &value): (&usize, &usize)| {
-        format!("{} = {}", target.variables[x].name, target.variables[x].domain[value])
-    };
     let name = tuple.as_ref().map_or("a combination".to_owned(), |tuple| {
-        let scope = target.constraints[*table].scope.iter();
-        scope.zip(tuple).map(named).collect::<Vec<_>>().join(", ")
+        target.pins_text(target.constraints[*table].scope.iter().copied().zip(tuple.clone()))
     });
     let forbidden = Cell::single(target.semiring.bottom());
     Some(match (**wanted == forbidden, **new == forbidden) {

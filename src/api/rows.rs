@@ -174,7 +174,8 @@ impl Rows {
         let problem = context.problem();
         let is_small = problem.assignment_count() <= LISTED_IN_ORDER.into();
         if self.notion.is_none() && is_small {
-            let members = problem.assignments().filter(|s| self.agrees(s)).take(limit).collect();
+            let members =
+                problem.assignments().filter(|s| agrees(s, &self.pins)).take(limit).collect();
             return Listing { members, stopped: false };
         }
         let leaders = self.leaders(context).unwrap_or_default();
@@ -199,10 +200,6 @@ impl Rows {
         known
     }
 
-    fn agrees(&self, s: &[usize]) -> bool {
-        agrees(s, &self.pins)
-    }
-
     /// The members that are known without listing: the one that makes a count "at least 1", and
     /// the two optima if they belong. They come first, so the list is never behind the count.
     fn leaders(&self, context: &mut Context<'_>) -> Result<Vec<Assignment>, Stopped> {
@@ -222,7 +219,7 @@ impl Rows {
                 }
             }
         }
-        leaders.retain(|s| self.agrees(s));
+        leaders.retain(|s| agrees(s, &self.pins));
         Ok(leaders)
     }
 }

@@ -16,6 +16,7 @@ mod shape;
 
 pub use class::{Class, Exercise};
 
+use crate::model::list_text::listed;
 use crate::solver::Stopped;
 
 /// Why there are no exercises.
@@ -30,14 +31,5 @@ pub enum Failure {
 impl From<Stopped> for Failure {
     fn from(_: Stopped) -> Failure {
         Failure::Stopped
-    }
-}
-
-/// `A`, `A and B`, or `A, B and C`.
-fn listed(items: impl IntoIterator<Item = impl ToString>) -> String {
-    let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
-    match items.split_last() {
-        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
-        _ => items.concat(),
     }
 }

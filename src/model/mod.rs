@@ -6,6 +6,7 @@ mod cell;
 pub mod cell_text;
 pub mod edit;
 pub mod limits;
+pub mod list_text;
 pub mod number_text;
 pub mod numeral;
 mod place;

@@ -6,6 +6,11 @@ const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', 
 const MOST_COUNT_DIGITS: usize = 7;
 const MOST_VALUE_CHARACTERS: usize = 9;
 
+/// `1 table`, `3 tables`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", count_text(&count), if count == 1 { "" } else { "s" })
+}
+
 /// A whole number of any size: `5`, `12,480`, `10¹²` or `≈3.4×10¹¹`.
 pub fn count_text(count: &impl ToString) -> String {
     let digits = count.to_string();

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Problem;
+
 /// One cell of a problem.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Place {
@@ -13,3 +15,13 @@ pub struct Place {
 
 /// A variable and the value that it must have.
 pub type Pin = (usize, usize);
+
+impl Problem {
+    /// `Main = fish, Wine = white`.
+    pub fn pins_text(&self, pins: impl IntoIterator<Item = Pin>) -> String {
+        let pair = |(x, value): Pin| {
+            format!("{} = {}", self.variables[x].name, self.variables[x].domain[value])
+        };
+        Vec::from_iter(pins.into_iter().map(pair)).join(", ")
+    }
+}

@@ -35,11 +35,6 @@ pub fn start() {
     yew::Renderer::<frame::Page>::new().render();
 }
 
-/// Answers every request, in a web worker.
-pub fn start_full_worker() {
-    worker::serve();
-}
-
 /// The paper's running example, on which the page starts.
 pub fn running_example() -> Problem {
     json::read(include_str!("../../static/examples/figure-1.json")).expect("a test reads it")

@@ -14,6 +14,12 @@ extern "C" {
     static SCRIPT: JsValue;
 }
 
+/// What follows the # in the page's own address.
+pub(super) fn fragment() -> String {
+    let hash = gloo::utils::window().location().hash().unwrap_or_default();
+    hash.trim_start_matches('#').to_owned()
+}
+
 /// The address of a file.
 pub(super) fn address(path: &str) -> Result<String, JsValue> {
     Ok(Url::new_with_base(path, &SCRIPT.with(JsValue::as_string).unwrap_or_default())?.href())

@@ -2,6 +2,7 @@
 
 use super::Phrases;
 use crate::advice::{Conflict, Gap, Minimax, Odds, Regret, Robustness};
+use crate::model::list_text::listed;
 use crate::model::number_text::value_text;
 use crate::model::{Cell, End, Problem, Semiring};
 use crate::notions::{Pin, Relation};
@@ -77,12 +78,8 @@ pub fn settled_text(problem: &Problem, s: &[usize]) -> String {
 /// The question about the cell that `s` uses in constraint `c`, and why it is worth asking.
 pub fn question_text(problem: &Problem, c: usize, cell: &Cell, s: &[usize]) -> (String, String) {
     let (constraint, phrases) = (&problem.constraints[c], Phrases(problem));
-    let pair = |&x: &usize| {
-        let variable = &problem.variables[x];
-        format!("{} = {}", variable.name, variable.domain[s[x]])
-    };
-    let pairs: Vec<String> = constraint.scope.iter().map(pair).collect();
-    let tuple = if pairs.is_empty() { "the constant".to_owned() } else { pairs.join(", ") };
+    let pairs = problem.pins_text(constraint.scope.iter().map(|&x| (x, s[x])));
+    let tuple = if pairs.is_empty() { "the constant" } else { &pairs };
     let table = match constraint.name.as_str() {
         _ if constraint.rule.is_some() => {
             format!(", which breaks “{}”", problem.constraint_title(constraint))
@@ -170,9 +167,9 @@ pub fn conflict_text(problem: &Problem, Conflict { members, is_minimal }: &Confl
     let cause = match names.split_last() {
         None => "No total is good enough.".to_owned(),
         Some((only, [])) => format!("The constraint {only} alone rules out everything."),
-        Some((last, others)) => format!(
-            "The constraints {} and {last} cannot be met together{}.",
-            others.join(", "),
+        Some(_) => format!(
+            "The constraints {} cannot be met together{}.",
+            listed(&names),
             if *is_minimal {
                 "; without any one, the rest can"
             } else {

@@ -10,20 +10,7 @@ use super::table::Table;
 use super::words::Part;
 use super::{Choose, Kind};
 use crate::formats::error::quoted;
-
-/// `a, b and c`, or the first few and how many more.
-fn few(items: impl Iterator<Item = String>) -> String {
-    const MOST: usize = 4;
-    let mut items: Vec<String> = items.collect();
-    if items.len() > MOST {
-        let more = items.drain(MOST - 1..).count();
-        items.push(format!("{more} more"));
-    }
-    match items.pop() {
-        Some(last) if !items.is_empty() => format!("{} and {last}", items.join(", ")),
-        last => last.unwrap_or_default(),
-    }
-}
+use crate::model::list_text::few;
 
 fn values(axis: &Axis) -> String {
     few(axis.values.iter().map(|value| quoted(value).replace(['“', '”'], "")))

@@ -2,10 +2,10 @@
 
 use super::Moves;
 use super::moves::Places;
+use crate::model::list_text::few;
 use crate::model::rule::cited;
 use crate::model::{Constraint, Problem, tuple_at, tuple_count};
 
-const MOST_NAMED: usize = 4;
 /// With more rewritten rules than this, their new texts are left out.
 const MOST_QUOTED: usize = 2;
 /// A rule with more combinations is not compared with what it was.
@@ -77,8 +77,8 @@ impl Account<'_> {
             added.add(&own[0].0, own.iter().map(|it| it.1.clone()));
         }
         let mut sentences = Vec::from_iter(self.deleted(&dropped).map(|it| (DELETE, it)));
-        sentences.extend(renamed.text(listed, "in").map(|it| (RENAME, it)));
-        sentences.extend(added.text(listed, "to").map(|it| (ADD, it)));
+        sentences.extend(renamed.text(|names| few(names), "in").map(|it| (RENAME, it)));
+        sentences.extend(added.text(|names| few(names), "to").map(|it| (ADD, it)));
         sentences.extend(self.followed());
         sentences
     }
@@ -88,7 +88,7 @@ impl Account<'_> {
         let variables = before.variables.iter().zip(&effect.moves.variables);
         let variables = Vec::from_iter(variables.filter(|it| it.1.is_none()).map(|it| &it.0.name));
         let count = variables.len() + values.count();
-        let mut causes = Vec::from_iter((!variables.is_empty()).then(|| listed(&variables)));
+        let mut causes = Vec::from_iter((!variables.is_empty()).then(|| few(&variables)));
         causes.extend(values.text(|names| the("value", names), "of"));
         let lost = before.constraints.iter().zip(&effect.constraints).filter(|it| it.1.is_none());
         let (rules, tables): (Vec<_>, _) = lost.map(|it| it.0).partition(|it| it.rule.is_some());
@@ -197,23 +197,13 @@ impl Groups {
 
     fn text(&self, words: fn(&[String]) -> String, link: &str) -> Option<String> {
         let group = |(values, owners): &(Vec<String>, Vec<String>)| {
-            format!("{} {link} {}", words(values), listed(owners))
+            format!("{} {link} {}", words(values), few(owners))
         };
-        (!self.0.is_empty()).then(|| listed(&Vec::from_iter(self.0.iter().map(group))))
+        (!self.0.is_empty()).then(|| few(self.0.iter().map(group)))
     }
 }
 
 /// `the table a`, or `the tables a and b`.
 fn the(noun: &str, names: &[String]) -> String {
-    format!("the {noun}{} {}", if names.len() == 1 { "" } else { "s" }, listed(names))
-}
-
-/// `a, b and c`, or `a, b, c and 7 more`.
-fn listed(names: &[impl ToString]) -> String {
-    let count = names.len();
-    let named = if count > MOST_NAMED { MOST_NAMED - 1 } else { count };
-    let mut names: Vec<String> = names[..named].iter().map(ToString::to_string).collect();
-    names.extend((named < count).then(|| format!("{} more", count - named)));
-    let last = names.pop().unwrap_or_default();
-    if names.is_empty() { last } else { format!("{} and {last}", names.join(", ")) }
+    format!("the {noun}{} {}", if names.len() == 1 { "" } else { "s" }, few(names))
 }

@@ -2,7 +2,7 @@
 //!
 //! Widths are generous estimates, so that a layout is the same in every browser and in an export.
 
-use crate::model::number_text::count_text;
+pub(super) use crate::model::number_text::counted;
 use crate::model::{Problem, Semiring, Variable};
 pub(super) use crate::ui::svg::text_width as width;
 
@@ -46,11 +46,6 @@ pub(super) fn short(name: &str) -> String {
 /// `3 of 44 open`.
 pub(super) fn open_of(open: usize, variable: &Variable) -> String {
     format!("{open} of {} open", variable.domain.len())
-}
-
-/// `1 table`, `3 tables`.
-pub(super) fn counted(count: usize, noun: &str) -> String {
-    format!("{} {noun}{}", count_text(&count), if count == 1 { "" } else { "s" })
 }
 
 /// `Table X1–X2`, or `Rule A != B`.

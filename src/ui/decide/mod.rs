@@ -13,7 +13,6 @@ mod trail;
 
 use yew::prelude::*;
 
-use super::settled::pin_text;
 use super::state::{Action, App, Deciding, Reply, Topic, use_app};
 use super::widgets::{self, Segmented, glossed, link};
 use super::worker::{Answer, Status};
@@ -51,7 +50,7 @@ pub fn DecideTab() -> Html {
 
 /// Says that the pins count as decided, and so that a selection without them is left out.
 fn given(app: &App) -> Html {
-    let pins: Vec<String> = app.pins.iter().map(|&pin| pin_text(app, pin)).collect();
+    let pins: Vec<String> = app.pins.iter().map(|&pin| app.problem.pins_text([pin])).collect();
     let is_left_out = app.focus.selected.is_some() && candidate(app).is_none();
     html! {
         <p class="hint">

@@ -7,14 +7,13 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
 use yew::prelude::*;
 
 use crate::ui::svg::Figure;
-use crate::ui::widgets::download;
+use crate::ui::widgets::{download, file_name};
 
 const SVG_TYPE: &str = "image/svg+xml";
 /// Enough for print.
 const PIXELS_PER_UNIT: f64 = 3.0;
 /// Phones refuse a larger canvas.
 const LONGEST_SIDE: f64 = 4096.0;
-const LONGEST_FILE_STEM: usize = 60;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct CardProps {
@@ -30,7 +29,7 @@ pub(super) fn Card(props: &CardProps) -> Html {
     let url = use_memo(svg.clone(), |svg| {
         ObjectUrl::from(Blob::new_with_options(svg.as_str(), Some(SVG_TYPE)))
     });
-    let file_name = |extension| format!("{}.{extension}", file_stem(&figure.title));
+    let file_name = |extension| file_name(&figure.title.to_lowercase(), &format!(".{extension}"));
     let save_text = |extension, media_type: &'static str, text: &AttrValue| {
         let (name, text) = (file_name(extension), text.clone());
         Callback::from(move |_| download(&name, media_type, text.as_bytes()))
@@ -64,16 +63,6 @@ pub(super) fn Card(props: &CardProps) -> Html {
                 <p class="error" role="alert">{ "The browser could not draw it. Try again, or save the SVG." }</p>
             }
         </li>
-    }
-}
-
-fn file_stem(title: &str) -> String {
-    let words = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    let stem = words.collect::<Vec<_>>().join("-").to_lowercase();
-    if stem.is_empty() {
-        "figure".to_owned()
-    } else {
-        stem.chars().take(LONGEST_FILE_STEM).collect()
     }
 }
 

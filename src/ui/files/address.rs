@@ -6,15 +6,11 @@ use rustc_hash::FxBuildHasher;
 
 use super::settings;
 use crate::formats::link;
+use crate::ui::site::fragment;
 use crate::ui::state::{Action, ActiveLesson, Concern, Mode, Notice, State, View};
 use crate::ui::storage;
 
 const MODES: [(Mode, &str); 2] = [(Mode::Embedded, "embed=edit&"), (Mode::ReadOnly, "embed=view&")];
-
-fn fragment() -> String {
-    let hash = gloo::utils::window().location().hash().unwrap_or_default();
-    hash.trim_start_matches('#').to_owned()
-}
 
 /// The address without its fragment.
 pub(super) fn page_address() -> String {

@@ -12,20 +12,12 @@ use crate::formats::{Format, Written, json, workbook};
 use crate::model::{Problem, tuple_count};
 use crate::ui::meetings;
 use crate::ui::state::{Action, App, Notice, State, View};
-use crate::ui::widgets::{count_text, download};
+use crate::ui::widgets::{count_text, download, file_name};
 use crate::ui::worker::{Update, ask};
 
 /// Of a problem too large to list whole, this many members of the selected set are exported.
 const MOST_MEMBERS: usize = 1000;
 const RESULTS_TIME: Duration = Duration::from_secs(10);
-
-/// A title as a file name that every system takes, followed by `ending`.
-fn file_name(title: &str, ending: &str) -> String {
-    let words = title.split(|c: char| !c.is_alphanumeric() && c != '_');
-    let stem = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
-    let stem: String = stem.chars().take(60).collect();
-    format!("{}{ending}", if stem.is_empty() { "problem" } else { &stem })
-}
 
 /// Needs no worker, so that work can be rescued whatever else has failed.
 pub(super) fn download_json(problem: &Rc<Problem>) {
@@ -66,9 +58,7 @@ pub(super) fn download_as(app: &App, problem: &Rc<Problem>, suffix: &str, format
 
 /// Whether the exported results list all that agrees with the pins, rather than the selected set.
 fn lists_all(state: &State) -> bool {
-    let mut sizes = state.problem.domain_sizes();
-    state.pins.iter().for_each(|&(x, _)| sizes[x] = 1);
-    tuple_count(&sizes) <= LISTED_IN_ORDER
+    tuple_count(&state.pinned_sizes()) <= LISTED_IN_ORDER
 }
 
 /// What the exported results hold.

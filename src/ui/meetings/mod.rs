@@ -28,6 +28,7 @@ use super::worker::{Answer, use_answer_about};
 use crate::api::meetings::{MeetingsRequest, MeetingsResponse};
 use crate::meetings::{Chosen, List, Plan};
 use crate::model::Assignment;
+use crate::model::number_text::counted;
 use editor::PlanEditor;
 use planner::{Planner, use_planner};
 use timetable::Timetable;
@@ -95,9 +96,4 @@ pub fn use_schedule(planning: &Planning) -> (Answer<MeetingsResponse>, Option<Rc
 
 fn names(plan: &Plan, list: List) -> Vec<AttrValue> {
     plan.names(list).into_iter().map(|name| name.to_owned().into()).collect()
-}
-
-/// `1 slot`, `2 slots`.
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

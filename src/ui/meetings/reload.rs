@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::storage::{record_of, stored_record};
 use crate::formats::link;
 use crate::meetings::Plan;
+use crate::ui::site::fragment;
 use crate::ui::state::{Mode, PlanStep, Planning, State, Typo};
 use crate::ui::storage::{SPARE, keep_for_tab, kept_for_tab};
 
@@ -28,11 +29,6 @@ struct Kept {
     past: Vec<Step>,
     future: Vec<Step>,
     typos: Vec<Typo>,
-}
-
-fn fragment() -> String {
-    let hash = gloo::utils::window().location().hash().unwrap_or_default();
-    hash.trim_start_matches('#').to_owned()
 }
 
 /// Embedded pages share their tab with one another, so each goes by its link.

@@ -107,16 +107,10 @@ impl Columns {
 
     /// The variables that have no column, with their values.
     pub(super) fn folded(&self, problem: &Problem) -> Html {
-        let words = |pins: &[(usize, usize)]| {
-            let pair = |&(x, value): &(usize, usize)| {
-                format!("{} = {}", problem.variables[x].name, problem.variables[x].domain[value])
-            };
-            pins.iter().map(pair).collect::<Vec<_>>().join(", ")
-        };
         let (settled, alike) = (self.settled.len(), self.alike.len());
         let lines = html! {
             for (label, pins) in [("Settled", &self.settled), ("The same in these rows", &self.alike)] {
-                if !pins.is_empty() { <p><span class="hint">{ label }</span>{ " " }{ words(pins) }</p> }
+                if !pins.is_empty() { <p><span class="hint">{ label }</span>{ " " }{ problem.pins_text(pins.iter().copied()) }</p> }
             }
         };
         let counts = [(settled, "settled"), (alike, "the same in these rows")];

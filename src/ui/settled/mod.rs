@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 pub use figure::figure;
 pub use grid::Grid;
-pub use pins::{pin_text, pins_note};
+pub use pins::pins_note;
 pub use standing::{Standing, Values, choose_value};
 
 use super::state::{Action, use_app};
@@ -71,7 +71,7 @@ pub fn Settled() -> Html {
         html! {
             <button type="button" class="button small" onclick={app.on(move |_| Action::Pin(x, None))}>
                 <span class="visually-hidden">{ "Unpin " }</span>
-                { pin_text(&app, (x, value)) }{ icon(icons::CLOSE) }
+                { app.problem.pins_text([(x, value)]) }{ icon(icons::CLOSE) }
             </button>
         }
     };

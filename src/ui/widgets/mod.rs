@@ -24,7 +24,7 @@ pub use crate::model::number_text::{count_text, float_text, value_text};
 pub use assignment::{assignment_name, assignment_text, assignment_view};
 pub use buttons::{button, link};
 pub use dialog::Dialog;
-pub use download::download;
+pub use download::{download, file_name};
 pub use entry::Entry;
 pub use field::{Field, Select};
 pub use glossary::glossed;

@@ -14,10 +14,9 @@ use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsValue;
 use yew::Callback;
 
-use super::Update;
-use super::program::Program;
 use super::thread::Thread;
 use super::wire::{Reply, encode};
+use super::{Update, program};
 use crate::api::{Ask, Request, Response};
 use crate::model::Problem;
 
@@ -66,7 +65,7 @@ struct Pool {
     /// The worker that took the last snapshot.
     front: Option<u64>,
     /// The first question fetches it.
-    program: Option<Program>,
+    program: Option<js_sys::Array>,
     is_fetching: bool,
     /// Starts another worker, unless the need has passed by then.
     review: Option<Timeout>,
@@ -209,7 +208,7 @@ impl Pool {
     fn fetch_program(&mut self) {
         if !std::mem::replace(&mut self.is_fetching, true) {
             yew::platform::spawn_local(async {
-                let program = Program::fetch().await.ok();
+                let program = program::fetch().await.ok();
                 with_pool(|pool| {
                     (pool.program, pool.is_fetching) = (program, false);
                     if pool.program.is_none() {

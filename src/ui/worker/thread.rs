@@ -8,7 +8,6 @@ use js_sys::{Array, Date};
 use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Url, Worker};
 
-use super::program::Program;
 use super::pulse::script_address;
 use super::wire::{Reply, decode, encode};
 use crate::model::Problem;
@@ -25,11 +24,11 @@ pub(super) struct Thread {
 impl Thread {
     /// Starts a worker. `hear` gets each reply, and `None` if the worker fails.
     pub(super) fn spawn(
-        program: &Program,
+        program: &Array,
         hear: impl Fn(Option<Reply>) + Clone + 'static,
     ) -> Option<Thread> {
         let worker = start_worker("worker")?;
-        worker.post_message(&program.0).ok()?;
+        worker.post_message(program).ok()?;
         let listen = |name| {
             let hear = hear.clone();
             EventListener::new(&worker, name, move |event| {

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::teller::Teller;
 use crate::model::End;
-use crate::model::number_text::count_text;
+use crate::model::number_text::{count_text, counted};
 use crate::notions::{Notion, Solves};
 
 /// What a trace took, beside what the paper's own procedure takes.
@@ -25,11 +25,7 @@ pub struct Effort {
 impl fmt::Display for Solves {
     /// In the style of Table 2: `2 SCSPs + 1 CSP`.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let term = |(count, kind): (usize, &str)| {
-            (count > 0).then(|| {
-                format!("{} {kind}{}", count_text(&count), if count == 1 { "" } else { "s" })
-            })
-        };
+        let term = |(count, kind): (usize, &str)| (count > 0).then(|| counted(count, kind));
         let terms: Vec<String> =
             [(self.scsps, "SCSP"), (self.csps, "CSP")].into_iter().filter_map(term).collect();
         f.write_str(&if terms.is_empty() { "no search".to_owned() } else { terms.join(" + ") })

@@ -1,0 +1,20 @@
+//! Lists in a sentence.
+
+const MOST_NAMED: usize = 4;
+
+/// `a`, `a and b`, or `a, b and c`.
+pub fn listed(items: impl IntoIterator<Item = impl ToString>) -> String {
+    let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    let last = items.pop().unwrap_or_default();
+    if items.is_empty() { last } else { format!("{} and {last}", items.join(", ")) }
+}
+
+/// As [`listed`], but of many only the first: `a, b, c and 7 more`.
+pub fn few(items: impl IntoIterator<Item = impl ToString>) -> String {
+    let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    if items.len() > MOST_NAMED {
+        let more = items.drain(MOST_NAMED - 1..).count();
+        items.push(format!("{more} more"));
+    }
+    listed(items)
+}
