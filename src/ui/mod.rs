@@ -1,5 +1,5 @@
-//! The page: Yew components over one reducer. They draw answers and leave the mathematics to the
-//! worker. `docs/architecture.md` lists the folders in the one order in which they may import.
+//! The page: Yew components over one reducer. They draw answers and leave the mathematics to
+//! `api`. `docs/architecture.md` lists the folders in the one order in which they may import.
 
 pub mod authoring;
 pub mod canvas;

@@ -29,7 +29,7 @@ export function chromiumOptions() {
   return { executablePath: chromiumPath(), args: ["--disable-gpu", "--disable-quic"] };
 }
 
-/** Chromium without its windows, whose own pages would take half of each test's time. */
+/** Chromium without its windows, whose own pages would slow each test. */
 export const headlessShellPath = () => findBrowser("CHROMIUM", ["chromium-headless-shell", "chrome-headless-shell"]);
 
 /** As `chromiumOptions`, with the headless shell where there is one. */
