@@ -6,7 +6,8 @@ use super::draft::Draft;
 use super::error::{FormatError, Result, listed, quoted};
 use super::positions::Positions;
 use crate::model::{
-    Cell, Constraint, Label, Problem, ProblemError, Semiring, Variable, limits, tuple_at,
+    Cell, Constraint, Label, Polytope, Problem, ProblemError, Semiring, Unknown, Variable, limits,
+    tuple_at,
 };
 
 pub(crate) struct Builder {
@@ -16,6 +17,8 @@ pub(crate) struct Builder {
     values: Vec<Positions>,
     variable_count: limits::VariableCount,
     cell_count: usize,
+    /// What the unknowns and assumptions so far allow.
+    settings: Polytope,
 }
 
 impl Builder {
@@ -27,6 +30,7 @@ impl Builder {
             values: Vec::new(),
             variable_count: Default::default(),
             cell_count: 0,
+            settings: Polytope::around(vec![]),
         }
     }
 
@@ -68,6 +72,26 @@ impl Builder {
         } else {
             return Ok(());
         })
+    }
+
+    pub fn add_unknown(&mut self, unknown: Unknown) -> Result<()> {
+        self.problem.unknowns.push(unknown);
+        self.settings = self.problem.validate_unknowns()?;
+        Ok(())
+    }
+
+    pub fn add_assumption(&mut self, text: &str) -> Result<()> {
+        self.problem.assumptions.push(text.parse()?);
+        self.settings = self.problem.validate_unknowns()?;
+        Ok(())
+    }
+
+    /// Reads a cell that may use the unknowns.
+    pub fn sum(&self, text: &str) -> Result<Cell> {
+        let cell = Cell::parse_terms(text);
+        let cell = cell.map_err(|error| FormatError::new(error.cause).within(&quoted(text)))?;
+        self.problem.validate_cell(&cell, &self.settings)?;
+        Ok(cell)
     }
 
     pub fn find_variable(&self, name: &str) -> Option<usize> {

@@ -4,12 +4,15 @@ use super::error::{FormatError, Result, quoted};
 use crate::model::{Cell, Point, Problem, Semiring, Source, Value, limits};
 
 /// The newest version of files and links.
-const VERSION: u64 = 2;
+const VERSION: u64 = 3;
 /// The version of stored records and lessons.
 pub(super) const WRAPPER_VERSION: u64 = 1;
 
 /// The oldest version that can hold a problem, so that older copies of the site open it.
 pub(super) fn version(problem: &Problem) -> u64 {
+    if problem.has_unknowns() {
+        return 3;
+    }
     problem.semiring.version().max(if problem.has_rules() { 2 } else { 1 })
 }
 

@@ -3,9 +3,9 @@
 use std::fmt;
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use super::{Semiring, Value, ValueError};
+use super::{Semiring, Term, Value, ValueError};
 
 /// One end of an interval, by merit rather than by size: the worst cost is the largest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -26,14 +26,17 @@ impl End {
     }
 }
 
-/// Closed, disjoint, ascending pieces; at least one.
-#[derive(Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(into = "Vec<Value>", try_from = "Vec<Value>")]
+/// Closed, disjoint, ascending pieces; at least one. In a problem with unknowns, one finite piece
+/// may have [terms](Cell::terms) added to it. Its ends are then only those of that constant part;
+/// [`Polytope::reach`](super::Polytope::reach) gives the values that the whole takes.
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Cell {
     low: Value,
     high: Value,
     /// The ends between `low` and `high`, ascending; absent for one piece.
     inner: Option<Arc<Vec<Value>>>,
+    /// One for each unknown that it depends on; absent if there is none.
+    terms: Option<Arc<Vec<Term>>>,
 }
 
 /// Why some pieces do not make a cell.
@@ -51,6 +54,9 @@ pub enum CellError {
     /// A number that no file could bring back.
     #[error("{}", ValueError::TooManyDigits)]
     TooManyDigits,
+    /// Terms on a constant part that is infinite or in pieces, or outside a sum.
+    #[error("a cell with an unknown needs costs or gains, and one finite interval")]
+    Terms,
     /// A negative value in a semiring without signs.
     #[error("{0} is negative; values start at 0, except for gains and net costs")]
     Negative(Value),
@@ -67,13 +73,13 @@ pub enum CellError {
 impl Cell {
     /// A value that is known exactly.
     pub fn single(value: Value) -> Cell {
-        Cell { low: value.clone(), high: value, inner: None }
+        Cell { low: value.clone(), high: value, inner: None, terms: None }
     }
 
     /// Everything between two values, given in either order.
     pub fn between(a: Value, b: Value) -> Cell {
         let (low, high) = if a <= b { (a, b) } else { (b, a) };
-        Cell { low, high, inner: None }
+        Cell { low, high, inner: None, terms: None }
     }
 
     /// Complete ignorance. Signed values have no best, so there it is only "0 at best", which
@@ -95,13 +101,39 @@ impl Cell {
         let mut ends = pieces.into_iter().flat_map(|(low, high)| [low, high]);
         let (low, high) = ends.next().zip(ends.next_back()).ok_or(CellError::Empty)?;
         let inner: Vec<Value> = ends.collect();
-        Ok(Cell { low, high, inner: (!inner.is_empty()).then(|| Arc::new(inner)) })
+        Ok(Cell { low, high, inner: (!inner.is_empty()).then(|| Arc::new(inner)), terms: None })
+    }
+
+    /// Its constant part plus these terms, of distinct unknowns. Those that are 0 go.
+    pub fn with_terms(&self, terms: impl IntoIterator<Item = Term>) -> Cell {
+        let counts = |it: &Term| !it.factor.ends().all(Value::is_zero);
+        let terms: Vec<Term> = terms.into_iter().filter(counts).collect();
+        Cell { terms: (!terms.is_empty()).then(|| Arc::new(terms)), ..self.clone() }
+    }
+
+    /// What the unknowns add to it.
+    pub fn terms(&self) -> &[Term] {
+        self.terms.as_deref().map_or(&[], Vec::as_slice)
+    }
+
+    /// Whether it depends on an unknown.
+    pub fn has_terms(&self) -> bool {
+        self.terms.is_some()
+    }
+
+    /// Whether each of its numbers would be read back.
+    pub fn is_readable(&self) -> bool {
+        self.ends().all(Value::is_readable) && self.terms().iter().all(|it| it.factor.is_readable())
     }
 
     /// Checks that every end is a value of the semiring, within the limit on digits.
     pub fn check(&self, semiring: &Semiring) -> Result<(), CellError> {
-        if !self.ends().all(Value::is_readable) {
+        if !self.is_readable() {
             return Err(CellError::TooManyDigits);
+        }
+        if self.has_terms() {
+            let is_plain = !self.has_gaps() && !self.ends().any(Value::is_infinite);
+            return if is_plain && semiring.is_sum() { Ok(()) } else { Err(CellError::Terms) };
         }
         match self.ends().find(|value| !semiring.contains(value)) {
             Some(value) if value.is_negative() && !semiring.is_signed() => {
@@ -147,7 +179,7 @@ impl Cell {
 
     /// Whether the value is known exactly.
     pub fn is_single(&self) -> bool {
-        self.low == self.high
+        self.low == self.high && !self.has_terms()
     }
 
     /// Whether there are several pieces.
@@ -160,8 +192,9 @@ impl Cell {
         Cell { inner: None, ..self.clone() }
     }
 
-    /// The image under a function that is strictly rising, or strictly falling.
+    /// The image of a cell without terms under a function that is strictly rising, or falling.
     pub fn map_ends(&self, image: impl Fn(&Value) -> Value) -> Cell {
+        debug_assert!(!self.has_terms(), "{self} would lose its unknowns");
         let inner = self.inner.as_ref().map(|inner| {
             let mut inner: Vec<Value> = inner.iter().map(&image).collect();
             if inner.first() > inner.last() {
@@ -174,7 +207,7 @@ impl Cell {
 
     /// What a cell of a sum loses: a cost as it is, and a gain negated. It is its own inverse.
     pub fn as_loss(&self, semiring: &Semiring) -> Cell {
-        self.map_ends(|end| end.clone().negated_if(!semiring.is_cost()))
+        self.map_intervals(&|it| it.map_ends(|end| end.negated_if(!semiring.is_cost())))
     }
 
     /// Whether `value` lies in a piece.
@@ -199,8 +232,11 @@ impl Cell {
 }
 
 impl fmt::Display for Cell {
-    /// `0.5`, `[0.4, 0.8]` or `[0.1, 0.2] [0.8, ∞]`.
+    /// `0.5`, `[0.4, 0.8]`, `[0.1, 0.2] [0.8, ∞]` or `[1, 2] + 3*gas`.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.has_terms() {
+            return self.write_terms(f);
+        }
         if self.is_single() {
             return f.pad(&self.low.pretty());
         }
@@ -216,9 +252,26 @@ impl fmt::Debug for Cell {
     }
 }
 
-impl From<Cell> for Vec<Value> {
-    fn from(cell: Cell) -> Vec<Value> {
-        if cell.is_single() { vec![cell.low] } else { cell.ends().cloned().collect() }
+/// Programs get the ends of its pieces, and so are never sent a cell with terms. Workers get both.
+impl Serialize for Cell {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let count = if self.low == self.high { 1 } else { usize::MAX };
+        let ends: Vec<&Value> = self.ends().take(count).collect();
+        match serializer.is_human_readable() {
+            true => ends.serialize(serializer),
+            false => (ends, self.terms()).serialize(serializer),
+        }
+    }
+}
+
+impl<'de> Deserialize<'de> for Cell {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Cell, D::Error> {
+        let (ends, terms): (Vec<Value>, Vec<Term>) = match deserializer.is_human_readable() {
+            true => (Deserialize::deserialize(deserializer)?, vec![]),
+            false => Deserialize::deserialize(deserializer)?,
+        };
+        let cell = Cell::try_from(ends).map_err(de::Error::custom)?;
+        Ok(if terms.is_empty() { cell } else { cell.with_terms(terms) })
     }
 }
 

@@ -29,6 +29,12 @@ pub const RULE_DIGITS: usize = 2_000;
 pub const RULE_STEPS: usize = 200_000_000;
 /// Exceptions to one rule.
 pub const RULE_EXCEPTIONS: usize = 10_000;
+/// Unknowns in a problem. The corners of their box double with each.
+pub const UNKNOWNS: usize = 12;
+/// Assumptions in a problem.
+pub const ASSUMPTIONS: usize = 64;
+/// Characters in an assumption, or in a cell with unknowns.
+pub const SUM_LENGTH: usize = 25_000;
 
 /// Refuses an amount of something that is more than its limit.
 fn check(amount: usize, limit: usize, what: &str) -> Result<(), ProblemError> {

@@ -31,7 +31,8 @@ pub fn value_text(value: &Value) -> String {
         return text.strip_prefix('≈').map_or_else(|| format!("−{text}"), |it| format!("≈−{it}"));
     }
     let text = value.pretty();
-    if text.chars().count() <= MOST_VALUE_CHARACTERS && !text.starts_with("0.0000") {
+    let is_short = text.chars().count() <= MOST_VALUE_CHARACTERS && !text.starts_with("0.0000");
+    if is_short || value.is_fraction() {
         return text;
     }
     let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));

@@ -4,7 +4,9 @@ use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
 use super::rule::shortened;
-use super::{Cell, End, Rule, Semiring, Source, Table, Value, tuple_at, tuple_index};
+use super::{
+    Assumption, Cell, End, Rule, Semiring, Source, Table, Unknown, Value, tuple_at, tuple_index,
+};
 
 /// For each variable, the position of its value in its domain.
 pub type Assignment = Vec<usize>;
@@ -21,6 +23,10 @@ pub struct Problem {
     pub variables: Vec<Variable>,
     /// The constraints. Two on one scope are independent.
     pub constraints: Vec<Constraint>,
+    /// The numbers that cells share. Without any, it is a problem as in the paper.
+    pub unknowns: Vec<Unknown>,
+    /// What the unknowns meet, besides their ranges.
+    pub assumptions: Vec<Assumption>,
     /// What does not affect any answer.
     pub about: About,
 }
@@ -110,7 +116,14 @@ impl Constraint {
 impl Problem {
     /// A problem without variables. Its only assignment is the empty one.
     pub fn empty(semiring: Semiring) -> Problem {
-        Problem { semiring, variables: vec![], constraints: vec![], about: About::default() }
+        Problem {
+            semiring,
+            variables: vec![],
+            constraints: vec![],
+            unknowns: vec![],
+            assumptions: vec![],
+            about: About::default(),
+        }
     }
 
     /// The size of each domain.
@@ -178,6 +191,9 @@ impl Problem {
 
     /// L(s) or U(s).
     pub fn bound(&self, s: &[usize], end: End) -> Value {
+        if self.has_unknowns() {
+            return self.reach_of(&self.total(s, end)).end(end, &self.semiring).clone();
+        }
         self.semiring.combine_all(self.cells_of(s).map(|cell| cell.end(end, &self.semiring)))
     }
 

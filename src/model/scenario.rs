@@ -87,6 +87,7 @@ impl Scenario {
 impl Problem {
     /// The tables that `choose` makes of the cells. Equal cells get equal values.
     pub fn scenario_by(&self, mut choose: impl FnMut(&Cell) -> Value) -> Scenario {
+        debug_assert!(!self.has_unknowns(), "the unknowns must be given values first");
         let factors = self.constraints.iter().map(|it| Factor::of(it, it.table.map(&mut choose)));
         Scenario {
             semiring: self.semiring.clone(),

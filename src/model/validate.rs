@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Constraint, Problem, Value, Variable, limits, tuple_count};
+use super::{Constraint, Polytope, Problem, Value, Variable, limits, tuple_count};
 
 /// What is wrong, and where, in the user's terms.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -45,10 +45,10 @@ impl Problem {
             })?;
         }
         self.validate_variables()?;
-        let mut cells = 0;
+        let (settings, mut cells) = (self.validate_unknowns()?, 0);
         for (position, constraint) in self.constraints.iter().enumerate() {
             let place = |error| ProblemError(format!("constraint {}: {error}", position + 1));
-            self.validate_constraint(constraint, cells).map_err(place)?;
+            self.validate_constraint(constraint, cells, &settings).map_err(place)?;
             cells += constraint.cells();
         }
         let sizes = self.domain_sizes();
@@ -90,11 +90,12 @@ impl Problem {
         &self,
         constraint: &Constraint,
         before: usize,
+        settings: &Polytope,
     ) -> Result<(), ProblemError> {
         if let Some(rule) = &constraint.rule {
             ProblemError::check_cells(before + constraint.cells())?;
             let mut cells = rule.violated().into_iter().chain(rule.exceptions().map(|it| it.1));
-            let checked = cells.try_for_each(|cell| cell.check(&self.semiring));
+            let checked = cells.try_for_each(|cell| self.validate_cell(cell, settings));
             checked.map_err(|error| ProblemError(format!("when violated: {error}")))?;
             return require(constraint.table == rule.table(&self.semiring), || {
                 "a rule’s cells cannot be edited; turn it into a table first".to_owned()
@@ -103,7 +104,7 @@ impl Problem {
         let (size, table) = (self.table_size(&constraint.scope, before)?, &constraint.table);
         require(table.size() == size, || format!("it has {} cells, not {size}", table.size()))?;
         for cell in table.palette() {
-            cell.check(&self.semiring).map_err(|error| {
+            self.validate_cell(cell, settings).map_err(|error| {
                 let tuple = table.iter().position(|other| other == cell).unwrap_or_default();
                 ProblemError(format!(
                     "({}): {error}",

@@ -1,8 +1,9 @@
-//! The project's own file format, versions 1 and 2. Numbers are read as text, never as floats.
+//! The project's own file format, versions 1 to 3. Numbers are read as text, never as floats.
 
 mod node;
 mod read;
 mod tidy;
+mod unknowns;
 mod write;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};

@@ -1,14 +1,15 @@
-//! Reads the format, in either version.
+//! Reads the format, in any version.
 
 use std::borrow::Cow;
 
 use super::node::Node;
 use super::tidy::tidy;
+use super::unknowns;
 use crate::formats::builder::Builder;
 use crate::formats::draft::Draft;
 use crate::formats::error::{FormatError, Result};
 use crate::formats::fields;
-use crate::model::{Cell, Constraint, Point, Problem, Semiring, Source, Value, limits};
+use crate::model::{Cell, Constraint, Point, Problem, Source, Value, limits};
 
 const ROW: &str = "a row, such as [\"a\", \"b\", 0.5]";
 const CELL: &str = "a cell: a number, \"inf\", [low, high] or several such pairs";
@@ -21,20 +22,35 @@ pub fn read(text: &str) -> Result<Problem> {
 /// A problem that may lie inside a larger document.
 pub(in crate::formats) fn read_node(root: Node) -> Result<Problem> {
     check_format(root)?;
-    let [_, _, semiring, top, bound, title, notes, variables, constraints, labels, source] =
-        root.fields([
-            "format",
-            "version",
-            "semiring",
-            "top",
-            "bound",
-            "title",
-            "notes",
-            "variables",
-            "constraints",
-            "labels",
-            "source",
-        ])?;
+    let [
+        _,
+        _,
+        semiring,
+        top,
+        bound,
+        title,
+        notes,
+        variables,
+        constraints,
+        labels,
+        source,
+        unknowns,
+        assume,
+    ] = root.fields([
+        "format",
+        "version",
+        "semiring",
+        "top",
+        "bound",
+        "title",
+        "notes",
+        "variables",
+        "constraints",
+        "labels",
+        "source",
+        "unknowns",
+        "assume",
+    ])?;
     let mut semiring = root.require("semiring", semiring)?.parse("a semiring", fields::semiring)?;
     for (key, top) in [("top", top), ("bound", bound)] {
         let read = |top: &str| fields::with_top(&semiring, key, Value::parse_signed(top)?);
@@ -48,6 +64,7 @@ pub(in crate::formats) fn read_node(root: Node) -> Result<Problem> {
         let number = builder.problem.variables.len() + 1;
         read_variable(variable, &mut builder).map_err(|e| e.within(&format!("variable {number}")))
     })?;
+    unknowns::read(unknowns, assume, &mut builder)?;
     root.require("constraints", constraints)?
         .each("a list of constraints", &mut |node| read_constraint(node, &mut builder))?;
     if let Some(labels) = labels {
@@ -136,7 +153,7 @@ fn read_constraint(node: Node, builder: &mut Builder) -> Result<()> {
         if let Some(rows) = rows {
             rows.each("a list of rows", &mut |row| read_row(row, &mut draft, builder))?;
         }
-        let default = default.map(|cell| read_cell(cell, &builder.problem.semiring));
+        let default = default.map(|cell| read_cell(cell, builder));
         let default = default.transpose().map_err(|error| error.within("default"))?;
         Ok(Constraint {
             name: optional_text(name)?,
@@ -152,8 +169,8 @@ fn read_constraint(node: Node, builder: &mut Builder) -> Result<()> {
 fn read_rule(node: Node, builder: &mut Builder) -> Result<()> {
     let [rule, violated, except, name, position] =
         node.fields(["rule", "violated", "except", "name", "position"])?;
-    let (rule, semiring) = (node.require("rule", rule)?, builder.problem.semiring.clone());
-    let violated = violated.map(|cell| read_cell(cell, &semiring)).transpose();
+    let rule = node.require("rule", rule)?;
+    let violated = violated.map(|cell| read_cell(cell, builder)).transpose();
     let violated = violated.map_err(|error| error.within("violated"))?;
     let text = rule.string("a rule in quotes, such as \"X != Y\"")?;
     let constraint = builder.add_rule(&text, violated).map_err(|error| rule.locate(error))?;
@@ -162,7 +179,8 @@ fn read_rule(node: Node, builder: &mut Builder) -> Result<()> {
     let mut read_exception = |row: Node| {
         let items = row.items(ROW, limits::VARIABLES + 1)?;
         let (cell, names) = items.split_last().ok_or_else(|| row.expected(ROW))?;
-        let added = builder.add_exception(&borrowed(&words(names)?), read_cell(*cell, &semiring)?);
+        let (names, cell) = (words(names)?, read_cell(*cell, builder)?);
+        let added = builder.add_exception(&borrowed(&names), cell);
         added.map_err(|error| row.locate(error))
     };
     except.map_or(Ok(()), |rows| rows.each("a list of rows", &mut read_exception))
@@ -172,7 +190,7 @@ fn read_row(row: Node, draft: &mut Draft<Cell>, builder: &Builder) -> Result<()>
     let items = row.items(ROW, limits::VARIABLES + 1)?;
     match items.split_last() {
         Some((cell, names)) if names.len() == draft.scope.len() => {
-            let cell = || read_cell(*cell, &builder.problem.semiring);
+            let cell = || read_cell(*cell, builder);
             builder.add_row(draft, &borrowed(&words(names)?), &cell)
         }
         _ => Err(row.expected(&format!(
@@ -182,7 +200,10 @@ fn read_row(row: Node, draft: &mut Draft<Cell>, builder: &Builder) -> Result<()>
     }
 }
 
-fn read_cell(node: Node, semiring: &Semiring) -> Result<Cell> {
+fn read_cell(node: Node, builder: &Builder) -> Result<Cell> {
+    if let Some(sum) = unknowns::read_sum(node, builder) {
+        return sum;
+    }
     let items = if node.is_list() { node.items(CELL, limits::DOMAIN_VALUES)? } else { vec![node] };
     let pieces = if items.iter().any(|item| item.is_list()) {
         let piece = |&item: &Node| match item.is_list() {
@@ -193,7 +214,7 @@ fn read_cell(node: Node, semiring: &Semiring) -> Result<Cell> {
     } else {
         vec![read_piece(node, &items)?]
     };
-    fields::cell(pieces, semiring).map_err(|error| node.locate(error))
+    fields::cell(pieces, &builder.problem.semiring).map_err(|error| node.locate(error))
 }
 
 fn read_piece(piece: Node, ends: &[Node]) -> Result<(Value, Value)> {

@@ -1,5 +1,6 @@
 //! Writes the format: one line for each variable and each small constraint.
 
+use super::unknowns;
 use crate::formats::{fields, rows};
 use crate::model::{Cell, Constraint, Label, Point, Problem, Rule, Value, Variable};
 
@@ -28,6 +29,12 @@ pub fn write(problem: &Problem) -> String {
             ",\n \"source\": {{\"negated\": {}, \"power_of_ten\": {}, \"offset\": \"{}\"}}",
             source.negated, source.power_of_ten, source.offset
         );
+    }
+    if problem.has_unknowns() {
+        section(&mut out, "unknowns", &mut unknowns::unknown_lines(problem));
+    }
+    if !problem.assumptions.is_empty() {
+        section(&mut out, "assume", &mut unknowns::assumption_lines(problem));
     }
     section(&mut out, "variables", &mut problem.variables.iter().map(variable));
     let values: Vec<Vec<String>> = problem.variables.iter().map(row_parts).collect();
@@ -60,12 +67,19 @@ fn strings<'a>(texts: impl IntoIterator<Item = &'a String>) -> String {
 }
 
 /// Quotes what another program's floats would round.
-fn number(value: &Value) -> String {
+pub(super) fn number(value: &Value) -> String {
     let text = value.to_string();
-    if value.is_infinite() || text.len() > 15 { format!("\"{text}\"") } else { text }
+    if value.is_infinite() || value.is_fraction() || text.len() > 15 {
+        format!("\"{text}\"")
+    } else {
+        text
+    }
 }
 
 fn cell(cell: &Cell) -> String {
+    if cell.has_terms() {
+        return string(&cell.to_string());
+    }
     if cell.is_single() {
         return number(cell.low());
     }

@@ -10,6 +10,7 @@ mod matching;
 mod moves;
 mod rules;
 mod unknown;
+mod unknowns;
 mod variables;
 
 pub use conversion::Conversion;
@@ -18,7 +19,9 @@ pub use effect::Effect;
 pub use moves::Moves;
 pub use unknown::NamedValue;
 
-use super::{Cell, Constraint, Point, Problem, ProblemError, Semiring, Table, Value, Variable};
+use super::{
+    Cell, Constraint, Point, Problem, ProblemError, Semiring, Table, Unknown, Value, Variable,
+};
 
 /// One change. Variables, constraints and tuples are given by position.
 #[derive(Debug, Clone, PartialEq)]
@@ -74,6 +77,21 @@ pub enum Edit {
     SetViolated(usize, Option<Cell>),
     /// Replaces a rule by the table that it means.
     TurnIntoTable(usize),
+    /// Adds a last unknown.
+    AddUnknown(Unknown),
+    /// Renames an unknown, wherever it is used.
+    RenameUnknown(usize, String),
+    /// Gives an unknown another range.
+    SetRange(usize, Cell),
+    /// Deletes an unknown and the assumptions on it. Each cell that used it gets its range as an
+    /// interval of its own.
+    DeleteUnknown(usize),
+    /// Adds a last assumption with this text.
+    AddAssumption(String),
+    /// Gives an assumption another text.
+    SetAssumption(usize, String),
+    /// Deletes an assumption.
+    DeleteAssumption(usize),
     /// Sets the title.
     SetTitle(String),
     /// Sets the notes.
@@ -144,6 +162,16 @@ impl Problem {
             Edit::SetRule(c, text) => self.set_rule(c, &text)?,
             Edit::SetViolated(c, cell) => self.set_violated(c, cell)?,
             Edit::TurnIntoTable(c) => self.turn_into_table(c)?,
+            Edit::AddUnknown(unknown) => self.unknowns.push(unknown),
+            Edit::RenameUnknown(u, name) => self.rename_unknown(u, &name)?,
+            Edit::SetRange(u, range) => self.unknown_mut(u)?.range = range,
+            Edit::DeleteUnknown(u) => self.delete_unknown(u)?,
+            Edit::AddAssumption(text) => self.assumptions.push(text.parse()?),
+            Edit::SetAssumption(a, text) => *self.assumption_mut(a)? = text.parse()?,
+            Edit::DeleteAssumption(a) => {
+                self.assumption_mut(a)?;
+                self.assumptions.remove(a);
+            }
             Edit::SetTitle(title) => self.about.title = title.trim().to_owned(),
             Edit::SetNotes(notes) => self.about.notes = notes,
             Edit::SetTop(top) if self.semiring.is_sum() => {

@@ -17,7 +17,7 @@ pub struct RuleError {
 pub(super) type Result<T> = std::result::Result<T, RuleError>;
 
 impl RuleError {
-    pub(super) fn new(span: &Range<usize>, cause: impl Into<String>) -> RuleError {
+    pub(in crate::model) fn new(span: &Range<usize>, cause: impl Into<String>) -> RuleError {
         RuleError { span: span.clone(), cause: cause.into() }
     }
 

@@ -17,7 +17,7 @@ mod number;
 mod parse;
 mod recognise;
 mod resolve;
-mod token;
+pub(super) mod token;
 mod typing;
 mod vocabulary;
 

@@ -9,7 +9,7 @@ use crate::model::{Value, ValueError};
 pub(super) const KEYWORDS: [&str; 6] = ["if", "then", "or", "and", "not", "in"];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Comparison {
+pub enum Comparison {
     Equal,
     Unequal,
     Less,
@@ -51,7 +51,7 @@ impl Comparison {
 }
 
 #[derive(Debug, Clone, PartialEq)]
-pub(super) enum Token {
+pub enum Token {
     /// A name or a keyword.
     Word,
     Quoted(String),
@@ -85,7 +85,7 @@ pub(super) fn is_in_word(c: char) -> bool {
 }
 
 /// The token that starts at byte `from` or after the spaces there, and its bytes.
-pub(super) fn next(text: &str, from: usize) -> Result<(Token, Range<usize>)> {
+pub fn next(text: &str, from: usize) -> Result<(Token, Range<usize>)> {
     let rest = text[from..].trim_start();
     let start = text.len() - rest.len();
     let found = |token, length: usize| Ok((token, start..start + length));
@@ -125,7 +125,7 @@ pub(super) fn next(text: &str, from: usize) -> Result<(Token, Range<usize>)> {
 }
 
 /// The tokens up to the end, or to the first mistake.
-pub(super) fn all(text: &str) -> Vec<(Token, Range<usize>)> {
+pub fn all(text: &str) -> Vec<(Token, Range<usize>)> {
     let from = |start| next(text, start).ok().filter(|(token, _)| *token != Token::End);
     std::iter::successors(from(0), |(_, span)| from(span.end)).collect()
 }

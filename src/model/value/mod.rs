@@ -1,5 +1,6 @@
-//! Exact decimals and ±∞. Ties decide membership, so nothing here rounds.
+//! Exact decimals, fractions and ±∞. Ties decide membership, so nothing here rounds.
 
+mod fraction;
 mod text;
 
 use std::cmp::Ordering;
@@ -15,11 +16,13 @@ pub use text::ValueError;
 pub struct Value(Repr);
 
 /// `±digits / 10^places`. Each number has one form: no trailing zero after the point, no sign on 0,
-/// and `Small` whenever the digits fit. Derived equality and hashing rely on that.
+/// `Small` whenever the digits fit, and a reduced `Fraction` only where no decimal is exact.
+/// Derived equality and hashing rely on that.
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Repr {
     Small { digits: u64, places: u32, negative: bool },
     Big { digits: Arc<BigUint>, places: u32, negative: bool },
+    Fraction { parts: Arc<(BigUint, BigUint)>, negative: bool },
     Infinite { negative: bool },
 }
 
@@ -71,6 +74,7 @@ impl Value {
     pub fn is_negative(&self) -> bool {
         let (Repr::Small { negative, .. }
         | Repr::Big { negative, .. }
+        | Repr::Fraction { negative, .. }
         | Repr::Infinite { negative }) = self.0;
         negative
     }
@@ -80,6 +84,7 @@ impl Value {
         let mut value = self.clone();
         let (Repr::Small { negative, .. }
         | Repr::Big { negative, .. }
+        | Repr::Fraction { negative, .. }
         | Repr::Infinite { negative }) = &mut value.0;
         *negative ^= negate && !self.is_zero();
         value
@@ -104,7 +109,7 @@ impl Value {
     pub fn places(&self) -> u32 {
         match self.0 {
             Repr::Small { places, .. } | Repr::Big { places, .. } => places,
-            Repr::Infinite { .. } => 0,
+            Repr::Fraction { .. } | Repr::Infinite { .. } => 0,
         }
     }
 
@@ -124,6 +129,9 @@ impl Value {
             _ if self.is_negative() => return None,
             Repr::Small { digits, .. } => BigUint::from(*digits),
             Repr::Big { digits, .. } => BigUint::clone(digits),
+            Repr::Fraction { parts, .. } => {
+                return Some(&parts.0 * BigUint::from(10u32).pow(places) / &parts.1);
+            }
             Repr::Infinite { .. } => return None,
         };
         let shift = BigUint::from(10u32).pow(places.abs_diff(self.places()));
@@ -137,6 +145,9 @@ impl Value {
             && let Some(sum) = a.checked_add(b)
         {
             return Value::decimal(sum, places);
+        }
+        if let Some((a, b, below)) = self.on_one_line(other) {
+            return Value::fraction(&(a + b), &below);
         }
         match (self.is_negative(), other.is_negative()) {
             (false, false) => {}
@@ -165,7 +176,7 @@ impl Value {
         if let (Some(a), Some(b)) = (self.scaled(places), other.scaled(places)) {
             return Value::decimal(a - b, places);
         }
-        if other.is_negative() {
+        if other.is_negative() || self.on_one_line(other).is_some() {
             return self.minus(other);
         }
         match (self.big_scaled(places), other.big_scaled(places)) {
@@ -189,6 +200,9 @@ impl Value {
         {
             return Value::decimal(product, own + others);
         }
+        if let Some((a, b, below)) = self.on_one_line(other) {
+            return Value::fraction(&(a * b), &(&below * &below));
+        }
         match (self.big_scaled(own), other.big_scaled(others)) {
             (Some(a), Some(b)) => Value::big_decimal(a * b, own + others),
             _ => Value::INFINITY,
@@ -201,6 +215,11 @@ impl Value {
             _ if self.is_negative() => -self.abs().to_f64(),
             Repr::Small { digits, places, .. } if places <= 22 => {
                 digits as f64 / 10f64.powi(places as i32)
+            }
+            Repr::Fraction { ref parts, .. } => {
+                // Enough places for 17 digits, however small it is.
+                let places = 18 + (parts.1.bits() / 3) as u32;
+                Value::big_decimal(self.big_scaled(places).unwrap_or_default(), places).to_f64()
             }
             _ => self.to_string().parse().unwrap_or(f64::INFINITY),
         }
@@ -232,7 +251,10 @@ impl Ord for Value {
             _ if self.is_infinite() || other.is_infinite() => {
                 self.is_infinite().cmp(&other.is_infinite())
             }
-            _ => self.big_scaled(places).cmp(&other.big_scaled(places)),
+            _ => match self.on_one_line(other) {
+                Some((a, b, _)) => a.cmp(&b),
+                None => self.big_scaled(places).cmp(&other.big_scaled(places)),
+            },
         }
     }
 }

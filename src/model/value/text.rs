@@ -24,16 +24,21 @@ pub enum ValueError {
 }
 
 impl Value {
-    /// For people: as `Display`, but with ∞ for `inf`.
+    /// For people: as `Display`, but with ∞ for `inf`, and ≈2.33 for `7/3`.
     pub fn pretty(&self) -> String {
+        if self.is_fraction() {
+            let near = self.to_f64();
+            let places = (2.0 - libm::floor(libm::log10(near.abs()))).max(2.0) as usize;
+            return format!("≈{near:.places$}");
+        }
         self.to_string().replace("inf", "∞")
     }
 
     /// Whether it would be read back, which a product or a widened end may have outgrown.
     pub fn is_readable(&self) -> bool {
         self.places() <= limits::DIGITS
-            && (!matches!(self.0, Repr::Big { .. })
-                || Value::parse_signed(&self.to_string()).is_ok())
+            && (!matches!(self.0, Repr::Big { .. } | Repr::Fraction { .. })
+                || Value::parse_fraction(&self.to_string()).is_ok())
     }
 
     /// As [`FromStr`], but of either sign.
@@ -103,11 +108,12 @@ impl FromStr for Value {
 }
 
 impl fmt::Display for Value {
-    /// Every digit and no exponent; `inf` for ∞.
+    /// Every digit and no exponent; `inf` for ∞, and `7/3` for a fraction.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut text = match &self.0 {
             Repr::Small { digits, .. } => digits.to_string(),
             Repr::Big { digits, .. } => digits.to_string(),
+            Repr::Fraction { parts, .. } => format!("{}/{}", parts.0, parts.1),
             Repr::Infinite { .. } => "inf".to_owned(),
         };
         let places = self.places() as usize;
@@ -160,6 +166,7 @@ impl<'de> Deserialize<'de> for Value {
             }
         };
         let most_digits = u32::try_from(text.len()).unwrap_or(u32::MAX).max(limits::DIGITS);
-        Value::parse(&text, most_digits).map_err(serde::de::Error::custom)
+        Value::quotient_in(&text, &|it| Value::parse(it, most_digits))
+            .map_err(serde::de::Error::custom)
     }
 }

@@ -1,0 +1,110 @@
+//! Named unknowns: numbers that stand behind many cells, and take one value in all of them.
+//!
+//! A cell is then linear in the unknowns, which range over a polytope. At one [`Setting`] of them
+//! the problem is an ordinary one. `docs/unknowns.md` has the definitions.
+
+mod affine;
+mod parse;
+mod polytope;
+mod terms;
+mod validate;
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+pub use affine::{Affine, Setting};
+pub use polytope::Polytope;
+pub use terms::Term;
+
+use super::{Cell, End, Problem, Value};
+
+/// A number that is known only as a range.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Unknown {
+    /// Its name, which no variable has.
+    pub name: String,
+    /// One finite interval.
+    pub range: Cell,
+}
+
+/// A linear condition on the unknowns, such as `power >= 2*gas`.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Assumption {
+    text: Arc<str>,
+    /// The larger side less the smaller.
+    slack: Cell,
+    is_equation: bool,
+}
+
+impl Assumption {
+    /// As it was typed, or as edits have since changed it.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The unknowns that it is about.
+    pub fn unknowns(&self) -> impl Iterator<Item = &str> {
+        self.slack.terms().iter().map(|term| &*term.unknown)
+    }
+
+    /// Whether its two sides are equal.
+    pub fn is_equation(&self) -> bool {
+        self.is_equation
+    }
+}
+
+impl Problem {
+    /// Whether the ordinary analysis would answer another problem.
+    pub fn has_unknowns(&self) -> bool {
+        !self.unknowns.is_empty()
+    }
+
+    /// The position of the unknown with this name.
+    pub fn unknown_named(&self, name: &str) -> Option<usize> {
+        self.unknowns.iter().position(|it| it.name == name)
+    }
+
+    /// The interval of all the values that a cell takes. It builds the polytope each time.
+    pub fn reach_of(&self, cell: &Cell) -> Cell {
+        if cell.has_terms() { Polytope::of(self).reach(cell) } else { cell.clone() }
+    }
+
+    /// The sum of the cells of `s` at one end, which is linear in the unknowns, or else ⊥.
+    pub fn total(&self, s: &[usize], end: End) -> Cell {
+        let ends = self.cells_of(s).map(|cell| cell.at_end(end, &self.semiring));
+        ends.fold(Cell::single(Value::ZERO), |total, cell| total.plus(&cell))
+    }
+
+    /// The ordinary problem in which the unknowns have these values. They may be fractions, so it
+    /// serves to evaluate; only a multiple of it, [`Problem::scaled_at`], is fit for the solver.
+    pub fn at(&self, values: &[Value]) -> Problem {
+        self.scaled_at(values, &Value::ONE)
+    }
+
+    /// The same with every cell multiplied by a positive `scale`.
+    pub fn scaled_at(&self, values: &[Value], scale: &Value) -> Problem {
+        let scaled: Vec<Value> = values.iter().map(|it| it.times(scale)).collect();
+        let value_of = |name: &str| self.unknown_named(name).map(|it| &scaled[it]);
+        let mut ordinary = self.map_cells(|cell| cell.substituted(scale, &value_of));
+        (ordinary.unknowns, ordinary.assumptions) = (vec![], vec![]);
+        ordinary
+    }
+
+    /// This problem with each unknown's range narrowed to one value.
+    pub fn with_values(&self, values: &[Value]) -> Problem {
+        let mut fixed = self.clone();
+        for (unknown, value) in fixed.unknowns.iter_mut().zip(values) {
+            unknown.range = Cell::single(value.clone());
+        }
+        fixed
+    }
+
+    /// The value of each unknown, if none has a choice of them.
+    pub fn known_values(&self) -> Option<Vec<Value>> {
+        self.unknowns
+            .iter()
+            .map(|it| it.range.is_single().then(|| it.range.low().clone()))
+            .collect()
+    }
+}
