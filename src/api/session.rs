@@ -64,12 +64,12 @@ impl Default for Session {
 impl Session {
     /// Starts on a valid problem.
     pub fn new(problem: impl Into<Arc<Problem>>) -> Session {
-        Session { analysis: Analysis::new(problem) }
+        Session { analysis: Analysis::new(Problem::split_shared(problem.into())) }
     }
 
     /// As [`Session::new`], for a binary that only calls [`Session::attempt`].
     pub fn basic(problem: impl Into<Arc<Problem>>) -> Session {
-        Session { analysis: Analysis::general(problem) }
+        Session { analysis: Analysis::general(Problem::split_shared(problem.into())) }
     }
 
     /// The problem.

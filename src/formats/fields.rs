@@ -10,7 +10,7 @@ pub(super) const WRAPPER_VERSION: u64 = 1;
 
 /// The oldest version that can hold a problem, so that older copies of the site open it.
 pub(super) fn version(problem: &Problem) -> u64 {
-    if problem.has_unknowns() {
+    if problem.has_unknowns() || problem.has_formulas() {
         return 3;
     }
     problem.semiring.version().max(if problem.has_rules() { 2 } else { 1 })

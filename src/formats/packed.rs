@@ -23,7 +23,7 @@ const MOST_ITEMS: usize = 400_000;
 /// The problem in the file format, unless it is far too large to pack.
 pub(super) fn modest_json(problem: &Problem) -> Option<String> {
     let mut items: usize = problem.domain_sizes().iter().sum();
-    for table in problem.constraints.iter().filter(|it| it.rule.is_none()).map(|it| &it.table) {
+    for table in problem.constraints.iter().filter(|it| it.text().is_none()).map(|it| &it.table) {
         let is_hopeless = items.max(table.palette().len()) > MOST_ITEMS;
         items += 1 + table.size() - (!is_hopeless).then(|| rows::commonest(table).1)?;
     }

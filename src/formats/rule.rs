@@ -1,4 +1,4 @@
-//! Rules, as every reader adds them.
+//! Rules and formulas, as every reader adds them.
 
 use super::builder::Builder;
 use super::error::{FormatError, Result, listed};
@@ -10,8 +10,23 @@ impl Builder {
     pub fn add_rule(&mut self, text: &str, violated: Option<Cell>) -> Result<&mut Constraint> {
         let find = |name: &str| self.find_variable(name);
         let constraint = Vocabulary::indexed(&self.problem.variables, &find)
+            .with_unknowns(&self.problem.unknowns)
             .constraint(text, violated, &self.problem.semiring)
             .map_err(|error| FormatError::new(&error.cause).within(&error.place_in(text)))?;
+        self.add_written(constraint)
+    }
+
+    /// Adds a formula over the variables and unknowns so far.
+    pub fn add_formula(&mut self, text: &str) -> Result<&mut Constraint> {
+        let find = |name: &str| self.find_variable(name);
+        let constraint = Vocabulary::indexed(&self.problem.variables, &find)
+            .with_unknowns(&self.problem.unknowns)
+            .formula(text, &self.problem.semiring)
+            .map_err(|it| FormatError::new(&it.cause).within(&it.place_in_a("formula", text)))?;
+        self.add_written(constraint)
+    }
+
+    fn add_written(&mut self, constraint: Constraint) -> Result<&mut Constraint> {
         self.count_cells(constraint.cells())?;
         let position = self.problem.constraints.len();
         self.problem.constraints.push(constraint);

@@ -27,6 +27,8 @@ pub const RULE_LENGTH: usize = 500_000;
 pub const RULE_DIGITS: usize = 2_000;
 /// Tuples times terms, for the parts of one rule that must be tabulated.
 pub const RULE_STEPS: usize = 200_000_000;
+/// Tuples times numbers, names and operations, for the tables of one formula.
+pub const FORMULA_STEPS: usize = 10_000_000;
 /// Exceptions to one rule.
 pub const RULE_EXCEPTIONS: usize = 10_000;
 /// Unknowns in a problem. The corners of their box double with each.

@@ -28,7 +28,7 @@ pub use accents::composed;
 pub use cell::{Cell, CellError, End};
 pub use place::{Pin, Place};
 pub use problem::{Assignment, Constraint, Label, Point, Problem, Variable};
-pub use rule::{Form, Part, Rule, Shape, Test};
+pub use rule::{Form, Formula, Part, Rule, Shape, Test};
 pub use sample::LazyScenario;
 pub use scenario::{Factor, Scenario};
 pub use semiring::Semiring;

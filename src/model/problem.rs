@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use super::rule::shortened;
 use super::{
-    Assumption, Cell, End, Rule, Semiring, Source, Table, Unknown, Value, tuple_at, tuple_index,
+    Assumption, Cell, End, Formula, Rule, Semiring, Source, Table, Unknown, Value, tuple_at,
+    tuple_index,
 };
 
 /// For each variable, the position of its value in its domain.
@@ -51,6 +52,8 @@ pub struct Constraint {
     pub table: Table<Cell>,
     /// What the table comes from, if it was not given cell by cell.
     pub rule: Option<Rule>,
+    /// Or the formula that it comes from.
+    pub formula: Option<Formula>,
     /// Its name, or nothing.
     pub name: String,
     /// Where its table is drawn.
@@ -103,7 +106,7 @@ impl Variable {
 impl Constraint {
     /// A constraint without name or place.
     pub fn new(scope: Vec<usize>, table: Table<Cell>) -> Constraint {
-        Constraint { scope, table, rule: None, name: String::new(), position: None }
+        Constraint { scope, table, rule: None, formula: None, name: String::new(), position: None }
     }
 
     /// A constraint on no variable, which adds one value to every total.
@@ -153,9 +156,12 @@ impl Problem {
         })
     }
 
-    /// The position in a constraint's table of the tuple that `s` uses. In an unexpanded rule, many
+    /// The position in a constraint's table of the tuple that `s` uses. In an unexpanded one, many
     /// tuples have one position.
     pub fn tuple_of(&self, constraint: &Constraint, s: &[usize]) -> usize {
+        if constraint.is_long_sum() {
+            return 0;
+        }
         let (scope, rule) = (&constraint.scope, constraint.rule.as_ref());
         rule.and_then(|rule| rule.shape().entry_of(scope, s)).unwrap_or_else(|| {
             tuple_index(scope.iter().map(|&x| (s[x], self.variables[x].domain.len())))
@@ -169,13 +175,13 @@ impl Problem {
         constraint.scope.iter().zip(values).map(name).collect()
     }
 
-    /// A constraint's name or, without one, the start of its rule or its scope: `X1–X2`.
+    /// A constraint's name or, without one, the start of its text or its scope: `X1–X2`.
     pub fn constraint_title(&self, constraint: &Constraint) -> String {
         if !constraint.name.is_empty() {
             return constraint.name.clone();
         }
-        if let Some(rule) = &constraint.rule {
-            return shortened(rule.text());
+        if let Some(text) = constraint.text() {
+            return shortened(text);
         }
         if constraint.scope.is_empty() {
             return "constant".to_owned();
@@ -184,7 +190,7 @@ impl Problem {
         names.collect::<Vec<_>>().join("–")
     }
 
-    /// The cell that `s` uses in each constraint.
+    /// The cell that `s` uses in each constraint of a problem that is [split](Problem::split).
     pub fn cells_of<'a>(&'a self, s: &[usize]) -> impl Iterator<Item = &'a Cell> {
         self.constraints.iter().map(|constraint| constraint.table.get(self.tuple_of(constraint, s)))
     }
@@ -194,12 +200,16 @@ impl Problem {
         if self.has_unknowns() {
             return self.reach_of(&self.total(s, end)).end(end, &self.semiring).clone();
         }
+        if self.has_long_sums() {
+            return self.semiring.combine_all([self.total(s, end).low()]);
+        }
         self.semiring.combine_all(self.cells_of(s).map(|cell| cell.end(end, &self.semiring)))
     }
 
     /// Every cell that occurs in some table, not once per tuple.
     pub fn distinct_cells(&self) -> impl Iterator<Item = &Cell> {
-        self.constraints.iter().flat_map(|constraint| constraint.table.palette())
+        let tables = self.constraints.iter().flat_map(|it| [it].into_iter().chain(it.summands()));
+        tables.flat_map(|constraint| constraint.table.palette())
     }
 
     /// What all constraints count against the limit on cells.
@@ -212,13 +222,14 @@ impl Problem {
         self.distinct_cells().any(Cell::has_gaps)
     }
 
-    /// The problem with each cell replaced by its image; see [`Constraint::map_cells`].
+    /// The problem with each cell replaced by its image; see [`Constraint::map_cells`]. A large
+    /// formula that changes becomes the tables of its summands.
     pub fn map_cells(&self, mut image: impl FnMut(&Cell) -> Cell) -> Problem {
-        let mut mapped = self.clone();
+        let mut mapped = self.split().into_owned();
         for constraint in &mut mapped.constraints {
             constraint.map_cells(&self.semiring, &mut image);
         }
-        mapped
+        if self.has_long_sums() { mapped.joined().into_owned() } else { mapped }
     }
 
     /// The value names of an assignment.

@@ -88,7 +88,8 @@ impl Problem {
     /// The tables that `choose` makes of the cells. Equal cells get equal values.
     pub fn scenario_by(&self, mut choose: impl FnMut(&Cell) -> Value) -> Scenario {
         debug_assert!(!self.has_unknowns(), "the unknowns must be given values first");
-        let factors = self.constraints.iter().map(|it| Factor::of(it, it.table.map(&mut choose)));
+        let split = self.split();
+        let factors = split.constraints.iter().map(|it| Factor::of(it, it.table.map(&mut choose)));
         Scenario {
             semiring: self.semiring.clone(),
             sizes: self.domain_sizes(),
@@ -104,13 +105,15 @@ impl Problem {
     /// The tuples of `s` at `end` and all others at the opposite one: the paper's Q^s, most
     /// favourable to `s`, for `Best`, and Q_s, least favourable, for `Worst`.
     pub fn scenario_for(&self, s: &[usize], end: End) -> Scenario {
-        let own = self.cells_of(s).map(|cell| cell.end(end, &self.semiring).clone());
-        self.scenario(end.opposite()).with_tuples(s, own)
+        let split = self.split();
+        let own = split.cells_of(s).map(|cell| cell.end(end, &self.semiring).clone());
+        split.scenario(end.opposite()).with_tuples(s, own)
     }
 
     /// Whether tables of this problem's shape are one of its scenarios.
     pub fn has_scenario(&self, scenario: &Scenario) -> bool {
-        let mut tables = self.constraints.iter().zip(&scenario.factors);
+        let split = self.split();
+        let mut tables = split.constraints.iter().zip(&scenario.factors);
         scenario.semiring == self.semiring
             && tables.all(|(constraint, factor)| {
                 // Further entries are exceptions that only the scenario has.

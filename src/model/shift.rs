@@ -3,7 +3,7 @@
 //! Gains are negated, and a table that then has a negative cost is lifted until its least is 0.
 //! Every total moves by the same amount, so no set and no regret changes.
 
-use super::{Cell, Constraint, Factor, Problem, Scenario, Semiring, Table, Value};
+use super::{Cell, Constraint, End, Factor, Polytope, Problem, Scenario, Semiring, Table, Value};
 
 /// The way between a problem's own numbers and costs.
 #[derive(Debug, Clone, PartialEq)]
@@ -91,20 +91,28 @@ impl Problem {
             let finite = ends.filter(|end| !end.is_infinite() && !self.semiring.is_bottom(end));
             finite.clone().fold(zero, Ord::max).minus(finite.fold(zero, Ord::min))
         };
-        Semiring::WEIGHTED.combine_all(self.constraints.iter().map(spread))
+        Semiring::WEIGHTED.combine_all(self.split().constraints.iter().map(spread))
     }
 
     /// A sum as a weighted problem with the same sets and regrets. A bound that nothing meets
     /// becomes a last, constant table ∞.
     pub fn as_costs(&self) -> (Problem, Shift) {
-        let ends = self.constraints.iter().map(|constraint| {
+        let mut costs = self.split().into_owned();
+        let ranges = Polytope::around(self.unknowns.clone());
+        let best = |constraint: &Constraint| {
             let violated = constraint.rule.as_ref().and_then(|rule| rule.violated());
-            constraint.table.palette().iter().chain(violated).flat_map(Cell::ends)
-        });
-        let (mut costs, shift) = (self.clone(), Shift::new(&self.semiring, ends));
+            let cells = constraint.table.palette().iter().chain(violated);
+            let ends = cells.map(|it| ranges.reach(it).end(End::Best, &self.semiring).clone());
+            ends.max_by(|a, b| self.semiring.compare(a, b))
+        };
+        let bests: Vec<Option<Value>> = costs.constraints.iter().map(best).collect();
+        let shift = Shift::new(&self.semiring, bests.iter().map(Option::iter));
         for (constraint, lift) in costs.constraints.iter_mut().zip(&shift.lifts) {
             constraint.rule.iter_mut().for_each(|rule| rule.lift = lift.clone());
-            let mut lifted = |cell: &Cell| cell.map_ends(|own| shift.lifted(own, lift));
+            let mut lifted = |cell: &Cell| match cell.has_terms() {
+                true => cell.as_loss(&self.semiring).plus(&Cell::single(lift.clone())),
+                false => cell.map_ends(|own| shift.lifted(own, lift)),
+            };
             constraint.map_cells(&Semiring::WEIGHTED, &mut lifted);
         }
         costs.semiring = shift.semiring().unwrap_or_else(|| {

@@ -64,7 +64,7 @@ impl Constraint {
 impl Problem {
     /// The source, if the costs here are the negated or shifted values of that file.
     pub fn shifted_source(&self) -> Option<&Source> {
-        let has_costs = self.semiring.with_top(None) == Semiring::WEIGHTED;
+        let has_costs = self.semiring.with_top(None) == Semiring::WEIGHTED && !self.has_unknowns();
         let is_shifted =
             |it: &&Source| it.power_of_ten == 0 && (it.negated || !it.offset.is_zero());
         self.about.source.as_ref().filter(|it| has_costs && is_shifted(it))
@@ -75,7 +75,8 @@ impl Problem {
     pub fn in_own_terms(&self) -> Problem {
         let mut own = self.clone();
         let Some(source) = self.shifted_source() else { return own };
-        let lifts = match &self.constraints[..] {
+        own = own.split().into_owned();
+        let lifts = match &own.constraints[..] {
             [only] if only.rule.is_none() => vec![source.total_lift()],
             _ => source.lifts.clone(),
         };

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::rule::cited;
 use super::{Constraint, Polytope, Problem, Value, Variable, limits, tuple_count};
 
 /// What is wrong, and where, in the user's terms.
@@ -47,7 +48,11 @@ impl Problem {
         self.validate_variables()?;
         let (settings, mut cells) = (self.validate_unknowns()?, 0);
         for (position, constraint) in self.constraints.iter().enumerate() {
-            let place = |error| ProblemError(format!("constraint {}: {error}", position + 1));
+            let place = |error| {
+                let formula = constraint.formula.as_ref().map(|it| cited(it.text()));
+                let formula = formula.map(|it| format!(", the formula {it}")).unwrap_or_default();
+                ProblemError(format!("constraint {}{formula}: {error}", position + 1))
+            };
             self.validate_constraint(constraint, cells, &settings).map_err(place)?;
             cells += constraint.cells();
         }
@@ -99,6 +104,21 @@ impl Problem {
             checked.map_err(|error| ProblemError(format!("when violated: {error}")))?;
             return require(constraint.table == rule.table(&self.semiring), || {
                 "a rule’s cells cannot be edited; turn it into a table first".to_owned()
+            });
+        }
+        if constraint.is_long_sum() {
+            ProblemError::check_cells(before + constraint.cells())?;
+            require(self.semiring.is_sum(), || {
+                "only costs and gains can be long sums; delete the formula first".to_owned()
+            })?;
+            let mut cells = constraint.summands().iter().flat_map(|it| it.table.palette());
+            return cells.try_for_each(|cell| match self.validate_cell(cell, settings) {
+                Err(_) if cell.is_readable() && !self.semiring.is_signed() => Err(ProblemError(
+                    "its terms, each at its least, can add up to less than 0, and weighted costs \
+                     start at 0; use net costs"
+                        .to_owned(),
+                )),
+                checked => checked,
             });
         }
         let (size, table) = (self.table_size(&constraint.scope, before)?, &constraint.table);

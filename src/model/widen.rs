@@ -140,7 +140,7 @@ impl Problem {
     /// The same problem in the user's own numbers, with ⊥ for each tuple that is forbidden only by
     /// reaching the top, alone or with the constants. Widening would otherwise revive those.
     pub fn ready_to_widen(&self, by_percent: bool) -> Result<Problem, ProblemError> {
-        let mut own = self.in_own_terms();
+        let mut own = self.in_own_terms().split().into_owned();
         let semiring = own.semiring.clone();
         if semiring == Semiring::Classical {
             let cause = "classical values are 0 or 1 and cannot be widened; switch to fuzzy first";

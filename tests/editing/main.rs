@@ -6,6 +6,8 @@ mod conversion;
 mod drawing;
 mod edits;
 mod effects;
+mod formulas;
 mod language;
 mod random;
 mod rules;
+mod unknowns;

@@ -48,6 +48,7 @@ fn constraint(frame: &Problem) -> impl Strategy<Value = Constraint> + use<> {
         let cells = proptest::collection::vec(select(palette), size);
         (cells, optional_name(), position()).prop_map(move |(cells, name, position)| Constraint {
             rule: None,
+            formula: None,
             scope: scope.clone(),
             table: cells.into_iter().collect(),
             name,

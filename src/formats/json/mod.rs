@@ -22,7 +22,7 @@ pub struct Embedded(pub Problem);
 impl Serialize for Embedded {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         if !serializer.is_human_readable() {
-            return self.0.serialize(serializer);
+            return self.0.joined().serialize(serializer);
         }
         RawValue::from_string(write(&self.0)).map_err(ser::Error::custom)?.serialize(serializer)
     }

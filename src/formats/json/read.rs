@@ -138,7 +138,11 @@ fn read_label(node: Node, builder: &mut Builder) -> Result<()> {
 fn read_constraint(node: Node, builder: &mut Builder) -> Result<()> {
     let number = builder.problem.constraints.len() + 1;
     let numbered = |error: FormatError| error.within(&format!("constraint {number}"));
-    if node.some_fields(&["rule", "violated"]).map_err(numbered)?.0.iter().any(Option::is_some) {
+    let (keys, _) = node.some_fields(&["formula", "rule", "violated"]).map_err(numbered)?;
+    if keys[0].is_some() {
+        return read_formula(node, builder).map_err(numbered);
+    }
+    if keys.iter().any(Option::is_some) {
         return read_rule(node, builder).map_err(numbered);
     }
     let [scope, rows, default, name, position] =
@@ -163,6 +167,16 @@ fn read_constraint(node: Node, builder: &mut Builder) -> Result<()> {
     };
     let constraint = read().map_err(|error| error.within(&builder.constraint_place(&scope)))?;
     builder.problem.constraints.push(constraint);
+    Ok(())
+}
+
+fn read_formula(node: Node, builder: &mut Builder) -> Result<()> {
+    let [formula, name, position] = node.fields(["formula", "name", "position"])?;
+    let formula = node.require("formula", formula)?;
+    let text = formula.string("a formula in quotes, such as \"2 * abs(X - Y)\"")?;
+    let constraint = builder.add_formula(&text).map_err(|error| formula.locate(error))?;
+    constraint.name = optional_text(name)?;
+    constraint.position = position.map(read_position).transpose()?;
     Ok(())
 }
 

@@ -10,6 +10,7 @@ const LINE_WIDTH: usize = 100;
 
 /// The problem as a document of the oldest version that holds it.
 pub fn write(problem: &Problem) -> String {
+    let problem = &*problem.joined();
     let (semiring, about) = (&problem.semiring, &problem.about);
     let mut out = format!(
         "{{\n \"format\": \"ivscsp\", \"version\": {}, \"semiring\": \"{}\"",
@@ -127,6 +128,10 @@ fn constraint(problem: &Problem, values: &[Vec<String>], constraint: &Constraint
     let mut out = String::from("{");
     if !constraint.name.is_empty() {
         out += &format!("\"name\": {}, ", string(&constraint.name));
+    }
+    if let Some(formula) = &constraint.formula {
+        let (text, position) = (string(formula.text()), position(constraint.position));
+        return format!("{out}\"formula\": {text}{position}}}");
     }
     if let Some(rule) = &constraint.rule {
         return out

@@ -33,29 +33,25 @@ impl Problem {
     }
 
     pub(super) fn shrink_scope(&mut self, c: usize, x: usize) -> Result<(), ProblemError> {
-        let Constraint { mut scope, table, rule, .. } = self.constraint_mut(c)?.clone();
+        let Constraint { mut scope, table, .. } = self.constraint_mut(c)?.clone();
         let axis = scope.iter().position(|&other| other == x);
         let axis = axis.ok_or_else(|| refusal("that variable is not in that constraint"))?;
-        if let Some(rule) = rule {
-            return self.shrink_rule(c, &rule, x);
+        if self.constraints[c].text().is_some() {
+            return self.shrink_rule(c, x);
         }
         let sizes = self.scope_sizes(&scope);
         let (size, stride) = (sizes[axis], sizes[axis + 1..].iter().product::<usize>());
         let merged = |tuple: usize| {
             let first = tuple / stride * stride * size + tuple % stride;
-            let around = |all: Cell, cell: &Cell| match all == *cell {
-                true => all,
-                false => Cell::between(
-                    all.low().min(cell.low()).clone(),
-                    all.high().max(cell.high()).clone(),
-                ),
-            };
             (1..size)
                 .map(|value| table.get(first + value * stride))
-                .fold(table.get(first).clone(), around)
+                .try_fold(table.get(first).clone(), around)
         };
         scope.remove(axis);
-        self.constraints[c].table = (0..table.size() / size).map(merged).collect();
+        let cells: Option<_> = (0..table.size() / size).map(merged).collect();
+        self.constraints[c].table = cells.ok_or_else(|| {
+            refusal("cells that differ in their unknowns cannot be merged; make them alike first")
+        })?;
         self.constraints[c].scope = scope;
         Ok(())
     }
@@ -77,4 +73,16 @@ impl Problem {
         *table = Table::from_palette(palette, keys);
         Ok(())
     }
+}
+
+/// The least interval around two cells, if the unknowns add the same to both.
+fn around(all: Cell, cell: &Cell) -> Option<Cell> {
+    if all == *cell {
+        return Some(all);
+    }
+    let (low, high) = (all.low().min(cell.low()), all.high().max(cell.high()));
+    let terms = all.terms();
+    let is_alike =
+        terms.len() == cell.terms().len() && terms.iter().all(|it| cell.terms().contains(it));
+    is_alike.then(|| Cell::between(low.clone(), high.clone()).with_terms(terms.to_vec()))
 }

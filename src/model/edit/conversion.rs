@@ -1,5 +1,6 @@
 //! What becomes of the numbers when the semiring changes. The user always chooses.
 
+use crate::model::rule::token::{self, Token};
 use crate::model::{Cell, End, Problem, ProblemError, Semiring, Value};
 
 /// A way to carry cells from one semiring to another.
@@ -36,7 +37,9 @@ impl Conversion {
             Cell::between(image(cell.end(End::Worst, from)), image(cell.end(End::Best, from)));
         match self {
             Conversion::Keep => cell.clone(),
-            Conversion::Equivalent => cell.map_ends(|end| mirrored(end, from, to)),
+            Conversion::Equivalent => {
+                cell.map_intervals(&|it| it.map_ends(|end| mirrored(end, from, to)))
+            }
             Conversion::Forget if to.is_signed() => Cell::single(to.unit()),
             Conversion::Forget => Cell::unknown(to),
             Conversion::Feasibility => hull,
@@ -93,6 +96,20 @@ impl Conversion {
     }
 }
 
+/// `-(text)`, or what an earlier switch put in those brackets.
+fn opposite(text: &str) -> String {
+    let tokens = token::all(text);
+    let mut depth = 0;
+    let closing = tokens.iter().skip(1).position(|(token, _)| {
+        depth += i32::from(*token == Token::Sign('(')) - i32::from(*token == Token::Sign(')'));
+        depth == 0
+    });
+    let inner = text.strip_prefix("-(").and_then(|rest| rest.strip_suffix(')'));
+    inner
+        .filter(|_| closing.is_some_and(|at| at + 2 == tokens.len()))
+        .map_or(format!("-({text})"), str::to_owned)
+}
+
 fn mirrored(value: &Value, from: &Semiring, to: &Semiring) -> Value {
     value.negated_if(from.is_cost() != to.is_cost())
 }
@@ -137,9 +154,15 @@ impl Problem {
                 to.name()
             )));
         }
+        if self.has_unknowns() && !to.is_sum() {
+            return Err(ProblemError(format!(
+                "unknowns need a sum, so this cannot become {}; delete them first",
+                to.name()
+            )));
+        }
         let from = self.semiring.clone();
         if how == Conversion::Equivalent && !to.is_signed() {
-            *self = self.as_costs().0;
+            *self = self.as_costs().0.joined().into_owned();
             // A rule that it pays to break now costs something to keep, which only a table can say.
             for c in 0..self.constraints.len() {
                 if self.constraints[c].rule.as_ref().is_some_and(|rule| !rule.lift.is_zero()) {
@@ -147,13 +170,26 @@ impl Problem {
                 }
             }
         } else {
-            *self = self.map_cells(|cell| how.apply(cell, &from, &to));
+            if how == Conversion::Equivalent {
+                // Formulas keep their texts, and are read again below.
+                let others = self.constraints.iter_mut().filter(|it| it.formula.is_none());
+                others.for_each(|it| it.map_cells(&from, &mut |cell| how.apply(cell, &from, &to)));
+            } else {
+                *self = self.map_cells(|cell| how.apply(cell, &from, &to));
+            }
             self.semiring = match how {
                 Conversion::Equivalent => {
                     to.with_top(from.top().map(|it| mirrored(it, &from, &to)))
                 }
-                _ => to,
+                _ => to.clone(),
             };
+            let is_negated = how == Conversion::Equivalent && from.is_cost() != to.is_cost();
+            for c in 0..self.constraints.len() {
+                let Some(formula) = self.constraints[c].formula.clone() else { continue };
+                let text =
+                    if is_negated { opposite(formula.text()) } else { formula.text().into() };
+                self.set_formula(c, &text)?;
+            }
         }
         // Totals no longer correspond to those of the file that the problem came from.
         self.about.source = None;

@@ -16,8 +16,8 @@ impl Problem {
         let fate = |_| kept(&original, copy);
         let (change, mut copies) = (Change::new(&self.variables, self, &fate), vec![]);
         for own in self.constraints.iter().filter(|it| it.scope == [x]) {
-            let moved = match &own.rule {
-                Some(rule) => change.follow(own, rule)?,
+            let moved = match own.text() {
+                Some(_) => change.follow(own)?,
                 None => Some(Constraint { scope: vec![copy], ..own.clone() }),
             };
             let beside = |((own, from), to): ((Point, Point), Point)| Point {

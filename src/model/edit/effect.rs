@@ -80,6 +80,7 @@ impl Account<'_> {
         sentences.extend(renamed.text(|names| few(names), "in").map(|it| (RENAME, it)));
         sentences.extend(added.text(|names| few(names), "to").map(|it| (ADD, it)));
         sentences.extend(self.followed());
+        sentences.extend(self.formulas());
         sentences
     }
 
@@ -91,8 +92,11 @@ impl Account<'_> {
         let mut causes = Vec::from_iter((!variables.is_empty()).then(|| few(&variables)));
         causes.extend(values.text(|names| the("value", names), "of"));
         let lost = before.constraints.iter().zip(&effect.constraints).filter(|it| it.1.is_none());
-        let (rules, tables): (Vec<_>, _) = lost.map(|it| it.0).partition(|it| it.rule.is_some());
-        let kinds = [("table", tables), ("rule", rules)].into_iter().filter(|it| !it.1.is_empty());
+        let of_kind = |kind| {
+            (kind, Vec::from_iter(lost.clone().map(|it| it.0).filter(|it| it.kind() == kind)))
+        };
+        let kinds =
+            ["table", "rule", "formula"].map(of_kind).into_iter().filter(|it| !it.1.is_empty());
         let lost = kinds.map(|(noun, constraints)| {
             the(noun, &Vec::from_iter(constraints.iter().map(|it| before.constraint_title(it))))
         });
@@ -145,6 +149,28 @@ impl Account<'_> {
         kinds
             .map(|(verb, start, rules, end)| (verb, format!("{start}{}{end}", the("rule", &rules))))
             .collect()
+    }
+
+    /// What became of the formulas that stay, on variables or unknowns that went.
+    fn formulas(&self) -> Vec<(Verb, String)> {
+        let (mut rewritten, mut tabulated) = (vec![], vec![]);
+        let has_fewer_unknowns = self.after.unknowns.len() < self.before.unknowns.len();
+        for (old, place) in self.before.constraints.iter().zip(&self.effect.constraints) {
+            let Some(new) = place.and_then(|c| self.after.constraints.get(c)) else { continue };
+            let is_hit =
+                |&x: &usize| self.effect.moves.variable(x).is_none() || self.has_other_values(x);
+            let title = || cited(&self.before.constraint_title(old));
+            match (&old.formula, new.text()) {
+                (Some(_), None) if has_fewer_unknowns => tabulated.push(title()),
+                (Some(was), Some(is)) if was.text() != is && old.scope.iter().any(is_hit) => {
+                    rewritten.push(title())
+                }
+                _ => {}
+            }
+        }
+        let kinds = [(REWRITE, rewritten, ""), (REWRITE, tabulated, " cell by cell")];
+        let kinds = kinds.into_iter().filter(|it| !it.1.is_empty());
+        kinds.map(|(verb, titles, end)| (verb, the("formula", &titles) + end)).collect()
     }
 
     fn has_other_values(&self, x: usize) -> bool {

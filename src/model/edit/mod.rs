@@ -16,6 +16,7 @@ mod variables;
 pub use conversion::Conversion;
 pub use copies::fields_under_headings;
 pub use effect::Effect;
+pub use lines::LineKind;
 pub use moves::Moves;
 pub use unknown::NamedValue;
 
@@ -75,7 +76,11 @@ pub enum Edit {
     SetRule(usize, String),
     /// Gives a rule a cell for its violations, or makes it hard.
     SetViolated(usize, Option<Cell>),
-    /// Replaces a rule by the table that it means.
+    /// Adds a last formula with this text.
+    AddFormula(String),
+    /// Gives a formula another text, or replaces a table or a rule by one. Name and place stay.
+    SetFormula(usize, String),
+    /// Replaces a rule or a formula by the table that it means.
     TurnIntoTable(usize),
     /// Adds a last unknown.
     AddUnknown(Unknown),
@@ -84,7 +89,7 @@ pub enum Edit {
     /// Gives an unknown another range.
     SetRange(usize, Cell),
     /// Deletes an unknown and the assumptions on it. Each cell that used it gets its range as an
-    /// interval of its own.
+    /// interval of its own, so a formula on it becomes a table or, if it is too large, goes.
     DeleteUnknown(usize),
     /// Adds a last assumption with this text.
     AddAssumption(String),
@@ -161,11 +166,13 @@ impl Problem {
             Edit::AddRule(text, violated) => self.add_rule(&text, violated)?,
             Edit::SetRule(c, text) => self.set_rule(c, &text)?,
             Edit::SetViolated(c, cell) => self.set_violated(c, cell)?,
+            Edit::AddFormula(text) => self.constraints.push(self.read_formula(&text)?),
+            Edit::SetFormula(c, text) => self.set_formula(c, &text)?,
             Edit::TurnIntoTable(c) => self.turn_into_table(c)?,
             Edit::AddUnknown(unknown) => self.unknowns.push(unknown),
             Edit::RenameUnknown(u, name) => self.rename_unknown(u, &name)?,
             Edit::SetRange(u, range) => self.unknown_mut(u)?.range = range,
-            Edit::DeleteUnknown(u) => self.delete_unknown(u)?,
+            Edit::DeleteUnknown(u) => self.delete_unknown(u, effect)?,
             Edit::AddAssumption(text) => self.assumptions.push(text.parse()?),
             Edit::SetAssumption(a, text) => *self.assumption_mut(a)? = text.parse()?,
             Edit::DeleteAssumption(a) => {
@@ -197,8 +204,12 @@ impl Problem {
     }
 
     fn table_mut(&mut self, c: usize) -> Result<&mut Constraint, ProblemError> {
-        let table = Some(self.constraint_mut(c)?).filter(|it| it.rule.is_none());
-        table.ok_or_else(|| refusal("that is a rule: edit its text, or turn it into a table first"))
+        let constraint = self.constraint_mut(c)?;
+        if constraint.text().is_none() {
+            return Ok(constraint);
+        }
+        let kind = constraint.kind();
+        Err(ProblemError(format!("that is a {kind}: edit its text, or turn it into a table first")))
     }
 }
 

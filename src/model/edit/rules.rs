@@ -1,8 +1,8 @@
-//! Edits of rules, and how rules follow the edits of variables.
+//! Edits of rules and formulas, and how they follow the edits of variables.
 
 use super::refusal;
 use crate::model::rule::{Change, Fate};
-use crate::model::{Cell, Constraint, Problem, ProblemError, Rule, Variable};
+use crate::model::{Cell, Constraint, Problem, ProblemError, Variable};
 
 impl Problem {
     fn read_rule(&self, text: &str, violated: Option<Cell>) -> Result<Constraint, ProblemError> {
@@ -26,6 +26,18 @@ impl Problem {
         Ok(())
     }
 
+    pub(super) fn read_formula(&self, text: &str) -> Result<Constraint, ProblemError> {
+        self.formula_constraint(text).map_err(|error| {
+            ProblemError(format!("{}: {error}", error.place_in_a("formula", text)))
+        })
+    }
+
+    pub(super) fn set_formula(&mut self, c: usize, text: &str) -> Result<(), ProblemError> {
+        let Constraint { name, position, .. } = self.constraint_mut(c)?.clone();
+        self.constraints[c] = Constraint { name, position, ..self.read_formula(text)? };
+        Ok(())
+    }
+
     pub(super) fn set_violated(
         &mut self,
         c: usize,
@@ -40,38 +52,30 @@ impl Problem {
         Ok(())
     }
 
-    pub(super) fn shrink_rule(
-        &mut self,
-        c: usize,
-        rule: &Rule,
-        x: usize,
-    ) -> Result<(), ProblemError> {
+    pub(super) fn shrink_rule(&mut self, c: usize, x: usize) -> Result<(), ProblemError> {
         let fate = |y: usize| kept(&self.variables[y], y).filter(|_| y != x);
-        let rest = Change::new(&self.variables, self, &fate).follow(&self.constraints[c], rule)?;
-        let name = &self.variables[x].name;
+        let rest = Change::new(&self.variables, self, &fate).follow(&self.constraints[c])?;
+        let (kind, name) = (self.constraints[c].kind(), &self.variables[x].name);
         let nothing =
-            || ProblemError(format!("the rule means nothing without “{name}”; edit its text"));
+            || ProblemError(format!("the {kind} means nothing without “{name}”; edit its text"));
         self.constraints[c] = rest.ok_or_else(nothing)?;
         Ok(())
     }
 
-    /// Rewrites the rules, which still speak of the variables as they were `before`. Returns
+    /// Rewrites the texts, which still speak of the variables as they were `before`. Returns
     /// the positions of those that went.
     pub(super) fn follow(
         &mut self,
         before: &[Variable],
         fate: &dyn Fn(usize) -> Fate,
     ) -> Result<Vec<usize>, ProblemError> {
-        if !self.has_rules() {
+        if !self.has_rules() && !self.has_formulas() {
             return Ok(vec![]);
         }
         self.validate_variables()?;
         let (change, mut followed) = (Change::new(before, self, fate), vec![]);
         for constraint in &self.constraints {
-            followed.push(match &constraint.rule {
-                Some(rule) => change.follow(constraint, rule)?,
-                None => Some(constraint.clone()),
-            });
+            followed.push(change.follow(constraint)?);
         }
         let gone = (0..followed.len()).filter(|&c| followed[c].is_none()).collect();
         self.constraints = followed.into_iter().flatten().collect();

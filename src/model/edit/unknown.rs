@@ -9,7 +9,7 @@ pub type NamedValue = (String, String);
 
 impl Problem {
     /// For each constraint, the tuples that have one of these values and still hold this cell.
-    /// A rule has none, since it covers new values too.
+    /// A rule or a formula has none, since it covers new values too.
     pub fn new_cells(&self, values: &[NamedValue], held: &Cell) -> Vec<Vec<usize>> {
         let mut is_new: Vec<Vec<bool>> = vec![vec![]; self.variables.len()];
         for own in values.chunk_by(|a, b| a.0 == b.0) {
@@ -26,7 +26,7 @@ impl Problem {
         }
         let per_constraint = self.constraints.iter().map(|constraint| {
             let (scope, table) = (&constraint.scope, &constraint.table);
-            if constraint.rule.is_some() || scope.iter().all(|&x| is_new[x].is_empty()) {
+            if constraint.text().is_some() || scope.iter().all(|&x| is_new[x].is_empty()) {
                 return vec![];
             }
             let has_new = |mut tuple: usize| {

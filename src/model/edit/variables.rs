@@ -19,10 +19,12 @@ impl Problem {
         Variable::new(name, domain.unwrap_or_else(|| vec!["a".to_owned(), "b".to_owned()]))
     }
 
-    /// The stem of `name` with the first number, from `first` on, that no variable has.
+    /// The stem of `name` with the first number, from `first` on, that nothing has.
     pub(super) fn unused_name(&self, name: &str, first: usize) -> String {
         let stem = name.trim_end_matches(|character: char| character.is_ascii_digit());
-        let taken: FxHashSet<&str> = self.variables.iter().map(|x| x.name.as_str()).collect();
+        let unknowns = self.unknowns.iter().map(|it| it.name.as_str());
+        let taken: FxHashSet<&str> =
+            self.variables.iter().map(|x| &*x.name).chain(unknowns).collect();
         let mut names = (first..).map(|n| format!("{stem}{n}"));
         names.find(|name| !taken.contains(name.as_str())).unwrap_or_default()
     }
@@ -73,7 +75,7 @@ impl Problem {
         let before = self.variables.clone();
         self.variables.remove(x);
         close_up(&mut effect.moves.variables, &[x]);
-        let stays = |it: &Constraint| it.rule.is_some() || !it.scope.contains(&x);
+        let stays = |it: &Constraint| it.text().is_some() || !it.scope.contains(&x);
         let tables = (0..self.constraints.len()).filter(|&c| !stays(&self.constraints[c]));
         close_up(&mut effect.constraints, &Vec::from_iter(tables));
         self.constraints.retain(stays);
@@ -118,10 +120,10 @@ impl Problem {
         }
         self.constraints
             .iter()
-            .filter(|it| it.rule.is_none())
+            .filter(|it| it.text().is_none())
             .try_fold(0, |cells, table| Ok(cells + self.table_size(&table.scope, cells)?))?;
         let (sizes, unknown) = (self.domain_sizes(), Cell::unknown(&self.semiring));
-        for constraint in self.constraints.iter_mut().filter(|it| it.rule.is_none()) {
+        for constraint in self.constraints.iter_mut().filter(|it| it.text().is_none()) {
             if let Some(axis) = constraint.scope.iter().position(|&other| other == x) {
                 let stride = constraint.scope[axis + 1..].iter().map(|&y| sizes[y]).product();
                 constraint.table = resliced(&constraint.table, old_size, stride, origins, &unknown);

@@ -1,16 +1,32 @@
-//! What a constraint does differently when it is a rule.
+//! What a constraint does differently when it is a rule or a formula.
 
 use std::sync::Arc;
 
-use super::{Exception, Form, Shape, each_tuple, shortened, unexpanded};
+use super::{Exception, Form, Formula, Rule, Shape, each_tuple, shortened, unexpanded};
 use crate::model::{
     Cell, Constraint, Factor, Problem, ProblemError, Semiring, Table, limits, tuple_at, tuple_index,
 };
 
 impl Constraint {
-    /// Whether it is a rule whose table does not have an entry for each tuple; see [`Shape`].
+    /// The text of a rule or a formula, whose table is never written directly.
+    pub fn text(&self) -> Option<&str> {
+        self.rule.as_ref().map(Rule::text).or(self.formula.as_ref().map(Formula::text))
+    }
+
+    /// `rule`, `formula` or `table`.
+    pub fn kind(&self) -> &'static str {
+        match (&self.rule, &self.formula) {
+            (Some(_), _) => "rule",
+            (_, Some(_)) => "formula",
+            _ => "table",
+        }
+    }
+
+    /// Whether its table does not have an entry for each tuple; see [`Shape`] and
+    /// [`Constraint::is_long_sum`].
     pub fn is_unexpanded(&self) -> bool {
         self.rule.as_ref().is_some_and(|rule| matches!(rule.shape, Shape::Unexpanded { .. }))
+            || self.is_long_sum()
     }
 
     /// The form of its rule, small or large.
@@ -31,11 +47,13 @@ impl Constraint {
     /// What it counts against the limit on cells.
     pub fn cells(&self) -> usize {
         let form = self.form().filter(|_| self.is_unexpanded());
-        self.table.size() + form.map_or(0, |form| form.cells())
+        let summands: usize = self.summands().iter().map(|it| it.table.size()).sum();
+        self.table.size() + form.map_or(summands, |form| form.cells())
     }
 
     /// Replaces each cell by its image. Of a rule, only what a violation is worth can change, and
-    /// a hard rule stays hard.
+    /// a hard rule stays hard. A formula becomes a table if a cell changes; a large one must have
+    /// been [split](Problem::split).
     pub fn map_cells(&mut self, semiring: &Semiring, image: &mut dyn FnMut(&Cell) -> Cell) {
         match &mut self.rule {
             Some(rule) => {
@@ -46,8 +64,17 @@ impl Constraint {
                 cells.for_each(|cell| *cell = image(cell));
                 self.table = rule.table(semiring);
             }
-            None => self.table = self.table.map(image),
+            None => self.set_table(self.table.map(image)),
         }
+    }
+
+    /// For what is not a rule.
+    fn set_table(&mut self, table: Table<Cell>) {
+        debug_assert!(!self.is_long_sum(), "a large formula has no table of its own");
+        if self.formula.is_some() && self.table != table {
+            self.forget_text();
+        }
+        self.table = table;
     }
 
     /// Gives a rule the table that it means in `semiring`.
@@ -86,6 +113,9 @@ impl Constraint {
         if *self.table.get(entry) == cell {
             return Ok(entry);
         }
+        if self.formula.is_some() {
+            self.forget_text();
+        }
         if let Some(rule) = &mut self.rule {
             if entry < rule.holds.size() && *rule.holds.get(entry) {
                 return Err(ProblemError("that combination satisfies the rule".to_owned()));
@@ -117,19 +147,27 @@ impl Constraint {
         Ok(entry)
     }
 
-    /// Forgets the rule of an expanded table, but for a name.
-    fn become_table(&mut self, table: Table<Cell>) {
-        if let Some(rule) = self.rule.take().filter(|_| self.name.is_empty()) {
-            self.name = shortened(&rule.text);
+    /// Forgets the rule or the formula of an expanded table, but for a name.
+    pub(in crate::model) fn forget_text(&mut self) {
+        if let Some(text) = self.text().filter(|_| self.name.is_empty()) {
+            self.name = shortened(text);
         }
+        (self.rule, self.formula) = (None, None);
+    }
+
+    fn become_table(&mut self, table: Table<Cell>) {
+        self.forget_text();
         self.table = table;
     }
 
     /// Takes the values of its factor in a scenario. A small rule becomes a table if they differ
     /// among its violations.
     pub(in crate::model) fn fix_to(&mut self, factor: &Factor, semiring: &Semiring) {
+        if self.is_long_sum() {
+            return;
+        }
         let table = factor.table.map(|value| Cell::single(value.clone()));
-        let Some(rule) = &mut self.rule else { return self.table = table };
+        let Some(rule) = &mut self.rule else { return self.set_table(table) };
         let violation = rule.holds.iter().position(|holds| !holds);
         let lowest = rule.violated.as_ref().map(|cell| Cell::single(cell.low().clone()));
         rule.violated = violation.map(|entry| table.get(entry).clone()).or(lowest);
@@ -154,6 +192,7 @@ impl Problem {
             Some(rule) => {
                 rule.shape.exceptions().get(entry.checked_sub(Shape::EXCEPTIONS)?).cloned()
             }
+            None if constraint.is_long_sum() => None,
             None => Some(tuple_at(entry, &self.scope_sizes(&constraint.scope))),
         }
     }
@@ -166,6 +205,9 @@ impl Problem {
         tuple: &[usize],
         cell: Cell,
     ) -> Result<usize, ProblemError> {
+        if self.constraints[c].is_long_sum() {
+            return Err(ProblemError("that is a formula: edit its text".to_owned()));
+        }
         let sizes = self.scope_sizes(&self.constraints[c].scope);
         self.constraints[c].set_cell(tuple, &sizes, cell)
     }
@@ -177,12 +219,16 @@ impl Problem {
         other_cells: usize,
     ) -> Result<Constraint, ProblemError> {
         let (mut plain, mut table) = (constraint.clone(), constraint.table.clone());
-        if let Some(rule) = constraint.rule.as_ref().filter(|_| constraint.is_unexpanded()) {
+        if constraint.is_unexpanded() {
             self.table_size(&constraint.scope, other_cells).map_err(|error| {
-                let title = self.constraint_title(constraint);
-                ProblemError(format!("the rule “{title}” is too large for a table: {error}"))
+                let (kind, title) = (constraint.kind(), self.constraint_title(constraint));
+                ProblemError(format!("the {kind} “{title}” is too large for a table: {error}"))
             })?;
-            table = rule.shape.expand(&table, &self.scope_sizes(&constraint.scope));
+            let sizes = self.scope_sizes(&constraint.scope);
+            table = match &constraint.rule {
+                Some(rule) => rule.shape.expand(&table, &sizes),
+                None => self.added_up(constraint, &sizes)?,
+            };
         }
         plain.become_table(table);
         Ok(plain)

@@ -71,7 +71,7 @@ impl Preview {
 impl Problem {
     /// Checks a rule as adding it would, and counts its violations if that is quick.
     pub fn preview_rule(&self, text: &str) -> Result<Preview, RuleError> {
-        let Tree { root, scope } = Tree::read(text, &Vocabulary::new(&self.variables))?;
+        let Tree { root, scope } = Tree::read(text, &self.vocabulary())?;
         let sizes = self.scope_sizes(&scope);
         let form = Recogniser::new(sizes.clone()).form_within(&root, QUICK_STEPS)?;
         let combinations = product(sizes.iter().copied());

@@ -23,7 +23,12 @@ impl RuleError {
 
     /// The rule and the place in it, for a message that stands apart from `text`.
     pub fn place_in(&self, text: &str) -> String {
-        let rule = format!("rule {}", cited(text));
+        self.place_in_a("rule", text)
+    }
+
+    /// The same for another `kind` of text, such as a formula.
+    pub fn place_in_a(&self, kind: &str, text: &str) -> String {
+        let rule = format!("{kind} {}", cited(text));
         if self.span == (0..text.len()) {
             return rule;
         }

@@ -1,15 +1,15 @@
-//! Rewrites rules when their variables change, and leaves the rest of each text as it was typed.
+//! Rewrites rules and formulas when their variables change, and leaves the rest of each text as typed.
 //!
 //! A lost variable leaves the lists, totals and conjunctions that still mean something without
 //! it; any other rule on it goes, as does one that could then never hold. A comparison with a lost
 //! value becomes a list of what it allows.
 
+use super::Vocabulary;
 use super::error::Result;
 use super::node::{Kind, Node};
 use super::number::number_in;
 use super::resolve::Tree;
 use super::token::{Comparison, is_in_word, quoted, quoted_value};
-use super::{Rule, Vocabulary};
 use crate::model::{Constraint, Problem, ProblemError, Variable};
 
 /// What became of one variable: its new position, and the new position of each of its values.
@@ -29,42 +29,42 @@ impl<'a> Change<'a> {
         problem: &'a Problem,
         fate: &'a dyn Fn(usize) -> Fate,
     ) -> Change<'a> {
-        let (before, after) = (Vocabulary::new(before), Vocabulary::new(&problem.variables));
-        Change { before, after, problem, fate }
+        let before = Vocabulary::new(before).with_unknowns(&problem.unknowns);
+        Change { before, after: problem.vocabulary(), problem, fate }
     }
 
-    /// A rule after the change; `None` if nothing is left of it.
+    /// A rule or a formula after the change; `None` if nothing is left of it. A table stays.
     pub fn follow(
         &self,
         old: &Constraint,
-        rule: &Rule,
     ) -> std::result::Result<Option<Constraint>, ProblemError> {
-        self.followed(old, rule).map_err(|error| {
-            let title = super::cited(if old.name.is_empty() { &rule.text } else { &old.name });
-            ProblemError(format!("the rule {title} would no longer make sense: {error}"))
+        let Some(text) = old.text() else { return Ok(Some(old.clone())) };
+        self.followed(old, text).map_err(|error| {
+            let title = super::cited(if old.name.is_empty() { text } else { &old.name });
+            ProblemError(format!("the {} {title} would no longer make sense: {error}", old.kind()))
         })
     }
 
-    fn followed(&self, old: &Constraint, rule: &Rule) -> Result<Option<Constraint>> {
-        let Tree { root, scope } = Tree::read(&rule.text, &self.before)?;
+    fn followed(&self, old: &Constraint, typed: &str) -> Result<Option<Constraint>> {
+        let read = if old.rule.is_some() { Tree::read } else { Tree::read_formula };
+        let Tree { root, scope } = read(typed, &self.before)?;
         let fates: Vec<Fate> = scope.iter().map(|&x| (self.fate)(x)).collect();
-        let mut writer = Writer {
-            change: self,
-            text: &rule.text,
-            scope: &scope,
-            fates: &fates,
-            lost_value: false,
-        };
-        let Some(text) = writer.node(&root, true) else { return Ok(None) };
+        let mut writer =
+            Writer { change: self, text: typed, scope: &scope, fates: &fates, lost_value: false };
+        let Some(text) = writer.node(&root, old.rule.is_some()) else { return Ok(None) };
         let is_same = |(&x, fate): (&usize, &Fate)| {
             let domain = &self.before.variables[x].domain;
             fate.as_ref().is_some_and(|(y, _)| self.after.variables[*y].domain == *domain)
         };
-        if text == *rule.text && scope.iter().zip(&fates).all(is_same) {
-            let scope = Tree::read(&text, &self.after)?.scope;
+        if text == typed && !old.is_long_sum() && scope.iter().zip(&fates).all(is_same) {
+            let scope = read(&text, &self.after)?.scope;
             return Ok(Some(Constraint { scope, ..old.clone() }));
         }
         let semiring = &self.problem.semiring;
+        let Some(rule) = &old.rule else {
+            let new = self.after.formula(&text, semiring)?;
+            return Ok(Some(Constraint { name: old.name.clone(), position: old.position, ..new }));
+        };
         let mut new = self.after.constraint(&text, rule.violated.clone(), semiring)?;
         if writer.lost_value && new.rule.as_ref().is_some_and(|it| it.holds.palette() == [true]) {
             return Ok(None);

@@ -11,12 +11,14 @@ mod count;
 mod error;
 mod follow;
 mod form;
+mod formula;
 mod linear;
 mod node;
 mod number;
 mod parse;
 mod recognise;
 mod resolve;
+mod split;
 pub(super) mod token;
 mod typing;
 mod vocabulary;
@@ -29,6 +31,7 @@ pub use error::{RuleError, cited, nearest, shortened};
 pub(super) use follow::{Change, Fate};
 use form::each_tuple;
 pub use form::{Form, Part, Shape, Test};
+pub use formula::Formula;
 pub use token::{quoted, typeset};
 pub use vocabulary::Vocabulary;
 
@@ -114,8 +117,7 @@ impl Vocabulary<'_> {
         let form = Arc::new(Recogniser::new(sizes.clone()).form(&root)?);
         let size = tuple_count(&sizes);
         let is_one_table = matches!(&form.parts[..], [Part { test: Test::Table { allowed, .. }, .. }] if allowed.len() == size);
-        let is_small = size <= if scope.len() == 2 { SMALL_PAIR } else { SMALL };
-        let (holds, shape) = match is_small || is_one_table {
+        let (holds, shape) = match is_small(&sizes) || is_one_table {
             true => (form.table(&sizes), Shape::Hard(form)),
             false => unexpanded(form),
         };
@@ -134,6 +136,10 @@ impl Vocabulary<'_> {
     }
 }
 
+fn is_small(sizes: &[usize]) -> bool {
+    tuple_count(sizes) <= if sizes.len() == 2 { SMALL_PAIR } else { SMALL }
+}
+
 fn unexpanded(form: Arc<Form>) -> (Table<bool>, Shape) {
     let holds = Table::from_palette(vec![true, false], vec![0, 1]);
     (holds, Shape::Unexpanded { form, exceptions: vec![] })
@@ -146,7 +152,12 @@ impl Problem {
         text: &str,
         violated: Option<Cell>,
     ) -> Result<Constraint, RuleError> {
-        Vocabulary::new(&self.variables).constraint(text, violated, &self.semiring)
+        self.vocabulary().constraint(text, violated, &self.semiring)
+    }
+
+    /// The names that its rules and formulas may use.
+    pub fn vocabulary(&self) -> Vocabulary<'_> {
+        Vocabulary::new(&self.variables).with_unknowns(&self.unknowns)
     }
 
     /// Whether some constraint is a rule.

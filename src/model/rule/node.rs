@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use super::number::whole;
 use super::token::Comparison;
@@ -33,6 +34,8 @@ pub(super) enum Kind {
         name: String,
         code: Value,
     },
+    /// Only a formula has one, and [`Node::value`] does not know it.
+    Unknown(Arc<str>),
     Sum,
     Negative,
     Product,

@@ -22,10 +22,20 @@ pub(super) struct Tree {
 
 impl Tree {
     pub fn read(text: &str, vocabulary: &Vocabulary) -> Result<Tree> {
+        Tree::resolved(text, vocabulary, false)
+    }
+
+    pub fn read_formula(text: &str, vocabulary: &Vocabulary) -> Result<Tree> {
+        let tree = Tree::resolved(text, vocabulary, true).map_err(|it| it.in_formula(text))?;
+        tree.root.check_linear()?;
+        Ok(tree)
+    }
+
+    fn resolved(text: &str, vocabulary: &Vocabulary, is_formula: bool) -> Result<Tree> {
         let mut root = parse(text, vocabulary)?;
         let (scope, known) = (vec![], FxHashMap::default());
-        let mut resolver = Resolver { text, vocabulary, scope, known, values_seen: 0 };
-        resolver.condition(&mut root)?;
+        let mut resolver = Resolver { text, vocabulary, scope, known, values_seen: 0, is_formula };
+        if is_formula { resolver.number(&mut root) } else { resolver.condition(&mut root) }?;
         if root.digits() > limits::RULE_DIGITS {
             let cause = format!("a product may have at most {} digits", limits::RULE_DIGITS);
             return Err(RuleError::new(&(0..text.len()), cause));
@@ -44,6 +54,7 @@ struct Resolver<'a> {
     known: FxHashMap<usize, Known>,
     /// The domain sizes of all mentions so far, which bounds the work and the memory.
     values_seen: usize,
+    is_formula: bool,
 }
 
 impl<'a> Resolver<'a> {
@@ -135,8 +146,13 @@ impl<'a> Resolver<'a> {
                     ));
                 }
             },
+            (None, _) if self.is_formula && !is_numeral && self.vocabulary.has_unknown(name) => {
+                Kind::Unknown(name.as_str().into())
+            }
             (None, Some(number)) => Kind::Number(number),
-            (None, None) if self.vocabulary.has_value(name) => {
+            (None, None)
+                if self.vocabulary.has_value(name) && !self.vocabulary.has_unknown(name) =>
+            {
                 let cause =
                     "is a value; it can only be compared with a variable that has such values";
                 return refuse(format!("{} {cause}", cited(name)));

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::parse::FUNCTIONS;
+use super::parse::{FUNCTIONS, parse};
 use super::token::{self, Comparison, Token, quoted, quoted_value, typeset};
 use super::{Vocabulary, shortened};
 use crate::model::{Constraint, Problem, Variable};
@@ -72,7 +72,9 @@ impl Problem {
         let subject = subject.and_then(|it| Vocabulary::new(&self.variables).variable(&word(it)));
         let values = subject.iter().flat_map(|&x| &self.variables[x].domain).map(String::as_str);
         let others = self.variables.iter().enumerate().filter(|(x, _)| Some(*x) != subject);
-        let variables = others.map(|(_, x)| x.name.as_str()).filter(fits).map(quoted);
+        let unknowns = self.unknowns.iter().filter(|_| subject.is_none()).map(|it| &it.name);
+        let names = others.map(|(_, x)| &x.name).chain(unknowns);
+        let variables = names.map(String::as_str).filter(fits).map(quoted);
         let words = FUNCTIONS.into_iter().chain(["if", "not"]).filter(|_| !typed.is_empty());
         let bracketed =
             |it: &str| format!("{it}{}", if FUNCTIONS.contains(&it) { "(" } else { "" });
@@ -89,6 +91,24 @@ impl Problem {
         let name = |&x: &usize| self.variables.get(x).map(|Variable { name, .. }| quoted(name));
         let names: Vec<String> = chosen.iter().filter_map(name).collect();
         format!("alldifferent({})", names.join(", "))
+    }
+
+    /// Whether a text is meant as arithmetic rather than as a condition, be it right or wrong.
+    pub fn is_arithmetic(&self, text: &str) -> bool {
+        if let Ok(root) = parse(text, &self.vocabulary()) {
+            return !root.is_condition();
+        }
+        let (tokens, mut depth) = (token::all(text), 0);
+        let is_condition = tokens.iter().any(|(token, span)| {
+            depth += i32::from(*token == Token::Sign('(')) - i32::from(*token == Token::Sign(')'));
+            let word = text[span.clone()].to_lowercase();
+            let is_keyword = token::KEYWORDS.contains(&&*word) || word == FUNCTIONS[0];
+            depth <= 0 && (is_keyword || matches!(token, Token::Compare(_)))
+        });
+        // A comparison may lie beyond a sign that is no token.
+        let unread = &text[tokens.last().map_or(0, |it| it.1.end)..];
+        let has_operator = text.contains(['+', '-', '*', '−', '×', '·', '/']);
+        has_operator && !is_condition && !unread.contains(['=', '<', '>', '≠', '≤', '≥'])
     }
 }
 
@@ -113,9 +133,9 @@ impl Constraint {
         is_list && tokens.len() == 2 + 2 * self.scope.len() && tokens[1].0 == Token::Sign('(')
     }
 
-    /// A few words for the box of a rule: its name, “all different”, or the start of its text.
+    /// A few words for the box of a rule or a formula: its name, “all different”, or its start.
     pub fn rule_label(&self) -> Option<String> {
-        let text = self.rule.as_ref()?.text();
+        let text = self.text()?;
         Some(match self.name.as_str() {
             "" if self.is_all_different() => "all different".to_owned(),
             "" => shortened(&typeset(text)),

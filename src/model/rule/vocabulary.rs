@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::error::{RuleError, cited, nearest, shortened};
 use super::token::{is_in_word, quoted};
-use crate::model::Variable;
+use crate::model::{Unknown, Variable};
 
 /// The position of the variable with a name.
 type Finder<'a> = &'a dyn Fn(&str) -> Option<usize>;
@@ -15,6 +15,7 @@ type Finder<'a> = &'a dyn Fn(&str) -> Option<usize>;
 /// The variables and values of a problem, by name. One serves any number of rules.
 pub struct Vocabulary<'a> {
     pub(super) variables: &'a [Variable],
+    pub(super) unknowns: &'a [Unknown],
     finder: Option<Finder<'a>>,
     positions: OnceCell<FxHashMap<String, usize>>,
 }
@@ -22,12 +23,21 @@ pub struct Vocabulary<'a> {
 impl<'a> Vocabulary<'a> {
     /// Indexes the names when they are first needed.
     pub fn new(variables: &'a [Variable]) -> Vocabulary<'a> {
-        Vocabulary { variables, finder: None, positions: OnceCell::new() }
+        Vocabulary { variables, unknowns: &[], finder: None, positions: OnceCell::new() }
     }
 
     /// For a reader that already has an index of the variables.
     pub fn indexed(variables: &'a [Variable], finder: Finder<'a>) -> Vocabulary<'a> {
         Vocabulary { finder: Some(finder), ..Vocabulary::new(variables) }
+    }
+
+    /// With the unknowns, which a formula may use and a rule may not.
+    pub fn with_unknowns(self, unknowns: &'a [Unknown]) -> Vocabulary<'a> {
+        Vocabulary { unknowns, ..self }
+    }
+
+    pub(super) fn has_unknown(&self, name: &str) -> bool {
+        self.unknowns.iter().any(|it| it.name == name)
     }
 
     pub(super) fn variable(&self, name: &str) -> Option<usize> {
@@ -55,8 +65,10 @@ impl<'a> Vocabulary<'a> {
         self.variables.iter().flat_map(|x| &x.domain).map(String::as_str)
     }
 
+    /// And then the unknowns.
     fn all_variables(&self) -> impl Iterator<Item = &'a str> + use<'a> {
-        self.variables.iter().map(|x| x.name.as_str())
+        let unknowns = self.unknowns.iter().map(|it| it.name.as_str());
+        self.variables.iter().map(|x| x.name.as_str()).chain(unknowns)
     }
 
     /// The error for a name such as `New York`, if `word` is a piece of one that lacks its quotes.
@@ -84,10 +96,18 @@ impl<'a> Vocabulary<'a> {
         if let Some(error) = self.unquoted_around(text, span) {
             return error;
         }
+        if self.has_unknown(name) {
+            let cause = format!(
+                "{} is an unknown, and a condition cannot depend on one; multiply by it in a \
+                 formula, or compare unknowns alone in an assumption",
+                cited(name)
+            );
+            return RuleError::new(span, cause);
+        }
         let values = compared_with.iter().flat_map(|x| &x.domain).map(String::as_str);
         let known: Vec<&str> = values.chain(self.all_variables()).collect();
         let after_digits = name.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
-        let hint = if self.variable(after_digits).is_some() {
+        let hint = if self.variable(after_digits).is_some() || self.has_unknown(after_digits) {
             let factor = &name[..name.len() - after_digits.len()];
             format!("did you mean {}?", cited(&format!("{factor}*{after_digits}")))
         } else if let Some(other) = nearest(name, &known) {
@@ -98,7 +118,10 @@ impl<'a> Vocabulary<'a> {
                     format!("{} can be {}", cited(&x.name), few(&known[..x.domain.len()]))
                 }
                 (None, []) => "the problem has no variables".to_owned(),
-                (None, _) => format!("the variables are {}", few(&known)),
+                (None, _) if self.unknowns.is_empty() => {
+                    format!("the variables are {}", few(&known))
+                }
+                (None, _) => format!("the variables and unknowns are {}", few(&known)),
             }
         };
         RuleError::new(span, format!("unknown name {}; {hint}", cited(name)))

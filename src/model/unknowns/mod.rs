@@ -72,7 +72,8 @@ impl Problem {
 
     /// The sum of the cells of `s` at one end, which is linear in the unknowns, or else ⊥.
     pub fn total(&self, s: &[usize], end: End) -> Cell {
-        let ends = self.cells_of(s).map(|cell| cell.at_end(end, &self.semiring));
+        let ends =
+            self.constraints.iter().map(|it| self.cell_of(it, s).at_end(end, &self.semiring));
         ends.fold(Cell::single(Value::ZERO), |total, cell| total.plus(&cell))
     }
 
@@ -87,6 +88,13 @@ impl Problem {
         let scaled: Vec<Value> = values.iter().map(|it| it.times(scale)).collect();
         let value_of = |name: &str| self.unknown_named(name).map(|it| &scaled[it]);
         let mut ordinary = self.map_cells(|cell| cell.substituted(scale, &value_of));
+        // A formula may name an unknown that cancels, and so have kept its cells.
+        for c in 0..ordinary.constraints.len() {
+            if ordinary.constraints[c].formula.iter().any(|it| it.unknowns().next().is_some()) {
+                ordinary.split_at(c);
+                ordinary.constraints[c].forget_text();
+            }
+        }
         (ordinary.unknowns, ordinary.assumptions) = (vec![], vec![]);
         ordinary
     }

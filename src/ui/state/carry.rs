@@ -9,10 +9,9 @@ pub(in crate::ui) fn same_answers(a: &Problem, b: &Problem) -> bool {
         && a.about.labels == b.about.labels
         && a.about.source == b.about.source
         && a.variables.iter().zip(&b.variables).all(variables)
-        && a.constraints
-            .iter()
-            .zip(&b.constraints)
-            .all(|(a, b)| a.name == b.name && a.table == b.table && a.rule == b.rule)
+        && a.constraints.iter().zip(&b.constraints).all(|(a, b)| {
+            a.name == b.name && a.table == b.table && a.rule == b.rule && a.formula == b.formula
+        })
 }
 
 /// Whether every assignment, tuple and value of one also exists in the other.
