@@ -59,7 +59,7 @@ impl Assumption {
         for (token, span) in token::all(&self.text).into_iter().rev() {
             let is_bare = token == Token::Word && self.text[span.clone()] == *old;
             if is_bare || token == Token::Quoted(old.to_owned()) {
-                text.replace_range(span, &quoted(new));
+                text.replace_range(span, &spelt(new));
             }
         }
         Assumption::parse(&text)
@@ -177,9 +177,7 @@ impl<'a> Reader<'a> {
                 let cause = "this is not linear; only add unknowns and multiply them by numbers";
                 Err(RuleError::new(&span, cause))
             }
-            Token::Word if spelling.parse::<Value>().is_err() && !is_range(spelling) => {
-                Ok(Cell::named(spelling))
-            }
+            Token::Word if !is_number(spelling) => Ok(Cell::named(spelling)),
             Token::Word | Token::Numeral => self.interval(span),
             Token::Quoted(name) => Ok(Cell::named(&name)),
             _ => Err(self.expected("a number, an interval such as [1, 2], or an unknown", &span)),
@@ -196,8 +194,15 @@ impl<'a> Reader<'a> {
     }
 }
 
-fn is_range(word: &str) -> bool {
-    word.split_once("..").is_some_and(|(low, _)| low.parse::<Value>().is_ok())
+/// Whether a word such as `inf` or `1..2` stands for a number or an interval.
+fn is_number(word: &str) -> bool {
+    word.split_once("..").map_or(word, |(low, _)| low).parse::<Value>().is_ok()
+}
+
+/// The name of an unknown as a sum must spell it.
+pub(super) fn spelt(name: &str) -> String {
+    let word = quoted(name);
+    if is_number(&word) { format!("\"{word}\"") } else { word }
 }
 
 fn multiplied(a: Cell, b: Cell) -> std::result::Result<Cell, &'static str> {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::rule::quoted;
+use super::parse::spelt;
 use crate::model::{Cell, End, Semiring, Value};
 
 /// A number or an interval, times an unknown.
@@ -95,7 +95,7 @@ impl Cell {
             if size != Cell::single(Value::ONE) {
                 text += &format!("{size}*");
             }
-            text += &quoted(unknown);
+            text += &spelt(unknown);
         }
         f.pad(&text)
     }
