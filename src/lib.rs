@@ -49,6 +49,7 @@ cfg_if::cfg_if! {
         pub mod notions;
         pub mod solver;
         pub mod sums;
+        pub mod unknowns;
         pub mod wording;
         #[cfg(feature = "ui")]
         pub mod ui;
@@ -62,6 +63,7 @@ cfg_if::cfg_if! {
         mod notions;
         mod solver;
         mod sums;
+        mod unknowns;
         mod wording;
         #[cfg(feature = "ui")]
         mod ui;

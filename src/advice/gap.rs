@@ -31,7 +31,7 @@ impl Gap {
         Gap::between(semiring, &Value::ONE, &Value::ONE)
     }
 
-    pub(super) fn of(excess: Value) -> Gap {
+    pub(crate) fn of(excess: Value) -> Gap {
         Gap { excess, base: Value::ONE }
     }
 

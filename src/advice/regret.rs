@@ -17,6 +17,8 @@ pub struct Regret {
     pub rival: Assignment,
     /// Where the gap is seen.
     pub scenario: Scenario,
+    /// The same with the values of its unknowns, if the problem has any.
+    pub witness: Option<Problem>,
 }
 
 impl Regret {
@@ -25,7 +27,7 @@ impl Regret {
         let gap =
             Gap::between(&scenario.semiring, &scenario.value_of(s), &scenario.value_of(rival));
         let rival = if gap == Gap::none(&scenario.semiring) { s } else { rival };
-        Regret { assignment: s.to_vec(), gap, rival: rival.to_vec(), scenario }
+        Regret { assignment: s.to_vec(), gap, rival: rival.to_vec(), scenario, witness: None }
     }
 
     /// Against one rival, in the scenario most favourable to that rival.

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::rounds::in_rounds;
 use super::{Context, Error, Response};
 use crate::model::{End, Value};
-use crate::notions::{Analysis, Inclusion, Notion, Pin, inclusions};
+use crate::notions::{Inclusion, Notion, Pin, Sets, inclusions_in};
 use crate::solver::Budget;
 
 /// A member matters more than a count, so its slices of time are this much longer.
@@ -125,7 +125,7 @@ impl Analyze {
         let stages =
             stages.into_iter().filter(|&stage| stage != Stage::Find || self.pins.is_empty());
         let tasks = stages.flat_map(|stage| notions.iter().map(move |&notion| (notion, stage)));
-        let subsets = inclusions(&context.problem().semiring);
+        let subsets = inclusions_in(&context.problem());
         in_rounds(tasks.collect(), budget, |&(notion, stage), slice| {
             let (limit, time) = match stage {
                 Stage::Find => (budget, slice.saturating_mul(FINDING_SHARE)),
@@ -146,7 +146,7 @@ impl Analyze {
     /// Works on one stage of one set, and returns whether that stage is done.
     fn advance(
         &self,
-        analysis: &mut Analysis,
+        analysis: &mut dyn Sets,
         notion: Notion,
         stage: Stage,
         set: &mut SetReport,

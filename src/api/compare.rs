@@ -46,7 +46,7 @@ impl Compare {
         context.check_assignment(&self.first)?;
         context.check_assignment(&self.second)?;
         let [possibly, possibly_strictly, necessarily, necessarily_strictly] =
-            Relation::ALL.map(|it| it.holds(context.analysis.problem(), &self.first, &self.second));
+            Relation::ALL.map(|it| context.analysis.relates(it, &self.first, &self.second));
         Ok(Comparison { possibly, possibly_strictly, necessarily, necessarily_strictly })
     }
 }
@@ -72,9 +72,9 @@ pub struct Picture {
 impl Relate {
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Picture, Error> {
         self.assignments.iter().try_for_each(|s| context.check_assignment(s))?;
-        let (problem, all) = (context.problem(), &self.assignments);
+        let (analysis, all) = (&*context.analysis, &self.assignments);
         let row =
-            |s: &Assignment| all.iter().map(|t| self.relation.holds(&problem, s, t)).collect();
+            |s: &Assignment| all.iter().map(|t| analysis.relates(self.relation, s, t)).collect();
         let matrix: Vec<Vec<bool>> = all.iter().map(row).collect();
         Ok(Picture { hasse: self.relation.is_necessary().then(|| Hasse::of(&matrix)), matrix })
     }
@@ -105,19 +105,20 @@ pub struct Rivals {
 }
 
 impl CountRivals {
-    /// Every assignment is compared if that reads no more cells than this.
+    /// Every assignment is compared if that reads no more cells than this. An unknown weighs as four.
     const MOST_CELLS: usize = 400_000;
 
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Rivals, Error> {
         let CountRivals { relation, assignment: s, among } = self;
         among.iter().chain([s]).try_for_each(|t| context.check_assignment(t))?;
-        let problem = context.problem();
+        let (problem, analysis) = (context.problem(), &*context.analysis);
         let verdict = |t: &Assignment| match t == s {
             true => (false, false),
-            false => (relation.holds(&problem, t, s), relation.holds(&problem, s, t)),
+            false => (analysis.relates(*relation, t, s), analysis.relates(*relation, s, t)),
         };
         let verdicts: Vec<_> = among.iter().map(verdict).collect();
-        let most = Self::MOST_CELLS / problem.constraints.len().max(1);
+        let most =
+            Self::MOST_CELLS / problem.constraints.len().max(1) / (1 + 4 * problem.unknowns.len());
         let is_whole = problem.assignment_count() <= most.into();
         let counted = match is_whole {
             true => &problem.assignments().map(|t| verdict(&t)).collect(),

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Context, Error};
+use super::{Context, Error, Kind};
 use crate::formats::json::Embedded;
 use crate::model::{Assignment, End, Problem, Semiring, Value};
 use crate::notions::{self, Example, Notion, Relation};
@@ -58,15 +58,19 @@ pub struct IfAsked(pub Option<Embedded>);
 
 impl Reasons {
     fn new(problem: &Problem, s: &[usize], why: Explanation, with_scenario: bool) -> Reasons {
-        let Explanation { member, text, rival, scenario } = why;
+        let Explanation { member, text, rival, scenario, witness } = why;
         Reasons {
             member,
             text,
             worst_computation: Phrases(problem).computation(s, End::Worst),
             best_computation: Phrases(problem).computation(s, End::Best),
             rival: rival.map(|t| problem.names_of(&t)),
-            scenario: scenario
-                .map(|it| IfAsked(with_scenario.then(|| Embedded(problem.fixed_to(&it))))),
+            scenario: scenario.map(|it| {
+                IfAsked(
+                    with_scenario
+                        .then(|| Embedded(witness.unwrap_or_else(|| problem.fixed_to(&it)))),
+                )
+            }),
         }
     }
 }
@@ -85,7 +89,8 @@ impl ExplainRelation {
         context.check_assignment(&self.first)?;
         context.check_assignment(&self.second)?;
         let problem = context.problem();
-        let why = Explanation::of_relation(&problem, self.relation, &self.first, &self.second);
+        let why =
+            Explanation::of_relation(context.analysis, self.relation, &self.first, &self.second);
         Ok(Reasons::new(&problem, &self.first, why, self.with_scenario))
     }
 }
@@ -111,10 +116,15 @@ pub struct StepsReport {
 }
 
 impl Steps {
+    /// Why a problem with unknowns has no steps.
+    pub const NOT_WITH_UNKNOWNS: &str = "The paper’s procedures, and its Table 2, take each cell to \
+        vary on its own. Here unknowns tie cells together, so they do not apply.";
+
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<StepsReport, Error> {
         self.assignment.iter().try_for_each(|s| context.check_assignment(s))?;
         context.select(&[self.notion], self.alpha.as_ref())?;
-        let run = context.analysis.trace(self.notion, self.assignment.as_deref(), context.budget);
+        let analysis = Kind::of(context.analysis).ordinary(Self::NOT_WITH_UNKNOWNS)?;
+        let run = analysis.trace(self.notion, self.assignment.as_deref(), context.budget);
         let (trace, effort) = wording::tell(&run);
         Ok(StepsReport { trace, effort })
     }

@@ -2,8 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Context, Error};
-use crate::advice;
+use super::{Context, Error, Kind};
 use crate::formats::lesson::{Claim, Condition, Difference, Means, Step, Way, differences};
 use crate::model::number_text::value_text;
 use crate::model::{Assignment, Cell, End, Problem};
@@ -152,7 +151,7 @@ fn shortfall(
         }
         Claim::Dominates(relation, t) => {
             context.check_assignment(t)?;
-            Explanation::of_relation(&context.problem(), *relation, s, t)
+            Explanation::of_relation(context.analysis, *relation, s, t)
         }
     };
     if explanation.member == condition.holds {
@@ -187,8 +186,8 @@ fn shortfall(
 
 /// Whether `s` has the minimax regret.
 fn safety(context: &mut Context<'_>, s: &[usize]) -> Result<Explanation, Error> {
-    let own = advice::max_regret(context.analysis, s, context.budget)?.gap;
-    let least = advice::minimax_regret(context.analysis, context.budget, &mut |_| {});
+    let mut regret = |s| Kind::of(context.analysis).regret(s, &[], context.budget, &mut |_| {});
+    let (own, least) = (regret(Some(s))?.floor, regret(None)?);
     if !least.is_exact() {
         return Err(Error::Stopped);
     }
@@ -197,5 +196,5 @@ fn safety(context: &mut Context<'_>, s: &[usize]) -> Result<Explanation, Error> 
     let (name, regret) = (phrases.title(s), value_text(&own.decimal()));
     let verdict = if member { "no other is safer" } else { "another is safer" };
     let text = format!("{name} has a maximum regret of {regret}, and {verdict}.");
-    Ok(Explanation { member, text, rival: None, scenario: None })
+    Ok(Explanation { member, text, rival: None, scenario: None, witness: None })
 }

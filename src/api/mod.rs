@@ -13,6 +13,7 @@ pub mod files;
 mod find;
 #[cfg(feature = "js")]
 mod javascript;
+mod kind;
 mod lesson;
 pub mod meetings;
 mod members;
@@ -31,6 +32,7 @@ pub use explain::{
     Explain, ExplainRelation, FindExample, IfAsked, Reasons, Separation, Steps, StepsReport,
 };
 pub use find::{Find, Finding};
+use kind::Kind;
 pub use lesson::{CheckTask, Judgement};
 pub use members::{CountMembers, ListMembers, Size};
 pub use request::{Ask, Request, Response};

@@ -212,7 +212,9 @@ impl Rows {
         let mut leaders = Vec::from_iter(analysis.find(notion, budget)?);
         // Propositions 6 and 11. An optimum at ⊥ is any assignment at all.
         if matches!(notion, Notion::Po | Notion::Io | Notion::Nsdtop) {
-            for optimum in optima {
+            // With unknowns, the pessimist's choice may never be optimal.
+            let skipped = usize::from(notion == Notion::Po && analysis.problem().has_unknowns());
+            for optimum in optima.into_iter().skip(skipped) {
                 let is_telling = !analysis.problem().semiring.is_bottom(&optimum.value);
                 if is_telling && !leaders.contains(&optimum.assignment) {
                     leaders.push(optimum.assignment);

@@ -8,8 +8,9 @@ use web_time::Instant;
 
 use super::{Ask, Request, Response, Try};
 use crate::model::{Problem, ProblemError, Semiring, Value};
-use crate::notions::{Analysis, Notion, Pin};
+use crate::notions::{Analysis, Notion, Pin, Sets};
 use crate::solver::{Budget, Stopped};
+use crate::unknowns::Parametric;
 
 /// Answers that come sooner than this are sent whole, and partial ones no more often.
 const PARTIAL_INTERVAL: Duration = Duration::from_millis(30);
@@ -51,7 +52,7 @@ impl From<crate::formats::FormatError> for Error {
 
 /// Answers requests about one problem, sharing work between them.
 pub struct Session {
-    analysis: Analysis,
+    analysis: Box<dyn Sets>,
 }
 
 impl Default for Session {
@@ -64,12 +65,19 @@ impl Default for Session {
 impl Session {
     /// Starts on a valid problem.
     pub fn new(problem: impl Into<Arc<Problem>>) -> Session {
-        Session { analysis: Analysis::new(Problem::split_shared(problem.into())) }
+        let problem = Problem::split_shared(problem.into());
+        match problem.has_unknowns() {
+            true => Session { analysis: Box::new(Parametric::new(problem)) },
+            false => Session { analysis: Box::new(Analysis::new(problem)) },
+        }
     }
 
-    /// As [`Session::new`], for a binary that only calls [`Session::attempt`].
-    pub fn basic(problem: impl Into<Arc<Problem>>) -> Session {
-        Session { analysis: Analysis::general(Problem::split_shared(problem.into())) }
+    /// As [`Session::new`], for a binary that only calls [`Session::attempt`]. Such a binary
+    /// leaves out the analysis with unknowns, so for those there is no session.
+    pub fn basic(problem: &Problem) -> Option<Session> {
+        (!problem.has_unknowns()).then(|| Session {
+            analysis: Box::new(Analysis::general(Problem::split_shared(problem.clone().into()))),
+        })
     }
 
     /// The problem.
@@ -89,13 +97,13 @@ impl Session {
         budget: &Budget,
         partial: &mut dyn FnMut(Response),
     ) -> Result<Response, Error> {
-        let (analysis, outlet) = (&mut self.analysis, Outlet::new(partial));
+        let (analysis, outlet) = (&mut *self.analysis, Outlet::new(partial));
         request.answer::<true>(&mut Context { analysis, budget, outlet, is_brief: false })
     }
 
     /// Answers a [basic](Request::is_basic) request, if the budget is enough.
     pub fn attempt(&mut self, request: &Request, budget: &Budget) -> Try {
-        Try::of(request, &mut self.analysis, budget)
+        Try::of(request, &mut *self.analysis, budget)
     }
 
     /// [`Session::respond`] with the answer's own type, and no partial answers.
@@ -107,7 +115,7 @@ impl Session {
 
 /// What a request is answered with.
 pub struct Context<'a> {
-    pub(super) analysis: &'a mut Analysis,
+    pub(super) analysis: &'a mut dyn Sets,
     pub(super) budget: &'a Budget,
     pub(super) outlet: Outlet<'a>,
     /// Whether what is hard will be asked again elsewhere.
@@ -175,7 +183,7 @@ impl Context<'_> {
         self.check_pins(&s.iter().copied().enumerate().collect::<Vec<_>>())
     }
 
-    /// See [`Analysis::select`].
+    /// See [`Sets::select`].
     pub(super) fn select(
         &mut self,
         asked: &[Notion],

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::session::Outlet;
 use super::{Context, Error, Overview, Request, Response};
-use crate::notions::Analysis;
+use crate::notions::Sets;
 use crate::solver::Budget;
 
 /// The most time for one question, and for all. Whatever takes longer is worth a worker of its own.
@@ -35,7 +35,7 @@ impl TakeSnapshot {
 }
 
 impl Try {
-    pub(super) fn of(request: &Request, analysis: &mut Analysis, budget: &Budget) -> Try {
+    pub(super) fn of(request: &Request, analysis: &mut dyn Sets, budget: &Budget) -> Try {
         if budget.is_spent() {
             return Try::Unfinished(None);
         }

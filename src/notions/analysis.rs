@@ -10,7 +10,7 @@ use super::set::Set;
 use super::sums::{METHODS, Methods};
 use super::trace::{Aim, Log, Remark, Run, Search};
 use super::{Notion, Pin};
-use crate::model::{Assignment, End, Problem, Scenario, Semiring, Value, ValueError};
+use crate::model::{Assignment, End, Problem, Scenario, Semiring, Value};
 use crate::solver::{self, Budget, Flow, Query, Solution, Stopped, Unproved};
 use crate::sums::Structure;
 
@@ -89,33 +89,6 @@ impl Analysis {
             if self.semiring().is_signed() { self.semiring().capped(&alpha) } else { alpha };
     }
 
-    /// Sets α and returns the notions to answer: those asked for or, if none are, all that can be.
-    /// Fails if α is out of range, or needed and missing.
-    pub fn select(
-        &mut self,
-        asked: &[Notion],
-        alpha: Option<&Value>,
-    ) -> Result<Vec<Notion>, String> {
-        let semiring = self.semiring();
-        match (alpha, asked.iter().find(|notion| notion.takes_alpha())) {
-            (Some(alpha), _) if alpha.is_negative() && !semiring.is_signed() => {
-                return Err(format!("alpha: {}", ValueError::Negative(alpha.pretty())));
-            }
-            (Some(alpha), _) if !semiring.is_sum() && *alpha > Value::ONE => {
-                let (kind, range) = (semiring.name(), semiring.words().range);
-                return Err(format!("alpha is {alpha}, but {kind} values are {range}"));
-            }
-            (Some(alpha), _) => self.set_alpha(alpha.clone()),
-            (None, Some(notion)) => return Err(format!("{notion} needs a level, alpha")),
-            (None, None) => {}
-        }
-        let is_wanted = |notion: &Notion| match asked {
-            [] => alpha.is_some() || !notion.takes_alpha(),
-            _ => asked.contains(notion),
-        };
-        Ok(Notion::ALL.iter().copied().filter(is_wanted).collect())
-    }
-
     pub(super) fn semiring(&self) -> &Semiring {
         &self.problem.semiring
     }
@@ -156,7 +129,7 @@ impl Analysis {
     }
 
     /// Q^s for `Best` and Q_s for `Worst`.
-    pub(super) fn scenario_for(&mut self, s: &[usize], end: End) -> Arc<Scenario> {
+    pub(crate) fn scenario_for(&mut self, s: &[usize], end: End) -> Arc<Scenario> {
         let others = Scenario::clone(&self.scenario(end.opposite()));
         let own = self.problem.cells_of(s).map(|cell| cell.end(end, self.semiring()).clone());
         Arc::new(others.with_tuples(s, own))
@@ -206,7 +179,7 @@ impl Analysis {
     }
 
     /// Some solution of `query` other than `s`.
-    pub(super) fn decide_other(&mut self, query: &Query, s: &[usize], budget: &Budget) -> Found {
+    pub(crate) fn decide_other(&mut self, query: &Query, s: &[usize], budget: &Budget) -> Found {
         let mut found = None;
         solver::enumerate(query, budget, &mut |t| {
             found = (t != s).then(|| t.to_vec());

@@ -59,13 +59,14 @@ impl Relation {
 
     /// Where the deciding scenario puts the tuples of the first assignment alone, and those that
     /// both use. Shared tuples at their worst bring on ties, and at their best prevent them.
-    fn ends(self) -> (End, End) {
+    pub(crate) fn ends(self) -> (End, End) {
         let own = if self.is_necessary() { End::Worst } else { End::Best };
         (own, if self.is_necessary() == self.is_strict() { End::Worst } else { End::Best })
     }
 
     /// The values of `s` and `t` in the deciding scenario.
     pub(super) fn values(self, problem: &Problem, s: &[usize], t: &[usize]) -> (Value, Value) {
+        debug_assert!(!problem.has_unknowns(), "the unknowns must be given values first");
         let (semiring, (own, shared)) = (&problem.semiring, self.ends());
         let (mut of_s, mut of_t) = (semiring.unit(), semiring.unit());
         for constraint in &problem.constraints {

@@ -16,6 +16,8 @@ pub struct Evidence {
     pub(crate) ground: Ground,
     /// A scenario in which to see it.
     pub(crate) scenario: Option<Scenario>,
+    /// The same with the values of its unknowns, if the problem has any.
+    pub(crate) witness: Option<Problem>,
 }
 
 /// The argument for a verdict.
@@ -34,6 +36,8 @@ pub(crate) enum Ground {
     LosesAt(End),
     /// It could only be optimal at a value that one of its cells skips.
     Gap,
+    /// At each setting of the unknowns one of these beats it, though none does at all.
+    Surrounded(Vec<Assignment>),
 }
 
 impl Analysis {
@@ -53,7 +57,15 @@ impl Analysis {
             Some(t) => self.defeat(notion, s, t),
             None => self.support(notion, s, budget)?,
         };
-        Ok(Evidence { problem, notion, assignment: s.to_vec(), verdict, ground, scenario })
+        Ok(Evidence {
+            problem,
+            notion,
+            assignment: s.to_vec(),
+            verdict,
+            ground,
+            scenario,
+            witness: None,
+        })
     }
 
     /// What shows that `s` is a member.

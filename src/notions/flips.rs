@@ -58,7 +58,7 @@ impl Analysis {
 
     /// The variables that fix the tuples in which `s` and `t` differ. In sums and products, a rival
     /// of `s` carries over to every assignment that agrees with `s` on them.
-    pub(super) fn around_difference(&self, s: &[usize], t: &[usize]) -> Vec<usize> {
+    pub(crate) fn around_difference(&self, s: &[usize], t: &[usize]) -> Vec<usize> {
         let differing = (0..s.len()).filter(|&x| s[x] != t[x]);
         let constraints = differing.flat_map(|x| &self.touching()[x]);
         distinct(constraints.flat_map(|&it| &self.problem.constraints[it].scope).copied())

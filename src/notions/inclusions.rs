@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use super::Notion::{self, *};
-use crate::model::Semiring;
+use crate::model::{Problem, Semiring};
 
 /// `inner ⊆ outer`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -64,6 +64,17 @@ pub fn inclusions(semiring: &Semiring) -> Vec<Inclusion> {
     if *semiring == Semiring::Classical {
         let pairs = [(Po, Io), (Llo, Wid), (Ulo, Wid), (Ndtop, Wid)];
         all.extend(pairs.map(|(inner, outer)| always(inner, outer, "having only two values")));
+    }
+    all
+}
+
+/// Those that hold in a problem of this kind. With unknowns a compromise can be undominated, and
+/// even the best in the worst case, without ever being optimal; of the sets within PO, UO stays.
+pub fn inclusions_in(problem: &Problem) -> Vec<Inclusion> {
+    let mut all = inclusions(&problem.semiring);
+    if problem.has_unknowns() {
+        all.retain(|it| it.outer != Po || it.inner == Uo);
+        all.push(always(Ndtop, Nsdtop, "Definitions 16 and 17"));
     }
     all
 }

@@ -18,9 +18,7 @@ impl Analysis {
     /// constraints, and so its scenarios' tables, start with this problem's.
     pub fn given(&self, pins: &[Pin]) -> Option<Analysis> {
         (!pins.is_empty()).then(|| {
-            let mut problem = Problem::clone(&self.problem);
-            problem.constraints.extend(pins.iter().map(|&pin| rule_for(&self.problem, pin)));
-            let mut given = self.on(problem);
+            let mut given = self.on(with_pins(&self.problem, pins));
             given.decided = pins.to_vec();
             given
         })
@@ -36,6 +34,13 @@ impl Analysis {
         self.decided.iter().for_each(|&(x, value)| s[x] = value);
         s
     }
+}
+
+/// The problem with a last, hard rule for each pin.
+pub(crate) fn with_pins(problem: &Problem, pins: &[Pin]) -> Problem {
+    let mut given = problem.clone();
+    given.constraints.extend(pins.iter().map(|&pin| rule_for(problem, pin)));
+    given
 }
 
 /// A rule, since widening would change a table. It is read with stand-in names, because in a rule

@@ -14,7 +14,7 @@ const BEST: usize = End::Best as usize;
 
 impl Analysis {
     /// A solution of `among` that beats `s` in some scenario.
-    pub(super) fn possible_winner(&mut self, s: &[usize], among: Query, budget: &Budget) -> Found {
+    pub(crate) fn possible_winner(&mut self, s: &[usize], among: Query, budget: &Budget) -> Found {
         let (among, best) = (among.near(s), self.scenario(End::Best));
         if self.semiring().is_idempotent() {
             // A rival must change some variable, and pass the weakest tuple that `s` has on it.

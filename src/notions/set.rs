@@ -45,13 +45,23 @@ impl Analysis {
             }
             Notion::Ndtop => self.climb_to_undominated(budget)?,
             _ => {
-                let Set::Chain(queries) = self.set(notion, budget)? else {
-                    unreachable!("only PO, IO, NDTOP and NSDTOP are filtered")
-                };
+                let queries = self.queries_of(notion, budget)?;
                 return queries.first().map_or(Ok(None), |query| self.member_of(query, budget));
             }
         };
         Ok(Some(member))
+    }
+
+    /// The queries whose solutions together are a set that needs no test of its candidates.
+    pub(crate) fn queries_of(
+        &mut self,
+        notion: Notion,
+        budget: &Budget,
+    ) -> Result<Vec<Query>, Stopped> {
+        match self.set(notion, budget)? {
+            Set::Chain(queries) => Ok(queries),
+            Set::Filtered { .. } => unreachable!("only PO, IO, NDTOP and NSDTOP are filtered"),
+        }
     }
 
     /// A solution of `query`, from those already known if possible.

@@ -35,6 +35,8 @@ pub fn regret_text(
     }
     let worth = |s: &[usize]| phrases.worth(&regret.scenario.value_of(s));
     let duel = format!("it {} and {rival} {}", worth(&regret.assignment), worth(&regret.rival));
+    let setting = regret.witness.as_ref().map(|it| format!("{}: ", phrases.setting_in(it)));
+    let duel = setting.unwrap_or_default() + &duel;
     let is_minimax = was_sought && state.is_exact();
     let is_infinite = regret.gap.decimal().is_infinite();
     let size = |gap: &Gap| match problem.semiring {

@@ -2,7 +2,7 @@
 
 use super::Phrases;
 use crate::model::{Assignment, End, Problem, Scenario, Semiring};
-use crate::notions::{Evidence, Ground, Inclusion, Notion, Relation};
+use crate::notions::{Evidence, Ground, Inclusion, Notion, Relation, Sets};
 
 /// A verdict in words.
 #[derive(Debug, Clone, PartialEq)]
@@ -15,23 +15,29 @@ pub struct Explanation {
     pub rival: Option<Assignment>,
     /// A scenario in which to see it.
     pub scenario: Option<Scenario>,
+    /// The same with the values of its unknowns, if the problem has any.
+    pub witness: Option<Problem>,
 }
 
 impl From<Evidence> for Explanation {
     fn from(evidence: Evidence) -> Explanation {
         let text = evidence.text_after("");
-        let Evidence { verdict, scenario, .. } = evidence;
-        Explanation { member: verdict.member, text, rival: verdict.rival, scenario }
+        let Evidence { verdict, scenario, witness, .. } = evidence;
+        Explanation { member: verdict.member, text, rival: verdict.rival, scenario, witness }
     }
 }
 
 impl Explanation {
     /// Says whether and why `s` dominates `t`, with the scenario that settles it.
-    pub fn of_relation(problem: &Problem, relation: Relation, s: &[usize], t: &[usize]) -> Self {
-        let (phrases, holds) = (Phrases(problem), relation.holds(problem, s, t));
-        let scenario = relation.deciding_scenario(problem, s, t);
+    pub fn of_relation(sets: &dyn Sets, relation: Relation, s: &[usize], t: &[usize]) -> Self {
+        let (problem, witness) = (sets.problem(), sets.witness_of(relation, s, t));
+        let (phrases, holds) = (Phrases(problem), sets.relates(relation, s, t));
+        let ordinary = || relation.deciding_scenario(problem, s, t);
+        let scenario = witness.as_ref().map_or_else(ordinary, Problem::only_scenario);
         let (name, other) = (phrases.title(s), phrases.title(t));
         let values = [s, t].map(|it| phrases.standing(it, &scenario)).join(" and ");
+        let setting = witness.as_ref().map(|it| format!("{}, so that ", phrases.setting_in(it)));
+        let values = setting.unwrap_or_default() + &values;
         let goal = if relation.is_strict() { "better than" } else { "at least as good as" };
         let text = match (relation.is_necessary(), holds) {
             (false, true) => {
@@ -47,7 +53,13 @@ impl Explanation {
                 "{name} is not always {goal} {other}: there is a scenario in which {values}."
             ),
         };
-        Explanation { member: holds, text, rival: Some(t.to_vec()), scenario: Some(scenario) }
+        Explanation {
+            member: holds,
+            text,
+            rival: Some(t.to_vec()),
+            scenario: Some(scenario),
+            witness,
+        }
     }
 }
 
@@ -55,13 +67,17 @@ impl Evidence {
     /// The argument, after an `opening` that may already mention the assignment.
     pub(super) fn text_after(&self, opening: &str) -> String {
         let rival = self.verdict.rival.as_deref();
-        let argument = rival.map_or_else(|| self.on_its_own(), |t| self.against(t));
-        let mentioned = [&self.assignment[..]].into_iter().chain(rival);
+        let argument = self.problem.has_unknowns().then(|| self.with_unknowns()).flatten();
+        let ordinary = || rival.map_or_else(|| self.on_its_own(), |t| self.against(t));
+        let argument = argument.unwrap_or_else(ordinary);
+        let others = if let Ground::Surrounded(all) = &self.ground { &all[1..] } else { &[] };
+        let mentioned =
+            [&self.assignment[..]].into_iter().chain(rival).chain(others.iter().map(|t| &t[..]));
         Phrases(&self.problem).introducing(format!("{opening}{argument}"), mentioned)
     }
 
     /// How `s` fares in the witness scenario.
-    fn standing(&self, s: &[usize]) -> String {
+    pub(super) fn standing(&self, s: &[usize]) -> String {
         let scenario = self.scenario.as_ref().expect("this argument comes with a scenario");
         Phrases(&self.problem).standing(s, scenario)
     }

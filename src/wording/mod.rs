@@ -5,6 +5,7 @@ mod explanation;
 mod names;
 mod phrases;
 mod steps;
+mod unknowns;
 pub mod values;
 
 pub use explanation::{Explanation, no_example};

@@ -71,6 +71,11 @@ impl Phrases<'_> {
 
     /// How L(s) or U(s) comes about: `min(1, 0.6, 0.9) = 0.6`.
     pub fn computation(self, s: &[usize], end: End) -> String {
+        if self.0.has_unknowns() {
+            let values = self.0.values_for(s, end);
+            let sum = Phrases(&self.0.at(&values)).computation(s, end);
+            return format!("{sum}, when {}", self.setting(&values));
+        }
         let semiring = &self.0.semiring;
         let mut parts = self.0.cells_of(s).map(|cell| cell.end(end, semiring));
         self.combination(semiring, &mut parts, self.0.bound(s, end))

@@ -73,7 +73,7 @@ proptest! {
         for &notion in Notion::ALL {
             let members = pins.iter().fold(oracle.set(notion, &alpha), |all, &pin| having(&all, pin));
             for (x, value) in every_value(&problem) {
-                let evidence = analysis.explain_value(notion, &pins, (x, value), &Budget::unlimited())?;
+                let evidence = <dyn ivscsp::notions::Sets>::explain_value(&mut analysis, notion, &pins, (x, value), &Budget::unlimited())?;
                 let ((used, example, _), text) = (evidence.outcome(), reason(&problem, &pins, (x, value), &evidence));
                 prop_assert_eq!(used, !having(&members, (x, value)).is_empty(), "{} {}", notion, text);
                 prop_assert_eq!(example.is_none(), is_pinned && x == 0 && value > 0);

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::advice::{self, Conflict};
-use crate::api::{Context, Error, Response};
+use crate::api::{Context, Error, Kind, Response};
 use crate::wording::advice::conflict_text;
 
 /// Asks for constraints that cannot be met together. There is no answer but `None` if something is
@@ -28,7 +28,9 @@ impl FindConflict {
         let problem = context.problem();
         let report =
             |conflict| ConflictReport { text: conflict_text(&problem, &conflict), conflict };
-        let conflict = advice::find_conflict(context.analysis, context.budget, &mut |conflict| {
+        let analysis =
+            Kind::of(context.analysis).ordinary("this is not yet answered with unknowns")?;
+        let conflict = advice::find_conflict(analysis, context.budget, &mut |conflict| {
             context.outlet.offer(|| Response::FindConflict(Box::new(Some(report(conflict)))));
         })?;
         Ok(conflict.map(report))

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::check;
 use crate::advice::{self, Estimate, Odds};
-use crate::api::{Context, Error, Response};
+use crate::api::{Context, Error, Kind, Response};
 use crate::model::{Assignment, Problem};
 use crate::notions::Pin;
 use crate::wording::advice::assumption;
@@ -75,8 +75,10 @@ impl EstimateOdds {
             return Err(Error::Invalid("at least one sample is needed".to_owned()));
         }
         let (problem, plan) = (context.problem(), (self.limit, self.samples, self.seed.into()));
-        let mut given = context.analysis.given(&self.pins);
-        let analysis = given.as_mut().unwrap_or(context.analysis);
+        let analysis =
+            Kind::of(context.analysis).ordinary("this is not yet answered with unknowns")?;
+        let mut given = analysis.given(&self.pins);
+        let analysis = given.as_mut().unwrap_or(analysis);
         let odds = advice::odds(analysis, &self.assignments, plan, context.budget, &mut |odds| {
             context.outlet.offer(|| Response::EstimateOdds(Box::new(report(&problem, odds))));
         })?;

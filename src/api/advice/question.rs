@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::check;
 use crate::advice::{self, Inquiry};
-use crate::api::{Context, Error};
+use crate::api::{Context, Error, Kind};
 use crate::model::{Cell, Place, Problem, ProblemError};
 use crate::notions::Pin;
 use crate::wording::advice::{EXHAUSTED, qualified, question_text, settled_text};
@@ -70,8 +70,10 @@ impl NextQuestion {
     ) -> Result<QuestionReport, Error> {
         let problem = context.problem();
         check(context, &self.pins, &[])?;
-        let mut given = context.analysis.given(&self.pins);
-        let analysis = given.as_mut().unwrap_or(context.analysis);
+        let analysis =
+            Kind::of(context.analysis).ordinary("this is not yet answered with unknowns")?;
+        let mut given = analysis.given(&self.pins);
+        let analysis = given.as_mut().unwrap_or(analysis);
         let inquiry = advice::next_question(analysis, &self.skipped, context.budget)?;
         let (question, necessarily_optimal, text) = match inquiry {
             Inquiry::Settled(s) => {

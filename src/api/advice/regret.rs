@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::check;
-use crate::advice::{self, Minimax};
-use crate::api::{Context, Error, Response};
+use crate::advice::Minimax;
+use crate::api::{Context, Error, Kind, Response};
 use crate::formats::json::Embedded;
 use crate::model::{Assignment, Problem, Value};
 use crate::notions::Pin;
@@ -65,26 +65,24 @@ impl FindSafest {
     pub(in crate::api) fn answer(&self, context: &mut Context<'_>) -> Result<RegretReport, Error> {
         let (problem, budget) = (context.problem(), context.budget);
         check(context, &self.pins, self.assignment.as_slice())?;
-        let mut given = context.analysis.given(&self.pins);
-        let analysis = given.as_mut().unwrap_or(context.analysis);
-        let state = match &self.assignment {
-            Some(s) => {
-                let regret = advice::max_regret(analysis, s, budget)?;
-                Minimax { floor: regret.gap.clone(), safest: Some(regret) }
-            }
-            None => advice::minimax_regret(analysis, budget, &mut |state| {
-                budget.set_bounds(
-                    state.safest.as_ref().map(|it| it.gap.decimal()),
-                    Some(state.floor.decimal()),
-                );
-                context.outlet.send(Response::FindSafest(Box::new(self.report(&problem, state))));
-            }),
-        };
+        let (analysis, s) = (Kind::of(context.analysis), self.assignment.as_deref());
+        let state = analysis.regret(s, &self.pins, budget, &mut |state| {
+            budget.set_bounds(
+                state.safest.as_ref().map(|it| it.gap.decimal()),
+                Some(state.floor.decimal()),
+            );
+            context.outlet.send(Response::FindSafest(Box::new(self.report(&problem, state))));
+        })?;
         let mut report = self.report(&problem, &state);
         report.scenario = state
             .safest
             .filter(|_| self.with_scenario)
-            .map(|it| Embedded(problem.fixed_to(&it.scenario)));
+            .map(|it| it.witness.unwrap_or_else(|| problem.fixed_to(&it.scenario)))
+            .map(|mut it| {
+                // The rules that stand for the pins are not the user's.
+                it.constraints.truncate(problem.constraints.len());
+                Embedded(it)
+            });
         Ok(report)
     }
 

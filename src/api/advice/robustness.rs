@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::check;
 use crate::advice::{self, Robustness};
-use crate::api::{Context, Error};
+use crate::api::{Context, Error, Kind};
 use crate::model::{Assignment, Semiring, Value};
 use crate::notions::{Analysis, Notion, Pin};
 use crate::wording::advice::{qualified, robustness_text};
@@ -55,7 +55,9 @@ impl MeasureRobustness {
         // What is already proved still serves, unless the numbers had to change.
         let mut own = (problem != context.problem()).then(|| Analysis::new(problem.clone()));
         check(context, &self.pins, self.assignment.as_slice())?;
-        let analysis = own.as_mut().unwrap_or(context.analysis);
+        let analysis =
+            Kind::of(context.analysis).ordinary("this is not yet answered with unknowns")?;
+        let analysis = own.as_mut().unwrap_or(analysis);
         let mut given = analysis.given(&self.pins);
         let analysis = given.as_mut().unwrap_or(analysis);
         let mut chosen = self.assignment.clone();

@@ -33,8 +33,8 @@ impl Setting {
         Setting::reduced(on_one_line([&Value::ONE].into_iter().chain(values)).0)
     }
 
-    /// Each setting has one form, so that equal ones compare equal.
-    fn reduced(mut coordinates: Vec<BigInt>) -> Setting {
+    /// The setting with these coordinates. Each has one form, so that equal ones compare equal.
+    pub fn reduced(mut coordinates: Vec<BigInt>) -> Setting {
         let common = coordinates.iter().fold(BigInt::ZERO, |common, it| common.gcd(it));
         if common > BigInt::one() {
             coordinates.iter_mut().for_each(|it| *it /= &common);
@@ -45,6 +45,11 @@ impl Setting {
     /// The value of each unknown.
     pub fn values(&self) -> Vec<Value> {
         self.0[1..].iter().map(|it| Value::fraction(it, &self.0[0])).collect()
+    }
+
+    /// Its denominator.
+    pub fn scale(&self) -> Value {
+        Value::big_decimal(self.0[0].magnitude().clone(), 0)
     }
 
     /// `a × self + b × other`, in homogeneous coordinates.

@@ -17,7 +17,7 @@ pub use affine::{Affine, Setting};
 pub use polytope::Polytope;
 pub use terms::Term;
 
-use super::{Cell, End, Problem, Value};
+use super::{Cell, End, Problem, Scenario, Value};
 
 /// A number that is known only as a range.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -106,6 +106,54 @@ impl Problem {
             unknown.range = Cell::single(value.clone());
         }
         fixed
+    }
+
+    /// The values of the unknowns at which `s` is at its worst or its best.
+    pub fn values_for(&self, s: &[usize], end: End) -> Vec<Value> {
+        let (settings, total) = (Polytope::of(self), self.total(s, end));
+        let total =
+            total.times(&Value::ONE.negated_if((end == End::Worst) == self.semiring.is_cost()));
+        let terms = Cell::single(Value::ZERO).with_terms(total.terms().to_vec());
+        settings
+            .least(&settings.affine(&terms, Cell::low))
+            .map(|it| it.values())
+            .unwrap_or_default()
+    }
+
+    /// A scenario, as a problem: the unknowns have these values, and the intervals of `own` are at
+    /// `end` and all others at the opposite one. Without `own`, all are at `end`.
+    pub fn witness(&self, values: &[Value], own: Option<&[usize]>, end: End) -> Problem {
+        let others = if own.is_some() { end.opposite() } else { end };
+        let mut fixed = self.with_values(values);
+        let constraints = fixed.constraints.iter_mut().enumerate();
+        let open = constraints.filter(|(_, it)| !it.table.palette().iter().all(Cell::is_sharp));
+        let mut changes = vec![];
+        for (c, constraint) in open {
+            changes.extend(own.map(|s| {
+                let cell = constraint.table.get(self.tuple_of(constraint, s));
+                (
+                    c,
+                    Vec::from_iter(constraint.scope.iter().map(|&x| s[x])),
+                    cell.at_end(end, &self.semiring),
+                )
+            }));
+            constraint.map_cells(&self.semiring, &mut |cell| cell.at_end(others, &self.semiring));
+        }
+        for (c, tuple, cell) in changes {
+            // It fails only for a rule at its limit of exceptions, which a table can hold.
+            if fixed.set_cell(c, &tuple, cell.clone()).is_err()
+                && let Ok(table) = fixed.tabulated(&fixed.constraints[c], 0)
+            {
+                fixed.constraints[c] = table;
+                fixed.set_cell(c, &tuple, cell).ok();
+            }
+        }
+        fixed
+    }
+
+    /// The numbers of a [witness](Problem::witness).
+    pub fn only_scenario(&self) -> Scenario {
+        self.at(&self.known_values().unwrap_or_default()).scenario(End::Best)
     }
 
     /// The value of each unknown, if none has a choice of them.

@@ -34,7 +34,7 @@ pub struct ValuesInUse {
 
 impl ValuesInUse {
     /// Nothing is known, except what the pins exclude.
-    pub(super) fn undecided(sizes: &[usize], pins: &[Pin]) -> ValuesInUse {
+    pub(crate) fn undecided(sizes: &[usize], pins: &[Pin]) -> ValuesInUse {
         let usage = sizes.iter().map(|&size| vec![Usage::Undecided; size]).collect();
         let mut known = ValuesInUse { usage, shares: None };
         for &(x, pinned) in pins {
@@ -59,16 +59,16 @@ impl ValuesInUse {
         (self.values(x, Usage::Unused).count() + 1 == self.usage[x].len()).then_some(value)
     }
 
-    pub(super) fn add_member(&mut self, s: &[usize]) {
+    pub(crate) fn add_member(&mut self, s: &[usize]) {
         self.usage.iter_mut().zip(s).for_each(|(values, &value)| values[value] = Usage::Used);
     }
 
-    pub(super) fn rule_out(&mut self, x: usize, values: impl IntoIterator<Item = usize>) {
+    pub(crate) fn rule_out(&mut self, x: usize, values: impl IntoIterator<Item = usize>) {
         values.into_iter().for_each(|value| self.usage[x][value] = Usage::Unused);
     }
 
     /// For when every member has been accounted for.
-    pub(super) fn rule_out_the_rest(&mut self) {
+    pub(crate) fn rule_out_the_rest(&mut self) {
         let undecided = self.usage.iter_mut().flatten().filter(|it| **it == Usage::Undecided);
         undecided.for_each(|it| *it = Usage::Unused);
     }

@@ -1,8 +1,7 @@
 //! Why a set's members do or do not use a value: a bound, or the verdict on an example.
 
 use crate::model::{Assignment, End, Value};
-use crate::notions::census::pinned;
-use crate::notions::{Analysis, Evidence, Notion, Pin};
+use crate::notions::{Evidence, Notion, Pin, Sets, agrees};
 use crate::solver::{Budget, Solution, Stopped};
 
 /// Why some member of a set has a value, or none has.
@@ -45,7 +44,7 @@ fn bounds_on(notion: Notion) -> &'static [(End, End)] {
     }
 }
 
-impl Analysis {
+impl dyn Sets {
     /// Finds whether and why some member that agrees with `pins` has the value `asked`.
     pub fn explain_value(
         &mut self,
@@ -60,14 +59,14 @@ impl Analysis {
         let pins = [pins, &[asked]].concat();
         if notion.takes_alpha() {
             let own = self.best_agreeing(notion.end(), &pins, budget)?;
-            if self.semiring().better(&self.alpha, &own.value) {
-                return Ok(ValueEvidence::BelowAlpha(notion.end(), own, self.alpha.clone()));
+            if self.problem().semiring.better(self.alpha(), &own.value) {
+                return Ok(ValueEvidence::BelowAlpha(notion.end(), own, self.alpha().clone()));
             }
         }
         for &(end, rival_end) in bounds_on(notion) {
             let own = self.best_agreeing(end, &pins, budget)?;
             let rival = self.optimum(rival_end, budget)?;
-            if self.semiring().better(&rival.value, &own.value) {
+            if self.problem().semiring.better(&rival.value, &own.value) {
                 return Ok(ValueEvidence::BelowOptimum(end, own, rival_end, rival));
             }
         }
@@ -78,15 +77,17 @@ impl Analysis {
         Ok(ValueEvidence::Example(Box::new(self.explain(notion, &example, budget)?)))
     }
 
-    /// Of the assignments that agree with `pins`, one that is best at `end`.
-    fn best_agreeing(
+    pub(super) fn member_agreeing(
         &mut self,
-        end: End,
+        notion: Notion,
         pins: &[Pin],
         budget: &Budget,
-    ) -> Result<Solution, Stopped> {
-        let (scenario, query) = (self.scenario(end), pinned(&self.everything(), pins));
-        let best = self.optimise(&scenario, &query, budget)?;
-        Ok(best.expect("pins that do not contradict each other leave an assignment"))
+    ) -> Result<Option<Assignment>, Stopped> {
+        let found = self.find(notion, budget)?;
+        if found.as_ref().is_none_or(|s| agrees(s, pins)) {
+            return Ok(found);
+        }
+        let mut listing = self.list(notion, pins, 1, budget);
+        if listing.stopped { Err(Stopped) } else { Ok(listing.members.pop()) }
     }
 }

@@ -10,7 +10,7 @@ use crate::model::{Assignment, End};
 use crate::notions::analysis::Found;
 use crate::notions::set::Set;
 use crate::notions::tuning::{FEW_MEMBERS, FIRST_SLICE, LISTING_WORK};
-use crate::notions::{Analysis, Notion, Pin, agrees};
+use crate::notions::{Analysis, Notion, Pin, Sets};
 use crate::solver::{Budget, Query, Stopped};
 
 pub(super) type Progress<'a> = &'a mut dyn FnMut(&ValuesInUse);
@@ -40,7 +40,7 @@ impl Analysis {
         progress: Progress<'_>,
     ) -> Result<(), Stopped> {
         let start = budget.work();
-        let Some(member) = self.member_agreeing(notion, pins, budget)? else {
+        let Some(member) = <dyn Sets>::member_agreeing(self, notion, pins, budget)? else {
             known.rule_out_the_rest();
             return Ok(());
         };
@@ -59,20 +59,6 @@ impl Analysis {
             return Ok(());
         }
         self.search_in_rounds(notion, member, known, slice, budget, progress)
-    }
-
-    pub(super) fn member_agreeing(
-        &mut self,
-        notion: Notion,
-        pins: &[Pin],
-        budget: &Budget,
-    ) -> Found {
-        let found = self.find(notion, budget)?;
-        if found.as_ref().is_none_or(|s| agrees(s, pins)) {
-            return Ok(found);
-        }
-        let mut listing = self.list(notion, pins, 1, budget);
-        if listing.stopped { Err(Stopped) } else { Ok(listing.members.pop()) }
     }
 
     /// A search that outlasts its slice is put off and halved, so that it holds up no easier one.

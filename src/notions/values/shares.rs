@@ -65,7 +65,7 @@ impl Analysis {
 
 impl ValuesInUse {
     /// Takes the shares from a list of all the members.
-    pub(super) fn share_among(&mut self, members: &[Assignment]) {
+    pub(crate) fn share_among(&mut self, members: &[Assignment]) {
         let mut shares = self.no_shares();
         for s in members {
             shares.iter_mut().zip(s).for_each(|(counts, &value)| counts[value] += 1.0);

@@ -59,8 +59,10 @@ pub(super) fn answer_at_once(problem: &Rc<Problem>, request: &Request) -> Option
     let budget = with_round(|round| round.budget.clone());
     OWN.with_borrow_mut(|own| {
         own.take_if(|(held, _)| !Rc::ptr_eq(held, problem));
-        let start = || (problem.clone(), Session::basic(Problem::clone(problem)));
-        match own.get_or_insert_with(start).1.attempt(request, &budget) {
+        if own.is_none() {
+            *own = Some((problem.clone(), Session::basic(problem)?));
+        }
+        match own.as_mut()?.1.attempt(request, &budget) {
             Try::Done(outcome) => Some(outcome.into()),
             Try::Unfinished(_) => None,
         }

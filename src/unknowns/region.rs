@@ -1,0 +1,88 @@
+//! The region of an assignment: the settings at which it is optimal, with its own intervals at their
+//! best. Each rival cuts a half-space off it, and it may miss every corner.
+
+use std::sync::Arc;
+
+use super::Parametric;
+use super::ledger::{Account, Lead};
+use crate::model::{Affine, End, Polytope, Setting};
+use crate::solver::{self, Budget, Stopped};
+
+/// Picks a setting of a polytope, unless it is empty.
+pub(super) type Pick<'a> = &'a dyn Fn(&Polytope) -> Option<Setting>;
+
+impl Parametric {
+    /// The lead of `s` over `t` where `s` is favoured; `None` if `t` is then infeasible. `s` must be
+    /// feasible there.
+    fn favoured_lead(&self, s: &Account, t: &Account) -> Option<Affine> {
+        match self.ledger.lead(s, t, (End::Best, End::Best)) {
+            Lead::By(lead) => Some(lead),
+            Lead::Fixed(_) => None,
+        }
+    }
+
+    /// A setting at which `s` can be optimal or else some rivals, one of which beats it at each.
+    /// It is the one that `pick` takes from a polytope around the region, once it lies in the region.
+    pub(super) fn winning_setting(
+        &mut self,
+        s: &Account,
+        pick: Pick<'_>,
+        budget: &Budget,
+    ) -> Result<Result<Setting, Vec<Arc<Account>>>, Stopped> {
+        let Some(safe) = self.safe(budget)? else {
+            return Ok(pick(&self.settings).ok_or_else(Vec::new));
+        };
+        if s.total(End::Best).is_none() {
+            return Ok(Err(vec![safe]));
+        }
+        let list = self.listed(budget)?;
+        let mut known = vec![];
+        for t in list.as_ref().map_or(&self.rivals, |it| &it.contenders) {
+            self.charge(budget)?;
+            known.extend(self.favoured_lead(s, t).map(|lead| (t.clone(), lead)));
+        }
+        let (mut region, mut rivals) = (self.settings.clone(), vec![]);
+        while let Some(setting) = pick(&region) {
+            budget.spend(((1 + self.problem.unknowns.len()).pow(2) + known.len() / 16) as u64)?;
+            let strongest = known.iter().min_by_key(|(_, lead)| lead.dot(&setting));
+            let mut winner = strongest.filter(|it| it.1.is_negative_at(&setting)).cloned();
+            if winner.is_none() && list.is_none() {
+                winner = self.winner_at(&setting, s, budget)?;
+            }
+            let Some((t, lead)) = winner else { return Ok(Ok(setting)) };
+            region.cut(lead);
+            rivals.push(t);
+        }
+        Ok(Err(rivals))
+    }
+
+    /// The best assignment at a setting with `s` favoured, and the lead of `s`, if that is negative.
+    fn winner_at(
+        &mut self,
+        setting: &Setting,
+        s: &Account,
+        budget: &Budget,
+    ) -> Result<Option<(Arc<Account>, Affine)>, Stopped> {
+        let favourable = self.ordinary(setting).scenario_for(&s.assignment, End::Best);
+        let best = solver::optimise(&favourable, &self.everything().near(&s.assignment), budget)?;
+        let best = best.filter(|it| it.value < favourable.value_of(&s.assignment));
+        let t = best.map(|it| self.remember(&it.assignment));
+        Ok(t.and_then(|t| self.favoured_lead(s, &t).map(|lead| (t, lead))))
+    }
+
+    /// Drops each of the rivals that refute `s` without which the rest still do.
+    pub(super) fn fewest_rivals(
+        &self,
+        s: &Account,
+        mut rivals: Vec<Arc<Account>>,
+    ) -> Vec<Arc<Account>> {
+        for position in (0..rivals.len()).rev() {
+            let (dropped, mut region) = (rivals.remove(position), self.settings.clone());
+            rivals.iter().filter_map(|t| self.favoured_lead(s, t)).for_each(|it| region.cut(it));
+            if region.any().is_some() {
+                rivals.insert(position, dropped);
+            }
+        }
+        rivals
+    }
+}

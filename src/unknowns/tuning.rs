@@ -1,0 +1,24 @@
+//! The thresholds of the analysis with unknowns. They change its speed, never its answers.
+
+/// A problem is listed up to this many assignments, which takes some milliseconds.
+pub const MOST_LISTED: usize = 4_096;
+/// Up to this many unknowns the corners are found at once, since trying each beats a linear program.
+pub const FEW_UNKNOWNS: usize = 4;
+/// Past this many corners a linear program is quicker again.
+pub const FEW_CORNERS: usize = 32;
+/// Ordinary problems that are kept, each with what is proved of it.
+pub const MOST_SETTINGS: usize = 64;
+/// Rivals that are remembered, since one that refutes a candidate often refutes the next.
+pub const MOST_RIVALS: usize = 512;
+/// Members that are kept of a set, or remembered so that none is counted twice.
+pub const MOST_MEMBERS: usize = 20_000;
+/// Each corner of the envelope costs two searches; past this many, testing candidates is quicker.
+pub const MOST_ENVELOPE_CORNERS: usize = 4_000;
+/// Zones multiply with a power of the number of corners, so past this many one rival makes them.
+pub const MOST_ZONE_CORNERS: usize = 8;
+/// Zones that are searched where no cell has an interval, and so they give the set itself.
+pub const MOST_EXACT_ZONES: usize = 20_000;
+/// Zones that are searched otherwise, when their candidates must be tested in any case.
+pub const MOST_LOOSE_ZONES: usize = 32;
+/// The work for what only improves a lower bound, and for the first search for a value.
+pub const SLICE: u64 = 20_000;
