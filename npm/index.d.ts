@@ -5,7 +5,10 @@ export type Notion =
   | "NO" | "PO" | "NEC" | "POS" | "ID" | "WID" | "LO" | "UO" | "LLO" | "ULO" | "IO"
   | "NDTOP" | "NSDTOP" | "PDTOP" | "PSDTOP";
 
-/** An exact number in decimal, such as `"0.6"`, or `"inf"`. Gains can be negative. */
+/**
+ * An exact number in decimal, such as `"0.6"`, or `"inf"`. Gains can be negative. With unknowns
+ * it can also be a fraction, such as `"7/3"`.
+ */
 export type Decimal = string;
 
 /** One value name for each variable, in the order of `Problem.variables`. */
@@ -14,7 +17,7 @@ export type Assignment = readonly string[];
 /** A preference or a cost. Text keeps digits that a JavaScript number would lose. */
 export type Value = number | Decimal;
 
-/** One value, an interval, or disjoint intervals. */
+/** One value, an interval, or disjoint intervals. In version 3 also a sum: `"[70, 90] + 2400*gas"`. */
 export type Cell = Value | readonly [Value, Value] | readonly (readonly [Value, Value])[];
 
 /** A place on the playground's canvas. */
@@ -74,6 +77,30 @@ export interface ProblemFile2 extends Omit<ProblemFile, "version" | "semiring" |
   /** For those two only: totals this bad or worse are infeasible. */
   bound?: Value;
   constraints: readonly (Constraint | Rule)[];
+}
+
+/** A number that has the same value in every cell and formula that names it. */
+export interface Unknown {
+  name: string;
+  /** Finite. */
+  range: readonly [Value, Value];
+}
+
+/** A constraint as arithmetic that is linear in the unknowns, such as `"late * max(0, End - 17)"`. */
+export interface Formula {
+  formula: string;
+  name?: string;
+  position?: Position;
+}
+
+/** A problem in version 3 of the file format. The `scenario` of an answer about one can be one too. */
+export interface ProblemFile3 extends Omit<ProblemFile2, "version" | "constraints"> {
+  version: 3;
+  /** Only for costs and gains, without a `top` or a `bound`. */
+  unknowns?: readonly Unknown[];
+  /** Linear conditions that the unknowns meet, such as `"w1 + w2 = 1"`. */
+  assume?: readonly string[];
+  constraints: readonly (Constraint | Rule | Formula)[];
 }
 
 export interface SolveOptions {
@@ -248,7 +275,7 @@ export interface Problem {
  * Bad input, here and in every method, throws an `Error` that names the place and the cause.
  */
 export function open(
-  source: ProblemFile | ProblemFile2 | string | Uint8Array | ArrayBuffer,
+  source: ProblemFile | ProblemFile2 | ProblemFile3 | string | Uint8Array | ArrayBuffer,
   options?: { fileName?: string },
 ): Promise<Problem>;
 

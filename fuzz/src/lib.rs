@@ -16,7 +16,7 @@ pub fn check_reader(format: Format, text: &str) {
 /// Checks that a problem is valid, and that whatever it is written as reads back.
 pub fn check_problem(problem: &Problem) {
     assert_eq!(problem.validate(), Ok(()));
-    let cells = problem.constraints.iter().map(|constraint| constraint.table.size());
+    let cells = problem.constraints.iter().map(|constraint| constraint.cells());
     if cells.chain(problem.domain_sizes()).sum::<usize>() > MOST_ITEMS {
         return;
     }

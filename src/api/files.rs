@@ -144,7 +144,10 @@ pub fn results_sheet(problem: &Problem, page: &Page) -> (Sheet, Vec<String>) {
     let mut cells = Vec::new();
     for (row, texts) in (0..).zip(rows) {
         for (column, text) in (0..).zip(texts).filter(|(_, text)| !text.is_empty()) {
-            let is_number = row > 0 && column as usize >= names && text.ends_with(char::is_numeric);
+            let is_number = row > 0
+                && column as usize >= names
+                && text.ends_with(char::is_numeric)
+                && !text.contains('/');
             let entry = if is_number { Entry::Number(text) } else { Entry::Text(text) };
             cells.push((Address { row, column }, entry));
         }
@@ -187,6 +190,12 @@ fn results(problem: &Problem, page: &Page) -> (Vec<Vec<String>>, Vec<String>) {
     };
     let is_exact = page.rows.iter().all(|row| row.memberships.exact);
     let unknown = (!is_exact).then(|| "Time ran out where a set says “unknown”.".to_owned());
+    let mut ends = page.rows.iter().flat_map(|it| [&it.memberships.worst, &it.memberships.best]);
+    let fraction = ends.find(|end| end.is_fraction()).map(|end| {
+        format!(
+            "A value without a finite decimal is an exact fraction, such as {end}; it is no date."
+        )
+    });
     let rows = [header].into_iter().chain(page.rows.iter().map(line));
-    (rows.collect(), more.into_iter().chain(unknown).collect())
+    (rows.collect(), more.into_iter().chain(unknown).chain(fraction).collect())
 }

@@ -47,10 +47,11 @@ impl CheckTask {
     }
 
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Judgement, Error> {
-        if let Some(objection) = self.objection(&context.problem()) {
+        let attempt = context.problem().joined().into_owned();
+        if let Some(objection) = self.objection(&attempt) {
             return Ok(objection);
         }
-        if let Some(miss) = self.target.as_ref().and_then(|it| departure(it, &context.problem())) {
+        if let Some(miss) = self.target.as_ref().and_then(|it| departure(it, &attempt)) {
             return Ok(Judgement::Missed(miss));
         }
         for condition in &self.goal {
@@ -94,8 +95,14 @@ impl CheckTask {
                 foul(&format!("{} cells have changed, but only {cells} may.", changes.len()))
             }
             Means::Edit { way, tables, .. } => {
-                match changes.iter().find(|it| !tables.is_empty() && !tables.contains(&it.table)) {
-                    Some(&Difference { table, .. }) => {
+                match changes
+                    .iter()
+                    .find(|it| !tables.is_empty() && !it.table.is_some_and(|c| tables.contains(&c)))
+                {
+                    Some(Difference { table: None, .. }) => {
+                        foul("The unknowns have to stay as they were.")
+                    }
+                    Some(&Difference { table: Some(table), .. }) => {
                         let title = start.constraint_title(&start.constraints[table]);
                         foul(&format!("The table “{title}” has to stay as it was."))
                     }
@@ -112,6 +119,9 @@ fn departure(target: &Problem, attempt: &Problem) -> Option<String> {
         return Some("the rule is not about the variables that it should be.".to_owned());
     };
     let Difference { table, tuple, old: wanted, new } = differences.first()?;
+    let Some(table) = table else {
+        return Some(format!("an unknown should not have the range {new}."));
+    };
     let name = tuple.as_ref().map_or("a combination".to_owned(), |tuple| {
         target.pins_text(target.constraints[*table].scope.iter().copied().zip(tuple.clone()))
     });
@@ -124,7 +134,7 @@ fn departure(target: &Problem, attempt: &Problem) -> Option<String> {
 }
 
 fn is_certain(problem: &Problem) -> bool {
-    problem.distinct_cells().all(Cell::is_single)
+    problem.known_values().is_some() && problem.distinct_cells().all(Cell::is_sharp)
 }
 
 fn allows(way: Way, old: &Cell, new: &Cell) -> bool {

@@ -58,6 +58,7 @@ impl Class {
         budget: &Budget,
     ) -> Result<Class, Failure> {
         let (students, seed) = (students(roster).map_err(Failure::Refused)?, seed.trim());
+        let problem = &shape::as_tables(problem)?;
         let allowed = shape::allowed(problem, budget)?;
         let goal = Goal::new(problem, notions)?;
         let mut shapes =

@@ -47,6 +47,24 @@ pub(super) struct Shape {
     scales: Vec<Scale>,
 }
 
+/// With its formulas as tables, whose cells can be drawn afresh.
+pub(super) fn as_tables(problem: &Problem) -> Result<Problem, Failure> {
+    if problem.has_unknowns() {
+        return Err(Failure::Refused(
+            "An exercise draws each cell on its own, and this problem ties cells together by \
+             unknowns. Delete the unknowns first: each cell then gets an interval."
+                .to_owned(),
+        ));
+    }
+    let mut plain = problem.split().into_owned();
+    plain
+        .constraints
+        .iter_mut()
+        .filter(|it| it.formula.is_some())
+        .for_each(Constraint::forget_text);
+    Ok(plain)
+}
+
 /// The assignments that no hard rule or forbidden cell excludes, in order; at least two.
 pub(super) fn allowed(problem: &Problem, budget: &Budget) -> Result<Vec<Assignment>, Failure> {
     let too_large = |most: usize, what: &str| {

@@ -6,8 +6,8 @@ use super::draft::Draft;
 use super::error::{FormatError, Result, listed, quoted};
 use super::positions::Positions;
 use crate::model::{
-    Cell, Constraint, Label, Polytope, Problem, ProblemError, Semiring, Unknown, Variable, limits,
-    tuple_at,
+    Cell, Constraint, Label, Polytope, Problem, ProblemError, Semiring, Unknown, Variable,
+    cell_text, limits, tuple_at,
 };
 
 pub(crate) struct Builder {
@@ -18,7 +18,7 @@ pub(crate) struct Builder {
     variable_count: limits::VariableCount,
     cell_count: usize,
     /// What the unknowns and assumptions so far allow.
-    settings: Polytope,
+    pub(super) settings: Polytope,
 }
 
 impl Builder {
@@ -92,6 +92,15 @@ impl Builder {
         let cell = cell.map_err(|error| FormatError::new(error.cause).within(&quoted(text)))?;
         self.problem.validate_cell(&cell, &self.settings)?;
         Ok(cell)
+    }
+
+    /// Reads a cell as it is typed in the page, or a sum with the unknowns.
+    pub fn typed_cell(&self, text: &str) -> Result<Cell> {
+        if self.problem.means_terms(text) {
+            return self.sum(text);
+        }
+        let cell = cell_text::parse(text, &self.problem.semiring);
+        cell.map_err(|error| FormatError::new(error.to_string()))
     }
 
     pub fn find_variable(&self, name: &str) -> Option<usize> {

@@ -119,7 +119,7 @@ impl Export {
 
 /// Plain tables of single values, ⊥ wherever they count as such, and the large rules.
 fn worst_scenario(problem: &Problem, remarks: &mut Vec<String>) -> Result<(Problem, Vec<Hard>)> {
-    let semiring = &problem.semiring;
+    let (semiring, problem) = (&problem.semiring, problem.split());
     if !problem.distinct_cells().all(Cell::is_single) {
         remarks.push("This format has no intervals: the worst scenario was written.".into());
     }
@@ -129,6 +129,9 @@ fn worst_scenario(problem: &Problem, remarks: &mut Vec<String>) -> Result<(Probl
     }))?;
     if problem.has_rules() {
         remarks.push("Rules were written as tables and toulbar2's global functions.".into());
+    }
+    if problem.has_formulas() {
+        remarks.push("Formulas were written as tables.".into());
     }
     if let Some(first) = lowered.variables.get(problem.variables.len()) {
         let name = &first.name;

@@ -16,22 +16,22 @@ pub(super) fn version(problem: &Problem) -> u64 {
     problem.semiring.version().max(if problem.has_rules() { 2 } else { 1 })
 }
 
-pub(super) fn check_version(text: &str) -> Result<()> {
+pub(super) fn check_version(text: &str) -> Result<u64> {
     check_version_up_to(VERSION, text)
 }
 
 /// For a record or a lesson, which leaves the problem in it to state its own version.
 pub(super) fn check_wrapper_version(text: &str) -> Result<()> {
-    check_version_up_to(WRAPPER_VERSION, text)
+    check_version_up_to(WRAPPER_VERSION, text).map(drop)
 }
 
-fn check_version_up_to(newest: u64, text: &str) -> Result<()> {
+fn check_version_up_to(newest: u64, text: &str) -> Result<u64> {
     match text.parse::<Value>().ok().and_then(|version| version.scaled(0)) {
         Some(newer) if newer > newest => Err(FormatError::new(format!(
             "this is format version {newer}, which is newer than this ivscsp; it reads version \
              {newest}, so update it"
         ))),
-        Some(1..) => Ok(()),
+        Some(version @ 1..) => Ok(version),
         _ => Err(FormatError::expected("version 1 or later", text)),
     }
 }

@@ -1,4 +1,4 @@
-//! A problem and a view of it in a URL's fragment: `v1=` or `v2=`, and packed JSON.
+//! A problem and a view of it in a URL's fragment: `v1=`, `v2=` or `v3=`, and packed JSON.
 
 use flate2::Compression;
 use serde::Deserialize;
@@ -37,7 +37,7 @@ pub fn read(fragment: &str) -> Option<Result<(Problem, Settings)>> {
             part.split_once('=').or(part.split_once("%3D")).unwrap_or((part, ""));
         version.parse::<u32>().is_ok().then_some((version, packed))
     })?;
-    Some(fields::check_version(version).and_then(|()| read_packed(packed)))
+    Some(fields::check_version(version).and_then(|_| read_packed(packed)))
 }
 
 fn read_packed(packed: &str) -> Result<(Problem, Settings)> {

@@ -40,6 +40,8 @@ pub use format::{Format, uncompressed};
 pub use packed::Settings;
 pub use uai::{evidence_names, is_evidence, observe};
 
+use std::borrow::Cow;
+
 use serde::{Deserialize, Serialize};
 
 use crate::model::Problem;
@@ -121,9 +123,14 @@ pub fn read_text(
 }
 
 /// Writes a problem. wcsp and cfn have no intervals and get the worst scenario; for another, pass
-/// [`Problem::fixed_to`] that scenario.
+/// [`Problem::fixed_to`] that scenario. Each unknown must then have one value.
 pub fn write(problem: &Problem, format: Format) -> Result<Written, FormatError> {
-    let mut remarks = Vec::new();
+    let (mut problem, mut remarks) = (problem.joined(), Vec::new());
+    if matches!(format, Format::Wcsp | Format::Cfn) && problem.has_unknowns() {
+        problem = Cow::Owned(problem.without_unknowns("wcsp and cfn files hold single numbers")?);
+        remarks.push("This format has no unknowns: their values were put in.".into());
+    }
+    let problem = &*problem;
     let text = match format {
         Format::Json => json::write(problem),
         Format::Csv => csv::write(problem),

@@ -1,7 +1,7 @@
 //! Rules and formulas, as every reader adds them.
 
 use super::builder::Builder;
-use super::error::{FormatError, Result, listed};
+use super::error::{FormatError, Result, listed, quoted};
 use crate::model::rule::Vocabulary;
 use crate::model::{Cell, Constraint};
 
@@ -23,6 +23,8 @@ impl Builder {
             .with_unknowns(&self.problem.unknowns)
             .formula(text, &self.problem.semiring)
             .map_err(|it| FormatError::new(&it.cause).within(&it.place_in_a("formula", text)))?;
+        let checked = self.problem.validate_constraint(&constraint, 0, &self.settings);
+        checked.map_err(|it| FormatError::from(it).within(&format!("formula {}", quoted(text))))?;
         self.add_written(constraint)
     }
 

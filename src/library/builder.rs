@@ -4,7 +4,8 @@ use std::fmt::{self, Display};
 
 use super::{Error, Problem};
 use crate::formats::{self, FormatError};
-use crate::model::{self, Cell, cell_text};
+use crate::model::rule::cited;
+use crate::model::{self, Cell, Unknown, cell_text};
 
 /// What a problem's numbers mean, and how they combine.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -20,13 +21,16 @@ pub enum Semiring {
     Probabilistic,
     /// Gains of either sign, which add; `-inf` forbids.
     Gains,
+    /// Costs of either sign, which add; `inf` forbids.
+    NetCosts,
 }
 
 /// Makes a [`Problem`] step by step. Each step checks its own input, and may use only the
-/// variables that were added before it.
+/// variables and unknowns that were added before it.
 ///
 /// A cell is a number, or text as it is typed in the playground: `"0.4..0.8"`, `"[40, 45]"`,
-/// `"10±2"`, `"inf"`, `"[1, 2] [8, 9]"` for several pieces, or `"?"` if nothing is known.
+/// `"10±2"`, `"inf"`, `"[1, 2] [8, 9]"` for several pieces, or `"?"` if nothing is known. It
+/// may add multiples of [unknowns](Builder::unknown): `"[7000, 9000] + 240000*gas"`.
 ///
 /// ```
 /// use ivscsp::{Builder, Notion, Semiring, Solver};
@@ -54,6 +58,7 @@ impl Builder {
             Semiring::Weighted => model::Semiring::WEIGHTED,
             Semiring::Probabilistic => model::Semiring::Probabilistic,
             Semiring::Gains => model::Semiring::GAINS,
+            Semiring::NetCosts => model::Semiring::NET_COSTS,
         }))
     }
 
@@ -96,6 +101,58 @@ impl Builder {
     /// Adds a rule that may be broken: each tuple that breaks it has the cell `violated`.
     pub fn soft_rule(self, rule: &str, violated: impl Display) -> Result<Builder, Error> {
         self.with_rule(rule, Some(&violated))
+    }
+
+    /// Adds an unknown: a number within a finite `range`, such as `"0.08..0.16"`, that has the
+    /// same value in every cell and formula. Only costs and gains can have unknowns.
+    ///
+    /// ```
+    /// use ivscsp::{Builder, Semiring};
+    ///
+    /// let house = Builder::new(Semiring::Weighted)
+    ///     .unknown("gas", "0.08..0.16")?
+    ///     .unknown("power", "0.1..0.3")?
+    ///     .assume("power >= 2*gas")?
+    ///     .variable("Heating", ["boiler", "pump"])?
+    ///     .table(["Heating"], [(["boiler"], "[50, 90] + 1000*gas"), (["pump"], "120 + 300*power")])?
+    ///     .build()?;
+    ///
+    /// assert_eq!(house.interval(&["boiler"])?.worst.to_string(), "240");
+    /// # Ok::<(), ivscsp::Error>(())
+    /// ```
+    pub fn unknown(mut self, name: impl Display, range: impl Display) -> Result<Builder, Error> {
+        let name = name.to_string();
+        let range = cell_text::parse(&range.to_string(), &model::Semiring::NET_COSTS)
+            .map_err(|cause| Error::invalid(format!("unknown {}: {cause}", cited(&name))))?;
+        self.0.add_unknown(Unknown { name, range }).map_err(Error::invalid)?;
+        Ok(self)
+    }
+
+    /// Adds a linear condition that the unknowns meet, with `<=`, `>=` or `=`: `w1 + w2 = 1`.
+    pub fn assume(mut self, assumption: &str) -> Result<Builder, Error> {
+        self.0.add_assumption(assumption).map_err(Error::invalid)?;
+        Ok(self)
+    }
+
+    /// Adds a formula: arithmetic in the language of rules, linear in any unknowns. It means the
+    /// table of its values, and a long sum of small terms is never expanded.
+    ///
+    /// ```
+    /// use ivscsp::{Builder, Semiring};
+    ///
+    /// let job = Builder::new(Semiring::Weighted)
+    ///     .variable("End", 15..=20)?
+    ///     .unknown("late", "2..5")?
+    ///     .formula("late * max(0, End - 17)")?
+    ///     .build()?;
+    ///
+    /// assert_eq!(job.interval(&["19"])?.best.to_string(), "4");
+    /// # Ok::<(), ivscsp::Error>(())
+    /// ```
+    pub fn formula(mut self, formula: &str) -> Result<Builder, Error> {
+        let place = format!("constraint {}", self.0.problem.constraints.len() + 1);
+        self.0.add_formula(formula).map_err(|error| Error::invalid(error.within(&place)))?;
+        Ok(self)
     }
 
     /// The finished problem.
@@ -144,8 +201,7 @@ impl Builder {
     }
 
     fn cell(&self, cell: &dyn Display) -> Result<Cell, FormatError> {
-        let parsed = cell_text::parse(&cell.to_string(), &self.0.problem.semiring);
-        parsed.map_err(|cause| FormatError::new(cause.to_string()))
+        self.0.typed_cell(&cell.to_string())
     }
 }
 

@@ -6,13 +6,15 @@ use std::str::FromStr;
 use super::Error;
 use crate::model::Value;
 
-/// An exact decimal of any size, or ±∞, written `inf` and `-inf`.
+/// An exact decimal of any size, or ±∞, written `inf` and `-inf`. In a problem with unknowns,
+/// an answer without a finite decimal is an exact fraction, written `7/3`.
 ///
 /// ```
 /// # use ivscsp::Decimal;
 /// let tenth: Decimal = "1e-1".parse()?;
 /// assert_eq!((tenth.to_string(), tenth.to_f64()), ("0.1".to_owned(), 0.1));
 /// assert!(tenth < "inf".parse()?);
+/// assert_eq!("14/6".parse::<Decimal>()?.to_string(), "7/3");
 /// # Ok::<(), ivscsp::Error>(())
 /// ```
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -35,6 +37,6 @@ impl FromStr for Decimal {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Decimal, Error> {
-        Value::parse_signed(text).map(Decimal).map_err(Error::invalid)
+        Value::parse_fraction(text).map(Decimal).map_err(Error::invalid)
     }
 }

@@ -54,6 +54,10 @@ impl Solver {
 
     /// Sets the level that [`Notion::Nec`] and [`Notion::Pos`] need.
     pub fn set_alpha(&mut self, alpha: Decimal) -> Result<(), Error> {
+        if alpha.0.is_fraction() && !self.problem.inner.has_unknowns() {
+            let cause = "only a problem with unknowns takes a fraction, so give a decimal";
+            return Err(Error::invalid(format!("alpha is {alpha}; {cause}")));
+        }
         self.session.check_alpha(&alpha.0).map_err(public)?;
         self.alpha = Some(alpha.0);
         Ok(())

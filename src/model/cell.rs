@@ -116,6 +116,11 @@ impl Cell {
         self.terms.as_deref().map_or(&[], Vec::as_slice)
     }
 
+    fn factor_of(&self, unknown: &str) -> Cell {
+        let term = self.terms().iter().find(|it| *it.unknown == *unknown);
+        term.map_or(Cell::single(Value::ZERO), |it| it.factor.clone())
+    }
+
     /// Whether it depends on an unknown.
     pub fn has_terms(&self) -> bool {
         self.terms.is_some()
@@ -215,9 +220,11 @@ impl Cell {
         self.pieces().any(|(low, high)| low <= value && value <= high)
     }
 
-    /// Whether every value of this cell is one of `other`.
+    /// Whether every value of this cell is one of `other`: of its constant part, and of each factor.
     pub fn is_within(&self, other: &Cell) -> bool {
+        let mut names = self.terms().iter().chain(other.terms()).map(|it| &it.unknown);
         self.pieces().all(|(low, high)| other.pieces().any(|(from, to)| from <= low && high <= to))
+            && names.all(|name| self.factor_of(name).is_within(&other.factor_of(name)))
     }
 
     /// Whether `value` lies in a gap between two pieces.

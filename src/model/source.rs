@@ -3,6 +3,7 @@
 //! A cfn file that maximises or has negative costs is read as costs from 0 up, because that is what
 //! release 1.0 promised to programs. People get [`Problem::in_own_terms`].
 
+use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
 use super::{Cell, Constraint, End, Problem, Semiring, Value};
@@ -26,6 +27,10 @@ pub struct Source {
 impl Source {
     /// The file's own value for a total.
     pub fn value_of(&self, total: &Value) -> String {
+        if total.is_fraction() {
+            let scale = Value::big_decimal(BigUint::from(10u32).pow(self.power_of_ten), 0);
+            return total.times(&scale).negated_if(self.negated).plus(&self.offset).to_string();
+        }
         let places = total.places().max(self.power_of_ten);
         let scale = |digits| Value::big_decimal(digits, places - self.power_of_ten);
         let scaled = total.abs().big_scaled(places).map_or(Value::INFINITY, scale);
@@ -94,7 +99,7 @@ impl Problem {
         let bound = self.semiring.top().map(|top| unlifted(top, &source.total_lift()));
         own.semiring =
             kind.with_top(bound.filter(|it| kind.at_least(it, &own.worst_finite_total())));
-        own
+        own.joined().into_owned()
     }
 
     /// Whether the tables were shifted by amounts that are no longer known.

@@ -91,7 +91,8 @@ impl Problem {
         Ok(size)
     }
 
-    fn validate_constraint(
+    /// Checks a constraint that comes after so many cells, within the problem's `settings`.
+    pub(crate) fn validate_constraint(
         &self,
         constraint: &Constraint,
         before: usize,

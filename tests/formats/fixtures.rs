@@ -51,7 +51,7 @@ fn a_link_cut_anywhere_says_so() {
 fn links_survive_mail_and_know_their_version() {
     let wrapped = format!("#embed=view&{}%20{}).", &LINK[..70], LINK[70..].trim());
     assert_eq!(link::read(&wrapped).unwrap().unwrap().0, expected());
-    assert!(link::read("#v3=abc").unwrap().unwrap_err().to_string().contains("newer"));
+    assert!(link::read("#v4=abc").unwrap().unwrap_err().to_string().contains("newer"));
     assert!(link::read("#view=top").is_none() && link::read("").is_none());
     assert!(Record::read(r#"{"version": 2}"#).unwrap_err().to_string().contains("newer"));
 }

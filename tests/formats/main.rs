@@ -18,6 +18,7 @@ mod sheets;
 mod spreadsheets;
 mod toulbar2;
 mod uai;
+mod unknowns;
 mod widening;
 
 use ivscsp::formats::{self, Format, Opened};

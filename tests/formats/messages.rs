@@ -58,9 +58,9 @@ fn json_names_and_keys_are_checked() {
 
 #[test]
 fn the_header_is_checked_before_anything_else() {
-    let newer = r#"{"colours": 3, "format": "ivscsp", "version": 3}"#;
-    refused("", newer, &["version 3", "newer"]);
-    refused("", "ivscsp,3\ncolours,3", &["line 1", "version 3", "newer"]);
+    let newer = r#"{"colours": 3, "format": "ivscsp", "version": 4}"#;
+    refused("", newer, &["version 4", "newer"]);
+    refused("", "ivscsp,4\ncolours,3", &["line 1", "version 4", "newer"]);
     refused("", r#"{"name": "some package"}"#, &[r#"needs the keys "format": "ivscsp""#]);
     refused("", json("", "").replace("fuzzy", "fuzy"), &["did you mean “fuzzy”?"]);
     refused("", json("", "").replace("\"fuzzy\"", "\"fuzzy\", \"top\": 3"), &["only weighted"]);

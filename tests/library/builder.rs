@@ -91,3 +91,26 @@ fn mistakes_name_the_place_and_the_cause() -> Result<(), Error> {
     }
     Ok(())
 }
+
+#[test]
+fn unknowns_tie_cells_together_and_can_give_fractions() -> Result<(), Error> {
+    let start = || Builder::new(Semiring::NetCosts).variable("X", [0, 1])?.unknown("p", "0..1");
+    let tied = start()?.assume("3*p <= 1")?.table(["X"], [([0], "4*p"), ([1], "1 + 3*p")])?;
+    let tied = tied.formula("p * X")?.build()?;
+    assert_eq!(tied.interval(&["1"])?.worst, "7/3".parse()?);
+    let mut solver = Solver::new(&tied);
+    assert_eq!(solver.list(Notion::Po, 9)?, [["0"]]);
+    solver.set_alpha("4/3".parse()?)?;
+    assert_eq!(solver.list(Notion::Nec, 9)?, [["0"]]);
+    let plain = Builder::new(Semiring::Fuzzy).build()?;
+    assert!(Solver::new(&plain).set_alpha("1/3".parse()?).is_err());
+    for (step, cause) in [
+        (start()?.unknown("q", "?"), "unknown “q”"),
+        (start()?.assume("p >= 2"), "cannot hold"),
+        (start()?.formula("p * p"), "cannot be multiplied"),
+        (start()?.soft_rule("X = 1", "2*q"), "no unknown “q”"),
+    ] {
+        assert!(step.unwrap_err().to_string().contains(cause), "{cause}");
+    }
+    Ok(())
+}

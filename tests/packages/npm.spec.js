@@ -16,6 +16,16 @@ const GAINS = {
   constraints: [{ scope: ["X"], rows: [["a", -Infinity], ["b", [-2, 1]], ["c", 5]] }, { rule: "X != c", violated: -9 }],
 };
 
+const SHARED = {
+  format: "ivscsp",
+  version: 3,
+  semiring: "weighted",
+  unknowns: [{ name: "p", range: [0, 1] }],
+  assume: ["3*p <= 1"],
+  variables: [{ name: "X", domain: ["0", "1"] }],
+  constraints: [{ scope: ["X"], rows: [["0", "4*p"], ["1", "1 + 3*p"]] }, { formula: "p * X" }],
+};
+
 let folder, open;
 const write = (name, text) => writeFileSync(join(folder.path, name), text);
 const test = base.extend({
@@ -92,6 +102,14 @@ test("gains and rules open from an object, in which -Infinity forbids", async ()
   expect(problem.values("NO").variables[0].used).toEqual(["b"]);
   expect(problem.test(["a"])).toMatchObject({ worst: "-inf", best: "-inf" });
   expect(problem.find("NEC", { alpha: -2 })).toMatchObject({ worst: "-2", best: "1" });
+});
+
+test("unknowns, assumptions, formulas and sums open from an object", async () => {
+  const problem = await open(SHARED);
+  expect(problem.test(["1"])).toMatchObject({ worst: "7/3", best: "1" });
+  // With a price of its own in each cell, 1 could be the cheaper.
+  expect(problem.analyze({ notions: ["PO"] }).sets.PO.members).toEqual([["0"]]);
+  await expect(open({ ...SHARED, constraints: [{ formula: "p * p" }] })).rejects.toThrow(/cannot be multiplied/);
 });
 
 test("bad input throws an error that names the cause, and the problem stays usable", async () => {

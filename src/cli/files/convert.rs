@@ -78,7 +78,11 @@ struct Meetings {
 
 impl Convert {
     pub fn run(self) -> Result<(), Failure> {
-        let problem = self.read()?;
+        let mut problem = self.read()?;
+        let is_chosen = self.scenario.is_some() || self.favour.is_some() || self.against.is_some();
+        if is_chosen && problem.has_unknowns() {
+            problem = problem.without_unknowns("a scenario is chosen cell by cell")?;
+        }
         let scenario = match (&self.scenario, &self.favour, &self.against) {
             (Some(end), ..) if end.eq_ignore_ascii_case("best") => problem.scenario(End::Best),
             (Some(_), ..) => problem.scenario(End::Worst),

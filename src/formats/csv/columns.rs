@@ -2,9 +2,10 @@
 
 use super::grid::{cell, is_cell_heading};
 use super::numbers::Numbers;
+use crate::formats::builder::Builder;
 use crate::formats::error::{FormatError, Result};
 use crate::formats::sheet::{self, Part};
-use crate::model::{Cell, Semiring};
+use crate::model::Cell;
 
 /// Where a cell lies among the columns after the scope.
 #[derive(Clone, Copy)]
@@ -45,21 +46,21 @@ impl Columns {
         }
     }
 
-    pub fn read(self, row: &[&str], numbers: &Numbers, semiring: &Semiring) -> Result<Cell> {
+    pub fn read(self, row: &[&str], numbers: &Numbers, builder: &Builder) -> Result<Cell> {
         let field = |column: usize| row.get(column).copied().unwrap_or_default();
         match self {
-            Columns::First(width) => cell(row, width, numbers, semiring),
-            Columns::Ends(_) if row.len() == 1 => cell(row, 1, numbers, semiring),
-            Columns::Ends(ends) => cell(&ends.map(field), 2, numbers, semiring),
+            Columns::First(width) => cell(row, width, numbers, builder),
+            Columns::Ends(_) if row.len() == 1 => cell(row, 1, numbers, builder),
+            Columns::Ends(ends) => cell(&ends.map(field), 2, numbers, builder),
             Columns::Around(centre) => match [centre, centre + 1].map(field) {
-                [value, ""] => cell(&[value], 1, numbers, semiring),
+                [value, ""] => cell(&[value], 1, numbers, builder),
                 [value, margin] => {
                     let (value, reach) = (numbers.read(value)?, numbers.read(margin)?);
                     let is_relative = margin.ends_with('%') && !field(centre).ends_with('%');
                     let cell = sheet::around(&value, &reach, is_relative);
                     let cell =
                         cell.ok_or_else(|| FormatError::expected("finite numbers", margin))?;
-                    cell.check(semiring)?;
+                    cell.check(&builder.problem.semiring)?;
                     Ok(cell)
                 }
             },

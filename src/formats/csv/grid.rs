@@ -7,7 +7,7 @@ use crate::formats::draft::Draft;
 use crate::formats::error::{FormatError, Result, listed};
 use crate::formats::fields;
 use crate::formats::sheet::{self, Part};
-use crate::model::{Cell, Constraint, Semiring, cell_text};
+use crate::model::{Cell, Constraint};
 
 const CELL_HEADINGS: [&str; 6] = ["low", "high", "value", "cost", "gain", "preference"];
 
@@ -56,10 +56,10 @@ impl Grid {
     }
 
     pub fn add_row(&mut self, builder: &Builder, numbers: &Numbers, row: &[&str]) -> Result<()> {
-        let (semiring, columns) = (&builder.problem.semiring, self.columns);
+        let columns = self.columns;
         match row.split_at_checked(self.draft.scope.len()) {
             Some((names, rest)) => {
-                builder.add_row(&mut self.draft, names, &|| columns.read(rest, numbers, semiring))
+                builder.add_row(&mut self.draft, names, &|| columns.read(rest, numbers, builder))
             }
             None => {
                 Err(FormatError::expected("a value for each variable, then a cell", &listed(row)))
@@ -77,7 +77,7 @@ impl Grid {
         let blanks = row.iter().take(self.draft.scope.len()).take_while(|it| it.is_empty()).count();
         let default = match self.default {
             Some(_) => Err(FormatError::new("the row “default” is there twice")),
-            None => self.columns.read(&row[blanks..], numbers, &builder.problem.semiring),
+            None => self.columns.read(&row[blanks..], numbers, builder),
         };
         self.default = Some(default.map_err(|error| error.within(&self.place))?);
         Ok(())
@@ -96,16 +96,15 @@ pub(super) fn cell(
     columns: &[&str],
     width: usize,
     numbers: &Numbers,
-    semiring: &Semiring,
+    builder: &Builder,
 ) -> Result<Cell> {
+    let semiring = &builder.problem.semiring;
     let last = columns.iter().take(width).rposition(|field| !field.is_empty());
     let columns = &columns[..last.map_or(0, |last| last + 1)];
     let piece = |ends: &[&str]| Ok((numbers.read(ends[0])?, numbers.read(ends[ends.len() - 1])?));
     match columns {
         [] => Err(FormatError::new("missing cell; expected a number, or a low and a high one")),
-        [text] if !Numbers::is_one(text) => {
-            cell_text::parse(text, semiring).map_err(|error| FormatError::new(error.to_string()))
-        }
+        [text] if !Numbers::is_one(text) => builder.typed_cell(text),
         [_, _, ..] if columns.len() % 2 == 1 => Err(FormatError::expected(
             "a low and a high end for each piece (a decimal comma needs quotes)",
             &listed(columns),

@@ -6,6 +6,7 @@ mod numbers;
 mod read;
 mod sheet;
 mod text;
+mod unknowns;
 mod write;
 
 pub(super) use read::read;

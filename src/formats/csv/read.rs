@@ -3,13 +3,14 @@
 use super::grid::{self, Grid};
 use super::numbers::Numbers;
 use super::sheet::find_start;
+use super::unknowns;
 use crate::formats::builder::Builder;
 use crate::formats::error::{FormatError, Result, listed};
 use crate::formats::{fields, tokens};
 use crate::model::{Problem, Semiring};
 
 /// The first [`SETTINGS`] may occur once.
-const KEYWORDS: [&str; 16] = [
+const KEYWORDS: [&str; 19] = [
     "ivscsp",
     "semiring",
     "top",
@@ -21,6 +22,9 @@ const KEYWORDS: [&str; 16] = [
     "constraint",
     "rule",
     "except",
+    "unknown",
+    "assume",
+    "formula",
     "default",
     "name",
     "label",
@@ -36,8 +40,8 @@ struct Reader {
     /// The keywords met so far that may occur once.
     seen: Vec<&'static str>,
     grid: Option<Grid>,
-    /// Whether the sheet states a version that has rules.
-    has_rules: bool,
+    /// The version that the sheet states, or else 1.
+    version: u64,
     /// Texts that are no part of the problem: titles, captions, the headings of other columns.
     ignored: Vec<String>,
 }
@@ -51,8 +55,7 @@ pub(in crate::formats) fn read(text: &str, remarks: &mut Vec<String>) -> Result<
     let above = sheet.above.trim_start_matches("sep=").trim_matches(|c: char| !c.is_alphanumeric());
     let ignored = (!above.is_empty()).then(|| above.to_owned()).into_iter().collect();
     let (builder, numbers) = (Builder::new(Semiring::Fuzzy), Numbers::of(&sheet)?);
-    let mut reader =
-        Reader { builder, numbers, seen: Vec::new(), grid: None, has_rules: false, ignored };
+    let mut reader = Reader { builder, numbers, seen: Vec::new(), grid: None, version: 1, ignored };
     sheet.each_row(&mut |row| reader.row(row))?;
     reader.close_table()?;
     reader.require_semiring()?;
@@ -70,13 +73,22 @@ impl Reader {
     fn row(&mut self, row: &[&str]) -> Result<()> {
         let Some((&first, rest)) = row.split_first() else { return Ok(()) };
         let keyword = KEYWORDS.into_iter().find(|keyword| keyword.eq_ignore_ascii_case(first));
+        // Before version 3 these were no keywords, and so could be captions or a table's values.
+        let is_name = |keyword: &&str| {
+            let is_value =
+                self.grid.as_ref().is_some_and(|it| it.can_start_row(&self.builder, first));
+            self.version < 3
+                && unknowns::KEYWORDS.contains(keyword)
+                && (is_value || rest.is_empty())
+        };
+        let keyword = keyword.filter(|it| !is_name(it));
         let (builder, numbers) = (&self.builder, &self.numbers);
         let last = builder.problem.constraints.last();
-        let follows_rule = last.is_some_and(|it| it.rule.is_some());
+        let follows_rule = last.is_some_and(|it| it.text().is_some());
         match (keyword, &mut self.grid) {
             // Version 1 had no such keywords, so a table's value may have these names.
             (Some("rule" | "except"), Some(grid))
-                if grid.can_start_row(builder, first) && !self.has_rules =>
+                if grid.can_start_row(builder, first) && self.version < 2 =>
             {
                 grid.add_row(builder, numbers, row)
             }
@@ -119,8 +131,7 @@ impl Reader {
         let problem = &mut self.builder.problem;
         match (keyword, rest) {
             ("ivscsp", [version]) => {
-                fields::check_version(&version.replace(',', "."))?;
-                self.has_rules = !version.starts_with('1');
+                self.version = fields::check_version(&version.replace(',', "."))?;
             }
             ("semiring", [name]) => problem.semiring = fields::semiring(name)?,
             ("top" | "bound", []) => {}
@@ -144,10 +155,14 @@ impl Reader {
                 self.grid = Some(Grid::start(&mut self.builder, header, &mut self.ignored)?);
             }
             ("rule", fields) => self.rule(fields)?,
+            ("unknown" | "assume" | "formula", fields) => {
+                self.require_semiring()?;
+                unknowns::read(keyword, fields, &self.numbers, &mut self.builder)?;
+            }
             ("except", fields) => {
                 let arity = problem.constraints.last().map_or(0, |rule| rule.scope.len());
                 let (names, cell) = fields.split_at(arity.min(fields.len()));
-                let cell = grid::cell(cell, usize::MAX, &self.numbers, &problem.semiring)?;
+                let cell = grid::cell(cell, usize::MAX, &self.numbers, &self.builder)?;
                 self.builder.add_exception(names, cell)?;
             }
             ("label", [name, values @ ..]) => self.builder.add_label(name.to_string(), values)?,
@@ -185,7 +200,7 @@ impl Reader {
         let length = if is_whole { 0 } else { fields.iter().position(closes).unwrap_or(0) };
         let (text, cell) = fields.split_at((length + 1).min(fields.len()));
         let place = format!("constraint {}", self.builder.problem.constraints.len() + 1);
-        let read = || grid::cell(cell, usize::MAX, &self.numbers, &self.builder.problem.semiring);
+        let read = || grid::cell(cell, usize::MAX, &self.numbers, &self.builder);
         let violated = (!cell.is_empty()).then(read).transpose();
         let added =
             violated.and_then(|cell| self.builder.add_rule(&text.join(", "), cell).map(drop));

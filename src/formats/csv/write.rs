@@ -2,7 +2,7 @@
 
 use super::text::{marked, push_row};
 use crate::formats::{fields, rows};
-use crate::model::{Cell, Constraint, Point, Problem, Value};
+use crate::model::{Cell, Constraint, Point, Problem, Unknown, Value};
 
 pub(in crate::formats) fn write(problem: &Problem) -> String {
     let (mut out, about) = (String::new(), &problem.about);
@@ -23,6 +23,17 @@ pub(in crate::formats) fn write(problem: &Problem) -> String {
     out.push('\n');
     for variable in &problem.variables {
         push(&mut out, "variable", [&[variable.name.clone()][..], &variable.domain].concat());
+    }
+    out.extend(problem.has_unknowns().then_some('\n'));
+    for Unknown { name, range } in &problem.unknowns {
+        push(
+            &mut out,
+            "unknown",
+            vec![name.clone(), range.low().to_string(), range.high().to_string()],
+        );
+    }
+    for assumption in &problem.assumptions {
+        push(&mut out, "assume", vec![assumption.text().to_owned()]);
     }
     problem.constraints.iter().for_each(|constraint| push_table(&mut out, problem, constraint));
     out.push('\n');
@@ -62,8 +73,15 @@ fn push_name(out: &mut String, constraint: &Constraint) {
 
 fn push_table(out: &mut String, problem: &Problem, constraint: &Constraint) {
     let scope = || constraint.scope.iter().map(|&x| &problem.variables[x]);
-    let ends = |cell: &Cell| cell.ends().map(Value::to_string).collect::<Vec<_>>();
+    let ends = |cell: &Cell| match cell.has_terms() {
+        true => vec![cell.to_string()],
+        false => cell.ends().map(Value::to_string).collect(),
+    };
     out.push('\n');
+    if let Some(formula) = &constraint.formula {
+        push(out, "formula", vec![formula.text().to_owned()]);
+        return push_name(out, constraint);
+    }
     if let Some(rule) = &constraint.rule {
         let violated = rule.violated().into_iter().flat_map(ends);
         push(out, "rule", [rule.text().to_owned()].into_iter().chain(violated).collect());

@@ -10,6 +10,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use serde_json::value::RawValue;
 
 pub use read::read;
+pub(super) use unknowns::{range_text, read_range};
 pub use write::write;
 pub(super) use {node::Node, read::read_node, tidy::tidy, write::string};
 

@@ -82,7 +82,7 @@ fn check_format(root: Node) -> Result<()> {
         return Err(format.expected("the format \"ivscsp\""));
     }
     match header[..] {
-        [Some(_), Some(version)] => version.parse("a version", fields::check_version),
+        [Some(_), Some(version)] => version.parse("a version", fields::check_version).map(drop),
         _ => Err(root.locate(FormatError::new(
             "an ivscsp problem needs the keys \"format\": \"ivscsp\" and \"version\": 1",
         ))),

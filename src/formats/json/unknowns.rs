@@ -32,25 +32,31 @@ pub(super) fn read(
 fn read_unknown(node: Node) -> Result<Unknown> {
     let [name, range] = node.fields(["name", "range"])?;
     let name = node.require("name", name)?.word("a name")?.into_owned();
-    let range = node.require("range", range)?;
+    Ok(Unknown { name, range: read_range(node.require("range", range)?)? })
+}
+
+pub(in crate::formats) fn read_range(range: Node) -> Result<Cell> {
     let ends =
         if range.is_list() { range.items(RANGE, limits::DOMAIN_VALUES)? } else { vec![range; 2] };
     let [low, high] = ends[..] else { return Err(range.expected(RANGE)) };
     let end = |end: Node| end.parse(RANGE, |text| Ok(Value::parse_fraction(text)?));
-    Ok(Unknown { name, range: Cell::between(end(low)?, end(high)?) })
+    Ok(Cell::between(end(low)?, end(high)?))
+}
+
+pub(in crate::formats) fn range_text(range: &Cell) -> String {
+    format!("[{}, {}]", number(range.low()), number(range.high()))
 }
 
 /// The cell in a text that is meant as a sum; `None` if it is meant as a number, or is no text.
 pub(super) fn read_sum(node: Node, builder: &Builder) -> Option<Result<Cell>> {
     let text = node.string("").ok().filter(|text| Value::parse_signed(text).is_err())?;
-    let is_meant = builder.problem.has_unknowns() || text.contains(['*', '+']);
+    let is_meant = builder.problem.has_unknowns() || text.contains(['*', '+', '[']);
     is_meant.then(|| builder.sum(&text).map_err(|error| node.locate(error)))
 }
 
 pub(super) fn unknown_lines(problem: &Problem) -> impl Iterator<Item = String> {
     problem.unknowns.iter().map(|Unknown { name, range }| {
-        let (name, low, high) = (string(name), number(range.low()), number(range.high()));
-        format!("{{\"name\": {name}, \"range\": [{low}, {high}]}}")
+        format!("{{\"name\": {}, \"range\": {}}}", string(name), range_text(range))
     })
 }
 

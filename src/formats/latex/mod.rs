@@ -6,7 +6,7 @@ pub use text::escape;
 
 use super::rows;
 use crate::model::rule::typeset;
-use crate::model::{Cell, Constraint, Problem};
+use crate::model::{Cell, Constraint, Problem, Unknown};
 
 /// Characters of a rule in one row.
 const RULE_WIDTH: usize = 60;
@@ -25,11 +25,14 @@ pub fn table(header: &[String], rows: &[Vec<String>]) -> String {
     text::stand_ins(&source) + &source
 }
 
-/// One table for each constraint that has one, and one for all the rules.
+/// One table for each constraint that has one, and one each for the unknowns, the rules and the
+/// formulas.
 pub fn constraints(problem: &Problem) -> String {
-    let tables = problem.constraints.iter().filter(|constraint| constraint.rule.is_none());
+    let tables = problem.constraints.iter().filter(|constraint| constraint.text().is_none());
     let tables = tables.map(|constraint| constraint_table(problem, constraint));
+    let tables = problem.has_unknowns().then(|| unknowns(problem)).into_iter().chain(tables);
     let tables = tables.chain(problem.has_rules().then(|| rules(problem)));
+    let tables = tables.chain(problem.has_formulas().then(|| formulas(problem)));
     format!("% Needs \\usepackage{{booktabs}}.\n{}", tables.collect::<Vec<_>>().join("\\quad\n"))
 }
 
@@ -38,13 +41,8 @@ fn rules(problem: &Problem) -> String {
     let mut rows = vec![];
     for constraint in &problem.constraints {
         let Some(rule) = &constraint.rule else { continue };
-        let name = if constraint.name.is_empty() {
-            String::new()
-        } else {
-            format!("{}: ", constraint.name)
-        };
         let violated = rule.violated().map_or("forbidden".to_owned(), printed);
-        push_wrapped(&mut rows, &(name + &typeset(rule.text())), violated);
+        push_wrapped(&mut rows, &named(constraint, rule.text()), violated);
         for (tuple, cell) in rule.exceptions() {
             let values = constraint.scope.iter().zip(tuple);
             let names: Vec<&str> =
@@ -53,6 +51,30 @@ fn rules(problem: &Problem) -> String {
         }
     }
     table(&["rule".to_owned(), "if violated".to_owned()], &rows)
+}
+
+/// Each unknown with its range, and then the assumptions.
+fn unknowns(problem: &Problem) -> String {
+    let range = |it: &Unknown| vec![it.name.clone(), printed(&it.range)];
+    let mut rows: Vec<_> = problem.unknowns.iter().map(range).collect();
+    for assumption in &problem.assumptions {
+        push_wrapped(&mut rows, &typeset(assumption.text()), "assumed".to_owned());
+    }
+    table(&["unknown".to_owned(), "range".to_owned()], &rows)
+}
+
+fn formulas(problem: &Problem) -> String {
+    let mut rows = vec![];
+    for constraint in &problem.constraints {
+        let Some(formula) = &constraint.formula else { continue };
+        push_wrapped(&mut rows, &named(constraint, formula.text()), String::new());
+    }
+    rows.iter_mut().for_each(|row| row.truncate(1));
+    table(&["formula".to_owned()], &rows)
+}
+
+fn named(Constraint { name, .. }: &Constraint, text: &str) -> String {
+    format!("{name}{}{}", if name.is_empty() { "" } else { ": " }, typeset(text))
 }
 
 fn push_wrapped(rows: &mut Vec<Vec<String>>, text: &str, cell: String) {
@@ -66,9 +88,14 @@ fn push_wrapped(rows: &mut Vec<Vec<String>>, text: &str, cell: String) {
     rows.push(vec![line, cell]);
 }
 
-/// With true minus signs.
+/// With true minus and times signs, but for the names in quotes.
 fn printed(cell: &Cell) -> String {
-    cell.to_string().replace('-', "−")
+    let text = cell.to_string();
+    let signs = |(at, part): (usize, &str)| match at % 2 {
+        0 => part.replace('-', "−").replace('*', "×"),
+        _ => part.to_owned(),
+    };
+    text.split('"').enumerate().map(signs).collect::<Vec<_>>().join("\"")
 }
 
 fn constraint_table(problem: &Problem, constraint: &Constraint) -> String {

@@ -5,10 +5,10 @@ use crate::model::{Cell, Constraint, Problem, Shape, tuple_at, tuple_count};
 /// A rule with more tuples than this has to keep its form.
 const MOST_TUPLES: usize = 100_000;
 
-/// A tuple whose cell differs.
+/// A tuple whose cell differs, or an unknown whose range does.
 pub struct Difference<'a> {
-    /// The position of its constraint.
-    pub table: usize,
+    /// The position of its constraint; `None` for an unknown.
+    pub table: Option<usize>,
     /// Its values, in the order of the scope at the start; `None` if it stands for many tuples.
     pub tuple: Option<Vec<usize>>,
     /// The cell at the start.
@@ -17,17 +17,28 @@ pub struct Difference<'a> {
     pub new: &'a Cell,
 }
 
-/// `None` if more has changed than cells and layout.
+/// `None` if more has changed than cells, ranges and layout.
 pub fn differences<'a>(start: &'a Problem, attempt: &'a Problem) -> Option<Vec<Difference<'a>>> {
     let domains = |it: &'a Problem| it.variables.iter().map(|it| &it.domain);
+    let unknowns = |it: &'a Problem| it.unknowns.iter().map(|it| &it.name);
     let has_frame = start.semiring == attempt.semiring
         && domains(start).eq(domains(attempt))
+        && unknowns(start).eq(unknowns(attempt))
+        && start.assumptions == attempt.assumptions
         && start.constraints.len() == attempt.constraints.len();
     if !has_frame {
         return None;
     }
-    let mut found = vec![];
+    let ranges = start.unknowns.iter().zip(&attempt.unknowns).map(|(a, b)| (&a.range, &b.range));
+    let moved = ranges.filter(|(old, new)| old != new);
+    let mut found =
+        Vec::from_iter(moved.map(|(old, new)| Difference { table: None, tuple: None, old, new }));
     for (table, (before, after)) in start.constraints.iter().zip(&attempt.constraints).enumerate() {
+        let table = Some(table);
+        if before.is_long_sum() || after.is_long_sum() {
+            (before.summands() == after.summands()).then_some(())?;
+            continue;
+        }
         if have_one_layout(before, after) {
             // A scenario can add exceptions to a large rule.
             let violated = before.is_unexpanded().then(|| before.table.get(Shape::VIOLATED));
@@ -40,7 +51,7 @@ pub fn differences<'a>(start: &'a Problem, attempt: &'a Problem) -> Option<Vec<D
         }
         let sizes = start.scope_sizes(&before.scope);
         let is_within = after.scope.iter().all(|x| before.scope.contains(x));
-        if after.rule.is_none() || !is_within || tuple_count(&sizes) > MOST_TUPLES {
+        if after.text().is_none() || !is_within || tuple_count(&sizes) > MOST_TUPLES {
             return None;
         }
         let mut s = vec![0; start.variables.len()];

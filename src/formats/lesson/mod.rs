@@ -11,7 +11,7 @@ pub use difference::{Difference, differences};
 pub use read::read;
 pub use write::write;
 
-use crate::model::{Assignment, End, Problem, Value};
+use crate::model::{Assignment, End, Polytope, Problem, Value};
 use crate::notions::{Notion, Relation};
 
 /// The most steps that a lesson may have.
@@ -42,9 +42,15 @@ pub struct Step {
 }
 
 impl Step {
-    /// The scenario that its sliders start from, as a problem with single values.
+    /// The scenario that its sliders start from, as a problem with single values. No one value of
+    /// an unknown is the worst for all cells, so each starts in the middle.
     pub fn first_scenario(&self) -> Problem {
-        self.problem.fixed_to(&self.problem.scenario(self.show.scenario.unwrap_or(End::Worst)))
+        let (problem, end) = (&self.problem, self.show.scenario.unwrap_or(End::Worst));
+        if !problem.has_unknowns() {
+            return problem.fixed_to(&problem.scenario(end));
+        }
+        let middle = Polytope::of(problem).centre().map(|it| it.values()).unwrap_or_default();
+        problem.with_values(&middle).map_cells(|cell| cell.at_end(end, &problem.semiring))
     }
 }
 

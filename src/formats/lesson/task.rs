@@ -3,10 +3,10 @@
 use super::read::{choice, prose, read_alpha, read_assignment, read_notion, some_items};
 use super::{Claim, Condition, Means, Solution, Step, Task};
 use crate::formats::error::{FormatError, Result};
-use crate::formats::json::Node;
+use crate::formats::json::{Node, read_range};
 use crate::formats::tokens;
 use crate::model::edit::Edit;
-use crate::model::{Cell, Problem, cell_text};
+use crate::model::{Cell, Polytope, Problem, cell_text};
 use crate::notions::Relation;
 
 const MOST_ITEMS: usize = 1000;
@@ -131,6 +131,10 @@ fn changed(node: Node, mut problem: Problem) -> Result<Problem> {
     // A rule without a name goes by its text, which an earlier change may have replaced.
     let start = problem.clone();
     for item in node.items("a list of cells", MOST_ITEMS)? {
+        if let Some(edit) = read_other_change(item, &start)? {
+            problem = problem.edited(edit).map_err(|error| item.locate(error.into()))?;
+            continue;
+        }
         let [table, tuple, cell, rule, violated] =
             item.fields(["table", "tuple", "cell", "rule", "violated"])?;
         let c = read_table(item.require("table", table)?, &start)?;
@@ -153,14 +157,36 @@ fn changed(node: Node, mut problem: Problem) -> Result<Problem> {
         let constraint = &problem.constraints[c];
         scope.variables = constraint.scope.iter().map(|&x| problem.variables[x].clone()).collect();
         let values = read_assignment(item.require("tuple", tuple)?, &scope)?;
-        let cell = read_cell(item.require("cell", cell)?, &scope)?;
+        let cell = read_cell(item.require("cell", cell)?, &problem)?;
         problem.set_cell(c, &values, cell).map_err(|error| item.locate(error.into()))?;
     }
     Ok(problem)
 }
 
+/// Another range for an unknown, or another text for a formula.
+fn read_other_change(item: Node, start: &Problem) -> Result<Option<Edit>> {
+    Ok(match item.some_fields(&["unknown", "formula"])?.0[..] {
+        [Some(name), _] => {
+            let [_, range] = item.fields(["unknown", "range"])?;
+            let u = name.parse("a name", |name| Ok(start.require_unknown(name)?))?;
+            Some(Edit::SetRange(u, read_range(item.require("range", range)?)?))
+        }
+        [_, Some(text)] => {
+            let [table, _] = item.fields(["table", "formula"])?;
+            let c = read_table(item.require("table", table)?, start)?;
+            Some(Edit::SetFormula(c, text.word("a formula")?.into_owned()))
+        }
+        _ => None,
+    })
+}
+
 fn read_cell(node: Node, problem: &Problem) -> Result<Cell> {
     node.parse("a cell in quotes, as it is typed", |text| {
+        if problem.means_terms(text) {
+            let cell = Cell::parse_terms(text).map_err(|it| FormatError::new(it.cause))?;
+            problem.validate_cell(&cell, &Polytope::of(problem))?;
+            return Ok(cell);
+        }
         cell_text::parse(text, &problem.semiring).map_err(|it| FormatError::new(it.to_string()))
     })
 }

@@ -138,8 +138,19 @@ fn condition(Condition { assignment: s, claim, holds }: &Condition, problem: &Pr
 /// What turns `start` into `solved`, which has the same variables and scopes.
 fn changes(mut start: Problem, solved: &Problem, titles: &[String]) -> Vec<String> {
     let mut changes = vec![];
+    for (_, new) in start.unknowns.iter().zip(&solved.unknowns).filter(|(old, new)| old != new) {
+        let range = ("range", Some(json::range_text(&new.range)));
+        changes.push(object(&[("unknown", Some(string(&new.name))), range], ""));
+    }
     for (c, (wanted, title)) in solved.constraints.iter().zip(titles).enumerate() {
         let table = || ("table", Some(string(title)));
+        if let Some(formula) = &wanted.formula {
+            let is_new = start.constraints[c].text() != Some(formula.text());
+            changes.extend(
+                is_new.then(|| object(&[table(), ("formula", Some(string(formula.text())))], "")),
+            );
+            continue;
+        }
         if let Some(rule) = &wanted.rule {
             let old = start.constraints[c].rule.as_ref();
             let text = Some(rule.text()).filter(|&text| old.map(Rule::text) != Some(text));

@@ -163,6 +163,9 @@ impl Problem {
         let from = self.semiring.clone();
         if how == Conversion::Equivalent && !to.is_signed() {
             *self = self.as_costs().0.joined().into_owned();
+            if self.has_fractions() {
+                return Err(super::refusal("give each unknown a range in decimals first"));
+            }
             // A rule that it pays to break now costs something to keep, which only a table can say.
             for c in 0..self.constraints.len() {
                 if self.constraints[c].rule.as_ref().is_some_and(|rule| !rule.lift.is_zero()) {

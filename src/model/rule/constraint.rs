@@ -148,7 +148,7 @@ impl Constraint {
     }
 
     /// Forgets the rule or the formula of an expanded table, but for a name.
-    pub(in crate::model) fn forget_text(&mut self) {
+    pub(crate) fn forget_text(&mut self) {
         if let Some(text) = self.text().filter(|_| self.name.is_empty()) {
             self.name = shortened(text);
         }

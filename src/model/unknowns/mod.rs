@@ -17,7 +17,8 @@ pub use affine::{Affine, Setting};
 pub use polytope::Polytope;
 pub use terms::Term;
 
-use super::{Cell, End, Problem, Scenario, Value};
+use super::rule::cited;
+use super::{Cell, End, Problem, ProblemError, Scenario, Value};
 
 /// A number that is known only as a range.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -154,6 +155,32 @@ impl Problem {
     /// The numbers of a [witness](Problem::witness).
     pub fn only_scenario(&self) -> Scenario {
         self.at(&self.known_values().unwrap_or_default()).scenario(End::Best)
+    }
+
+    /// The ordinary problem at the [known values](Problem::known_values), in decimals. A refusal
+    /// starts with the `reason` why that is needed.
+    pub fn without_unknowns(&self, reason: &str) -> Result<Problem, ProblemError> {
+        if let Some(Unknown { name, range }) = self.unknowns.iter().find(|it| !it.range.is_single())
+        {
+            return Err(ProblemError(format!(
+                "{reason}, but the unknown {} can be anything in {range}; first narrow the range \
+                 of each unknown to one value",
+                cited(name)
+            )));
+        }
+        let ordinary = self.at(&self.known_values().unwrap_or_default());
+        if ordinary.has_fractions() {
+            return Err(ProblemError(format!(
+                "{reason}, but at these values of the unknowns a cell has no finite decimal; give \
+                 them values in decimals"
+            )));
+        }
+        Ok(ordinary)
+    }
+
+    /// Whether some cell has a number that no file could hold there.
+    pub(super) fn has_fractions(&self) -> bool {
+        self.distinct_cells().flat_map(Cell::ends).any(Value::is_fraction)
     }
 
     /// The value of each unknown, if none has a choice of them.

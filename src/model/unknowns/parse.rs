@@ -6,7 +6,7 @@ use std::str::FromStr;
 use super::{Assumption, Term};
 use crate::model::rule::token::{self, Comparison, Token};
 use crate::model::rule::{RuleError, cited, quoted};
-use crate::model::{Cell, ProblemError, Semiring, Value, cell_text, limits};
+use crate::model::{Cell, Problem, ProblemError, Semiring, Value, cell_text, limits};
 
 type Result<T> = std::result::Result<T, RuleError>;
 
@@ -19,12 +19,28 @@ struct Reader<'a> {
 
 impl Cell {
     /// Reads a sum such as `[7000, 9000] + 240000*gas`. Any name is taken for an unknown; whether
-    /// the problem has it is for [`Problem::validate`](crate::model::Problem::validate) to say.
+    /// the problem has it is for [`Problem::validate`] to say.
     pub fn parse_terms(text: &str) -> Result<Cell> {
         let mut reader = Reader::new(text)?;
         let cell = reader.sum()?;
         reader.finish("“+”, “-” or “*”")?;
         Ok(cell)
+    }
+}
+
+impl Problem {
+    /// Whether a typed cell is for [`Cell::parse_terms`], be it right or wrong: it names an
+    /// unknown, or else it is no plain cell and has a name or a product in it.
+    pub fn means_terms(&self, text: &str) -> bool {
+        if !self.has_unknowns() {
+            return text.contains('*');
+        }
+        let is_known = |term: &Term| self.unknown_named(&term.unknown).is_some();
+        let is_plain = cell_text::parse(text, &self.semiring).is_ok();
+        match Cell::parse_terms(text) {
+            Ok(sum) => sum.terms().iter().any(is_known) || !is_plain,
+            Err(_) => !is_plain && text.contains(|c: char| c == '*' || c.is_alphabetic()),
+        }
     }
 }
 
