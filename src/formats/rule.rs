@@ -21,7 +21,7 @@ impl Builder {
         let find = |name: &str| self.find_variable(name);
         let constraint = Vocabulary::indexed(&self.problem.variables, &find)
             .with_unknowns(&self.problem.unknowns)
-            .formula(text, &self.problem.semiring)
+            .formula(text, &self.problem)
             .map_err(|it| FormatError::new(&it.cause).within(&it.place_in_a("formula", text)))?;
         let checked = self.problem.validate_constraint(&constraint, 0, &self.settings);
         checked.map_err(|it| FormatError::from(it).within(&format!("formula {}", quoted(text))))?;

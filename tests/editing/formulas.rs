@@ -216,6 +216,18 @@ fn a_long_sum_equals_its_table_also_where_terms_are_negative() {
 }
 
 #[test]
+fn a_long_sum_of_costs_is_judged_by_what_its_unknowns_can_be() {
+    let text = format!("200 + (1 - w) * ({})", series(13, false));
+    let blend = typed(Semiring::WEIGHTED, &["x1..x13: 0, 1", "w = 0..1", &text[6..]]);
+    assert_eq!(ends(&blend, &[1; 13]), ["91", "0"]);
+    let wider = blend.edit_in("w = 0..2").unwrap();
+    assert!(refusal(&blend, wider.clone()).contains("use net costs"));
+    let covered = after(&blend, [Edit::SetFormula(0, text), wider]);
+    assert_eq!(ends(&covered, &[1; 13]), ["291", "109"]);
+    assert_eq!(json::read(&json::write(&covered)).unwrap(), covered);
+}
+
+#[test]
 fn sums_keep_their_unknowns_through_a_change_of_semiring() {
     let to = |problem: &Problem, semiring| {
         after(problem, [Edit::SetSemiring(semiring, Conversion::Equivalent)])

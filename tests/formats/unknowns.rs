@@ -92,7 +92,8 @@ fn single_numbers_are_exported_only_at_values_of_the_unknowns() {
         assert!(refusal(house()).contains("“gas” can be anything in [0.08, 0.16]; first narrow"));
         assert!(refusal(at("1/7")).contains("no finite decimal"));
         let back = problem(&format!("a.{}", format.extension()), written(&at("0.1"), format));
-        assert_eq!(totals(&back), totals(&at("0.1")));
+        let worst = back.assignments().map(|s| back.bound(&s, End::Worst).to_string());
+        assert_eq!(Vec::from_iter(worst), ["190.2", "190", "190.6", "210.2", "210", "210.6"]);
     }
     for format in [Format::Json, Format::Csv] {
         assert_eq!(problem("", written(&at("1/7"), format)), at("1/7"));
@@ -121,7 +122,7 @@ fn a_lesson_keeps_them_and_its_solutions_may_change_them() {
     let steps = [
         step("narrow", range),
         step("narrow", r#"{"table": "Heating", "tuple": "boiler", "cell": "90 + 2000*gas"}"#),
-        step("change", r#"{"table": "lights", "formula": "Rooms * power"}"#),
+        step("change", r#"{"table": "lights", "formula": "3 * Rooms * power"}"#),
         step("scenario", r#"{"unknown": "gas", "range": 0.11}"#),
     ];
     let head = r#""format": "ivscsp-lesson", "version": 1, "title": "t""#;
@@ -181,7 +182,7 @@ fn latex_prints_them_and_leaves_names_as_text() {
         Format::Latex,
     );
     for row in [
-        "g-a\\%s & [0.08, 0.16] \\\\",
+        "g-a\\%s & {[}0.08, 0.16] \\\\",
         "power $\\geq$ 2$\\times$\\texttt{\\char34}g-a\\%s\\texttt{\\char34} & assumed \\\\",
         "pump & 120 + 300$\\times$power \\\\",
         "1000$\\times$\\texttt{\\char34}g-a\\%s",

@@ -123,7 +123,12 @@ impl Problem {
     }
 
     fn take_step(&mut self, edit: Edit, effect: &mut Effect) -> Result<(), ProblemError> {
+        let before = (self.unknowns.clone(), self.assumptions.clone(), self.semiring.clone());
         self.apply(edit, effect)?;
+        if (&before.0, &before.1, &before.2) != (&self.unknowns, &self.assumptions, &self.semiring)
+        {
+            self.read_long_sums_again()?;
+        }
         self.constraints.iter_mut().for_each(|it| it.restate(&self.semiring));
         self.validate()
     }

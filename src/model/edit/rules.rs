@@ -38,6 +38,18 @@ impl Problem {
         Ok(())
     }
 
+    /// Their summands depend on which costs can be negative, and must be those that a file gives.
+    pub(super) fn read_long_sums_again(&mut self) -> Result<(), ProblemError> {
+        for c in 0..self.constraints.len() {
+            let sum = Some(&self.constraints[c]).filter(|it| it.is_long_sum());
+            if let Some(formula) = sum.and_then(|it| it.formula.clone()) {
+                self.validate_unknowns()?;
+                self.set_formula(c, formula.text())?;
+            }
+        }
+        Ok(())
+    }
+
     pub(super) fn set_violated(
         &mut self,
         c: usize,

@@ -62,7 +62,7 @@ impl<'a> Change<'a> {
         }
         let semiring = &self.problem.semiring;
         let Some(rule) = &old.rule else {
-            let new = self.after.formula(&text, semiring)?;
+            let new = self.after.formula(&text, self.problem)?;
             return Ok(Some(Constraint { name: old.name.clone(), position: old.position, ..new }));
         };
         let mut new = self.after.constraint(&text, rule.violated.clone(), semiring)?;

@@ -13,7 +13,7 @@ use super::error::{Result, RuleError};
 use super::node::{Kind, Node};
 use super::resolve::Tree;
 use super::{Vocabulary, each_tuple, is_small, quoted};
-use crate::model::{Cell, Constraint, Problem, Semiring, Table, Unknown, Value};
+use crate::model::{Cell, Constraint, Problem, Table, Value};
 use crate::model::{limits, tuple_count};
 
 /// The source of a constraint's table.
@@ -43,7 +43,7 @@ impl Formula {
 impl Problem {
     /// The constraint that a formula over these variables and unknowns means.
     pub fn formula_constraint(&self, text: &str) -> Result<Constraint> {
-        self.vocabulary().formula(text, &self.semiring)
+        self.vocabulary().formula(text, self)
     }
 
     /// Whether some constraint is a formula.
@@ -66,8 +66,9 @@ impl Problem {
 }
 
 impl Vocabulary<'_> {
-    /// The constraint that a formula means.
-    pub fn formula(&self, text: &str, semiring: &Semiring) -> Result<Constraint> {
+    /// The constraint that a formula means in the `problem` whose names these are.
+    pub fn formula(&self, text: &str, problem: &Problem) -> Result<Constraint> {
+        let semiring = &problem.semiring;
         let Tree { root, scope } = Tree::read_formula(text, self)?;
         let (sizes, mut unknowns) = (self.sizes(&scope), vec![]);
         root.visit(&mut |node| match &node.kind {
@@ -94,34 +95,10 @@ impl Vocabulary<'_> {
             1 => summands.remove(0).table,
             _ => Table::filled(1, Cell::single(Value::ZERO)),
         };
-        if !semiring.is_signed() {
-            lift(&mut summands, self.unknowns);
-        }
+        problem.lift(&mut summands);
         let (text, summands) = (text.trim().into(), Arc::new(summands));
         let formula = Some(Formula { text, unknowns, summands, split: None });
         Ok(Constraint { formula, ..Constraint::new(scope, table) })
-    }
-}
-
-/// Makes each summand a cost from 0 up, and leaves what that takes to a constant one.
-fn lift(summands: &mut Vec<Constraint>, unknowns: &[Unknown]) {
-    let (zero, mut constant) = (Cell::single(Value::ZERO), Cell::single(Value::ZERO));
-    for Constraint { table, .. } in summands.iter_mut().filter(|it| !it.scope.is_empty()) {
-        let (cells, none) = (table.palette(), &Value::ZERO);
-        let mut floor = Cell::single(cells.iter().map(Cell::low).fold(none, Ord::min).clone());
-        for Unknown { name, .. } in unknowns.iter().filter(|it| !it.range.low().is_negative()) {
-            let terms = cells.iter().flat_map(Cell::terms).filter(|it| *it.unknown == *name);
-            let least = terms.map(|it| it.factor.low()).fold(none, Ord::min);
-            floor = floor.plus(&Cell::named(name).times(least));
-        }
-        *table = table.map(|cell| cell.plus(&floor.times(&Value::ONE.negated())));
-        constant = constant.plus(&floor);
-    }
-    if constant != zero {
-        if let Some(own) = summands.iter().position(|it| it.scope.is_empty()) {
-            constant = constant.plus(summands.remove(own).table.get(0));
-        }
-        summands.push(Constraint::new(vec![], Table::filled(1, constant)));
     }
 }
 

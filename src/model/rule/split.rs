@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use crate::model::{
-    Cell, Constraint, Problem, ProblemError, Table, Value, limits, tuple_at, tuple_count,
+    Cell, Constraint, Polytope, Problem, ProblemError, Table, Value, limits, tuple_at, tuple_count,
 };
 
 impl Constraint {
@@ -50,6 +50,37 @@ impl Problem {
             self.cell_of(sum, &s)
         });
         Ok(cells.collect())
+    }
+
+    /// Weighted costs start at 0. So a summand that goes below is raised, by its least constant and
+    /// its least factor of each unknown, and a constant summand makes up for that.
+    pub(super) fn lift(&self, summands: &mut Vec<Constraint>) {
+        if self.semiring.is_signed() || summands.is_empty() {
+            return;
+        }
+        let (settings, zero) = (Polytope::of(self), &Value::ZERO);
+        let mut constant = None;
+        for Constraint { table, .. } in summands.iter_mut().filter(|it| !it.scope.is_empty()) {
+            let cells = table.palette();
+            if cells.iter().all(|cell| self.validate_cell(cell, &settings).is_ok()) {
+                continue;
+            }
+            let mut floor = Cell::single(cells.iter().map(Cell::low).fold(zero, Ord::min).clone());
+            for unknown in self.unknowns.iter().filter(|it| !it.range.low().is_negative()) {
+                let terms =
+                    cells.iter().flat_map(Cell::terms).filter(|it| *it.unknown == unknown.name);
+                let least = terms.map(|it| it.factor.low()).fold(zero, Ord::min);
+                floor = floor.plus(&Cell::named(&unknown.name).times(least));
+            }
+            *table = table.map(|cell| cell.plus(&floor.times(&Value::ONE.negated())));
+            constant = Some(constant.iter().fold(floor, |sum, it| sum.plus(it)));
+        }
+        if let Some(mut constant) = constant {
+            if let Some(own) = summands.iter().position(|it| it.scope.is_empty()) {
+                constant = constant.plus(summands.remove(own).table.get(0));
+            }
+            summands.push(Constraint::new(vec![], Table::filled(1, constant)));
+        }
     }
 
     /// The same totals from plain tables. The first summand of each large formula takes its place,
