@@ -5,7 +5,9 @@ use ivscsp::formats::json;
 use ivscsp::model::edit::{Conversion, Edit};
 use ivscsp::model::widen::Widening;
 use ivscsp::model::{Cell, End, Problem, Semiring, Value};
+use proptest::prelude::*;
 
+use super::random::config;
 use super::rules::{after, refusal, words};
 
 /// A problem of some typed lines.
@@ -247,5 +249,28 @@ fn sums_keep_their_unknowns_through_a_change_of_semiring() {
             refusal(&costs, Edit::SetSemiring(Semiring::Fuzzy, how))
                 .contains("unknowns need a sum")
         );
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 3000, ..config() })]
+
+    #[test]
+    fn any_jumble_is_refused_or_can_be_saved_and_edited(
+        text in "(\\(|-|max\\(|\\(A = 1\\)\\*|){2}((A|B|late|w|\"w\"|2|0\\.5|1\\.\\.2|\\[1, 2\\]|inf|é)\\)?( \\+ | - |\\*|\\*\\(| = | <= |, )){0,3}(A|late|w|3)\\)?"
+    ) {
+        let problem = typed(Semiring::NET_COSTS, &["A, B: 0..2", "late = 2..5", "w = -1..1"]);
+        let sum = Cell::parse_terms(&text);
+        for error in [sum.clone().err(), problem.formula_constraint(&text).err()].into_iter().flatten() {
+            prop_assert!(text.get(error.span).is_some());
+        }
+        let fill = |cell| Edit::All(vec![Edit::AddConstraint(vec![0]), Edit::FillTable(0, cell)]);
+        for edit in problem.edit_in(&text).into_iter().chain(sum.map(fill)) {
+            let Ok(problem) = problem.edited(edit) else { continue };
+            let edits = [Edit::RenameUnknown(0, "a b".into()), Edit::DeleteUnknown(1), Edit::DeleteVariable(0)];
+            for edited in edits.map(|edit| problem.edited(edit).unwrap()).into_iter().chain([problem]) {
+                prop_assert_eq!(json::read(&json::write(&edited)).unwrap(), edited);
+            }
+        }
     }
 }

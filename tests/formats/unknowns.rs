@@ -47,6 +47,8 @@ fn what_breaks_the_contract_is_refused_with_a_remedy() {
         ("\"weighted\"", "\"gains\", \"bound\": 9", &["remove the bound"]),
         ("0.16]", "\"inf\"]", &["unknown “gas”", "one finite interval"]),
         ("0.16]", "\"1/0\"]", &["unknown 1", "1/0"]),
+        ("0.16]", "\"n/a\"]", &["unknown 1", "“n/a” is not a number"]),
+        ("0.16]", "\"1/inf\"]", &["unknown 1", "“1/inf” is not a number"]),
         ("\"name\": \"gas\"", "\"name\": \"Rooms\"", &["a variable has that name"]),
         ("\"name\": \"gas\"", "\"name\": \"power\"", &["another unknown has that name"]),
         (">= 2*gas", ">= 20*gas", &["assumption 1", "cannot hold", "widen a range"]),

@@ -58,8 +58,13 @@ impl Value {
         parse: &dyn Fn(&str) -> Result<Value, ValueError>,
     ) -> Result<Value, ValueError> {
         let Some((above, below)) = text.split_once('/') else { return parse(text) };
-        let quotient = parse(above)?.over(&parse(below)?);
-        quotient.ok_or_else(|| ValueError::NotANumber(text.chars().take(40).collect()))
+        let whole = || ValueError::NotANumber(text.chars().take(40).collect());
+        let part = |part| match parse(part) {
+            Ok(number) if number.is_infinite() => Err(whole()),
+            Err(ValueError::NotANumber(_)) => Err(whole()),
+            other => other,
+        };
+        part(above)?.over(&part(below)?).ok_or_else(whole)
     }
 
     /// The numerators of two finite numbers over one denominator, if either is a fraction.
