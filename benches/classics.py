@@ -87,3 +87,20 @@ def generalised_assignment(count: int, kind: str, seed: int) -> Problem:
         load = " + ".join(f"{weights[job, agent]}*({job} = {agent})" for job in jobs)
         constraints.append({"rule": f"{load} <= {int(share * (1.1 if kind == 'loose' else 0.8))}"})
     return problem("weighted", jobs, agents, constraints)
+
+
+def knapsack_with_criteria(count: int, criteria: int, seed: int) -> Problem:
+    """Each item has a profit for each criterion, and their weights are unknowns that add up to 1."""
+    random, items, weights = Random(seed), names("item", count), names("w", criteria)
+    tables: list[dict[str, Any]] = []
+    for item in items:
+        profit = " + ".join(f"{random.randint(1, 300)}*{weight}" for weight in weights)
+        tables.append({"scope": [item], "rows": [["0", 0], ["1", profit]]})
+    sizes = [random.randint(1, 300) for _ in items]
+    load = " + ".join(f"{size}*{item}" for item, size in zip(items, sizes, strict=True))
+    rule = {"rule": f"{load} <= {sum(sizes) // 2}"}
+    return problem("gains", items, ["0", "1"], [*tables, rule]) | {
+        "version": 3,
+        "unknowns": [{"name": weight, "range": [0.01, 1]} for weight in weights],
+        "assume": [" + ".join(weights) + " = 1"],
+    }

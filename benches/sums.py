@@ -1,4 +1,4 @@
-"""Times least regret beside HiGHS, then PO and its growth on paths, and prints Markdown."""
+"""Times least regret beside HiGHS, PO and its growth on paths, and criteria; prints Markdown."""
 
 import argparse
 import contextlib
@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any
 
 import classics
+import dichotomy
 import mip
 from classics import Problem
 
@@ -116,11 +117,32 @@ class Bench:
             mark = "" if is_exact else ", unproved"
             print(f"| {name} | {size}{mark} | {count} | {values} | {regret} |")
 
+    def criteria_table(self) -> None:
+        print("| Knapsack | PO | ivscsp | HiGHS, ms | Ratio | NDTOP | ivscsp |")
+        print("|---|--:|--:|--:|--:|--:|--:|")
+        for criteria, count in ((2, 50), (2, 75), (2, 100), (3, 20), (3, 25), (3, 30)):
+            problem = classics.knapsack_with_criteria(count, criteria, 1)
+            po, front = (
+                self.run(problem, "analyze", "--notion", it, "--limit", "1000")
+                for it in ("PO", "NDTOP")
+            )
+            sets = po.report["sets"]["PO"], front.report["sets"]["NDTOP"]
+            sizes = [it["count"] + ("" if it["exact"] else ", unproved") for it in sets]
+            peer = " | "
+            if criteria == 2:
+                points, seconds = dichotomy.supported(problem, 10 * self.allowance)
+                if not points <= {dichotomy.point_of(problem, it) for it in sets[0]["members"]}:
+                    sys.exit(f"{count} items: HiGHS finds a point that PO lacks")
+                peer = f"{1000 * seconds:,.0f} | {po.seconds / seconds:.2g}"
+            name = f"{count} items, {criteria} criteria"
+            print(f"| {name} | {sizes[0]} | {po} | {peer} | {sizes[1]} | {front} |", flush=True)
+
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="benches/sums", description=__doc__)
     parser.add_argument("folder", nargs="?", type=Path, help="its .json files, for regret only")
     parser.add_argument("--timeout", type=float, default=10, help="seconds for each side")
+    parser.add_argument("--criteria", action="store_true", help="only the table of criteria")
     parser.add_argument("--ivscsp", type=Path, required=True, help=argparse.SUPPRESS)
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
@@ -129,10 +151,13 @@ def main() -> None:
             paths = sorted(arguments.folder.glob("*.json"))
             files = ((it.stem, json.loads(it.read_text("utf-8"))) for it in paths)
             bench.regret_table((name, it) for name, it in files if "semiring" in it)
-        else:
+            return
+        if not arguments.criteria:
             bench.regret_table(regret_instances())
             print()
             bench.po_table()
+            print()
+        bench.criteria_table()
 
 
 if __name__ == "__main__":

@@ -100,6 +100,8 @@ pub enum Method {
     CountedMatchings,
     /// A count of sums without search.
     CountedSums,
+    /// A search by reduced costs, in an analysis with unknowns.
+    Packing,
 }
 
 struct Meter {
@@ -173,7 +175,7 @@ impl Budget {
         self.meter.methods.get() >> method as u32 & 1 == 1
     }
 
-    pub(super) fn note(&self, method: Method) {
+    pub(crate) fn note(&self, method: Method) {
         self.meter.methods.set(self.meter.methods.get() | 1 << method as u32);
     }
 

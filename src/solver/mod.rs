@@ -56,6 +56,7 @@ pub use count::count;
 pub use global::{Clashes, Matching, cliques};
 pub use optimise::optimise;
 pub use query::{Condition, Query};
+pub(crate) use search::simplex::maximin_weights;
 pub(crate) use {budget::Halt, compile::elimination_order, global::AllDifferent, global::left_out};
 
 use crate::model::{Assignment, Value};

@@ -37,6 +37,8 @@ pub struct Parametric {
     list: Option<Option<Arc<List>>>,
     /// Rivals that a search has found, the latest last.
     pub(super) rivals: Vec<Arc<Account>>,
+    /// How badly searches by packing have lately fared.
+    pub(super) misses: usize,
     /// Indexed by [`End`], like the two below.
     pub(super) extremes: [Option<Vec<Setting>>; 2],
     pub(super) optima: [Option<Arc<Account>>; 2],
@@ -103,6 +105,7 @@ impl Parametric {
             ordinary: Default::default(),
             list: None,
             rivals: vec![],
+            misses: 0,
             extremes: Default::default(),
             optima: Default::default(),
             lexicographic: Default::default(),

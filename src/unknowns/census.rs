@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 use rustc_hash::FxHashSet;
 
 use super::Parametric;
+use super::searches::enumerate;
 use super::tuning::{MOST_MEMBERS, SLICE};
 use crate::model::Assignment;
 use crate::notions::{Count, Listing, Notion, Pin, Usage, ValuesInUse, agrees, pinned};
@@ -64,7 +65,7 @@ impl Parametric {
         let carries_over = notion != Notion::Nsdtop || !self.ledger.can_fall();
         let (mut seen, mut outcome) = (FxHashSet::<Assignment>::default(), Ok(true));
         for (position, query) in cover.queries.iter().enumerate() {
-            solver::enumerate(&pinned(query, pins), budget, &mut |s| {
+            enumerate(&pinned(query, pins), budget, &mut |s| {
                 let is_old = match seen.len() < MOST_MEMBERS {
                     true => !seen.insert(s.to_vec()),
                     false => cover.queries[..position].iter().any(|it| it.admits(s)),

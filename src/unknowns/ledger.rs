@@ -26,6 +26,7 @@ pub(super) struct Ledger {
     costs: Arc<Problem>,
     tables: Vec<Table<Entry>>,
     zero: Affine,
+    can_fall: bool,
 }
 
 /// An assignment with its totals.
@@ -96,9 +97,11 @@ impl Ledger {
             };
             Entry { least, spread }
         };
-        let tables = costs.constraints.iter().map(|it| it.table.map(entry)).collect();
+        let tables = Vec::from_iter(costs.constraints.iter().map(|it| it.table.map(entry)));
+        let can_fall =
+            tables.iter().flat_map(Table::palette).any(|it| matches!(it.spread, Spread::Infinite));
         let zero = Affine { factors: vec![BigInt::ZERO; costs.unknowns.len() + 1], unit };
-        Ledger { costs: costs.clone(), tables, zero }
+        Ledger { costs: costs.clone(), tables, zero, can_fall }
     }
 
     /// The denominator of every total.
@@ -123,7 +126,7 @@ impl Ledger {
 
     /// Whether some cell reaches ∞ without being forbidden.
     pub fn can_fall(&self) -> bool {
-        self.tables.iter().flat_map(Table::palette).any(|it| matches!(it.spread, Spread::Infinite))
+        self.can_fall
     }
 
     pub fn account(&self, s: &[usize]) -> Arc<Account> {

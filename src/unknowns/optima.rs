@@ -10,7 +10,7 @@ use super::analysis::Limit;
 use super::ledger::Account;
 use crate::model::{End, Scenario, Setting, Value};
 use crate::notions::{Pin, agrees, pinned};
-use crate::solver::{self, Budget, Query, Stopped};
+use crate::solver::{Budget, Query, Stopped};
 
 /// The assignments that agree with some pins, and whose L and U keep some limits.
 #[derive(Clone, Default)]
@@ -138,8 +138,8 @@ impl Parametric {
             }
             for corner in self.extremes(end, budget)? {
                 let objective = self.ordinary(&corner).scenario(end);
-                let Some(best) = solver::optimise(&objective, &query, budget)? else { break };
-                offer(self, &self.ledger.account(&best.assignment));
+                let Some(best) = self.cheapest_or_any(&objective, &query, budget)? else { break };
+                offer(self, &self.ledger.account(&best));
             }
         }
         Ok(())
@@ -173,8 +173,10 @@ impl Parametric {
                 let limit = Limit::below(record.plus(offset));
                 better.conditions.push(self.limited(scenario.clone(), setting, &limit));
             }
-            let Some(next) = solver::optimise(&objective, &better, budget)? else { return Ok(()) };
-            let (amount, trial) = measure(self, &self.ledger.account(&next.assignment))?;
+            let Some(next) = self.cheapest_or_any(&objective, &better, budget)? else {
+                return Ok(());
+            };
+            let (amount, trial) = measure(self, &self.ledger.account(&next))?;
             *record = record.take().into_iter().chain([amount]).min();
             if !trials.contains(&trial) {
                 trials.push(trial);

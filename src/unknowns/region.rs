@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::Parametric;
 use super::ledger::{Account, Lead};
 use crate::model::{Affine, End, Polytope, Setting};
-use crate::solver::{self, Budget, Stopped};
+use crate::solver::{Budget, Stopped};
 
 /// Picks a setting of a polytope, unless it is empty.
 pub(super) type Pick<'a> = &'a dyn Fn(&Polytope) -> Option<Setting>;
@@ -64,9 +64,9 @@ impl Parametric {
         budget: &Budget,
     ) -> Result<Option<(Arc<Account>, Affine)>, Stopped> {
         let favourable = self.ordinary(setting).scenario_for(&s.assignment, End::Best);
-        let best = solver::optimise(&favourable, &self.everything().near(&s.assignment), budget)?;
-        let best = best.filter(|it| it.value < favourable.value_of(&s.assignment));
-        let t = best.map(|it| self.remember(&it.assignment));
+        let best = self.cheapest(&favourable, &self.everything().near(&s.assignment), budget)?;
+        let best = best.filter(|it| favourable.value_of(it) < favourable.value_of(&s.assignment));
+        let t = best.map(|it| self.remember(&it));
         Ok(t.and_then(|t| self.favoured_lead(s, &t).map(|lead| (t, lead))))
     }
 

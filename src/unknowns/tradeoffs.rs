@@ -10,7 +10,7 @@ use super::cover::Cover;
 use super::ledger::Account;
 use super::tuning::{MOST_ENVELOPE_CORNERS, MOST_EXACT_ZONES, MOST_LOOSE_ZONES, MOST_ZONE_CORNERS};
 use crate::model::{Affine, Assignment, End, Setting, Value};
-use crate::solver::{self, Budget, Query, Stopped};
+use crate::solver::{Budget, Query, Stopped};
 
 /// A cost at each corner.
 type Profile = Vec<Value>;
@@ -39,8 +39,8 @@ impl Parametric {
                     .map(|it| Cover { is_exact: false, ..it });
             }
             let scenario = self.ordinary(&setting).scenario(End::Worst);
-            let best = solver::optimise(&scenario, &self.everything().near(&near), budget)?;
-            near = best.expect("a valid problem has an assignment").assignment;
+            let best = self.cheapest(&scenario, &self.everything().near(&near), budget)?;
+            near = best.expect("some assignment is feasible");
             let t = self.remember(&near);
             let total = t.total(End::Worst).expect("it is no worse than a feasible assignment");
             optima.insert(setting.clone(), (total.at(&setting), near.clone()));
@@ -95,12 +95,12 @@ impl Parametric {
         let mut found = vec![];
         while let Some(zone) = open.last().filter(|_| open.len() + closed.len() < most) {
             let inside = self.in_zone(&corners, zone, End::Worst, Limit::below);
-            match solver::optimise(&objective, &inside, budget)? {
+            match self.cheapest(&objective, &inside, budget)? {
                 Some(best) => {
-                    let point = profile(&self.remember(&best.assignment));
+                    let point = profile(&self.remember(&best));
                     budget.step(open.len() * (open.len() + closed.len()))?;
                     split(&mut open, &closed, &point);
-                    found.push((point, best.assignment));
+                    found.push((point, best));
                 }
                 None => closed.extend(open.pop()),
             }

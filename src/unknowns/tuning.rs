@@ -22,3 +22,15 @@ pub const MOST_EXACT_ZONES: usize = 20_000;
 pub const MOST_LOOSE_ZONES: usize = 32;
 /// The work for what only improves a lower bound, and for the first search for a value.
 pub const SLICE: u64 = 20_000;
+
+// Packing
+/// The work for one query. The hardest zones of 100 items take a few thousand units.
+pub const PACKING_WORK: u64 = 12_000;
+/// A query that takes more counts a third of this, and each that does not takes one off.
+pub const MOST_MISSES: usize = 30;
+/// Its search recurses once for each variable that it changes.
+pub const MOST_PACKED_VARIABLES: usize = 1_000;
+/// With more rows, one weighted sum of them prunes too little.
+pub const MOST_ROWS: usize = 16;
+/// The most assignments against which the weights are chosen; about ten suffice for three rows.
+pub const MOST_COLUMNS: usize = 64;

@@ -12,7 +12,7 @@ mod multipliers;
 mod nogoods;
 mod relax;
 mod rounds;
-mod simplex;
+pub(super) mod simplex;
 mod solutions;
 mod state;
 
