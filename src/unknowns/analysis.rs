@@ -9,7 +9,10 @@ use rustc_hash::FxHashMap;
 use super::corners::Corners;
 use super::cover::Cover;
 use super::ledger::{Account, Ledger};
-use super::tuning::{FEW_CORNERS, FEW_UNKNOWNS, MOST_LISTED, MOST_SETTINGS};
+use super::rough::Rough;
+use super::tuning::{
+    FEW_CORNERS, FEW_UNKNOWNS, MOST_LISTED, MOST_LISTED_AMONG_MANY, MOST_SETTINGS,
+};
 use crate::model::{
     Affine, Assignment, Cell, End, Polytope, Problem, Scenario, Semiring, Setting, Value,
     tuple_count,
@@ -29,6 +32,8 @@ pub struct Parametric {
     pub(super) settings: Polytope,
     /// A setting inside, on no side that can be left.
     pub(super) centre: Setting,
+    /// Settings that lie far apart: each unknown at its least and at its most.
+    pub(super) probes: Vec<Rough>,
     pub(super) ledger: Ledger,
     /// Whether no cell has an interval.
     pub(super) is_sharp: bool,
@@ -92,7 +97,12 @@ impl Parametric {
         let settings = Polytope::of(&problem);
         let is_few = problem.unknowns.len() <= FEW_UNKNOWNS;
         let corners = is_few.then(|| Corners::of(&settings, &Budget::unlimited()).ok()).flatten();
+        let axes =
+            problem.unknowns.iter().map(|it| settings.affine(&Cell::named(&it.name), Cell::low));
+        let probes = axes.flat_map(|it| [it.negated(), it]).filter_map(|it| settings.least(&it));
+        let probes = probes.map(|it| Rough::of(&it.0)).collect();
         Parametric {
+            probes,
             alpha: problem.semiring.bottom(),
             decided: vec![],
             centre: settings.centre().expect("a valid problem has a setting"),
@@ -207,7 +217,9 @@ impl Parametric {
         if let Some(known) = &self.list {
             return Ok(known.clone());
         }
-        let most = MOST_LISTED.max(self.problem.cells()).min(budget.memory().terms);
+        let is_few = self.problem.unknowns.len() <= FEW_UNKNOWNS;
+        let most = if is_few { MOST_LISTED } else { MOST_LISTED_AMONG_MANY };
+        let most = most.max(self.problem.cells()).min(budget.memory().terms);
         if tuple_count(&self.problem.domain_sizes()) > most {
             return Ok(self.list.insert(None).clone());
         }
@@ -252,6 +264,6 @@ impl Parametric {
 
     /// Pays for one comparison.
     pub(super) fn charge(&self, budget: &Budget) -> Result<(), Stopped> {
-        budget.step(32 * (1 + self.problem.unknowns.len()))
+        budget.step(8 * (1 + self.problem.unknowns.len()))
     }
 }

@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigInt;
 
+use super::rough::Rough;
 use crate::model::{Affine, Assignment, Cell, End, Polytope, Problem, Setting, Table, Value};
 
 /// A cell in whole numbers.
@@ -34,6 +35,8 @@ pub(super) struct Account {
     pub assignment: Assignment,
     /// The sums of its worst and of its best ends, without what is infinite.
     sums: [Affine; 2],
+    /// The same in floats.
+    pub rough: [Rough; 2],
     is_forbidden: bool,
     /// Its tuples that have an interval, by constraint and entry.
     open: Vec<(usize, usize)>,
@@ -148,7 +151,8 @@ impl Ledger {
         }
         add(&mut spread, &least);
         let (assignment, sums, bounds) = (s.to_vec(), [spread, least], Default::default());
-        Arc::new(Account { assignment, sums, is_forbidden, open, falls, bounds })
+        let rough = sums.each_ref().map(|it: &Affine| Rough::of(&it.factors));
+        Arc::new(Account { assignment, sums, rough, is_forbidden, open, falls, bounds })
     }
 
     /// The lead of `s` over `t` with the tuples of `s` alone at the end `own`, those of `t` alone at

@@ -19,6 +19,7 @@ mod packing;
 mod region;
 mod regret;
 mod rivals;
+mod rough;
 mod searches;
 mod sets;
 mod tradeoffs;

@@ -8,12 +8,10 @@
 
 use std::sync::Arc;
 
+use super::rough::MARGIN;
 use super::tuning::{MOST_COLUMNS, MOST_PACKED_VARIABLES, MOST_ROWS};
 use crate::model::{Assignment, Factor, Form, Scenario, Shape, Test, Value};
 use crate::solver::{Budget, Query, Stopped, maximin_weights};
-
-/// Far more than the rounding of a row's total, as a share of the size of its terms.
-const MARGIN: f64 = 1e-10;
 
 /// A cost for each value of each variable, and a limit on their total.
 struct Row {

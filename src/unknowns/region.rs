@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::Parametric;
 use super::ledger::{Account, Lead};
+use super::rough::Rough;
 use crate::model::{Affine, End, Polytope, Setting};
 use crate::solver::{Budget, Stopped};
 
@@ -36,16 +37,12 @@ impl Parametric {
             return Ok(Err(vec![safe]));
         }
         let list = self.listed(budget)?;
-        let mut known = vec![];
-        for t in list.as_ref().map_or(&self.rivals, |it| &it.contenders) {
-            self.charge(budget)?;
-            known.extend(self.favoured_lead(s, t).map(|lead| (t.clone(), lead)));
-        }
         let (mut region, mut rivals) = (self.settings.clone(), vec![]);
         while let Some(setting) = pick(&region) {
-            budget.spend(((1 + self.problem.unknowns.len()).pow(2) + known.len() / 16) as u64)?;
-            let strongest = known.iter().min_by_key(|(_, lead)| lead.dot(&setting));
-            let mut winner = strongest.filter(|it| it.1.is_negative_at(&setting)).cloned();
+            let known = list.as_ref().map_or(&self.rivals, |it| &it.contenders);
+            let size = 1 + self.problem.unknowns.len();
+            budget.spend((size * size + size * known.len() / 256) as u64)?;
+            let mut winner = self.known_winner_at(&setting, s, known);
             if winner.is_none() && list.is_none() {
                 winner = self.winner_at(&setting, s, budget)?;
             }
@@ -54,6 +51,23 @@ impl Parametric {
             rivals.push(t);
         }
         Ok(Err(rivals))
+    }
+
+    /// One of `known` that beats the favoured `s` at a setting, and the lead of `s`. Even with all
+    /// that they share at its best, it must then have the better worst case.
+    fn known_winner_at(
+        &self,
+        setting: &Setting,
+        s: &Account,
+        known: &[Arc<Account>],
+    ) -> Option<(Arc<Account>, Affine)> {
+        let (at, worst) = (Rough::of(&setting.0), End::Worst as usize);
+        let likely = known.iter().filter(|t| !t.rough[worst].exceeds(&s.rough[worst], &at));
+        let mut likely = Vec::from_iter(likely.map(|t| (t.rough[worst].at(&at), t)));
+        likely.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let mut leads =
+            likely.into_iter().filter_map(|(_, t)| Some((t.clone(), self.favoured_lead(s, t)?)));
+        leads.find(|(_, lead)| lead.is_negative_at(setting))
     }
 
     /// The best assignment at a setting with `s` favoured, and the lead of `s`, if that is negative.

@@ -18,6 +18,13 @@ type Rival = Result<Option<Arc<Account>>, Stopped>;
 impl Parametric {
     /// Whether `s` dominates `t` in this way.
     pub(super) fn holds(&self, relation: Relation, s: &Account, t: &Account) -> bool {
+        let is_behind = |at| s.rough[End::Best as usize].exceeds(&t.rough[End::Best as usize], at);
+        if relation.is_necessary()
+            && t.total(End::Best).is_some()
+            && self.probes.iter().any(is_behind)
+        {
+            return false;
+        }
         let is_enough = |lead: &Affine, setting: &Setting| match lead.dot(setting).sign() {
             Sign::NoSign => !relation.is_strict(),
             sign => sign == Sign::Plus,

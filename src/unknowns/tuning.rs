@@ -2,6 +2,8 @@
 
 /// A problem is listed up to this many assignments, which takes some milliseconds.
 pub const MOST_LISTED: usize = 4_096;
+/// The same with more than a few unknowns, whose many corners make searching dear. It takes 80 MB.
+pub const MOST_LISTED_AMONG_MANY: usize = 65_536;
 /// Up to this many unknowns the corners are found at once, since trying each beats a linear program.
 pub const FEW_UNKNOWNS: usize = 4;
 /// Past this many corners a linear program is quicker again.
