@@ -15,7 +15,7 @@ pub trait Ask: Into<Request> {
 
 /// Which binaries answer a request.
 enum Reach {
-    /// The page's own too, which has the solver and the notions' general methods.
+    /// The page's own too, which has an exhaustive search and the notions' general methods.
     Basic,
     /// Only the workers', which also has the special methods for sums, the advice, the experiments
     /// and other programs' files.

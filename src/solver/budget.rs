@@ -6,7 +6,9 @@ use std::time::Duration;
 
 use web_time::Instant;
 
+use super::exhaustive::EXHAUSTIVE;
 use super::tuning::{FIRST_REPORT, REPORT_INTERVAL, STEPS_PER_WORK, WORK_PER_CLOCK_READING};
+use super::{GENERAL, Searches};
 use crate::model::Value;
 
 /// The budget ran out before the answer was proved.
@@ -105,6 +107,7 @@ pub enum Method {
 }
 
 struct Meter {
+    searches: &'static Searches,
     methods: Cell<u32>,
     work: Cell<u64>,
     steps: Cell<usize>,
@@ -132,6 +135,19 @@ impl Budget {
 
     /// No limit; `listener` hears of long work about fifty times a second.
     pub fn reporting(listener: impl Fn(&Progress) + 'static) -> Budget {
+        Budget::new(&GENERAL, Box::new(listener))
+    }
+
+    /// No limit, for searches that try every assignment that is not plainly out.
+    pub fn exhaustive() -> Budget {
+        Budget::new(&EXHAUSTIVE, Box::new(|_| {}))
+    }
+
+    pub(super) fn searches(&self) -> &'static Searches {
+        self.meter.searches
+    }
+
+    fn new(searches: &'static Searches, listener: Box<dyn Fn(&Progress)>) -> Budget {
         let now = Instant::now();
         let meter = Meter {
             methods: Cell::new(0),
@@ -141,7 +157,8 @@ impl Budget {
             now: Cell::new(now),
             next_report: Cell::new(now + FIRST_REPORT),
             bounds: Cell::default(),
-            listener: Box::new(listener),
+            listener,
+            searches,
         };
         Budget {
             meter: Rc::new(meter),

@@ -14,6 +14,7 @@
 //!   into components, and caches those it has solved. Several networks are led by their surrogate,
 //!   a weighted sum of them all.
 //! - `count` follows the same structure, with a histogram of costs for each subproblem.
+//! - `exhaustive` stands in for all of that on the page's own thread, where problems are small.
 //!
 //! ```
 //! use std::sync::Arc;
@@ -38,6 +39,7 @@ mod budget;
 mod compile;
 mod count;
 mod domains;
+mod exhaustive;
 mod global;
 mod hard;
 mod limits;
@@ -49,17 +51,17 @@ mod signed;
 mod soft;
 mod tuning;
 
+use std::sync::Arc;
+
 use num_bigint::BigUint;
 
 pub use budget::{Budget, Memory, Method, Progress, Stopped};
-pub use count::count;
 pub use global::{Clashes, Matching, cliques};
-pub use optimise::optimise;
 pub use query::{Condition, Query};
 pub(crate) use search::simplex::maximin_weights;
 pub(crate) use {budget::Halt, compile::elimination_order, global::AllDifferent, global::left_out};
 
-use crate::model::{Assignment, Value};
+use crate::model::{Assignment, Scenario, Value};
 use compile::{Compiled, Purpose};
 use search::{Multipliers, Solutions};
 use tuning::TRIAL_WORK;
@@ -103,8 +105,47 @@ pub enum Flow {
     SkipAgreeingOn(Vec<usize>),
 }
 
+type Visit<'a> = &'a mut dyn FnMut(&[usize]) -> Flow;
+type Optimum = Result<Option<Solution>, Unproved>;
+
+/// One way to do the four operations. A budget says which, so a binary carries only those that
+/// its budgets name.
+struct Searches {
+    find: fn(&Query, &Budget) -> Result<Option<Assignment>, Stopped>,
+    enumerate: fn(&Query, &Budget, Visit<'_>) -> Result<(), Stopped>,
+    optimise: fn(&Arc<Scenario>, &Query, &Budget) -> Optimum,
+    count: fn(&Query, &Budget) -> Result<BigUint, AtLeast>,
+}
+
+static GENERAL: Searches = Searches {
+    find: find_by_search,
+    enumerate: enumerate_by_search,
+    optimise: optimise::optimise,
+    count: count::count,
+};
+
 /// Some solution, or `None` if there is none.
 pub fn find(query: &Query, budget: &Budget) -> Result<Option<Assignment>, Stopped> {
+    (budget.searches().find)(query, budget)
+}
+
+/// Visits each solution once, in an order that depends on the query alone.
+pub fn enumerate(query: &Query, budget: &Budget, visit: Visit<'_>) -> Result<(), Stopped> {
+    (budget.searches().enumerate)(query, budget, visit)
+}
+
+/// A solution of `query` that is best in `objective`, even if it is worth ⊥; `None` if the query
+/// has no solution.
+pub fn optimise(objective: &Arc<Scenario>, query: &Query, budget: &Budget) -> Optimum {
+    (budget.searches().optimise)(objective, query, budget)
+}
+
+/// The number of solutions.
+pub fn count(query: &Query, budget: &Budget) -> Result<BigUint, AtLeast> {
+    (budget.searches().count)(query, budget)
+}
+
+fn find_by_search(query: &Query, budget: &Budget) -> Result<Option<Assignment>, Stopped> {
     let query = &*query.unsigned();
     budget.spend(1)?;
     if let Some(hint) = query.admitted_hint() {
@@ -142,12 +183,7 @@ fn find_reified(query: &Query, budget: &Budget) -> Result<Option<Assignment>, St
     Solutions::new(query, &compiled, budget)?.map_or(Ok(None), |mut it| it.next(budget))
 }
 
-/// Visits each solution once, in an order that depends on the query alone.
-pub fn enumerate(
-    query: &Query,
-    budget: &Budget,
-    visit: &mut dyn FnMut(&[usize]) -> Flow,
-) -> Result<(), Stopped> {
+fn enumerate_by_search(query: &Query, budget: &Budget, visit: Visit<'_>) -> Result<(), Stopped> {
     let (variables, query) = (query.domains.len(), query.unsigned());
     let query = &*query.reified(budget)?;
     let Some(mut compiled) = compile_for_listing(query, budget)? else { return Ok(()) };

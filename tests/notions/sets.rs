@@ -58,6 +58,20 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
+    fn the_pages_own_search_gives_every_set((problem, alpha) in problems()) {
+        let (oracle, budget) = (Oracle::new(&problem), Budget::exhaustive());
+        let mut analysis = Analysis::general(problem.clone());
+        analysis.set_alpha(alpha.clone());
+        for &notion in Notion::ALL {
+            let expected = Vec::from_iter(oracle.set(notion, &alpha));
+            let mut listed = analysis.list(notion, &[], usize::MAX, &budget).members;
+            listed.sort();
+            prop_assert_eq!(&listed, &expected, "list {}", notion);
+            prop_assert_eq!(analysis.count(notion, &[], &budget).at_least, expected.len().into());
+        }
+    }
+
+    #[test]
     fn intervals_and_relations_are_as_defined((problem, _) in problems()) {
         let (oracle, budget, mut session) = (Oracle::new(&problem), Budget::unlimited(), Session::new(problem.clone()));
         for (i, s) in oracle.assignments.iter().enumerate() {

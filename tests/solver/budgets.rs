@@ -10,7 +10,7 @@ use crate::random::seeds;
 fn with_growing_budgets(seed: u64, mut operation: impl FnMut(&Budget)) {
     let mut work = 0;
     loop {
-        let budget = budgets()[seed as usize % 5].for_work(work);
+        let budget = budgets()[seed as usize % 6].for_work(work);
         operation(&budget);
         if !budget.is_spent() {
             return;
@@ -51,7 +51,7 @@ fn stopped_answers_are_sound() {
             }
         });
 
-        let whole = list(query, &budgets()[seed as usize % 5]);
+        let whole = list(query, &budgets()[seed as usize % 6]);
         with_growing_budgets(seed, |budget| {
             let start = list(query, budget);
             assert!(whole.starts_with(&start), "seed {seed}");

@@ -96,7 +96,7 @@ fn narrow_bands() {
     for seed in 0..seeds() / 5 {
         let band = band(seed, 24, 3, 2 + seed as usize % 2);
         let totals = sweep(&band, 3, seed % 4);
-        let [ample, searching, mixed, _, hasty] = budgets();
+        let [ample, searching, mixed, _, hasty, _] = budgets();
         for budget in [ample, searching, mixed, hasty] {
             check(seed, &band, &totals, &budget);
         }

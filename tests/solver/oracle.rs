@@ -9,13 +9,15 @@ use crate::generate::{Generator, Kind};
 
 /// Small problems are eliminated whole, unless memory forbids it. These budgets lead them through
 /// the other paths: search alone, search with some elimination, caches and histograms that
-/// overflow, and first tries that are given up.
-pub fn budgets() -> [Budget; 5] {
+/// overflow, and first tries that are given up. The last is the page's own.
+pub fn budgets() -> [Budget; 6] {
     let ample = Memory::default();
     let cramped = Memory { cells: 30, cache_bytes: 3_000, terms: 6, ..ample };
     let hasty = Memory { haste: 2_000, ..ample };
-    [ample, Memory { cells: 0, ..ample }, Memory { cells: 20, ..ample }, cramped, hasty]
-        .map(|memory| Budget::unlimited().with_memory(memory))
+    let [a, b, c, d, e] =
+        [ample, Memory { cells: 0, ..ample }, Memory { cells: 20, ..ample }, cramped, hasty]
+            .map(|memory| Budget::unlimited().with_memory(memory));
+    [a, b, c, d, e, Budget::exhaustive()]
 }
 
 /// A query and all its solutions, ascending.

@@ -75,7 +75,8 @@ fn skipping_loses_only_what_agrees() {
             seen.push(project(s));
             Flow::SkipAgreeingOn(variables.clone())
         };
-        solver::enumerate(&case.query, &budgets()[seed as usize % 3], &mut visit).unwrap();
+        solver::enumerate(&case.query, &budgets()[[0, 1, 2, 5][seed as usize % 4]], &mut visit)
+            .unwrap();
         seen.sort();
         let expected: BTreeSet<_> = case.solutions.iter().map(|s| project(s)).collect();
         assert_eq!(seen, Vec::from_iter(expected), "seed {seed}");

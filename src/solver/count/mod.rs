@@ -17,8 +17,7 @@ use super::tuning::{QUICK_WORK, WORK_FOR_BOUND};
 use super::{AtLeast, Budget, Flow, Halt, Query, Stopped, enumerate, find};
 use histogram::MOST_CFNS;
 
-/// The number of solutions.
-pub fn count(query: &Query, budget: &Budget) -> Result<BigUint, AtLeast> {
+pub(super) fn count(query: &Query, budget: &Budget) -> Result<BigUint, AtLeast> {
     let mut at_least = BigUint::ZERO;
     count_with_bound(&query.unsigned(), &mut at_least, budget).map_err(|Stopped| AtLeast(at_least))
 }

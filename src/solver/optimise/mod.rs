@@ -61,9 +61,7 @@ impl Incumbent<'_> {
     }
 }
 
-/// A solution of `query` that is best in `objective`, even if it is worth ⊥; `None` if the query
-/// has no solution.
-pub fn optimise(
+pub(super) fn optimise(
     objective: &Arc<Scenario>,
     query: &Query,
     budget: &Budget,

@@ -45,7 +45,7 @@ fn with_round<T>(change: impl FnOnce(&mut Round) -> T) -> T {
         change(round.get_or_insert_with(|| {
             // This runs once the render is over.
             spawn_local(async { ROUND.take().into_iter().for_each(Round::finish) });
-            Round { budget: Budget::unlimited().for_work(WORK_PER_RENDER), gathered: vec![] }
+            Round { budget: Budget::exhaustive().for_work(WORK_PER_RENDER), gathered: vec![] }
         }))
     })
 }
