@@ -69,7 +69,7 @@ test("a new value's cells are counted and marked until they are filled", async (
   });
   const expectUnknown = async (count) => {
     await expect(canvas(page).locator(".unknown")).toHaveCount(count);
-    await expect(page.locator(".canvas-unknown")).toHaveText(count ? [new RegExp(`^${count} new cell`)] : []);
+    await expect(page.locator(".canvas-new-cells")).toHaveText(count ? [new RegExp(`^${count} new cell`)] : []);
   };
   await variableName(page, "Ann").click();
   await variableName(page, "Bo").click({ modifiers: ["Shift"] });

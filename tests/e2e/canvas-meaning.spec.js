@@ -51,7 +51,7 @@ test("in gains, a new value needs its range, and a broken rule loses", async ({ 
   await expectAccessible(page);
   await page.keyboard.type("2 to 6\n");
   await expect(values(page, "Main").last()).toHaveText("[2, 6]");
-  await expect(page.locator(".canvas-unknown")).toContainText("3 new cells are [2, 6]");
+  await expect(page.locator(".canvas-new-cells")).toContainText("3 new cells are [2, 6]");
   await button(page, "Type each").click();
   await page.keyboard.type("5\n0\n0\n");
   await expect(values(page, "Main–Wine")).toHaveText(Array(8).fill("0"));

@@ -8,8 +8,8 @@ mod effect;
 mod lines;
 mod matching;
 mod moves;
+mod new_cells;
 mod rules;
-mod unknown;
 mod unknowns;
 mod variables;
 
@@ -18,7 +18,7 @@ pub use copies::fields_under_headings;
 pub use effect::Effect;
 pub use lines::LineKind;
 pub use moves::Moves;
-pub use unknown::NamedValue;
+pub use new_cells::NamedValue;
 
 use super::{
     Cell, Constraint, Point, Problem, ProblemError, Semiring, Table, Unknown, Value, Variable,

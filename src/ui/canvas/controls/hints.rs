@@ -23,7 +23,7 @@ pub(super) fn view(editor: &Editor, handle: &Handle, id: &str) -> Html {
             <p id={format!("{id}-keys")} class="hint canvas-keys">
                 { if editor.state.is_editable() { KEYS } else { READING_KEYS } }
             </p>
-            <div role="status">{ (purpose.is_none()).then(|| unknown_cells(editor, handle)) }</div>
+            <div role="status">{ (purpose.is_none()).then(|| new_cells(editor, handle)) }</div>
             // Tab goes on from the line to what it has selected.
             { line::view(editor, handle, id) }
             <div>
@@ -34,21 +34,22 @@ pub(super) fn view(editor: &Editor, handle: &Handle, id: &str) -> Html {
     }
 }
 
-fn unknown_cells(editor: &Editor, handle: &Handle) -> Html {
-    let count = editor.unknown.count();
-    let state = editor.unknown.range.as_ref().filter(|_| editor.state.problem.semiring.is_signed());
+fn new_cells(editor: &Editor, handle: &Handle) -> Html {
+    let count = editor.new_cells.count();
+    let state =
+        editor.new_cells.range.as_ref().filter(|_| editor.state.problem.semiring.is_signed());
     let state = state.map_or("unknown".to_owned(), Cell::to_string);
     let button = |text: &'static str, command| {
         html! { <button type="button" class="button quiet small" onclick={handle.command(command)}>{ text }</button> }
     };
     html! {
         if count > 0 && editor.state.is_editable() {
-            <div class="canvas-actions canvas-unknown">
+            <div class="canvas-actions canvas-new-cells">
                 <span>{ counted(count, "new cell") }{ if count == 1 { " is " } else { " are " } }{ &state }</span>
-                if editor.unknown.has_pattern() { { button("Continue the pattern", Command::ContinuePattern) } }
-                { button("Type each", Command::TypeUnknown) }
-                { button("Fill all…", Command::FillUnknown) }
-                <IconButton icon={icons::CLOSE} label={format!("Leave them {state}")} onclick={handle.command(Command::LeaveUnknown)} />
+                if editor.new_cells.has_pattern() { { button("Continue the pattern", Command::ContinuePattern) } }
+                { button("Type each", Command::TypeNew) }
+                { button("Fill all…", Command::FillNew) }
+                <IconButton icon={icons::CLOSE} label={format!("Leave them {state}")} onclick={handle.command(Command::LeaveNew)} />
             </div>
         }
     }

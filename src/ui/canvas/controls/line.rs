@@ -73,7 +73,7 @@ fn words(editor: &Editor, purpose: Purpose) -> (&'static str, &'static str, Stri
         Purpose::Change(_) => ("Rule", "Change", String::new()),
         Purpose::Fill(_) if editor.selection.is_block() => fill("the selected cells"),
         Purpose::Fill(_) => fill("the whole table"),
-        Purpose::FillUnknown => fill(&counted(editor.unknown.count(), "new cell")),
+        Purpose::FillNew => fill(&counted(editor.new_cells.count(), "new cell")),
     }
 }
 
@@ -86,7 +86,7 @@ fn example(problem: &Problem) -> String {
 
 fn feedback(line: &Line, problem: &Problem) -> Html {
     let (text, is_fill) =
-        (&line.reading.text, matches!(line.purpose, Purpose::Fill(_) | Purpose::FillUnknown));
+        (&line.reading.text, matches!(line.purpose, Purpose::Fill(_) | Purpose::FillNew));
     match &line.reading.entry {
         None if is_fill => html! { <>{ "Such as " }{ problem.semiring.words().examples }</> },
         None if is_blank(problem) => {

@@ -34,10 +34,10 @@ pub(in crate::ui::canvas) enum Command {
     Tabulate,
     TurnIntoTable,
     /// What to do with the cells that new values have left unknown.
-    TypeUnknown,
-    FillUnknown,
+    TypeNew,
+    FillNew,
     ContinuePattern,
-    LeaveUnknown,
+    LeaveNew,
     SelectAll,
     /// Shows the selected binary table in its other form.
     Flip,
@@ -107,10 +107,10 @@ impl Editor {
             (Command::TakeOut(x), Some(c)) => self.rework(c, Edit::ShrinkScope(c, x)),
             (Command::Fill, Some(c)) => self.open_line(Purpose::Fill(c), ""),
             (Command::TurnIntoTable, Some(c)) => self.turn_into_table(c),
-            (Command::TypeUnknown, _) => self.go_to_unknown(),
-            (Command::FillUnknown, _) => self.open_line(Purpose::FillUnknown, ""),
+            (Command::TypeNew, _) => self.go_to_new_cell(),
+            (Command::FillNew, _) => self.open_line(Purpose::FillNew, ""),
             (Command::ContinuePattern, _) => self.continue_pattern(),
-            (Command::LeaveUnknown, _) => self.leave_unknown(),
+            (Command::LeaveNew, _) => self.leave_new_cells(),
             (Command::SelectAll, _) => self.select_variables(self.layout.variables.clone()),
             (Command::Arrange, _) => {
                 self.edit(Edit::ClearPositions);

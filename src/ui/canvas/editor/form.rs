@@ -2,7 +2,7 @@
 
 use web_sys::{HtmlElement, HtmlInputElement};
 
-use super::unknown::Unknown;
+use super::new_cells::NewCells;
 use super::{Activity, Editor, Selection};
 use crate::model::edit::{Edit, Effect, domain_text};
 use crate::model::{Cell, Problem, ProblemError, cell_text};
@@ -171,7 +171,7 @@ impl Editor {
         let outcome = self.pinned().edited_with_effect(Edit::All(edits));
         let outcome = outcome.map_err(|error| in_range(error.0))?;
         // Several cells seldom have the same range, so the page offers to go through them.
-        self.unknown = Unknown::holding((trial.new_cells > 1).then_some(cell));
+        self.new_cells = NewCells::holding((trial.new_cells > 1).then_some(cell));
         self.commit(Ok(outcome));
         Ok(())
     }

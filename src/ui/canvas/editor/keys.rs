@@ -163,7 +163,7 @@ impl Editor {
             "Tab" => self.tab(shift),
             "ArrowUp" => self.move_cursor(-1, 0, false),
             "Enter" if shift => self.move_cursor(-1, 0, false),
-            "Enter" => match gap.and_then(|_| self.next_unknown(gap)) {
+            "Enter" => match gap.and_then(|_| self.next_new_cell(gap)) {
                 Some(next) => self.go_to(next),
                 None => self.step_down(),
             },

@@ -203,7 +203,7 @@ impl Editor {
                 self.habit.fresh = None;
             }
             (Entry::Cell(cell), Purpose::Fill(c)) => self.fill(c, cell),
-            (Entry::Cell(cell), _) => self.fill_unknown(cell),
+            (Entry::Cell(cell), _) => self.fill_new_cells(cell),
         }
         self.error.is_none()
     }

@@ -10,6 +10,7 @@ mod gesture;
 mod hit;
 mod keys;
 mod line;
+mod new_cells;
 mod overlay;
 mod paint;
 mod panels;
@@ -17,7 +18,6 @@ mod pointer;
 mod reading;
 mod selection;
 mod shaping;
-mod unknown;
 mod view;
 
 use std::rc::Rc;
@@ -88,7 +88,7 @@ pub(super) struct Editor {
     activity: Activity,
     pub line: Option<Line>,
     pub habit: connecting::Habit,
-    pub unknown: unknown::Unknown,
+    pub new_cells: new_cells::NewCells,
     /// Why the last entry or command changed nothing.
     pub error: Option<String>,
     /// What just happened, for screen readers.
@@ -118,7 +118,7 @@ impl Editor {
             activity: Activity::Choosing,
             line: None,
             habit: connecting::Habit::default(),
-            unknown: unknown::Unknown::default(),
+            new_cells: new_cells::NewCells::default(),
             error: None,
             status: String::new(),
             pointing: pointer::Pointing::default(),
@@ -171,9 +171,9 @@ impl Editor {
         self.habit.fresh = None;
         if is_opened {
             self.options = self.options.for_another_problem();
-            (self.unknown, self.line) = (unknown::Unknown::default(), None);
+            (self.new_cells, self.line) = (new_cells::NewCells::default(), None);
         } else {
-            self.unknown.follow(old, &problem);
+            self.new_cells.follow(old, &problem);
         }
         // After a deletion or its undoing, positions name other things.
         let counts = |it: &Problem| (it.variables.len(), it.constraints.len());

@@ -23,7 +23,7 @@ pub(in crate::ui::canvas) enum Purpose {
     /// One value for the selected cells of this table, or for all.
     Fill(usize),
     /// One value for the cells that new values have left unknown.
-    FillUnknown,
+    FillNew,
 }
 
 #[derive(Clone)]
@@ -64,7 +64,7 @@ impl Reading {
         caret: usize,
         violated: &str,
     ) -> Reading {
-        let is_fill = matches!(purpose, Purpose::Fill(_) | Purpose::FillUnknown);
+        let is_fill = matches!(purpose, Purpose::Fill(_) | Purpose::FillNew);
         let mut reading =
             Reading { is_rule: !is_fill && purpose != Purpose::Add, ..Reading::default() };
         if text.trim().is_empty() {

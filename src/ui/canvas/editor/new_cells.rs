@@ -5,7 +5,7 @@ use crate::model::edit::{Edit, Moves, NamedValue};
 use crate::model::{Cell, Problem};
 
 #[derive(Default)]
-pub(in crate::ui::canvas) struct Unknown {
+pub(in crate::ui::canvas) struct NewCells {
     /// The values added since the problem was opened. Undo keeps them, so that Redo finds them.
     values: Vec<NamedValue>,
     /// What their cells were all given, where no cell stands for unknown.
@@ -16,9 +16,9 @@ pub(in crate::ui::canvas) struct Unknown {
     pattern: Vec<Edit>,
 }
 
-impl Unknown {
-    pub(super) fn holding(range: Option<Cell>) -> Unknown {
-        Unknown { range, ..Unknown::default() }
+impl NewCells {
+    pub(super) fn holding(range: Option<Cell>) -> NewCells {
+        NewCells { range, ..NewCells::default() }
     }
 
     /// What a new cell holds until it is filled.
@@ -73,34 +73,34 @@ fn continued(problem: &Problem, c: usize, unknown: &[usize]) -> Option<Edit> {
 
 impl Editor {
     /// The first cell that is still unknown, after this one or else from the start.
-    pub(super) fn next_unknown(&self, after: Option<(usize, usize)>) -> Option<Selection> {
-        let all = self.unknown.tuples.iter().enumerate();
+    pub(super) fn next_new_cell(&self, after: Option<(usize, usize)>) -> Option<Selection> {
+        let all = self.new_cells.tuples.iter().enumerate();
         let all = all.flat_map(|(c, tuples)| tuples.iter().map(move |&tuple| (c, tuple)));
         let (c, tuple) = all.clone().find(|&it| Some(it) > after).or(all.clone().next())?;
         Some(Selection::cell(c, tuple))
     }
 
     pub(super) fn is_new_and_unknown(&self, (c, tuple): (usize, usize)) -> bool {
-        self.unknown.tuples.get(c).is_some_and(|tuples| tuples.binary_search(&tuple).is_ok())
+        self.new_cells.tuples.get(c).is_some_and(|tuples| tuples.binary_search(&tuple).is_ok())
     }
 
-    pub(super) fn go_to_unknown(&mut self) {
-        self.next_unknown(None).into_iter().for_each(|cell| self.go_to(cell));
+    pub(super) fn go_to_new_cell(&mut self) {
+        self.next_new_cell(None).into_iter().for_each(|cell| self.go_to(cell));
     }
 
-    pub(super) fn fill_unknown(&mut self, cell: Cell) {
-        if let Some(held) = self.unknown.held(&self.state.problem) {
-            self.edit(Edit::FillNew(self.unknown.values.clone(), held, cell));
+    pub(super) fn fill_new_cells(&mut self, cell: Cell) {
+        if let Some(held) = self.new_cells.held(&self.state.problem) {
+            self.edit(Edit::FillNew(self.new_cells.values.clone(), held, cell));
         }
     }
 
     pub(super) fn continue_pattern(&mut self) {
-        self.edit(Edit::All(self.unknown.pattern.clone()));
+        self.edit(Edit::All(self.new_cells.pattern.clone()));
         self.select(self.selection);
     }
 
-    pub(super) fn leave_unknown(&mut self) {
-        self.unknown = Unknown::default();
+    pub(super) fn leave_new_cells(&mut self) {
+        self.new_cells = NewCells::default();
         self.select(self.selection);
     }
 }
