@@ -3,6 +3,7 @@
 use super::Moves;
 use super::moves::Places;
 use crate::model::list_text::few;
+use crate::model::number_text::counted;
 use crate::model::rule::cited;
 use crate::model::{Constraint, Problem, tuple_at, tuple_count};
 
@@ -53,6 +54,8 @@ const REWRITE: Verb = Verb { present: "Rewrites", past: "Rewrote" };
 const CHANGE: Verb = Verb { present: "Changes", past: "Changed" };
 const MAY_CHANGE: Verb = Verb { present: "May change", past: "May have changed" };
 const MAKE: Verb = Verb { present: "Makes", past: "Made" };
+const GIVE: Verb = Verb { present: "Gives", past: "Gave" };
+const SWITCH: Verb = Verb { present: "Switches", past: "Switched" };
 
 struct Account<'a> {
     effect: &'a Effect,
@@ -81,6 +84,50 @@ impl Account<'_> {
         sentences.extend(added.text(|names| few(names), "to").map(|it| (ADD, it)));
         sentences.extend(self.followed());
         sentences.extend(self.formulas());
+        sentences.extend(self.of_unknowns());
+        sentences
+    }
+
+    /// One edit renames unknowns or deletes some, never both, so their count tells which.
+    fn of_unknowns(&self) -> Vec<(Verb, String)> {
+        let (Account { before, after, .. }, mut sentences) = (self, vec![]);
+        if !before.semiring.is_sum() && after.semiring.is_sum() {
+            let kind = after.semiring.words().heading;
+            sentences.push((SWITCH, format!("to {kind}s, since unknowns and formulas need a sum")));
+        }
+        let mut dropped = vec![];
+        if after.assumptions.len() < before.assumptions.len() {
+            dropped.extend(before.assumptions.iter().map(|it| it.text()));
+            for kept in &after.assumptions {
+                dropped.iter().position(|it| *it == kept.text()).map(|at| dropped.remove(at));
+            }
+        }
+        let dropped = Vec::from_iter(dropped.into_iter().map(cited));
+        let mut dropped = (!dropped.is_empty()).then(|| the("assumption", &dropped));
+        for (u, old) in before.unknowns.iter().enumerate() {
+            let name = &old.name;
+            if after.unknown_named(name).is_some() {
+                continue;
+            }
+            let cells = before.cells_using(name);
+            if before.unknowns.len() == after.unknowns.len() {
+                let place = format!(", in {}", counted(cells, "cell"));
+                let (new, place) = (&after.unknowns[u].name, if cells > 0 { &place } else { "" });
+                sentences.push((RENAME, format!("the unknown {name} to {new}{place}")));
+                continue;
+            }
+            let with = dropped.take().map(|it| format!(", and with it {it}")).unwrap_or_default();
+            sentences.push((DELETE, format!("the unknown {name}{with}")));
+            let whom = if cells == 1 {
+                "its cell".into()
+            } else {
+                format!("each of its {}", counted(cells, "cell"))
+            };
+            sentences.extend(
+                (cells > 0).then(|| (GIVE, format!("{whom} an independent interval instead"))),
+            );
+        }
+        sentences.extend(dropped.map(|it| (DELETE, it)));
         sentences
     }
 

@@ -6,7 +6,9 @@
 mod affine;
 mod parse;
 mod polytope;
+mod scenarios;
 mod terms;
+mod typing;
 mod validate;
 
 use std::sync::Arc;
@@ -64,6 +66,13 @@ impl Problem {
     /// The position of the unknown with this name.
     pub fn unknown_named(&self, name: &str) -> Option<usize> {
         self.unknowns.iter().position(|it| it.name == name)
+    }
+
+    /// How many cells depend on an unknown. The violations of a large rule count as one.
+    pub fn cells_using(&self, name: &str) -> usize {
+        let tables = self.constraints.iter().map(|it| &it.table);
+        let tables = tables.filter(|table| table.palette().iter().any(|it| it.uses(name)));
+        tables.map(|table| table.iter().filter(|it| it.uses(name)).count()).sum()
     }
 
     /// The interval of all the values that a cell takes. It builds the polytope each time.

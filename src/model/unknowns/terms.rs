@@ -24,6 +24,11 @@ impl Cell {
         Cell::single(Value::ZERO).with_terms([term])
     }
 
+    /// Whether it depends on the unknown of this name.
+    pub fn uses(&self, unknown: &str) -> bool {
+        self.terms().iter().any(|it| *it.unknown == *unknown)
+    }
+
     /// The sum of two independent cells, without gaps. Their terms keep the order in which they come.
     pub fn plus(&self, other: &Cell) -> Cell {
         let sum = Cell::between(self.low().plus(other.low()), self.high().plus(other.high()));

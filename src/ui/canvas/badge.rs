@@ -33,6 +33,7 @@ pub(super) struct RuleBadge {
     pub lines: Vec<String>,
     /// Whether a last line says what a violation is worth.
     pub has_penalty: bool,
+    pub fullness: Fullness,
     size: Point,
 }
 
@@ -47,11 +48,12 @@ impl Badge {
         };
         let sign = constraint.symbol();
         let lines = if sign.is_some() { vec![] } else { words(constraint, rule.text(), fullness) };
-        let penalty = rule.violated().filter(|_| fullness != Fullness::Compact).map(penalty_text);
+        let penalty = rule.violated().filter(|_| fullness != Fullness::Compact);
+        let penalty = penalty.map(|it| penalty_text(it, fullness));
         let widths = lines.iter().chain(&penalty).map(|it| text::width(it, TYPE) + 12.0);
         let rows = lines.len().max(1) + usize::from(penalty.is_some());
         let size = point(widths.fold(24.0, f64::max).ceil(), LINE * rows as f64 + 6.0);
-        Badge::Rule(RuleBadge { sign, lines, has_penalty: penalty.is_some(), size })
+        Badge::Rule(RuleBadge { sign, lines, has_penalty: penalty.is_some(), fullness, size })
     }
 
     pub fn size(&self) -> Point {
@@ -64,8 +66,8 @@ impl Badge {
 }
 
 /// What a soft rule gives where it is broken.
-pub(super) fn penalty_text(cell: &Cell) -> String {
-    format!("else {}", cell_text(cell))
+pub(super) fn penalty_text(cell: &Cell, fullness: Fullness) -> String {
+    format!("else {}", cell_text(cell, fullness))
 }
 
 /// A rule's name, its text, or both if the text is short.

@@ -70,13 +70,18 @@ impl Block<'_> {
             let text = fields[row].get(column).filter(|text| !text.is_empty())?;
             Some(match cell_text::parse(text, &self.problem.semiring) {
                 Ok(cell) => Ok((tuple, cell)),
-                Err(error) if is_single => Err(error.to_string()),
-                Err(CellTextError::Ambiguous { mut readings, .. }) if has_decimal_comma(text) => {
+                Err(CellTextError::Ambiguous { mut readings, .. })
+                    if !is_single && has_decimal_comma(text) =>
+                {
                     Ok((tuple, readings.swap_remove(0)))
                 }
-                Err(error) => {
-                    Err(format!("row {}, column {} of the paste: {error}", row + 1, column + 1))
-                }
+                Err(_) => match self.problem.known_cell(text) {
+                    Ok(cell) => Ok((tuple, cell)),
+                    Err(error) if is_single => Err(error.0),
+                    Err(error) => {
+                        Err(format!("row {}, column {} of the paste: {error}", row + 1, column + 1))
+                    }
+                },
             })
         };
         placings.into_iter().filter_map(cell).collect()
@@ -96,7 +101,7 @@ impl Block<'_> {
         };
         // Values may be numbers too. Bare cells are told from names by their first field.
         let corner = fields.first()?.first()?;
-        let has_heading = cell_text::parse(corner, &self.problem.semiring).is_err();
+        let has_heading = self.problem.known_cell(corner).is_err();
         let grid = |order: &Vec<usize>| {
             let spots = (1..fields.len())
                 .flat_map(|row| (1..fields[row].len()).map(move |column| Spot { row, column }));

@@ -75,7 +75,8 @@ impl Lights {
         [0, 1].map(|index| {
             let value = cell.end(ENDS[index], semiring);
             let value = if semiring.is_bottom(value) { semiring.bottom() } else { value.clone() };
-            deciding[index].as_ref().map_or(value != semiring.unit(), |bound| value == *bound)
+            let counts = cell.has_terms() || value != semiring.unit();
+            deciding[index].as_ref().map_or(counts, |bound| value == *bound)
         })
     }
 }

@@ -20,6 +20,8 @@ const FOOT: f64 = 24.0;
 const MOST_LABEL_COLUMNS: usize = 24;
 /// How many texts a column's width is taken from.
 const SAMPLE: usize = 500;
+/// A longer cell with terms is drawn without its last ones.
+const LONGEST_SUM: usize = 48;
 /// The largest table that is laid out open.
 pub(super) const ROOM: Point = point(660.0, 440.0);
 
@@ -67,7 +69,8 @@ impl Sheet {
         let values = |x: usize| {
             widest(problem.variables[x].domain.iter().map(|it| fullness.name(it))) * type_scale
         };
-        let cells = widest(constraint.table.palette().iter().map(cell_text)) * type_scale;
+        let cells = widest(constraint.table.palette().iter().map(|it| cell_text(it, fullness)))
+            * type_scale;
         let (mut labels, cell_width, columns) = if is_grid {
             let corner = name(scope[0]) + name(scope[1]) + 14.0;
             let width = cells.max(values(scope[1])).max(34.0) + 16.0;
@@ -203,9 +206,25 @@ impl Sheet {
     }
 }
 
-/// A cell as it is drawn.
-pub(super) fn cell_text(cell: &Cell) -> String {
-    clipped(&cell.to_string().replace('-', "−"), 44)
+/// A cell as it is drawn. A long sum loses whole terms, never part of a number or of a name.
+pub(super) fn cell_text(cell: &Cell, fullness: Fullness) -> String {
+    if !cell.has_terms() {
+        return clipped(&cell.to_string().replace('-', "−"), 44);
+    }
+    let (terms, mut kept) = (cell.terms(), cell.terms().len());
+    loop {
+        let text = cell.with_terms(terms[..kept].to_vec()).to_string();
+        if kept == 1 || fullness == Fullness::Complete || text.chars().count() <= LONGEST_SUM {
+            // Names in quotes stay as they are.
+            let signs = |(at, part): (usize, &str)| match at % 2 {
+                0 => part.replace('-', "−").replace('*', "×"),
+                _ => part.to_owned(),
+            };
+            let text = Vec::from_iter(text.split('"').enumerate().map(signs)).join("\"");
+            return if kept < terms.len() { text + " + …" } else { text };
+        }
+        kept -= 1;
+    }
 }
 
 fn widest(texts: impl Iterator<Item = String>) -> f64 {

@@ -71,7 +71,7 @@ impl<'a> Slider<'a> {
     }
 
     /// The ends of the pieces, and the round numbers inside them that the semiring has.
-    fn stops(&self) -> Vec<Value> {
+    pub fn stops(&self) -> Vec<Value> {
         let exponent =
             (self.span / LEAST_STEPS * 1.001).log10().floor().clamp(-300.0, 300.0) as i32;
         let step = 10f64.powi(exponent);

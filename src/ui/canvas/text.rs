@@ -3,7 +3,9 @@
 //! Widths are generous estimates, so that a layout is the same in every browser and in an export.
 
 pub(super) use crate::model::number_text::counted;
-use crate::model::{Problem, Semiring, Variable};
+use crate::model::number_text::value_text;
+use crate::model::rule::typeset;
+use crate::model::{Cell, Problem, Semiring, Variable};
 pub(super) use crate::ui::svg::text_width as width;
 
 /// No text is fitted smaller than this many pixels.
@@ -69,4 +71,15 @@ pub(super) fn tuple_text(problem: &Problem, c: usize, tuple: usize) -> String {
     let pair = |(&x, value): (&usize, &str)| format!("{} = {value}", problem.variables[x].name);
     let pairs = constraint.scope.iter().zip(problem.tuple_names(constraint, tuple));
     pairs.map(pair).collect::<Vec<_>>().join(", ")
+}
+
+/// `0.08 to 0.16`.
+pub(super) fn range_text(range: &Cell) -> String {
+    let [low, high] = [range.low(), range.high()].map(value_text);
+    if range.is_single() { format!("= {low}") } else { format!("{low} to {high}") }
+}
+
+/// `power ≥ 2×gas`.
+pub(super) fn assumption_text(problem: &Problem, a: usize) -> String {
+    typeset(problem.assumptions[a].text())
 }

@@ -78,7 +78,10 @@ pub(super) fn Standings() -> Html {
         }
     };
     let extent = match standings.len() {
-        shown if shown == 0 || total == shown.into() => "Move the sliders in the tables".to_owned(),
+        shown if shown == 0 || total == shown.into() => match app.problem.has_unknowns() {
+            true => "Move the sliders on the canvas".to_owned(),
+            false => "Move the sliders in the tables".to_owned(),
+        },
         _ if is_ranked => format!("The leaders of {} assignments", count_text(&total)),
         shown => selection_note(&app.problem, shown) + " Only first place is proved.",
     };

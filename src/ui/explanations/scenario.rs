@@ -6,7 +6,7 @@ use rand_pcg::Pcg32;
 use yew::prelude::*;
 
 use super::ranking::Standings;
-use crate::model::{End, Problem, Scenario};
+use crate::model::End;
 use crate::ui::state::{Action, LoadedScenario, State, use_app};
 use crate::ui::widgets::{focus_first, glossed};
 use crate::wording::Phrases;
@@ -39,6 +39,10 @@ pub fn ScenarioTab() -> Html {
         Some(s) => format!("For {}", Phrases(&app.problem).title(s)),
         None => "Select an assignment for its".to_owned(),
     };
+    let (favourable, unfavourable) = match app.problem.has_unknowns() {
+        true => ("Best case", "Worst case"),
+        false => ("Most favourable", "Least favourable"),
+    };
     html! {
         <div class="stack scenario">
             <div class="row scenario-presets">
@@ -49,8 +53,8 @@ pub fn ScenarioTab() -> Html {
                 </span>
                 <span class="row">
                     <span class="hint">{ whom }</span>
-                    { preset("Most favourable", is_unselected, |state| partial(state, End::Best)) }
-                    { preset("Least favourable", is_unselected, |state| partial(state, End::Worst)) }
+                    { preset(favourable, is_unselected, |state| partial(state, End::Best)) }
+                    { preset(unfavourable, is_unselected, |state| partial(state, End::Worst)) }
                 </span>
             </div>
             if app.scenario.is_some() {
@@ -69,25 +73,23 @@ pub(super) fn focus_soon() {
     Timeout::new(0, || focus_first(&gloo::utils::body(), ".standings h2")).forget();
 }
 
-fn loading(problem: &Problem, scenario: &Scenario, caption: String) -> Action {
-    Action::LoadScenario(Some(LoadedScenario::new(problem, scenario, caption)))
-}
-
 fn extreme(state: &State, end: End) -> Action {
     Action::LoadScenario(Some(LoadedScenario::extreme(&state.problem, end)))
 }
 
 fn random(state: &State) -> Action {
     let mut random = Pcg32::seed_from_u64(js_sys::Math::random().to_bits());
-    let scenario = state.problem.random_scenario(RANDOM_DIGITS, &mut random);
-    loading(&state.problem, &scenario, "A random scenario".to_owned())
+    let problem = &state.problem;
+    let drawn = match problem.has_unknowns() {
+        true => problem.scenario_by_chance(RANDOM_DIGITS, &mut random),
+        false => problem.fixed_to(&problem.random_scenario(RANDOM_DIGITS, &mut random)),
+    };
+    Action::LoadScenario(Some(LoadedScenario::new(drawn, "A random scenario".to_owned())))
 }
 
 /// Puts the selected assignment's tuples at `end`, and all others at the opposite one.
 fn partial(state: &State, end: End) -> Action {
     let Some(s) = &state.focus.selected else { return extreme(state, end) };
     let name = Phrases(&state.problem).title(s);
-    let degree = if end == End::Best { "most" } else { "least" };
-    let caption = format!("The scenario {degree} favourable to {name}");
-    loading(&state.problem, &state.problem.scenario_for(s, end), caption)
+    Action::LoadScenario(Some(LoadedScenario::partial(&state.problem, s, &name, end)))
 }

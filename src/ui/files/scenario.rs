@@ -7,12 +7,14 @@ use yew::prelude::*;
 use super::panels::{form, setter};
 use super::save;
 use crate::formats::Format;
-use crate::model::{End, Problem};
-use crate::ui::state::{Action, State, use_app};
+use crate::model::{Cell, End, Problem, Value};
+use crate::ui::state::{Action, LoadedScenario, Notice, State, use_app};
 use crate::ui::widgets::{Select, assignment_name, assignment_text};
 
 const FORMATS: [(Format, &str); 2] =
     [(Format::Cfn, "cfn: keeps names and decimals"), (Format::Wcsp, "wcsp: numbers only")];
+const NO_DECIMAL: &str = "toulbar2 takes decimals, and this scenario has fractions. \
+                          In the Scenario tab, move its unknowns to round values.";
 
 #[derive(Clone, Copy)]
 enum Choice {
@@ -28,6 +30,16 @@ fn choices(state: &State) -> Vec<(Choice, String, &'static str)> {
         .iter()
         .map(|it| (Choice::Shown, format!("On show: {}", it.caption), "-scenario"));
     let mut choices: Vec<_> = shown.collect();
+    // With unknowns, no scenario need have every cost at one end, or favour one assignment most.
+    if state.problem.has_unknowns() {
+        let ends = [(End::Worst, "-worst"), (End::Best, "-best")];
+        let whole = ends.map(|(end, suffix)| (Choice::Whole(end), suffix));
+        let own = ends.map(|(end, suffix)| (Choice::ForSelected(end), suffix));
+        for (choice, suffix) in whole.into_iter().chain(own) {
+            choices.extend(chosen(state, choice).map(|it| (choice, it.caption, suffix)));
+        }
+        return choices;
+    }
     choices.push((Choice::Whole(End::Worst), "Worst: every cost at its highest".into(), "-worst"));
     choices.push((Choice::Whole(End::Best), "Best: every cost at its lowest".into(), "-best"));
     if let Some(s) = &state.focus.selected {
@@ -48,13 +60,23 @@ fn choices(state: &State) -> Vec<(Choice, String, &'static str)> {
     choices
 }
 
-fn fixed(state: &State, choice: Choice) -> Option<Problem> {
-    let problem = &state.problem;
-    Some(problem.fixed_to(&match choice {
-        Choice::Whole(end) => problem.scenario(end),
-        Choice::ForSelected(end) => problem.scenario_for(state.focus.selected.as_ref()?, end),
-        Choice::Shown => state.scenario.as_ref()?.problem.scenario(End::Worst),
-    }))
+fn chosen(state: &State, choice: Choice) -> Option<LoadedScenario> {
+    let (problem, selected) = (&state.problem, state.focus.selected.as_ref());
+    Some(match choice {
+        Choice::Whole(end) => LoadedScenario::extreme(problem, end),
+        Choice::ForSelected(end) => {
+            LoadedScenario::partial(problem, selected?, "the selection", end)
+        }
+        Choice::Shown => state.scenario.as_deref()?.clone(),
+    })
+}
+
+/// A scenario as plain numbers, unless one of them has no decimal.
+fn plain(scenario: Problem) -> Option<Problem> {
+    let values = scenario.known_values().filter(|it| !it.is_empty());
+    let plain = values.map(|values| scenario.at(&values)).unwrap_or(scenario);
+    let has_fraction = plain.distinct_cells().flat_map(Cell::ends).any(Value::is_fraction);
+    (!has_fraction).then_some(plain)
 }
 
 #[component]
@@ -81,9 +103,12 @@ pub(super) fn ScenarioForm() -> Html {
     let submit = move |()| {
         if let (Some((choice, _, suffix)), Some((format, _))) =
             (choices.get(*scenario), FORMATS.get(*format))
-            && let Some(problem) = fixed(&app, *choice)
+            && let Some(scenario) = chosen(&app, *choice)
         {
-            save::download_as(&app, &Rc::new(problem), suffix, *format);
+            match plain(scenario.problem) {
+                Some(problem) => save::download_as(&app, &Rc::new(problem), suffix, *format),
+                None => app.dispatch(Action::Notify(Notice::error(NO_DECIMAL))),
+            }
         }
         app.dispatch(Action::SetPanel(None));
     };

@@ -6,6 +6,8 @@ use crate::model::{Problem, Variable};
 pub(in crate::ui) fn same_answers(a: &Problem, b: &Problem) -> bool {
     let variables = |(a, b): (&Variable, &Variable)| a.name == b.name && a.domain == b.domain;
     same_shape(a, b)
+        && a.unknowns == b.unknowns
+        && a.assumptions == b.assumptions
         && a.about.labels == b.about.labels
         && a.about.source == b.about.source
         && a.variables.iter().zip(&b.variables).all(variables)

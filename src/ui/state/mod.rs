@@ -16,6 +16,7 @@ mod plan;
 mod prediction;
 mod reducer;
 mod reply;
+mod scenario;
 mod staging;
 mod store;
 
@@ -39,9 +40,10 @@ pub use notice::{Concern, Notice, Severity};
 pub use plan::{PlanAction, PlanStep, Planning, Typo};
 pub use prediction::{Guess, Prediction};
 pub use reply::Reply;
+pub use scenario::LoadedScenario;
 pub use store::{App, Store, use_app};
 
-use crate::model::{Assignment, End, Place, Problem, Scenario, Semiring, Value};
+use crate::model::{Assignment, Place, Problem, Semiring, Value};
 use crate::notions::Relation;
 
 /// Everything shared. Each assignment, pin and scenario in it fits `problem`.
@@ -113,30 +115,6 @@ pub struct State {
     /// The documents shown before, the latest first.
     closed: Vec<Rc<Closed>>,
     last_serial: u64,
-}
-
-/// A scenario on show.
-#[derive(Debug, Clone, PartialEq)]
-pub struct LoadedScenario {
-    /// The problem with a single value in each cell.
-    pub problem: Problem,
-    /// What it is: "The worst scenario".
-    pub caption: String,
-    /// The assignment that it was made for to win.
-    pub rival: Option<Assignment>,
-}
-
-impl LoadedScenario {
-    /// A scenario of a problem, with no rival.
-    pub fn new(problem: &Problem, scenario: &Scenario, caption: String) -> LoadedScenario {
-        LoadedScenario { problem: problem.fixed_to(scenario), caption, rival: None }
-    }
-
-    /// The worst or the best scenario.
-    pub fn extreme(problem: &Problem, end: End) -> LoadedScenario {
-        let caption = format!("The {end} scenario");
-        LoadedScenario::new(problem, &problem.scenario(end), caption)
-    }
 }
 
 /// How much of the page is offered.

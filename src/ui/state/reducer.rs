@@ -108,7 +108,7 @@ impl State {
         self.pins.sort_unstable();
     }
 
-    /// Takes only the scenario's tables, since it may have been made before the last move.
+    /// Takes only the scenario's numbers, since it may have been made before the last move.
     pub(super) fn load(&mut self, scenario: Option<LoadedScenario>) {
         let scenario = scenario.filter(|it| same_shape(&it.problem, &self.problem));
         self.scenario = scenario.map(|loaded| {
@@ -116,6 +116,8 @@ impl State {
             for (drawn, given) in problem.constraints.iter_mut().zip(loaded.problem.constraints) {
                 (drawn.table, drawn.rule) = (given.table, given.rule);
             }
+            problem.unknowns = loaded.problem.unknowns;
+            problem.assumptions = loaded.problem.assumptions;
             let rival = loaded.rival.filter(|s| fits(&problem, s));
             Rc::new(LoadedScenario { problem, rival, caption: loaded.caption })
         });

@@ -30,6 +30,7 @@ pub(super) fn view(editor: &Editor, handle: &Handle) -> Option<Html> {
         (_, Some(c), _) => bar.fresh(c),
         (.., Selection::Nothing) => return None,
         (.., Selection::Variable(x)) => bar.variable(x),
+        (.., Selection::Unknown(_) | Selection::Assumption(_)) => bar.declaration(),
         (.., Selection::Several) => bar.several(),
         (.., Selection::Table(c) | Selection::Cells { table: c, .. }) => bar.constraint(c),
     };
@@ -125,6 +126,13 @@ impl Bar<'_> {
         self.offer("Values", Command::Describe);
         self.offer("Delete", Command::Delete);
         counted(count, "variable")
+    }
+
+    fn declaration(&mut self) -> String {
+        let is_unknown = matches!(self.editor.selection, Selection::Unknown(_));
+        self.offer(if is_unknown { "Name and range" } else { "Edit" }, Command::Describe);
+        self.offer("Delete", Command::Delete);
+        clipped(&self.editor.declaration(), 60)
     }
 
     fn constraint(&mut self, c: usize) -> String {

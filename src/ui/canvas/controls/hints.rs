@@ -60,6 +60,9 @@ fn hint(editor: &Editor) -> String {
     let hint = match problem.variables.len() {
         _ if layout.extent == Extent::Nothing || state.presenting => "",
         _ if editor.painted.is_sampled => "Only some constraints are drawn; zoom in for more",
+        _ if state.scenario.is_some() && problem.has_unknowns() => {
+            "An unknown’s slider moves all its cells"
+        }
         _ if layout.has_folded_tables() && layout.is_compact() => {
             "Each small square is a table: select one to open it"
         }

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::handle::Handle;
 use super::popups::sentence;
 use crate::model::Problem;
-use crate::model::rule::quoted;
+use crate::model::rule::{cited, quoted};
 use crate::ui::canvas::editor::{Editor, Line, Purpose, is_blank};
 use crate::ui::canvas::text::{clipped, counted};
 use crate::ui::widgets::{IconButton, icons};
@@ -46,7 +46,7 @@ pub(super) fn view(editor: &Editor, handle: &Handle, id: &str) -> Html {
             </label>
             <button type="submit" class="button primary">{ verb }</button>
             if !is_blank(problem) {
-                <IconButton icon={icons::CLOSE} label="Close the line" onclick={handle.on(|editor, _| editor.close_line())} />
+                <IconButton icon={icons::CLOSE} label="Close the line" onclick={handle.on(|editor, _| editor.cancel_line())} />
             }
             <div class="canvas-line-notes">
                 <p id={note} class={if is_refused { "error" } else { "hint" }} aria-live="polite">
@@ -71,6 +71,9 @@ fn words(editor: &Editor, purpose: Purpose) -> (&'static str, &'static str, Stri
         Purpose::Add => ("A rule or variables", "Add", "A rule, or more variables".to_owned()),
         Purpose::Connect(_) => ("Rule", "Add", String::new()),
         Purpose::Change(_) => ("Rule", "Change", String::new()),
+        Purpose::Declare => ("Range", "Make it an unknown", "0.08..0.16".to_owned()),
+        Purpose::Unknown(_) => ("Name and range", "Change", String::new()),
+        Purpose::Assumption(_) => ("Assumption", "Change", String::new()),
         Purpose::Fill(_) if editor.selection.is_block() => fill("the selected cells"),
         Purpose::Fill(_) => fill("the whole table"),
         Purpose::FillNew => fill(&counted(editor.new_cells.count(), "new cell")),
@@ -87,7 +90,14 @@ fn example(problem: &Problem) -> String {
 fn feedback(line: &Line, problem: &Problem) -> Html {
     let (text, is_fill) =
         (&line.reading.text, matches!(line.purpose, Purpose::Fill(_) | Purpose::FillNew));
+    let asked = line.declaring.as_ref().map(|it| cited(&it.names[0]));
     match &line.reading.entry {
+        None if asked.is_some() => html! {
+            <>{ asked }{ " is new. Give its range, and it has one value in every cell that names it" }</>
+        },
+        None if matches!(line.purpose, Purpose::Unknown(_) | Purpose::Assumption(_)) => {
+            Html::default()
+        }
         None if is_fill => html! { <>{ "Such as " }{ problem.semiring.words().examples }</> },
         None if is_blank(problem) => {
             html! { "Their names, a colon, and the values that they can take" }
@@ -99,7 +109,7 @@ fn feedback(line: &Line, problem: &Problem) -> Html {
                 if line.purpose == Purpose::Add { { "; variables as " }<code>{ "C, D: x, y" }</code> }
             </>
         },
-        Some(Ok(_)) => html! { { &line.reading.effect } },
+        Some(Ok(_)) => html! { <>{ asked.map(|it| it + ": ") }{ &line.reading.effect }</> },
         Some(Err((span, cause))) => html! {
             <>
                 { sentence(cause) }

@@ -10,6 +10,7 @@ mod matrix;
 mod overview;
 mod popups;
 mod semiring;
+mod strip;
 mod toolbar;
 
 use yew::prelude::*;
@@ -57,6 +58,7 @@ pub fn Canvas() -> Html {
     html! {
         <div {class}>
             <Heading />
+            { strip::view(&editor, &handle) }
             <div class="canvas-stage">
                 <div ref={&elements.surface} class="canvas-surface" tabindex="0" role="application"
                     aria-label="Canvas" aria-describedby={format!("{id}-keys")}

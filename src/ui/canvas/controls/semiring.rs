@@ -6,7 +6,8 @@ use super::handle::filtered;
 use super::popups::sentence;
 use crate::model::edit::{Conversion, Edit};
 use crate::model::{Cell, Problem, Semiring, Value, cell_text};
-use crate::ui::canvas::sheet::cell_text as drawn;
+use crate::ui::canvas::face::Fullness;
+use crate::ui::canvas::sheet;
 use crate::ui::state::{Action, App, use_app};
 use crate::ui::widgets::{Dialog, Field, Menu, MenuItem, glossed};
 
@@ -39,7 +40,7 @@ pub(super) fn SemiringControl() -> Html {
         let (label, hint) = (semiring.words().title, semiring.words().summary);
         let checked = semiring.name() == current.name();
         let (app, wanted) = (app.clone(), wanted.clone());
-        let onclick = move |_| match has_no_numbers(&app.problem) {
+        let onclick = move |_| match has_no_numbers(&app.problem) && !app.problem.has_unknowns() {
             _ if checked => {}
             true => drop(apply(&app, Edit::SetSemiring(semiring.clone(), Conversion::Keep))),
             false => wanted.set(Some(semiring.clone())),
@@ -128,16 +129,18 @@ fn Switch(SwitchProps { to, onclose }: &SwitchProps) -> Html {
     let choice = |(index, conversion): (usize, Conversion)| {
         let (name, effect) = conversion.describe(from, to);
         let edit = Edit::SetSemiring(to.clone(), conversion);
-        let switched = app.problem.edited(edit.clone()).ok();
+        let switched = app.problem.edited(edit.clone());
+        let refusal = switched.as_ref().err().map(|error| sentence(&error.0));
+        let drawn = |cell: &Cell| sheet::cell_text(cell, Fullness::Listed);
         let example = |&(position, cell): &(usize, &Cell)| {
-            let image = switched.as_ref()?.distinct_cells().nth(position)?;
+            let image = switched.as_ref().ok()?.distinct_cells().nth(position)?;
             Some(html! { <span>{ drawn(cell) }{ " → " }{ drawn(image) }</span> })
         };
         let (app, shown) = (app.clone(), examples.iter().filter_map(example).collect::<Html>());
         let onclick = filtered(onclose, move |_| apply(&app, edit.clone()).ok());
         html! {
-            <button type="button" class="canvas-choice" autofocus={index == 0} {onclick}>
-                <b>{ name }</b><span>{ effect }</span><small>{ shown }</small>
+            <button type="button" class="canvas-choice" autofocus={index == 0} disabled={refusal.is_some()} {onclick}>
+                <b>{ name }</b><span>{ refusal.unwrap_or(effect.into()) }</span><small>{ shown }</small>
             </button>
         }
     };

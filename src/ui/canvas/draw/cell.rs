@@ -2,7 +2,7 @@
 
 use super::table::BASELINE;
 use super::{Figure, Pen};
-use crate::model::{Assignment, Cell, Place, Value};
+use crate::model::{Assignment, Cell, Place, Problem};
 use crate::ui::canvas::geometry::{Rect, Segment, point};
 use crate::ui::canvas::lights::Lights;
 use crate::ui::canvas::sheet::{Panel, ROW, Spot, cell_text};
@@ -31,6 +31,12 @@ impl Figure<'_> {
         if self.lights.asked == Some(Place { constraint: c, tuple }) {
             pen.rect("asked", band, 4.0);
         }
+        if self.is_dependent(cell) {
+            pen.rect("dependent", rect.grown(-2.0), 4.0);
+        }
+        if self.is_live && cell.has_terms() {
+            pen.title(&cell.to_string());
+        }
         if self.is_live
             && !problem.semiring.is_signed()
             && *cell == Cell::unknown(&problem.semiring)
@@ -39,14 +45,21 @@ impl Figure<'_> {
         }
         pen.rect("cell-area", rect.grown(-1.0), 4.0);
         let is_cut = self.state.is_greyed(c, tuple);
-        match &self.state.scenario {
-            Some(loaded) if !cell.is_single() => {
-                let value = loaded.problem.constraints[c].table.get(tuple).low();
-                self.slider(pen, rect, cell, value, is_cut);
+        let middle = point(rect.centre().x, rect.min.y + BASELINE);
+        match self.state.scenario.as_ref().filter(|_| !cell.is_single()) {
+            Some(loaded) => {
+                let (scenario, class) =
+                    (&loaded.problem, if is_cut { "value chosen cut" } else { "value chosen" });
+                let fixed = scenario.constraints[c].table.get(tuple);
+                if cell.is_sharp() {
+                    pen.text(class, middle, &value_text(scenario.worth_of(fixed).low()));
+                } else {
+                    self.slider(pen, rect, scenario, [cell, fixed], class);
+                }
             }
-            _ => {
+            None => {
                 let class = if is_cut { "value cut" } else { "value" };
-                pen.text(class, point(rect.centre().x, rect.min.y + BASELINE), &cell_text(cell));
+                pen.text(class, middle, &cell_text(cell, sheet.fullness));
             }
         }
         if is_selected {
@@ -62,16 +75,25 @@ impl Figure<'_> {
     }
 
     /// The chosen value between the interval's ends, over a track that shows any gaps.
-    fn slider(self, pen: &mut Pen, rect: Rect, cell: &Cell, value: &Value, is_cut: bool) {
-        let slider = Slider::new(cell, &self.state.problem.semiring);
+    fn slider(
+        self,
+        pen: &mut Pen,
+        rect: Rect,
+        scenario: &Problem,
+        [cell, fixed]: [&Cell; 2],
+        class: &'static str,
+    ) {
+        let (interval, thumb) = (cell.leading_interval(), cell.leading_part_of(fixed));
+        let slider = Slider::new(&interval, &scenario.semiring);
         let Segment(start, end) = Slider::track(rect);
         let at = |value| start + (end - start) * slider.share(value);
-        let pieces: Vec<_> = cell.pieces().map(|(low, high)| Segment(at(low), at(high))).collect();
+        let pieces: Vec<_> =
+            interval.pieces().map(|(low, high)| Segment(at(low), at(high))).collect();
         pen.lines("track", &pieces);
-        pen.lozenge("thumb", Rect::at(at(value)).grown(4.0));
-        let [low, chosen, high] = [cell.low(), value, cell.high()].map(value_text);
+        pen.lozenge("thumb", Rect::at(at(thumb.low())).grown(4.0));
+        let [range, value] = [cell, fixed].map(|it| scenario.worth_of(it));
+        let [low, chosen, high] = [range.low(), value.low(), range.high()].map(value_text);
         let baseline = rect.min.y + 15.0;
-        let class = if is_cut { "value chosen cut" } else { "value chosen" };
         pen.text(class, point(rect.centre().x, baseline), &chosen);
         let ends = 2.0 * text::width(&low, 11.0).max(text::width(&high, 11.0));
         if ends + text::width(&chosen, 14.0) + 10.0 <= rect.size().x {

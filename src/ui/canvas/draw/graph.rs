@@ -48,8 +48,8 @@ impl Figure<'_> {
 
     pub fn badges(self, pen: &mut Pen, constraints: impl Iterator<Item = usize>) {
         // There may be thousands of squares, so those that look alike are one element.
-        let mut squares =
-            ["mark", "mark cut", "mark lit", "mark conflicting"].map(|it| (it, vec![]));
+        let mut squares = ["mark", "mark cut", "mark lit", "mark conflicting", "mark dependent"]
+            .map(|it| (it, vec![]));
         for c in constraints {
             let (link, constraint) = (&self.layout.links[c], &self.state.problem.constraints[c]);
             let (centre, look) = (link.mark.centre(), self.look(c));
@@ -77,6 +77,11 @@ impl Figure<'_> {
         let is_lit = |tuple| constraint.rule.is_none() && sets(tuple).contains(&true);
         match self.lights.selected.as_ref().map(|s| problem.tuple_of(constraint, s)) {
             _ if self.lights.conflicts(c) => "conflicting",
+            _ if !self.unknowns.is_empty()
+                && constraint.table.palette().iter().any(|it| self.is_dependent(it)) =>
+            {
+                "dependent"
+            }
             Some(tuple) if self.state.is_greyed(c, tuple) => "cut",
             Some(tuple) if is_lit(tuple) => "lit",
             _ => "",
@@ -119,11 +124,13 @@ impl Figure<'_> {
             // In a scenario, a violation has one value.
             let loaded = self.state.scenario.as_ref().filter(|_| self.is_broken(c));
             let chosen = loaded.zip(self.lights.selected.as_ref());
-            let chosen = chosen.and_then(|(loaded, s)| loaded.problem.cells_of(s).nth(c));
+            let chosen = chosen.and_then(|(loaded, s)| {
+                Some(loaded.problem.worth_of(loaded.problem.cells_of(s).nth(c)?))
+            });
             pen.text(
                 "caption",
                 row(badge.lines.len().max(1)),
-                &penalty_text(chosen.unwrap_or(cell)),
+                &penalty_text(chosen.as_ref().unwrap_or(cell), badge.fullness),
             );
         }
         if self.is_broken(c) {

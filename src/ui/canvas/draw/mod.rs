@@ -15,6 +15,7 @@ pub(super) use node::handle;
 
 use super::layout::Layout;
 use super::lights::Lights;
+use crate::model::Cell;
 use crate::ui::settled::Values;
 use crate::ui::state::State;
 
@@ -26,6 +27,15 @@ pub(super) struct Figure<'a> {
     pub lights: &'a Lights,
     /// The values in use in the selected set, once anything is known of them.
     pub values: Option<&'a Values>,
+    /// The unknowns whose cells light up.
+    pub unknowns: &'a [String],
     /// Whether it is on the page rather than in a file.
     pub is_live: bool,
+}
+
+impl Figure<'_> {
+    /// Whether a cell depends on a selected unknown.
+    fn is_dependent(self, cell: &Cell) -> bool {
+        self.unknowns.iter().any(|it| cell.uses(it))
+    }
 }

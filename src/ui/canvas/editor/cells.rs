@@ -5,10 +5,11 @@ use web_sys::HtmlInputElement;
 use super::{Activity, Editor, Purpose, Selection};
 use crate::model::cell_text::CellTextError;
 use crate::model::edit::Edit;
-use crate::model::{Cell, Value, cell_text, tuple_at};
+use crate::model::{Cell, Value, tuple_at};
 use crate::ui::canvas::block::Block;
 use crate::ui::canvas::sheet::{Sheet, Spot};
 use crate::ui::canvas::slider::Slider;
+use crate::ui::canvas::text::range_text;
 use crate::ui::state::{Action, LoadedScenario};
 
 impl Editor {
@@ -20,10 +21,20 @@ impl Editor {
         self.state.problem.constraints[c].table.get(tuple)
     }
 
-    /// The value of a cell in the scenario on show, if it has a slider.
-    pub fn chosen(&self, c: usize, tuple: usize) -> Option<&Value> {
-        let loaded = self.state.scenario.as_ref().filter(|_| !self.cell(c, tuple).is_single())?;
-        Some(loaded.problem.constraints[c].table.get(tuple).low())
+    /// The scenario on show, and what it has in place of a cell.
+    fn fixed(&self, c: usize, tuple: usize) -> Option<(&LoadedScenario, &Cell)> {
+        let loaded = self.state.scenario.as_deref().filter(|_| !self.cell(c, tuple).is_single())?;
+        Some((loaded, loaded.problem.constraints[c].table.get(tuple)))
+    }
+
+    /// The value of a cell in the scenario on show, unless it is the same in all.
+    fn worth(&self, c: usize, tuple: usize) -> Option<Value> {
+        self.fixed(c, tuple).map(|(loaded, cell)| loaded.problem.worth_of(cell).low().clone())
+    }
+
+    /// The same, if it has a slider.
+    pub fn chosen(&self, c: usize, tuple: usize) -> Option<Value> {
+        self.worth(c, tuple).filter(|_| !self.cell(c, tuple).is_sharp())
     }
 
     /// What the drawing shows about a cell, for those who cannot see it.
@@ -46,7 +57,10 @@ impl Editor {
             (self.lights.rival.as_ref().is_some_and(uses), ", used by the rival"),
             (self.state.is_greyed(c, tuple), ", cut"),
         ];
-        let chosen = self.chosen(c, tuple).map(|it| format!(", {} in this scenario", it.pretty()));
+        let (cell, worth) = (self.cell(c, tuple), self.worth(c, tuple));
+        let reach =
+            || cell.has_terms().then(|| format!(", {}", range_text(&problem.reach_of(cell))));
+        let chosen = worth.map(|it| format!(", {} in this scenario", it.pretty())).or_else(reach);
         chosen.as_deref().into_iter().chain(notes.iter().filter(|it| it.0).map(|it| it.1)).collect()
     }
 
@@ -93,21 +107,44 @@ impl Editor {
     pub(super) fn submit_cell(&mut self) -> bool {
         let draft = self.input().filter(|_| self.is_typing()).map(|input| input.value());
         let Some(((c, tuple), draft)) = self.selection.cursor().zip(draft) else { return true };
-        let interval = self.cell(c, tuple).clone();
-        match cell_text::parse(&draft, &self.state.problem.semiring) {
-            Err(error) => self.error = Some(error.to_string()),
-            Ok(cell) if cell.is_single() && self.chosen(c, tuple).is_some() => {
-                self.error = (!interval.contains(cell.low())).then(|| {
-                    format!("a scenario chooses a value inside the interval, here {interval}")
-                });
-                self.choose(c, tuple, cell.low().clone());
+        // A fault that is still on show has been read, and nothing was typed since.
+        let (is_insisting, problem) = (self.error.take().is_some(), self.state.problem.clone());
+        match problem.typed_cell(&draft, &problem.semiring) {
+            Err(error) => self.error = Some(error.0),
+            Ok(cell) if cell.is_single() && self.fixed(c, tuple).is_some() => {
+                self.choose_typed(c, tuple, cell.low().clone());
             }
-            Ok(cell) => self.set_cells(c, vec![(tuple, cell)]),
+            Ok(cell) => match (problem.slip_in(&cell), problem.new_names(&cell)) {
+                (Some(slip), _) if !is_insisting => {
+                    self.error = Some(format!("{slip} Press Enter again for a new unknown"));
+                }
+                (_, names) if !names.is_empty() => {
+                    self.declare(names, Edit::SetCells(c, vec![(tuple, cell)]));
+                    return false;
+                }
+                _ => match problem.known_cell(&draft) {
+                    Ok(cell) => self.set_cells(c, vec![(tuple, cell)]),
+                    Err(error) => self.error = Some(error.0),
+                },
+            },
         }
         if self.error.is_none() {
             self.drop_entry();
         }
         !self.is_typing()
+    }
+
+    fn choose_typed(&mut self, c: usize, tuple: usize, value: Value) {
+        let Some((loaded, _)) = self.fixed(c, tuple) else { return };
+        let (cell, interval) = (self.cell(c, tuple), loaded.problem.worth_of(self.cell(c, tuple)));
+        if cell.is_sharp() {
+            self.error = Some(format!("this cell is {cell}: move the sliders of its unknowns"));
+        } else if interval.contains(&value) {
+            self.choose(c, tuple, value, &interval);
+        } else {
+            self.error =
+                Some(format!("a scenario chooses a value inside the interval, here {interval}"));
+        }
     }
 
     pub(super) fn set_cells(&mut self, c: usize, cells: Vec<(usize, Cell)>) {
@@ -127,18 +164,23 @@ impl Editor {
     }
 
     fn set_block(&mut self, c: usize, cell: Cell) {
-        let Some(panel) = self.panel(c) else { return };
-        let cells = self.block(c, &panel.sheet).tuples().map(|it| (it, cell.clone())).collect();
-        self.set_cells(c, cells);
+        self.edit(self.filling_block(c, cell));
         self.status = self.description();
     }
 
-    /// Gives one value to a selected block, or else to the whole table.
-    pub(super) fn fill(&mut self, c: usize, cell: Cell) {
+    fn filling_block(&self, c: usize, cell: Cell) -> Edit {
+        let Some(panel) = self.panel(c) else { return Edit::All(vec![]) };
+        let cells = self.block(c, &panel.sheet).tuples().map(|it| (it, cell.clone())).collect();
+        Edit::SetCells(c, cells)
+    }
+
+    /// The edit that gives one value to a selected block, or else to the whole table.
+    pub(super) fn filling(&self, c: usize, cell: Cell) -> Edit {
         if self.selection.is_block() {
-            return self.set_block(c, cell);
+            self.filling_block(c, cell)
+        } else {
+            Edit::FillTable(c, cell)
         }
-        self.edit(Edit::FillTable(c, cell));
     }
 
     /// Goes on after an entry: down, to the next column, or through a run of one-variable tables.
@@ -191,23 +233,37 @@ impl Editor {
 
     /// Moves the slider under the cursor to its next stop.
     pub(super) fn nudge(&mut self, c: usize, tuple: usize, is_upwards: bool) {
-        let slider = Slider::new(self.cell(c, tuple), &self.state.problem.semiring);
-        if let Some(value) = self.chosen(c, tuple).and_then(|value| slider.next(value, is_upwards))
-        {
-            self.choose(c, tuple, value);
+        let Some((_, fixed)) = self.fixed(c, tuple) else { return };
+        let cell = self.cell(c, tuple);
+        let (interval, thumb) = (cell.leading_interval(), cell.leading_part_of(fixed));
+        let slider = Slider::new(&interval, &self.state.problem.semiring);
+        if let Some(value) = slider.next(thumb.low(), is_upwards) {
+            self.choose(c, tuple, value, &interval);
         }
     }
 
-    /// Changes one value of the scenario on show, if its cell allows that value.
-    pub(super) fn choose(&mut self, c: usize, tuple: usize, value: Value) {
-        let is_new = self.chosen(c, tuple) != Some(&value) && self.cell(c, tuple).contains(&value);
-        let Some(loaded) = self.state.scenario.as_deref().filter(|_| is_new) else { return };
-        let mut changed = LoadedScenario { caption: "Your scenario".to_owned(), ..loaded.clone() };
-        self.status = value.pretty();
+    /// Changes one cell of the scenario on show to a value of `scale`. In a cell with terms, each
+    /// interval goes as far along as that is.
+    pub(super) fn choose(&mut self, c: usize, tuple: usize, value: Value, scale: &Cell) {
+        let Some((loaded, fixed)) = self.fixed(c, tuple) else { return };
+        let cell = self.cell(c, tuple);
+        let cell =
+            if cell.has_terms() { cell.in_step_with(&value, scale) } else { Cell::single(value) };
+        if cell == *fixed {
+            return;
+        }
+        let mut changed = loaded.clone();
+        self.status = changed.problem.worth_of(&cell).to_string();
         let values =
             tuple_at(tuple, &changed.problem.scope_sizes(&changed.problem.constraints[c].scope));
-        if changed.problem.set_cell(c, &values, Cell::single(value)).is_ok() {
-            self.dispatch(Action::LoadScenario(Some(changed)));
+        if changed.problem.set_cell(c, &values, cell).is_ok() {
+            self.show_own(changed);
         }
+    }
+
+    /// Shows a scenario that the user has changed.
+    pub(super) fn show_own(&mut self, scenario: LoadedScenario) {
+        let caption = "Your scenario".to_owned();
+        self.dispatch(Action::LoadScenario(Some(LoadedScenario { caption, ..scenario })));
     }
 }

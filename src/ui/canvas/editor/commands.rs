@@ -21,7 +21,7 @@ pub(in crate::ui::canvas) enum Command {
     Join,
     /// Connects the picked or selected variables so, or changes the connection just made.
     Link(Kind),
-    /// Opens the form of the selected variables or table, or the text of the selected rule.
+    /// Opens the form of the selected variables or table, or the text of whatever else is selected.
     Describe,
     Rename,
     Duplicate,
@@ -101,6 +101,9 @@ impl Editor {
             (Command::Join, _) => self.join(),
             (Command::Link(kind), _) => self.choose_link(kind),
             (Command::Describe, Some(c)) if rule.is_some() => self.open_rule(Purpose::Change(c), c),
+            (Command::Describe | Command::Rename, _) if self.selection.is_in_strip() => {
+                self.open_declaration()
+            }
             (Command::Describe | Command::Rename, _) => self.open_form(),
             (Command::Duplicate, _) => self.duplicate(),
             (Command::Delete, _) => self.delete(),

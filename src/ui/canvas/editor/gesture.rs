@@ -115,8 +115,9 @@ impl Editor {
                 let cell = panel.sheet.cell_rect(panel.sheet.spot_of(tuple));
                 let Segment(start, end) = Slider::track(cell);
                 let share = (panel.to_sheet(place).x - start.x) / (end.x - start.x);
-                let slider = Slider::new(self.cell(c, tuple), &self.state.problem.semiring);
-                self.choose(c, tuple, slider.value_at(share));
+                let interval = self.cell(c, tuple).leading_interval();
+                let value = Slider::new(&interval, &self.state.problem.semiring).value_at(share);
+                self.choose(c, tuple, value, &interval);
             }
             (Drag::Swipe(c, first), Some(panel)) => {
                 let back = travel * (-1.0 / panel.scale);

@@ -80,6 +80,7 @@ impl Editor {
             ("enter", Selection::Variable(_) | Selection::Several) | ("f2", _) => {
                 self.run(Command::Rename)
             }
+            ("enter", item) if item.is_in_strip() => self.run(Command::Describe),
             ("enter", Selection::Table(c)) if self.is_rule(c) => self.run(Command::Describe),
             ("enter", Selection::Table(c)) => self.go_to(Selection::cell(c, 0)),
             ("enter", _) => self.step_towards(point(1.0, 0.0)),

@@ -3,9 +3,10 @@
 use web_sys::{HtmlElement, HtmlInputElement, KeyboardEvent};
 
 use super::reading::{Entry, Purpose, Reading, write_violated};
+use super::unknowns::Declaring;
 use super::{Editor, Selection};
-use crate::model::Problem;
 use crate::model::edit::Edit;
+use crate::model::{Cell, Problem};
 
 /// The open line. What is typed stays in its inputs until it is submitted.
 pub(in crate::ui::canvas) struct Line {
@@ -16,12 +17,14 @@ pub(in crate::ui::canvas) struct Line {
     /// What its two inputs held before the user typed.
     given: [String; 2],
     pub(super) wants_focus: bool,
+    /// What waits for the range that it asks for.
+    pub declaring: Option<Declaring>,
 }
 
 impl Line {
     fn new(purpose: Purpose) -> Line {
         let (reading, given) = Default::default();
-        Line { purpose, reading, given, is_refused: false, wants_focus: false }
+        Line { purpose, reading, given, is_refused: false, wants_focus: false, declaring: None }
     }
 }
 
@@ -35,7 +38,14 @@ impl Editor {
         self.elements.text.cast().zip(self.elements.violated.cast())
     }
 
-    fn set_line_text(&mut self, text: &str, violated: &str) {
+    /// What its two inputs hold.
+    pub(super) fn line_text(&self) -> [String; 2] {
+        self.line_inputs()
+            .map(|(text, violated)| [text.value(), violated.value()])
+            .unwrap_or_default()
+    }
+
+    pub(super) fn set_line_text(&mut self, text: &str, violated: &str) {
         if let Some(inputs) = self.line_inputs() {
             inputs.0.set_value(text);
             inputs.1.set_value(violated);
@@ -65,11 +75,16 @@ impl Editor {
         self.offer_line();
     }
 
-    /// Whether the line was opened for one rule, and the user has since typed in it.
+    /// Whether the line was opened for one rule, unknown or assumption, and the user has since typed in it.
     fn has_rule_draft(&self) -> bool {
         self.line.as_ref().zip(self.line_inputs()).is_some_and(|(line, (text, violated))| {
-            matches!(line.purpose, Purpose::Change(_) | Purpose::Connect(_))
-                && line.reading.entry.is_some()
+            matches!(
+                line.purpose,
+                Purpose::Change(_)
+                    | Purpose::Connect(_)
+                    | Purpose::Unknown(_)
+                    | Purpose::Assumption(_)
+            ) && line.reading.entry.is_some()
                 && line.given != [text.value(), violated.value()]
         })
     }
@@ -92,6 +107,7 @@ impl Editor {
                     Purpose::Change(c) if has_same_places && constraints[c].rule.is_some() => {
                         line.purpose
                     }
+                    Purpose::Unknown(_) | Purpose::Assumption(_) => Purpose::Add,
                     _ => Purpose::Connect(None),
                 };
             }
@@ -151,7 +167,7 @@ impl Editor {
         let is_completing = self.line.as_ref().is_some_and(|line| line.reading.is_completing());
         let is_in_text = event.target() == self.elements.text.get().map(Into::into);
         match event.key().as_str() {
-            "Escape" => self.close_line(),
+            "Escape" => self.cancel_line(),
             "Tab" if is_completing && is_in_text && !event.shift_key() => self.complete(0),
             _ => return,
         }
@@ -163,10 +179,15 @@ impl Editor {
         let Some(Line { purpose, reading, .. }) = &self.line else { return };
         let (purpose, text) = (*purpose, reading.text.clone());
         match reading.entry.clone() {
+            None if purpose == Purpose::Declare => {}
             None => return self.close_line(),
             Some(Err(_)) => {}
             Some(Ok(entry)) => {
                 let is_entered = self.enter(purpose, entry, &text);
+                let is_asking = self.line.as_ref().is_some_and(|it| it.declaring.is_some());
+                if is_entered && (is_asking || purpose == Purpose::Declare) {
+                    return;
+                }
                 // After something new, the line waits for the next thing.
                 match purpose {
                     Purpose::Add if is_entered => return self.open_line(Purpose::Add, ""),
@@ -185,12 +206,30 @@ impl Editor {
 
     fn enter(&mut self, purpose: Purpose, entry: Entry, text: &str) -> bool {
         self.error = None;
+        let names = entry.cell().map(|it| self.state.problem.new_names(it)).unwrap_or_default();
         match (entry, purpose) {
+            (Entry::Cell(range), Purpose::Declare) => self.give_range(range),
+            (Entry::Cell(cell), _) => self.fill(purpose, cell, names),
+            (Entry::Change(edit), _) => {
+                if self.edit(edit) {
+                    self.status = self.description();
+                }
+            }
             (Entry::Variables(variables), _) => return self.add_variables(variables),
             (Entry::Lines(edits), _) => self.add_lines(edits),
             (Entry::Rule(violated), Purpose::Change(c)) => {
-                let edits = vec![Edit::SetRule(c, text.into()), Edit::SetViolated(c, violated)];
-                self.rework(c, Edit::All(edits));
+                let edit =
+                    Edit::All(vec![Edit::SetRule(c, text.into()), Edit::SetViolated(c, violated)]);
+                if names.is_empty() { self.rework(c, edit) } else { self.declare(names, edit) }
+            }
+            (Entry::Rule(violated), _) if !names.is_empty() => {
+                let replaced =
+                    if let Purpose::Connect(replaced) = purpose { replaced } else { None };
+                let edits = replaced.map(Edit::DeleteConstraint).into_iter();
+                self.declare(
+                    names,
+                    Edit::All(edits.chain([Edit::AddRule(text.into(), violated)]).collect()),
+                );
             }
             (Entry::Rule(violated), Purpose::Connect(replaced)) => {
                 self.add_link(Edit::AddRule(text.into(), violated), replaced);
@@ -202,10 +241,20 @@ impl Editor {
                 self.add_link(Edit::AddRule(text.into(), violated), None);
                 self.habit.fresh = None;
             }
-            (Entry::Cell(cell), Purpose::Fill(c)) => self.fill(c, cell),
-            (Entry::Cell(cell), _) => self.fill_new_cells(cell),
         }
         self.error.is_none()
+    }
+
+    fn fill(&mut self, purpose: Purpose, cell: Cell, new_names: Vec<String>) {
+        let edit = match purpose {
+            Purpose::Fill(c) => self.filling(c, cell),
+            _ => self.filling_new(cell),
+        };
+        if !new_names.is_empty() {
+            self.declare(new_names, edit);
+        } else if self.edit(edit) {
+            self.status = self.description();
+        }
     }
 }
 

@@ -18,6 +18,7 @@ mod pointer;
 mod reading;
 mod selection;
 mod shaping;
+mod unknowns;
 mod view;
 
 use std::rc::Rc;
@@ -83,6 +84,8 @@ pub(super) struct Editor {
     pub selection: Selection,
     /// The variables of [`Selection::Several`], in the order chosen.
     group: Vec<usize>,
+    /// The unknowns whose cells are drawn lit.
+    lit: Vec<String>,
     /// The first cell in view of each table that was scrolled.
     scrolls: FxHashMap<usize, Spot>,
     activity: Activity,
@@ -114,6 +117,7 @@ impl Editor {
             is_fitting: true,
             selection: Selection::Nothing,
             group: vec![],
+            lit: vec![],
             scrolls: FxHashMap::default(),
             activity: Activity::Choosing,
             line: None,
@@ -178,7 +182,10 @@ impl Editor {
         // After a deletion or its undoing, positions name other things.
         let counts = |it: &Problem| (it.variables.len(), it.constraints.len());
         self.carry_line(counts(old) == counts(&problem));
-        if is_opened || counts(old) != counts(&problem) || !self.selection.exists_in(&problem) {
+        let declared = |it: &Problem| (it.unknowns.len(), it.assumptions.len());
+        let has_moved = counts(old) != counts(&problem)
+            || self.selection.is_in_strip() && declared(old) != declared(&problem);
+        if is_opened || has_moved || !self.selection.exists_in(&problem) {
             self.selection = Selection::Nothing;
         }
         if old.constraints.len() > problem.constraints.len() || is_opened {

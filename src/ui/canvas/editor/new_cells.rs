@@ -88,10 +88,11 @@ impl Editor {
         self.next_new_cell(None).into_iter().for_each(|cell| self.go_to(cell));
     }
 
-    pub(super) fn fill_new_cells(&mut self, cell: Cell) {
-        if let Some(held) = self.new_cells.held(&self.state.problem) {
-            self.edit(Edit::FillNew(self.new_cells.values.clone(), held, cell));
-        }
+    /// The edit that gives them all one cell.
+    pub(super) fn filling_new(&self, cell: Cell) -> Edit {
+        let held = self.new_cells.held(&self.state.problem);
+        let fill = held.map(|held| Edit::FillNew(self.new_cells.values.clone(), held, cell));
+        Edit::All(Vec::from_iter(fill))
     }
 
     pub(super) fn continue_pattern(&mut self) {

@@ -63,6 +63,7 @@ impl Editor {
             layout: &self.layout,
             lights: &self.lights,
             values: self.values(),
+            unknowns: &self.lit,
             is_live: true,
         }
     }
@@ -80,6 +81,11 @@ impl Editor {
         else {
             return;
         };
+        let lit = self.selected_unknowns();
+        if self.lit != lit {
+            self.lit = lit;
+            self.painted.forget();
+        }
         let (Point { x, y }, zoom) = (camera.offset, camera.zoom);
         world.set_attribute("transform", &format!("translate({x} {y}) scale({zoom})")).ok();
         // Small type keeps its size on screen, as far as the layout has left it room.
@@ -137,7 +143,11 @@ impl Editor {
         };
         let cell = self.camera.to_screen(rect);
         let (Point { x, y }, size) = (cell.min, cell.size());
-        let style = format!("--x:{x}px;--y:{y}px;--width:{}px;--height:{}px", size.x, size.y);
+        let letters = if self.is_typing() { input.value().chars().count() } else { 0 };
+        let style = format!(
+            "--x:{x}px;--y:{y}px;--width:{}px;--height:{}px;--letters:{letters}",
+            size.x, size.y
+        );
         input.set_attribute("style", &style).ok();
         input.class_list().toggle_with_force("typing", self.is_typing()).ok();
         input.set_read_only(!self.is_writable(c, tuple));

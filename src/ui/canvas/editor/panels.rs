@@ -19,7 +19,7 @@ impl Editor {
         let is_raised = match &constraint.rule {
             _ if constraint.is_unexpanded() => false,
             Some(rule) if self.selection == Selection::Table(c) => {
-                self.state.scenario.is_some() && rule.violated().is_some_and(|it| !it.is_single())
+                self.state.scenario.is_some() && rule.violated().is_some_and(|it| !it.is_sharp())
             }
             _ if self.layout.panel(c).is_none() => true,
             _ => asked.is_none() && self.camera.zoom < LEGIBLE,

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use crate::model::cell_text::CellTextError;
 use crate::model::edit::{Edit, domain_text};
-use crate::model::{Cell, Problem, Semiring, Variable, cell_text};
-use crate::ui::canvas::text::{clipped, counted};
+use crate::model::rule::typeset;
+use crate::model::{Cell, Problem, ProblemError, Semiring, Value, Variable, cell_text};
+use crate::ui::canvas::text::{clipped, counted, range_text};
 
 const MOST_CHOICES: usize = 8;
 /// Stands between pasted lines.
@@ -24,6 +24,12 @@ pub(in crate::ui::canvas) enum Purpose {
     Fill(usize),
     /// One value for the cells that new values have left unknown.
     FillNew,
+    /// The range of a new name, which makes it an unknown.
+    Declare,
+    /// Another name or range for this unknown.
+    Unknown(usize),
+    /// Another text for this assumption.
+    Assumption(usize),
 }
 
 #[derive(Clone)]
@@ -34,6 +40,19 @@ pub(in crate::ui::canvas) enum Entry {
     /// What several lines add.
     Lines(Vec<Edit>),
     Cell(Cell),
+    /// A change of an unknown or an assumption.
+    Change(Edit),
+}
+
+impl Entry {
+    /// The cell that was typed, which may name new unknowns.
+    pub(super) fn cell(&self) -> Option<&Cell> {
+        match self {
+            Entry::Rule(cell) => cell.as_ref(),
+            Entry::Cell(cell) => Some(cell),
+            _ => None,
+        }
+    }
 }
 
 /// The bytes at fault, if it is not all of them, and the cause.
@@ -64,17 +83,26 @@ impl Reading {
         caret: usize,
         violated: &str,
     ) -> Reading {
-        let is_fill = matches!(purpose, Purpose::Fill(_) | Purpose::FillNew);
-        let mut reading =
-            Reading { is_rule: !is_fill && purpose != Purpose::Add, ..Reading::default() };
+        let is_rule = matches!(purpose, Purpose::Connect(_) | Purpose::Change(_));
+        let mut reading = Reading { is_rule, ..Reading::default() };
         if text.trim().is_empty() {
             return reading;
         }
         let is_several = purpose == Purpose::Add && text.contains(LINE_END);
-        reading.is_rule |= !is_fill && !is_several && !problem.declares(&text);
-        let outcome = if is_fill {
-            let cell = cell_text::parse(&text, &problem.semiring).map_err(whole);
+        reading.is_rule |= purpose == Purpose::Add && !is_several && !problem.declares(&text);
+        let outcome = if let Purpose::Fill(_) | Purpose::FillNew = purpose {
+            let cell = problem.typed_cell(&text, &problem.semiring).map_err(whole);
             cell.map(|cell| (format!("Each becomes {cell}"), Entry::Cell(cell)))
+        } else if purpose == Purpose::Declare {
+            range(&text).map(|it| (format!("an unknown, {}", range_text(&it)), Entry::Cell(it)))
+        } else if let Purpose::Unknown(u) = purpose {
+            unknown(problem, u, &text)
+        } else if let Purpose::Assumption(a) = purpose {
+            change(
+                problem,
+                Edit::SetAssumption(a, text.clone()),
+                format!("Assumes {}", typeset(&text)),
+            )
         } else if is_several {
             lines(problem, &text)
         } else if reading.is_rule {
@@ -87,7 +115,11 @@ impl Reading {
         } else {
             variables(problem, &text)
         };
-        reading.effect = outcome.as_ref().map(|it| it.0.clone()).unwrap_or_default();
+        if let Ok((effect, entry)) = &outcome {
+            let slip = entry.cell().and_then(|it| problem.slip_in(it));
+            reading.effect =
+                slip.map_or_else(|| effect.clone(), |it| format!("{effect}, but {it}"));
+        }
         Reading { text, entry: Some(outcome.map(|it| it.1)), ..reading }
     }
 
@@ -100,6 +132,31 @@ impl Reading {
     pub(super) fn refuse(&mut self, cause: Option<String>) {
         self.entry = cause.map(|cause| Err(whole(cause))).or(self.entry.take());
     }
+}
+
+fn range(text: &str) -> Result<Cell, Fault> {
+    let range = cell_text::parse(text, &Semiring::NET_COSTS).ok();
+    let range = range.filter(|it| !it.has_gaps() && !it.ends().any(Value::is_infinite));
+    range.ok_or_else(|| whole("a range is two finite numbers, such as 0.08..0.16"))
+}
+
+fn unknown(problem: &Problem, u: usize, text: &str) -> Result<(String, Entry), Fault> {
+    let parts = text.rsplit_once('=');
+    let (name, ends) = parts.ok_or_else(|| whole("write its name, =, and its range"))?;
+    let (name, range) = (name.trim().trim_matches('"'), range(ends)?);
+    let words = format!("{name} is {}", range_text(&range).trim_start_matches("= "));
+    change(
+        problem,
+        Edit::All(vec![Edit::RenameUnknown(u, name.into()), Edit::SetRange(u, range)]),
+        words,
+    )
+}
+
+/// An edit with what it does to the rest of the problem, or else with these words.
+fn change(problem: &Problem, edit: Edit, words: String) -> Result<(String, Entry), Fault> {
+    let (after, effect) = problem.edited_with_effect(edit.clone()).map_err(whole)?;
+    let preview = effect.preview(problem, &after);
+    Ok((if preview.is_empty() { words } else { preview }, Entry::Change(edit)))
 }
 
 fn lines(problem: &Problem, text: &str) -> Result<(String, Entry), Fault> {
@@ -139,16 +196,17 @@ fn rule(problem: &Problem, text: &str, violated: &str) -> Result<(String, Entry)
         .preview_rule(text)
         .map_err(|error| (Some(error.span).filter(|span| *span != (0..text.len())), error.cause))?;
     let is_hard = matches!(violated.trim(), "" | "forbidden");
-    let cell = (!is_hard).then(|| read_violated(violated, &problem.semiring)).transpose();
+    let cell = (!is_hard).then(|| read_violated(violated, problem)).transpose();
     let cell = cell.map_err(|error| whole(format!("if broken: {error}")))?;
     Ok((preview.sentence(cell.as_ref(), &problem.semiring), Entry::Rule(cell)))
 }
 
 /// With signed values, one types what breaking a rule loses, so that a penalty needs no sign.
-fn read_violated(text: &str, semiring: &Semiring) -> Result<Cell, CellTextError> {
+fn read_violated(text: &str, problem: &Problem) -> Result<Cell, ProblemError> {
+    let semiring = &problem.semiring;
     match semiring.is_signed() {
-        true => Ok(cell_text::parse(text, &Semiring::NET_COSTS)?.as_loss(semiring)),
-        false => cell_text::parse(text, semiring),
+        true => Ok(problem.typed_cell(text, &Semiring::NET_COSTS)?.as_loss(semiring)),
+        false => problem.typed_cell(text, semiring),
     }
 }
 

@@ -15,6 +15,8 @@ pub(in crate::ui::canvas) enum Selection {
     Several,
     /// A table or a rule.
     Table(usize),
+    Unknown(usize),
+    Assumption(usize),
     /// The block of a table between two tuples; typing goes to `cursor`.
     Cells {
         table: usize,
@@ -43,6 +45,10 @@ impl Selection {
         }
     }
 
+    pub fn is_in_strip(self) -> bool {
+        matches!(self, Selection::Unknown(_) | Selection::Assumption(_))
+    }
+
     pub fn is_block(self) -> bool {
         matches!(self, Selection::Cells { cursor, anchor, .. } if cursor != anchor)
     }
@@ -51,6 +57,8 @@ impl Selection {
         match self {
             Selection::Nothing | Selection::Several => true,
             Selection::Variable(x) => x < problem.variables.len(),
+            Selection::Unknown(u) => u < problem.unknowns.len(),
+            Selection::Assumption(a) => a < problem.assumptions.len(),
             Selection::Table(table) => table < problem.constraints.len(),
             Selection::Cells { table, cursor, anchor } => problem
                 .constraints
@@ -123,7 +131,7 @@ impl Editor {
 
     pub fn selection_rect(&self) -> Option<Rect> {
         match self.selection {
-            Selection::Nothing => None,
+            Selection::Nothing | Selection::Unknown(_) | Selection::Assumption(_) => None,
             Selection::Variable(x) => Some(self.layout.nodes[x]),
             Selection::Several if self.layout.extent != Extent::Whole => None,
             Selection::Several => {
@@ -153,6 +161,7 @@ impl Editor {
                     variable.domain.iter().enumerate().take(20).map(value).collect();
                 format!("Variable {}: {}", variable.name, clipped(&values.join(", "), 200))
             }
+            Selection::Unknown(_) | Selection::Assumption(_) => self.declaration(),
             Selection::Several => counted(self.group.len(), "variable"),
             Selection::Table(c) if self.figure().is_broken(c) => {
                 format!("{}, broken by the selected assignment", constraint_name(problem, c))

@@ -96,8 +96,12 @@ impl Editor {
         let mut variables = self.selected_variables();
         variables.sort_unstable();
         let edits = variables.into_iter().rev().map(Edit::DeleteVariable);
-        let edits: Vec<Edit> =
-            edits.chain(self.selection.table().map(Edit::DeleteConstraint)).collect();
+        let other = match self.selection {
+            Selection::Unknown(u) => Some(Edit::DeleteUnknown(u)),
+            Selection::Assumption(a) => Some(Edit::DeleteAssumption(a)),
+            selection => selection.table().map(Edit::DeleteConstraint),
+        };
+        let edits: Vec<Edit> = edits.chain(other).collect();
         let description = self.description();
         if self.reshape_each(edits) {
             self.select(Selection::Nothing);

@@ -1,0 +1,69 @@
+//! Cells as people type them where a name may be an unknown, a new one, or a slip of the finger.
+
+use crate::model::rule::{cited, nearest};
+use crate::model::{Cell, Polytope, Problem, ProblemError, Semiring, Unknown, Value, cell_text};
+
+impl Problem {
+    /// Reads a cell of `semiring`, plain or with terms. It may name unknowns that could be added.
+    pub fn typed_cell(&self, text: &str, semiring: &Semiring) -> Result<Cell, ProblemError> {
+        let plain = match cell_text::parse(text, semiring) {
+            Ok(cell) if self.unknown_named(text.trim()).is_none() => return Ok(cell),
+            Ok(_) => String::new(),
+            Err(error) => error.to_string(),
+        };
+        let is_sum = text.contains(['*', '×', '·'])
+            || self.unknowns.iter().any(|it| text.contains(&it.name))
+            || text.contains('+') && text.contains(char::is_alphabetic);
+        let cell = match Cell::parse_terms(text) {
+            Ok(cell) if cell.has_terms() || is_sum && semiring.is_sum() => cell,
+            Err(error) if is_sum && semiring.is_sum() => return Err(ProblemError(error.cause)),
+            _ => return Err(ProblemError(plain)),
+        };
+        for name in self.new_names(&cell) {
+            let stem = name.trim_start_matches(|it: char| it.is_ascii_digit() || it == '.');
+            if self.unknown_named(stem).is_some() && !stem.is_empty() {
+                let factor = &name[..name.len() - stem.len()];
+                return Err(ProblemError(format!("to multiply, write {factor}*{stem}")));
+            }
+            if !name.starts_with(char::is_alphabetic) || name.contains('.') {
+                return Err(ProblemError(plain));
+            }
+            if !semiring.is_sum() {
+                return Err(ProblemError(format!("{plain}; named unknowns need costs or gains")));
+            }
+            if self.variables.iter().any(|it| it.name == name) {
+                self.require_unknown(&name)?;
+            }
+            let mut wider = self.clone();
+            wider.unknowns.push(Unknown { name, range: Cell::single(Value::ZERO) });
+            wider.validate_unknowns()?;
+        }
+        Ok(cell)
+    }
+
+    /// As [`Problem::typed_cell`], for a cell that this problem could hold as it is.
+    pub fn known_cell(&self, text: &str) -> Result<Cell, ProblemError> {
+        let cell = self.typed_cell(text, &self.semiring)?;
+        if cell.has_terms() {
+            self.validate_cell(&cell, &Polytope::of(self))?;
+        }
+        Ok(cell)
+    }
+
+    /// The names in a cell that are no unknowns yet.
+    pub fn new_names(&self, cell: &Cell) -> Vec<String> {
+        let names = cell.terms().iter().map(|it| it.unknown.to_string());
+        names.filter(|it| self.unknown_named(it).is_none()).collect()
+    }
+
+    /// What a new name in a cell is more likely a slip for: an unknown, `inf`, or a number.
+    pub fn slip_in(&self, cell: &Cell) -> Option<String> {
+        let known: Vec<&str> = self.unknowns.iter().map(|it| &*it.name).chain(["inf"]).collect();
+        self.new_names(cell).iter().find_map(|name| {
+            let digits = name.replace(['O', 'o'], "0").replace(['l', 'I'], "1");
+            let is_number = name.len() > 1 && digits.bytes().all(|it| it.is_ascii_digit());
+            let meant = nearest(name, &known).or(is_number.then_some(&*digits))?;
+            Some(format!("there is no unknown {}; did you mean {}?", cited(name), cited(meant)))
+        })
+    }
+}
