@@ -106,7 +106,7 @@ fn a_block_under_other_headings_is_pasted_by_position() {
     let spots = |text: &str, sizes: &[usize]| {
         let fields: Vec<Vec<String>> =
             text.split('/').map(|row| row.split(',').map(Into::into).collect()).collect();
-        let spots = fields_under_headings(&fields, sizes, &Semiring::WEIGHTED)?;
+        let spots = fields_under_headings(&fields, sizes, &declared(&[]))?;
         Some(spots.iter().map(|&(row, column)| &*fields[row][column]).collect::<String>())
     };
     assert_eq!(spots("Ann,cost/cook,1/shop,2", &[2]).unwrap(), "12");

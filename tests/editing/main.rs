@@ -10,4 +10,6 @@ mod formulas;
 mod language;
 mod random;
 mod rules;
+mod scenarios;
+mod typing;
 mod unknowns;

@@ -115,6 +115,12 @@ fn mirrored(value: &Value, from: &Semiring, to: &Semiring) -> Value {
 }
 
 impl Problem {
+    /// Whether it has only hard rules, which mean the same in every semiring.
+    pub fn has_no_numbers(&self) -> bool {
+        let mut rules = self.constraints.iter().map(|it| it.rule.as_ref());
+        !self.has_unknowns() && rules.all(|rule| rule.is_some_and(|it| it.violated().is_none()))
+    }
+
     /// The ways to switch to a semiring, the most faithful first.
     pub fn conversions(&self, to: &Semiring) -> Vec<Conversion> {
         let from = &self.semiring;

@@ -2,7 +2,7 @@
 
 use super::rules::kept;
 use crate::model::rule::Change;
-use crate::model::{Constraint, Point, Problem, ProblemError, Semiring, Variable, cell_text};
+use crate::model::{Constraint, Point, Problem, ProblemError, Variable};
 
 impl Problem {
     pub(super) fn duplicate_variable(
@@ -43,9 +43,9 @@ impl Problem {
 pub fn fields_under_headings(
     fields: &[Vec<String>],
     sizes: &[usize],
-    semiring: &Semiring,
+    problem: &Problem,
 ) -> Option<Vec<(usize, usize)>> {
-    let is_name = |field: &String| cell_text::parse(field, semiring).is_err();
+    let is_name = |field: &String| problem.known_cell(field).is_err();
     let size: usize = sizes.iter().product();
     let grid = (sizes.len() == 2).then(|| (sizes[0], sizes[1]));
     let mut shapes = [(size, 1)].into_iter().chain(grid).chain([(1, size)]);

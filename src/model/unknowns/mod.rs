@@ -20,7 +20,7 @@ pub use polytope::Polytope;
 pub use terms::Term;
 
 use super::rule::cited;
-use super::{Cell, End, Problem, ProblemError, Scenario, Value};
+use super::{Cell, Constraint, End, Problem, ProblemError, Scenario, Value};
 
 /// A number that is known only as a range.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -57,6 +57,14 @@ impl Assumption {
     }
 }
 
+impl Constraint {
+    /// Whether one of its cells depends on the unknown of this name.
+    pub fn uses(&self, unknown: &str) -> bool {
+        self.table.palette().iter().any(|it| it.uses(unknown))
+            || self.summands().iter().any(|it| it.uses(unknown))
+    }
+}
+
 impl Problem {
     /// Whether the ordinary analysis would answer another problem.
     pub fn has_unknowns(&self) -> bool {
@@ -70,7 +78,8 @@ impl Problem {
 
     /// How many cells depend on an unknown. The violations of a large rule count as one.
     pub fn cells_using(&self, name: &str) -> usize {
-        let tables = self.constraints.iter().map(|it| &it.table);
+        let parts = self.constraints.iter().flat_map(|it| [it].into_iter().chain(it.summands()));
+        let tables = parts.map(|it| &it.table);
         let tables = tables.filter(|table| table.palette().iter().any(|it| it.uses(name)));
         tables.map(|table| table.iter().filter(|it| it.uses(name)).count()).sum()
     }

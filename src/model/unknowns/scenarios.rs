@@ -65,12 +65,17 @@ impl Polytope {
         let mut values = vec![Value::ZERO; count];
         for u in (first..count).chain(0..first) {
             values[u] = choose(u, &rest.range_of(u));
-            let own = Cell::named(&self.unknowns()[u].name);
-            let beyond = self.affine(&own.plus(&Cell::single(values[u].negated())), Cell::low);
-            rest.cut(beyond.negated());
-            rest.cut(beyond);
+            rest.fix(u, &values[u]);
         }
         values
+    }
+
+    /// Keeps the settings in which unknown `u` has this value.
+    fn fix(&mut self, u: usize, value: &Value) {
+        let own = Cell::named(&self.unknowns()[u].name);
+        let beyond = self.affine(&own.plus(&Cell::single(value.negated())), Cell::low);
+        self.cut(beyond.negated());
+        self.cut(beyond);
     }
 }
 
@@ -87,19 +92,20 @@ impl Problem {
     pub fn scenario_at_end(&self, end: End) -> (Problem, bool) {
         let sharp = self.map_cells(|cell| cell.at_end(end, &self.semiring));
         let (settings, wants_high) = (Polytope::of(self), self.is_high(end));
-        let mut is_extreme = true;
-        let values = settings.one_by_one(0, &mut |u, left| {
+        let (mut rest, mut is_extreme) = (settings.clone(), true);
+        for (u, unknown) in self.unknowns.iter().enumerate() {
             let terms = sharp.distinct_cells().flat_map(Cell::terms);
-            let own = terms.filter(|it| *it.unknown == self.unknowns[u].name);
+            let own = terms.filter(|it| *it.unknown == unknown.name);
             let mut rises = own.map(|it| it.factor.low().is_negative() != wants_high);
-            let Some(is_rising) = rises.next() else { return left.low().clone() };
-            let far = if is_rising { Cell::high } else { Cell::low };
-            is_extreme &=
-                rises.all(|it| it == is_rising) && far(left) == far(&settings.range_of(u));
-            far(left).clone()
-        });
-        let middle = || settings.centre().map(|it| it.values()).unwrap_or_default();
-        (sharp.with_values(&if is_extreme { values } else { middle() }), is_extreme)
+            if let Some(is_rising) = rises.next() {
+                is_extreme &= rises.all(|it| it == is_rising);
+                rest.fix(u, if is_rising { Cell::high } else { Cell::low }(&settings.range_of(u)));
+            }
+        }
+        let extreme = rest.centre().filter(|_| is_extreme);
+        let is_extreme = extreme.is_some();
+        let values = extreme.or_else(|| settings.centre()).map(|it| it.values());
+        (sharp.with_values(&values.unwrap_or_default()), is_extreme)
     }
 
     /// A scenario in which `s` has its worst or its best value, and the intervals of all other

@@ -1,6 +1,6 @@
 //! Cells as people type them where a name may be an unknown, a new one, or a slip of the finger.
 
-use crate::model::rule::{cited, nearest};
+use crate::model::rule::{cited, nearest, quoted};
 use crate::model::{Cell, Polytope, Problem, ProblemError, Semiring, Unknown, Value, cell_text};
 
 impl Problem {
@@ -25,7 +25,7 @@ impl Problem {
                 let factor = &name[..name.len() - stem.len()];
                 return Err(ProblemError(format!("to multiply, write {factor}*{stem}")));
             }
-            if !name.starts_with(char::is_alphabetic) || name.contains('.') {
+            if !is_name(&name) {
                 return Err(ProblemError(plain));
             }
             if !semiring.is_sum() {
@@ -56,6 +56,29 @@ impl Problem {
         names.filter(|it| self.unknown_named(it).is_none()).collect()
     }
 
+    /// The names that would make a text a formula if they were unknowns. There are none if one is
+    /// more likely a slip, or if the text has no variable.
+    pub fn new_names_in_formula(&self, text: &str) -> Vec<String> {
+        let mut wider = Problem { constraints: vec![], ..self.clone() };
+        while wider.validate_unknowns().is_ok() {
+            let span = match wider.formula_constraint(text) {
+                Ok(formula) if formula.scope.is_empty() => break,
+                Ok(_) => {
+                    return wider.unknowns.drain(self.unknowns.len()..).map(|it| it.name).collect();
+                }
+                Err(error) => error.span,
+            };
+            let variables = self.variables.iter().map(|it| &*it.name);
+            let known = Vec::from_iter(variables.chain(self.unknowns.iter().map(|it| &*it.name)));
+            let name = text.get(span).unwrap_or_default();
+            if !is_name(name) || quoted(name) != name || nearest(name, &known).is_some() {
+                break;
+            }
+            wider.unknowns.push(Unknown { name: name.into(), range: Cell::single(Value::ZERO) });
+        }
+        vec![]
+    }
+
     /// What a new name in a cell is more likely a slip for: an unknown, `inf`, or a number.
     pub fn slip_in(&self, cell: &Cell) -> Option<String> {
         let known: Vec<&str> = self.unknowns.iter().map(|it| &*it.name).chain(["inf"]).collect();
@@ -66,4 +89,9 @@ impl Problem {
             Some(format!("there is no unknown {}; did you mean {}?", cited(name), cited(meant)))
         })
     }
+}
+
+/// Anything else is more likely a number gone wrong.
+fn is_name(word: &str) -> bool {
+    word.starts_with(char::is_alphabetic) && !word.contains('.')
 }

@@ -1,4 +1,5 @@
-//! What stands at a constraint's own point: a joint, a folded table, or a rule's sign or words.
+//! What stands at a constraint's own point: a joint, a folded table, or the sign or words of a
+//! rule or a formula.
 
 use super::face::Fullness;
 use super::geometry::point;
@@ -39,7 +40,7 @@ pub(super) struct RuleBadge {
 
 impl Badge {
     pub fn of(constraint: &Constraint, is_open: bool, fullness: Fullness) -> Badge {
-        let Some(rule) = &constraint.rule else {
+        let Some(written) = constraint.text() else {
             return match fullness {
                 _ if is_open => Badge::Joint,
                 Fullness::Compact => Badge::Square,
@@ -47,8 +48,12 @@ impl Badge {
             };
         };
         let sign = constraint.symbol();
-        let lines = if sign.is_some() { vec![] } else { words(constraint, rule.text(), fullness) };
-        let penalty = rule.violated().filter(|_| fullness != Fullness::Compact);
+        let lines = if sign.is_some() { vec![] } else { words(constraint, written, fullness) };
+        let penalty = constraint
+            .rule
+            .as_ref()
+            .and_then(|it| it.violated())
+            .filter(|_| fullness != Fullness::Compact);
         let penalty = penalty.map(|it| penalty_text(it, fullness));
         let widths = lines.iter().chain(&penalty).map(|it| text::width(it, TYPE) + 12.0);
         let rows = lines.len().max(1) + usize::from(penalty.is_some());
@@ -82,7 +87,7 @@ fn words(constraint: &Constraint, rule: &str, fullness: Fullness) -> Vec<String>
     match (fullness, name) {
         (Fullness::Compact, None) => {
             let label = constraint.rule_label().filter(|it| it.chars().count() <= SHORT_LABEL);
-            return vec![label.unwrap_or_else(|| "rule".to_owned())];
+            return vec![label.unwrap_or_else(|| constraint.kind().to_owned())];
         }
         (Fullness::Compact, Some(name)) => return vec![name],
         (Fullness::Listed, Some(name)) if lines.len() >= MOST_LINES => return vec![name],

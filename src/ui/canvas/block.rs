@@ -162,7 +162,7 @@ impl Block<'_> {
     /// For a whole table of the same size, whose headings name other values.
     fn under_other_names(&self, fields: &[Vec<String>]) -> Option<Vec<Placing>> {
         let sizes = self.problem.scope_sizes(&self.constraint.scope);
-        let spots = fields_under_headings(fields, &sizes, &self.problem.semiring)?;
+        let spots = fields_under_headings(fields, &sizes, self.problem)?;
         Some(spots.into_iter().map(|(row, column)| Spot { row, column }).enumerate().collect())
     }
 

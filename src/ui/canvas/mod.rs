@@ -23,7 +23,7 @@ pub use draw::graph_figure;
 /// Keys or gestures, and what they do, for the help sheet.
 pub const SHORTCUTS: &[(&str, &str)] = &[
     ("Double-click", "Add a variable"),
-    ("W", "Write variables or a rule"),
+    ("W", "Write variables, a rule, a formula or an unknown"),
     ("Drag", "Move; onto another variable, connect"),
     ("Arrows, Page Down", "Choose a variable, a table or a cell"),
     ("Tab", "Go to the next cell, or to the buttons of what is chosen"),

@@ -53,7 +53,11 @@ pub(super) fn open_of(open: usize, variable: &Variable) -> String {
 /// `Table X1–X2`, or `Rule A != B`.
 pub(super) fn constraint_name(problem: &Problem, c: usize) -> String {
     let constraint = &problem.constraints[c];
-    let kind = if constraint.rule.is_some() { "Rule" } else { "Table" };
+    let kind = match constraint.kind() {
+        "rule" => "Rule",
+        "formula" => "Formula",
+        _ => "Table",
+    };
     format!("{kind} {}", problem.constraint_title(constraint))
 }
 

@@ -114,7 +114,7 @@ impl State {
         self.scenario = scenario.map(|loaded| {
             let mut problem = Problem::clone(&self.problem);
             for (drawn, given) in problem.constraints.iter_mut().zip(loaded.problem.constraints) {
-                (drawn.table, drawn.rule) = (given.table, given.rule);
+                (drawn.table, drawn.rule, drawn.formula) = (given.table, given.rule, given.formula);
             }
             problem.unknowns = loaded.problem.unknowns;
             problem.assumptions = loaded.problem.assumptions;

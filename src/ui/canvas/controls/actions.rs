@@ -158,6 +158,7 @@ impl Bar<'_> {
         }
         let delete = match (editor.selection.cursor(), is_rule) {
             (None, _) => "Delete",
+            _ if constraint.formula.is_some() => "Delete formula",
             (_, true) => "Delete rule",
             (_, false) => "Delete table",
         };

@@ -68,8 +68,15 @@ fn words(editor: &Editor, purpose: Purpose) -> (&'static str, &'static str, Stri
         Purpose::Add if is_blank(&editor.state.problem) => {
             ("Variables", "Add", "Ann, Bo, Cy: dishes, laundry, bins".to_owned())
         }
-        Purpose::Add => ("A rule or variables", "Add", "A rule, or more variables".to_owned()),
+        Purpose::Add => (
+            "A rule or variables",
+            "Add",
+            "A rule, a formula, an unknown, or more variables".to_owned(),
+        ),
         Purpose::Connect(_) => ("Rule", "Add", String::new()),
+        Purpose::Change(c) if editor.state.problem.constraints[c].formula.is_some() => {
+            ("Formula", "Change", String::new())
+        }
         Purpose::Change(_) => ("Rule", "Change", String::new()),
         Purpose::Declare => ("Range", "Make it an unknown", "0.08..0.16".to_owned()),
         Purpose::Unknown(_) => ("Name and range", "Change", String::new()),
@@ -106,7 +113,8 @@ fn feedback(line: &Line, problem: &Problem) -> Html {
             <>
                 { "Such as " }<code>{ clipped(&example(problem), 40) }</code>{ ", " }<code>{ "3*A + 5*B <= 8" }</code>{ " or " }
                 <code>{ "if A = x then B != y" }</code>
-                if line.purpose == Purpose::Add { { "; variables as " }<code>{ "C, D: x, y" }</code> }
+                if line.purpose == Purpose::Add { { "; variables as " }<code>{ "C, D: x, y" }</code>
+                    { "; an unknown as " }<code>{ "late = 2..5" }</code>{ "; a formula as " }<code>{ "late * max(0, A - 1)" }</code> }
             </>
         },
         Some(Ok(_)) => html! { <>{ asked.map(|it| it + ": ") }{ &line.reading.effect }</> },

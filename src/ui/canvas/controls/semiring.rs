@@ -19,14 +19,6 @@ fn apply(app: &App, edit: Edit) -> Result<(), String> {
     Ok(())
 }
 
-/// A hard rule means the same in every semiring.
-fn has_no_numbers(problem: &Problem) -> bool {
-    problem
-        .constraints
-        .iter()
-        .all(|it| it.rule.as_ref().is_some_and(|rule| rule.violated().is_none()))
-}
-
 #[component]
 pub(super) fn SemiringControl() -> Html {
     let (app, wanted) = (use_app(), use_state(|| None::<Semiring>));
@@ -40,7 +32,7 @@ pub(super) fn SemiringControl() -> Html {
         let (label, hint) = (semiring.words().title, semiring.words().summary);
         let checked = semiring.name() == current.name();
         let (app, wanted) = (app.clone(), wanted.clone());
-        let onclick = move |_| match has_no_numbers(&app.problem) && !app.problem.has_unknowns() {
+        let onclick = move |_| match app.problem.has_no_numbers() {
             _ if checked => {}
             true => drop(apply(&app, Edit::SetSemiring(semiring.clone(), Conversion::Keep))),
             false => wanted.set(Some(semiring.clone())),

@@ -31,7 +31,7 @@ impl Figure<'_> {
         if self.lights.asked == Some(Place { constraint: c, tuple }) {
             pen.rect("asked", band, 4.0);
         }
-        if self.is_dependent(cell) {
+        if self.unknowns.iter().any(|it| cell.uses(it)) {
             pen.rect("dependent", rect.grown(-2.0), 4.0);
         }
         if self.is_live && cell.has_terms() {

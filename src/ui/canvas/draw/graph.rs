@@ -74,14 +74,10 @@ impl Figure<'_> {
     fn look(self, c: usize) -> &'static str {
         let (problem, constraint) = (&self.state.problem, &self.state.problem.constraints[c]);
         let sets = |tuple| self.lights.bounds_set_by(constraint.table.get(tuple), problem);
-        let is_lit = |tuple| constraint.rule.is_none() && sets(tuple).contains(&true);
+        let is_lit = |tuple| constraint.text().is_none() && sets(tuple).contains(&true);
         match self.lights.selected.as_ref().map(|s| problem.tuple_of(constraint, s)) {
             _ if self.lights.conflicts(c) => "conflicting",
-            _ if !self.unknowns.is_empty()
-                && constraint.table.palette().iter().any(|it| self.is_dependent(it)) =>
-            {
-                "dependent"
-            }
+            _ if self.unknowns.iter().any(|it| constraint.uses(it)) => "dependent",
             Some(tuple) if self.state.is_greyed(c, tuple) => "cut",
             Some(tuple) if is_lit(tuple) => "lit",
             _ => "",
@@ -102,11 +98,11 @@ impl Figure<'_> {
 
     fn rule(self, pen: &mut Pen, c: usize, mark: Rect, badge: &RuleBadge, look: &str) {
         let constraint = &self.state.problem.constraints[c];
-        let Some(rule) = &constraint.rule else { return };
-        let soft = if rule.violated().is_some() { " soft" } else { "" };
+        let violated = constraint.rule.as_ref().and_then(|rule| rule.violated());
+        let soft = if violated.is_some() || constraint.formula.is_some() { " soft" } else { "" };
         let broken = if self.is_broken(c) { " broken" } else { "" };
         pen.group(&format!("badge{soft}{broken} {look}"), &constraint_name(&self.state.problem, c));
-        pen.title(rule.text());
+        pen.title(constraint.text().unwrap_or_default());
         let is_disc = badge.sign.is_some() && !badge.has_penalty;
         pen.rect("badge-box", mark, if is_disc { 12.0 } else { 5.0 });
         if self.lights.asked.is_some_and(|asked| asked.constraint == c) {
@@ -120,7 +116,7 @@ impl Figure<'_> {
             let is_name = n == 0 && !constraint.name.is_empty();
             pen.text(if is_name { "badge-text badge-name" } else { "badge-text" }, row(n), line);
         }
-        if let Some(cell) = rule.violated().filter(|_| badge.has_penalty) {
+        if let Some(cell) = violated.filter(|_| badge.has_penalty) {
             // In a scenario, a violation has one value.
             let loaded = self.state.scenario.as_ref().filter(|_| self.is_broken(c));
             let chosen = loaded.zip(self.lights.selected.as_ref());

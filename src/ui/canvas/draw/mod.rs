@@ -15,7 +15,6 @@ pub(super) use node::handle;
 
 use super::layout::Layout;
 use super::lights::Lights;
-use crate::model::Cell;
 use crate::ui::settled::Values;
 use crate::ui::state::State;
 
@@ -31,11 +30,4 @@ pub(super) struct Figure<'a> {
     pub unknowns: &'a [String],
     /// Whether it is on the page rather than in a file.
     pub is_live: bool,
-}
-
-impl Figure<'_> {
-    /// Whether a cell depends on a selected unknown.
-    fn is_dependent(self, cell: &Cell) -> bool {
-        self.unknowns.iter().any(|it| cell.uses(it))
-    }
 }

@@ -84,10 +84,12 @@ impl Editor {
 
     pub fn start_typing(&mut self) {
         let Some((c, tuple)) = self.selection.cursor() else { return };
-        let is_writable = self.is_writable(c, tuple);
+        let (is_writable, kind) =
+            (self.is_writable(c, tuple), self.state.problem.constraints[c].kind());
         self.activity = if is_writable { Activity::Typing } else { Activity::Choosing };
-        self.error = (self.state.is_editable() && !is_writable)
-            .then(|| "this table follows its rule: edit the rule, or turn it into a table".into());
+        self.error = (self.state.is_editable() && !is_writable).then(|| {
+            format!("this table follows its {kind}: edit the {kind}, or turn it into a table")
+        });
     }
 
     /// Opens the cell's present text for changes.
@@ -119,7 +121,7 @@ impl Editor {
                     self.error = Some(format!("{slip} Press Enter again for a new unknown"));
                 }
                 (_, names) if !names.is_empty() => {
-                    self.declare(names, Edit::SetCells(c, vec![(tuple, cell)]));
+                    self.declare(names, vec![Edit::SetCells(c, vec![(tuple, cell)])]);
                     return false;
                 }
                 _ => match problem.known_cell(&draft) {
@@ -189,7 +191,7 @@ impl Editor {
         let Some(sheet) = self.panel(c).map(|panel| panel.sheet) else { return };
         let (spot, constraints) = (sheet.spot_of(tuple), &self.state.problem.constraints);
         let is_own = |c: usize| {
-            constraints.get(c).is_some_and(|it| it.scope.len() == 1 && it.rule.is_none())
+            constraints.get(c).is_some_and(|it| it.scope.len() == 1 && it.text().is_none())
         };
         if spot.row + 1 < sheet.count.row {
             self.move_cursor(1, 0, false);

@@ -61,11 +61,14 @@ impl Editor {
     }
 
     pub(super) fn open_rule(&mut self, purpose: Purpose, c: usize) {
-        let Some(rule) = self.state.problem.constraints[c].rule.clone() else { return };
+        let problem = self.state.problem.clone();
+        let constraint = &problem.constraints[c];
+        let Some(text) = constraint.text() else { return };
         self.select(Selection::Table(c));
         self.open_line(purpose, "");
-        let violated = rule.violated().map(|it| write_violated(it, &self.state.problem.semiring));
-        self.set_line_text(rule.text(), &violated.unwrap_or_default());
+        let violated = constraint.rule.as_ref().and_then(|rule| rule.violated());
+        let violated = violated.map(|it| write_violated(it, &problem.semiring));
+        self.set_line_text(text, &violated.unwrap_or_default());
     }
 
     /// Drops what was typed, and returns to the canvas.
@@ -104,10 +107,10 @@ impl Editor {
         match &mut self.line {
             Some(line) if is_draft => {
                 line.purpose = match line.purpose {
-                    Purpose::Change(c) if has_same_places && constraints[c].rule.is_some() => {
+                    Purpose::Change(c) if has_same_places && constraints[c].text().is_some() => {
                         line.purpose
                     }
-                    Purpose::Unknown(_) | Purpose::Assumption(_) => Purpose::Add,
+                    _ if !line.reading.is_rule => Purpose::Add,
                     _ => Purpose::Connect(None),
                 };
             }
@@ -210,17 +213,18 @@ impl Editor {
         match (entry, purpose) {
             (Entry::Cell(range), Purpose::Declare) => self.give_range(range),
             (Entry::Cell(cell), _) => self.fill(purpose, cell, names),
-            (Entry::Change(edit), _) => {
-                if self.edit(edit) {
-                    self.status = self.description();
-                }
-            }
+            (Entry::Edits(edits, names), _) if names.is_empty() => _ = self.make_edits(edits),
+            (Entry::Edits(edits, names), _) => self.declare(names, edits),
             (Entry::Variables(variables), _) => return self.add_variables(variables),
             (Entry::Lines(edits), _) => self.add_lines(edits),
             (Entry::Rule(violated), Purpose::Change(c)) => {
                 let edit =
                     Edit::All(vec![Edit::SetRule(c, text.into()), Edit::SetViolated(c, violated)]);
-                if names.is_empty() { self.rework(c, edit) } else { self.declare(names, edit) }
+                if names.is_empty() {
+                    self.rework(c, edit)
+                } else {
+                    self.declare(names, vec![edit])
+                }
             }
             (Entry::Rule(violated), _) if !names.is_empty() => {
                 let replaced =
@@ -228,7 +232,7 @@ impl Editor {
                 let edits = replaced.map(Edit::DeleteConstraint).into_iter();
                 self.declare(
                     names,
-                    Edit::All(edits.chain([Edit::AddRule(text.into(), violated)]).collect()),
+                    vec![Edit::All(edits.chain([Edit::AddRule(text.into(), violated)]).collect())],
                 );
             }
             (Entry::Rule(violated), Purpose::Connect(replaced)) => {
@@ -251,7 +255,7 @@ impl Editor {
             _ => self.filling_new(cell),
         };
         if !new_names.is_empty() {
-            self.declare(new_names, edit);
+            self.declare(new_names, vec![edit]);
         } else if self.edit(edit) {
             self.status = self.description();
         }

@@ -5,6 +5,7 @@ mod cells;
 mod clipboard;
 mod commands;
 mod connecting;
+mod declarations;
 mod form;
 mod gesture;
 mod hit;
@@ -195,8 +196,9 @@ impl Editor {
         if is_opened { self.fit() } else { self.follow_edit(old, was_dragging) }
     }
 
+    /// Whether a constraint is written rather than filled in: a rule, or a formula.
     pub fn is_rule(&self, c: usize) -> bool {
-        self.state.problem.constraints[c].rule.is_some()
+        self.state.problem.constraints[c].text().is_some()
     }
 
     fn dispatch(&mut self, action: Action) {

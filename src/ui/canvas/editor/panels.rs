@@ -1,7 +1,7 @@
 //! Tables as they are on show: open in the drawing, or raised over it.
 
 use super::{Editor, Selection};
-use crate::model::Point;
+use crate::model::{Cell, Point};
 use crate::ui::canvas::camera::LEGIBLE;
 use crate::ui::canvas::geometry::{Rect, cheapest, point};
 use crate::ui::canvas::sheet::{Panel, ROOM};
@@ -11,7 +11,8 @@ const LEAST_SCALE: f64 = 0.93;
 
 impl Editor {
     /// The selected table or else one in question, if it is drawn over the rest because it is
-    /// folded or too small. A rule's table is drawn only for its cells, or for a scenario's sliders.
+    /// folded or too small. The table of a rule or a formula is drawn only for its cells, or for
+    /// their values in a scenario.
     pub(super) fn raised(&self) -> Option<usize> {
         let asked = self.lights.asked.filter(|_| self.selection == Selection::Nothing);
         let c = self.selection.table().or(asked.map(|asked| asked.constraint))?;
@@ -20,6 +21,10 @@ impl Editor {
             _ if constraint.is_unexpanded() => false,
             Some(rule) if self.selection == Selection::Table(c) => {
                 self.state.scenario.is_some() && rule.violated().is_some_and(|it| !it.is_sharp())
+            }
+            None if constraint.formula.is_some() && self.selection == Selection::Table(c) => {
+                self.state.scenario.is_some()
+                    && constraint.table.palette().iter().any(Cell::has_terms)
             }
             _ if self.layout.panel(c).is_none() => true,
             _ => asked.is_none() && self.camera.zoom < LEGIBLE,

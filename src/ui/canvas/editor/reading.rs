@@ -1,10 +1,12 @@
-//! What the text in the line means: new variables, a rule, or a value to fill cells with.
+//! What the text in the line means: new variables, a rule, a value to fill cells with, or one of
+//! the [declarations].
 
 use std::ops::Range;
 
-use crate::model::edit::{Edit, domain_text};
-use crate::model::rule::typeset;
-use crate::model::{Cell, Problem, ProblemError, Semiring, Value, Variable, cell_text};
+use super::declarations::{self, with_costs_if_needed};
+use crate::model::edit::{Edit, LineKind, domain_text};
+use crate::model::list_text::listed;
+use crate::model::{Cell, Problem, ProblemError, Semiring, Variable};
 use crate::ui::canvas::text::{clipped, counted, range_text};
 
 const MOST_CHOICES: usize = 8;
@@ -14,11 +16,11 @@ pub(super) const LINE_END: char = '↵';
 /// What the line is open for.
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::ui::canvas) enum Purpose {
-    /// New variables or rules, one after another.
+    /// New variables, rules, formulas, unknowns or assumptions, one after another.
     Add,
     /// A rule to connect variables, in place of the connection just made if there is one.
     Connect(Option<usize>),
-    /// Another text for this rule.
+    /// Another text for this rule or formula.
     Change(usize),
     /// One value for the selected cells of this table, or for all.
     Fill(usize),
@@ -40,8 +42,8 @@ pub(in crate::ui::canvas) enum Entry {
     /// What several lines add.
     Lines(Vec<Edit>),
     Cell(Cell),
-    /// A change of an unknown or an assumption.
-    Change(Edit),
+    /// Edits of unknowns, assumptions or formulas, and the new names that the last one needs.
+    Edits(Vec<Edit>, Vec<String>),
 }
 
 impl Entry {
@@ -56,7 +58,7 @@ impl Entry {
 }
 
 /// The bytes at fault, if it is not all of them, and the cause.
-type Fault = (Option<Range<usize>>, String);
+pub(super) type Fault = (Option<Range<usize>>, String);
 
 #[derive(Default)]
 pub(in crate::ui::canvas) struct Reading {
@@ -71,7 +73,7 @@ pub(in crate::ui::canvas) struct Reading {
     pub choices: Vec<String>,
 }
 
-fn whole(cause: impl ToString) -> Fault {
+pub(super) fn whole(cause: impl ToString) -> Fault {
     (None, cause.to_string())
 }
 
@@ -83,37 +85,48 @@ impl Reading {
         caret: usize,
         violated: &str,
     ) -> Reading {
-        let is_rule = matches!(purpose, Purpose::Connect(_) | Purpose::Change(_));
+        let is_several = purpose == Purpose::Add && text.contains(LINE_END);
+        let kind = match purpose {
+            Purpose::Add if !is_several => Some(problem.kind_of_line(&text)),
+            Purpose::Change(c) if problem.constraints[c].formula.is_some() => {
+                Some(LineKind::Formula)
+            }
+            Purpose::Change(_) | Purpose::Connect(_) => Some(LineKind::Rule),
+            Purpose::Assumption(_) => Some(LineKind::Assumption),
+            _ => None,
+        };
+        let is_empty = text.trim().is_empty();
+        let is_rule = kind == Some(LineKind::Rule) && !(is_empty && purpose == Purpose::Add);
         let mut reading = Reading { is_rule, ..Reading::default() };
-        if text.trim().is_empty() {
+        if is_empty {
             return reading;
         }
-        let is_several = purpose == Purpose::Add && text.contains(LINE_END);
-        reading.is_rule |= purpose == Purpose::Add && !is_several && !problem.declares(&text);
-        let outcome = if let Purpose::Fill(_) | Purpose::FillNew = purpose {
-            let cell = problem.typed_cell(&text, &problem.semiring).map_err(whole);
-            cell.map(|cell| (format!("Each becomes {cell}"), Entry::Cell(cell)))
-        } else if purpose == Purpose::Declare {
-            range(&text).map(|it| (format!("an unknown, {}", range_text(&it)), Entry::Cell(it)))
-        } else if let Purpose::Unknown(u) = purpose {
-            unknown(problem, u, &text)
-        } else if let Purpose::Assumption(a) = purpose {
-            change(
-                problem,
-                Edit::SetAssumption(a, text.clone()),
-                format!("Assumes {}", typeset(&text)),
-            )
-        } else if is_several {
-            lines(problem, &text)
-        } else if reading.is_rule {
+        if let Some(LineKind::Rule | LineKind::Formula | LineKind::Assumption) = kind {
             let completions = problem.complete_rule(&text, caret);
             let others =
                 completions.choices.into_iter().filter(|it| *it != text[completions.span.clone()]);
             reading.choices = others.take(MOST_CHOICES).collect();
             reading.word = completions.span;
-            rule(problem, &text, violated)
-        } else {
-            variables(problem, &text)
+        }
+        let outcome = match (purpose, kind) {
+            (_, Some(LineKind::Rule)) => rule(problem, &text, violated),
+            (_, Some(LineKind::Variables)) => variables(problem, &text),
+            (Purpose::Fill(_) | Purpose::FillNew, _) => {
+                let cell = problem.typed_cell(&text, &problem.semiring).map_err(whole);
+                cell.map(|cell| (format!("Each becomes {cell}"), Entry::Cell(cell)))
+            }
+            (Purpose::Declare, _) => declarations::range(&text)
+                .map(|it| (format!("an unknown, {}", range_text(&it)), Entry::Cell(it))),
+            (Purpose::Unknown(u), _) => declarations::unknown(problem, u, &text),
+            (Purpose::Assumption(a), _) => {
+                declarations::single(problem, Edit::SetAssumption(a, text.clone()))
+            }
+            (Purpose::Change(c), _) => declarations::formula(problem, Some(c), &text),
+            _ => with_costs_if_needed(problem, &|problem| match kind {
+                None => lines(problem, &text),
+                Some(LineKind::Formula) => declarations::formula(problem, None, &text),
+                _ => declarations::single(problem, problem.edit_in(&text).map_err(whole)?),
+            }),
         };
         if let Ok((effect, entry)) = &outcome {
             let slip = entry.cell().and_then(|it| problem.slip_in(it));
@@ -134,31 +147,6 @@ impl Reading {
     }
 }
 
-fn range(text: &str) -> Result<Cell, Fault> {
-    let range = cell_text::parse(text, &Semiring::NET_COSTS).ok();
-    let range = range.filter(|it| !it.has_gaps() && !it.ends().any(Value::is_infinite));
-    range.ok_or_else(|| whole("a range is two finite numbers, such as 0.08..0.16"))
-}
-
-fn unknown(problem: &Problem, u: usize, text: &str) -> Result<(String, Entry), Fault> {
-    let parts = text.rsplit_once('=');
-    let (name, ends) = parts.ok_or_else(|| whole("write its name, =, and its range"))?;
-    let (name, range) = (name.trim().trim_matches('"'), range(ends)?);
-    let words = format!("{name} is {}", range_text(&range).trim_start_matches("= "));
-    change(
-        problem,
-        Edit::All(vec![Edit::RenameUnknown(u, name.into()), Edit::SetRange(u, range)]),
-        words,
-    )
-}
-
-/// An edit with what it does to the rest of the problem, or else with these words.
-fn change(problem: &Problem, edit: Edit, words: String) -> Result<(String, Entry), Fault> {
-    let (after, effect) = problem.edited_with_effect(edit.clone()).map_err(whole)?;
-    let preview = effect.preview(problem, &after);
-    Ok((if preview.is_empty() { words } else { preview }, Entry::Change(edit)))
-}
-
 fn lines(problem: &Problem, text: &str) -> Result<(String, Entry), Fault> {
     let lines: Vec<&str> = text.split(LINE_END).collect();
     let edits = problem.edits_in(&lines).map_err(|(at, error)| {
@@ -166,14 +154,19 @@ fn lines(problem: &Problem, text: &str) -> Result<(String, Entry), Fault> {
         let end = start + lines[at].trim_end().len();
         (Some(end - lines[at].trim().len()..end), format!("line {}: {error}", at + 1))
     })?;
-    let (mut variables, mut rules) = (0, 0);
+    let mut counts = ["variable", "rule", "formula", "unknown", "assumption"].map(|it| (0, it));
     for edit in &edits {
         match edit {
-            Edit::AddVariables(added) => variables += added.len(),
-            _ => rules += 1,
+            Edit::AddVariables(added) => counts[0].0 += added.len(),
+            Edit::AddRule(..) => counts[1].0 += 1,
+            Edit::AddFormula(_) => counts[2].0 += 1,
+            Edit::AddAssumption(_) => counts[4].0 += 1,
+            _ => counts[3].0 += 1,
         }
     }
-    let effect = format!("Adds {} and {}", counted(variables, "variable"), counted(rules, "rule"));
+    let counts = counts.into_iter().filter(|it| it.0 > 0).map(|(count, noun)| counted(count, noun));
+    let added = Some(listed(counts)).filter(|it| !it.is_empty());
+    let effect = format!("Adds {}", added.as_deref().unwrap_or("nothing"));
     Ok((effect, Entry::Lines(edits)))
 }
 

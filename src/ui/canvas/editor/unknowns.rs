@@ -17,14 +17,15 @@ pub(in crate::ui::canvas) struct Declaring {
 }
 
 impl Editor {
-    /// Asks for the range of each name, and then makes the edit, all as one step.
-    pub(super) fn declare(&mut self, names: Vec<String>, edit: Edit) {
+    /// Asks for the range of each name, and then makes the edits, all as one step. Only the last may
+    /// need the names.
+    pub(super) fn declare(&mut self, names: Vec<String>, edits: Vec<Edit>) {
         let origin = match self.input().filter(|_| self.is_typing()) {
             Some(input) => (None, [input.value(), String::new()]),
             None => (self.line.as_ref().map(|it| it.purpose), self.line_text()),
         };
         self.drop_entry();
-        self.ask_range(Declaring { names, edits: vec![edit], origin });
+        self.ask_range(Declaring { names, edits, origin });
     }
 
     fn ask_range(&mut self, declaring: Declaring) {
@@ -48,7 +49,7 @@ impl Editor {
             declaring.names.remove(0);
             return self.ask_range(Declaring { edits, ..declaring });
         }
-        if !self.reshape(Edit::All(edits)) {
+        if !self.make_edits(edits) {
             return self
                 .line
                 .iter_mut()
@@ -61,6 +62,18 @@ impl Editor {
             Some(Purpose::Add) => self.open_line(Purpose::Add, ""),
             Some(_) => {}
         }
+    }
+
+    /// Makes edits as one step, and selects the constraint that they add, if any.
+    pub(super) fn make_edits(&mut self, edits: Vec<Edit>) -> bool {
+        let count = self.layout.links.len();
+        let is_made = self.reshape(Edit::All(edits));
+        if is_made && self.layout.links.len() > count {
+            self.show_new(Selection::Table(count));
+        } else if is_made {
+            self.status = self.description();
+        }
+        is_made
     }
 
     /// Closes the line. From the question about a range, that leads back to what was typed.

@@ -50,7 +50,7 @@ impl Folding {
 
     /// Whether a constraint's table is open. A rule shows its table only on request.
     pub(super) fn opens(self, constraint: &Constraint) -> bool {
-        constraint.rule.is_none() && constraint.table.size() <= self.most_cells
+        constraint.text().is_none() && constraint.table.size() <= self.most_cells
     }
 
     /// The open tables, by constraint.
@@ -84,7 +84,7 @@ impl Folding {
 }
 
 fn table_sizes(problem: &Problem) -> impl Iterator<Item = usize> {
-    problem.constraints.iter().filter(|it| it.rule.is_none()).map(|it| it.table.size())
+    problem.constraints.iter().filter(|it| it.text().is_none()).map(|it| it.table.size())
 }
 
 fn is_hairball(problem: &Problem) -> bool {

@@ -38,7 +38,7 @@ pub(super) fn place(problem: &Problem, room: Point, layout: &mut Layout) {
         let (scope, size) = (&constraint.scope, badge.size());
         let ends: Vec<Rect> = scope.iter().map(|&x| nodes[x]).collect();
         let centres: Vec<Point> = ends.iter().map(|end| end.centre()).collect();
-        let given = constraint.position.filter(|_| constraint.rule.is_some());
+        let given = constraint.position.filter(|_| constraint.text().is_some());
         let mark = match (given, &scope[..]) {
             _ if !is_careful => Rect::around(hasty(&ends, all), size),
             (Some(at), _) => clear_of(Rect::around(WORLD.nearest(at), size), &obstacles.boxes, 6.0),

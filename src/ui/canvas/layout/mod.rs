@@ -230,7 +230,7 @@ impl Layout {
 /// Whether automatic layout would start from the same facts for both problems.
 pub(super) fn same_structure(a: &Problem, b: &Problem) -> bool {
     let constraints = |(a, b): (&Constraint, &Constraint)| {
-        (&a.scope, a.position, a.rule.is_some()) == (&b.scope, b.position, b.rule.is_some())
+        (&a.scope, a.position, a.text().is_some()) == (&b.scope, b.position, b.text().is_some())
     };
     a.variables == b.variables
         && a.constraints.len() == b.constraints.len()
