@@ -133,7 +133,8 @@ fn a_formula_follows_variables_and_unknowns() {
     assert_eq!(cells(&rest, 0), ["0", "[2, 5]", "[4, 10]"]);
     assert_eq!(
         effect.notice(&single, &rest).unwrap(),
-        "Rewrote the formula “late * A” cell by cell."
+        "Deleted the unknown late. Gave each of its 2 cells an independent interval instead. \
+         Rewrote the formula “late * A” cell by cell."
     );
     assert_eq!(
         texts(&after(&single, [Edit::DuplicateVariable(0, None)])),

@@ -83,8 +83,8 @@ impl Account<'_> {
         sentences.extend(renamed.text(|names| few(names), "in").map(|it| (RENAME, it)));
         sentences.extend(added.text(|names| few(names), "to").map(|it| (ADD, it)));
         sentences.extend(self.followed());
-        sentences.extend(self.formulas());
         sentences.extend(self.of_unknowns());
+        sentences.extend(self.formulas());
         sentences
     }
 
