@@ -115,7 +115,9 @@ test("cells with unknowns are copied, pasted, filled and read aloud, and a rule 
   await enter(page, "1..2");
   await expectCells(page, ["2×oil", "2×oil", "2×oil"]);
   await button(page, "Write").click();
-  await page.keyboard.type("X = a\t5*fine\n");
+  await page.keyboard.type("X = a");
+  await page.keyboard.press("Tab");
+  await enter(page, "5*fine");
   await enter(page, "1..2");
   await expect(canvas(page).locator(".badge")).toContainText("else 5×fine");
   await expectCount(page, "PO", 1);

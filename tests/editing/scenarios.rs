@@ -48,11 +48,12 @@ fn an_extreme_scenario_is_claimed_only_if_every_cell_is_at_that_end() {
 #[test]
 fn an_assignment_has_its_bound_in_its_own_case() {
     let problem = with_cells(Semiring::WEIGHTED, &WEIGHTS, &["[1, 2] + 5*v + w", "[3, 4]*w"]);
+    let case = |s: &[usize], end| problem.witness(&problem.values_for(s, end), Some(s), end);
     for (s, end) in [0, 1].into_iter().flat_map(|s| [([s], End::Worst), ([s], End::Best)]) {
-        let scenario = problem.scenario_at_bound(&s, end);
+        let scenario = case(&s, end);
         assert_eq!(scenario.bound(&s, end.opposite()), problem.bound(&s, end));
     }
-    assert_eq!(cells(&problem.scenario_at_bound(&[0], End::Best), 0), ["1 + 5*v + w", "4*w"]);
+    assert_eq!(cells(&case(&[0], End::Best), 0), ["1 + 5*v + w", "4*w"]);
 }
 
 #[test]

@@ -90,8 +90,9 @@ impl Problem {
     /// moves all its cells the same way, and the assumptions let all go that way at once. Otherwise
     /// they are left in the middle.
     pub fn scenario_at_end(&self, end: End) -> (Problem, bool) {
-        let sharp = self.map_cells(|cell| cell.at_end(end, &self.semiring));
-        let (settings, wants_high) = (Polytope::of(self), self.is_high(end));
+        let sharp = self.witness(&[], None, end);
+        let (settings, wants_high) =
+            (Polytope::of(self), (end == End::Worst) == self.semiring.is_cost());
         let (mut rest, mut is_extreme) = (settings.clone(), true);
         for (u, unknown) in self.unknowns.iter().enumerate() {
             let terms = sharp.distinct_cells().flat_map(Cell::terms);
@@ -106,26 +107,6 @@ impl Problem {
         let is_extreme = extreme.is_some();
         let values = extreme.or_else(|| settings.centre()).map(|it| it.values());
         (sharp.with_values(&values.unwrap_or_default()), is_extreme)
-    }
-
-    /// A scenario in which `s` has its worst or its best value, and the intervals of all other
-    /// tuples are at the opposite end.
-    pub fn scenario_at_bound(&self, s: &[usize], end: End) -> Problem {
-        let mut sharp = self.map_cells(|cell| cell.at_end(end.opposite(), &self.semiring));
-        for (c, cell) in self.cells_of(s).enumerate().filter(|it| !it.1.is_sharp()) {
-            let tuple: Vec<usize> = self.constraints[c].scope.iter().map(|&x| s[x]).collect();
-            // Only a rule with no room for one more exception refuses, and it stays a scenario.
-            sharp.set_cell(c, &tuple, cell.at_end(end, &self.semiring)).ok();
-        }
-        let (settings, total) = (Polytope::of(self), self.total(s, end));
-        let setting = match total.has_terms() && !total.low().is_infinite() {
-            true if self.is_high(end) => {
-                settings.least(&settings.affine(&total, Cell::low).negated())
-            }
-            true => settings.least(&settings.affine(&total, Cell::low)),
-            false => settings.centre(),
-        };
-        sharp.with_values(&setting.map(|it| it.values()).unwrap_or_default())
     }
 
     /// A scenario with each unknown and each interval drawn as by [`Cell::draw`]; an unknown from
@@ -150,9 +131,5 @@ impl Problem {
             }
         }
         sharp
-    }
-
-    fn is_high(&self, end: End) -> bool {
-        (end == End::Worst) == self.semiring.is_cost()
     }
 }

@@ -38,7 +38,10 @@ impl LoadedScenario {
     pub fn partial(problem: &Problem, s: &[usize], name: &str, end: End) -> LoadedScenario {
         if problem.has_unknowns() {
             let caption = format!("The {end} case of {name}");
-            return LoadedScenario::new(problem.scenario_at_bound(s, end), caption);
+            return LoadedScenario::new(
+                problem.witness(&problem.values_for(s, end), Some(s), end),
+                caption,
+            );
         }
         let degree = if end == End::Best { "most" } else { "least" };
         let caption = format!("The scenario {degree} favourable to {name}");
