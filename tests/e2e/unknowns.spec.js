@@ -1,6 +1,6 @@
 // Unknowns, assumptions and formulas on the canvas: typing them, the strip, and their sliders.
 import { expect, expectAccessible, test } from "./harness/index.js";
-import { canvas, canvasCommand, cell, drawnProblem, line, openProblem, setCell, standings, table } from "./helpers/canvas.js";
+import { canvas, canvasCommand, cell, drawnProblem, line, openProblem, rule, setCell, standings, table } from "./helpers/canvas.js";
 import { messages, paste } from "./helpers/files.js";
 
 const strip = (page) => page.getByRole("group", { name: "Unknowns", exact: true });
@@ -119,7 +119,7 @@ test("cells with unknowns are copied, pasted, filled and read aloud, and a rule 
   await page.keyboard.press("Tab");
   await enter(page, "5*fine");
   await enter(page, "1..2");
-  await expect(canvas(page).locator(".badge")).toContainText("else 5×fine");
+  await expect(rule(page, "X = a")).toContainText("else 5×fine");
   await expectCount(page, "PO", 1);
 });
 
