@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::model::number_text::value_text;
-use crate::model::{Combination, End, Problem, Scenario, Semiring, Value};
+use crate::model::{Cell, Combination, End, Problem, Scenario, Semiring, Value};
 
 /// Past these lengths a sentence stops being readable.
 const MOST_TERMS: usize = 12;
@@ -74,7 +74,10 @@ impl Phrases<'_> {
         if self.0.has_unknowns() {
             let values = self.0.values_for(s, end);
             let sum = Phrases(&self.0.at(&values)).computation(s, end);
-            return format!("{sum}, when {}", self.setting(&values));
+            let terms = Vec::from_iter(self.0.cells_of(s).flat_map(Cell::terms));
+            let when =
+                self.setting_among(&values, &|name| terms.iter().any(|it| *it.unknown == *name));
+            return if when.is_empty() { sum } else { format!("{sum}, when {when}") };
         }
         let semiring = &self.0.semiring;
         let mut parts = self.0.cells_of(s).map(|cell| cell.end(end, semiring));

@@ -8,7 +8,12 @@ use crate::notions::{Evidence, Ground, Notion};
 impl Phrases<'_> {
     /// `gas is 0.15 and power 0.24`.
     pub fn setting(self, values: &[Value]) -> String {
-        let pairs = self.0.unknowns.iter().zip(values).enumerate();
+        self.setting_among(values, &|_| true)
+    }
+
+    /// The same for some of the unknowns.
+    pub(super) fn setting_among(self, values: &[Value], counts: &dyn Fn(&str) -> bool) -> String {
+        let pairs = self.0.unknowns.iter().zip(values).filter(|it| counts(&it.0.name)).enumerate();
         let parts = Vec::from_iter(pairs.map(|(position, (unknown, value))| {
             let verb = if position == 0 { " is" } else { "" };
             format!("{}{verb} {}", unknown.name, self.number(value))
@@ -30,7 +35,7 @@ impl Evidence {
         if let Ground::Surrounded(rivals) = &self.ground {
             let rivals = Vec::from_iter(rivals.iter().map(|t| phrases.title(t)));
             return Some(format!(
-                "No scenario makes {name} optimal, though nothing beats it in all of them. Whatever the unknowns are, one of {} does better.",
+                "No scenario makes {name} optimal, though nothing beats it in all of them. Whatever the unknowns are, at least one of these does better: {}.",
                 few(rivals)
             ));
         }

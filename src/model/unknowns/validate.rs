@@ -66,9 +66,13 @@ impl Problem {
     pub fn require_unknown(&self, name: &str) -> Result<usize, ProblemError> {
         self.unknown_named(name).ok_or_else(|| {
             let known: Vec<&str> = self.unknowns.iter().map(|it| it.name.as_str()).collect();
+            let (factor, rest) = name.split_at(name.find(char::is_alphabetic).unwrap_or(0));
             let advice = match nearest(name, &known) {
                 _ if self.variables.iter().any(|it| it.name == name) => {
                     "it is a variable, which only a rule or a formula can use".to_owned()
+                }
+                _ if factor.parse::<Value>().is_ok() && known.contains(&rest) => {
+                    format!("write {factor}*{rest}")
                 }
                 Some(near) => format!("did you mean {}?", cited(near)),
                 None => "declare it first, with its range".to_owned(),
