@@ -5,7 +5,7 @@ use std::time::Instant;
 
 use ivscsp::advice::{Inquiry, minimax_regret, next_question};
 use ivscsp::meetings::{Parameters, generate};
-use ivscsp::model::{Cell, End, Place, Problem, Scenario, Semiring};
+use ivscsp::model::{Cell, End, Place, Problem, Scenario, Semiring, Subject};
 use ivscsp::notions::{Analysis, Notion};
 use ivscsp::solver::Budget;
 use rand::SeedableRng;
@@ -23,7 +23,7 @@ fn reveal(problem: &mut Problem, truth: &Scenario, place: Place) {
 
 fn suggested(mut problem: Problem, truth: &Scenario) -> Outcome<usize> {
     let (mut asked, budget) = (0, Budget::unlimited());
-    while let Inquiry::Ask { place, .. } =
+    while let Inquiry::Ask { subject: Subject::Cell(place), .. } =
         next_question(&mut Analysis::new(problem.clone()), &[], &budget)?
     {
         reveal(&mut problem, truth, place);

@@ -11,14 +11,14 @@ use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
 
 use super::tuning::{LISTING_WORK, PILOT_WORK};
-use crate::model::{Assignment, End, LazyScenario, Scenario};
-use crate::notions::{Analysis, Notion};
-use crate::solver::{self, Budget, Solution, Stopped};
+use crate::model::{Assignment, Drawing, End, LazyScenario, Pin, Problem, Scenario, Value};
+use crate::notions::{Analysis, Listing, Notion, with_decided};
+use crate::solver::{self, Budget, Query, Solution, Stopped};
 
 /// The normal quantile for 95% confidence.
 const Z: f64 = 1.959_963_984_540_054;
 /// Draws fall on a grid of a millionth of their cell, too fine for chance ties to show.
-const DRAW_DIGITS: u32 = 6;
+pub const DRAW_DIGITS: u32 = 6;
 
 /// A sampled quantity with its 95% confidence interval.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -61,6 +61,57 @@ pub struct Odds {
     pub chances: Vec<Chance>,
 }
 
+/// What sampling asks of an analysis.
+pub trait Lottery {
+    /// The problem, with a rule for each pin.
+    fn problem(&self) -> &Arc<Problem>;
+
+    /// The values that are decided.
+    fn pins(&self) -> &[Pin];
+
+    /// Some assignments that can win. Searches start from the last.
+    fn favourites(&mut self, budget: &Budget) -> Result<Vec<Assignment>, Stopped>;
+
+    /// Up to `limit` members of PO that have the decided values.
+    fn possible(&mut self, limit: usize, budget: &Budget) -> Listing;
+
+    /// A random value for each unknown.
+    fn draw(&mut self, random: &mut Pcg32, budget: &Budget) -> Result<Vec<Value>, Stopped>;
+}
+
+impl Lottery for Analysis {
+    fn problem(&self) -> &Arc<Problem> {
+        self.problem()
+    }
+
+    fn pins(&self) -> &[Pin] {
+        self.decided()
+    }
+
+    /// The pessimist's choice and the optimist's.
+    fn favourites(&mut self, budget: &Budget) -> Result<Vec<Assignment>, Stopped> {
+        let mut choice = |end| Ok(self.optimum(end, budget)?.assignment);
+        [End::Worst, End::Best].into_iter().map(&mut choice).collect()
+    }
+
+    fn possible(&mut self, limit: usize, budget: &Budget) -> Listing {
+        let pins = self.decided().to_vec();
+        self.list(Notion::Po, &pins, limit, budget)
+    }
+
+    fn draw(&mut self, _: &mut Pcg32, _: &Budget) -> Result<Vec<Value>, Stopped> {
+        Ok(vec![])
+    }
+}
+
+/// A scenario that has been drawn and solved.
+struct Sample {
+    scenario: Arc<Scenario>,
+    /// Its values are this many times the problem's.
+    scale: Value,
+    optimum: Solution,
+}
+
 impl Chance {
     /// The chance of being optimal, with Wilson's interval.
     pub fn optimal(&self, samples: u32) -> Estimate {
@@ -92,13 +143,15 @@ impl Chance {
     }
 
     /// Adds the sample that makes `samples` in all, and returns whether it is a win.
-    fn add(&mut self, scenario: &Scenario, optimum: &Solution, samples: u32) -> bool {
+    fn add(&mut self, Sample { scenario, scale, optimum }: &Sample, samples: u32) -> bool {
         let value = scenario.value_of(&self.assignment);
         let has_won = value == optimum.value;
         self.wins += u32::from(has_won);
         if value.is_infinite() {
             self.infinite += 1;
         } else {
+            let value =
+                if *scale == Value::ONE { value } else { value.over(scale).unwrap_or(value) };
             let (value, before) = (value.to_f64(), self.mean);
             self.mean += (value - before) / f64::from(samples - self.infinite);
             self.scatter += (value - before) * (value - self.mean);
@@ -110,7 +163,7 @@ impl Chance {
 /// Follows `chosen` and up to `limit` likely winners through `samples` scenarios, or as many as
 /// the budget allows. `listener` hears of each sample.
 pub fn odds(
-    analysis: &mut Analysis,
+    lottery: &mut dyn Lottery,
     chosen: &[Assignment],
     (limit, samples, seed): (usize, u32, u64),
     budget: &Budget,
@@ -118,12 +171,18 @@ pub fn odds(
 ) -> Result<Odds, Stopped> {
     let mut random = Pcg32::seed_from_u64(seed);
     let mut followed = chosen.to_vec();
-    let all = all_winners(analysis, limit, budget)?;
+    // They are needed in any case, so they do not count against the listing's work.
+    let favourites = lottery.favourites(budget)?;
+    let near = favourites.last().cloned().unwrap_or_default();
+    let all = all_winners(lottery, limit, budget);
     let is_complete = all.is_some();
-    let contenders =
-        all.map_or_else(|| likely_winners(analysis, limit, samples, &mut random, budget), Ok)?;
+    let contenders = all.unwrap_or_else(|| {
+        let mut winners = likely_winners(lottery, favourites, samples, &mut random, budget);
+        winners.truncate(limit);
+        winners
+    });
     followed.extend(contenders.into_iter().filter(|s| !chosen.contains(s)));
-    let is_signed = analysis.problem().semiring.is_signed();
+    let is_signed = lottery.problem().semiring.is_signed();
     let chances = followed.into_iter().map(|assignment| Chance {
         assignment,
         is_signed,
@@ -131,13 +190,13 @@ pub fn odds(
     });
     let mut odds = Odds { chances: chances.collect(), is_complete, ..Odds::default() };
     while odds.samples < samples {
-        let Ok((scenario, optimum)) = sample(analysis, &odds.chances, &mut random, budget) else {
+        let Ok(sample) = sample(lottery, &near, &odds.chances, &mut random, budget) else {
             break;
         };
         odds.samples += 1;
-        odds.hopeless += u32::from(scenario.semiring.is_bottom(&optimum.value));
+        odds.hopeless += u32::from(sample.scenario.semiring.is_bottom(&sample.optimum.value));
         let mut is_won = false;
-        odds.chances.iter_mut().for_each(|it| is_won |= it.add(&scenario, &optimum, odds.samples));
+        odds.chances.iter_mut().for_each(|it| is_won |= it.add(&sample, odds.samples));
         odds.lost += u32::from(!is_won);
         odds.chances.sort_by_key(|chance| Reverse(chance.wins));
         listener(&odds);
@@ -146,67 +205,61 @@ pub fn odds(
 }
 
 fn sample(
-    analysis: &mut Analysis,
+    lottery: &mut dyn Lottery,
+    near: &[usize],
     followed: &[Chance],
     random: &mut Pcg32,
     budget: &Budget,
-) -> Result<(Arc<Scenario>, Solution), Stopped> {
-    let problem = analysis.problem().clone();
+) -> Result<Sample, Stopped> {
+    let problem = lottery.problem().clone();
     budget.spend(
         problem.constraints.iter().map(|it| 1 + it.table.size() as u64 / 16).sum::<u64>() + 1,
     )?;
-    let mut drawn = LazyScenario::new(&problem, DRAW_DIGITS, random);
+    let values = lottery.draw(random, budget)?;
+    let drawing = Drawing::new(&problem, &values, DRAW_DIGITS);
+    let mut drawn = LazyScenario::new(&drawing, random);
     followed.iter().for_each(|it| _ = drawn.look_at(&it.assignment, random));
-    let near = analysis.optimum(End::Best, budget)?.assignment;
     loop {
         let scenario = Arc::new(drawn.scenario.clone());
-        let optimum = solver::optimise(&scenario, &analysis.everything().near(&near), budget)?;
+        let optimum = solver::optimise(&scenario, &Query::all(&scenario.sizes).near(near), budget)?;
         let optimum = optimum.ok_or(Stopped)?;
         if !drawn.look_at(&optimum.assignment, random) {
-            return Ok((scenario, optimum));
+            return Ok(Sample { scenario, scale: drawing.scale.clone(), optimum });
         }
     }
 }
 
 /// All of PO, if it is small and quick to list.
 fn all_winners(
-    analysis: &mut Analysis,
+    lottery: &mut dyn Lottery,
     limit: usize,
     budget: &Budget,
-) -> Result<Option<Vec<Assignment>>, Stopped> {
-    // The optima are needed in any case, so they do not count against the listing's work.
-    analysis.optimum(End::Worst, budget)?;
-    analysis.optimum(End::Best, budget)?;
-    let (pins, budget) = (analysis.decided().to_vec(), budget.for_work(LISTING_WORK));
-    let mut possible = analysis.list(Notion::Po, &pins, limit.saturating_add(1), &budget);
+) -> Option<Vec<Assignment>> {
+    let mut possible = lottery.possible(limit.saturating_add(1), &budget.for_work(LISTING_WORK));
     possible.members.sort();
-    Ok((!possible.stopped && possible.members.len() <= limit).then_some(possible.members))
+    (!possible.stopped && possible.members.len() <= limit).then_some(possible.members)
 }
 
-/// The pessimist's choice, the optimist's, and the frequent winners of a pilot run, whose samples
-/// are not reused because they favour those winners.
+/// The favourites, and then the frequent winners of a pilot run, whose samples are not reused
+/// because they favour those winners.
 fn likely_winners(
-    analysis: &mut Analysis,
-    limit: usize,
+    lottery: &mut dyn Lottery,
+    favourites: Vec<Assignment>,
     samples: u32,
     random: &mut Pcg32,
     budget: &Budget,
-) -> Result<Vec<Assignment>, Stopped> {
-    let mut chosen = vec![];
-    for end in [End::Worst, End::Best] {
-        let optimum = analysis.optimum(end, budget)?;
-        chosen.push(analysis.as_decided(optimum.assignment));
-    }
+) -> Vec<Assignment> {
+    let (near, pins) = (favourites.last().cloned().unwrap_or_default(), lottery.pins().to_vec());
+    let mut chosen = Vec::from_iter(favourites.into_iter().map(|s| with_decided(s, &pins)));
     chosen.dedup();
     let mut wins: BTreeMap<Assignment, u32> = BTreeMap::new();
     let pilot = budget.for_work(PILOT_WORK);
     for _ in 0..(samples / 5).clamp(1, 200) {
-        let Ok((_, optimum)) = sample(analysis, &[], random, &pilot) else { break };
-        *wins.entry(analysis.as_decided(optimum.assignment)).or_default() += 1;
+        let Ok(sample) = sample(lottery, &near, &[], random, &pilot) else { break };
+        *wins.entry(with_decided(sample.optimum.assignment, &pins)).or_default() += 1;
     }
     let mut winners: Vec<_> = wins.into_iter().filter(|(s, _)| !chosen.contains(s)).collect();
     winners.sort_by_key(|&(_, count)| Reverse(count));
     chosen.extend(winners.into_iter().map(|(s, _)| s));
-    chosen.truncate(limit);
-    Ok(chosen)
+    chosen
 }

@@ -7,7 +7,7 @@
 use rustc_hash::FxHashSet;
 
 use super::max_regret;
-use crate::model::{Assignment, Cell, Combination, End, Place, Problem, Semiring, Value};
+use crate::model::{Assignment, Cell, Combination, End, Place, Problem, Semiring, Subject, Value};
 use crate::notions::{Analysis, Notion, pinned};
 use crate::solver::{self, Budget, Query, Stopped};
 
@@ -16,10 +16,10 @@ use crate::solver::{self, Budget, Query, Stopped};
 pub enum Inquiry {
     /// Nothing: this assignment is necessarily optimal.
     Settled(Assignment),
-    /// Find out this cell, which the contender uses.
+    /// Find out this cell, which the contender uses, or an unknown.
     Ask {
-        /// The cell. Of the violations of a large rule, the contender's is meant.
-        place: Place,
+        /// The interval. Of the violations of a large rule, the contender's is meant.
+        subject: Subject,
         /// An assignment that could still be optimal.
         contender: Assignment,
     },
@@ -30,17 +30,18 @@ pub enum Inquiry {
 /// Suggests a cell that is not among `skipped`.
 pub fn next_question(
     analysis: &mut Analysis,
-    skipped: &[Place],
+    skipped: &[Subject],
     budget: &Budget,
 ) -> Result<Inquiry, Stopped> {
     if let Some(s) = analysis.find(Notion::No, budget)? {
         return Ok(Inquiry::Settled(analysis.as_decided(s)));
     }
     let problem = analysis.problem().clone();
-    let skipped: FxHashSet<Place> = skipped.iter().copied().collect();
+    let cells = skipped.iter().filter(|it| it.unknown().is_none());
+    let skipped: FxHashSet<Place> = cells.filter_map(Subject::place).collect();
     let ask = |s: &Assignment| {
         let place = most_telling(&problem, s, &skipped)?;
-        Some(Inquiry::Ask { place, contender: s.clone() })
+        Some(Inquiry::Ask { subject: Subject::Cell(place), contender: s.clone() })
     };
     let hopeful = analysis.find(Notion::Ulo, budget)?.unwrap_or_default();
     if let Some(inquiry) = ask(&hopeful) {
@@ -64,7 +65,8 @@ fn risk(cell: &Cell, semiring: &Semiring, hope: f64) -> f64 {
     }
 }
 
-fn is_open(cell: &Cell, semiring: &Semiring) -> bool {
+/// Whether its value is still to be found out.
+pub(crate) fn is_open(cell: &Cell, semiring: &Semiring) -> bool {
     semiring.better(cell.end(End::Best, semiring), cell.end(End::Worst, semiring))
 }
 
@@ -103,7 +105,7 @@ fn any_relevant(
     for (_, place) in ranked {
         let using = using(&problem, place, reach.clone());
         if let Some(contender) = solver::find(&using, budget)? {
-            return Ok(Inquiry::Ask { place, contender });
+            return Ok(Inquiry::Ask { subject: Subject::Cell(place), contender });
         }
     }
     Ok(Inquiry::Exhausted)

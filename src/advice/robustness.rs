@@ -12,7 +12,7 @@ use crate::notions::{Analysis, Notion, Relation};
 use crate::solver::{Budget, Stopped};
 
 /// The grid is this many places finer than the problem's numbers, or than a whole percent.
-const EXTRA_PLACES: u32 = 4;
+pub(crate) const EXTRA_PLACES: u32 = 4;
 
 /// How much widening an assignment survives.
 #[derive(Debug, Clone, PartialEq)]
@@ -43,22 +43,35 @@ pub fn robustness(
         return Ok(Robustness::Beaten(rival));
     }
     let problem = analysis.problem().clone();
-    let (places, widest) = grid(&problem, relative);
-    let amount = |steps: &BigUint| Value::big_decimal(steps.clone(), places);
-    let widened = |problem: &Problem, steps: &BigUint| {
-        let margin =
-            if relative { Margin::Percent(amount(steps)) } else { Margin::Absolute(amount(steps)) };
+    let widened = |problem: &Problem, amount: Value| {
+        let margin = Margin::of(amount, relative);
         problem.map_cells(|cell| margin.widen(cell, &problem.semiring))
     };
+    let rival_at = |amount| strong_rival(widened(&problem, amount), s, budget);
+    threshold(grid(&problem, relative), rival_at, |rival| {
+        let duel = duel(&problem, s, rival);
+        move |amount| {
+            budget.spend(1 + duel.constraints.len() as u64 / 4)?;
+            Ok(Relation::PossiblyStrictly.holds(&widened(&duel, amount), &[1], &[0]))
+        }
+    })
+}
+
+/// Brackets the least widening at which there is a rival, on a grid of `places` up to `widest`.
+/// There must be none at 0. `wins` gives the test of whether one rival wins at a widening.
+pub(crate) fn threshold<Wins: Fn(Value) -> Result<bool, Stopped>>(
+    (places, widest): (u32, Value),
+    rival_at: impl Fn(Value) -> Result<Option<Assignment>, Stopped>,
+    wins: impl Fn(&Assignment) -> Wins,
+) -> Result<Robustness, Stopped> {
+    let amount = |steps: &BigUint| Value::big_decimal(steps.clone(), places);
     let mut steps = widest.big_scaled(places).unwrap_or_default();
     let mut outcome = Robustness::Unlimited;
-    while let Some(rival) = strong_rival(widened(&problem, &steps), s, budget)? {
-        let duel = duel(&problem, s, &rival);
-        let (mut holds, mut fails) = (BigUint::ZERO, steps);
+    while let Some(rival) = rival_at(amount(&steps))? {
+        let (wins_at, mut holds, mut fails) = (wins(&rival), BigUint::ZERO, steps);
         while &holds + 1u32 < fails {
-            budget.spend(1 + duel.constraints.len() as u64 / 4)?;
             let middle = (&holds + &fails) / 2u32;
-            let is_beaten = Relation::PossiblyStrictly.holds(&widened(&duel, &middle), &[1], &[0]);
+            let is_beaten = wins_at(amount(&middle))?;
             *(if is_beaten { &mut fails } else { &mut holds }) = middle;
         }
         outcome = Robustness::Limited { holds: amount(&holds), fails: amount(&fails), rival };

@@ -3,7 +3,7 @@
 use std::any::Any;
 
 use super::Error;
-use crate::advice::{self, Minimax};
+use crate::advice::{self, Minimax, Regret};
 use crate::notions::{Analysis, Pin, Sets};
 use crate::solver::{Budget, Stopped};
 use crate::unknowns::Parametric;
@@ -32,6 +32,22 @@ impl<'a> Kind<'a> {
         }
     }
 
+    /// Asks about the problem that is left once `pins` are decided.
+    pub(super) fn given<T>(self, pins: &[Pin], ask: impl FnOnce(Kind<'_>) -> T) -> T {
+        match self {
+            Kind::Ordinary(all) => ask(Kind::Ordinary(all.given(pins).as_mut().unwrap_or(all))),
+            Kind::Parametric(all) => ask(Kind::Parametric(all.given(pins).as_mut().unwrap_or(all))),
+        }
+    }
+
+    /// The analysis, for what both kinds are asked alike.
+    pub(super) fn sets(&mut self) -> &mut dyn Sets {
+        match self {
+            Kind::Ordinary(analysis) => *analysis,
+            Kind::Parametric(analysis) => *analysis,
+        }
+    }
+
     /// The maximum regret of `s` or, without it, the least; both given the pins.
     pub(super) fn regret(
         self,
@@ -40,22 +56,12 @@ impl<'a> Kind<'a> {
         budget: &Budget,
         listener: &mut dyn FnMut(&Minimax),
     ) -> Result<Minimax, Stopped> {
-        let regret = match self {
-            Kind::Ordinary(analysis) => {
-                let mut given = analysis.given(pins);
-                let analysis = given.as_mut().unwrap_or(analysis);
-                let Some(s) = s else {
-                    return Ok(advice::minimax_regret(analysis, budget, listener));
-                };
-                advice::max_regret(analysis, s, budget)?
-            }
-            Kind::Parametric(analysis) => {
-                let mut given = analysis.given(pins);
-                let analysis = given.as_mut().unwrap_or(analysis);
-                let Some(s) = s else { return Ok(analysis.minimax_regret(budget, listener)) };
-                analysis.max_regret(s, budget)?
-            }
-        };
-        Ok(Minimax { floor: regret.gap.clone(), safest: Some(regret) })
+        let measured = |regret: Regret| Minimax { floor: regret.gap.clone(), safest: Some(regret) };
+        self.given(pins, |kind| match (kind, s) {
+            (Kind::Ordinary(it), None) => Ok(advice::minimax_regret(it, budget, listener)),
+            (Kind::Ordinary(it), Some(s)) => advice::max_regret(it, s, budget).map(measured),
+            (Kind::Parametric(it), None) => Ok(it.minimax_regret(budget, listener)),
+            (Kind::Parametric(it), Some(s)) => it.max_regret(s, budget).map(measured),
+        })
     }
 }

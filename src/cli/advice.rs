@@ -20,16 +20,17 @@ pub(super) enum Command {
         /// Measure this assignment instead of searching
         assignment: Option<String>,
     },
-    /// Suggest the cell whose true value would help most
+    /// Suggest the cell or the unknown whose true value would help most
     #[command(
         after_help = "Examples:\n  ivscsp ask problem.json --json\n  ivscsp ask problem.json --save narrowed.json --until 0.05"
     )]
     Ask {
         #[command(flatten)]
         solving: Solving,
-        /// Do not ask about this cell, given by the two numbers of its "place"; may be repeated
-        #[arg(long, value_name = "CONSTRAINT:TUPLE", value_parser = dialogue::place)]
-        skip: Vec<crate::model::Place>,
+        /// Do not ask about this cell, given by the two numbers of its "place", this unknown, or
+        /// its factor in a cell, as in 3:0:gas; may be repeated
+        #[arg(long, value_name = "CONSTRAINT:TUPLE|UNKNOWN")]
+        skip: Vec<String>,
         /// Read answers from standard input and keep asking, saving the narrowed problem here
         #[arg(long, value_name = "OUT.json", conflicts_with = "json")]
         save: Option<PathBuf>,
@@ -105,9 +106,9 @@ impl Command {
                 },
                 describe_regret,
             ),
-            Command::Ask { solving, skip, save: None, .. } => dialogue::suggest(&solving, skip),
+            Command::Ask { solving, skip, save: None, .. } => dialogue::suggest(&solving, &skip),
             Command::Ask { solving, skip, save: Some(path), until } => {
-                dialogue::converse(&solving, skip, &path, until)
+                dialogue::converse(&solving, &skip, &path, until)
             }
             Command::Odds { solving, assignments, samples, seed, limit } => {
                 let request = |problem: &Problem| {
@@ -139,7 +140,11 @@ impl Command {
 
 pub(super) fn describe_regret(problem: &Problem, report: &RegretReport) -> String {
     let named = [("Assignment", report.assignment.as_ref()), ("Rival", report.rival.as_ref())];
-    with_assignments(problem, &report.text, named)
+    let text = with_assignments(problem, &report.text, named);
+    match report.independence(problem) {
+        Some(remark) => format!("{}\n{remark}", text.trim_end()),
+        None => text,
+    }
 }
 
 fn describe_odds(problem: &Problem, report: &OddsReport) -> String {

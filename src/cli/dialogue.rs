@@ -9,19 +9,28 @@ use super::{Failure, output};
 use crate::api::Session;
 use crate::api::advice::{FindSafest, NextQuestion, QuestionReport, Suggestion};
 use crate::formats::json;
-use crate::model::{Place, Problem, Value, cell_text};
+use crate::model::{Place, Problem, Subject, Value, cell_text};
 
 const HELP: &str =
     "Answer with a value or a narrower interval, ? if you don't know, undo, or stop.";
 
-/// Reads `CONSTRAINT:TUPLE`.
-pub(super) fn place(text: &str) -> Result<Place, &'static str> {
-    let numbers = text
-        .split_once(':')
-        .and_then(|(first, second)| first.parse().ok().zip(second.parse().ok()));
-    numbers
-        .map(|(constraint, tuple)| Place { constraint, tuple })
-        .ok_or("expected two numbers, as in 3:0")
+/// Reads each `--skip`: `CONSTRAINT:TUPLE`, an unknown, or `CONSTRAINT:TUPLE:UNKNOWN`.
+fn subjects(problem: &Problem, texts: &[String]) -> Result<Vec<Subject>, Failure> {
+    let subject = |text: &String| {
+        let mut parts = text.splitn(3, ':');
+        let mut number = || parts.next()?.parse().ok();
+        let place = number().zip(number()).map(|(constraint, tuple)| Place { constraint, tuple });
+        let subject = match (place, parts.next()) {
+            _ if problem.unknown_named(text).is_some() => Subject::Unknown(text.clone()),
+            (Some(place), None) => Subject::Cell(place),
+            (Some(place), Some(name)) => Subject::Factor(place, name.to_owned()),
+            (None, _) if problem.has_unknowns() => Subject::Unknown(text.clone()),
+            (None, _) => return Err(format!("--skip {text}: expected two numbers, as in 3:0")),
+        };
+        let named = subject.unknown().map(|name| problem.require_unknown(name)).transpose();
+        named.map(|_| subject).map_err(|cause| format!("--skip {text}: {cause}"))
+    };
+    Ok(texts.iter().map(subject).collect::<Result<_, String>>()?)
 }
 
 fn describe(problem: &Problem, report: &QuestionReport) -> String {
@@ -33,40 +42,43 @@ fn describe(problem: &Problem, report: &QuestionReport) -> String {
     )
 }
 
-pub(super) fn suggest(solving: &Solving, skipped: Vec<Place>) -> Result<(), Failure> {
-    solving.run(|_| Ok(NextQuestion { skipped, pins: vec![] }), describe)
+pub(super) fn suggest(solving: &Solving, skip: &[String]) -> Result<(), Failure> {
+    let request =
+        |problem: &Problem| Ok(NextQuestion { skipped: subjects(problem, skip)?, pins: vec![] });
+    solving.run(request, describe)
 }
 
 /// What is known after some answers.
 #[derive(Clone)]
 struct Knowledge {
     problem: Problem,
-    skipped: Vec<Place>,
+    skipped: Vec<Subject>,
 }
 
 impl Knowledge {
     fn with_answer(mut self, question: &Suggestion, answer: &str) -> Result<Knowledge, Failure> {
-        let mut place = question.place;
+        let mut subject = question.subject();
         if !["?", ""].contains(&answer) {
-            let cell = cell_text::parse(answer, &self.problem.semiring)?;
+            let cell = cell_text::parse(answer, &question.values_in(&self.problem))?;
             if !cell.is_within(&question.cell) {
                 return Err(format!("{cell} does not lie within {}", question.cell).into());
             }
-            place = question.answer(&mut self.problem, cell)?;
+            subject = question.answer(&mut self.problem, cell)?;
         }
         // Whoever gives an interval has said all they know.
-        self.skipped.push(place);
+        self.skipped.push(subject);
         Ok(self)
     }
 }
 
 pub(super) fn converse(
     solving: &Solving,
-    skipped: Vec<Place>,
+    skip: &[String],
     path: &Path,
     until: Option<Value>,
 ) -> Result<(), Failure> {
-    let mut known = Knowledge { problem: Problem::clone(solving.open()?.problem()), skipped };
+    let problem = Problem::clone(solving.open()?.problem());
+    let mut known = Knowledge { skipped: subjects(&problem, skip)?, problem };
     let (mut earlier, mut answers) = (vec![], io::stdin().lines());
     output::print(HELP)?;
     loop {

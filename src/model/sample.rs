@@ -1,9 +1,9 @@
-//! Random scenarios: cells independent, each uniform in its pieces.
+//! Random scenarios: intervals independent, each uniform in its pieces.
 
 use rand::RngExt;
 use rand_pcg::Pcg32;
 
-use super::{Cell, End, Factor, Problem, Scenario, Semiring, Shape, Table, Value};
+use super::{Cell, End, Factor, Problem, Scenario, Semiring, Setting, Shape, Table, Value};
 
 impl Cell {
     /// A uniform draw, at one of `10^digits + 1` evenly spaced points of the total length.
@@ -34,17 +34,48 @@ impl Cell {
     }
 }
 
-impl Problem {
-    /// A scenario with every cell drawn on its own; see [`Cell::draw`]. The violations of a large
-    /// rule are too many for that, and share one draw.
-    pub fn random_scenario(&self, digits: u32, random: &mut Pcg32) -> Scenario {
-        let mut scenario = self.scenario_by(|cell| cell.low().clone());
-        for (constraint, Factor { table, .. }) in self.constraints.iter().zip(&mut scenario.factors)
-        {
-            if !constraint.table.palette().iter().all(Cell::is_single) {
+/// How the cells of one random scenario get their values.
+pub struct Drawing<'a> {
+    problem: &'a Problem,
+    digits: u32,
+    /// The unknowns' values, already drawn.
+    values: &'a [Value],
+    /// Multiplies every cell, so that none is a fraction.
+    pub scale: Value,
+}
+
+impl<'a> Drawing<'a> {
+    /// `values` has one for each unknown. See [`Cell::draw`] for `digits`.
+    pub fn new(problem: &'a Problem, values: &'a [Value], digits: u32) -> Drawing<'a> {
+        let scale = match values.iter().any(Value::is_fraction) {
+            true => Setting::of(values).scale(),
+            false => Value::ONE,
+        };
+        Drawing { problem, digits, values, scale }
+    }
+
+    /// Each interval in a cell is drawn on its own.
+    fn value_for(&self, cell: &Cell, random: &mut Pcg32) -> Value {
+        let mut draw = |it: &Cell| it.draw(&self.problem.semiring, self.digits, random);
+        if !self.problem.has_unknowns() {
+            return draw(cell);
+        }
+        let mut sum = draw(&cell.with_terms([]));
+        for term in cell.terms() {
+            let value = self.problem.unknown_named(&term.unknown).map(|it| &self.values[it]);
+            sum = sum.plus(&draw(&term.factor).times(value.unwrap_or(&Value::ZERO)));
+        }
+        sum.times(&self.scale)
+    }
+
+    /// The scenario, of a problem that is this one at the unknowns' values.
+    fn scenario(&self, ordinary: &Problem, random: &mut Pcg32) -> Scenario {
+        let mut scenario = ordinary.scenario_by(|cell| cell.low().clone());
+        let constraints = self.problem.constraints.iter().zip(&mut scenario.factors);
+        for (constraint, Factor { table, .. }) in constraints {
+            if !constraint.table.palette().iter().all(Cell::is_sharp) {
                 // Draws seldom repeat, so each gets its own place in the palette.
-                let draws =
-                    constraint.table.iter().map(|it| it.draw(&self.semiring, digits, random));
+                let draws = constraint.table.iter().map(|it| self.value_for(it, random));
                 *table = Table::from_palette(draws.collect(), (0..table.size() as u32).collect());
             }
         }
@@ -52,11 +83,18 @@ impl Problem {
     }
 }
 
+impl Problem {
+    /// A scenario of a problem without unknowns, with every cell drawn on its own; see
+    /// [`Cell::draw`]. The violations of a large rule are too many for that, and share one draw.
+    pub fn random_scenario(&self, digits: u32, random: &mut Pcg32) -> Scenario {
+        Drawing::new(self, &[], digits).scenario(self, random)
+    }
+}
+
 /// A random scenario in which the violations of large rules are drawn only when they are looked
 /// at. Until then they are at their best, so an optimum that uses none of those is the true one.
 pub struct LazyScenario<'a> {
-    problem: &'a Problem,
-    digits: u32,
+    drawing: &'a Drawing<'a>,
     /// The large rules whose violations have an interval.
     open: Vec<usize>,
     /// What has been drawn so far.
@@ -65,9 +103,13 @@ pub struct LazyScenario<'a> {
 
 impl<'a> LazyScenario<'a> {
     /// Draws all other cells.
-    pub fn new(problem: &'a Problem, digits: u32, random: &mut Pcg32) -> LazyScenario<'a> {
-        let (mut scenario, mut open) = (problem.random_scenario(digits, random), vec![]);
-        for (c, rule) in problem.constraints.iter().enumerate().filter(|(_, it)| it.is_unexpanded())
+    pub fn new(drawing: &'a Drawing<'a>, random: &mut Pcg32) -> LazyScenario<'a> {
+        let Drawing { problem, values, scale, .. } = drawing;
+        let fixed = problem.has_unknowns().then(|| problem.scaled_at(values, scale));
+        let ordinary = fixed.as_ref().unwrap_or(problem);
+        let (mut scenario, mut open) = (drawing.scenario(ordinary, random), vec![]);
+        for (c, rule) in
+            ordinary.constraints.iter().enumerate().filter(|(_, it)| it.is_unexpanded())
         {
             let cell = rule.table.get(Shape::VIOLATED);
             scenario.factors[c]
@@ -75,7 +117,7 @@ impl<'a> LazyScenario<'a> {
                 .set(Shape::VIOLATED, cell.end(End::Best, &problem.semiring).clone());
             open.extend((!cell.is_single()).then_some(c));
         }
-        LazyScenario { problem, digits, open, scenario }
+        LazyScenario { drawing, open, scenario }
     }
 
     /// Draws the tuples of `s` that were still to be drawn, and says whether there were any.
@@ -83,8 +125,8 @@ impl<'a> LazyScenario<'a> {
         let mut has_drawn = false;
         for &c in &self.open {
             if self.scenario.tuple_of(&self.scenario.factors[c], s) == Shape::VIOLATED {
-                let cell = self.problem.constraints[c].table.get(Shape::VIOLATED);
-                let value = cell.draw(&self.problem.semiring, self.digits, random);
+                let cell = self.drawing.problem.constraints[c].table.get(Shape::VIOLATED);
+                let value = self.drawing.value_for(cell, random);
                 self.scenario.factors[c].set(Shape::VIOLATED, s, value);
                 has_drawn = true;
             }

@@ -5,7 +5,10 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cell, End, Problem, ProblemError, Semiring, Value};
+use super::list_text::listed;
+use super::{
+    Cell, Constraint, End, Polytope, Problem, ProblemError, Semiring, Term, Unknown, Value,
+};
 
 /// How far each end moves outwards.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -58,6 +61,11 @@ impl fmt::Display for Margin {
 }
 
 impl Margin {
+    /// An amount or, if `relative`, a percentage.
+    pub fn of(amount: Value, relative: bool) -> Margin {
+        if relative { Margin::Percent(amount) } else { Margin::Absolute(amount) }
+    }
+
     fn at(&self, end: &Value) -> Value {
         match self {
             _ if end.is_infinite() => Value::ZERO,
@@ -67,8 +75,12 @@ impl Margin {
     }
 
     /// The cell with each piece widened within the semiring, and pieces that meet joined. A tuple
-    /// that is surely forbidden stays so.
+    /// that is surely forbidden stays so. Terms stay too: it is their unknowns that widen.
     pub fn widen(&self, cell: &Cell, semiring: &Semiring) -> Cell {
+        if cell.has_terms() {
+            let within = if cell.low().is_negative() { &Semiring::NET_COSTS } else { semiring };
+            return self.widen(&cell.with_terms([]), within).with_terms(cell.terms().to_vec());
+        }
         if cell.ends().all(|end| semiring.is_bottom(end)) {
             return cell.clone();
         }
@@ -91,6 +103,54 @@ impl Margin {
         });
         Cell::from_pieces(pieces).unwrap_or_else(|_| cell.clone())
     }
+
+    /// The range of one of a problem's unknowns, widened. It stops at 0 if an interval multiplies
+    /// it, and in a weighted problem unless it is below 0 already.
+    pub fn widen_range(&self, Unknown { name, range }: &Unknown, problem: &Problem) -> Cell {
+        let wide = self.widen(range, &Semiring::NET_COSTS);
+        let mut terms = problem.constraints.iter().flat_map(terms_of);
+        let stops = (!problem.semiring.is_signed() && !range.low().is_negative())
+            || terms.any(|it| *it.unknown == **name && !it.factor.is_single());
+        if !stops {
+            return wide;
+        }
+        Cell::between(wide.low().clone().max(Value::ZERO), wide.high().clone())
+    }
+
+    /// Widens the chosen constraints of a [split](Problem::split) problem, and the unknowns they use.
+    /// Weighted costs become net costs if an unknown can then take one below 0.
+    pub fn widen_in(&self, problem: &Problem, is_chosen: &dyn Fn(usize) -> bool) -> Problem {
+        let (mut widened, semiring) = (problem.clone(), &problem.semiring);
+        let chosen = || problem.constraints.iter().enumerate().filter(|it| is_chosen(it.0));
+        for (position, _) in chosen().filter(|(_, it)| !it.is_offset()) {
+            widened.constraints[position].map_cells(semiring, &mut |it| self.widen(it, semiring));
+        }
+        let is_all = chosen().count() == problem.constraints.len();
+        for unknown in &mut widened.unknowns {
+            let mut terms = chosen().flat_map(|(_, it)| terms_of(it));
+            if is_all || terms.any(|it| *it.unknown == unknown.name) {
+                unknown.range = self.widen_range(unknown, problem);
+            }
+        }
+        if widened.has_unknowns() && !semiring.is_signed() {
+            let settings = Polytope::of(&widened);
+            let falls = |cell: &Cell| widened.below_zero(cell, &settings).is_some();
+            if widened.constraints.iter().flat_map(cells_of).any(falls) {
+                widened.semiring = Semiring::NET_COSTS;
+            }
+        }
+        widened
+    }
+}
+
+/// Its cells, and that of a rule which nothing violates.
+fn cells_of(constraint: &Constraint) -> impl Iterator<Item = &Cell> {
+    let violated = constraint.rule.as_ref().and_then(|rule| rule.violated());
+    constraint.table.palette().iter().chain(violated)
+}
+
+fn terms_of(constraint: &Constraint) -> impl Iterator<Item = &Term> {
+    cells_of(constraint).flat_map(Cell::terms)
 }
 
 impl Widening {
@@ -108,17 +168,19 @@ impl Widening {
             };
             *chosen.get_mut(position).ok_or_else(|| ProblemError(absent()))? = true;
         }
-        let constraints = widened.constraints.iter_mut().zip(chosen);
-        for (constraint, _) in constraints.filter(|(it, is_chosen)| *is_chosen && !it.is_offset()) {
-            let semiring = &widened.semiring;
-            constraint.map_cells(semiring, &mut |cell| self.margin.widen(cell, semiring));
+        // The further summands of large formulas have come after all constraints.
+        for (position, constraint) in problem.constraints.iter().enumerate() {
+            let further = constraint.summands().len().saturating_sub(1);
+            chosen.resize(chosen.len() + further, chosen[position]);
         }
+        let is_chosen = |position: usize| chosen.get(position).is_none_or(|&it| it);
+        let widened = self.margin.widen_in(&widened, &is_chosen).joined().into_owned();
         widened.validate()?;
         Ok(widened)
     }
 
     /// What a user should know about the result, in whole sentences.
-    pub fn remarks(&self, problem: &Problem) -> Vec<String> {
+    pub fn remarks(&self, problem: &Problem, widened: &Problem) -> Vec<String> {
         let Problem { semiring, about, .. } = problem.in_own_terms();
         let name = semiring.top_name();
         let top = semiring.top().map(|top| match self.keep_top {
@@ -132,7 +194,13 @@ impl Widening {
                 "The amount applies to the values here, which are scaled from the source file’s."
                     .into()
             });
-        top.into_iter().chain(scaled).collect()
+        let moved = problem.unknowns.iter().zip(&widened.unknowns).filter(|(old, new)| old != new);
+        let moved = Vec::from_iter(moved.map(|(_, it)| format!("{} in {}", it.name, it.range)));
+        let ranges = (!moved.is_empty())
+            .then(|| format!("Unknowns widen too, wherever they are used: {}.", listed(&moved)));
+        let signed = (widened.semiring.is_signed() && !semiring.is_signed())
+            .then(|| "An unknown can now take a cost below 0, so these are net costs.".to_owned());
+        [top, scaled, ranges, signed].into_iter().flatten().collect()
     }
 }
 

@@ -39,6 +39,7 @@ pub use example::{Example, separate};
 pub use hasse::Hasse;
 pub use inclusions::{Inclusion, inclusions, inclusions_in};
 pub use notion::Notion;
+pub(crate) use pins::with_decided;
 pub(crate) use pins::with_pins;
 pub use pins::{Pin, agrees};
 pub use sets::Sets;

@@ -13,6 +13,12 @@ pub fn agrees(s: &[usize], pins: &[Pin]) -> bool {
     pins.iter().all(|&(x, value)| s[x] == value)
 }
 
+/// `s` with the pinned values.
+pub(crate) fn with_decided(mut s: Assignment, pins: &[Pin]) -> Assignment {
+    pins.iter().for_each(|&(x, value)| s[x] = value);
+    s
+}
+
 impl Analysis {
     /// Starts on the problem that is left once `pins` are decided; `None` if there are none. Its
     /// constraints, and so its scenarios' tables, start with this problem's.
@@ -30,9 +36,8 @@ impl Analysis {
     }
 
     /// `s` with the decided values, which is at least as good in every scenario.
-    pub(crate) fn as_decided(&self, mut s: Assignment) -> Assignment {
-        self.decided.iter().for_each(|&(x, value)| s[x] = value);
-        s
+    pub(crate) fn as_decided(&self, s: Assignment) -> Assignment {
+        with_decided(s, &self.decided)
     }
 }
 

@@ -8,6 +8,7 @@
 //! the solver finds each rival, and a set is covered by solver queries. `docs/unknowns.md` has the
 //! proofs. Everything here is a cost: gains are negated on the way in and out.
 
+mod advice;
 mod analysis;
 mod census;
 mod corners;

@@ -36,3 +36,8 @@ pub const MOST_PACKED_VARIABLES: usize = 1_000;
 pub const MOST_ROWS: usize = 16;
 /// The most assignments against which the weights are chosen; about ten suffice for three rows.
 pub const MOST_COLUMNS: usize = 64;
+
+// Odds
+/// Steps of the walk between two random settings, per square of the dimension. On a simplex, which
+/// mixes slowly for its size, each corner then takes part in many steps.
+pub const WALK_STEPS: u32 = 8;

@@ -4,8 +4,8 @@ use super::Phrases;
 use crate::advice::{Conflict, Gap, Minimax, Odds, Regret, Robustness};
 use crate::model::list_text::listed;
 use crate::model::number_text::value_text;
-use crate::model::{Cell, End, Problem, Semiring};
-use crate::notions::{Pin, Relation};
+use crate::model::{Cell, End, Problem, Semiring, Subject};
+use crate::notions::Pin;
 
 /// The most constraints of a conflict that are named.
 const MOST_NAMED: usize = 8;
@@ -67,6 +67,24 @@ pub fn regret_text(
     text
 }
 
+/// That cells are taken to be independent, and how to tie them, if the regret of `s` against `rival`
+/// rests on several uncertain ones and the problem has no unknown.
+pub fn independence(problem: &Problem, s: &[usize], rival: &[usize]) -> Option<&'static str> {
+    let apart = problem.constraints.iter().filter(|it| !it.same_tuple(s, rival));
+    let cells = apart.flat_map(|it| [s, rival].map(|t| it.table.get(problem.tuple_of(it, t))));
+    let are_several = !problem.has_unknowns() && cells.filter(|it| !it.is_single()).count() > 1;
+    are_several.then_some(match problem.semiring.is_sum() {
+        true => {
+            "The uncertain cells are taken to vary independently. If one price or rate stands behind \
+             several, name it as an unknown and write it in each, as in 240*price."
+        }
+        false => {
+            "The uncertain cells are taken to vary independently. Only costs and gains can be tied \
+             together, by an unknown."
+        }
+    })
+}
+
 /// Why there is no question, once `s` is necessarily optimal.
 pub fn settled_text(problem: &Problem, s: &[usize]) -> String {
     if problem.semiring.is_bottom(&problem.bound(s, End::Best)) {
@@ -77,9 +95,35 @@ pub fn settled_text(problem: &Problem, s: &[usize]) -> String {
     format!("{name} is necessarily optimal. There is nothing more to find out.")
 }
 
-/// The question about the cell that `s` uses in constraint `c`, and why it is worth asking.
-pub fn question_text(problem: &Problem, c: usize, cell: &Cell, s: &[usize]) -> (String, String) {
-    let (constraint, phrases) = (&problem.constraints[c], Phrases(problem));
+/// The question about an interval that `s` depends on, and why it is worth asking.
+pub fn question_text(
+    problem: &Problem,
+    subject: &Subject,
+    known: &Cell,
+    s: &[usize],
+) -> (String, String) {
+    let (phrases, unknown) = (Phrases(problem), subject.unknown().unwrap_or_default());
+    let prompt = match subject.place().and_then(|it| Some((it, problem.cell_at(it)?))) {
+        None => format!("What is {unknown}?"),
+        Some((place, cell)) => {
+            let whole = cell_name(problem, place.constraint, s);
+            match subject {
+                Subject::Factor(..) => format!("In {whole}, {cell}, what multiplies {unknown}?"),
+                _ if cell.has_terms() => format!("In {whole}, {cell}, what is the fixed part?"),
+                _ => format!("What is {whole}?"),
+            }
+        }
+    };
+    let (name, hope) = (phrases.title(s), phrases.worth(&problem.bound(s, End::Best)));
+    let reason = format!(
+        "It lies in {known}, and the answer can confirm or bring down {name}, which at best {hope}."
+    );
+    (prompt, reason)
+}
+
+/// The cell that `s` uses in constraint `c`: `the cost of Main = fish in “prices”`.
+fn cell_name(problem: &Problem, c: usize, s: &[usize]) -> String {
+    let constraint = &problem.constraints[c];
     let pairs = problem.pins_text(constraint.scope.iter().map(|&x| (x, s[x])));
     let tuple = if pairs.is_empty() { "the constant" } else { &pairs };
     let table = match constraint.name.as_str() {
@@ -92,18 +136,15 @@ pub fn question_text(problem: &Problem, c: usize, cell: &Cell, s: &[usize]) -> (
         "" => format!(" in table {}", c + 1),
         name => format!(" in “{name}”"),
     };
-    let quantity = problem.semiring.words().quantity;
-    let (name, hope) = (phrases.title(s), phrases.worth(&problem.bound(s, End::Best)));
-    let reason = format!(
-        "It lies in {cell}, and the answer can confirm or bring down {name}, which at best {hope}."
-    );
-    (format!("What is the {quantity} of {tuple}{table}?"), reason)
+    format!("the {} of {tuple}{table}", problem.semiring.words().quantity)
 }
 
 /// What sampled odds rest on.
 pub fn assumption(problem: &Problem, odds: &Odds) -> String {
     let mut assumption = match problem.semiring {
         Semiring::Classical => "Assumes that each unknown cell is 0 or 1 with equal chance, independently of the others.",
+        _ if !problem.assumptions.is_empty() => "Draws each unknown once for a scenario, uniformly over the values that the ranges and the assumptions allow together, and then each interval in a cell on its own, uniformly.",
+        _ if problem.has_unknowns() => "Draws each unknown once for a scenario, uniformly in its range, and then each interval in a cell on its own, uniformly.",
         _ => "Assumes that cells are independent, and uniform in their intervals.",
     }
     .to_owned();
@@ -125,15 +166,20 @@ pub fn assumption(problem: &Problem, odds: &Odds) -> String {
     assumption
 }
 
-/// How much widening `s` survives, as an amount or in `percent`.
+/// How much widening `s` survives, as an amount or in `percent`. `can_tie` is asked about a rival.
 pub fn robustness_text(
     problem: &Problem,
     s: &[usize],
     found: &Robustness,
     percent: bool,
+    can_tie: &dyn Fn(&[usize]) -> bool,
 ) -> String {
     let (phrases, unit) = (Phrases(problem), if percent { "%" } else { "" });
     let name = phrases.title(s);
+    let values = match problem.has_unknowns() {
+        true => "every unknown, and every value that does not multiply one,",
+        false => "every value",
+    };
     match found {
         Robustness::Beaten(t) => {
             format!("{name} is not necessarily optimal even now: {} can beat it.", phrases.title(t))
@@ -145,14 +191,14 @@ pub fn robustness_text(
         Robustness::Limited { holds, fails, rival } => {
             let first = phrases.title(rival);
             match holds.is_zero() {
-                true if Relation::Possibly.holds(problem, rival, s) => format!(
+                true if can_tie(rival) => format!(
                     "{name} is necessarily optimal, but only just: {first} can tie with it now, and can beat it at ±{fails}{unit}."
                 ),
                 true => format!(
                     "{name} is necessarily optimal, but only just: at ±{fails}{unit}, {first} can already beat it."
                 ),
                 false => format!(
-                    "{name} stays necessarily optimal when every value is off by up to ±{holds}{unit}. At ±{fails}{unit}, {first} can beat it."
+                    "{name} stays necessarily optimal when {values} is off by up to ±{holds}{unit}. At ±{fails}{unit}, {first} can beat it."
                 ),
             }
         }

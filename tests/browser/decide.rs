@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use ivscsp::model::{Cell, Place, Semiring, cell_text};
+use ivscsp::model::{Cell, Place, Semiring, Subject, cell_text};
 use ivscsp::ui::decide::form::{ReplyForm, ReplyFormProps};
 use ivscsp::ui::running_example;
 use ivscsp::ui::state::{Action, Mode, Reply, State};
@@ -90,7 +90,7 @@ async fn nothing_is_taken_or_lost_between_two_questions() {
 fn after_not_knowing(mode: Mode) -> State {
     let (place, known) = (Place { constraint: 1, tuple: 0 }, cell("0.6 0.95"));
     let reply = Reply {
-        place,
+        subject: Subject::Cell(place),
         name: "X2 = a".to_owned(),
         before: known.clone(),
         after: known,

@@ -36,7 +36,7 @@ fn the_top_goes_unless_it_is_kept() {
         problem("", "semiring,weighted\ntop,10\nvariable,X,a,b,c\nconstraint,X\n,a,2\n,b,9\n,c,10");
     let kept = widening("50%", None, true);
     assert_eq!(totals(&kept.apply(&costs).unwrap()), ["3", "inf", "inf"]);
-    assert!(kept.remarks(&costs)[0].contains("The top stays 10"));
+    assert!(kept.remarks(&costs, &kept.apply(&costs).unwrap())[0].contains("The top stays 10"));
     assert_eq!(totals(&widening("50%", None, false).apply(&costs).unwrap()), ["3", "13.5", "inf"]);
 }
 

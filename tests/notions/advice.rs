@@ -103,16 +103,17 @@ proptest! {
                     prop_assert!(!skipped.is_empty() && Oracle::over(&problem, &[]).set(Notion::No, &Value::ZERO).is_empty());
                     break;
                 }
-                Inquiry::Ask { place, contender } => {
+                Inquiry::Ask { subject, contender } => {
+                    let place = subject.place().unwrap();
                     prop_assert!(Oracle::over(&problem, &[]).set(Notion::No, &Value::ZERO).is_empty());
                     prop_assert_eq!(problem.tuple_of(&problem.constraints[place.constraint], &contender), place.tuple);
                     let Constraint { table, scope, .. } = &problem.constraints[place.constraint];
-                    prop_assert!(!table.get(place.tuple).is_single() && !skipped.contains(&place));
+                    prop_assert!(!table.get(place.tuple).is_single() && !skipped.contains(&subject));
                     if knows[turn % 3] || seed % 2 == 0 {
                         let (factor, tuple) = (&truth.factors[place.constraint], scope.iter().map(|&x| contender[x]).collect::<Vec<_>>());
                         problem.set_cell(place.constraint, &tuple, Cell::single(factor.table.get(truth.tuple_of(factor, &contender)).clone()))?;
                     } else {
-                        skipped.push(place);
+                        skipped.push(subject);
                     }
                 }
             }

@@ -69,10 +69,11 @@ proptest! {
             };
             let contender = named(&problem, &question.contender);
             prop_assert!(pins.iter().all(|&(x, value)| contender[x] == value));
-            prop_assert_eq!(problem.tuple_of(&problem.constraints[question.place.constraint], &contender), question.place.tuple);
+            let place = question.place.unwrap();
+            prop_assert_eq!(problem.tuple_of(&problem.constraints[place.constraint], &contender), place.tuple);
             match knows {
                 true => _ = question.answer(&mut problem, Cell::single(question.cell.low().clone()))?,
-                false => skipped.push(question.place),
+                false => skipped.push(question.subject()),
             }
         }
     }

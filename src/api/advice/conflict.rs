@@ -28,11 +28,13 @@ impl FindConflict {
         let problem = context.problem();
         let report =
             |conflict| ConflictReport { text: conflict_text(&problem, &conflict), conflict };
-        let analysis =
-            Kind::of(context.analysis).ordinary("this is not yet answered with unknowns")?;
-        let conflict = advice::find_conflict(analysis, context.budget, &mut |conflict| {
+        let so_far = &mut |conflict| {
             context.outlet.offer(|| Response::FindConflict(Box::new(Some(report(conflict)))));
-        })?;
+        };
+        let conflict = match Kind::of(context.analysis) {
+            Kind::Ordinary(analysis) => advice::find_conflict(analysis, context.budget, so_far)?,
+            Kind::Parametric(analysis) => analysis.find_conflict(context.budget, so_far)?,
+        };
         Ok(conflict.map(report))
     }
 }

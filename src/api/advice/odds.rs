@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::check;
-use crate::advice::{self, Estimate, Odds};
+use crate::advice::{self, Estimate, Lottery, Odds};
 use crate::api::{Context, Error, Kind, Response};
 use crate::model::{Assignment, Problem};
 use crate::notions::Pin;
@@ -75,12 +75,14 @@ impl EstimateOdds {
             return Err(Error::Invalid("at least one sample is needed".to_owned()));
         }
         let (problem, plan) = (context.problem(), (self.limit, self.samples, self.seed.into()));
-        let analysis =
-            Kind::of(context.analysis).ordinary("this is not yet answered with unknowns")?;
-        let mut given = analysis.given(&self.pins);
-        let analysis = given.as_mut().unwrap_or(analysis);
-        let odds = advice::odds(analysis, &self.assignments, plan, context.budget, &mut |odds| {
-            context.outlet.offer(|| Response::EstimateOdds(Box::new(report(&problem, odds))));
+        let mut sample = |lottery: &mut dyn Lottery| {
+            advice::odds(lottery, &self.assignments, plan, context.budget, &mut |odds| {
+                context.outlet.offer(|| Response::EstimateOdds(Box::new(report(&problem, odds))));
+            })
+        };
+        let odds = Kind::of(context.analysis).given(&self.pins, |kind| match kind {
+            Kind::Ordinary(analysis) => sample(analysis),
+            Kind::Parametric(analysis) => sample(&mut analysis.draws()),
         })?;
         Ok(report(&problem, &odds))
     }

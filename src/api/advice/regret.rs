@@ -6,9 +6,10 @@ use super::check;
 use crate::advice::Minimax;
 use crate::api::{Context, Error, Kind, Response};
 use crate::formats::json::Embedded;
+use crate::model::assignment_text::from_names;
 use crate::model::{Assignment, Problem, Value};
 use crate::notions::Pin;
-use crate::wording::advice::{qualified, regret_text};
+use crate::wording::advice::{independence, qualified, regret_text};
 
 /// Asks for the minimax regret. Partial answers arrive as the bounds close in.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -47,6 +48,12 @@ pub struct RegretReport {
 }
 
 impl RegretReport {
+    /// The remark that cells are taken to be independent, if this answer rests on that.
+    pub fn independence(&self, problem: &Problem) -> Option<&'static str> {
+        let named = |names: &Option<Vec<String>>| from_names(problem, names.as_ref()?).ok();
+        independence(problem, &named(&self.assignment)?, &named(&self.rival)?)
+    }
+
     /// Whether the regret is no more than `enough`, decided exactly for ratios too.
     pub fn is_within(&self, enough: &Value) -> bool {
         let Some(regret) = &self.regret else { return false };

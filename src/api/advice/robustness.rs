@@ -8,7 +8,7 @@ use super::check;
 use crate::advice::{self, Robustness};
 use crate::api::{Context, Error, Kind};
 use crate::model::{Assignment, Semiring, Value};
-use crate::notions::{Analysis, Notion, Pin};
+use crate::notions::{Analysis, Notion, Pin, Relation, Sets, with_decided};
 use crate::wording::advice::{qualified, robustness_text};
 
 /// Asks how far all intervals can widen before an assignment stops being necessarily optimal.
@@ -53,23 +53,29 @@ impl MeasureRobustness {
         }
         let problem = Arc::new(problem.ready_to_widen(self.percent)?);
         // What is already proved still serves, unless the numbers had to change.
-        let mut own = (problem != context.problem()).then(|| Analysis::new(problem.clone()));
+        let has_changed = !problem.has_unknowns() && problem != context.problem();
+        let mut own = has_changed.then(|| Analysis::new(problem.clone()));
         check(context, &self.pins, self.assignment.as_slice())?;
-        let analysis =
-            Kind::of(context.analysis).ordinary("this is not yet answered with unknowns")?;
-        let analysis = own.as_mut().unwrap_or(analysis);
-        let mut given = analysis.given(&self.pins);
-        let analysis = given.as_mut().unwrap_or(analysis);
-        let mut chosen = self.assignment.clone();
-        for notion in [Notion::No, Notion::Llo] {
-            if chosen.is_none() {
-                chosen = analysis.find(notion, budget)?;
-            }
-        }
-        let s = analysis.as_decided(chosen.unwrap_or_default());
+        let analysis = own.as_mut().map_or(Kind::of(context.analysis), Kind::Ordinary);
         let percent = self.percent;
-        let robustness = advice::robustness(analysis, &s, percent, budget)?;
-        let text = qualified(&self.pins, robustness_text(&problem, &s, &robustness, percent));
+        let (s, robustness) = analysis.given(&self.pins, |mut kind| {
+            let mut chosen = self.assignment.clone();
+            for notion in [Notion::No, Notion::Llo] {
+                if chosen.is_none() {
+                    chosen = kind.sets().find(notion, budget)?;
+                }
+            }
+            let s = with_decided(chosen.unwrap_or_default(), &self.pins);
+            let robustness = match kind {
+                Kind::Ordinary(analysis) => advice::robustness(analysis, &s, percent, budget),
+                Kind::Parametric(analysis) => analysis.robustness(&s, percent, budget),
+            };
+            robustness.map(|it| (s, it))
+        })?;
+        let analysis: &dyn Sets = own.as_ref().map_or(context.analysis, |it| it);
+        let can_tie = |rival: &[usize]| analysis.relates(Relation::Possibly, rival, &s);
+        let text = robustness_text(&problem, &s, &robustness, percent, &can_tie);
+        let text = qualified(&self.pins, text);
         let (widening, fails_at, rival) = match robustness {
             Robustness::Beaten(t) => (None, Some(Value::ZERO), Some(t)),
             Robustness::Unlimited => (Some(Value::INFINITY), None, None),

@@ -9,7 +9,8 @@ use crate::model::widen::{Margin, Widening};
 use crate::model::{Constraint, Problem, ProblemError};
 
 pub(super) const EXAMPLES: &str = "\
-Values stay within the semiring, and forbidden tuples stay forbidden.
+Values stay within the semiring, and forbidden tuples stay forbidden. The ranges of unknowns widen
+too, and their factors do not.
 
 Examples:
   ivscsp widen model.wcsp wide.json --percent 5
@@ -74,7 +75,7 @@ impl Widen {
             keep_top: self.keep_top,
         };
         let widened = widening.apply(&problem)?;
-        note_all(&widening.remarks(&problem));
+        note_all(&widening.remarks(&problem, &widened));
         self.destination.write(&widened)
     }
 }

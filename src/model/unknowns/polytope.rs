@@ -51,6 +51,11 @@ impl Polytope {
         &self.unknowns
     }
 
+    /// Functions that are nowhere negative in it, and only there.
+    pub fn sides(&self) -> &[Affine] {
+        &self.sides
+    }
+
     /// What has been cut off the box. An equation makes two cuts.
     pub fn cuts(&self) -> &[Affine] {
         &self.sides[2 * self.unknowns.len()..]

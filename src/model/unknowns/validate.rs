@@ -96,16 +96,19 @@ impl Problem {
             }
         }
         cell.check(&self.semiring).map_err(|error| ProblemError(error.to_string()))?;
-        if cell.has_terms() && !self.semiring.is_signed() && !self.is_plainly_positive(cell) {
-            let least = settings.reach(cell).low().clone();
-            if least.is_negative() {
-                return refuse(format!(
-                    "{cell} can be as low as {}, and weighted costs start at 0; use net costs",
-                    least.pretty()
-                ));
-            }
+        match self.below_zero(cell, settings) {
+            Some(least) => refuse(format!(
+                "{cell} can be as low as {}, and weighted costs start at 0; use net costs",
+                least.pretty()
+            )),
+            None => Ok(()),
         }
-        Ok(())
+    }
+
+    /// The least value of a weighted cell, if its terms take that below 0.
+    pub(in crate::model) fn below_zero(&self, cell: &Cell, settings: &Polytope) -> Option<Value> {
+        let may = cell.has_terms() && !self.semiring.is_signed() && !self.is_plainly_positive(cell);
+        may.then(|| settings.reach(cell).low().clone()).filter(Value::is_negative)
     }
 
     /// Nearly every cost is, which spares it a linear program.

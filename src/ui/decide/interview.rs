@@ -1,4 +1,4 @@
-//! What should I find out next? Asks about one cell after another until the choice is clear.
+//! What should I find out next? Asks about one interval after another until the choice is clear.
 
 use std::rc::Rc;
 
@@ -12,8 +12,8 @@ use super::setting_field::{Read, SettingField};
 use super::trail::{history, trail};
 use super::{Deciding, Reply, Topic, link, link_to, regret_of, verdict, work};
 use crate::api::advice::{NextQuestion, QuestionReport, RegretReport, Suggestion};
-use crate::model::{Cell, Place, Problem, Semiring, Value, cell_text};
-use crate::ui::state::{Action, App, State, use_app};
+use crate::model::{Cell, Place, Problem, Semiring, Subject, Value, cell_text};
+use crate::ui::state::{Action, App, Notice, State, use_app};
 use crate::ui::widgets::focus_first;
 use crate::ui::worker::{Status, use_answer};
 use crate::wording::Phrases;
@@ -23,7 +23,7 @@ pub(super) fn Interview() -> Html {
     let (app, panel) = (use_app(), use_node_ref());
     // Whoever gives an interval has said all they know, so no cell is asked about twice.
     let standing = app.replies.iter().filter(|reply| reply.stands_in(&app.problem));
-    let skipped = standing.map(|it| it.place).collect();
+    let skipped = standing.map(|it| it.subject.clone()).collect();
     let next = use_answer(Some(NextQuestion { skipped, pins: app.pins.clone() }));
     let least = use_answer(Some(regret_of(&app, None)));
 
@@ -32,7 +32,7 @@ pub(super) fn Interview() -> Html {
     let enough = least.shown().zip(limit).filter(|(report, limit)| report.is_within(limit));
     let is_over = enough.is_some() || next.shown().is_some_and(|it| it.question.is_none());
     let question = next.current().and_then(|it| it.question.clone()).filter(|_| !is_over);
-    use_spotlight(&app, question.as_ref().map(|it| it.place));
+    use_spotlight(&app, question.as_ref().and_then(|it| it.place));
     use_focus_kept(&panel, is_over, app.replies.len());
 
     let (text, outcome) = match (enough, next.shown()) {
@@ -41,6 +41,8 @@ pub(super) fn Interview() -> Html {
         (None, None) => Default::default(),
     };
     let known = question.as_ref().map(|it| it.cell.clone());
+    let semiring = question.as_ref().map(|it| it.values_in(&app.problem));
+    let semiring = semiring.unwrap_or_else(|| app.problem.semiring.clone());
     let safest = least.current().filter(|it| it.exact);
     let onreply = question.map(|it| on_reply(&app, it, safest.map(Rc::as_ref))).unwrap_or_default();
     let value = app.deciding.enough.as_ref().map(Value::to_string).unwrap_or_default();
@@ -52,7 +54,7 @@ pub(super) fn Interview() -> Html {
                     { outcome }
                 </div>
                 if !is_over && app.is_editable() {
-                    <ReplyForm {known} semiring={app.problem.semiring.clone()} {onreply} />
+                    <ReplyForm {known} {semiring} {onreply} />
                 } else if !is_over {
                     <p class="hint">{ "This problem is read-only. Open it in the full page to answer." }</p>
                 }
@@ -108,17 +110,36 @@ fn on_reply(app: &App, question: Suggestion, safest: Option<&RegretReport>) -> C
             return;
         }
         let (mut problem, mut replies) = (Problem::clone(&app.problem), app.replies.to_vec());
-        let Ok(place) = question.answer(&mut problem, after.clone()) else { return };
-        let pairs = question.scope.iter().zip(&question.values).map(|(x, v)| format!("{x} = {v}"));
-        let name = pairs.reduce(|all, pair| all + ", " + &pair).unwrap_or("the constant".into());
-        let reply =
-            Reply { place, name, before: question.cell.clone(), after, regret: regret.clone() };
+        let Some(before) = problem.interval_of(&question.subject()) else { return };
+        let subject = match question.answer(&mut problem, after) {
+            Ok(subject) => subject,
+            Err(cause) => {
+                return app.dispatch(Action::Notify(Notice::error(format!("Not taken: {cause}."))));
+            }
+        };
+        let after = problem.interval_of(&subject).unwrap_or_else(|| before.clone());
+        let name = name_of(&question, &app.problem);
+        let reply = Reply { subject, name, before, after, regret: regret.clone() };
         if is_advice && reply.is_answer() {
             app.dispatch(Action::Select(None));
         }
         replies.push(reply);
         app.dispatch(Action::Reply(problem, replies));
     })
+}
+
+/// What a question is about, for the list of replies.
+fn name_of(question: &Suggestion, problem: &Problem) -> String {
+    let pairs = question.scope.iter().zip(&question.values).map(|(x, v)| format!("{x} = {v}"));
+    let tuple = pairs.reduce(|all, pair| all + ", " + &pair).unwrap_or("the constant".into());
+    match question.subject() {
+        Subject::Unknown(name) => name,
+        Subject::Factor(_, name) => format!("the factor of {name} in {tuple}"),
+        Subject::Cell(place) if problem.cell_at(place).is_some_and(Cell::has_terms) => {
+            format!("the fixed part of {tuple}")
+        }
+        Subject::Cell(_) => tuple,
+    }
 }
 
 fn small_enough(app: &App, report: &RegretReport, limit: &Value) -> (Html, Html) {

@@ -41,7 +41,10 @@ pub(super) fn Robustness() -> Html {
                 { work(&winner, "Looking for a necessarily optimal assignment") }
             } else {
                 <Segmented label="How to widen" {options} current={usize::from(percent)} {onselect} />
-                <p class="hint">{ super::glossed(DEFINITION) }</p>
+                <p class="hint">
+                    { super::glossed(DEFINITION) }
+                    { app.problem.has_unknowns().then_some(" The ranges of unknowns widen too, and their factors do not.") }
+                </p>
             }
             { work(&measured, "Widening") }
         </>

@@ -61,6 +61,9 @@ pub(super) fn Safest() -> Html {
                 { glossed(definition(&app.problem.semiring)) }
                 { other.is_none().then_some(" Select another to compare.") }
             </p>
+            if let Some(remark) = least.shown().and_then(|it| it.independence(&app.problem)) {
+                <p class="hint">{ remark }</p>
+            }
             if loading.status != Status::Idle {
                 { work(&loading, "Building the scenario") }
             } else if least.status == Status::Done {

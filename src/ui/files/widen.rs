@@ -38,7 +38,8 @@ pub(super) fn WidenForm() -> Html {
     });
     let content = html! {
         <>
-            <p class="prose">{ "Each value becomes an interval around itself. Forbidden tuples stay forbidden." }</p>
+            <p class="prose">{ "Each value becomes an interval around itself. Forbidden tuples stay forbidden." }
+                { problem.has_unknowns().then_some(" The ranges of unknowns widen too, and their factors do not.") }</p>
             <Field label="Widen by ±" value={(*text).clone()} oninput={retype} autofocus=true {hint}
                 error={(!error.is_empty()).then(|| AttrValue::from((*error).clone()))} />
             <Segmented label="Constraints" current={*reach} onselect={setter(&reach)}
@@ -62,7 +63,7 @@ pub(super) fn WidenForm() -> Html {
                 error.set("This would change nothing.".to_owned())
             }
             Ok((widened, widening)) => {
-                let remarks = widening.remarks(&app.problem).join(" ");
+                let remarks = widening.remarks(&app.problem, &widened).join(" ");
                 app.dispatch(Action::Commit(widened));
                 app.dispatch(Action::Withdraw(Concern::SingleValues));
                 app.dispatch(Action::Notify(Notice::info(format!(

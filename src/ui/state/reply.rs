@@ -1,12 +1,12 @@
-//! What the user has said about the cells that were asked for.
+//! What the user has said about the intervals that were asked for.
 
-use crate::model::{Cell, Place, Problem, Value};
+use crate::model::{Cell, Place, Problem, Subject, Value};
 
-/// One answer, or one "don't know". Its place exists in the problem.
+/// One answer, or one "don't know".
 #[derive(Debug, Clone, PartialEq)]
 pub struct Reply {
-    /// The cell asked about.
-    pub place: Place,
+    /// What was asked about.
+    pub subject: Subject,
     /// Its name in a sentence: `X1 = a, X2 = b`.
     pub name: String,
     /// What it held.
@@ -25,17 +25,18 @@ impl Reply {
 
     /// Whether the cell is still as the reply left it. If not, it may be asked about again.
     pub fn stands_in(&self, problem: &Problem) -> bool {
-        let table = &problem.constraints[self.place.constraint].table;
-        self.place.tuple < table.size() && *table.get(self.place.tuple) == self.after
+        problem.interval_of(&self.subject).as_ref() == Some(&self.after)
     }
 
     /// Restores the cell, unless it has been edited since.
     pub fn take_back(&self, problem: &mut Problem) {
-        let Place { constraint, tuple } = self.place;
-        let tuple = problem.tuple_in(&problem.constraints[constraint], tuple);
-        if let Some(tuple) = tuple.filter(|_| self.stands_in(problem)) {
-            // The cell took the answer, so it takes this too.
-            problem.set_cell(constraint, &tuple, self.before.clone()).ok();
+        if !self.stands_in(problem) {
+            return;
+        }
+        let tuple_at = |it: Place| problem.tuple_in(&problem.constraints[it.constraint], it.tuple);
+        if let Some(tuple) = self.subject.place().map_or(Some(vec![]), tuple_at) {
+            // It is refused only if a later edit relies on the answer, which then stays.
+            problem.set_interval(&self.subject, &tuple, self.before.clone()).ok();
         }
     }
 }
