@@ -1,0 +1,16 @@
+//! Problems with unknowns, held against the definitions.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod asking;
+mod budgets;
+mod generate;
+mod linear;
+mod odds;
+mod oracle;
+mod questions;
+mod ratio;
+mod regret;
+mod robustness;
+mod sets;
+mod spec;
+mod witnesses;
