@@ -42,6 +42,14 @@ const IN_EVERY_SEMIRING: [Inclusion; 17] = [
     always(Nec, Pos, "Definitions 8 and 9"),
 ];
 
+impl Inclusion {
+    /// Whether it also holds with unknowns. With those a compromise can be undominated, and even
+    /// the best in the worst case, without ever being optimal.
+    pub fn survives_unknowns(&self) -> bool {
+        self.outer != Po || self.inner == Uo
+    }
+}
+
 /// The inclusions from which all others in this semiring follow by transitivity.
 pub fn inclusions(semiring: &Semiring) -> Vec<Inclusion> {
     let provided = match semiring {
@@ -68,12 +76,11 @@ pub fn inclusions(semiring: &Semiring) -> Vec<Inclusion> {
     all
 }
 
-/// Those that hold in a problem of this kind. With unknowns a compromise can be undominated, and
-/// even the best in the worst case, without ever being optimal; of the sets within PO, UO stays.
+/// Those that hold in a problem like this one, which may have unknowns.
 pub fn inclusions_in(problem: &Problem) -> Vec<Inclusion> {
     let mut all = inclusions(&problem.semiring);
     if problem.has_unknowns() {
-        all.retain(|it| it.outer != Po || it.inner == Uo);
+        all.retain(Inclusion::survives_unknowns);
         all.push(always(Ndtop, Nsdtop, "Definitions 16 and 17"));
     }
     all

@@ -205,5 +205,7 @@ pub fn no_example(inside: Notion, links: &[Inclusion], semiring: &Semiring) -> S
     let mut sources: Vec<&str> = links.iter().map(|link| link.source).collect();
     sources.dedup();
     let (kind, sources) = (semiring.name(), sources.join(", "));
-    format!("There is none: in every {kind} problem {inside}{outers}, by {sources}.")
+    let is_general = !semiring.is_sum() || links.iter().all(Inclusion::survives_unknowns);
+    let which = if is_general { "" } else { " without unknowns" };
+    format!("There is none: in every {kind} problem{which} {inside}{outers}, by {sources}.")
 }

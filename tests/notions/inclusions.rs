@@ -79,4 +79,8 @@ fn a_forbidden_example_names_the_inclusions() {
         "There is none: in every fuzzy problem ID ⊆ NO ⊆ WID, by Proposition 2, Proposition 4.";
     let outcome = separate(Notion::Id, Notion::Wid, &Semiring::Fuzzy);
     assert_eq!(outcome, Ok(Separation::Forbidden(text.to_owned())));
+    let text =
+        "There is none: in every weighted problem without unknowns LO ⊆ PO, by Proposition 6.";
+    let outcome = separate(Notion::Lo, Notion::Po, &Semiring::WEIGHTED);
+    assert_eq!(outcome, Ok(Separation::Forbidden(text.to_owned())));
 }

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use ivscsp::api::advice::FindSafest;
 use ivscsp::api::{Analyze, Compare, Comparison};
 use ivscsp::meetings;
+use ivscsp::model::edit::Edit;
 use ivscsp::model::{Assignment, Cell, End, Problem, Semiring, assignment_text};
 use ivscsp::notions::Notion::{self, *};
 
@@ -35,6 +36,11 @@ fn compare(problem: &Problem, first: &str, second: &str) -> Comparison {
 
 fn ends(problem: &Problem, s: &str) -> [String; 2] {
     [End::Worst, End::Best].map(|end| problem.bound(&named(problem, s), end).pretty())
+}
+
+/// The problem with each use of an unknown as an interval of its own.
+fn untied(problem: &Problem) -> Problem {
+    problem.edited(Edit::All(vec![Edit::DeleteUnknown(0); problem.unknowns.len()])).unwrap()
 }
 
 #[test]
@@ -101,6 +107,22 @@ fn every_example_has_a_true_line() {
                 assert_eq!(safest.assignment.unwrap().join(","), "0,1,1,0,0,1");
                 assert_eq!(safest.regret.unwrap().pretty(), "9");
                 &[(Lo, "0,0,1,0,1,0 1,0,0,0,1,1"), (Uo, "1,1,0,1,0,0")]
+            }
+            "heating" => {
+                assert_eq!(set(&untied(p), Po).matches(',').count(), 2 * 17);
+                &[(Po, "boiler,loft,yes heat pump,loft,yes pellets,loft,yes"), (No, "")]
+            }
+            "flats" => {
+                let studio =
+                    FindSafest { assignment: Some(named(p, "Studio")), ..FindSafest::default() };
+                let safest = ask(p, FindSafest::default());
+                assert_eq!(safest.assignment.unwrap(), ["Garden"]);
+                assert_eq!(
+                    [safest.regret, ask(p, studio).regret].map(|it| it.unwrap().pretty()),
+                    ["284", "580"]
+                );
+                assert_eq!(ask(&untied(p), FindSafest::default()).assignment.unwrap(), ["Studio"]);
+                &[]
             }
             "timetable" => &[(Uo, "Mon,Tue,Tue"), (Lo, "Mon,Tue,Wed")],
             "no-weakly-dominant" => &[(Lo, "c"), (Uo, "b"), (Wid, "")],

@@ -4,6 +4,7 @@
 mod asking;
 mod budgets;
 mod generate;
+mod knapsacks;
 mod linear;
 mod odds;
 mod oracle;

@@ -53,10 +53,16 @@ export function instancesOf(name) {
   return instances;
 }
 
-/** @returns {Instance[]} */
-export function givenInstances() {
-  return (process.env.PROBLEMS ?? "").split(delimiter).filter(Boolean).map((path) => {
-    const text = readFileSync(path, "utf8");
-    return { name: basename(path), text, isCost: JSON.parse(text).semiring === "weighted" };
-  });
+/**
+ * @param {string} path
+ * @returns {Instance}
+ */
+function instanceIn(path) {
+  const text = readFileSync(path, "utf8");
+  return { name: basename(path), text, isCost: JSON.parse(text).semiring === "weighted" };
 }
+
+/** @param {string} name One of the gallery's. */
+export const example = (name) => instanceIn(`static/examples/${name}.json`);
+
+export const givenInstances = () => (process.env.PROBLEMS ?? "").split(delimiter).filter(Boolean).map(instanceIn);

@@ -7,7 +7,7 @@ import { serve } from "../../../tests/e2e/harness/server.js";
 import { geometricMean, median, printTable } from "../report.js";
 import { assignments, fewChoices, paths } from "./classics.js";
 import { timeEdits, timeIdleKeys, timeInstance } from "./edits.js";
-import { givenInstances, instancesOf } from "./instances.js";
+import { example as exampleNamed, givenInstances, instancesOf } from "./instances.js";
 import { processorTimeAfterStop } from "./stop.js";
 import { inTab, open, peakMemory } from "./tab.js";
 import { longestTask, pan, scroll } from "./tasks.js";
@@ -108,6 +108,7 @@ async function values(url) {
     ["fuzzy-default: edit to five sets counted, with PO's values", instancesOf("fuzzy-default"), "counted values"],
     ["fuzzy-120: edit to the values that PO uses", instancesOf("fuzzy-120"), "values"],
     ["10 workers and jobs: edit to five sets counted, with PO's values", assignments(10), "counted values"],
+    ["The heating, with two unknowns: edit to five sets counted, with PO's values", Array(3).fill(exampleNamed("heating")), "counted values"],
     ["A path of 20 layers: edit to five sets counted, with PO's values", paths(20), "counted values"],
   ];
   const rows = [];

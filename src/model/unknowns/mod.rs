@@ -50,11 +50,6 @@ impl Assumption {
     pub fn unknowns(&self) -> impl Iterator<Item = &str> {
         self.slack.terms().iter().map(|term| &*term.unknown)
     }
-
-    /// Whether its two sides are equal.
-    pub fn is_equation(&self) -> bool {
-        self.is_equation
-    }
 }
 
 impl Constraint {

@@ -27,9 +27,12 @@ pub fn StepsTab() -> Html {
         format!("Find a member of {notion}").into(),
         format!("Test {}", tested.as_deref().unwrap_or("an assignment")).into(),
     ];
-    let is_asked = !wants_test || assignment.is_some();
+    let is_asked = (!wants_test || assignment.is_some()) && !app.problem.has_unknowns();
     let alpha = notion.takes_alpha().then(|| app.alpha());
     let answer = use_answer(is_asked.then_some(Steps { notion, alpha, assignment }));
+    if app.problem.has_unknowns() {
+        return html! { <p class="prose">{ Steps::NOT_WITH_UNKNOWNS }{ " The Why tab has each proof." }</p> };
+    }
     html! {
         <div class="stack steps">
             { pins_note(&app, "The steps ignore pins: the solver searches all assignments.") }

@@ -44,6 +44,8 @@ pub(super) const GROUPS: [(&str, &[Entry]); 3] = [
             entry!("australia", Lo, "red,blue,green,red,blue,red,red", Why),
             entry!("projects", Po, "0,1,1,0,0,1", Why),
             entry!("timetable", Uo, "Mon,Tue,Tue", Why),
+            entry!("heating", Po, "heat pump,loft,yes", Why),
+            entry!("flats", Po, "Garden", Safest),
         ],
     ),
     (

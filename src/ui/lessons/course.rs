@@ -15,7 +15,7 @@ const fn entry(file: &'static str, title: &'static str, summary: &'static str) -
 }
 
 /// The tour, and then the lessons in their order.
-pub(super) static COURSE: [Entry; 12] = [
+pub(super) static COURSE: [Entry; 14] = [
     entry("0-tour", "The one-minute tour", "What this page is for"),
     entry(
         "1-soft-constraints",
@@ -52,6 +52,12 @@ pub(super) static COURSE: [Entry; 12] = [
     entry("9-deciding", "Deciding", "What to choose when nothing is necessarily optimal"),
     entry("10-rules", "Modelling with rules", "Saying what is allowed, without filling in a table"),
     entry("11-settled", "What is settled", "Reading many best plans at a glance"),
+    entry(
+        "12-shared-prices",
+        "One price in many cells",
+        "When two intervals are the same uncertainty",
+    ),
+    entry("13-compromise", "A compromise", "Undominated, safest, and never best"),
 ];
 /// Followed by a lesson's title, it marks that lesson as finished.
 const FINISHED_KEY: &str = "ivscsp.finished.1.";

@@ -3,7 +3,7 @@
 use super::charts::{Band, Chart};
 use super::painter::{LINE, Painter, token_width};
 use crate::api::Row;
-use crate::notions::{Notion, inclusions};
+use crate::notions::{Notion, inclusions_in};
 use crate::ui::results::membership;
 use crate::ui::svg::{Figure, Pen, text_width};
 use crate::ui::widgets::value_text;
@@ -25,7 +25,7 @@ pub(super) fn figure(painter: &Painter, chart: &Chart) -> (Figure, Vec<String>) 
     let mut sheet =
         Sheet { painter, margin: f64::from(deepest + 2) * INDENT, y: 1.0, pen: Pen::default() };
     let mut spans = vec![(0.0, 0.0); chart.sets.len()];
-    let mut remarks = vec![];
+    let mut remarks = Vec::from_iter(chart.remark.map(str::to_owned));
     for (index, band) in chart.bands.iter().enumerate() {
         let members = lying_in(Some(index));
         for (set, span) in
@@ -72,7 +72,7 @@ pub(super) fn figure(painter: &Painter, chart: &Chart) -> (Figure, Vec<String>) 
 }
 
 fn breach(painter: &Painter, inner: Notion, outer: Notion) -> Option<String> {
-    let all = inclusions(&painter.state.problem.semiring);
+    let all = inclusions_in(&painter.state.problem);
     let broken = all.iter().find(|it| it.inner == inner && it.outer == outer)?;
     let (source, provided) = (broken.source, broken.provided?);
     Some(format!(

@@ -6,6 +6,8 @@ use crate::notions::Notion::{self, *};
 
 pub(super) struct Chart {
     pub title: &'static str,
+    /// What to know of it, whatever lies where.
+    pub remark: Option<&'static str>,
     /// The last band lies outside every set.
     pub bands: &'static [Band],
     /// Outer ones first.
@@ -35,6 +37,7 @@ const fn set(notion: Notion, bands: RangeInclusive<usize>, depth: (u8, u8)) -> S
 /// Figure 3. LO and UO overlap in WID, as do LLO and ULO; IO may stick out of PO.
 pub(super) const OPTIMALITY: Chart = Chart {
     title: "The optimality sets",
+    remark: None,
     bands: &[
         Band::Named(Po),
         Band::Named(Io),
@@ -64,6 +67,7 @@ pub(super) const OPTIMALITY: Chart = Chart {
 /// Figure 4. PSDTOP is NO, so one box stands for both.
 pub(super) const DOMINANCE: Chart = Chart {
     title: "The undominated sets",
+    remark: None,
     bands: &[
         Band::Named(Nsdtop),
         Band::Named(Po),
@@ -81,8 +85,60 @@ pub(super) const DOMINANCE: Chart = Chart {
     ],
 };
 
+/// Figure 3 with unknowns, which leave only UO and what lies in it within PO.
+pub(super) const OPTIMALITY_WITH_UNKNOWNS: Chart = Chart {
+    title: OPTIMALITY.title,
+    remark: Some(
+        "With unknowns, LO and IO need not lie within PO, which is drawn under Dominance.",
+    ),
+    bands: &[
+        Band::Named(Io),
+        Band::Named(Lo),
+        Band::Named(Llo),
+        Band::Named(Wid),
+        Band::Named(No),
+        Band::Named(Id),
+        Band::Named(Ulo),
+        Band::Named(Uo),
+        Band::Outside,
+    ],
+    sets: &[
+        set(Io, 0..=7, (0, 0)),
+        set(Lo, 1..=5, (1, 2)),
+        set(Uo, 3..=7, (2, 1)),
+        set(Llo, 2..=5, (3, 4)),
+        set(Ulo, 3..=6, (4, 3)),
+        set(Wid, 3..=5, (5, 5)),
+        set(No, 4..=5, (6, 6)),
+        set(Id, 5..=5, (7, 7)),
+    ],
+};
+
+/// Figure 4 with unknowns, in which PO and NDTOP only overlap.
+pub(super) const DOMINANCE_WITH_UNKNOWNS: Chart = Chart {
+    title: DOMINANCE.title,
+    remark: Some("With unknowns, a compromise can be in NDTOP and yet never optimal."),
+    bands: &[
+        Band::Named(Nsdtop),
+        Band::Named(Po),
+        Band::Named(Ndtop),
+        Band::Named(Psdtop),
+        Band::Named(Pdtop),
+        Band::Breach(Ndtop, Po),
+        Band::Outside,
+    ],
+    sets: &[
+        set(Nsdtop, 0..=5, (0, 0)),
+        set(Po, 1..=4, (1, 2)),
+        set(Ndtop, 2..=5, (2, 1)),
+        set(Psdtop, 3..=4, (3, 3)),
+        set(Pdtop, 4..=4, (4, 4)),
+    ],
+};
+
 pub(super) const LEVELS: Chart = Chart {
     title: "The sets at level α",
+    remark: None,
     bands: &[Band::Named(Pos), Band::Named(Nec), Band::Outside],
     sets: &[set(Pos, 0..=1, (0, 0)), set(Nec, 1..=1, (1, 1))],
 };

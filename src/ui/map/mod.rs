@@ -43,6 +43,12 @@ pub struct Map {
 pub fn use_map(listing: &Listing, which: MapFigure, width: f64) -> Map {
     let app = use_app();
     let chart = match which {
+        MapFigure::Optimality if app.problem.has_unknowns() => {
+            Some(&charts::OPTIMALITY_WITH_UNKNOWNS)
+        }
+        MapFigure::Dominance if app.problem.has_unknowns() => {
+            Some(&charts::DOMINANCE_WITH_UNKNOWNS)
+        }
         MapFigure::Optimality => Some(&charts::OPTIMALITY),
         MapFigure::Dominance => Some(&charts::DOMINANCE),
         MapFigure::Levels => Some(&charts::LEVELS),
