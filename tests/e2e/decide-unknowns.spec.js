@@ -32,7 +32,7 @@ async function answer(page, about, text) {
 test("an unknown, a factor and a fixed part are asked for, and can be taken back", async ({ page }) => {
   await decide(page, "What to find out?", vans("[10, 12] + [4, 5]*fuel", 24, [1, 5]));
   await answer(page, "What is fuel? It lies in [1, 5]", "-1");
-  await expect(page.getByLabel("Your answer")).toHaveAccessibleDescription("−1 does not lie within [1, 5].");
+  await expect(page.getByLabel("Your answer")).toHaveAccessibleDescription("-1 does not lie within [1, 5].");
   await expectAccessible(page);
   await answer(page, "What is fuel?", "3");
   await expect(panel(page)).toContainText("1 reply: fuel is 3");

@@ -127,16 +127,7 @@ impl Polytope {
     /// be left is touched.
     pub fn centre(&self) -> Option<Setting> {
         self.any()?;
-        let mut rest = self.clone();
-        for position in 0..self.unknowns.len() {
-            let own = Cell::named(&self.unknowns[position].name);
-            let value = plain_within(&rest.reach(&own));
-            let beyond = self.affine(&own.plus(&Cell::single(value.negated())), Cell::low);
-            rest.sides[2 * position + 1] = beyond.negated();
-            rest.sides[2 * position] = beyond;
-            rest.unknowns[position].range = Cell::single(value);
-        }
-        rest.any()
+        Some(Setting::of(&self.one_by_one(0, &mut |_, left| plain_within(left))))
     }
 }
 

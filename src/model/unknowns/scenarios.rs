@@ -56,7 +56,7 @@ impl Polytope {
     }
 
     /// Gives each unknown, round from `first`, a value of those that the ones before leave it.
-    fn one_by_one(
+    pub(super) fn one_by_one(
         &self,
         first: usize,
         choose: &mut dyn FnMut(usize, &Cell) -> Value,

@@ -20,10 +20,8 @@ impl Problem {
             _ => return Err(ProblemError(plain)),
         };
         for name in self.new_names(&cell) {
-            let stem = name.trim_start_matches(|it: char| it.is_ascii_digit() || it == '.');
-            if self.unknown_named(stem).is_some() && !stem.is_empty() {
-                let factor = &name[..name.len() - stem.len()];
-                return Err(ProblemError(format!("to multiply, write {factor}*{stem}")));
+            if self.product_in(&name).is_some() {
+                self.require_unknown(&name)?;
             }
             if !is_name(&name) {
                 return Err(ProblemError(plain));

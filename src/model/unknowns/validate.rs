@@ -65,20 +65,25 @@ impl Problem {
     /// The position of the unknown that a cell or an assumption names.
     pub fn require_unknown(&self, name: &str) -> Result<usize, ProblemError> {
         self.unknown_named(name).ok_or_else(|| {
+            if let Some(product) = self.product_in(name) {
+                return ProblemError(format!("to multiply, write {product}"));
+            }
             let known: Vec<&str> = self.unknowns.iter().map(|it| it.name.as_str()).collect();
-            let (factor, rest) = name.split_at(name.find(char::is_alphabetic).unwrap_or(0));
             let advice = match nearest(name, &known) {
                 _ if self.variables.iter().any(|it| it.name == name) => {
                     "it is a variable, which only a rule or a formula can use".to_owned()
-                }
-                _ if factor.parse::<Value>().is_ok() && known.contains(&rest) => {
-                    format!("write {factor}*{rest}")
                 }
                 Some(near) => format!("did you mean {}?", cited(near)),
                 None => "declare it first, with its range".to_owned(),
             };
             ProblemError(format!("there is no unknown {}; {advice}", cited(name)))
         })
+    }
+
+    /// `3*gas`, for the word `3gas`.
+    pub(super) fn product_in(&self, word: &str) -> Option<String> {
+        let name = word.trim_start_matches(|it: char| it.is_ascii_digit() || it == '.');
+        self.unknown_named(name).map(|_| format!("{}*{name}", &word[..word.len() - name.len()]))
     }
 
     /// Checks a cell against the semiring and, if it has terms, against the problem's `settings`.
