@@ -1,7 +1,7 @@
 //! The edits that make drawing quick: many variables at once, copies, fills and unknown cells.
 
 use ivscsp::model::edit::{Edit, fields_under_headings};
-use ivscsp::model::{Cell, Point, Problem, Semiring, Value};
+use ivscsp::model::{Cell, Point, Problem, Value};
 use proptest::prelude::*;
 
 use crate::random;
