@@ -13,7 +13,7 @@ use crate::wording::{Explanation, Phrases};
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct CheckTask {
     /// The problem that the task starts from.
-    pub start: Problem,
+    pub start: Box<Problem>,
     /// What the student may do.
     pub means: Means,
     /// What must hold.
@@ -43,7 +43,7 @@ impl CheckTask {
         let task = step.task.as_ref()?;
         let (means, goal, target) =
             (task.means.clone(), task.goal.clone(), task.target().cloned().map(Box::new));
-        Some(CheckTask { start: step.problem.clone(), means, goal, target, selected })
+        Some(CheckTask { start: step.problem.clone().into(), means, goal, target, selected })
     }
 
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<Judgement, Error> {
@@ -67,7 +67,7 @@ impl CheckTask {
 
     /// What keeps an attempt from being judged by its goal.
     fn objection(&self, attempt: &Problem) -> Option<Judgement> {
-        let (start, foul) = (&self.start, |text: &str| Some(Judgement::Foul(text.to_owned())));
+        let (start, foul) = (&*self.start, |text: &str| Some(Judgement::Foul(text.to_owned())));
         let Some(changes) = differences(start, attempt) else {
             return foul("The variables, values, constraints and semiring have to stay.");
         };

@@ -111,17 +111,18 @@ impl Command {
                 dialogue::converse(&solving, &skip, &path, until)
             }
             Command::Odds { solving, assignments, samples, seed, limit } => {
-                let request = |problem: &Problem| {
-                    let assignments = assignments.iter().map(|text| assignment(problem, text));
-                    Ok(EstimateOdds {
-                        assignments: assignments.collect::<Result<_, _>>()?,
-                        limit,
-                        samples,
-                        seed,
-                        pins: vec![],
-                    })
-                };
-                solving.run(request, describe_odds)
+                let mut session = solving.open()?;
+                let problem = session.problem().clone();
+                let assignments = assignments.iter().map(|text| assignment(&problem, text));
+                let assignments: Vec<_> = assignments.collect::<Result<_, _>>()?;
+                let named = Vec::from_iter(assignments.iter().map(|s| problem.names_of(s)));
+                let request = EstimateOdds { assignments, limit, samples, seed, pins: vec![] };
+                let mut report = solving.ask(&mut session, request)?;
+                // Without unknowns, programs have been promised the likeliest first.
+                if problem.has_unknowns() {
+                    report.assignments.sort_by_key(|it| !named.contains(&it.assignment));
+                }
+                solving.print(&report, || describe_odds(&problem, &report))
             }
             Command::Robustness { solving, assignment, percent } => solving.run(
                 |problem| {

@@ -110,7 +110,9 @@ fn every_example_gives_exercises_whose_sets_are_as_defined() {
             }
         }
     }
-    assert_eq!(refused, ["no-constraints"; 3]);
+    refused.sort();
+    // Two have unknowns, and one has nothing to draw.
+    assert_eq!(refused, [["flats"; 3], ["heating"; 3], ["no-constraints"; 3]].concat());
     assert!(judged >= 50, "the oracle judged only {judged}");
 }
 
