@@ -141,6 +141,13 @@ const CLAIMS: &[Claim] = &[
         let plans = it.set(Po);
         plans.iter().any(|s| s[3] != plans[0][3])
     }),
+    ("12-shared-prices 1", "cheap fuel for the old car and dear fuel for the new one", |it| {
+        it.ends("old")[0] / 1200.0 < (it.ends("new")[0] - 300.0) / 900.0
+    }),
+    ("12-shared-prices 2", "always worth more than its lease", |it| it.chose("old")),
+    ("12-shared-prices 3", "From 1.8 a litre on", |it| it.ends("old")[1] >= 1200.0 * 1.8),
+    ("13-compromise 1", "Feather beats Middle when travel matters", |it| it.chose("Middle")),
+    ("13-compromise 3", "Marks of 5 and 6 are just enough", |it| it.has(Po, "Middle")),
 ];
 
 /// Round values across a cell's range and beyond it, so that they meet every tie.
@@ -180,6 +187,30 @@ fn cells_near(problem: &Problem, cell: &Cell) -> Vec<Cell> {
     texts.filter_map(|text| cell_text::parse(&text, &problem.semiring).ok()).collect()
 }
 
+/// Each end of each unknown moved by tenths, and each factor set to a small whole number.
+fn edits_with_unknowns(problem: &Problem) -> Vec<Edit> {
+    let cell = |text: String| cell_text::parse(&text, &problem.semiring).ok();
+    let mut edits = vec![];
+    for (u, unknown) in problem.unknowns.iter().enumerate() {
+        let [low, high] = ends_of(&unknown.range);
+        let tenths = (0..=30).map(|it| f64::from(it) / 10.0);
+        let ranges = tenths.flat_map(|it| [format!("[{low}, {it}]"), format!("[{it}, {high}]")]);
+        edits.extend(ranges.filter_map(cell).map(|range| Edit::SetRange(u, range)));
+    }
+    for (c, constraint) in problem.constraints.iter().enumerate() {
+        for (tuple, old) in constraint.table.iter().enumerate() {
+            for at in 0..old.terms().len() {
+                for factor in (1..=12).filter_map(|it| cell(it.to_string())) {
+                    let mut terms = old.terms().to_vec();
+                    terms[at].factor = factor;
+                    edits.push(Edit::SetCells(c, vec![(tuple, old.with_terms(terms))]));
+                }
+            }
+        }
+    }
+    edits
+}
+
 /// Every conjunction of comparisons among three people, from either side, and some that say more.
 fn rules_near() -> Vec<String> {
     let parts = ["Cy != Ann", "Bo != Ann", "Bo != Cy", "Ann != shop", "Cy = cook", "Ann = cook"];
@@ -196,7 +227,7 @@ fn attempts(step: &Step) -> Vec<(Problem, Option<Assignment>)> {
     let Some(Solution::Scenario(solved) | Solution::Edited(solved)) = &task.solution else {
         return start.assignments().map(|s| (start.clone(), Some(s))).collect();
     };
-    let mut edits = vec![];
+    let mut edits = edits_with_unknowns(start);
     for (c, constraint) in start.constraints.iter().enumerate() {
         if let Some(rule) = &constraint.rule {
             edits.extend(rules_near().into_iter().map(|text| Edit::SetRule(c, text)));
@@ -207,6 +238,9 @@ fn attempts(step: &Step) -> Vec<(Problem, Option<Assignment>)> {
             continue;
         }
         for (tuple, cell) in constraint.table.iter().enumerate() {
+            if !cell.terms().is_empty() {
+                continue;
+            }
             let cells = cells_near(start, cell).into_iter();
             edits.extend(cells.map(|it| Edit::SetCells(c, vec![(tuple, it)])));
         }

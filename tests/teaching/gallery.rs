@@ -109,7 +109,7 @@ fn every_example_has_a_true_line() {
                 &[(Lo, "0,0,1,0,1,0 1,0,0,0,1,1"), (Uo, "1,1,0,1,0,0")]
             }
             "heating" => {
-                assert_eq!(set(&untied(p), Po).matches(',').count(), 2 * 17);
+                assert_eq!(set(&untied(p), Po).matches(',').count(), 2 * 11);
                 &[(Po, "boiler,loft,yes heat pump,loft,yes pellets,loft,yes"), (No, "")]
             }
             "flats" => {

@@ -7,7 +7,7 @@ use rand_pcg::Pcg32;
 use crate::{ask, example, files_in};
 
 fn random_scenario(problem: &Problem, seed: u64) -> Problem {
-    problem.fixed_to(&problem.random_scenario(1, &mut Pcg32::seed_from_u64(seed)))
+    problem.scenario_by_chance(1, &mut Pcg32::seed_from_u64(seed))
 }
 
 #[test]
