@@ -178,6 +178,18 @@ export interface Values {
   text: string;
 }
 
+export interface RegionsOptions extends SolveOptions {
+  /** The most members of PO, 1,000 by default. */
+  limit?: number;
+}
+
+export interface Regions {
+  /** Whether these are all the members. Each range is exact in any case. */
+  exact: boolean;
+  /** The least and the greatest value at which each is optimal in some scenario. */
+  regions: { assignment: string[]; from: string; to: string }[];
+}
+
 export interface ValueExplanation {
   /** Whether some member has the value. */
   used: boolean;
@@ -257,6 +269,8 @@ export interface Problem {
   values(notion: Notion, options?: ValuesOptions): Values;
   /** Says why a value is ruled out, or is not. Throws a `TimeoutError` if time runs out. */
   explainValue(variable: string, value: string, notion: Notion, options?: ValuesOptions): ValueExplanation;
+  /** Says between which values of an unknown, or of a cell given as `"constraint:tuple"`, each member of PO can be optimal. */
+  regions(over: string, options?: RegionsOptions): Regions;
   /** Says which sets an assignment is in. */
   test(assignment: Assignment, options?: TestOptions): Memberships;
   /** Says in which ways `first` dominates `second`. */

@@ -86,6 +86,7 @@ export async function open(source, options) {
     values: (notion, options) => ask((it) => it.values(String(notion), solving(options, ["alpha", "pins"]))),
     explainValue: (variable, value, notion, options) =>
       ask((it) => it.explain_value(String(variable), String(value), String(notion), solving(options, ["alpha", "pins"]))),
+    regions: (over, options) => ask((it) => it.regions(String(over), solving(options, ["limit"]))),
     test: (assignment, options) => ask((it) => it.test(assignment, solving(options, ["notions", "alpha"]))),
     compare: (first, second) => ask((it) => it.compare(first, second)),
     explain: (assignment, notion, options) =>

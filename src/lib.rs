@@ -33,8 +33,8 @@ mod cli;
 mod library;
 
 pub use library::{
-    Builder, Count, Decimal, Error, Explanation, Interval, Notion, Problem, Regret, Relation,
-    Semiring, Solver, ValueExplanation, Values, VariableValues,
+    Builder, Count, Decimal, Error, Explanation, Interval, Notion, Problem, Region, Regions,
+    Regret, Relation, Semiring, Solver, ValueExplanation, Values, VariableValues,
 };
 
 // The one place that `internals` changes: it opens the core to the tests.
@@ -47,6 +47,7 @@ cfg_if::cfg_if! {
         pub mod meetings;
         pub mod model;
         pub mod notions;
+        pub mod regions;
         pub mod solver;
         pub mod sums;
         pub mod unknowns;
@@ -61,6 +62,7 @@ cfg_if::cfg_if! {
         mod meetings;
         mod model;
         mod notions;
+        mod regions;
         mod solver;
         mod sums;
         mod unknowns;

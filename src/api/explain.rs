@@ -8,6 +8,9 @@ use crate::model::{Assignment, End, Problem, Semiring, Value};
 use crate::notions::{self, Example, Notion, Relation};
 use crate::wording::{self, Effort, Explanation, Phrases, Trace};
 
+/// What a member of PO needs is said only if it takes some milliseconds at most.
+const CONDITION_WORK: u64 = 2_000;
+
 /// Asks why an assignment is or is not in a set.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Explain {
@@ -80,7 +83,15 @@ impl Explain {
         context.check_assignment(&self.assignment)?;
         context.select(&[self.notion], self.alpha.as_ref())?;
         let evidence = context.analysis.explain(self.notion, &self.assignment, context.budget)?;
-        Ok(Reasons::new(&context.problem(), &self.assignment, evidence.into(), self.with_scenario))
+        let (problem, s) = (context.problem(), &self.assignment);
+        let mut reasons = Reasons::new(&problem, s, evidence.into(), self.with_scenario);
+        if self.notion == Notion::Po && reasons.member {
+            let needs =
+                context.budget.attempt(CONDITION_WORK, |it| context.analysis.needs(s, it))?;
+            let condition = needs.and_then(|it| Phrases(&problem).needs(&it));
+            reasons.text.extend(condition.map(|it| format!(" {it}")));
+        }
+        Ok(reasons)
     }
 }
 

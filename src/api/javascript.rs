@@ -82,6 +82,14 @@ impl Solver {
         self.ask(request, &options.budget()?)
     }
 
+    pub fn regions(&mut self, over: &str, options: &Options) -> Result<String, JsValue> {
+        let over = self.session.problem().subject_named(over).map_err(Error::from)?;
+        let limit = options.get("limit", "a whole number, 0 or more")?;
+        let request =
+            super::FindRegions { over, limit: limit.unwrap_or(super::FindRegions::DEFAULT_LIMIT) };
+        self.ask(request, &options.budget()?)
+    }
+
     pub fn test(&mut self, names: JsValue, options: &Options) -> Result<String, JsValue> {
         let assignment = self.assignment(names)?;
         let request = Test { assignment, notions: options.notions()?, alpha: options.alpha()? };

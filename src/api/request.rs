@@ -107,5 +107,9 @@ requests! {
     FindValues(FindValues) -> ValueGrid => Basic,
     ExplainValue(ExplainValue) -> ValueExplanation => Basic,
     MakeExercises(MakeExercises) -> Result<Handouts, String> => Full,
+    FindRegions(FindRegions) -> RegionsReport => Full,
+    FindBreakEvens(FindBreakEvens) -> Vec<Vec<crate::model::Value>> => Full,
+    FindAxes(FindAxes) -> Vec<(crate::regions::Axis, String)> => Full,
+    FindSlice(FindSlice) -> Option<SliceReport> => Full,
     TakeSnapshot(TakeSnapshot) -> Vec<Try> => Full,
 }

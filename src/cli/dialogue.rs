@@ -9,27 +9,15 @@ use super::{Failure, output};
 use crate::api::Session;
 use crate::api::advice::{FindSafest, NextQuestion, QuestionReport, Suggestion};
 use crate::formats::json;
-use crate::model::{Place, Problem, Subject, Value, cell_text};
+use crate::model::{Problem, Subject, Value, cell_text};
 
 const HELP: &str =
     "Answer with a value or a narrower interval, ? if you don't know, undo, or stop.";
 
-/// Reads each `--skip`: `CONSTRAINT:TUPLE`, an unknown, or `CONSTRAINT:TUPLE:UNKNOWN`.
+/// Reads each `--skip`.
 fn subjects(problem: &Problem, texts: &[String]) -> Result<Vec<Subject>, Failure> {
-    let subject = |text: &String| {
-        let mut parts = text.splitn(3, ':');
-        let mut number = || parts.next()?.parse().ok();
-        let place = number().zip(number()).map(|(constraint, tuple)| Place { constraint, tuple });
-        let subject = match (place, parts.next()) {
-            _ if problem.unknown_named(text).is_some() => Subject::Unknown(text.clone()),
-            (Some(place), None) => Subject::Cell(place),
-            (Some(place), Some(name)) => Subject::Factor(place, name.to_owned()),
-            (None, _) if problem.has_unknowns() => Subject::Unknown(text.clone()),
-            (None, _) => return Err(format!("--skip {text}: expected two numbers, as in 3:0")),
-        };
-        let named = subject.unknown().map(|name| problem.require_unknown(name)).transpose();
-        named.map(|_| subject).map_err(|cause| format!("--skip {text}: {cause}"))
-    };
+    let subject =
+        |text: &String| problem.subject_named(text).map_err(|it| format!("--skip {text}: {it}"));
     Ok(texts.iter().map(subject).collect::<Result<_, String>>()?)
 }
 

@@ -6,6 +6,7 @@ mod files;
 mod input;
 mod meetings;
 mod output;
+mod regions;
 mod sets;
 mod solving;
 mod values;
@@ -26,6 +27,9 @@ enum Command {
     /// Say which choices a set settles, and which values its members still use
     #[command(after_help = values::EXAMPLES)]
     Values(values::Command),
+    /// Say between which values of a cell or an unknown each member of PO could be best
+    #[command(after_help = regions::EXAMPLES)]
+    Regions(regions::Command),
     #[command(flatten)]
     Advice(advice::Command),
     #[command(flatten)]
@@ -49,6 +53,7 @@ pub fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Sets(command) => command.run(),
         Command::Values(command) => command.run(),
+        Command::Regions(command) => command.run(),
         Command::Advice(command) => command.run(),
         Command::Files(command) => command.run(),
         Command::Meetings(command) => command.run(),

@@ -69,3 +69,25 @@ pub struct Regret {
     /// The scenario in which it does.
     pub scenario: Problem,
 }
+
+/// Where the members of PO can be optimal, along one number.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Regions {
+    /// Whether these are all the members. Each range is exact in any case.
+    pub exact: bool,
+    /// By their low ends.
+    pub regions: Vec<Region>,
+}
+
+/// Where one assignment can be optimal.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Region {
+    /// Its value names.
+    pub assignment: Vec<String>,
+    /// The least value of the number at which it is optimal in some scenario.
+    pub from: Decimal,
+    /// The greatest.
+    pub to: Decimal,
+}

@@ -7,7 +7,7 @@ mod decimal;
 mod problem;
 mod solver;
 
-pub use answers::{Count, Error, Explanation, Interval, Regret};
+pub use answers::{Count, Error, Explanation, Interval, Region, Regions, Regret};
 pub use builder::{Builder, Semiring};
 pub use decimal::Decimal;
 pub use problem::Problem;

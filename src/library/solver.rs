@@ -7,8 +7,8 @@ use super::{
 };
 use crate::api::advice::FindSafest;
 use crate::api::{
-    self, Ask, Compare, CountMembers, Explain, ExplainValue, Find, FindValues, ListMembers,
-    Session, Test,
+    self, Ask, Compare, CountMembers, Explain, ExplainValue, Find, FindRegions, FindValues,
+    ListMembers, Session, Test,
 };
 use crate::model::Value;
 use crate::solver::Budget;
@@ -113,6 +113,29 @@ impl Solver {
             among: self.among(notion, pins)?,
             value: self.problem.pin(&value)?,
         })
+    }
+
+    /// For up to `limit` members of PO, the range of one number in which each can be optimal. `over`
+    /// is an unknown's name, or a cell as `"constraint:tuple"`, both counted from 0.
+    ///
+    /// ```
+    /// # use ivscsp::{Problem, Solver};
+    /// # let heating = Problem::from_json(include_str!("../../static/examples/heating.json"))?;
+    /// let found = Solver::new(&heating).regions("gas", 10)?;
+    /// let pellets = found.regions.iter().find(|it| it.assignment[0] == "pellets").unwrap();
+    /// assert_eq!((found.exact, pellets.to.to_string()), (true, "0.16".to_owned()));
+    /// assert!(pellets.from > "0.12".parse()?);
+    /// # Ok::<(), ivscsp::Error>(())
+    /// ```
+    pub fn regions(&mut self, over: &str, limit: usize) -> Result<super::Regions, Error> {
+        let over = self.problem.inner.subject_named(over).map_err(Error::invalid)?;
+        let report = self.ask(FindRegions { over, limit })?;
+        let regions = report.regions.into_iter().map(|it| super::Region {
+            assignment: it.assignment,
+            from: Decimal(it.from),
+            to: Decimal(it.to),
+        });
+        Ok(super::Regions { exact: report.exact, regions: regions.collect() })
     }
 
     /// Whether `first` dominates `second` in this way.

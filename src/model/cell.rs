@@ -116,7 +116,8 @@ impl Cell {
         self.terms.as_deref().map_or(&[], Vec::as_slice)
     }
 
-    fn factor_of(&self, unknown: &str) -> Cell {
+    /// What multiplies an unknown in it, which may be 0.
+    pub fn factor_of(&self, unknown: &str) -> Cell {
         let term = self.terms().iter().find(|it| *it.unknown == *unknown);
         term.map_or(Cell::single(Value::ZERO), |it| it.factor.clone())
     }

@@ -72,6 +72,15 @@ impl Scenario {
         self.semiring.combine_all(values)
     }
 
+    /// Puts at ⊥ every assignment that has all of these values.
+    pub fn forbid(&mut self, pins: &[super::Pin]) {
+        let own = tuple_index(pins.iter().map(|&(x, value)| (value, self.sizes[x])));
+        let size = pins.iter().map(|pin| self.sizes[pin.0]).product();
+        let mut table = Table::filled(size, self.semiring.unit());
+        table.set(own, self.semiring.bottom());
+        self.factors.push(Factor::new(pins.iter().map(|pin| pin.0).collect(), table));
+    }
+
     /// Gives the tuples of `s` new values, one per factor.
     pub fn with_tuples(mut self, s: &[usize], values: impl IntoIterator<Item = Value>) -> Scenario {
         for (position, value) in values.into_iter().enumerate() {

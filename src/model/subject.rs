@@ -33,7 +33,40 @@ impl Subject {
     }
 }
 
+impl std::fmt::Display for Subject {
+    /// `CONSTRAINT:TUPLE`, `CONSTRAINT:TUPLE:UNKNOWN`, or an unknown's name.
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let place = self.place().map(|it| format!("{}:{}", it.constraint, it.tuple));
+        f.write_str(&Vec::from_iter(place.as_deref().into_iter().chain(self.unknown())).join(":"))
+    }
+}
+
+impl From<&str> for Subject {
+    /// Reads what is displayed.
+    fn from(text: &str) -> Subject {
+        let mut parts = text.splitn(3, ':');
+        let mut number = || parts.next()?.parse().ok();
+        let place = number().zip(number()).map(|(constraint, tuple)| Place { constraint, tuple });
+        match (place, parts.next()) {
+            (Some(place), None) => Subject::Cell(place),
+            (Some(place), Some(name)) => Subject::Factor(place, name.to_owned()),
+            (None, _) => Subject::Unknown(text.to_owned()),
+        }
+    }
+}
+
 impl Problem {
+    /// Reads a subject, whose unknown must be one of this problem's.
+    pub fn subject_named(&self, text: &str) -> Result<Subject, ProblemError> {
+        let subject =
+            self.unknown_named(text).map_or(text.into(), |_| Subject::Unknown(text.to_owned()));
+        if subject.place().is_none() && !self.has_unknowns() {
+            return Err(ProblemError("expected two numbers, as in 3:0".to_owned()));
+        }
+        subject.unknown().map(|name| self.require_unknown(name)).transpose()?;
+        Ok(subject)
+    }
+
     /// The cell at a place, if there is one.
     pub fn cell_at(&self, Place { constraint, tuple }: Place) -> Option<&Cell> {
         let table = &self.constraints.get(constraint)?.table;

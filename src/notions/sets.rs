@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::census::pinned;
 use super::{Analysis, Count, Evidence, Listing, Notion, Pin, Relation, ValuesInUse, Verdict};
-use crate::model::{Assignment, End, Problem, Value, ValueError};
+use crate::model::{Assignment, Cell, End, Problem, Subject, Value, ValueError};
 use crate::solver::{Budget, Solution, Stopped, Unproved};
 
 /// What an analysis can be asked. Behind `dyn`, a binary carries only the kinds that it starts.
@@ -47,6 +47,14 @@ pub trait Sets: Any + Send + UnwindSafe {
         pins: &[Pin],
         budget: &Budget,
     ) -> Result<Solution, Stopped>;
+
+    /// Some numbers of which `s`, a member of PO, needs less than their whole interval: each with the
+    /// part that it needs, and that whole.
+    fn needs(
+        &mut self,
+        s: &[usize],
+        budget: &Budget,
+    ) -> Result<Vec<(Subject, Cell, Cell)>, Stopped>;
 
     /// Whether `s` dominates `t` in this way.
     fn relates(&self, relation: Relation, s: &[usize], t: &[usize]) -> bool;
@@ -155,6 +163,14 @@ impl Sets for Analysis {
         let (scenario, query) = (self.scenario(end), pinned(&self.everything(), pins));
         let best = self.optimise(&scenario, &query, budget)?;
         Ok(best.expect("pins that do not contradict each other leave an assignment"))
+    }
+
+    fn needs(
+        &mut self,
+        s: &[usize],
+        budget: &Budget,
+    ) -> Result<Vec<(Subject, Cell, Cell)>, Stopped> {
+        self.needs(s, budget)
     }
 
     fn relates(&self, relation: Relation, s: &[usize], t: &[usize]) -> bool {

@@ -16,3 +16,5 @@ pub const MANY_TIES: u64 = 1_000;
 pub const MOST_KNOWN: usize = 256;
 /// More rivals as conditions slow the solver down more than they prune.
 pub const MOST_CONDITIONS: usize = 24;
+/// The cells that are tried as conditions for a member of PO. Each takes four searches.
+pub const MOST_NEEDS: usize = 4;

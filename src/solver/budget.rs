@@ -245,6 +245,11 @@ impl Budget {
         }
     }
 
+    /// The time until its deadline, if it has one.
+    pub fn time_left(&self) -> Duration {
+        self.deadline.map_or(Duration::MAX, |it| it.saturating_duration_since(Instant::now()))
+    }
+
     /// Whether nothing is left.
     pub fn is_spent(&self) -> bool {
         self.meter.read_clock();

@@ -14,6 +14,7 @@ pub mod gallery;
 pub mod lessons;
 pub mod map;
 pub mod meetings;
+pub mod picture;
 pub mod results;
 pub mod settled;
 mod site;

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::Parametric;
 use super::ledger::{Account, Lead};
 use super::rough::Rough;
-use crate::model::{Affine, End, Polytope, Setting};
+use crate::model::{Affine, Assignment, Cell, End, Polytope, Setting, Value};
 use crate::solver::{Budget, Stopped};
 
 /// Picks a setting of a polytope, unless it is empty.
@@ -82,6 +82,34 @@ impl Parametric {
         let best = best.filter(|it| favourable.value_of(it) < favourable.value_of(&s.assignment));
         let t = best.map(|it| self.remember(&it));
         Ok(t.and_then(|t| self.favoured_lead(s, &t).map(|lead| (t, lead))))
+    }
+
+    /// From the least to the greatest value of unknown `u` at which `s` can be optimal, if it can.
+    pub fn range_of(
+        &mut self,
+        s: &[usize],
+        u: usize,
+        budget: &Budget,
+    ) -> Result<Option<Cell>, Stopped> {
+        let (s, mut ends) = (self.ledger.account(s), vec![]);
+        let upwards = self.settings.affine(&Cell::named(&self.problem.unknowns[u].name), Cell::low);
+        for direction in [upwards.negated(), upwards] {
+            let Ok(setting) = self.winning_setting(&s, &|it| it.least(&direction), budget)? else {
+                return Ok(None);
+            };
+            ends.push(setting.values().swap_remove(u));
+        }
+        Ok(Some(Cell::between(ends[0].clone(), ends[1].clone())))
+    }
+
+    /// An assignment that is best at these values, with all intervals at their best, unless none is feasible.
+    pub fn best_at(
+        &mut self,
+        values: &[Value],
+        budget: &Budget,
+    ) -> Result<Option<Assignment>, Stopped> {
+        let scenario = self.ordinary(&Setting::of(values)).scenario(End::Best);
+        self.cheapest(&scenario, &self.everything(), budget)
     }
 
     /// Drops each of the rivals that refute `s` without which the rest still do.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Parametric;
 use super::ledger::Account;
 use super::optima::Band;
-use crate::model::{Assignment, End, Problem, Value};
+use crate::model::{Assignment, Cell, End, Problem, Subject, Value};
 use crate::notions::{
     Count, Evidence, Listing, Notion, Pin, Relation, Sets, ValuesInUse, Verdict, agrees,
 };
@@ -115,6 +115,20 @@ impl Sets for Parametric {
         // Being stopped shows in the values that stay undecided.
         self.decide_values((notion, pins), &mut known, budget, progress).ok();
         known
+    }
+
+    fn needs(
+        &mut self,
+        s: &[usize],
+        budget: &Budget,
+    ) -> Result<Vec<(Subject, Cell, Cell)>, Stopped> {
+        let mut needs = vec![];
+        for (u, unknown) in self.problem.clone().unknowns.iter().enumerate() {
+            let whole = self.settings.range_of(u);
+            let part = self.range_of(s, u, budget)?.filter(|it| *it != whole);
+            needs.extend(part.map(|it| (Subject::Unknown(unknown.name.clone()), it, whole)));
+        }
+        Ok(needs)
     }
 
     fn relates(&self, relation: Relation, s: &[usize], t: &[usize]) -> bool {

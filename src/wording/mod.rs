@@ -4,6 +4,7 @@ pub mod advice;
 mod explanation;
 mod names;
 mod phrases;
+mod regions;
 mod steps;
 mod unknowns;
 pub mod values;

@@ -12,7 +12,7 @@ impl Phrases<'_> {
     }
 
     /// The same for some of the unknowns.
-    pub(super) fn setting_among(self, values: &[Value], counts: &dyn Fn(&str) -> bool) -> String {
+    pub fn setting_among(self, values: &[Value], counts: &dyn Fn(&str) -> bool) -> String {
         let pairs = self.0.unknowns.iter().zip(values).filter(|it| counts(&it.0.name)).enumerate();
         let parts = Vec::from_iter(pairs.map(|(position, (unknown, value))| {
             let verb = if position == 0 { " is" } else { "" };

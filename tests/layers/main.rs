@@ -12,11 +12,11 @@ use syn::{ItemMod, Macro, UseTree};
 const ORDERS: [(&str, &str); 2] = [
     (
         "",
-        "model solver sums notions advice unknowns wording meetings formats exercises api library cli ui bin",
+        "model solver sums notions advice unknowns regions wording meetings formats exercises api library cli ui bin",
     ),
     (
         "ui",
-        "storage site state worker widgets svg settled results explanations dominance map decide canvas \
+        "storage site state worker widgets svg settled results picture explanations dominance map decide canvas \
          lessons authoring gallery meetings experiments export files frame",
     ),
 ];

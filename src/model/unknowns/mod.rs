@@ -7,6 +7,7 @@ mod affine;
 mod parse;
 mod polytope;
 mod scenarios;
+mod slices;
 mod terms;
 mod typing;
 mod validate;

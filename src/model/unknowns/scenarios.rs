@@ -61,9 +61,17 @@ impl Polytope {
         first: usize,
         choose: &mut dyn FnMut(usize, &Cell) -> Value,
     ) -> Vec<Value> {
-        let (count, mut rest) = (self.unknowns().len(), self.clone());
-        let mut values = vec![Value::ZERO; count];
-        for u in (first..count).chain(0..first) {
+        self.in_order(&Vec::from_iter((first..self.unknowns().len()).chain(0..first)), choose)
+    }
+
+    /// The same in any order of all the unknowns.
+    pub(super) fn in_order(
+        &self,
+        order: &[usize],
+        choose: &mut dyn FnMut(usize, &Cell) -> Value,
+    ) -> Vec<Value> {
+        let (mut values, mut rest) = (vec![Value::ZERO; order.len()], self.clone());
+        for &u in order {
             values[u] = choose(u, &rest.range_of(u));
             rest.fix(u, &values[u]);
         }
@@ -71,7 +79,7 @@ impl Polytope {
     }
 
     /// Keeps the settings in which unknown `u` has this value.
-    fn fix(&mut self, u: usize, value: &Value) {
+    pub(super) fn fix(&mut self, u: usize, value: &Value) {
         let own = Cell::named(&self.unknowns()[u].name);
         let beyond = self.affine(&own.plus(&Cell::single(value.negated())), Cell::low);
         self.cut(beyond.negated());

@@ -14,6 +14,7 @@ use crate::ui::dominance::use_diagram;
 use crate::ui::experiments::all_plots;
 use crate::ui::map::{WIDE, use_map};
 use crate::ui::meetings::{timetable_texts, use_schedule};
+use crate::ui::picture::use_picture;
 use crate::ui::results::{Listing, use_rows};
 use crate::ui::settled;
 use crate::ui::state::{Action, MapFigure, State, View, use_app};
@@ -58,6 +59,7 @@ fn EditorCards() -> Html {
             if has_answers {
                 { card(intervals, latex, &page) }
                 <ValuesCard />
+                <PictureCard />
                 <DiagramCard listing={listing.clone()} />
                 for which in MapFigure::ALL { <MapCard listing={listing.clone()} {which} /> }
             }
@@ -98,6 +100,13 @@ fn ValuesCard() -> Html {
         Some((figure, latex)) => html! { <Card {figure} latex={AttrValue::from(latex)} /> },
         None => card(None, None, &values.answer),
     }
+}
+
+#[component]
+fn PictureCard() -> Html {
+    let drawn = use_picture(false);
+    let figure = drawn.figure.map(|it| legend::with_legend(it, &[drawn.text, drawn.rest]));
+    card(figure, None, &drawn.answer)
 }
 
 #[component]

@@ -77,6 +77,8 @@ pub enum Action {
     SetRelation(Relation),
     /// Chooses the figure of the Map tab.
     SetMap(MapFigure),
+    /// Chooses the numbers that the picture of scenarios is drawn against.
+    SetAgainst(Vec<crate::model::Subject>),
     /// Opens a dialog, or closes it.
     SetPanel(Option<Panel>),
     /// Sets the page up as an example asks.

@@ -77,6 +77,7 @@ impl State {
         self.focus = Focus { selected: None, compared: None, alpha: None, ..self.focus };
         self.replies = Rc::default();
         self.deciding.enough = None;
+        self.against.clear();
         self.list = List { shows_all: self.list.shows_all, ..List::default() };
         for concern in [Concern::Document, Concern::Link, Concern::SingleValues, Concern::Deletion]
         {

@@ -83,6 +83,8 @@ pub struct State {
     pub relation: Relation,
     /// The figure that the Map tab shows.
     pub map: MapFigure,
+    /// The numbers that the picture of scenarios is drawn against, once the user has chosen them.
+    pub against: Vec<crate::model::Subject>,
     /// The open dialog.
     pub panel: Option<Panel>,
     /// The meeting plan, once the Meetings view has been shown.
@@ -162,6 +164,7 @@ impl Default for State {
             results_share: None,
             relation: Relation::Necessarily,
             map: MapFigure::default(),
+            against: vec![],
             panel: None,
             planning: None,
             offered_plan: None,

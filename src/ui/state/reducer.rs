@@ -50,6 +50,7 @@ impl State {
             Action::SetList(list) => self.list = list,
             Action::Divide(share) => self.results_share = share,
             Action::SetRelation(relation) => self.relation = relation,
+            Action::SetAgainst(subjects) => self.against = subjects,
             Action::SetMap(figure) => self.map = figure,
             Action::SetPanel(panel) => self.panel = panel,
             Action::Stage(show) => self.stage(&show),

@@ -87,15 +87,19 @@ impl Scale {
         value.is_infinite() || (self.is_logarithmic && value.is_zero())
     }
 
+    /// The numbers at which it is marked.
+    pub fn marks(&self) -> impl Iterator<Item = f64> {
+        let steps = ((self.high - self.low) / self.step).round() as u32;
+        (0..=steps).map(|index| self.stepped(index, self.step))
+    }
+
     /// The places and labels of the marks.
     pub fn ticks(&self) -> Vec<(f64, String)> {
-        let steps = ((self.high - self.low) / self.step).round() as u32;
-        let tick = |index| {
-            let number = self.stepped(index, self.step);
+        let tick = |number| {
             let power = || value_text(&power_of_ten(number));
             (self.place(number), if self.is_logarithmic { power() } else { float_text(number) })
         };
-        let mut ticks: Vec<_> = (0..=steps).map(tick).collect();
+        let mut ticks: Vec<_> = self.marks().map(tick).collect();
         if let Some(outlier) = &self.outlier {
             let at = if self.opens_left() { 0 } else { ticks.len() };
             ticks.insert(at, (self.position(outlier), value_text(outlier)));

@@ -1,0 +1,163 @@
+//! The plot's rectangle, its axes and the scenario's place in it, to and from the screen.
+
+use web_sys::{Element, MouseEvent};
+
+use crate::model::{Problem, Subject, Value};
+use crate::regions::{Axis, Slice};
+use crate::ui::svg::{Pen, text_width};
+use crate::ui::widgets::{Scale, float_text};
+
+/// In a window narrower than this, in pixels, the key stands under the plot.
+pub(super) const NARROW_WINDOW: i32 = 544;
+pub(super) const LEFT: f64 = 66.0;
+pub(super) const TOP: f64 = 22.0;
+pub(super) const BOTTOM: f64 = 176.0;
+pub(super) const LINE: f64 = 19.0;
+const UNDER_AXIS: f64 = 40.0;
+const KEY_WIDTH: f64 = 190.0;
+/// A drag within this share of an axis from a break-even point lands on it.
+const SNAP: f64 = 0.012;
+/// The colours of contenders in turn. Lines and letters also tell them apart.
+const COLOURS: [&str; 7] =
+    ["notion-PO", "notion-UO", "notion-LO", "notion-IO", "notion-NO", "notion-ULO", "notion-WID"];
+
+pub(super) fn colour(contender: usize) -> &'static str {
+    COLOURS[contender % COLOURS.len()]
+}
+
+/// A text, cut to fit a width.
+pub(super) fn fitted(text: &str, width: f64) -> String {
+    let mut text = text.to_owned();
+    while text_width(&text, 12.0) > width && text.chars().count() > 2 {
+        text.pop();
+        text.pop();
+        text.push('…');
+    }
+    text
+}
+
+pub(super) struct Frame {
+    pub width: f64,
+    pub right: f64,
+    /// The left and the top of the key.
+    pub key: (f64, f64),
+    axes: Vec<Axis>,
+    break_evens: Vec<Value>,
+}
+
+impl Frame {
+    pub fn new(slice: &Slice, is_narrow: bool) -> Frame {
+        let (width, right) =
+            if is_narrow { (360.0, 344.0) } else { (600.0, 600.0 - KEY_WIDTH - 14.0) };
+        let key = if is_narrow {
+            (8.0, BOTTOM + UNDER_AXIS + LINE / 2.0)
+        } else {
+            (right + 14.0, TOP + 6.0)
+        };
+        let break_evens = slice.stretches.iter().skip(1).map(|it| it.from.clone()).collect();
+        Frame { width, right, key, axes: slice.axes.clone(), break_evens }
+    }
+
+    /// The figure's height with this many lines in its key.
+    pub fn height(&self, lines: usize) -> f64 {
+        (BOTTOM + UNDER_AXIS).max(self.key.1 + (lines as f64 - 0.5) * LINE)
+    }
+
+    fn ends(&self, axis: usize) -> (f64, f64) {
+        (self.axes[axis].span.low().to_f64(), self.axes[axis].span.high().to_f64())
+    }
+
+    /// Where a number lies along an axis.
+    pub fn place(&self, axis: usize, number: f64) -> f64 {
+        let (low, high) = self.ends(axis);
+        let share = ((number - low) / (high - low)).clamp(0.0, 1.0);
+        if axis == 0 { LEFT + share * (self.right - LEFT) } else { BOTTOM - share * (BOTTOM - TOP) }
+    }
+
+    /// Marks an axis with the round numbers between two ends.
+    pub fn ticks(
+        pen: &mut Pen,
+        (low, high): (f64, f64),
+        place: &dyn Fn(f64) -> (f64, f64),
+        class: &str,
+    ) {
+        let slack = (high - low) * 1e-9;
+        for number in Scale::spanning(low, high, 0.0)
+            .marks()
+            .filter(|it| (low - slack..=high + slack).contains(it))
+        {
+            let (x, y) = place(number);
+            pen.label(class, x, y, &float_text(number));
+        }
+    }
+
+    /// Draws the axes with their names, and the scenario.
+    pub fn finish(&self, pen: &mut Pen, names: &[&str], scenario: &Problem) {
+        pen.polyline("slice-axis", &[(LEFT, TOP), (LEFT, BOTTOM), (self.right, BOTTOM)]);
+        Frame::ticks(pen, self.ends(0), &|it| (self.place(0, it), BOTTOM + 12.0), "slice-tick");
+        pen.label(
+            "slice-title",
+            (LEFT + self.right) / 2.0,
+            BOTTOM + 30.0,
+            &fitted(names[0], self.right),
+        );
+        let at = |axis: usize| {
+            let value = scenario.interval_of(&self.axes[axis].subject);
+            self.place(axis, value.map_or(0.0, |it| it.low().to_f64()))
+        };
+        let y = match names.get(1) {
+            Some(name) => {
+                Frame::ticks(
+                    pen,
+                    self.ends(1),
+                    &|it| (LEFT - 6.0, self.place(1, it)),
+                    "slice-tick is-left",
+                );
+                pen.turned_label(
+                    "slice-title",
+                    8.0,
+                    (TOP + BOTTOM) / 2.0,
+                    &fitted(name, BOTTOM + TOP),
+                );
+                at(1)
+            }
+            None => {
+                pen.polyline("slice-now", &[(at(0), TOP), (at(0), BOTTOM)]);
+                BOTTOM
+            }
+        };
+        pen.rectangle("slice-point", [at(0) - 6.0, y - 6.0, 12.0, 12.0], 6.0);
+    }
+
+    /// The round values under the pointer, and whether it is on the plot.
+    pub fn targets_at(&self, svg: &Element, event: &MouseEvent) -> (Vec<(Subject, Value)>, bool) {
+        // The axis is found on the screen, since the figure may not fill its element.
+        let bounds = svg
+            .query_selector(".slice-axis")
+            .ok()
+            .flatten()
+            .unwrap_or_else(|| svg.clone())
+            .get_bounding_client_rect();
+        let shares = [
+            (f64::from(event.client_x()) - bounds.left()) / bounds.width(),
+            (bounds.bottom() - f64::from(event.client_y())) / bounds.height(),
+        ];
+        let target = |(position, axis): (usize, &Axis)| {
+            let (low, high) = self.ends(position);
+            let number = low + shares[position] * (high - low);
+            let power = ((high - low) / 50.0).log10().floor();
+            let round =
+                Value::parse_signed(&format!("{}e{power}", (number / 10f64.powf(power)).round()));
+            let is_near = |it: &&Value| {
+                !it.is_fraction() && (it.to_f64() - number).abs() < SNAP * (high - low)
+            };
+            let value =
+                self.break_evens.iter().find(is_near).cloned().or(round.ok()).unwrap_or_default();
+            (axis.subject.clone(), value.clamp(axis.span.low().clone(), axis.span.high().clone()))
+        };
+        (
+            self.axes.iter().enumerate().map(target).collect(),
+            shares.iter().all(|it| (-0.04..1.03).contains(it)),
+        )
+    }
+}

@@ -1,0 +1,84 @@
+//! Against two numbers: the rectangle coloured by its winner, lettered, and hatched where some tie.
+
+use std::fmt::Write;
+
+use super::frame::{Frame, LINE, colour, fitted};
+use crate::api::SliceReport;
+use crate::ui::state::State;
+use crate::ui::svg::{Pen, Tenths};
+use crate::ui::widgets::assignment_name;
+
+const HATCHING: &str = r#"<pattern id="slice-ties" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path class="slice-hatch" d="M3 0V6"/></pattern>"#;
+
+/// Returns the figure's height.
+pub(super) fn draw(pen: &mut Pen, frame: &Frame, report: &SliceReport, state: &State) -> f64 {
+    let slice = &report.slice;
+    let point = |it: &[f64; 2]| (frame.place(0, it[0]), frame.place(1, it[1]));
+    pen.0 += HATCHING;
+    for (position, (patch, label)) in slice.patches.iter().zip(&report.labels).enumerate() {
+        let class = match patch.winners[..] {
+            [only] => format!("slice-patch {}", colour(only)),
+            [] => "slice-patch is-empty".to_owned(),
+            _ => "slice-patch is-tie".to_owned(),
+        };
+        let edges = Vec::from_iter(
+            patch.tiles.iter().flat_map(|it| it.iter().zip(it.iter().cycle().skip(1))),
+        );
+        let (mut area, mut border) = (String::new(), String::new());
+        for tile in &patch.tiles {
+            for (at, (x, y)) in tile.iter().map(point).enumerate() {
+                write!(area, "{}{} {}", if at == 0 { 'M' } else { 'L' }, Tenths(x), Tenths(y)).ok();
+            }
+            area.push('Z');
+        }
+        // An edge between two tiles of one patch is no border.
+        for &(from, to) in edges.iter().filter(|(from, to)| !edges.contains(&(to, from))) {
+            let [x0, y0, x1, y1] =
+                [point(from).0, point(from).1, point(to).0, point(to).1].map(Tenths);
+            write!(border, "M{x0} {y0}L{x1} {y1}").ok();
+        }
+        pen.path(&class, &area);
+        pen.path("slice-border", &border);
+        let letter = char::from_u32('A' as u32 + position as u32 % 26).unwrap_or('?').to_string();
+        let middles =
+            patch.tiles.iter().map(|tile| middle(&Vec::from_iter(tile.iter().map(point))));
+        let (_, x, y) =
+            middles.fold((0.0, 0.0, 0.0), |best, it| if it.0 >= best.0 { it } else { best });
+        pen.label("slice-letter", x, y, &letter);
+
+        let (x, y) = (frame.key.0, frame.key.1 + position as f64 * LINE);
+        let name = match patch.winners[..] {
+            [only] => assignment_name(&state.problem, &slice.contenders[only]),
+            _ => label.clone(),
+        };
+        let is_selected = patch
+            .winners
+            .iter()
+            .any(|&it| state.focus.selected.as_ref() == Some(&slice.contenders[it]));
+        match patch.winners.first() {
+            Some(&first) => pen.button("slice-key", first, &name, is_selected),
+            None => pen.group("", &name),
+        }
+        pen.title(&name);
+        pen.rectangle("slice-pill", [x - 4.0, y - LINE / 2.0, frame.width - x + 3.0, LINE], 4.0);
+        pen.rectangle(&class, [x, y - 8.0, 18.0, 16.0], 2.0);
+        pen.label("slice-letter", x + 9.0, y, &letter);
+        pen.label("slice-name", x + 24.0, y, &fitted(&name, frame.width - x - 24.0));
+        pen.end();
+    }
+    frame.height(slice.patches.len())
+}
+
+/// The area of a polygon, and its centre of gravity.
+fn middle(polygon: &[(f64, f64)]) -> (f64, f64, f64) {
+    let (mut area, mut x, mut y) = (0.0, 0.0, 0.0);
+    for (a, b) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
+        let cross = a.0 * b.1 - b.0 * a.1;
+        (area, x, y) = (area + cross, x + cross * (a.0 + b.0), y + cross * (a.1 + b.1));
+    }
+    if area.abs() < 1e-6 {
+        (0.0, polygon[0].0, polygon[0].1)
+    } else {
+        (area.abs(), x / (3.0 * area), y / (3.0 * area))
+    }
+}
