@@ -1,7 +1,7 @@
 // The page around the views: first screen, help, appearance and small screens.
 import { expect, expectAccessible, test } from "./harness/index.js";
 import { messages, openFile } from "./helpers/files.js";
-import { button, chip, expectCounts, rows } from "./helpers/results.js";
+import { button, chip, expectCounts, rows, showNotions } from "./helpers/results.js";
 
 const TABS = ["Why", "Dominance", "Scenario", "Map", "Steps", "Decide"];
 
@@ -73,7 +73,7 @@ for (const [name, viewport] of [
 ]) {
   test(`nothing sticks out sideways on ${name}`, async ({ page }) => {
     await page.setViewportSize(viewport);
-    await button(page, "10 more").click();
+    await showNotions(page);
     await expectCounts(page, { WID: 1 });
     for (const tab of TABS) {
       await page.getByRole("tab", { name: tab, exact: true }).click();

@@ -2,7 +2,7 @@
 import { expect, expectAccessible, test } from "./harness/index.js";
 import { openProblem, setCell } from "./helpers/canvas.js";
 import { unaryProblem } from "./helpers/problems.js";
-import { button, chip, expectCounts, names, rows, value } from "./helpers/results.js";
+import { button, chip, expectCounts, names, rows, showNotions, value } from "./helpers/results.js";
 
 const members = (page) => page.locator(".figure2-row.is-member .assignment b");
 const order = (page) => rows(page).locator(".assignment b");
@@ -27,7 +27,7 @@ test("the running example is solved, and the sets follow an edit and its undoing
 });
 
 test("all fifteen notions are counted, and α moves two of them", async ({ page }) => {
-  await button(page, "10 more").click();
+  await showNotions(page);
   await expectCounts(page, { NEC: 4, ID: "none", WID: 1, LLO: 1, ULO: 1, NSDTOP: 5, PDTOP: "none", PSDTOP: "none" });
   await chip(page, "POS").click();
   await page.getByLabel("Level α", { exact: true }).fill("0,3");
@@ -38,8 +38,8 @@ test("all fifteen notions are counted, and α moves two of them", async ({ page 
   await page.getByLabel("Level α", { exact: true }).fill("7");
   await expect(page.getByText("7 is out of range")).toBeVisible();
   await expectAccessible(page);
-  await button(page, "Fewer").click();
-  await expect(page.locator(".results-chips b")).toHaveText(["NO", "PO", "LO", "UO", "IO", "POS"]);
+  await showNotions(page, "The usual five");
+  await expect(page.locator(".results-chips b")).toHaveText(["NO", "PO", "LO", "UO", "IO"]);
 });
 
 test("the list sorts, filters and is worked by keys", async ({ page }) => {

@@ -55,17 +55,16 @@ test("members lead the list, keep their numbers, and the infeasible fold", async
   await expect.poll(async () => (await numbered(page)).sort()).toEqual(members.sort());
 });
 
-test("many columns scroll sideways under their headings, and the halves resize", async ({ page }) => {
+test("many columns wrap under their headings, and the halves resize", async ({ page }) => {
   const problem = unaryProblem("fuzzy", 10, 2, () => [0.2, 0.8]);
   for (const variable of problem.variables) variable.name = `Meeting ${variable.name}`;
   for (const { scope } of problem.constraints) scope[0] = `Meeting ${scope[0]}`;
   await openProblem(page, problem);
   await expect(rows(page).nth(1).locator(".differs")).toHaveCount(1);
   const list = page.getByRole("listbox", { name: "Assignments" });
-  await list.evaluate((it) => it.scrollBy(150, 0));
-  const left = async (cell) => (await cell.nth(4).boundingBox()).x;
+  const left = async (cell) => (await cell.nth(8).boundingBox()).x;
   await expect.poll(async () => (await left(columns(page))) - (await left(rows(page).first().locator(".figure2-value")))).toBe(0);
-  expect(await list.evaluate((it) => it.scrollLeft)).toBe(150);
+  expect(await list.evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
 
   await page.getByRole("separator", { name: "Width of the results" }).hover();
   await page.mouse.down();
@@ -74,7 +73,7 @@ test("many columns scroll sideways under their headings, and the halves resize",
   await expect.poll(async () => (await list.boundingBox()).width).toBeGreaterThan(900);
 });
 
-test("a row of very many values has those in sight, each under its heading", async ({ page }) => {
+test("a row of very many values has those that tell it from the others, each under its heading", async ({ page }) => {
   const problem = unaryProblem("fuzzy", 90, 2, () => [0.2, 0.8]);
   for (const [x, variable] of problem.variables.entries()) {
     variable.domain = [`a${x + 1}`, `b${x + 1}`];
@@ -82,11 +81,12 @@ test("a row of very many values has those in sight, each under its heading", asy
   }
   // The pessimist and the optimist differ in every second variable, so those have columns.
   await openProblem(page, problem);
-  await expect.poll(() => columns(page).count()).toBeGreaterThan(40);
+  await expect(page.locator(".figure2-folded summary")).toContainText("for lack of room");
   const values = rows(page).first().locator(".figure2-value");
-  expect(await values.count()).toBeLessThan(await columns(page).count());
-  await page.getByRole("listbox", { name: "Assignments" }).evaluate((it) => it.scrollBy(10_000, 0));
-  await expect(values.last()).toHaveText(/^[ab]89$/);
+  expect(await values.count()).toBe(await columns(page).count());
+  const texts = await rows(page).locator(".figure2-values").allTextContents();
+  expect(texts.length).toBeGreaterThan(4);
+  expect(new Set(texts).size).toBe(texts.length);
   await expect.poll(async () => (await values.last().boundingBox()).x - (await columns(page).last().boundingBox()).x).toBeCloseTo(0, -1);
 });
 

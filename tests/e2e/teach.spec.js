@@ -1,9 +1,9 @@
 import { readdirSync } from "node:fs";
 import { expect, expectAccessible, test } from "./harness/index.js";
 import { cell, cellValue, openProblem } from "./helpers/canvas.js";
+import { rows as ranking, showNotions } from "./helpers/results.js";
 import { button, chooseNotion, downloaded, openExample, openTab, panel, select } from "./helpers/teach.js";
 
-const ranking = (page) => page.getByRole("region", { name: "Ranking" }).getByRole("listitem");
 const innermost = (page, code) => page.getByRole("group", { name: `Innermost in ${code}`, exact: true }).getByRole("button");
 
 test.beforeEach(({ page }) => page.goto("./"));
@@ -16,7 +16,7 @@ test("one click loads a witness, in which the rival wins", async ({ page }) => {
   await expectAccessible(page);
   await button(page, "Show the scenario").click();
   await expect(panel(page).getByRole("heading")).toHaveText(`A scenario in which ${rival} beats s1`);
-  await expect(ranking(page).filter({ hasText: "rival" })).toHaveText(new RegExp(`^1 ${rival} .*optimal`));
+  await expect(ranking(page).filter({ hasText: "rival" })).toHaveAccessibleName(new RegExp(`^${rival}: .*rank 1 optimal, rival$`));
   await expect(ranking(page).filter({ hasText: "s1" })).not.toContainText("optimal");
   await expectAccessible(page);
   await openTab(page, "Why");
@@ -24,7 +24,7 @@ test("one click loads a witness, in which the rival wins", async ({ page }) => {
 });
 
 test("every notion and relation is explained", async ({ page }) => {
-  await button(page, "10 more").click();
+  await showNotions(page);
   const inside = ["PO", "NEC", "POS", "WID", "LO", "UO", "LLO", "ULO", "IO", "NDTOP", "NSDTOP"];
   for (const code of [...inside, "NO", "ID", "PDTOP", "PSDTOP"]) {
     await chooseNotion(page, code);

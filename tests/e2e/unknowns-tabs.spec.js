@@ -1,7 +1,7 @@
 // The results and the tabs with unknowns: nothing may answer as if cells were independent.
 import { expect, expectAccessible, test } from "./harness/index.js";
 import { openProblem } from "./helpers/canvas.js";
-import { expectCounts } from "./helpers/results.js";
+import { expectCounts, rows } from "./helpers/results.js";
 import { button, chooseNotion, openExample, openTab, panel } from "./helpers/teach.js";
 
 /** The third costs 6 throughout, and one of the others never more than 5. */
@@ -23,7 +23,7 @@ test("the heating settles two choices, and a witness starts with the prices", as
   await expect(panel(page)).toContainText(/is best when gas is 0\.\d+ and power 0\.\d+/);
   await expectAccessible(page);
   await button(page, "Show the scenario").click();
-  await expect(page.getByRole("region", { name: "Ranking" }).getByRole("listitem").first()).toContainText(/heat pump.*optimal/);
+  await expect(rows(page).first()).toHaveAccessibleName(/heat pump.*optimal/);
   await openTab(page, "Steps");
   await expect(panel(page)).toContainText("Here unknowns tie cells together, so they do not apply.");
   await expect(page.getByRole("alert")).toHaveCount(0);

@@ -168,16 +168,16 @@ test("the strip renames, narrows and deletes, by keyboard too, and a reload and 
 test("one slider moves all of an unknown's cells, within the assumptions", async ({ page }) => {
   await open(page, ["10*v", "10*w", "[2, 4] + 4*v"], WEIGHTS);
   await page.getByRole("tab", { name: "Scenario" }).click();
-  const ranking = page.getByRole("region", { name: "Ranking" });
+  const ranking = page.getByRole("listbox", { name: "Assignments" });
   const [v, w] = ["v", "w"].map((name) => strip(page).getByRole("slider", { name }));
-  await expect(ranking.getByRole("heading")).toHaveText("Unknowns in the middle, intervals at their worst");
+  await expect(page.locator(".scenario-caption")).toHaveText("Unknowns in the middle, intervals at their worst");
   await expectCells(page, ["5", "5", "6"]);
   await v.press("End");
   await expect(w).toHaveAttribute("aria-valuetext", "0");
   await expectCells(page, ["10", "0", "8"]);
   await w.press("ArrowRight");
   await expectCells(page, ["9", "1", "7.6"]);
-  await expect(ranking.locator(".standing-value")).toHaveText(["1", "7.6", "9"]);
+  await expect(ranking.locator(".figure2-plot + .figure2-number")).toHaveText(["1", "7.6", "9"]);
   await setCell(page, "X", "X = c", "6");
   await expectCells(page, ["9", "1", "6"]);
   await page.keyboard.press("ArrowLeft");
@@ -188,7 +188,7 @@ test("one slider moves all of an unknown's cells, within the assumptions", async
   await expect(page.getByRole("alert")).toContainText("move the sliders of its unknowns");
   await page.keyboard.press("Escape");
   await expectAccessible(page);
-  await ranking.getByRole("button").filter({ hasText: "2.3" }).click();
+  await ranking.getByRole("option").filter({ hasText: "2.3" }).click();
   await button(page, "Worst case").click();
   await expectCells(page, ["10", "0", "8"]);
   await button(page, "Show intervals").click();

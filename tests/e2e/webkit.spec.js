@@ -7,7 +7,7 @@ import { ENTER, ESCAPE, whyNoWebKit, withWebKit } from "./harness/webkit.js";
 
 const CELL = '[aria-label="Table X2"] [aria-label="X2 = a"]';
 const PANEL = "[role=tabpanel]";
-const LEADER = '[aria-label="Ranking"] li';
+const LEADER = '[aria-label="Assignments"] [role=option]';
 
 const obstacle = whyNoWebKit();
 test.skip(Boolean(obstacle), `WebKit cannot run here. ${obstacle}`);

@@ -2,7 +2,7 @@
 import { expect, expectAccessible, test } from "./harness/index.js";
 import { cell, centreOf, drag, setCell } from "./helpers/canvas.js";
 import { fixture } from "./helpers/files.js";
-import { chip, expectCounts, rows } from "./helpers/results.js";
+import { chip, expectCounts, rows, showNotions, winners } from "./helpers/results.js";
 import { feedback } from "./helpers/tasks.js";
 import { button, openExample, panel, select } from "./helpers/teach.js";
 
@@ -16,12 +16,12 @@ test("the tour has the student drag one value and see the winner change, and is 
   await expectCounts(page, { NO: "none", PO: 5 });
   await expectAccessible(page);
   await button(page, "Take the one-minute tour").click();
-  const winner = page.getByRole("region", { name: "Ranking" }).getByRole("listitem").filter({ hasText: "optimal" });
-  await expect(winner).toContainText("car, coast");
+  const winner = winners(page);
+  await expect(winner).toHaveAccessibleName(/^car, coast/);
   await expectAccessible(page);
   const dot = await centreOf(cell(page, "room", "stay = centre").locator(".thumb"));
   await drag(page, dot, { x: dot.x - 90, y: dot.y });
-  await expect(winner).toContainText("train, centre");
+  await expect(winner).toHaveAccessibleName(/^train, centre/);
   await expect(feedback(page)).toContainText("Done");
   await button(page, "Next").click();
   await expectCounts(page, { NO: "none", PO: 3 });
@@ -107,7 +107,8 @@ test("chips say what they mean, and each empty set leads to one with members", a
   await expect(chip(page, "PO")).toHaveText("PO Could be best 5");
   await expect(definition(page).locator(".results-instead")).toHaveCount(0);
   await openExample(page, "Everyday", "Four chores");
-  await button(page, "10 more").click();
+  await showNotions(page);
+  await chip(page, "NEC").click();
   const level = page.getByLabel("Level α", { exact: true });
   await expect(level, "α starts at the best worst case").toHaveValue("165");
   await level.fill("1");

@@ -2,7 +2,7 @@
 import { expect, test } from "./harness/index.js";
 import { openProblem, setCell } from "./helpers/canvas.js";
 import { hardProblem, unaryProblem } from "./helpers/problems.js";
-import { button, chip, count, expectCounts, rows, status } from "./helpers/results.js";
+import { button, chip, count, expectCounts, rows, showNotions, status } from "./helpers/results.js";
 
 const easyProblem = () => unaryProblem("fuzzy", 2, 2, (_, value) => [0.5 - value / 4, 0.9]);
 
@@ -185,7 +185,7 @@ test("moving a variable asks nothing, an edit asks once, and a problem is sent t
   await expect(status(page)).toBeVisible();
   expect(await page.evaluate(() => window.release())).toBe(1);
   await expectCounts(page, { PO: 3 });
-  await button(page, "10 more").click();
+  await showNotions(page);
   await expectCounts(page, { PO: 3, WID: 1 });
   const receivers = await sent.evaluateHandle((log) => log.filter((it) => it.hasProblem).map((it) => it.worker));
   expect(await receivers.evaluate((workers) => workers.length - new Set(workers).size)).toBe(0);

@@ -53,6 +53,8 @@ async function small(url) {
   for (const name of SMALL) {
     const result = await inTab(url, async (page) => {
       await page.getByRole("button", { name: "10 more" }).click();
+      await page.getByRole("button", { name: "All", exact: true }).click();
+      await page.keyboard.press("Escape");
       const times = [];
       for (const instance of instancesOf(name)) {
         await open(page, instance);

@@ -21,6 +21,8 @@ use pair::Pair;
 const UNITS: f64 = 16.0;
 /// With more assignments than this, the picture comes first and has the whole width.
 const MOST_BESIDE_PAIR: usize = 10;
+/// On a projector, the picture of a long list starts with this many layers open.
+const PROJECTED_LAYERS: usize = 1;
 
 /// The Dominance tab.
 #[component]
@@ -29,6 +31,7 @@ pub fn DominanceTab() -> Html {
     let room = use_room(&node).map_or(f64::INFINITY, |rem| rem * UNITS - 2.0);
     let opened = use_state(|| None);
     let layers = opened.filter(|it: &(u64, usize)| it.0 == app.document.serial).map(|it| it.1);
+    let layers = layers.or((app.presenting && !app.is_list_short()).then_some(PROJECTED_LAYERS));
     let Diagram { figure, answer, items, caption } = use_diagram(&listing, layers, room.min(900.0));
     let is_roomy = items.len() > MOST_BESIDE_PAIR;
     let onpick = {

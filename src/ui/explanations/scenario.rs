@@ -1,11 +1,10 @@
-//! The Scenario tab: presets for the sliders in the tables, and the ranking that follows them.
+//! The Scenario tab: presets for the sliders in the tables, and the name of the scenario on show.
 
 use gloo::timers::callback::Timeout;
 use rand::SeedableRng;
 use rand_pcg::Pcg32;
 use yew::prelude::*;
 
-use super::ranking::Standings;
 use crate::model::End;
 use crate::ui::state::{Action, LoadedScenario, State, use_app};
 use crate::ui::widgets::{focus_first, glossed};
@@ -57,8 +56,8 @@ pub fn ScenarioTab() -> Html {
                     { preset(unfavourable, is_unselected, |state| partial(state, End::Worst)) }
                 </span>
             </div>
-            if app.scenario.is_some() {
-                <Standings />
+            if let Some(scenario) = &app.scenario {
+                <h2 class="scenario-caption" tabindex="-1">{ &scenario.caption }</h2>
             } else {
                 <p class="prose">
                     { glossed("A scenario fixes one value inside every interval. Choose one to start from, then move the sliders in the tables.") }
@@ -68,9 +67,9 @@ pub fn ScenarioTab() -> Html {
     }
 }
 
-/// Moves the focus to the ranking once it is drawn, since the button that led there is gone.
+/// Moves the focus to the caption once it is drawn, since the button that led there is gone.
 pub(super) fn focus_soon() {
-    Timeout::new(0, || focus_first(&gloo::utils::body(), ".standings h2")).forget();
+    Timeout::new(0, || focus_first(&gloo::utils::body(), ".scenario-caption")).forget();
 }
 
 fn extreme(state: &State, end: End) -> Action {

@@ -5,7 +5,7 @@ use crate::formats::Settings;
 use crate::model::Value;
 use crate::notions::Notion;
 use crate::ui::meetings::record_of;
-use crate::ui::state::{Action, Deciding, Focus, Prediction, State, Tab, View};
+use crate::ui::state::{Action, Deciding, Focus, Mode, Prediction, Shown, State, Tab, View};
 
 /// Settings that only links carry, each while its part of the page is on show.
 const DECIDE: &str = "part.decide";
@@ -17,16 +17,41 @@ fn joined(numbers: &[usize]) -> String {
     numbers.iter().map(usize::to_string).collect::<Vec<_>>().join(",")
 }
 
-/// The selection, α, the view, and the rows and marks of predict mode.
+/// The names whose bits are set.
+fn chosen(names: &[&str], bits: u16) -> String {
+    let names = names.iter().enumerate().filter(|(at, _)| bits >> at & 1 == 1);
+    names.map(|(_, &name)| name).collect::<Vec<_>>().join(",")
+}
+
+/// The reverse. Names that are not known are skipped.
+fn bits(names: &[&str], text: Option<&String>) -> Option<u16> {
+    let place = |word: &str| names.iter().position(|it| it.eq_ignore_ascii_case(word.trim()));
+    text?.split(',').filter_map(place).map(|at| 1 << at).reduce(|a, b| a | b)
+}
+
+fn codes() -> Vec<&'static str> {
+    Notion::ALL.iter().map(|it| it.code()).collect()
+}
+
+/// The selection, α, the view, the chosen notions and tabs, and the rows and marks of predict mode.
 pub(super) fn of(state: &State) -> Settings {
     let focus = &state.focus;
     let pins: Vec<usize> = state.pins.iter().flat_map(|&(x, value)| [x, value]).collect();
     let Prediction { rows, guesses } = &*state.prediction;
+    // What a reader of an embedded page has chosen must not come back as a limit.
+    let usual = Shown::default();
+    let shown = if state.mode == Mode::Full || state.shown.is_given { state.shown } else { usual };
     let mut settings = Settings::new();
     for (name, text) in [
         ("view", Some(focus.view.name().to_lowercase())),
         ("tab", Some(focus.tab.name().to_lowercase())),
         ("notion", Some(focus.notion.code().to_owned())),
+        ("notions", (shown.notions != usual.notions).then(|| chosen(&codes(), shown.notions))),
+        (
+            "tabs",
+            (shown.tabs != usual.tabs)
+                .then(|| chosen(&Tab::ALL.map(Tab::name), shown.tabs).to_lowercase()),
+        ),
         ("alpha", focus.alpha.as_ref().map(ToString::to_string)),
         ("selected", focus.selected.as_deref().map(joined)),
         ("compared", focus.compared.as_deref().map(joined)),
@@ -65,6 +90,13 @@ pub(super) fn restore(settings: &Settings) -> Vec<Action> {
     let numbers = |name: &str| -> Option<Vec<usize>> {
         settings.get(name)?.split_terminator(',').map(|number| number.parse().ok()).collect()
     };
+    let notions = bits(&codes(), settings.get("notions"));
+    let tabs = bits(&Tab::ALL.map(Tab::name), settings.get("tabs"));
+    let shown = Shown {
+        notions: notions.unwrap_or(Shown::default().notions),
+        tabs: tabs.unwrap_or(Shown::default().tabs),
+        is_given: notions.or(tabs).is_some(),
+    };
     let usual = Focus::default();
     let focus = Focus {
         selected: numbers("selected"),
@@ -73,10 +105,13 @@ pub(super) fn restore(settings: &Settings) -> Vec<Action> {
             .iter()
             .copied()
             .find(|it| is("notion", it.code()))
-            .unwrap_or(usual.notion),
+            .unwrap_or(shown.notion_for(usual.notion)),
         alpha: settings.get("alpha").and_then(|alpha| Value::parse_signed(alpha).ok()),
         view: View::ALL.into_iter().find(|view| is("view", view.name())).unwrap_or(usual.view),
-        tab: Tab::ALL.into_iter().find(|tab| is("tab", tab.name())).unwrap_or(usual.tab),
+        tab: Tab::ALL
+            .into_iter()
+            .find(|tab| is("tab", tab.name()))
+            .unwrap_or(shown.tab_for(usual.tab)),
     };
     let pins = numbers("pins").unwrap_or_default();
     let pins = pins.as_chunks().0.iter().map(|&[x, value]| Action::Pin(x, Some(value)));
@@ -95,6 +130,7 @@ pub(super) fn restore(settings: &Settings) -> Vec<Action> {
         guesses: serde_json::from_str(json("marks")).unwrap_or_default(),
     };
     [
+        Action::SetShown(shown),
         Action::SetFocus(focus),
         Action::SetPredicting(is("predict", "on")),
         Action::SetPrediction(prediction),

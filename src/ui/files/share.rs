@@ -7,7 +7,8 @@ use yew::prelude::*;
 use super::panels::{check_box, form, setter};
 use super::{address, save};
 use crate::ui::authoring::LessonWarnings;
-use crate::ui::state::{Mode, use_app};
+use crate::ui::results::checklist;
+use crate::ui::state::{Mode, View, use_app};
 use crate::ui::widgets::{Segmented, button, count_text, use_id};
 
 /// Past this length some mail and chat programs cut a link off.
@@ -22,7 +23,7 @@ pub(super) fn ShareForm() -> Html {
     let warnings =
         |is_read_only| html! { if lesson.is_some() { <LessonWarnings {is_read_only} /> } };
     let (warnings, embed_warnings) = (warnings(false), warnings(!*is_editable));
-    let fragment = use_memo(app.document.serial, |_| address::fragment_of(&app));
+    let fragment = use_memo((app.document.serial, app.shown), |_| address::fragment_of(&app));
     let Some(fragment) = &*fragment else {
         let what = if lesson.is_some() { "lesson" } else { "problem" };
         let text = html! {
@@ -82,7 +83,15 @@ pub(super) fn ShareForm() -> Html {
         .unwrap_or_default();
     html! {
         <Segmented label="Way to share" options={vec!["Send".into(), AttrValue::from("Embed")]} current={*kind}
-            onselect={setter(&kind)} {tools}>{ content }</Segmented>
+            onselect={setter(&kind)} {tools}>
+            { content }
+            if app.focus.view == View::Editor {
+                <details>
+                    <summary>{ "Keep to some notions and tabs" }</summary>
+                    { checklist(&app) }
+                </details>
+            }
+        </Segmented>
     }
 }
 

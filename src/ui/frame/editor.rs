@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::divider::Divider;
+use super::room::use_enlargement;
 use crate::ui::authoring::LessonEditor;
 use crate::ui::canvas::Canvas;
 use crate::ui::decide::DecideTab;
@@ -13,18 +14,19 @@ use crate::ui::map::MapTab;
 use crate::ui::results::Results;
 use crate::ui::settled::ValuesProvider;
 use crate::ui::state::{Action, Tab, use_app};
-use crate::ui::widgets::{IconButton, Tabs, icons};
+use crate::ui::widgets::Tabs;
 
 #[component]
 pub(super) fn Editor() -> Html {
-    let (app, is_enlarged) = (use_app(), use_state(|| false));
-    let (icon, label) = match *is_enlarged {
-        true => (icons::DOWN, "Show the list of assignments"),
-        false => (icons::UP, "Fold the list of assignments to make room"),
-    };
-    let class = classes!("answers", is_enlarged.then_some("enlarged"));
-    let onclick = move |_| is_enlarged.set(!*is_enlarged);
-    let options: Vec<AttrValue> = Tab::ALL.map(|tab| tab.name().into()).into();
+    let (app, (filled, tools)) = (use_app(), use_enlargement());
+    let (tab, tabs) = (app.focus.tab, app.tabs());
+    let filled = filled.filter(|_| !app.predicting);
+    // On a projector there is room for the list or for one of these, and not for both.
+    let is_alone = app.presenting && !app.predicting && !matches!(tab, Tab::Why | Tab::Scenario);
+    let class =
+        classes!("answers", filled, (is_alone || filled.is_some()).then_some("without-list"));
+    let options: Vec<AttrValue> = tabs.iter().map(|tab| tab.name().into()).collect();
+    let current = tabs.iter().position(|&it| it == tab).unwrap_or(0);
     let style = app.results_share.map(|share| format!("--results:{share:.1}%"));
     html! {
         <ValuesProvider><div class="editor" {style}>
@@ -36,9 +38,9 @@ pub(super) fn Editor() -> Html {
                     if app.predicting {
                         <div class="prediction"><Predict /></div>
                     } else {
-                        <Tabs label="Details" {options} current={app.focus.tab as usize}
-                            onselect={app.on(|index: usize| Action::SetTab(Tab::ALL[index]))}
-                            tools={html! { <IconButton {icon} {label} {onclick} /> }}>
+                        <Tabs label="Details" {options} {current}
+                            onselect={app.on(move |index: usize| Action::SetTab(tabs[index]))}
+                            {tools}>
                             { details(app.focus.tab) }
                         </Tabs>
                     }

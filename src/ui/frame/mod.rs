@@ -8,6 +8,7 @@ mod handover;
 mod header;
 mod help;
 mod notices;
+mod room;
 mod sandbox;
 mod shortcuts;
 

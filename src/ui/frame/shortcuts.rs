@@ -15,6 +15,7 @@ pub(super) const SHORTCUTS: &[(&str, &str)] = &[
     ("Ctrl+S", "Download as JSON"),
     ("↑ ↓", "Select an assignment in the list"),
     ("Shift+click", "Compare with the selected assignment"),
+    ("Escape", "Return from an enlarged tab"),
     ("?", "Show this sheet"),
 ];
 

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::card::emphasised;
 use crate::api::{CheckTask, Judgement};
 use crate::formats::lesson::Means;
-use crate::ui::explanations::use_scenario_problem;
+use crate::ui::results::use_scenario_problem;
 use crate::ui::state::{Action, use_app};
 use crate::ui::widgets::{link, use_switch, work};
 use crate::ui::worker::use_answer_about;

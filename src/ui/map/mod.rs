@@ -16,7 +16,7 @@ use crate::notions::Notion;
 use crate::ui::results::{Listing, Size, selection_note, use_listing, use_sample};
 use crate::ui::state::{Action, MapFigure, use_app};
 use crate::ui::svg::{Figure, Picture};
-use crate::ui::widgets::{Segmented, glossed, work};
+use crate::ui::widgets::{Segmented, glossed, use_room, work};
 use crate::ui::worker::{Answer, use_answer};
 use charts::Chart;
 use painter::{NARROW, Painter};
@@ -24,8 +24,6 @@ use painter::{NARROW, Painter};
 const MOST_ASSIGNMENTS: usize = 256;
 const MOST_SAMPLED: usize = 16;
 const COUNTING: Duration = Duration::from_millis(1500);
-/// In a window narrower than this, in pixels, figures are drawn narrow.
-const NARROW_WINDOW: i32 = 544;
 
 /// One of the map's figures.
 pub struct Map {
@@ -87,9 +85,10 @@ pub fn use_map(listing: &Listing, which: MapFigure, width: f64) -> Map {
 #[component]
 pub fn MapTab() -> Html {
     let (app, listing) = (use_app(), use_listing());
-    let is_narrow = gloo::utils::document_element().client_width() < NARROW_WINDOW;
-    let Map { figure, answer, note, remarks } =
-        use_map(&listing, app.map, if is_narrow { NARROW } else { WIDE });
+    let node = use_node_ref();
+    let room = use_room(&node).map_or(WIDE, |rem| (rem * 16.0).floor());
+    let width = room.clamp(NARROW, WIDE);
+    let Map { figure, answer, note, remarks } = use_map(&listing, app.map, width);
     let page = answer.shown().cloned();
     let onpick = app.on(move |(pick, _): (usize, bool)| {
         Action::Select(page.as_ref().and_then(|page| Some(page.rows.get(pick)?.assignment.clone())))
@@ -108,7 +107,7 @@ pub fn MapTab() -> Html {
     let unpinned = (!app.pins.is_empty()).then_some(" The map ignores pins.");
     let options: Vec<AttrValue> = MapFigure::ALL.map(|it| it.name().into()).into();
     html! {
-        <div class="stack map">
+        <div ref={node} class="stack map">
             <Segmented label="Figure" {options} current={app.map as usize}
                 onselect={app.on(|index: usize| Action::SetMap(MapFigure::ALL[index]))}
                 tools={html! { <span class="hint push">{ note.clone() }</span> }} />

@@ -11,6 +11,8 @@ use crate::ui::widgets::{assignment_name, assignment_text, notion_class};
 /// A figure's width at the usual size of type; it is scaled to fit its panel.
 pub const WIDE: f64 = 600.0;
 pub(super) const NARROW: f64 = 360.0;
+/// A narrower figure leaves out what would not fit.
+const LEAST_WIDE: f64 = 540.0;
 const LONGEST_NAME: usize = 24;
 pub(super) const LINE: f64 = 20.0;
 
@@ -28,7 +30,7 @@ pub(super) struct Painter<'a> {
 
 impl Painter<'_> {
     pub fn is_narrow(&self) -> bool {
-        self.width == NARROW
+        self.width < LEAST_WIDE
     }
 
     /// The name that the list gives an assignment, unless there is room for its values.

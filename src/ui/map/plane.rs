@@ -20,6 +20,9 @@ const LEGEND: [&str; 5] = [
 ];
 const LEFT: f64 = 46.0;
 const RIGHT: f64 = 340.0;
+/// The room for the legend beside the plane, and the least width that can spare it.
+const BESIDE: f64 = 240.0;
+const LEAST_WIDE: f64 = 450.0;
 const TOP: f64 = 28.0;
 const BOTTOM: f64 = 208.0;
 const UNDER_AXIS: f64 = 36.0;
@@ -32,11 +35,14 @@ type Point = (f64, f64);
 struct Plane<'a> {
     painter: &'a Painter<'a>,
     scale: Scale,
+    /// Where the level axis ends.
+    right: f64,
 }
 
 pub(super) fn figure(painter: &Painter) -> Figure {
     let (rows, mut pen) = (painter.rows, Pen::default());
-    let plane = Plane { painter, scale: scale_of(&painter.state.problem, rows) };
+    let right = if painter.width < LEAST_WIDE { RIGHT } else { RIGHT.min(painter.width - BESIDE) };
+    let plane = Plane { painter, right, scale: scale_of(&painter.state.problem, rows) };
     plane.sets(&mut pen, rows);
     plane.axes(&mut pen);
     plane.points(&mut pen, rows);
@@ -56,7 +62,7 @@ impl Plane<'_> {
     }
 
     fn at(&self, worst: f64, best: f64) -> Point {
-        (LEFT + self.merit(worst) * (RIGHT - LEFT), BOTTOM - self.merit(best) * (BOTTOM - TOP))
+        (LEFT + self.merit(worst) * (self.right - LEFT), BOTTOM - self.merit(best) * (BOTTOM - TOP))
     }
 
     fn point(&self, row: &Row) -> Point {
@@ -70,8 +76,8 @@ impl Plane<'_> {
     }
 
     fn axes(&self, pen: &mut Pen) {
-        pen.polyline("plane-diagonal", &[(LEFT, BOTTOM), (RIGHT, TOP)]);
-        pen.polyline("plane-axis", &[(LEFT, TOP), (LEFT, BOTTOM), (RIGHT, BOTTOM)]);
+        pen.polyline("plane-diagonal", &[(LEFT, BOTTOM), (self.right, TOP)]);
+        pen.polyline("plane-axis", &[(LEFT, TOP), (LEFT, BOTTOM), (self.right, BOTTOM)]);
         for (position, text) in self.scale.ticks() {
             let (x, y) = self.at(position, position);
             pen.polyline("plane-axis", &[(x, BOTTOM), (x, BOTTOM + 4.0)]);
@@ -84,7 +90,7 @@ impl Plane<'_> {
             false => ("↑ better best case, U", "better worst case, L →"),
         };
         pen.label("map-aside", 1.0, 7.0, up);
-        pen.label("map-aside is-end", RIGHT, BOTTOM + UNDER_AXIS - 7.0, right);
+        pen.label("map-aside is-end", self.right, BOTTOM + UNDER_AXIS - 7.0, right);
     }
 
     fn sets(&self, pen: &mut Pen, rows: &[Row]) {
@@ -104,7 +110,7 @@ impl Plane<'_> {
         let first = |notion| members(notion).next().map(|row| self.point(row));
         let lines = [
             first(Notion::Lo).map(|(x, _)| ([(x, TOP - 6.0), (x, BOTTOM)], (x, TOP - 12.0))),
-            first(Notion::Uo).map(|(_, y)| ([(LEFT, y), (RIGHT, y)], (RIGHT + 10.0, y))),
+            first(Notion::Uo).map(|(_, y)| ([(LEFT, y), (self.right, y)], (self.right + 10.0, y))),
         ];
         for (notion, line) in [Notion::Lo, Notion::Uo].into_iter().zip(lines) {
             let Some((ends, (x, y))) = line else { continue };
@@ -145,7 +151,7 @@ impl Plane<'_> {
             let mut spots = spots.iter().map(|(dx, dy)| [x + dx, y + dy - 6.0, width, 12.0]);
             let is_inside = |it: &[f64; 4]| {
                 it[0] > LEFT
-                    && it[0] + it[2] < RIGHT + 20.0
+                    && it[0] + it[2] < self.right + 20.0
                     && it[1] > 12.0
                     && it[1] + it[3] < BOTTOM
             };
@@ -172,8 +178,10 @@ impl Plane<'_> {
     /// the height of the figure.
     fn legend(&self, pen: &mut Pen, rows: &[Row]) -> f64 {
         let under = BOTTOM + UNDER_AXIS;
-        let (left, mut y) =
-            if self.painter.is_narrow() { (1.0, under + LINE) } else { (RIGHT + 44.0, TOP - 6.0) };
+        let (left, mut y, step) = match self.painter.width < LEAST_WIDE {
+            true => (1.0, under + LINE / 2.0, 1.6 * LINE),
+            false => (self.right + 44.0, TOP - 6.0, 2.2 * LINE),
+        };
         for (notion, place) in NOTIONS.into_iter().zip(LEGEND) {
             let mark = match notion {
                 _ if !self.has_rings() => "",
@@ -197,9 +205,9 @@ impl Plane<'_> {
             }
             text.extend(names.peek().is_some().then(|| format!(" +{}", names.count())));
             pen.label("plane-name", indent, y + 16.0, &text);
-            y += 2.2 * LINE;
+            y += step;
         }
-        under.max(y - LINE)
+        under.max(y - step + 1.2 * LINE)
     }
 }
 

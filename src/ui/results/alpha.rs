@@ -10,6 +10,23 @@ use crate::ui::state::{Action, use_app};
 use crate::ui::widgets::{Field, Scale, value_text};
 use crate::ui::worker::Answer;
 
+/// Once α is in use, starts it at the most that can be promised, or else reached. Only a fuzzy
+/// problem has a natural middle, which stays if something can promise that much.
+#[hook]
+pub(super) fn use_first_alpha(overview: Answer<Overview>, is_used: bool) {
+    let app = use_app();
+    let semiring = &app.problem.semiring;
+    let overview = overview.current().filter(|_| is_used && app.focus.alpha.is_none());
+    let start = overview.and_then(|it| {
+        let mut optima = it.worst_optimum.iter().chain(&it.best_optimum);
+        optima.find(|it| !semiring.is_bottom(it)).cloned()
+    });
+    let start = start.filter(|it| !semiring.is_idempotent() || semiring.better(&app.alpha(), it));
+    use_effect_with(start, move |start| {
+        start.iter().for_each(|start| app.dispatch(Action::SetAlpha(Some(start.clone()))));
+    });
+}
+
 #[derive(PartialEq, Properties)]
 pub(super) struct AlphaSliderProps {
     pub overview: Answer<Overview>,
@@ -23,15 +40,7 @@ pub(super) fn AlphaSlider(props: &AlphaSliderProps) -> Html {
         .flat_map(|it| it.worst_optimum.iter().chain(&it.best_optimum).cloned())
         .collect();
 
-    // Sums and products have no natural middle, so α starts at an optimum.
-    let needs_start =
-        app.focus.alpha.is_none() && !semiring.is_idempotent() && !props.overview.is_stale();
-    let start = optima.iter().find(|it| needs_start && !semiring.is_bottom(it)).cloned();
     let set_alpha = app.on(|alpha| Action::SetAlpha(Some(alpha)));
-    use_effect_with(start, {
-        let set_alpha = set_alpha.clone();
-        move |start| start.iter().for_each(|start| set_alpha.emit(start.clone()))
-    });
 
     // The list's scale depends on α when it shows members only, and would slip under the thumb.
     let room: Vec<Value> = match semiring.is_sum() {

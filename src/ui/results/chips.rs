@@ -3,18 +3,18 @@
 use yew::prelude::*;
 
 use super::census::{Census, Size};
+use super::checklist;
 use crate::notions::Notion;
-use crate::ui::state::{Action, App};
-use crate::ui::widgets::NotionChip;
+use crate::ui::state::{Action, App, Mode};
+use crate::ui::widgets::{Menu, NotionChip};
 
-pub(super) fn chips(
-    app: &App,
-    notions: &[Notion],
-    census: &Census,
-    toggle: Callback<MouseEvent>,
-) -> Html {
+/// With more chips than this, each is smaller.
+const MOST_ROOMY: usize = 10;
+
+pub(super) fn chips(app: &App, notions: &[Notion], census: &Census) -> Html {
     let hidden = Notion::ALL.len() - notions.len();
-    let is_tight = hidden == 0;
+    let is_tight = notions.len() > MOST_ROOMY;
+    let label = if hidden == 0 { "Fewer".to_owned() } else { format!("{hidden} more") };
     html! {
         <div class={classes!("row", "results-chips", is_tight.then_some("is-tight"))} role="group" aria-label="Notions of optimality">
             for &notion in notions {
@@ -24,9 +24,9 @@ pub(super) fn chips(
                     if !app.predicting { { count(census, notion) } }
                 </NotionChip>
             }
-            <button type="button" class="button quiet muted" onclick={toggle}>
-                { if hidden == 0 { "Fewer".to_owned() } else { format!("{hidden} more") } }
-            </button>
+            if app.mode == Mode::Full || !app.shown.is_given {
+                <Menu {label} class="end">{ checklist(app) }</Menu>
+            }
         </div>
     }
 }

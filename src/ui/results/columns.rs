@@ -1,7 +1,5 @@
 //! The list's columns: one for each variable, but for those that fold into a line above.
 
-use std::ops::Range;
-
 use yew::prelude::*;
 
 use super::Listing;
@@ -14,6 +12,8 @@ use crate::ui::widgets::count_text;
 const MOST_UNFOLDED: usize = 12;
 /// With more columns than this, values that differ from the usual one are marked.
 const MOST_UNMARKED: usize = 6;
+/// Columns that would wrap onto more lines than this keep to those that tell the rows apart.
+const MOST_LINES: usize = 2;
 /// A folded line names this many variables, and opens for the rest.
 const MOST_IN_LINE: usize = 4;
 /// The sizes of type and the gap after a column, in rem.
@@ -29,6 +29,8 @@ pub(super) struct Columns {
     settled: Vec<(usize, usize)>,
     /// Those that all rows give one value, though other members do not.
     alike: Vec<(usize, usize)>,
+    /// How many more have no room, and are not needed to tell the rows apart.
+    dropped: usize,
 }
 
 #[derive(PartialEq)]
@@ -41,7 +43,13 @@ pub(super) struct Column {
 }
 
 impl Columns {
-    pub(super) fn of(problem: &Problem, listing: &Listing, values: Option<&Values>) -> Columns {
+    /// The columns for lines that are `room` rem wide.
+    pub(super) fn of(
+        problem: &Problem,
+        listing: &Listing,
+        values: Option<&Values>,
+        room: f64,
+    ) -> Columns {
         let rows: Vec<&[usize]> =
             listing.rows.iter().chain(&listing.unlisted).map(|row| &row.assignment[..]).collect();
         let mut columns = Columns::default();
@@ -60,11 +68,55 @@ impl Columns {
                 let used = || (0..uses.len()).filter(|&value| uses[value] > 0);
                 let widths = used().map(|value| text_width(&variable.domain[value], TYPE));
                 let width = widths.fold(text_width(&variable.name, HEADING_TYPE), f64::max) + GAP;
+                // In eighths, which add up exactly, so that the browser wraps where `lines` does.
+                let width = (width * 8.0).ceil() / 8.0;
                 let usual = used().max_by_key(|&value| (uses[value], value == first[x]));
                 columns.open.push(Column { variable: x, usual: usual.unwrap_or(first[x]), width });
             }
         }
+        if columns.lines(room) > MOST_LINES {
+            columns.keep_telling(&rows, room);
+        }
         columns
+    }
+
+    /// Keeps each column that parts two rows which those before it do not, and the first of the
+    /// others that there is room for.
+    fn keep_telling(&mut self, rows: &[&[usize]], room: f64) {
+        // For each row, the first one that looks the same so far.
+        let mut twins = vec![0; rows.len()];
+        let (mut spare, all) = (vec![], std::mem::take(&mut self.open));
+        for column in all {
+            let (x, before) = (column.variable, twins.clone());
+            for (at, s) in rows.iter().enumerate() {
+                let is_twin =
+                    |&other: &usize| before[other] == before[at] && rows[other][x] == s[x];
+                twins[at] = (before[at]..at).find(is_twin).unwrap_or(at);
+            }
+            if twins == before { spare.push(column) } else { self.open.push(column) }
+        }
+        let most = self.lines(room).max(1);
+        for column in spare {
+            let at = self.open.partition_point(|it| it.variable < column.variable);
+            self.open.insert(at, column);
+            if self.lines(room) > most {
+                self.open.remove(at);
+                self.dropped += 1;
+            }
+        }
+    }
+
+    /// The lines that they wrap onto. One that is wider than a line takes several to itself.
+    pub(super) fn lines(&self, room: f64) -> usize {
+        let (mut lines, mut left) = (0, 0.0);
+        for column in &self.open {
+            if column.width > left {
+                lines += (column.width / room).ceil() as usize;
+                left = room;
+            }
+            left -= column.width;
+        }
+        lines
     }
 
     /// Their width together, in rem.
@@ -72,52 +124,45 @@ impl Columns {
         self.open.iter().map(|column| column.width).sum()
     }
 
-    /// The columns that lie between two distances from the first, in rem.
-    pub(super) fn between(&self, from: f64, to: f64) -> Range<usize> {
-        let edges = Vec::from_iter(self.open.iter().scan(0.0, |edge, column| {
-            *edge += column.width;
-            Some(*edge)
-        }));
-        let at = |distance: f64| edges.partition_point(|&edge| edge < distance);
-        at(from)..edges.len().min(at(to) + 1)
-    }
-
     pub(super) fn headings(&self, problem: &Problem) -> Html {
-        html! {
-            for column in &self.open {
-                <span class="figure2-value">{ &problem.variables[column.variable].name }</span>
-            }
-        }
+        self.line(&|column| (&problem.variables[column.variable].name, false))
     }
 
-    /// The values of `s` in some columns. Among many, the unusual ones stand out.
-    pub(super) fn cells(&self, problem: &Problem, s: &[usize], drawn: Range<usize>) -> Html {
+    /// The values of `s`. Among many, the unusual ones stand out.
+    pub(super) fn cells(&self, problem: &Problem, s: &[usize]) -> Html {
         let is_marking = self.open.len() > MOST_UNMARKED;
-        // The name has the grid's first column.
-        let mut start = (drawn.start > 0).then(|| format!("grid-column:{}", drawn.start + 2));
-        html! {
-            for &Column { variable: x, usual, .. } in &self.open[drawn] {
-                <span class={classes!("figure2-value", (is_marking && s[x] != usual).then_some("differs"))}
-                    style={start.take()}>
-                    { &problem.variables[x].domain[s[x]] }
-                </span>
-            }
-        }
+        self.line(&|&Column { variable: x, usual, .. }| {
+            (&problem.variables[x].domain[s[x]], is_marking && s[x] != usual)
+        })
+    }
+
+    fn line<'a>(&self, cell: &dyn Fn(&Column) -> (&'a str, bool)) -> Html {
+        let cell = |column: &Column| {
+            let (text, differs) = cell(column);
+            let class = if differs { "figure2-value differs" } else { "figure2-value" };
+            html! { <span {class} style={format!("width:{}rem", column.width)}>{ text }</span> }
+        };
+        html! { <span class="figure2-values">{ for self.open.iter().map(cell) }</span> }
     }
 
     /// The variables that have no column, with their values.
     pub(super) fn folded(&self, problem: &Problem) -> Html {
         let (settled, alike) = (self.settled.len(), self.alike.len());
-        let lines = html! {
+        let lines = html! {<>
             for (label, pins) in [("Settled", &self.settled), ("The same in these rows", &self.alike)] {
                 if !pins.is_empty() { <p><span class="hint">{ label }</span>{ " " }{ problem.pins_text(pins.iter().copied()) }</p> }
             }
-        };
-        let counts = [(settled, "settled"), (alike, "the same in these rows")];
+            if self.dropped > 0 { <p class="hint">{ "Select a row to see all its values under the list." }</p> }
+        </>};
+        let counts = [
+            (settled, "settled"),
+            (alike, "the same in these rows"),
+            (self.dropped, "for lack of room"),
+        ];
         let counts =
             counts.iter().filter(|it| it.0 > 0).map(|it| format!("{} {}", count_text(&it.0), it.1));
         html! {
-            if settled + alike > MOST_IN_LINE {
+            if settled + alike > MOST_IN_LINE || self.dropped > 0 {
                 <details class="figure2-folded">
                     <summary class="hint">{ "Without a column: " }{ counts.collect::<Vec<_>>().join(", ") }</summary>
                     <div tabindex="0" role="group" aria-label="Variables without a column">{ lines }</div>

@@ -1,48 +1,61 @@
 //! The assignments as intervals on one axis, as in the paper's Figure 2.
 
 use std::fmt::Write;
+use std::rc::Rc;
 
-use web_sys::Element;
 use yew::prelude::*;
 
 use super::columns::Columns;
-use super::row::{Place, row};
-use super::{Listing, name_room, use_listing};
-use crate::ui::settled::use_values;
+use super::fit::Fit;
+use super::ranking::use_ranked;
+use super::row::{Place, Sheet, row};
+use super::{Listing, use_listing};
+use crate::api::Overview;
+use crate::model::Value;
+use crate::notions::Notion;
+use crate::ui::settled::{pins_note, use_values};
 use crate::ui::state::{Action, App, List, SortKey, Tab, use_app};
 use crate::ui::widgets::{
-    WindowedList, axis, icon, icons, notion_tag, step_by_key, use_id, use_room, value_text,
+    Scale, WindowedList, axis, icon, icons, notion_tag, step_by_key, use_id, use_room, value_text,
+    work,
 };
+use crate::ui::worker::Answer;
 
-/// With more notions than this, memberships are dots under a heading.
-const MOST_NAMED_SETS: usize = 6;
-/// What a row's number, its interval and its named sets need, in rem.
-const BESIDE_COLUMNS: f64 = 21.0;
 /// Rows out of sight are drawn up to this many, and only while their values are cheap to lay out.
 const MOST_AT_HAND: usize = 26;
 const CHEAP_VALUES: usize = 130;
 /// A short pane scrolls rather than show fewer rows than this, or cut off a plain list this short.
 const LEAST_ROWS: usize = 4;
 const MOST_UNSCROLLED: usize = 10;
-const MOST_MEASURED: usize = 64;
-/// Rows have their values only near what is in sight, which moves in steps of this many rem.
-const SLIDE: f64 = 12.0;
-const USUAL_ROOM: f64 = 48.0;
-/// The room for each character of a short name, in rem.
-const NAME_LETTER: f64 = 0.54;
+/// The list's width in rem, until it has been measured.
+const USUAL_ROOM: f64 = 38.0;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct AssignmentListProps {
+    pub overview: Answer<Overview>,
+}
 
 #[component]
-pub(super) fn AssignmentList() -> Html {
+pub(super) fn AssignmentList(props: &AssignmentListProps) -> Html {
     let (app, listing, id, values) = (use_app(), use_listing(), use_id(), use_values());
+    let (mut listing, ranks, ranking) = use_ranked(listing);
     let node = use_node_ref();
-    let room = use_room(&node);
-    let columns =
-        use_memo((listing.clone(), values), |(listing, values)| match app.is_list_plain() {
+    // A list that is folded away measures nothing.
+    let room = use_room(&node).filter(|&room| room > 0.0).unwrap_or(USUAL_ROOM);
+    let fit = Fit::of(&app, &listing, room);
+    let columns = use_memo((listing.clone(), values, fit.line()), |(listing, values, line)| {
+        match app.is_list_plain() {
             true => Columns::default(),
-            false => Columns::of(&app.problem, listing, values.as_ref()),
-        });
-    let (slid, sight) = (use_state_eq(|| 0.0), room.unwrap_or(USUAL_ROOM));
-    let drawn = columns.between(*slid - SLIDE, *slid + sight + SLIDE);
+            false => Columns::of(&app.problem, listing, values.as_ref(), *line),
+        }
+    });
+    let fit = fit.around(&columns, listing.notions.len(), ranks.is_some());
+    let sight = use_state_eq(|| (0, MOST_UNSCROLLED));
+    let first = sight.0.min(listing.rows.len().saturating_sub(sight.1));
+    let in_sight = listing.rows.iter().skip(first).take(sight.1).chain(&listing.unlisted);
+    let ends = in_sight.flat_map(|row| [&row.memberships.worst, &row.memberships.best]);
+    listing.scale = Scale::fitting(&app.problem.semiring, ends.collect());
+    let level = level(&app, &props.overview).filter(|(_, level)| listing.scale.covers(level));
     let (rows, count) = (listing.rows.clone(), listing.rows.len());
     let selected = rows.iter().position(|row| Some(&row.assignment) == app.focus.selected.as_ref());
     let onkeydown = {
@@ -60,109 +73,106 @@ pub(super) fn AssignmentList() -> Html {
         }
     };
     let active = selected.map(|index| (index, AttrValue::from(format!("{id}-{index}"))));
+    let is_ranked = ranks.is_some();
+    let sheet = Rc::new(Sheet { listing, columns, ranks });
+    let Sheet { listing, columns, .. } = &*sheet;
     let draw = Callback::from({
-        let (app, listing, columns, drawn) =
-            (app.clone(), listing.clone(), columns.clone(), drawn.clone());
+        let (app, sheet) = (app.clone(), sheet.clone());
         move |index: usize| {
-            row(
-                &app,
-                &listing,
-                (&columns, drawn.clone()),
-                &listing.rows[index],
-                Some(Place { list: &id, index }),
-            )
+            row(&app, &sheet, &sheet.listing.rows[index], Some(Place { list: &id, index }))
         }
     });
-    let onslide = {
-        let node = node.clone();
-        move |left: i32| {
-            let pixels = node.cast::<Element>().map_or(1, |list| list.client_width().max(1));
-            slid.set((f64::from(left) * sight / f64::from(pixels) / SLIDE).floor() * SLIDE);
-            slide_headings(&node, left);
-        }
-    };
-    let is_crowded = room.is_some_and(|room| room < columns.width() + BESIDE_COLUMNS);
-    let is_crowded = is_crowded && !app.is_list_plain();
+    let onsight = move |rows| sight.set(rows);
+    // Each new scenario brings its winner into sight.
+    let order = app.scenario.as_ref().filter(|_| is_ranked).map(|it| Rc::as_ptr(it).addr());
     let class = classes!(
         "figure2",
-        listing.is_whole.then_some("is-whole"),
-        (app.focus.tab == Tab::Dominance).then_some("is-ranked"),
-        (!app.is_list_plain()).then_some("has-columns"),
-        (listing.notions.len() > MOST_NAMED_SETS || is_crowded).then_some("dotted")
+        (listing.is_whole && !is_ranked).then_some("is-whole"),
+        (app.focus.tab == Tab::Dominance).then_some("is-marked"),
+        is_ranked.then_some("is-ranked"),
+        fit.is_stacked.then_some("is-stacked"),
+        fit.is_dotted.then_some("dotted")
+    );
+    let most = if app.is_list_plain() { MOST_UNSCROLLED } else { LEAST_ROWS };
+    let style = format!(
+        "{}--rows:{};--apart:{};--lines:{}",
+        fit.style(columns),
+        count.min(most),
+        usize::from(listing.unlisted.is_some()),
+        lines(&listing.scale, level.as_ref().map(|it| &it.1))
     );
     let least_drawn = MOST_AT_HAND.min(CHEAP_VALUES / columns.open.len().max(1));
     let has_rows = count > 0 || listing.unlisted.is_some();
     html! {
-        <div ref={node} {class} style={sizes(&app, &listing, &columns)}>
-            { columns.folded(&app.problem) }
-            if has_rows { <div class="figure2-head">{ headings(&app, &listing, &columns) }</div> }
-            if let Some(unlisted) = &listing.unlisted {
-                <div class="figure2-apart" aria-busy={listing.test.busy()}>
-                    { row(&app, &listing, (&columns, drawn), unlisted, None) }
+        <>
+            <div ref={node} {class} {style}>
+                { columns.folded(&app.problem) }
+                if has_rows { <div class="figure2-head">{ headings(&app, listing, columns, is_ranked) }</div> }
+                if let Some(unlisted) = &listing.unlisted {
+                    <div class="figure2-apart" aria-busy={listing.test.busy()}>
+                        { row(&app, &sheet, unlisted, None) }
+                    </div>
+                }
+                <div class="figure2-rows" aria-busy={if ranking.is_running() { ranking.busy() } else { listing.page.busy() }}>
+                    if count == 0 {
+                        <p class="prose muted figure2-none">{ nothing_listed(&app, listing) }</p>
+                    } else {
+                        <WindowedList key={listing.browse.offset} label="Assignments" role="listbox" {count} row={draw}
+                            {least_drawn} {active} {order} {onkeydown} {onsight} />
+                    }
                 </div>
-            }
-            <div class="figure2-rows" aria-busy={listing.page.busy()}>
-                if count == 0 {
-                    <p class="prose muted figure2-none">{ nothing_listed(&app, &listing) }</p>
-                } else {
-                    <WindowedList key={listing.browse.offset} label="Assignments" role="listbox" {count} row={draw}
-                        {least_drawn} {active} {onkeydown} {onslide} />
+                if has_rows {
+                    <div class="figure2-foot">
+                        <div class="figure2-line">
+                            <span class="figure2-interval">
+                                <span />{ axis(&listing.scale) }
+                                if let Some((name, level)) = level {
+                                    <span class="figure2-level" title={format!("The dashed line is at {}", value_text(&level))}>{ name }</span>
+                                }
+                            </span>
+                        </div>
+                    </div>
                 }
             </div>
-            if has_rows {
-                <div class="figure2-foot">
-                    <div class="figure2-line"><span class="figure2-interval"><span />{ axis(&listing.scale) }</span></div>
-                </div>
+            if is_ranked {
+                { pins_note(&app, "Ranks ignore pins: they are among all assignments.") }
+                if ranking.is_unfinished() { { work(&ranking, "Ranking") } }
             }
-        </div>
+        </>
     }
 }
 
-/// Keeps what stands above the rows in line with them.
-fn slide_headings(list: &NodeRef, left: i32) -> Option<()> {
-    let list = list.cast::<Element>()?;
-    for part in [".figure2-head", ".figure2-apart"] {
-        list.query_selector(part).ok()??.set_scroll_left(left);
-    }
-    Some(())
-}
-
-/// The sizes of the list and its columns, and the lines behind the bars.
-fn sizes(app: &App, listing: &Listing, columns: &Columns) -> String {
-    let rows = || listing.rows.iter().chain(&listing.unlisted);
-    let ends =
-        rows().take(MOST_MEASURED).flat_map(|row| [&row.memberships.worst, &row.memberships.best]);
-    let digits = ends.map(|value| value_text(value).chars().count()).max().unwrap_or(0);
-    let last = listing.rows.iter().map(|row| &row.assignment).max();
-    let named = rows().take(MOST_MEASURED).map(|row| &row.assignment).chain(last);
-    let name = match app.is_list_plain() {
-        true => name_room(&app.problem, named),
-        // Not by their letters: any change here restyles every row.
-        false => {
-            let lengths = named.map(|s| listing.short_name(&app.problem, s).chars().count());
-            lengths.max().unwrap_or(0) as f64 * NAME_LETTER
+/// The level that decides the selected set, and its name.
+fn level(app: &App, overview: &Answer<Overview>) -> Option<(&'static str, Value)> {
+    match app.focus.notion {
+        Notion::Nec | Notion::Pos => Some(("level α", app.alpha())),
+        _ if app.is_veiled() => None,
+        Notion::Uo | Notion::Ulo | Notion::Id => {
+            Some(("best if lucky", overview.shown()?.best_optimum.clone()?))
         }
-    };
-    let (sets, codes) =
-        (listing.notions.len(), listing.notions.iter().map(|it| it.code().len()).sum::<usize>());
-    let most = if app.is_list_plain() { MOST_UNSCROLLED } else { LEAST_ROWS };
-    let least = listing.rows.len().min(most) + usize::from(listing.unlisted.is_some());
-    let mut style = format!(
-        "--least-rows:{least};--digits:{digits};--name:{name:.2}rem;--sets:{sets};--codes:{codes};--columns:"
-    );
-    for column in &columns.open {
-        write!(style, " {:.2}rem", column.width).ok();
+        _ => Some(("best if unlucky", overview.shown()?.worst_optimum.clone()?)),
     }
-    style += " 0px;--lines:";
-    for (position, _) in listing.scale.ticks() {
+}
+
+/// The backgrounds behind the bars: a dashed line at the level, and a faint one at each mark.
+fn lines(scale: &Scale, level: Option<&Value>) -> String {
+    let mut style = String::new();
+    if let Some(level) = level {
+        write!(style, "var(--dashes) {:.2}% 0/1px 100% no-repeat,", scale.position(level) * 100.0)
+            .ok();
+    }
+    for (position, _) in scale.ticks() {
         let at = position * 100.0;
         write!(style, "linear-gradient(var(--line) 0 0) {at:.2}% 0/1px 100% no-repeat,").ok();
     }
     style + "none"
 }
 
-fn headings(app: &App, listing: &Listing, columns: &Columns) -> Html {
+fn headings(app: &App, listing: &Listing, columns: &Columns, is_ranked: bool) -> Html {
     let heading = |key: SortKey, text: &'static str, title: &'static str| {
+        if is_ranked {
+            return html! { <span>{ text }</span> };
+        }
         let (order, list) = (listing.browse.order, app.list);
         let is_sorted = order.key == key;
         html! {
@@ -178,7 +188,11 @@ fn headings(app: &App, listing: &Listing, columns: &Columns) -> Html {
     let worst = heading(SortKey::Worst, "Worst", "Its value in the worst scenario. Click to sort.");
     let best = heading(SortKey::Best, "Best", "Its value in the best scenario. Click to sort.");
     let is_cost = app.problem.semiring.is_cost();
-    let (low, high) = if is_cost { (best, worst) } else { (worst, best) };
+    let (low, high) = match is_cost {
+        _ if is_ranked => (heading(SortKey::Name, "Rank", ""), heading(SortKey::Name, "Value", "")),
+        true => (best, worst),
+        false => (worst, best),
+    };
     html! {
         <div class="figure2-line">
             <span class="figure2-name">
@@ -191,7 +205,7 @@ fn headings(app: &App, listing: &Listing, columns: &Columns) -> Html {
                     <span>{ if is_cost { "← lower is better" } else { "higher is better →" } }</span>
                 </span>
                 { high }
-                <span class="figure2-sets">
+                <span class="figure2-sets" hidden={is_ranked}>
                     { heading(SortKey::Membership, "Belongs to", "Click to put the members of the selected notion first.") }
                     { for listing.notions.iter().map(|&notion| notion_tag(notion)) }
                 </span>

@@ -37,7 +37,7 @@ pub struct Listing {
     pub(super) infeasible: usize,
     pub(super) folded: usize,
     /// Whether rows go by numbers, rather than by their values.
-    is_numbered: bool,
+    pub(super) is_numbered: bool,
 }
 
 /// The assignments on show. For components inside [`super::Results`].

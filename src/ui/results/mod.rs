@@ -5,12 +5,15 @@ mod browse;
 mod caveats;
 mod census;
 mod chips;
+mod choices;
 mod columns;
 mod definition;
+mod fit;
 mod hull;
 mod list;
 mod listing;
 mod probe;
+mod ranking;
 mod row;
 mod sample;
 mod summary;
@@ -18,16 +21,18 @@ mod summary;
 use yew::prelude::*;
 
 pub use census::Size;
+pub(super) use choices::checklist;
 pub use listing::{Listing, use_listing, use_rows};
+pub(super) use ranking::use_scenario_problem;
 pub(super) use row::pick;
-pub(super) use sample::{leading, membership, name_room, scale_of, selection_note, use_sample};
+pub(super) use sample::{membership, name_room, scale_of, selection_note, use_sample};
 
 use super::settled::{Settled, Values, use_values};
-use super::state::{Action, List, use_app};
+use super::state::{MapFigure, Tab, use_app};
 use super::widgets::{notion_class, work};
 use super::worker::Answer;
 use crate::api::Page;
-use alpha::AlphaSlider;
+use alpha::{AlphaSlider, use_first_alpha};
 use census::Census;
 use definition::Definition;
 use list::AssignmentList;
@@ -46,31 +51,33 @@ pub struct ResultsProps {
 #[component]
 pub fn Results(props: &ResultsProps) -> Html {
     let app = use_app();
-    let (selected, notions, list) = (app.focus.notion, app.notions(), app.list);
+    let (selected, notions) = (app.focus.notion, app.notions());
     let has_gaps = use_memo(app.revision, |_| app.problem.has_gaps());
     let has_variables = !app.problem.variables.is_empty();
     let asked = if has_variables && !app.predicting { notions.as_slice() } else { &[] };
 
     let (listing, page, census) = use_counted_rows(asked);
     let values = use_values();
+    let is_levelled =
+        selected.takes_alpha() || (app.focus.tab == Tab::Map && app.map == MapFigure::Levels);
+    use_first_alpha(census.overview(), is_levelled || notions.iter().any(|it| it.takes_alpha()));
     if !has_variables {
         return html! { <p class="prose muted results-empty">{ summary::NO_VARIABLES }</p> };
     }
-    let toggle = app.on(move |_| Action::SetList(List { shows_all: !list.shows_all, ..list }));
     html! {
         <ContextProvider<Listing> context={listing.clone()}>
             <div class={classes!("results", notion_class(selected))}>
-                { chips::chips(&app, &notions, &census, toggle) }
+                { chips::chips(&app, &notions, &census) }
                 <Definition is_empty={census.size(selected) == Size::Empty}
                     tools={(!app.predicting && !app.is_veiled()).then(|| browse::filter(&app, &listing.browse))} />
-                if notions.iter().any(|notion| notion.takes_alpha()) {
+                if is_levelled {
                     <AlphaSlider overview={census.overview()} />
                 }
                 if !app.predicting {
                     { summary::infeasibility(&app, &census) }
                     { caveats::shifted(&app) }
                     <Settled />
-                    <AssignmentList />
+                    <AssignmentList overview={census.overview()} />
                     <div class="row results-footer">
                         { browse::pages(&app, &listing, &census) }
                         { browse::infeasible(&app, &listing).unwrap_or_default() }

@@ -1,17 +1,18 @@
 //! One assignment: its name, its interval and the sets that it belongs to.
 
-use std::ops::Range;
+use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::Listing;
 use super::columns::Columns;
+use super::ranking::Ranks;
 use crate::api::Row;
-use crate::model::{End, Value};
+use crate::model::Value;
 use crate::notions::Notion;
 use crate::ui::state::{Action, App, Tab};
 use crate::ui::widgets::{
-    assignment_name, assignment_view, interval_bar, notion_class, value_text,
+    assignment_name, assignment_view, count_text, interval_bar, notion_class, value_text,
 };
 
 /// Where a row stands in its list box.
@@ -33,13 +34,15 @@ pub(in crate::ui) fn pick(app: &App, s: &[usize]) -> Callback<MouseEvent> {
     })
 }
 
-pub(super) fn row(
-    app: &App,
-    listing: &Listing,
-    (columns, drawn): (&Columns, Range<usize>),
-    row: &Row,
-    place: Option<Place<'_>>,
-) -> Html {
+/// What all the rows are drawn with.
+pub(super) struct Sheet {
+    pub listing: Listing,
+    pub columns: Rc<Columns>,
+    pub ranks: Option<Rc<Ranks>>,
+}
+
+pub(super) fn row(app: &App, sheet: &Sheet, row: &Row, place: Option<Place<'_>>) -> Html {
+    let Sheet { listing, columns, ranks } = sheet;
     let (s, sets) = (&row.assignment, &row.memberships);
     let (low, high) = ((&sets.worst).min(&sets.best), (&sets.worst).max(&sets.best));
     let membership = |notion| membership(app, row, notion);
@@ -64,29 +67,44 @@ pub(super) fn row(
     let mark = |class: &'static str, value: &Value| {
         html! { <span {class} style={format!("left:{:.2}%", listing.scale.position(value) * 100.0)} /> }
     };
-    let alpha =
-        app.focus.notion.takes_alpha().then(|| app.alpha()).filter(|it| listing.scale.covers(it));
-    let in_scenario = app.scenario.as_ref().map(|it| it.problem.bound(s, End::Worst));
+    let standing = ranks.as_ref().map(|ranks| ranks.of(s));
+    let mut label = spoken(app, listing, row) + rank_in_words;
+    let (left, right, last) = match &standing {
+        Some((value, rank)) => {
+            let tags = match (*rank == Some(1), app.rival() == Some(s)) {
+                (true, true) => "optimal, rival",
+                (true, false) => "optimal",
+                (false, true) => "rival",
+                (false, false) => "",
+            };
+            let (place, value) =
+                (rank.map_or("–".to_owned(), |it| count_text(&it)), value_text(value));
+            label += &format!("; in this scenario {value}, rank {place} {tags}");
+            ((place, None), (value, None), html! { <span class="figure2-tags">{ tags }</span> })
+        }
+        None => {
+            let tags = listing.notions.iter().map(|&notion| tag(notion, membership(notion)));
+            let number = |value: &Value| (value_text(value), Some(value.pretty()));
+            (number(low), number(high), html! { <span class="figure2-sets">{ for tags }</span> })
+        }
+    };
     html! {
-        <div key={index.unwrap_or(0)} {class} onclick={pick(app, s)} aria-label={spoken(app, listing, row) + rank_in_words}
+        <div key={index.unwrap_or(0)} {class} onclick={pick(app, s)} aria-label={label}
             role={if index.is_some() { "option" } else { "group" }}
             id={place.map(|place| format!("{}-{}", place.list, place.index))}
             aria-selected={index.map(|_| is_selected.to_string())}
             aria-posinset={index.map(|index| (index + 1).to_string())}
             aria-setsize={index.map(|_| listing.rows.len().to_string())}>
             { name(app, listing, s) }
-            { columns.cells(&app.problem, s, drawn) }
+            { columns.cells(&app.problem, s) }
             <span class="figure2-interval">
-                <span class="figure2-number" title={low.pretty()}>{ value_text(low) }</span>
+                <span class="figure2-number" title={left.1}>{ left.0 }</span>
                 <span class="figure2-plot">
                     { interval_bar(&listing.scale, low, high) }
-                    { alpha.map(|alpha| mark("figure2-alpha", &alpha)) }
-                    { in_scenario.map(|value| mark("figure2-scenario", &value)) }
+                    { standing.map(|(value, _)| mark("figure2-scenario", &value)) }
                 </span>
-                <span class="figure2-number" title={high.pretty()}>{ value_text(high) }</span>
-                <span class="figure2-sets">
-                    { for listing.notions.iter().map(|&notion| tag(notion, membership(notion))) }
-                </span>
+                <span class="figure2-number" title={right.1}>{ right.0 }</span>
+                { last }
             </span>
         </div>
     }

@@ -32,7 +32,7 @@ pub fn use_sample(listing: &Listing, notions: Vec<Notion>, limit: usize) -> Answ
 }
 
 /// The first assignments in the list of results.
-pub fn leading(listing: &Listing, count: usize) -> Vec<Assignment> {
+fn leading(listing: &Listing, count: usize) -> Vec<Assignment> {
     let rows = listing.page.shown().into_iter().flat_map(|page| &page.rows);
     rows.take(count).map(|row| row.assignment.clone()).collect()
 }

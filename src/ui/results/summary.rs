@@ -26,7 +26,8 @@ pub(super) fn choice(app: &App) -> Html {
         // On a phone the answer is out of sight, and a keyboard should go on from there.
         focus_first(&gloo::utils::body(), ".answers > .tab-panel");
     });
-    let is_offered = app.open_task().is_none() && app.conflict.is_none();
+    let is_offered =
+        app.open_task().is_none() && app.conflict.is_none() && app.shown.has_tab(Tab::Decide);
     html! { if is_offered { { button("link results-choose", "So what should I choose?", onclick) } } }
 }
 

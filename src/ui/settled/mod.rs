@@ -82,7 +82,7 @@ pub fn Settled() -> Html {
         <>
             if is_wanted {
                 <section class="settled" aria-label="Settled and open">
-                    <details open={*starts_open && !app.focus.tab.needs_room()}>
+                    <details open={*starts_open && !app.presenting && !app.focus.tab.needs_room()}>
                         <summary class="settled-sentence" aria-busy={values.answer.busy()}>
                             { sentence.unwrap_or_else(|| "Finding what is settled…".to_owned()) }
                         </summary>

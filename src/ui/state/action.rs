@@ -7,7 +7,7 @@ use yew::AttrValue;
 
 use super::{
     ActiveLesson, Concern, Deciding, Draft, Edited, Experiment, Focus, Guess, List, LoadedScenario,
-    MapFigure, Mode, Notice, Panel, PlanAction, Prediction, Reply, Tab, Theme, View,
+    MapFigure, Mode, Notice, Panel, PlanAction, Prediction, Reply, Shown, Tab, Theme, View,
 };
 use crate::formats::lesson::Show;
 use crate::model::{Assignment, Place, Problem, Value};
@@ -71,6 +71,8 @@ pub enum Action {
     SetDeciding(Deciding),
     /// Changes the choices made about the list of assignments.
     SetList(List),
+    /// Chooses the notions and the tabs on show.
+    SetShown(Shown),
     /// Gives the results a share of the page's width, or their usual one.
     Divide(Option<f64>),
     /// Chooses the relation that the Dominance tab pictures.

@@ -78,7 +78,7 @@ impl State {
         self.replies = Rc::default();
         self.deciding.enough = None;
         self.against.clear();
-        self.list = List { shows_all: self.list.shows_all, ..List::default() };
+        self.list = List::default();
         for concern in [Concern::Document, Concern::Link, Concern::SingleValues, Concern::Deletion]
         {
             self.withdraw(concern);

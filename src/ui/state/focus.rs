@@ -94,7 +94,7 @@ impl Tab {
 
     /// Whether it shows so much that the results above it make room.
     pub fn needs_room(self) -> bool {
-        !matches!(self, Tab::Why | Tab::Scenario)
+        self != Tab::Why
     }
 }
 

@@ -16,8 +16,6 @@ const MOST_TO_SCAN: usize = 32;
 /// A set is listed whole only if that makes no more values than this.
 const MOST_LISTED_VALUES: usize = 16_000;
 const PAGE_ROWS: usize = 50;
-/// The notions on show until the user asks for all.
-const FIRST_NOTIONS: [Notion; 5] = [Notion::No, Notion::Po, Notion::Lo, Notion::Uo, Notion::Io];
 
 /// The user's choices about the list of assignments.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -30,21 +28,12 @@ pub struct List {
     pub shows_infeasible: bool,
     /// The first row of the page. Another list starts at its first page.
     pub offset: usize,
-    /// Whether all notions are on show.
-    pub shows_all: bool,
 }
 
 /// What tells one list from another: revision, pins, set and α.
 type Identity = (u64, Vec<(usize, usize)>, Option<Notion>, Option<Value>);
 
 impl State {
-    /// The notions on show.
-    pub fn notions(&self) -> Vec<Notion> {
-        let others = Notion::ALL.iter().filter(|it| !FIRST_NOTIONS.contains(it));
-        let others = others.copied().filter(|&it| self.list.shows_all || it == self.focus.notion);
-        FIRST_NOTIONS.into_iter().chain(others).collect()
-    }
-
     /// The number of values that each variable may take, given the pins.
     pub fn pinned_sizes(&self) -> Vec<usize> {
         let mut sizes = self.problem.domain_sizes();

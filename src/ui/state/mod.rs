@@ -17,6 +17,7 @@ mod prediction;
 mod reducer;
 mod reply;
 mod scenario;
+mod shown;
 mod staging;
 mod store;
 
@@ -41,6 +42,7 @@ pub use plan::{PlanAction, PlanStep, Planning, Typo};
 pub use prediction::{Guess, Prediction};
 pub use reply::Reply;
 pub use scenario::LoadedScenario;
+pub use shown::Shown;
 pub use store::{App, Store, use_app};
 
 use crate::model::{Assignment, Place, Problem, Semiring, Value};
@@ -77,6 +79,8 @@ pub struct State {
     pub deciding: Deciding,
     /// The choices made about the list of assignments.
     pub list: List,
+    /// The notions and the tabs that have been chosen.
+    pub shown: Shown,
     /// The results' share of the page's width in percent, once the user has changed it.
     pub results_share: Option<f64>,
     /// The relation that the Dominance tab pictures.
@@ -161,6 +165,7 @@ impl Default for State {
             replies: Rc::default(),
             deciding: Deciding::default(),
             list: List::default(),
+            shown: Shown::default(),
             results_share: None,
             relation: Relation::Necessarily,
             map: MapFigure::default(),

@@ -48,6 +48,7 @@ impl State {
             Action::ShowConflict(conflict) => self.conflict = conflict,
             Action::SetDeciding(settings) => self.deciding = settings,
             Action::SetList(list) => self.list = list,
+            Action::SetShown(shown) => self.keep_to(shown),
             Action::Divide(share) => self.results_share = share,
             Action::SetRelation(relation) => self.relation = relation,
             Action::SetAgainst(subjects) => self.against = subjects,

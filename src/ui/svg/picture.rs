@@ -19,7 +19,7 @@ pub struct PictureProps {
     pub onpick: Callback<Pick>,
 }
 
-/// Shows a figure. Style sheets find its natural width, at the page's size of type, in `--width`.
+/// Shows a figure. Style sheets find its natural size in `--width` and `--height`.
 #[component]
 pub fn Picture(PictureProps { figure, onpick }: &PictureProps) -> Html {
     let node = use_node_ref();
@@ -45,7 +45,7 @@ pub fn Picture(PictureProps { figure, onpick }: &PictureProps) -> Html {
     let [x, y, width, height] = figure.bounds.map(Tenths);
     html! {
         <svg ref={node} class={figure.class} viewBox={format!("{x} {y} {width} {height}")}
-            style={format!("--width:calc({width}rem / 16)")} {role} aria-label={label}
+            style={format!("--width:calc({width}rem / 16);--height:calc({height}rem / 16)")} {role} aria-label={label}
             data-figure={figure.title.clone()} {onclick} {onkeydown} />
     }
 }

@@ -22,6 +22,10 @@ pub const LEFT: &str = "M9.5 4.5 6 8l3.5 3.5";
 pub const RIGHT: &str = "M6.5 4.5 10 8l-3.5 3.5";
 /// Two opposite arrows.
 pub const SWAP: &str = "M2.5 5.5h11L11 3m2.5 7.5h-11L5 13";
+/// Four corners, pointing out.
+pub const ENLARGE: &str = "M3 6V3h3m4 0h3v3m0 4v3h-3m-4 0H3v-3";
+/// Four corners, pointing in.
+pub const SHRINK: &str = "M3 6h3V3m4 0v3h3m0 4h-3v3m-4 0v-3H3";
 /// A question mark.
 pub const HELP: &str = "M5.5 5.7a2.5 2.5 0 1 1 3.7 2.2C8.4 8.4 8 8.9 8 10m0 2.8v.1";
 

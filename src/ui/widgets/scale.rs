@@ -49,6 +49,21 @@ impl Scale {
         }
     }
 
+    /// As [`Scale::of`], but from the least value to the greatest, whether or not that takes in 0.
+    pub fn fitting(semiring: &Semiring, values: Vec<&Value>) -> Scale {
+        let usual = Scale::of(semiring, values.iter().copied());
+        let measured = || values.iter().filter(|value| !usual.is_off_scale(value));
+        let number = |value: &&Value| value.to_f64().clamp(usual.low, usual.high);
+        match measured().min().map(number).zip(measured().max().map(number)) {
+            Some((low, high))
+                if low < high && !usual.is_logarithmic && *semiring != Semiring::Classical =>
+            {
+                Scale { outlier: usual.outlier, ..Scale::spanning(low, high, 0.0) }
+            }
+            _ => usual,
+        }
+    }
+
     /// From a round number to a round number, in about five steps of 1, 2 or 5 times a power of 10.
     pub fn spanning(low: f64, high: f64, least_step: f64) -> Scale {
         // Marks any closer would get the same label.

@@ -32,9 +32,12 @@ pub struct WindowedListProps {
     /// Keys pressed while it has the focus.
     #[prop_or_default]
     pub onkeydown: Callback<KeyboardEvent>,
-    /// Hears how far it has been scrolled sideways, for headings that must follow.
+    /// Stands for an order that puts what matters first. A new one scrolls back to the top.
     #[prop_or_default]
-    pub onslide: Callback<i32>,
+    pub order: Option<usize>,
+    /// Hears the first row in sight, and how many are.
+    #[prop_or_default]
+    pub onsight: Callback<(usize, usize)>,
 }
 
 fn row_height(list: &Element, count: usize) -> f64 {
@@ -51,15 +54,12 @@ fn rows_in_sight(list: &Element) -> Option<f64> {
 pub fn WindowedList(props: &WindowedListProps) -> Html {
     let (node, top, count) = (use_node_ref(), use_state_eq(|| 0), props.count);
     let onscroll = {
-        let (top, onslide) = (top.setter(), props.onslide.clone());
+        let top = top.setter();
         move |event: Event| {
             let list: Element = event.target_unchecked_into();
             top.set((f64::from(list.scroll_top()) / row_height(&list, count)) as usize);
-            onslide.emit(list.scroll_left());
         }
     };
-    let onslide = props.onslide.clone();
-    use_effect_with((), move |()| onslide.emit(0));
     use_effect_with(props.active.as_ref().map(|active| active.0), {
         let node = node.clone();
         move |&row| {
@@ -72,6 +72,16 @@ pub fn WindowedList(props: &WindowedListProps) -> Html {
         }
     });
     let in_sight = use_measure(&node, rows_in_sight).map_or(0, |rows| rows as usize);
+    use_effect_with((props.order, node.clone()), |(order, node)| {
+        order.and(node.cast::<Element>()).inspect(|list| list.set_scroll_top(0));
+    });
+    let onsight = props.onsight.clone();
+    use_effect_with((*top, in_sight), move |&(top, rows)| {
+        // Once it has been scrolled, a row may show at each edge in part.
+        if rows > 0 {
+            onsight.emit((top, rows + usize::from(top > 0)));
+        }
+    });
     let window = props.least_drawn.max(in_sight);
     let top = (*top).min(count.saturating_sub(window));
     let drawn = top.saturating_sub(SPARE_ROWS)..count.min(top + window + SPARE_ROWS);

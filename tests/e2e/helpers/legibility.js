@@ -24,15 +24,11 @@ export function illegible(page, selector) {
           const { overflowX, overflowY } = getComputedStyle(frame);
           if (overflowX === "visible" && overflowY === "visible") continue;
           const box = frame.getBoundingClientRect();
-          // The list's headings follow its rows.
-          scrolls ||= overflowX === "auto" || frame.matches(".figure2-head, .figure2-apart");
+          scrolls ||= overflowX === "auto";
           if (!scrolls && (left < box.left - 1 || right > box.right + 1)) faults.push(`“${text}” is cut off`);
           [left, right] = [Math.max(left, box.left), Math.min(right, box.right)];
           [top, bottom] = [Math.max(top, box.top), Math.min(bottom, box.bottom)];
         }
-        // Columns pass under the parts of a row that stay.
-        const cover = element.closest(".figure2-value")?.parentElement.querySelector(".figure2-interval").getBoundingClientRect();
-        if (cover && cover.top < bottom) right = Math.min(right, cover.left);
         if (right > left && bottom > top) pieces.push({ text, left, right, top, bottom });
       }
     }

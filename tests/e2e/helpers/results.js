@@ -18,3 +18,13 @@ export async function expectCounts(page, counts) {
 /** A value's button in the grid of settled and open values. */
 export const value = (page, variable, name) =>
   page.locator(".settled").getByRole("button", { name: new RegExp(`^${variable} = ${name}:`) });
+
+/** Gives every notion a chip, or only the usual five. */
+export async function showNotions(page, which = "All") {
+  await page.locator(".results-chips .menu > button").click();
+  await button(page, which).click();
+  await page.keyboard.press("Escape");
+}
+
+/** The rows that are best in the loaded scenario. */
+export const winners = (page) => rows(page).filter({ hasText: "optimal" });
