@@ -6,6 +6,7 @@
 
 pub mod advice;
 mod analyze;
+mod changes;
 mod compare;
 mod exercise;
 mod explain;
@@ -24,9 +25,11 @@ mod rows;
 mod selection;
 mod session;
 mod snapshot;
+mod spread;
 mod values;
 
 pub use analyze::{Analyze, Overview, SetReport};
+pub use changes::TellChanges;
 pub use compare::{Compare, Comparison, CountRivals, Picture, Relate, Rivals};
 pub use exercise::{Handouts, MakeExercises};
 pub use explain::{
@@ -42,4 +45,5 @@ pub use rows::{LISTED_IN_ORDER, Memberships, Page, Row, Rows, Test};
 pub use selection::{Ranking, Sample, Standing};
 pub use session::{Context, Error, Session, time_limit};
 pub use snapshot::{TakeSnapshot, Try};
+pub use spread::{SpreadMarks, SurveySpread};
 pub use values::{ExplainValue, FindValues, ValueExplanation, ValueGrid, Values, VariableValues};

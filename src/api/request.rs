@@ -100,6 +100,8 @@ requests! {
     EstimateOdds(advice::EstimateOdds) -> advice::OddsReport => Full,
     MeasureRobustness(advice::MeasureRobustness) -> advice::RobustnessReport => Full,
     FindConflict(advice::FindConflict) -> Option<advice::ConflictReport> => Full,
+    SurveySpread(SurveySpread) -> SpreadMarks => Full,
+    TellChanges(TellChanges) -> String => Full,
     Files(files::FilesRequest) -> files::FilesResponse => Full,
     Meetings(meetings::MeetingsRequest) -> meetings::MeetingsResponse => Full,
     CountMembers(CountMembers) -> Size => Full,

@@ -85,6 +85,10 @@ impl Session {
         self.analysis.problem()
     }
 
+    pub(super) fn sets(&mut self) -> &mut dyn Sets {
+        &mut *self.analysis
+    }
+
     /// Fails if a level is out of the problem's range, as a request with it would.
     pub fn check_alpha(&mut self, alpha: &Value) -> Result<(), Error> {
         self.analysis.select(&[], Some(alpha)).map(drop).map_err(Error::Invalid)

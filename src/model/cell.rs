@@ -198,6 +198,19 @@ impl Cell {
         Cell { inner: None, ..self.clone() }
     }
 
+    /// With its upper or its lower end at `value`, or as near as the other end of that piece allows.
+    pub fn with_end(&self, is_upper: bool, value: Value) -> Cell {
+        let inner = self.inner.as_deref().map_or(&[][..], Vec::as_slice);
+        match is_upper {
+            true => {
+                Cell { high: value.max(inner.last().unwrap_or(&self.low).clone()), ..self.clone() }
+            }
+            false => {
+                Cell { low: value.min(inner.first().unwrap_or(&self.high).clone()), ..self.clone() }
+            }
+        }
+    }
+
     /// The image of a cell without terms under a function that is strictly rising, or falling.
     pub fn map_ends(&self, image: impl Fn(&Value) -> Value) -> Cell {
         debug_assert!(!self.has_terms(), "{self} would lose its unknowns");

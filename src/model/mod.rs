@@ -17,6 +17,7 @@ mod scenario;
 mod semiring;
 mod shift;
 mod source;
+pub mod spread;
 mod subject;
 mod table;
 mod traits;

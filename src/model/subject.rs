@@ -123,6 +123,13 @@ impl Problem {
 }
 
 impl Cell {
+    /// What its [leading interval](Cell::leading_interval) is, if the cell stands at `place`.
+    pub fn leading_subject(&self, place: Place) -> Subject {
+        let wide = self.terms().iter().find(|it| !it.factor.is_single());
+        let wide = wide.filter(|_| self.low() == self.high());
+        wide.map_or(Subject::Cell(place), |it| Subject::Factor(place, it.unknown.to_string()))
+    }
+
     /// With this term in place of the one for its unknown.
     fn with_term(&self, term: &Term) -> Cell {
         let mut terms = self.terms().to_vec();

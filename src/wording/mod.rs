@@ -1,6 +1,7 @@
 //! Evidence in words, and the names of assignments. Nothing here searches.
 
 pub mod advice;
+pub mod changes;
 mod explanation;
 mod names;
 mod phrases;

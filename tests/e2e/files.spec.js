@@ -51,28 +51,23 @@ test("results download as CSV", async ({ page }) => {
   expect(text.trim().split("\n")).toHaveLength(9);
 });
 
-test("chosen constraints widen, and a scenario of the result exports", async ({ page }) => {
+test("single values widen, and a scenario of the result exports", async ({ page }) => {
   await openFile(page, "costs.wcsp", "costs 2 2 2 99\n2 2\n1 0 10 1\n1 20\n1 1 40 0");
   await messages(page).getByRole("button", { name: "Widen" }).click();
-  const dialog = page.getByRole("dialog");
-  await dialog.getByLabel("Widen by").fill("lots");
-  await page.keyboard.press("Enter");
-  await expect(dialog).toContainText("expected a percentage");
-  await dialog.getByLabel("Widen by").fill("20%");
-  await expect(dialog).toContainText("10 becomes [8, 12]");
-  await dialog.getByRole("button", { name: "Chosen ones" }).click();
-  await dialog.getByLabel("1. x0").check();
-  await dialog.getByLabel("Keep the top").check();
+  const spread = page.getByRole("group", { name: "All the uncertainty" });
+  await spread.getByRole("slider").fill("20");
+  await expect(spread).toContainText("The top of 99 was dropped");
   await expectAccessible(page);
-  await dialog.getByRole("button", { name: "Widen", exact: true }).click();
+  await spread.getByRole("button", { name: "Keep" }).click();
   await expect(cellValue(page, "x0", "x0 = 1")).toHaveText("[16, 24]");
 
+  const dialog = page.getByRole("dialog");
   await choose(page, "Save", "Scenario for toulbar2");
   await dialog.getByLabel("Scenario", { exact: true }).selectOption({ index: 1 });
   await dialog.getByLabel("Format").selectOption({ index: 1 });
   await expectAccessible(page);
   const file = await downloaded(page, () => dialog.getByRole("button", { name: "Download" }).click());
-  expect(file).toEqual({ name: "costs-best.wcsp", text: "costs 2 2 2 99\n2 2\n1 0 8 1\n1 16\n1 1 40 0\n" });
+  expect(file).toEqual({ name: "costs-best.wcsp", text: "costs 2 2 2 49\n2 2\n1 0 8 1\n1 16\n1 1 32 0\n" });
 });
 
 test("a dropped lesson starts, and Save leads to the figures", async ({ page }) => {

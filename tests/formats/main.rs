@@ -15,6 +15,7 @@ mod round_trips;
 mod rules;
 mod saved_forms;
 mod sheets;
+mod spread;
 mod spreadsheets;
 mod toulbar2;
 mod uai;

@@ -1,11 +1,12 @@
 // Measures the built site (SITE, or dist/) in Chromium, on instances from the built command (IVSCSP).
-// The part `example` also times the problem files that PROBLEMS names, separated by colons.
+// The parts `example` and `drag` also time the problem files that PROBLEMS names, separated by colons.
 //
-//   node benches/browser/page/main.js [example] [small] [large] [values] [stop] [wasm]
+//   node benches/browser/page/main.js [example] [drag] [small] [large] [values] [stop] [wasm]
 import { cpus } from "node:os";
 import { serve } from "../../../tests/e2e/harness/server.js";
 import { geometricMean, median, printTable } from "../report.js";
 import { assignments, fewChoices, paths } from "./classics.js";
+import { addTable, timeDrag } from "./drag.js";
 import { timeEdits, timeIdleKeys, timeInstance } from "./edits.js";
 import { example as exampleNamed, givenInstances, instancesOf } from "./instances.js";
 import { processorTimeAfterStop } from "./stop.js";
@@ -45,6 +46,24 @@ function example(url) {
     }
     return rows;
   });
+}
+
+/** @type {Part} */
+async function drag(url) {
+  const meetings = { ...instancesOf("fuzzy-default")[0], name: "12 meetings" };
+  const rows = [];
+  for (const instance of [exampleNamed("figure-1"), ...givenInstances(), exampleNamed("heating"), meetings]) {
+    const { frames, lags } = await inTab(url, async (page) => {
+      await open(page, instance);
+      await addTable(page, instance);
+      return timeDrag(page);
+    });
+    const share = (100 * frames.filter((it) => it <= 16).length) / frames.length;
+    const [slowest, inFirst] = [Math.max(...frames), `${share.toFixed(0)}% within 16 ms`];
+    rows.push([`${instance.name}: frames of a drag`, `${inFirst} (median ${median(frames).toFixed(0)}, slowest ${slowest.toFixed(0)})`]);
+    rows.push([`${instance.name}: a moved end to its results`, spread(lags)]);
+  }
+  return rows;
 }
 
 /** @type {Part} */
@@ -150,7 +169,7 @@ async function wasm(url) {
 }
 
 /** @type {Record<string, Part>} */
-const PARTS = { example, small, large, values, stop, wasm };
+const PARTS = { example, drag, small, large, values, stop, wasm };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = chosen.find((name) => !(name in PARTS));
 if (unknown) throw new Error(`There is no part “${unknown}”; there are ${Object.keys(PARTS).join(", ")}.`);

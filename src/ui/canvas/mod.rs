@@ -13,6 +13,8 @@ mod face;
 mod geometry;
 mod layout;
 mod lights;
+mod marks;
+mod ruler;
 mod sheet;
 mod slider;
 mod text;
@@ -37,6 +39,7 @@ pub const SHORTCUTS: &[(&str, &str)] = &[
     ("1 to 9", "Pin the variable to that value, or free it"),
     ("F2, E, G", "Rename a table, extend it, show it as a grid"),
     ("Shift+arrows", "Move it, or select a block of cells"),
+    ("Alt+↑, Alt+↓", "Move an interval’s upper end; with Shift, its lower end"),
     ("Ctrl+C, Ctrl+V", "Copy or paste cells, as in a spreadsheet"),
     ("Space+drag", "Pan"),
     ("Wheel, +, −", "Zoom"),

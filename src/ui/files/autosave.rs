@@ -52,7 +52,7 @@ thread_local! {
 
 impl Saver {
     fn save(&mut self) -> Option<Notice> {
-        let state = self.pending.take()?;
+        let state = self.pending.take()?.without_trial();
         let is_new = std::mem::replace(&mut self.serial, state.document.serial) != self.serial;
         if is_new {
             self.put_by();
@@ -216,14 +216,17 @@ pub(super) fn use_autosave() {
     let app = use_app();
     // Only what is stored counts, so that a stream of other actions does not put saving off.
     let addresses = (Rc::as_ptr(&app.problem), app.lesson.as_ref().map(Rc::as_ptr));
-    use_effect_with((addresses, app.document.clone(), app.mode, settings::of(&app)), {
-        let app = app.clone();
-        move |_| {
-            catch_up(&app);
-            let timer = Timeout::new(PAUSE_MS, move || flush(&app));
-            move || drop(timer)
-        }
-    });
+    use_effect_with(
+        (addresses, app.is_trying(), app.document.clone(), app.mode, settings::of(&app)),
+        {
+            let app = app.clone();
+            move |_| {
+                catch_up(&app);
+                let timer = Timeout::new(PAUSE_MS, move || flush(&app));
+                move || drop(timer)
+            }
+        },
+    );
     use_effect_with((), move |()| {
         let listeners = ["beforeunload", "pagehide", "visibilitychange"].map(|name| {
             let app = app.clone();

@@ -19,7 +19,6 @@ mod settings;
 mod share;
 mod spare;
 mod stored;
-mod widen;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use yew::prelude::*;

@@ -12,7 +12,7 @@ use crate::api::files::{File, FilesRequest, FilesResponse};
 use crate::formats::sheet::Choices;
 use crate::formats::{self, Opened};
 use crate::model::{Cell, Semiring};
-use crate::ui::state::{Action, ActiveLesson, App, Concern, Notice, Panel, View};
+use crate::ui::state::{Action, ActiveLesson, App, Concern, Notice, View};
 use crate::ui::worker::{Job, Update, ask};
 
 const SINGLE_VALUES: &str =
@@ -120,7 +120,7 @@ pub(super) fn show_opened(app: &App, name: &str, Opened { mut problem, remarks }
         app.dispatch(remark(Notice::warning(format!("{name}: {}", remarks.join(" ")))));
     }
     if is_exact {
-        let widen = app.on(|()| Action::SetPanel(Some(Panel::Widen)));
+        let widen = app.on(|()| Action::ShowSpread(true));
         let offer = Notice::info(SINGLE_VALUES).about(Concern::SingleValues);
         app.dispatch(Action::Notify(offer.with_action("Widen…", widen)));
     }

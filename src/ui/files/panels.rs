@@ -6,7 +6,6 @@ use super::exercise::ExerciseForm;
 use super::library::Library;
 use super::scenario::ScenarioForm;
 use super::share::ShareForm;
-use super::widen::WidenForm;
 use crate::ui::state::{Action, Panel, use_app};
 use crate::ui::widgets::Dialog;
 
@@ -18,7 +17,6 @@ pub(super) fn Panels() -> Html {
         Some(Panel::Library) => ("Library", html! { <Library /> }),
         Some(Panel::Scenario) => ("Export a scenario", html! { <ScenarioForm /> }),
         Some(Panel::Share) => ("Share", html! { <ShareForm /> }),
-        Some(Panel::Widen) => ("Widen values", html! { <WidenForm /> }),
         Some(Panel::Exercise) => ("New exercise like this", html! { <ExerciseForm /> }),
     };
     html! { <Dialog {title} onclose={app.on(|()| Action::SetPanel(None))}>{ content }</Dialog> }

@@ -31,8 +31,16 @@ pub enum Action {
     Commit(Problem),
     /// As `Commit`, with what the edit did.
     Edit(Edited),
-    /// A change that is no step of its own: the rest of a drag, or a first layout.
+    /// A change that is no step of its own: more of the last edit, or a first layout.
     Amend(Problem),
+    /// Shows a problem on trial, in place of the last one on trial. Any other edit keeps it.
+    Try(Problem),
+    /// Makes the trial one step that can be undone.
+    KeepTrial,
+    /// Goes back to before the trial, which leaves no trace.
+    DropTrial,
+    /// Shows the slider for all the uncertainty, or puts it away.
+    ShowSpread(bool),
     /// One step that can be undone: the problem as the replies so far leave it, and those replies.
     Reply(Problem, Vec<Reply>),
     /// Takes back the last edit in the view on show.

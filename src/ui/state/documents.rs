@@ -55,6 +55,8 @@ impl State {
     }
 
     fn exchange(&mut self, problem: Rc<Problem>, serial: u64, key: Option<AttrValue>) {
+        self.drop_trial();
+        (self.shows_spread, self.earlier) = (false, None);
         let closed = Closed {
             serial: self.document.serial,
             moment: self.moment(),

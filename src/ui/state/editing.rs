@@ -39,6 +39,7 @@ impl State {
     }
 
     fn take_step(&mut self, mut problem: Problem, moves: Option<Moves>) {
+        self.keep_trial();
         self.retitle_attempt(&mut problem);
         self.withdraw(Concern::Deletion);
         self.history.record(self.moment());
@@ -58,7 +59,7 @@ impl State {
             View::Editor => {
                 let moment = self.history.travel(&self.moment(), forwards);
                 let Some((problem, replies)) = moment.map(Rc::unwrap_or_clone) else { return };
-                self.document.is_edited = true;
+                (self.document.is_edited, self.trial) = (true, None);
                 self.withdraw(Concern::Deletion);
                 self.change_to(problem, None);
                 self.replies = replies;
@@ -69,12 +70,15 @@ impl State {
     }
 
     /// The selection and the pins follow the `moves` of an edit, or else the names.
-    fn change_to(&mut self, problem: Rc<Problem>, moves: Option<Moves>) {
+    pub(super) fn change_to(&mut self, problem: Rc<Problem>, moves: Option<Moves>) {
         let old = std::mem::replace(&mut self.problem, problem.clone());
         if same_answers(&old, &problem) {
             let scenario = self.scenario.take();
             return self.load(scenario.map(Rc::unwrap_or_clone));
         }
+        let earlier = self.trial.as_ref().map_or(&old, |it| &it.problem);
+        self.earlier =
+            (earlier.semiring.name() == problem.semiring.name()).then(|| earlier.clone());
         let moves = moves.unwrap_or_else(|| Moves::between(&old, &problem));
         for s in [&mut self.focus.selected, &mut self.focus.compared] {
             *s = s.as_ref().and_then(|s| moves.assignment(s, &problem));

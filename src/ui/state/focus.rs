@@ -139,8 +139,6 @@ pub enum Panel {
     Figures,
     /// Links to the problem.
     Share,
-    /// Single values into intervals.
-    Widen,
     /// Exercises in the shape of the problem.
     Exercise,
 }

@@ -20,6 +20,7 @@ mod scenario;
 mod shown;
 mod staging;
 mod store;
+mod trial;
 
 use std::rc::Rc;
 
@@ -91,6 +92,10 @@ pub struct State {
     pub against: Vec<crate::model::Subject>,
     /// The open dialog.
     pub panel: Option<Panel>,
+    /// Whether the slider for all the uncertainty is on show.
+    pub shows_spread: bool,
+    /// The problem before the last edit that could change an answer, if it had this semiring.
+    pub earlier: Option<Rc<Problem>>,
     /// The meeting plan, once the Meetings view has been shown.
     pub planning: Option<Rc<Planning>>,
     /// A plan or a CSPLib file that a link or a file has brought, until the Meetings view takes it.
@@ -118,6 +123,7 @@ pub struct State {
     /// The problem as it was when the revision began. The worker knows it by its address.
     subject: Rc<Problem>,
     history: History<Moment>,
+    trial: Option<Rc<trial::Trial>>,
     /// The documents shown before, the latest first.
     closed: Vec<Rc<Closed>>,
     last_serial: u64,
@@ -171,6 +177,9 @@ impl Default for State {
             map: MapFigure::default(),
             against: vec![],
             panel: None,
+            shows_spread: false,
+            earlier: None,
+            trial: None,
             planning: None,
             offered_plan: None,
             experiment: Rc::default(),

@@ -28,7 +28,11 @@ impl State {
                 self.replies = Rc::new(replies);
             }
             Action::Amend(problem) if self.admits(&problem) => self.amend(problem),
-            Action::Commit(_) | Action::Amend(_) | Action::Reply(..) => {}
+            Action::Try(problem) if self.is_editable() => self.try_out(problem),
+            Action::Commit(_) | Action::Amend(_) | Action::Reply(..) | Action::Try(_) => {}
+            Action::KeepTrial => self.keep_trial(),
+            Action::DropTrial => self.drop_trial(),
+            Action::ShowSpread(is_shown) => self.shows_spread = is_shown,
             Action::Edit(edited) => self.edit(edited),
             Action::Undo => self.travel(false),
             Action::Redo => self.travel(true),

@@ -9,9 +9,12 @@ use wasm_bindgen::closure::Closure;
 use web_sys::{Element, EventTarget, ResizeObserver};
 use yew::prelude::*;
 
+use crate::api::FindBreakEvens;
+use crate::model::{Problem, Value};
 use crate::ui::canvas::editor::{Command, Editor};
 use crate::ui::settled::Values;
 use crate::ui::widgets::is_typing;
+use crate::ui::worker::Answer;
 
 #[derive(Clone)]
 pub(super) struct Handle {
@@ -46,10 +49,23 @@ impl Handle {
         Handle { editor, redraw }
     }
 
-    /// The editor, up to date and drawn.
-    pub fn painted(&self, values: Option<Values>) -> Ref<'_, Editor> {
+    /// Brings the editor up to date, and gives the break-even points that it wants.
+    pub fn question(&self) -> Option<(Rc<Problem>, FindBreakEvens)> {
         let mut editor = self.editor.borrow_mut();
         editor.sync();
+        editor.break_even_question()
+    }
+
+    /// The editor, drawn with these answers.
+    pub fn painted(
+        &self,
+        values: Option<Values>,
+        marks: &Answer<Vec<Vec<Value>>>,
+    ) -> Ref<'_, Editor> {
+        let mut editor = self.editor.borrow_mut();
+        if editor.hear_break_evens(marks) {
+            self.redraw.force_update();
+        }
         editor.set_values(values);
         editor.paint();
         drop(editor);
@@ -77,11 +93,22 @@ impl Handle {
         Callback::from(move |event: E| handle.update(&mut |editor| handler(editor, event.clone())))
     }
 
-    /// As [`Handle::on`], but a pointer that merely passes costs nothing.
-    pub fn while_pressed(&self, handler: fn(&mut Editor, PointerEvent)) -> Callback<PointerEvent> {
-        let editor = self.editor.clone();
-        filtered(&self.on(handler), move |event| {
-            editor.borrow().pointing.is_down().then_some(event)
+    /// A pointer that merely passes renders nothing, until it comes to another cell.
+    pub fn pointer_moves(&self) -> Callback<PointerEvent> {
+        let (editor, drag, hover) =
+            (self.editor.clone(), self.on(Editor::pointer_move), self.on(Editor::hover));
+        Callback::from(move |event| {
+            let (is_down, was_over) = {
+                let it = &editor.borrow().pointing;
+                (it.is_down(), it.hovered)
+            };
+            if is_down {
+                return drag.emit(event);
+            }
+            let item = editor.borrow().cell_under(&event);
+            if item != was_over {
+                hover.emit(item);
+            }
         })
     }
 
@@ -115,6 +142,13 @@ impl Handle {
             ));
         }
         events.push(listen(&gloo::utils::window(), "blur", space.reform(|_| false)));
+        // The steps taken while Alt was held are one edit.
+        let rest = self.on(|editor, ()| _ = editor.pointing.is_down() || editor.end_pull(true));
+        let is_alt = |event: Event| {
+            event.dyn_ref::<KeyboardEvent>().filter(|it| it.key() == "Alt").map(drop)
+        };
+        events.push(listen(&document, "keyup", filtered(&rest, is_alt)));
+        events.push(listen(&gloo::utils::window(), "blur", rest.reform(drop)));
         let wheel = self.on(|editor, event: Event| editor.wheel(event.unchecked_ref()));
         events.extend(surface.iter().map(|surface| listen(surface, "wheel", wheel.clone())));
         let measure = self.on(|editor, ()| editor.measure());

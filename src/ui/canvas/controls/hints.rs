@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::changes::Changes;
 use super::handle::Handle;
 use super::{actions, line};
 use crate::model::Cell;
@@ -23,6 +24,7 @@ pub(super) fn view(editor: &Editor, handle: &Handle, id: &str) -> Html {
             <p id={format!("{id}-keys")} class="hint canvas-keys">
                 { if editor.state.is_editable() { KEYS } else { READING_KEYS } }
             </p>
+            <Changes />
             <div role="status">{ (purpose.is_none()).then(|| new_cells(editor, handle)) }</div>
             // Tab goes on from the line to what it has selected.
             { line::view(editor, handle, id) }
@@ -77,7 +79,7 @@ fn hint(editor: &Editor) -> String {
         _ if layout.panels.is_empty() => {
             "Drag one variable onto another to connect them; Shift+click selects several"
         }
-        _ => return format!("Select a cell and type: {}", problem.semiring.words().examples),
+        _ => return format!("Drag a cell’s ends, or type: {}", problem.semiring.words().examples),
     };
     hint.to_owned()
 }

@@ -1,6 +1,7 @@
 //! The components of the pane, over one [`Editor`].
 
 mod actions;
+mod changes;
 mod handle;
 mod heading;
 mod hints;
@@ -10,6 +11,7 @@ mod matrix;
 mod overview;
 mod popups;
 mod semiring;
+mod spread;
 mod strip;
 mod toolbar;
 
@@ -21,6 +23,7 @@ use super::layout::Extent;
 use crate::ui::settled::use_values;
 use crate::ui::state::use_app;
 use crate::ui::widgets::{icon, notion_class, use_id};
+use crate::ui::worker::use_answer_about;
 use handle::Handle;
 use heading::Heading;
 
@@ -43,7 +46,8 @@ pub fn Canvas() -> Html {
         move || handle.settle()
     });
     let visit = use_memo((), |()| handle.on(Editor::visit));
-    let editor = handle.painted(values);
+    let marks = use_answer_about(handle.question());
+    let editor = handle.painted(values, &marks);
     let elements = &editor.elements;
     let class = classes!(
         "canvas",
@@ -64,7 +68,8 @@ pub fn Canvas() -> Html {
                     aria-label="Canvas" aria-describedby={format!("{id}-keys")}
                     onkeydown={handle.on(Editor::key_down)}
                     onpointerdown={handle.on(Editor::pointer_down)}
-                    onpointermove={handle.while_pressed(Editor::pointer_move)}
+                    onpointermove={handle.pointer_moves()}
+                    onpointerleave={handle.on(|editor, _| editor.hover(None))}
                     onpointerup={handle.on(Editor::pointer_up)}
                     onpointercancel={handle.on(Editor::pointer_cancel)}
                     onmousedown={|event: MouseEvent| event.prevent_default()}
@@ -94,6 +99,7 @@ pub fn Canvas() -> Html {
                 { hints::view(&editor, &handle, &id) }
                 { popups::view(&editor, &handle, &id) }
             </div>
+            if editor.state.shows_spread && editor.state.is_editable() { <spread::SpreadSlider /> }
             { toolbar::view(&editor, &handle) }
             <p class="visually-hidden" aria-live="polite">{ &editor.status }</p>
         </div>

@@ -5,9 +5,10 @@ use yew::prelude::*;
 
 use super::handle::{Handle, filtered};
 use super::semiring::SemiringControl;
+use crate::model::Semiring;
 use crate::ui::canvas::editor::{Command, Editor};
 use crate::ui::canvas::layout::{Extent, Folding};
-use crate::ui::state::{Action, Mode, Panel, use_app};
+use crate::ui::state::{Action, Mode};
 use crate::ui::widgets::{Menu, MenuItem, icon, icons};
 
 const LINK: &str =
@@ -71,16 +72,10 @@ pub(super) fn view(editor: &Editor, handle: &Handle) -> Html {
                         placeholder="Find a variable" onkeydown={find} />
                 }
                 { for items.into_iter().filter(|it| it.0).map(item) }
-                if editor.state.mode == Mode::Full && !problem.constraints.is_empty() {
-                    <WidenItem />
+                if is_editable && !problem.constraints.is_empty() && problem.semiring != Semiring::Classical {
+                    <MenuItem label="Narrow or widen everything" onclick={editor.app.on(|_| Action::ShowSpread(true))} />
                 }
             </Menu>
         </div>
     }
-}
-
-#[component]
-fn WidenItem() -> Html {
-    let onclick = use_app().on(|_| Action::SetPanel(Some(Panel::Widen)));
-    html! { <MenuItem label="Widen values…" {onclick} /> }
 }

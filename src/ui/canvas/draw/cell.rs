@@ -2,7 +2,7 @@
 
 use super::table::BASELINE;
 use super::{Figure, Pen};
-use crate::model::{Assignment, Cell, Place, Problem};
+use crate::model::{Assignment, Cell, Place, Problem, Value};
 use crate::ui::canvas::geometry::{Rect, Segment, point};
 use crate::ui::canvas::lights::Lights;
 use crate::ui::canvas::sheet::{Panel, ROW, Spot, cell_text};
@@ -54,7 +54,9 @@ impl Figure<'_> {
                 if cell.is_sharp() {
                     pen.text(class, middle, &value_text(scenario.worth_of(fixed).low()));
                 } else {
-                    self.slider(pen, rect, scenario, [cell, fixed], class);
+                    let marks =
+                        self.marks.of(&cell.leading_subject(Place { constraint: c, tuple }));
+                    self.slider(pen, rect, scenario, [cell, fixed], marks, class);
                 }
             }
             None => {
@@ -81,6 +83,7 @@ impl Figure<'_> {
         rect: Rect,
         scenario: &Problem,
         [cell, fixed]: [&Cell; 2],
+        marks: &[Value],
         class: &'static str,
     ) {
         let (interval, thumb) = (cell.leading_interval(), cell.leading_part_of(fixed));
@@ -90,6 +93,7 @@ impl Figure<'_> {
         let pieces: Vec<_> =
             interval.pieces().map(|(low, high)| Segment(at(low), at(high))).collect();
         pen.lines("track", &pieces);
+        pen.ticks(marks.iter().map(at));
         pen.lozenge("thumb", Rect::at(at(thumb.low())).grown(4.0));
         let [range, value] = [cell, fixed].map(|it| scenario.worth_of(it));
         let [low, chosen, high] = [range.low(), value.low(), range.high()].map(value_text);

@@ -5,6 +5,7 @@ use crate::ui::canvas::badge::LINE;
 use crate::ui::canvas::geometry::{Rect, point};
 use crate::ui::canvas::layout::Layout;
 use crate::ui::canvas::lights::Lights;
+use crate::ui::canvas::marks::Marks;
 use crate::ui::canvas::text::{assumption_text, range_text, width};
 use crate::ui::state::State;
 use crate::ui::svg;
@@ -21,6 +22,7 @@ pub fn graph_figure(state: &State) -> svg::Figure {
         lights: &lights,
         values: None,
         unknowns: &[],
+        marks: &Marks::default(),
         is_live: false,
     };
     let mut bounds = layout.bounds.grown(8.0);

@@ -15,6 +15,7 @@ pub(super) use node::handle;
 
 use super::layout::Layout;
 use super::lights::Lights;
+use super::marks::Marks;
 use crate::ui::settled::Values;
 use crate::ui::state::State;
 
@@ -28,6 +29,8 @@ pub(super) struct Figure<'a> {
     pub values: Option<&'a Values>,
     /// The unknowns whose cells light up.
     pub unknowns: &'a [String],
+    /// The break-even points on the sliders.
+    pub marks: &'a Marks,
     /// Whether it is on the page rather than in a file.
     pub is_live: bool,
 }

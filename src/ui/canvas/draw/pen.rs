@@ -64,6 +64,12 @@ impl Pen {
         self.0.push_str(r#""/>"#);
     }
 
+    /// Break-even points across a level track.
+    pub(in crate::ui::canvas) fn ticks(&mut self, places: impl Iterator<Item = Point>) {
+        let half = Point { x: 0.0, y: 3.0 };
+        self.lines("break-even", &Vec::from_iter(places.map(|it| Segment(it - half, it + half))));
+    }
+
     /// Text on a baseline.
     pub(in crate::ui::canvas) fn text(&mut self, class: &'static str, at: Point, text: &str) {
         self.baseline(class, at.x.round(), at.y.round(), text);

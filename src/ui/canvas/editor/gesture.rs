@@ -22,6 +22,8 @@ pub(super) enum Drag {
     Stretch(usize, usize),
     /// The slider in a cell.
     Slide(usize, usize),
+    /// The upper or the lower end of an interval, on a track of so many pixels.
+    End(bool, f64),
     /// A finger on a long table, with the first cell in view when it came down.
     Swipe(usize, Spot),
     /// A table's upright or level scroll bar.
@@ -101,6 +103,13 @@ impl Editor {
                 self.preview(item, from, if node.is_some() { Point::default() } else { travel });
             }
             (Drag::Lasso, _) => {}
+            (Drag::End(is_upper, length), _) => {
+                // The focus comes along, for Escape and Undo.
+                if self.selection != gesture.target.selection() || !self.has_focus() {
+                    self.select(gesture.target.selection());
+                }
+                self.pull(is_upper, pixel.x - gesture.start.x, length);
+            }
             (Drag::Link(x), _) => {
                 let found = self.hit(place, true).selection();
                 let found = found.table().map_or(found, Selection::Table);
@@ -178,6 +187,7 @@ impl Editor {
     pub(super) fn release(&mut self, gesture: Gesture, is_touch: bool) {
         self.pointing.gesture = None;
         self.end_preview();
+        self.end_pull(true);
         match (gesture.drag, gesture.partner) {
             (Drag::Link(x) | Drag::Move(Selection::Variable(x), _), Selection::Variable(y)) => {
                 self.connect(vec![x, y]);

@@ -23,6 +23,8 @@ pub(super) enum Target {
     Cell(usize, usize),
     /// A table's upright or level scroll bar.
     Bar(usize, bool),
+    /// A handle of an interval, with its cell or its unknown.
+    End(Selection),
 }
 
 impl Target {
@@ -32,6 +34,7 @@ impl Target {
             Target::Node(x) | Target::Value(x, _) | Target::Handle(x) => Selection::Variable(x),
             Target::Table(c) | Target::Link(c) | Target::Bar(c, _) => Selection::Table(c),
             Target::Cell(c, tuple) => Selection::cell(c, tuple),
+            Target::End(item) => item,
         }
     }
 }

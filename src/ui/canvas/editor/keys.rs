@@ -32,6 +32,10 @@ impl Editor {
         let is_command = (event.ctrl_key() || event.meta_key()) && !event.alt_key();
         self.pointing.is_in_use = false;
         self.pointing.forget_tap();
+        self.pointing.hovered = None;
+        if self.end_key(&event) {
+            return event.prevent_default();
+        }
         let is_used = match self.selection.cursor() {
             _ if event.is_composing() => false,
             Some(_) if self.is_typing() => self.typing_key(&key, shift),
@@ -46,6 +50,23 @@ impl Editor {
         };
         if is_used {
             event.prevent_default();
+        }
+    }
+
+    /// Alt and an upright arrow move an end of an interval. Escape drops such a move or a drag, and
+    /// any other key ends it.
+    fn end_key(&mut self, event: &KeyboardEvent) -> bool {
+        let (key, is_dragging) = (event.key(), self.pointing.is_down());
+        match arrow(&key) {
+            Some((rows, 0)) if event.alt_key() && !is_dragging => {
+                self.step_end(!event.shift_key(), rows < 0)
+            }
+            _ if key == "Shift" || key == "Alt" => false,
+            _ => {
+                let has_ended = self.end_pull(key != "Escape");
+                self.pointing.gesture.take_if(|_| has_ended);
+                has_ended && key == "Escape"
+            }
         }
     }
 

@@ -6,11 +6,13 @@ mod clipboard;
 mod commands;
 mod connecting;
 mod declarations;
+mod ends;
 mod form;
 mod gesture;
 mod hit;
 mod keys;
 mod line;
+mod marks;
 mod new_cells;
 mod overlay;
 mod paint;
@@ -30,6 +32,7 @@ use yew::NodeRef;
 use activity::Activity;
 pub(super) use commands::Command;
 pub(super) use connecting::{Joining, Kind};
+pub(super) use ends::Grip;
 pub(super) use form::{Field, Form};
 pub(super) use line::{Line, is_blank};
 pub(super) use reading::Purpose;
@@ -38,6 +41,7 @@ pub(super) use selection::Selection;
 use super::camera::Camera;
 use super::layout::{Layout, Options};
 use super::lights::Lights;
+use super::marks::Marks;
 use super::sheet::Spot;
 use crate::model::edit::{Edit, Effect};
 use crate::model::{Problem, ProblemError};
@@ -90,6 +94,9 @@ pub(super) struct Editor {
     /// The first cell in view of each table that was scrolled.
     scrolls: FxHashMap<usize, Spot>,
     activity: Activity,
+    pub grip: Option<Grip>,
+    pub marks: Marks,
+    asking: marks::Asking,
     pub line: Option<Line>,
     pub habit: connecting::Habit,
     pub new_cells: new_cells::NewCells,
@@ -121,6 +128,9 @@ impl Editor {
             lit: vec![],
             scrolls: FxHashMap::default(),
             activity: Activity::Choosing,
+            grip: None,
+            marks: Marks::default(),
+            asking: marks::Asking::default(),
             line: None,
             habit: connecting::Habit::default(),
             new_cells: new_cells::NewCells::default(),

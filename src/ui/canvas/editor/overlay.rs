@@ -23,6 +23,7 @@ impl Editor {
         } else if let Some(c) = self.selection.table().or(self.raised()) {
             self.selected_table(&mut pen, c);
         }
+        self.draw_grip(&mut pen);
         if let Some(joining) = self.joining() {
             joining
                 .table

@@ -64,6 +64,7 @@ impl Editor {
             lights: &self.lights,
             values: self.values(),
             unknowns: &self.lit,
+            marks: &self.marks,
             is_live: true,
         }
     }

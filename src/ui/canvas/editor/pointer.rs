@@ -1,6 +1,7 @@
 //! Mouse, pen, fingers and wheel: tells taps, double taps, drags and pinches apart.
 
 use web_sys::{Element, MouseEvent, PointerEvent, WheelEvent};
+use yew::TargetCast;
 
 use super::gesture::{Drag, Gesture};
 use super::hit::Target;
@@ -26,6 +27,8 @@ pub(in crate::ui::canvas) struct Pointing {
     last_tap: Option<(f64, Point)>,
     /// The part of a wheel's travel that has not yet scrolled a table.
     unscrolled: Point,
+    /// The cell or the unknown under a mouse that is not pressed.
+    pub hovered: Option<Selection>,
     pub is_space_down: bool,
     /// Whether a pointer came after the last key, so that no keyboard hints are needed.
     pub is_in_use: bool,
@@ -64,7 +67,32 @@ impl Editor {
         point(event.client_x().into(), event.client_y().into()) - corner
     }
 
+    /// The cell that a passing mouse would give the handles to.
+    pub fn cell_under(&self, event: &PointerEvent) -> Option<Selection> {
+        let place = self.camera.to_drawing(self.pixel(event));
+        let item =
+            self.handle_at(place).map_or_else(|| self.hit(place, false).selection(), |it| it.0);
+        let is_mouse = event.pointer_type() != "touch" && self.state.scenario.is_none();
+        item.cursor().filter(|_| is_mouse).map(|_| item)
+    }
+
+    pub fn hover(&mut self, item: Option<Selection>) {
+        self.pointing.hovered = item;
+    }
+
     pub fn pointer_down(&mut self, event: PointerEvent) {
+        self.begin_gesture(event, None);
+    }
+
+    /// A press on a handle in the strip. The surface takes the pointer over.
+    pub fn grab_end(&mut self, (event, is_upper): (PointerEvent, bool)) {
+        let track = event.target_unchecked_into::<Element>().parent_element();
+        let drag = track.map(|it| Drag::End(is_upper, it.client_width().into()));
+        event.prevent_default();
+        self.begin_gesture(event, self.grip.as_ref().map(|it| it.item).zip(drag));
+    }
+
+    fn begin_gesture(&mut self, event: PointerEvent, handle: Option<(Selection, Drag)>) {
         let (pixel, is_touch) = (self.pixel(&event), event.pointer_type() == "touch");
         let is_double = self.pointing.last_tap.take().is_some_and(|(then, there)| {
             event.time_stamp() - then < DOUBLE_TAP_MS && (pixel - there).length() < 2.0 * SLACK[1]
@@ -77,6 +105,10 @@ impl Editor {
             .surface
             .cast::<Element>()
             .map(|it| it.set_pointer_capture(event.pointer_id()));
+        let place = self.camera.to_drawing(pixel);
+        // Handles are where they were drawn, which depends on the last kind of pointer.
+        let handle = handle.or_else(|| self.handle_at(place)).filter(|_| !event.shift_key());
+        self.end_pull(!self.pointing.is_down());
         (self.pointing.is_in_use, self.pointing.is_touch) = (true, is_touch);
         self.pointing.down.retain(|other| other.0 != event.pointer_id() && !event.is_primary());
         self.pointing.down.push((event.pointer_id(), pixel));
@@ -86,8 +118,13 @@ impl Editor {
         if self.pointing.down.len() > 1 {
             return;
         }
-        let place = self.camera.to_drawing(pixel);
         let is_panning = self.pointing.is_space_down || event.button() == 1;
+        if let Some((item, drag)) = handle.filter(|_| !is_panning) {
+            self.leave_line();
+            let gesture = Gesture::new(Target::End(item), drag, pixel, false);
+            self.pointing.gesture = Some(Gesture { is_double, ..gesture });
+            return;
+        }
         // Finishing an entry may move things, so what the user aimed at is settled first.
         let target = if is_panning { Target::Nothing } else { self.hit(place, is_touch) };
         if is_panning || (self.finish_entry() && target.selection().exists_in(&self.state.problem))
@@ -133,11 +170,16 @@ impl Editor {
             return self.release(gesture, is_touch);
         }
         self.pointing.gesture = None;
-        self.tap(gesture.target, self.camera.to_drawing(pixel), is_double, event.shift_key());
+        let place = self.camera.to_drawing(pixel);
+        // A handle takes only drags. A tap goes to what lies under it.
+        let is_on_handle = matches!(gesture.target, Target::End(item) if !item.is_in_strip());
+        let target = if is_on_handle { self.hit(place, is_touch) } else { gesture.target };
+        self.tap(target, place, is_double, event.shift_key());
     }
 
     pub fn pointer_cancel(&mut self, event: PointerEvent) {
         self.pointing.down.retain(|other| other.0 != event.pointer_id());
+        self.end_pull(false);
         if self.pointing.drop_gesture() {
             self.end_preview();
         }
