@@ -1,6 +1,6 @@
 // A student's first minutes: the welcome, the tour, words that explain themselves, and what to choose.
 import { expect, expectAccessible, test } from "./harness/index.js";
-import { cell, centreOf, drag, setCell } from "./helpers/canvas.js";
+import { boxOf, cell, centreOf, drag, setCell } from "./helpers/canvas.js";
 import { fixture } from "./helpers/files.js";
 import { chip, expectCounts, rows, showNotions, winners } from "./helpers/results.js";
 import { feedback } from "./helpers/tasks.js";
@@ -10,7 +10,7 @@ const welcome = (page) => page.getByRole("region", { name: "Welcome" });
 const note = (page) => page.getByRole("tooltip");
 const definition = (page) => page.locator(".results-definition");
 
-test("the tour has the student drag one value and see the winner change, and is offered once", async ({ page }) => {
+test("the tour has the student drag a scenario and an interval, and is offered once", async ({ page }) => {
   await page.goto("./");
   await expect(welcome(page)).toContainText("A scenario is one way they could turn out");
   await expectCounts(page, { NO: "none", PO: 5 });
@@ -19,13 +19,17 @@ test("the tour has the student drag one value and see the winner change, and is 
   const winner = winners(page);
   await expect(winner).toHaveAccessibleName(/^car, coast/);
   await expectAccessible(page);
-  const dot = await centreOf(cell(page, "room", "stay = centre").locator(".thumb"));
-  await drag(page, dot, { x: dot.x - 90, y: dot.y });
-  await expect(winner).toHaveAccessibleName(/^train, centre/);
+  const [dot, plot] = [await centreOf(page.locator(".slice-point")), await boxOf(page.locator(".slice-axis"))];
+  await drag(page, dot, { x: plot.x + 10, y: dot.y });
+  await expect(winner).toHaveAccessibleName(/^plane, centre/);
   await expect(feedback(page)).toContainText("Done");
   await button(page, "Next").click();
-  await expectCounts(page, { NO: "none", PO: 3 });
-  await expect(button(page, "Delete"), "the dragged table is let go").toHaveCount(0);
+  await expectCounts(page, { NO: "none", PO: 5 });
+  await cell(page, "fare", "travel = plane").hover();
+  const end = await centreOf(page.locator(".grip-end").first());
+  await drag(page, end, { x: end.x + 20, y: end.y });
+  await expect(feedback(page)).toContainText("Done");
+  await expectCounts(page, { PO: 3 });
   await button(page, "Next").click();
   await expect(panel(page)).toContainText("No assignment is safer");
   await button(page, "Next").click();

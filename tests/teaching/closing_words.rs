@@ -67,7 +67,8 @@ impl Outcome<'_> {
 type Claim = (&'static str, &'static str, fn(&Outcome) -> bool);
 
 const CLAIMS: &[Claim] = &[
-    ("0-tour 1", "the train to the centre wins", |it| it.is_alone_best("train,centre")),
+    ("0-tour 1", "no plan beats the plane to the centre", |it| it.has(No, "plane,centre")),
+    ("0-tour 2", "The plane to the centre has dropped out", |it| !it.has(Po, "plane,centre")),
     ("1-soft-constraints 2", "It is worth 0.6", |it| {
         it.chose("meat,red") && it.ends("meat,red") == [0.6; 2]
     }),

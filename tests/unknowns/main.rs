@@ -10,8 +10,11 @@ mod odds;
 mod oracle;
 mod questions;
 mod ratio;
+mod regions;
 mod regret;
 mod robustness;
 mod sets;
+#[path = "../notions/slices.rs"]
+mod slices;
 mod spec;
 mod witnesses;

@@ -1,4 +1,4 @@
-// Times a drag of an interval's end: the work of each frame, and how long its results take.
+// Times a drag of an interval's end: the work of each frame, and how long its results take; and a new slice.
 
 /** @typedef {import("@playwright/test").Page} Page */
 /** @typedef {import("./edits.js").Lap} Lap */
@@ -69,4 +69,21 @@ export async function timeDrag(page) {
   const { frames, lags } = await log.jsonValue();
   if (frames.length === 0) throw new Error("The drag moved nothing.");
   return { frames, lags };
+}
+
+/**
+ * Runs in the page. From a press of Random to the paint of a picture that is up to date.
+ * @returns {Promise<Lap>}
+ */
+export async function timeRandomSlice() {
+  const [plot, start] = [document.querySelector(".picture-plot"), performance.now()];
+  const [before, presets] = [plot?.innerHTML, [...document.querySelectorAll(".scenario-presets button")]];
+  /** @type {HTMLElement} */ (presets.find((it) => it.textContent === "Random")).click();
+  let frames = 0;
+  do {
+    await new Promise(requestAnimationFrame);
+    frames++;
+  } while (plot?.getAttribute("aria-busy") === "true" || plot?.innerHTML === before);
+  await new Promise((painted) => setTimeout(painted));
+  return { time: performance.now() - start, frames };
 }

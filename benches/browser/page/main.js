@@ -1,12 +1,12 @@
 // Measures the built site (SITE, or dist/) in Chromium, on instances from the built command (IVSCSP).
 // The parts `example` and `drag` also time the problem files that PROBLEMS names, separated by colons.
 //
-//   node benches/browser/page/main.js [example] [drag] [small] [large] [values] [stop] [wasm]
+//   node benches/browser/page/main.js [example] [drag] [picture] [small] [large] [values] [stop] [wasm]
 import { cpus } from "node:os";
 import { serve } from "../../../tests/e2e/harness/server.js";
 import { geometricMean, median, printTable } from "../report.js";
 import { assignments, fewChoices, paths } from "./classics.js";
-import { addTable, timeDrag } from "./drag.js";
+import { addTable, timeDrag, timeRandomSlice } from "./drag.js";
 import { timeEdits, timeIdleKeys, timeInstance } from "./edits.js";
 import { example as exampleNamed, givenInstances, instancesOf } from "./instances.js";
 import { processorTimeAfterStop } from "./stop.js";
@@ -64,6 +64,21 @@ async function drag(url) {
     rows.push([`${instance.name}: a moved end to its results`, spread(lags)]);
   }
   return rows;
+}
+
+/** @type {Part} */
+function picture(url) {
+  return inTab(url, async (page) => {
+    await open(page, exampleNamed("heating"));
+    await page.getByRole("tab", { name: "Scenario" }).click();
+    await page.locator(".slice-patch").first().waitFor();
+    const laps = [];
+    for (let lap = 0; lap < 20; lap++) {
+      await page.waitForTimeout(300);
+      laps.push(await page.evaluate(timeRandomSlice));
+    }
+    return [["The heating: another scenario to its picture against two unknowns", spread(laps)]];
+  });
 }
 
 /** @type {Part} */
@@ -169,7 +184,7 @@ async function wasm(url) {
 }
 
 /** @type {Record<string, Part>} */
-const PARTS = { example, drag, small, large, values, stop, wasm };
+const PARTS = { example, drag, picture, small, large, values, stop, wasm };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = chosen.find((name) => !(name in PARTS));
 if (unknown) throw new Error(`There is no part “${unknown}”; there are ${Object.keys(PARTS).join(", ")}.`);

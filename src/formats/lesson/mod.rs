@@ -11,7 +11,7 @@ pub use difference::{Difference, differences};
 pub use read::read;
 pub use write::write;
 
-use crate::model::{Assignment, End, Polytope, Problem, Value};
+use crate::model::{Assignment, End, Polytope, Problem, Subject, Value};
 use crate::notions::{Notion, Relation};
 
 /// The most steps that a lesson may have.
@@ -69,6 +69,8 @@ pub struct Show {
     pub tab: Option<Pane>,
     /// The scenario in the tables.
     pub scenario: Option<End>,
+    /// The numbers that its picture is drawn against. Without any, those that matter most.
+    pub against: Vec<Subject>,
 }
 
 /// A tab, or a part of the Map or Decide tab.

@@ -63,16 +63,27 @@ fn read_step(node: Node, current: &mut Problem, title: &str) -> Result<Step> {
 }
 
 fn read_show(node: Node, problem: &Problem) -> Result<Show> {
-    let [notion, alpha, select, compare, tab, scenario] =
-        node.fields(["notion", "alpha", "select", "compare", "tab", "scenario"])?;
+    let [notion, alpha, select, compare, tab, scenario, against] =
+        node.fields(["notion", "alpha", "select", "compare", "tab", "scenario", "against"])?;
     let tab = tab.map(|tab| choice(tab, "tab", &TABS.map(|it| it.0))).transpose()?;
     let scenario = scenario.map(|it| choice(it, "scenario", &["worst", "best"])).transpose()?;
+    let numbers = against.map(|it| some_items(it, "one or two numbers", 2)).transpose()?;
+    let number = |node: &Node| {
+        node.parse("an unknown, or a cell as in 3:0", |text| {
+            let subject = problem.subject_named(text)?;
+            let missing = || FormatError::new(format!("there is no cell {text}"));
+            problem.interval_of(&subject).map(|_| subject).ok_or_else(missing)
+        })
+    };
     Ok(Show {
+        against: numbers.iter().flatten().map(number).collect::<Result<_>>()?,
         notion: notion.map(read_notion).transpose()?,
         alpha: alpha.map(|alpha| read_alpha(alpha, problem)).transpose()?,
         select: select.map(|it| read_assignment(it, problem)).transpose()?,
         compare: compare.map(|it| read_assignment(it, problem)).transpose()?,
-        tab: tab.map(|index| TABS[index].1).or(scenario.map(|_| Pane::Scenario)),
+        tab: tab
+            .map(|index| TABS[index].1)
+            .or((scenario.is_some() || against.is_some()).then_some(Pane::Scenario)),
         scenario: scenario.map(|index| [End::Worst, End::Best][index]),
     })
 }

@@ -81,6 +81,8 @@ fn with_distinct_titles(step: &Step) -> Problem {
 
 fn show(show: &Show, problem: &Problem) -> String {
     let tab = TABS.iter().find(|it| Some(it.1) == show.tab);
+    let against = show.against.iter().filter(|it| problem.interval_of(it).is_some());
+    let against = Vec::from_iter(against.map(|it| string(&it.to_string())));
     let end = |end| string(if end == End::Worst { "worst" } else { "best" });
     let fields = [
         ("notion", show.notion.map(|notion| string(notion.code()))),
@@ -89,6 +91,7 @@ fn show(show: &Show, problem: &Problem) -> String {
         ("compare", assignment(problem, show.compare.as_ref())),
         ("tab", tab.map(|it| string(it.0))),
         ("scenario", show.scenario.map(end)),
+        ("against", (!against.is_empty()).then(|| format!("[{}]", against.join(", ")))),
     ];
     object(&fields, "")
 }

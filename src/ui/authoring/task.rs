@@ -123,7 +123,7 @@ fn choose(step: &mut Step, kind: Option<usize>, state: &State) {
     let old = step.task.take();
     // The arrow keys pass through this kind on their way to the others.
     if old.as_ref().is_some_and(|task| task.means == Means::Scenario) {
-        (step.show.tab, step.show.scenario) = (None, None);
+        (step.show.tab, step.show.scenario, step.show.against) = (None, None, vec![]);
     }
     let Some(means) = kind.map(Means::at) else { return };
     let mut task = old.unwrap_or_else(|| {

@@ -1,4 +1,4 @@
-//! The Scenario tab: presets for the sliders in the tables, and the name of the scenario on show.
+//! The Scenario tab: presets for the sliders in the tables, the scenario on show, and its picture.
 
 use gloo::timers::callback::Timeout;
 use rand::SeedableRng;
@@ -6,6 +6,7 @@ use rand_pcg::Pcg32;
 use yew::prelude::*;
 
 use crate::model::End;
+use crate::ui::picture::ScenarioPicture;
 use crate::ui::state::{Action, LoadedScenario, State, use_app};
 use crate::ui::widgets::{focus_first, glossed};
 use crate::wording::Phrases;
@@ -58,6 +59,7 @@ pub fn ScenarioTab() -> Html {
             </div>
             if let Some(scenario) = &app.scenario {
                 <h2 class="scenario-caption" tabindex="-1">{ &scenario.caption }</h2>
+                <ScenarioPicture />
             } else {
                 <p class="prose">
                     { glossed("A scenario fixes one value inside every interval. Choose one to start from, then move the sliders in the tables.") }

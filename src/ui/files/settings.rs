@@ -37,6 +37,7 @@ fn codes() -> Vec<&'static str> {
 pub(super) fn of(state: &State) -> Settings {
     let focus = &state.focus;
     let pins: Vec<usize> = state.pins.iter().flat_map(|&(x, value)| [x, value]).collect();
+    let against = Vec::from_iter(state.against.iter().map(ToString::to_string));
     let Prediction { rows, guesses } = &*state.prediction;
     // What a reader of an embedded page has chosen must not come back as a limit.
     let usual = Shown::default();
@@ -55,6 +56,7 @@ pub(super) fn of(state: &State) -> Settings {
         ("alpha", focus.alpha.as_ref().map(ToString::to_string)),
         ("selected", focus.selected.as_deref().map(joined)),
         ("compared", focus.compared.as_deref().map(joined)),
+        ("against", serde_json::to_string(&against).ok().filter(|_| !against.is_empty())),
         ("pins", (!pins.is_empty()).then(|| joined(&pins))),
         ("predict", state.predicting.then(|| "on".to_owned())),
         ("rows", serde_json::to_string(rows).ok().filter(|_| !rows.is_empty())),
@@ -129,8 +131,10 @@ pub(super) fn restore(settings: &Settings) -> Vec<Action> {
         rows: serde_json::from_str(json("rows")).unwrap_or_default(),
         guesses: serde_json::from_str(json("marks")).unwrap_or_default(),
     };
+    let against: Vec<String> = serde_json::from_str(json("against")).unwrap_or_default();
     [
         Action::SetShown(shown),
+        Action::SetAgainst(against.iter().map(|it| it.as_str().into()).collect()),
         Action::SetFocus(focus),
         Action::SetPredicting(is("predict", "on")),
         Action::SetPrediction(prediction),

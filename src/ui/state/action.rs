@@ -10,7 +10,7 @@ use super::{
     MapFigure, Mode, Notice, Panel, PlanAction, Prediction, Reply, Shown, Tab, Theme, View,
 };
 use crate::formats::lesson::Show;
-use crate::model::{Assignment, Place, Problem, Value};
+use crate::model::{Assignment, Place, Problem, Subject, Value};
 use crate::notions::{Notion, Relation};
 
 /// A change. Problems must be valid; anything else that does not fit the problem is dropped.
@@ -88,7 +88,7 @@ pub enum Action {
     /// Chooses the figure of the Map tab.
     SetMap(MapFigure),
     /// Chooses the numbers that the picture of scenarios is drawn against.
-    SetAgainst(Vec<crate::model::Subject>),
+    SetAgainst(Vec<Subject>),
     /// Opens a dialog, or closes it.
     SetPanel(Option<Panel>),
     /// Sets the page up as an example asks.

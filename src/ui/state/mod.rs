@@ -46,7 +46,7 @@ pub use scenario::LoadedScenario;
 pub use shown::Shown;
 pub use store::{App, Store, use_app};
 
-use crate::model::{Assignment, Place, Problem, Semiring, Value};
+use crate::model::{Assignment, Place, Problem, Semiring, Subject, Value};
 use crate::notions::Relation;
 
 /// Everything shared. Each assignment, pin and scenario in it fits `problem`.
@@ -89,7 +89,7 @@ pub struct State {
     /// The figure that the Map tab shows.
     pub map: MapFigure,
     /// The numbers that the picture of scenarios is drawn against, once the user has chosen them.
-    pub against: Vec<crate::model::Subject>,
+    pub against: Vec<Subject>,
     /// The open dialog.
     pub panel: Option<Panel>,
     /// Whether the slider for all the uncertainty is on show.

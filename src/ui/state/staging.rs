@@ -24,6 +24,7 @@ impl State {
             tab: place(&TABS).map_or(part_of, |index| Tab::ALL[index]),
         };
         self.pins.clear();
+        self.against.clone_from(&show.against);
         self.load(show.scenario.map(|end| LoadedScenario::extreme(&self.problem, end)));
         self.map = if pane == Pane::Plane { MapFigure::Plane } else { MapFigure::default() };
         if let Some(index) = place(&TOPICS) {
@@ -51,6 +52,7 @@ impl State {
             compare: focus.compared.clone(),
             tab: Some(tab),
             scenario,
+            against: if focus.tab == Tab::Scenario { self.against.clone() } else { vec![] },
         }
     }
 }
