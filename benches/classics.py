@@ -90,7 +90,7 @@ def generalised_assignment(count: int, kind: str, seed: int) -> Problem:
 
 
 def knapsack_with_criteria(count: int, criteria: int, seed: int) -> Problem:
-    """Each item has a profit for each criterion, and their weights are unknowns that add up to 1."""
+    """Each item has a profit for each criterion, whose weights are unknowns that add up to 1."""
     random, items, weights = Random(seed), names("item", count), names("w", criteria)
     tables: list[dict[str, Any]] = []
     for item in items:

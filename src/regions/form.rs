@@ -55,7 +55,7 @@ pub(super) struct Plane {
 
 enum Source {
     /// The scenario with these cells at the unit, and the values of each cell's tuple.
-    Cells(Problem, Vec<Vec<Pin>>),
+    Cells(Box<Problem>, Vec<Vec<Pin>>),
     /// Each unknown as a function of the numbers.
     Unknowns(Vec<Form>),
 }
@@ -84,7 +84,7 @@ impl Plane {
             bare.set_cell(place.constraint, &tuple, Cell::single(problem.semiring.unit())).ok()?;
             pins.push(constraint.scope.iter().copied().zip(tuple).collect());
         }
-        let (analysis, source) = (Box::new(Analysis::new(open)), Source::Cells(bare, pins));
+        let (analysis, source) = (Box::new(Analysis::new(open)), Source::Cells(bare.into(), pins));
         Some(Plane { analysis, domain, dimension: axes.len(), source })
     }
 
