@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use super::tuning::{LISTING_WORK, MOST_AXES, MOST_SAMPLED};
+use super::tuning::{LISTING_WORK, MOST_AXES, MOST_SAMPLED, MOST_TRIED};
 use crate::model::{Assignment, Cell, End, Place, Problem, Subject, Value};
 use crate::notions::{Notion, Sets};
 use crate::solver::{Budget, Stopped};
@@ -18,7 +18,8 @@ pub struct Axis {
 }
 
 /// A number matters as far as it can move the difference between members of PO: by its width, if
-/// some use it and some do not. Unknowns come first. The ranking is a guide, and proves nothing.
+/// some use it and some do not. Unknowns come first, then cells that change the winner by themselves.
+/// The ranking is a guide, and proves nothing.
 pub fn telling_axes(analysis: &mut dyn Sets, budget: &Budget) -> Result<Vec<Axis>, Stopped> {
     let problem = analysis.problem().clone();
     let optima = [analysis.optimum(End::Worst, budget)?, analysis.optimum(End::Best, budget)?];
@@ -39,7 +40,7 @@ pub fn telling_axes(analysis: &mut dyn Sets, budget: &Budget) -> Result<Vec<Axis
             *uses.entry(Place { constraint, tuple: problem.tuple_of(it, s) }).or_default() += 1;
         }
     }
-    let mut cells = vec![];
+    let (upsets, mut cells) = (upsets(&problem, &members, &optima[0].assignment), vec![]);
     for (place, count) in uses {
         let constraint = &problem.constraints[place.constraint];
         let cell = constraint.table.get(place.tuple);
@@ -58,7 +59,7 @@ pub fn telling_axes(analysis: &mut dyn Sets, budget: &Budget) -> Result<Vec<Axis
             false => 1.0 - low / high,
         };
         let splits = 0 < count && count < members.len();
-        cells.push((splits, width, place, span));
+        cells.push(((upsets.contains(&place), splits), width, place, span));
     }
     let position = |it: &Place| (it.constraint, it.tuple);
     cells.sort_by(|a, b| {
@@ -69,6 +70,32 @@ pub fn telling_axes(analysis: &mut dyn Sets, budget: &Budget) -> Result<Vec<Axis
     );
     ranked.truncate(MOST_AXES);
     Ok(ranked)
+}
+
+/// The cells that alone can put a member ahead of the worst scenario's winner, where pictures start.
+fn upsets(problem: &Problem, members: &[Assignment], winner: &[usize]) -> Vec<Place> {
+    let (semiring, mut found) = (&problem.semiring, vec![]);
+    let level = problem.bound(winner, End::Worst);
+    for s in members
+        .iter()
+        .filter(|_| problem.constraints.len() <= MOST_TRIED && !problem.has_unknowns())
+    {
+        let cells = Vec::from_iter(
+            problem.constraints.iter().map(|it| it.table.get(problem.tuple_of(it, s))),
+        );
+        for (constraint, own) in problem.constraints.iter().enumerate() {
+            let end = |(at, cell): (usize, &&Cell)| {
+                cell.end(if at == constraint { End::Best } else { End::Worst }, semiring).clone()
+            };
+            let value = semiring.combine_all(cells.iter().enumerate().map(end));
+            let tuple = problem.tuple_of(own, s);
+            found.extend(
+                (tuple != problem.tuple_of(own, winner) && semiring.better(&value, &level))
+                    .then_some(Place { constraint, tuple }),
+            );
+        }
+    }
+    found
 }
 
 fn is_open(cell: &Cell) -> bool {

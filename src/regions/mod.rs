@@ -9,5 +9,6 @@ mod slice;
 mod tuning;
 
 pub use axes::{Axis, telling_axes};
+pub use patches::Patch;
 pub use ranges::{break_evens, ranges};
 pub use slice::Slice;

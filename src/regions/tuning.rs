@@ -6,6 +6,8 @@ pub const MOST_CONTENDERS: usize = 24;
 pub const MOST_SAMPLED: usize = 32;
 /// The numbers that a picture can be drawn against, so that they fit in a menu.
 pub const MOST_AXES: usize = 40;
+/// Among so many constraints, each cell is tried for whether it changes the winner by itself.
+pub const MOST_TRIED: usize = 32;
 /// The work for a listing that only improves an answer: some tens of milliseconds.
 pub const LISTING_WORK: u64 = 20_000;
 /// A curved border is drawn in steps of at most this share of each axis.

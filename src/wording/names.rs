@@ -2,7 +2,7 @@
 
 use super::Phrases;
 use crate::model::assignment_text::is_spelt;
-use crate::model::{Problem, tuple_count, tuple_index};
+use crate::model::{Assignment, Problem, tuple_count, tuple_index};
 
 /// Past these lengths a sentence stops being readable.
 const LONGEST_NAME: usize = 40;
@@ -93,6 +93,28 @@ impl Phrases<'_> {
     /// Its label or its values, however long.
     pub fn full_name(self, s: &[usize]) -> String {
         self.0.label_of(s).map_or_else(|| self.tuple(s), str::to_owned)
+    }
+
+    /// Names that tell some assignments apart. Long ones keep to the variables on which they differ.
+    pub fn apart(self, all: &[Assignment]) -> Vec<String> {
+        let variables = self.0.variables.iter().enumerate();
+        let differing =
+            Vec::from_iter(variables.filter(|(x, _)| all.iter().any(|s| s[*x] != all[0][*x])));
+        let name = |s: &Assignment| match assignment_name(self.0, s) {
+            name if name.chars().count() <= 2 * LONGEST_NAME && s.len() <= 8
+                || differing.is_empty()
+                || self.0.label_of(s).is_some() =>
+            {
+                name
+            }
+            _ => Vec::from_iter(
+                differing
+                    .iter()
+                    .map(|(x, it)| format!("{}\u{a0}=\u{a0}{}", it.name, it.domain[s[*x]])),
+            )
+            .join(", "),
+        };
+        all.iter().map(name).collect()
     }
 
     /// A name that fits in a diagram: a short label, or else the serial or the values.

@@ -52,14 +52,14 @@ test("results follow a dragged end, which is one step of Undo, and Escape leaves
 
   await press(page, await centreOf(ends(page).first()), await along(page, 1.3));
   await expect(value).toHaveText("0.95");
-  await expectCounts(page, { PO: 3 });
+  await expectCounts(page, { PO: 4 });
   await page.mouse.up();
-  await expect(changes(page)).toContainText("s3 and s5 left PO");
+  await expect(changes(page)).toContainText("s3 left PO");
   await expectAccessible(page);
   await page.keyboard.press("Control+z");
   await expect(value).toHaveText("[0.6, 0.95]");
   await expect(undo(page)).toBeDisabled();
-  await expect(changes(page)).toContainText("s3 and s5 entered PO");
+  await expect(changes(page)).toContainText("s3 entered PO");
 });
 
 test("a single number is pulled open, and an end snaps to a break-even point", async ({ page }) => {

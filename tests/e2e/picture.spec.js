@@ -69,7 +69,7 @@ test("a member of PO brings a slice in which it wins, and two show where each is
   await row(page, /^train, centre/).click();
   await expect(winners(page)).toHaveAccessibleName(/^train, centre/);
   await row(page, /^plane, centre/).click({ modifiers: ["Shift"] });
-  await expect(words(page)).toContainText("below 75, (plane, centre) is ahead; above 75, (train, centre) is ahead");
+  await expect(words(page)).toContainText("below 65, (plane, centre) is ahead; above 65, (train, centre) is ahead");
 });
 
 test("a large problem is drawn by solving, and says that ties may be missing", async ({ page }) => {

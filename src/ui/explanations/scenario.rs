@@ -27,18 +27,15 @@ pub fn ScenarioTab() -> Html {
             move || app.dispatch(Action::LoadScenario(None))
         }
     });
-    let preset = |label: &str, is_disabled: bool, load: fn(&State) -> Action| {
+    let preset = |label: &str, load: fn(&State) -> Action| {
         let onclick = app.on({
             let app = app.clone();
             move |_| load(&app.latest())
         });
-        html! { <button type="button" class="button small" disabled={is_disabled} {onclick}>{ label }</button> }
+        html! { <button type="button" class="button small" {onclick}>{ label }</button> }
     };
-    let is_unselected = app.focus.selected.is_none();
-    let whom = match &app.focus.selected {
-        Some(s) => format!("For {}", Phrases(&app.problem).title(s)),
-        None => "Select an assignment for its".to_owned(),
-    };
+    let whom =
+        app.focus.selected.as_ref().map(|s| format!("For {}", Phrases(&app.problem).title(s)));
     let (favourable, unfavourable) = match app.problem.has_unknowns() {
         true => ("Best case", "Worst case"),
         false => ("Most favourable", "Least favourable"),
@@ -47,15 +44,17 @@ pub fn ScenarioTab() -> Html {
         <div class="stack scenario">
             <div class="row scenario-presets">
                 <span class="row">
-                    { preset("Worst", false, |state| extreme(state, End::Worst)) }
-                    { preset("Best", false, |state| extreme(state, End::Best)) }
-                    { preset("Random", false, random) }
+                    { preset("Worst", |state| extreme(state, End::Worst)) }
+                    { preset("Best", |state| extreme(state, End::Best)) }
+                    { preset("Random", random) }
                 </span>
-                <span class="row">
-                    <span class="hint">{ whom }</span>
-                    { preset(favourable, is_unselected, |state| partial(state, End::Best)) }
-                    { preset(unfavourable, is_unselected, |state| partial(state, End::Worst)) }
-                </span>
+                if let Some(whom) = whom {
+                    <span class="row" role="group" aria-label={whom.clone()}>
+                        <span class="hint">{ whom }</span>
+                        { preset(favourable, |state| partial(state, End::Best)) }
+                        { preset(unfavourable, |state| partial(state, End::Worst)) }
+                    </span>
+                }
             </div>
             if let Some(scenario) = &app.scenario {
                 <h2 class="scenario-caption" tabindex="-1">{ &scenario.caption }</h2>

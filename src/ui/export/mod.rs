@@ -104,7 +104,7 @@ fn ValuesCard() -> Html {
 
 #[component]
 fn PictureCard() -> Html {
-    let drawn = use_picture(false);
+    let drawn = use_picture((600.0, 300.0));
     let figure = drawn.figure.map(|it| legend::with_legend(it, &[drawn.text, drawn.rest]));
     card(figure, None, &drawn.answer)
 }

@@ -2,19 +2,18 @@
 
 use web_sys::{Element, MouseEvent};
 
+use super::key::{Key, fitted};
 use crate::model::{Problem, Subject, Value};
 use crate::regions::{Axis, Slice};
 use crate::ui::svg::{Pen, text_width};
 use crate::ui::widgets::{Scale, float_text};
 
-/// In a window narrower than this, in pixels, the key stands under the plot.
-pub(super) const NARROW_WINDOW: i32 = 544;
+/// In less room than this the key stands under the plot.
+const NARROW: f64 = 340.0;
 pub(super) const LEFT: f64 = 66.0;
 pub(super) const TOP: f64 = 22.0;
-pub(super) const BOTTOM: f64 = 176.0;
-pub(super) const LINE: f64 = 19.0;
+const LEAST_BOTTOM: f64 = 104.0;
 const UNDER_AXIS: f64 = 40.0;
-const KEY_WIDTH: f64 = 190.0;
 /// A drag within this share of an axis from a break-even point lands on it.
 const SNAP: f64 = 0.012;
 /// The colours of contenders in turn. Lines and letters also tell them apart.
@@ -25,42 +24,48 @@ pub(super) fn colour(contender: usize) -> &'static str {
     COLOURS[contender % COLOURS.len()]
 }
 
-/// A text, cut to fit a width.
-pub(super) fn fitted(text: &str, width: f64) -> String {
-    let mut text = text.to_owned();
-    while text_width(&text, 12.0) > width && text.chars().count() > 2 {
-        text.pop();
-        text.pop();
-        text.push('…');
-    }
-    text
-}
-
 pub(super) struct Frame {
-    pub width: f64,
+    pub size: (f64, f64),
+    /// The height below which it would not be whole.
+    pub least_height: f64,
     pub right: f64,
+    pub bottom: f64,
+    pub key: Key,
     /// The left and the top of the key.
-    pub key: (f64, f64),
+    pub corner: (f64, f64),
     axes: Vec<Axis>,
     break_evens: Vec<Value>,
 }
 
 impl Frame {
-    pub fn new(slice: &Slice, is_narrow: bool) -> Frame {
-        let (width, right) =
-            if is_narrow { (360.0, 344.0) } else { (600.0, 600.0 - KEY_WIDTH - 14.0) };
-        let key = if is_narrow {
-            (8.0, BOTTOM + UNDER_AXIS + LINE / 2.0)
+    /// A frame that fills some room, with these names in its key.
+    pub fn new(slice: &Slice, names: Vec<String>, (width, height): (f64, f64)) -> Frame {
+        let is_narrow = width < NARROW;
+        let key = Key::new(names, if is_narrow { width - 12.0 } else { 0.42 * width });
+        let (beside, under) = match key.height(usize::MAX) {
+            all if is_narrow => (0.0, UNDER_AXIS + all),
+            all => (all, UNDER_AXIS),
+        };
+        let least_height = (LEAST_BOTTOM + under).max(beside + 4.0);
+        let height = height.max(least_height);
+        let bottom = height - under;
+        let right = width - 18.0 - if is_narrow { 0.0 } else { key.width };
+        let corner = if is_narrow {
+            (8.0, bottom + UNDER_AXIS)
         } else {
-            (right + 14.0, TOP + 6.0)
+            (right + 20.0, (height - beside - 2.0).min(TOP))
         };
         let break_evens = slice.stretches.iter().skip(1).map(|it| it.from.clone()).collect();
-        Frame { width, right, key, axes: slice.axes.clone(), break_evens }
-    }
-
-    /// The figure's height with this many lines in its key.
-    pub fn height(&self, lines: usize) -> f64 {
-        (BOTTOM + UNDER_AXIS).max(self.key.1 + (lines as f64 - 0.5) * LINE)
+        Frame {
+            size: (width, height),
+            least_height,
+            right,
+            bottom,
+            key,
+            corner,
+            axes: slice.axes.clone(),
+            break_evens,
+        }
     }
 
     fn ends(&self, axis: usize) -> (f64, f64) {
@@ -71,7 +76,11 @@ impl Frame {
     pub fn place(&self, axis: usize, number: f64) -> f64 {
         let (low, high) = self.ends(axis);
         let share = ((number - low) / (high - low)).clamp(0.0, 1.0);
-        if axis == 0 { LEFT + share * (self.right - LEFT) } else { BOTTOM - share * (BOTTOM - TOP) }
+        if axis == 0 {
+            LEFT + share * (self.right - LEFT)
+        } else {
+            self.bottom - share * (self.bottom - TOP)
+        }
     }
 
     /// Marks an axis with the round numbers between two ends.
@@ -81,24 +90,32 @@ impl Frame {
         place: &dyn Fn(f64) -> (f64, f64),
         class: &str,
     ) {
-        let slack = (high - low) * 1e-9;
+        let (slack, mut last) = ((high - low) * 1e-9, (f64::MIN, f64::MIN));
         for number in Scale::spanning(low, high, 0.0)
             .marks()
             .filter(|it| (low - slack..=high + slack).contains(it))
         {
-            let (x, y) = place(number);
-            pen.label(class, x, y, &float_text(number));
+            let ((x, y), text) = (place(number), float_text(number));
+            if (y - last.1).abs() > 15.0 || x - last.0 > text_width(&text, 12.5) + 10.0 {
+                pen.label(class, x, y, &text);
+                last = (x, y);
+            }
         }
     }
 
     /// Draws the axes with their names, and the scenario.
     pub fn finish(&self, pen: &mut Pen, names: &[&str], scenario: &Problem) {
-        pen.polyline("slice-axis", &[(LEFT, TOP), (LEFT, BOTTOM), (self.right, BOTTOM)]);
-        Frame::ticks(pen, self.ends(0), &|it| (self.place(0, it), BOTTOM + 12.0), "slice-tick");
+        pen.polyline("slice-axis", &[(LEFT, TOP), (LEFT, self.bottom), (self.right, self.bottom)]);
+        Frame::ticks(
+            pen,
+            self.ends(0),
+            &|it| (self.place(0, it), self.bottom + 12.0),
+            "slice-tick",
+        );
         pen.label(
             "slice-title",
             (LEFT + self.right) / 2.0,
-            BOTTOM + 30.0,
+            self.bottom + 30.0,
             &fitted(names[0], self.right),
         );
         let at = |axis: usize| {
@@ -116,14 +133,14 @@ impl Frame {
                 pen.turned_label(
                     "slice-title",
                     8.0,
-                    (TOP + BOTTOM) / 2.0,
-                    &fitted(name, BOTTOM + TOP),
+                    (self.bottom + UNDER_AXIS) / 2.0,
+                    &fitted(name, self.bottom + UNDER_AXIS),
                 );
                 at(1)
             }
             None => {
-                pen.polyline("slice-now", &[(at(0), TOP), (at(0), BOTTOM)]);
-                BOTTOM
+                pen.polyline("slice-now", &[(at(0), TOP), (at(0), self.bottom)]);
+                self.bottom
             }
         };
         pen.rectangle("slice-point", [at(0) - 6.0, y - 6.0, 12.0, 12.0], 6.0);

@@ -1,6 +1,7 @@
 //! The picture of scenarios: who is best over one or two numbers, with the scenario as a point to drag.
 
 mod frame;
+mod key;
 mod lines;
 mod patches;
 mod question;
@@ -16,16 +17,24 @@ use crate::model::{Assignment, Subject};
 use crate::notions::Notion;
 use crate::ui::state::{Action, App, LoadedScenario, use_app};
 use crate::ui::svg::Picture;
-use crate::ui::widgets::{Select, work};
+use crate::ui::widgets::{Select, use_headroom, use_room, work};
 use crate::ui::worker::use_answer;
 use crate::wording::Phrases;
 use question::Drawn;
+
+/// In more room than this, the picture's type grows.
+const USUAL_SIZE: (f64, f64) = (600.0, 280.0);
+const LEAST_WIDTH: f64 = 280.0;
 
 /// The choice of numbers, the picture, and the same in words.
 #[component]
 pub fn ScenarioPicture() -> Html {
     let app = use_app();
-    let drawn = use_picture(gloo::utils::document_element().client_width() < frame::NARROW_WINDOW);
+    let node = use_node_ref();
+    let [width, height] = [use_room(&node), use_headroom(&node)].map(|it| 16.0 * it.unwrap_or(0.0));
+    let zoom = (width / USUAL_SIZE.0).min(height / USUAL_SIZE.1).max(1.0);
+    let drawn = use_picture(((width / zoom).max(LEAST_WIDTH), height / zoom));
+    let least = drawn.frame.as_ref().map(|it| format!("--least:{:.1}rem", it.least_height / 16.0));
     use_winning_slice(&app, &drawn);
     let Drawn { offered, chosen, .. } = &drawn;
     let menu = |slot: usize, label: &'static str| {
@@ -57,15 +66,16 @@ pub fn ScenarioPicture() -> Html {
             _ = frame.as_ref().and_then(|it| drag(&app, it, &event))
         })
     };
+    let unpinned = (!app.pins.is_empty()).then_some(" The picture ignores pins.");
     html! {
         <div class="stack picture">
             if !chosen.is_empty() {
                 <div class="row picture-axes">{ menu(0, "Against") }if offered.len() > 1 { { menu(1, "and") } }</div>
             }
-            <div class="picture-plot" aria-busy={drawn.answer.busy()} onpointerdown={onpointer.clone()} onpointermove={onpointer}>
+            <div ref={node} class="picture-plot" style={least} aria-busy={drawn.answer.busy()} onpointerdown={onpointer.clone()} onpointermove={onpointer}>
                 if let Some(figure) = drawn.figure.clone() { <Picture {figure} {onpick} /> }
             </div>
-            <p class="picture-words">{ &drawn.text }{ " " }<span class="hint">{ &drawn.rest }</span></p>
+            <p class="picture-words">{ &drawn.text }{ " " }<span class="hint">{ &drawn.rest }{ unpinned }</span></p>
             { work(&drawn.answer, "Drawing") }
         </div>
     }

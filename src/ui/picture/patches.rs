@@ -2,20 +2,17 @@
 
 use std::fmt::Write;
 
-use super::frame::{Frame, LINE, colour, fitted};
-use crate::api::SliceReport;
+use super::frame::{Frame, colour};
+use crate::regions::Slice;
 use crate::ui::state::State;
 use crate::ui::svg::{Pen, Tenths};
-use crate::ui::widgets::assignment_name;
 
 const HATCHING: &str = r#"<pattern id="slice-ties" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path class="slice-hatch" d="M3 0V6"/></pattern>"#;
 
-/// Returns the figure's height.
-pub(super) fn draw(pen: &mut Pen, frame: &Frame, report: &SliceReport, state: &State) -> f64 {
-    let slice = &report.slice;
+pub(super) fn draw(pen: &mut Pen, frame: &Frame, slice: &Slice, state: &State) {
     let point = |it: &[f64; 2]| (frame.place(0, it[0]), frame.place(1, it[1]));
     pen.0 += HATCHING;
-    for (position, (patch, label)) in slice.patches.iter().zip(&report.labels).enumerate() {
+    for (position, patch) in slice.patches.iter().enumerate() {
         let class = match patch.winners[..] {
             [only] => format!("slice-patch {}", colour(only)),
             [] => "slice-patch is-empty".to_owned(),
@@ -46,27 +43,16 @@ pub(super) fn draw(pen: &mut Pen, frame: &Frame, report: &SliceReport, state: &S
             middles.fold((0.0, 0.0, 0.0), |best, it| if it.0 >= best.0 { it } else { best });
         pen.label("slice-letter", x, y, &letter);
 
-        let (x, y) = (frame.key.0, frame.key.1 + position as f64 * LINE);
-        let name = match patch.winners[..] {
-            [only] => assignment_name(&state.problem, &slice.contenders[only]),
-            _ => label.clone(),
-        };
         let is_selected = patch
             .winners
             .iter()
             .any(|&it| state.focus.selected.as_ref() == Some(&slice.contenders[it]));
-        match patch.winners.first() {
-            Some(&first) => pen.button("slice-key", first, &name, is_selected),
-            None => pen.group("", &name),
-        }
-        pen.title(&name);
-        pen.rectangle("slice-pill", [x - 4.0, y - LINE / 2.0, frame.width - x + 3.0, LINE], 4.0);
-        pen.rectangle(&class, [x, y - 8.0, 18.0, 16.0], 2.0);
-        pen.label("slice-letter", x + 9.0, y, &letter);
-        pen.label("slice-name", x + 24.0, y, &fitted(&name, frame.width - x - 24.0));
-        pen.end();
+        let pick = patch.winners.first().map(|&first| (first, is_selected));
+        frame.key.draw(pen, (position, frame.corner), pick, |pen, x, y| {
+            pen.rectangle(&class, [x + 2.0, y - 8.0, 18.0, 16.0], 2.0);
+            pen.label("slice-letter", x + 11.0, y, &letter);
+        });
     }
-    frame.height(slice.patches.len())
 }
 
 /// The area of a polygon, and its centre of gravity.

@@ -8,7 +8,7 @@ use super::frame::Frame;
 use super::{lines, patches};
 use crate::api::{FindAxes, FindSlice, SliceReport};
 use crate::model::{End, Problem, Subject};
-use crate::regions::Axis;
+use crate::regions::{Axis, Patch, Slice};
 use crate::ui::state::{LoadedScenario, State, use_app};
 use crate::ui::svg::{Figure, Pen};
 use crate::ui::worker::{Answer, use_answer};
@@ -30,9 +30,9 @@ pub struct Drawn {
     pub(super) chosen: Vec<usize>,
 }
 
-/// The picture through the scenario on show, or else through the worst.
+/// The picture through the scenario on show, or else through the worst, at a width and a height.
 #[hook]
-pub fn use_picture(is_narrow: bool) -> Drawn {
+pub fn use_picture(room: (f64, f64)) -> Drawn {
     let app = use_app();
     let axes = use_answer(Some(FindAxes));
     let offered = axes.current().cloned().unwrap_or_default();
@@ -68,18 +68,24 @@ pub fn use_picture(is_narrow: bool) -> Drawn {
     }
     let drawn = report.map(|report| {
         let (slice, mut pen) = (&report.slice, Pen::default());
-        let frame = Frame::new(slice, is_narrow);
-        let height = match slice.axes.len() {
-            1 => lines::draw(&mut pen, &frame, slice, &app),
-            _ => patches::draw(&mut pen, &frame, report, &app),
+        let names = Phrases(&app.problem).apart(&slice.contenders);
+        let label = |(patch, label): (&Patch, &String)| match patch.winners[..] {
+            [only] => names[only].clone(),
+            _ => label.clone(),
         };
+        let (draw, names): (fn(&mut Pen, &Frame, &Slice, &State), _) = match slice.axes.len() {
+            1 => (lines::draw, names[..slice.lines.len()].to_vec()),
+            _ => (patches::draw, slice.patches.iter().zip(&report.labels).map(label).collect()),
+        };
+        let frame = Frame::new(slice, names, room);
+        draw(&mut pen, &frame, slice, &app);
         frame.finish(
             &mut pen,
             &Vec::from_iter(slice.axes.iter().filter_map(name)),
             &loaded.problem,
         );
         (text, rest) = (report.text.clone(), others(&loaded.problem, &slice.axes, offered.len()));
-        let figure = Figure::new("The picture of scenarios", "slice", (frame.width, height), pen);
+        let figure = Figure::new("The picture of scenarios", "slice", frame.size, pen);
         (Figure { description: Some(report.text.clone()), ..figure }, Rc::new(frame))
     });
     let (figure, frame) = drawn.unzip();

@@ -27,7 +27,10 @@ pub(in crate::ui) fn pick(app: &App, s: &[usize]) -> Callback<MouseEvent> {
     Callback::from(move |event: MouseEvent| {
         if event.shift_key() {
             app.dispatch(Action::Compare(Some(s.clone())));
-            app.dispatch(Action::SetTab(Tab::Dominance));
+            // The picture of scenarios shows where each is ahead.
+            if app.focus.tab != Tab::Scenario {
+                app.dispatch(Action::SetTab(Tab::Dominance));
+            }
         } else {
             app.dispatch(Action::Select(Some(s.clone())));
         }

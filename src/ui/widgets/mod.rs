@@ -34,7 +34,7 @@ pub use keys::{focus_first, is_typing, move_focus, step_by_key, use_id};
 pub use menu::{Menu, MenuItem};
 pub use notion::{LOWER_IS_LARGER, NotionChip, formula, notion_class, notion_tag, symbols};
 pub use picker::{PICKER_ID, pick_file};
-pub use room::use_room;
+pub use room::{use_headroom, use_room};
 pub use scale::Scale;
 pub use switch::use_switch;
 pub use tabs::{Segmented, Tabs};

@@ -7,7 +7,13 @@ use yew::prelude::*;
 /// The element's width in rem, once it has been laid out.
 #[hook]
 pub fn use_room(node: &NodeRef) -> Option<f64> {
-    use_measure(node, width_in_rem)
+    use_measure(node, |it| in_rem(it.client_width()))
+}
+
+/// Likewise its height.
+#[hook]
+pub fn use_headroom(node: &NodeRef) -> Option<f64> {
+    use_measure(node, |it| in_rem(it.client_height()))
 }
 
 /// What `measure` finds of the element, again whenever its size changes.
@@ -31,9 +37,9 @@ pub(super) fn use_measure(node: &NodeRef, measure: fn(&Element) -> Option<f64>) 
     *room
 }
 
-fn width_in_rem(element: &Element) -> Option<f64> {
+fn in_rem(pixels: i32) -> Option<f64> {
     let style =
         gloo::utils::window().get_computed_style(&gloo::utils::document_element()).ok()??;
     let rem: f64 = style.get_property_value("font-size").ok()?.strip_suffix("px")?.parse().ok()?;
-    Some(f64::from(element.client_width()) / rem)
+    Some(f64::from(pixels) / rem)
 }

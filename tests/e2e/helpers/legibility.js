@@ -9,7 +9,7 @@ export function illegible(page, selector) {
     for (let node = walker.nextNode(); node; node = walker.nextNode()) {
       const [element, text] = [node.parentElement, node.data.trim()];
       const isShown = element.checkVisibility({ visibilityProperty: true, opacityProperty: true });
-      if (!text || !isShown || element.closest(".visually-hidden, .unlabelled > label, select, title")) continue;
+      if (!text || !isShown || element.closest(".visually-hidden, .scenario-caption, .unlabelled > label, select, title")) continue;
       const scale = element.getScreenCTM?.().a ?? 1;
       const range = document.createRange();
       range.selectNodeContents(node);

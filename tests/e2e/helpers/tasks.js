@@ -21,7 +21,12 @@ async function selectAssignment(page, problem, written) {
   await page.getByRole("listbox").getByRole("option", { name }).click();
 }
 
-async function change(page, problem, { table, tuple, cell, rule: text, violated }) {
+async function change(page, problem, { table, tuple, cell, rule: text, violated, unknown, range }) {
+  if (unknown) {
+    await page.getByRole("group", { name: "Unknowns", exact: true }).getByRole("button", { name: unknown }).dblclick();
+    await line(page).fill(`${unknown} = ${range.join("..")}`);
+    return line(page).press("Enter");
+  }
   if (text || violated) {
     await rule(page, table).click();
     await page.keyboard.press("Enter");
