@@ -4,16 +4,18 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
+use super::advice::FindSafest;
 use super::{Context, Error, Page, Row, Rows, Session};
-use crate::formats::sheet::{self, Choices, Preview};
+use crate::formats::sheet::{self, Order, Preview};
 use crate::formats::workbook::{self, Address, Entry, Sheet};
 use crate::formats::{self, Format, Opened, Written};
 use crate::meetings::Plan;
 use crate::model::Problem;
 use crate::notions::{Notion, Pin};
+use crate::solver::Budget;
 
 /// A file that the user gave.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct File {
     /// Its name, which hints at its format.
     pub name: String,
@@ -31,8 +33,8 @@ pub enum FilesRequest {
         file: File,
         /// The `.evid` file that came with a network.
         evidence: Option<File>,
-        /// The answers to what a spreadsheet leaves open.
-        choices: Choices,
+        /// What its owner says of a spreadsheet.
+        orders: Vec<Order>,
     },
     /// Writes the session's problem.
     Write(Format),
@@ -59,15 +61,27 @@ pub enum FilesResponse {
     /// The content of a file.
     Written(Written),
     /// How an ordinary spreadsheet was understood.
-    Sheet(Box<Preview>),
+    Sheet(Box<Reading>),
 }
+
+/// A spreadsheet as it was understood, and what follows from that.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Reading {
+    /// The reading, and the controls that change it.
+    pub preview: Preview,
+    /// The safest choice in words, if it is quickly proved.
+    pub answer: String,
+}
+
+/// The owner waits for this after each click on the preview.
+const TIME_FOR_FIRST_ANSWER: Duration = Duration::from_millis(150);
 
 impl FilesRequest {
     pub(super) fn answer(&self, context: &mut Context<'_>) -> Result<FilesResponse, Error> {
         let problem = context.problem();
         Ok(match self {
-            FilesRequest::Open { file, evidence, choices } => {
-                open(file, evidence.as_ref(), *choices)?
+            FilesRequest::Open { file, evidence, orders } => {
+                open(file, evidence.as_ref(), orders, context.budget)?
             }
             FilesRequest::Write(format) => {
                 FilesResponse::Written(formats::write(&problem, *format)?)
@@ -94,7 +108,12 @@ impl FilesRequest {
     }
 }
 
-fn open(file: &File, evidence: Option<&File>, choices: Choices) -> Result<FilesResponse, Error> {
+fn open(
+    file: &File,
+    evidence: Option<&File>,
+    orders: &[Order],
+    budget: &Budget,
+) -> Result<FilesResponse, Error> {
     let File { name, bytes } = file;
     formats::check_name(name)?;
     let mut remarks = Vec::new();
@@ -103,9 +122,15 @@ fn open(file: &File, evidence: Option<&File>, choices: Choices) -> Result<FilesR
         Some(Format::Csplib) => FilesResponse::Meetings(text),
         _ if Plan::is_record(&text) => FilesResponse::Meetings(text),
         Some(Format::Sheet) => {
-            let mut preview = sheet::preview(&text, choices)?;
+            let mut preview = sheet::preview(&text, orders)?;
             preview.remarks.extend(remarks);
-            FilesResponse::Sheet(Box::new(preview))
+            let budget = budget.for_time(TIME_FOR_FIRST_ANSWER);
+            let safest = preview
+                .problem
+                .clone()
+                .and_then(|it| Session::new(it).ask(FindSafest::default(), &budget).ok());
+            let answer = safest.filter(|it| it.exact).map(|it| it.text).unwrap_or_default();
+            FilesResponse::Sheet(Box::new(Reading { preview, answer }))
         }
         format => match formats::read_text(format, &text, &mut remarks) {
             Err(_) if text.contains("\"ivscsp-lesson\"") => FilesResponse::Lesson(text),
@@ -152,7 +177,7 @@ pub fn results_sheet(problem: &Problem, page: &Page) -> (Sheet, Vec<String>) {
             cells.push((Address { row, column }, entry));
         }
     }
-    (Sheet { name: "Results".to_owned(), cells }, remarks)
+    (Sheet { name: "Results".to_owned(), cells, ..Sheet::default() }, remarks)
 }
 
 /// A heading and one row for each assignment: its values, its interval, and yes, no or unknown for

@@ -48,6 +48,14 @@ impl Builder {
         Ok(())
     }
 
+    /// Adds a variable whose values are known to differ, and will not be looked up by name.
+    pub fn add_distinct_variable(&mut self, name: String, domain: Vec<String>) -> Result<()> {
+        self.admit_variable(&name, domain.len())?;
+        self.values.push(Positions::default());
+        self.problem.variables.push(Variable::new(name, domain));
+        Ok(())
+    }
+
     /// Adds a variable with the values `0`, `1`, …, named by its position if `name` is absent.
     pub fn add_numbered_variable(&mut self, name: Option<String>, size: usize) -> Result<()> {
         let name = name.unwrap_or_else(|| self.next_name());

@@ -107,7 +107,7 @@ pub fn read_text(
         Some(Format::Cfn) => cfn::read(text, remarks),
         Some(Format::Uai) => uai::read(text, uai::Entries::Plain, remarks),
         Some(Format::Lg) => uai::read(text, uai::Entries::Logarithms, remarks),
-        Some(Format::Sheet) => sheet::read(text, sheet::Choices::default(), remarks),
+        Some(Format::Sheet) => sheet::read(text, &[], remarks),
         Some(Format::Csplib) => match csplib::instance_numbers(text).len() {
             1 => Ok(csplib::read(text, None)?.to_problem()),
             count => Err(FormatError::new(format!(

@@ -15,6 +15,10 @@ pub struct Sheet {
     pub name: String,
     /// The cells that are not empty, by row and then by column.
     pub cells: Vec<(Address, Entry)>,
+    /// The rows that have something in them and are hidden, and so are left out of `cells`.
+    pub hidden_rows: Vec<u32>,
+    /// Likewise the columns.
+    pub hidden_columns: Vec<u32>,
 }
 
 /// A cell's place, counted from 0.
@@ -26,12 +30,31 @@ pub struct Address {
     pub column: u32,
 }
 
+impl Address {
+    /// Reads `B3`.
+    pub fn named(name: &str) -> Option<Address> {
+        let (letters, digits) = name.split_at(name.find(|it: char| it.is_ascii_digit())?);
+        Some(Address {
+            row: digits.parse::<u32>().ok()?.checked_sub(1)?,
+            column: column_named(letters)?,
+        })
+    }
+}
+
+/// The column with these letters.
+pub fn column_named(letters: &str) -> Option<u32> {
+    let is_name = letters.len() <= 4 && letters.bytes().all(|it| it.is_ascii_alphabetic());
+    let digits =
+        letters.bytes().filter(|_| is_name).map(|it| u32::from(it.to_ascii_uppercase() - b'@'));
+    digits.fold(0, |number, digit| number * 26 + digit).checked_sub(1)
+}
+
 /// What a cell holds.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Entry {
     /// Text, which may spell a number in any country's way.
     Text(String),
-    /// A stored number, with a decimal point and perhaps `%`.
+    /// A stored number, with a decimal point, and any unit that its format shows.
     Number(String),
     /// A stored date, as `2024-03-05`.
     Date(String),

@@ -24,7 +24,7 @@ test("an opened file or a pasted sheet enters the library, once however often it
     await page.reload();
     await openFile(page, "lunch.json", fixture("version-1.json"));
     await expect(title(page)).toHaveValue("Lunch <b>");
-    await paste(page, "Option\tLow\tHigh\ncar\t10\t30\ntrain\t15\t20");
+    await paste(page, "Option\tLow cost\tHigh cost\ncar\t10\t30\ntrain\t15\t20");
     await page.getByRole("dialog").getByRole("button", { name: "Open", exact: true }).click();
     await expect(title(page)).toHaveValue(/^Pasted/);
   }

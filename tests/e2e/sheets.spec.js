@@ -10,7 +10,7 @@ const bytes = (name) => readFileSync(`tests/fixtures/${name}`);
 const dialog = (page) => page.getByRole("dialog");
 
 const CHORES = [
-  "\tCooking\tCleaning\tShopping\tLaundry",
+  "Hours\tCooking\tCleaning\tShopping\tLaundry",
   "Ann\t3-5\t2-4\t6-7\t8-9",
   "Bo\t7-8\t7-9\t1-2\t7-9",
   "Cy\t2-4\t3-6\t7-8\t8-9",
@@ -33,13 +33,16 @@ test("a pasted grid of ranges is settled and open after two actions", async ({ p
 });
 
 test("a pasted grid is previewed, and asks what to pick and what the numbers are", async ({ page }) => {
-  await paste(page, CHORES);
+  await paste(page, CHORES.replace("Hours", ""));
+  await expect(dialog(page).getByRole("button", { name: "Open" })).toBeDisabled();
+  await expectAccessible(page);
+  await dialog(page).getByRole("button", { name: "Less" }).click();
   await expect(dialog(page)).toContainText("Pick a different one of Cooking, Cleaning, Shopping and Laundry");
   await expect(dialog(page).locator("td.sheet-number")).toHaveCount(16);
   await expect(dialog(page).locator("td.sheet-name")).toHaveCount(8);
   await expectAccessible(page);
-  await dialog(page).getByRole("button", { name: "One pair" }).click();
-  await dialog(page).getByRole("button", { name: "Gains" }).click();
+  await dialog(page).getByLabel("Pick").selectOption("One of each kind");
+  await dialog(page).getByLabel("The numbers are").selectOption("Gains");
   await expect(dialog(page)).toContainText("more is better");
   await dialog(page).getByRole("button", { name: "Open" }).click();
   await expect(variable(page, "Column")).toBeVisible();
@@ -48,7 +51,7 @@ test("a pasted grid is previewed, and asks what to pick and what the numbers are
 test("a workbook with one reading asks nothing, and its results save as a workbook", async ({ page }) => {
   await openFile(page, "quotes.xlsx", bytes("workbooks/quotes.xlsx"));
   await expect(dialog(page)).toContainText("Not used: the column “Due”");
-  await expect(dialog(page).locator(".segmented")).toHaveCount(0);
+  await expect(dialog(page).locator(".sheet-doubt")).toHaveCount(0);
   await page.keyboard.press("Enter");
   await expect(title(page)).toHaveValue("Roof repair, spring");
 

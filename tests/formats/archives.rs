@@ -50,7 +50,7 @@ fn sheets_that_name_the_same_things_share_variables() {
     let names: Vec<&str> = trip.problem.variables.iter().map(|it| &*it.name).collect();
     assert_eq!(names, ["Transport", "Hotel"]);
     assert_eq!(totals(&trip.problem), ["160", "115", "210", "120"]);
-    assert!(trip.remarks.concat().contains("the row “Rate”"));
+    assert!(trip.remarks.concat().contains("Not used: the table “Assumptions”"));
 }
 
 #[test]
@@ -94,6 +94,7 @@ fn a_written_workbook_keeps_text_as_text_and_long_numbers_whole() {
     let sheet = |entries: Vec<Entry>| Sheet {
         name: "Results".to_owned(),
         cells: (0..).map(|row| Address { row, column: 0 }).zip(entries).collect(),
+        ..Sheet::default()
     };
     let same = [text("=1+1"), text("007"), text("<a & b>"), number("-0.25")];
     let long = "0.1234567890123456789";

@@ -14,6 +14,8 @@ mod random;
 mod round_trips;
 mod rules;
 mod saved_forms;
+mod sheet_decisions;
+mod sheet_guesses;
 mod sheets;
 mod spread;
 mod spreadsheets;

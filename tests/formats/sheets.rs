@@ -1,6 +1,6 @@
 //! Ordinary spreadsheets: every shape and saved form gives the decision that its author meant.
 
-use ivscsp::formats::sheet::{self, Choices, Choose, Kind, Role};
+use ivscsp::formats::sheet::{self, Choose, Kind, Look, Order};
 use ivscsp::formats::{self, Opened};
 use ivscsp::model::Problem;
 use proptest::prelude::*;
@@ -27,7 +27,11 @@ pub fn outline(problem: &Problem) -> String {
 pub fn chosen(bytes: impl AsRef<[u8]>, choose: Choose, kind: Option<Kind>) -> Opened {
     let mut remarks = Vec::new();
     let text = formats::decode(bytes.as_ref(), &mut remarks).unwrap();
-    let problem = sheet::read(&text, Choices { choose: Some(choose), kind }, &mut remarks);
+    let problem = sheet::read(
+        &text,
+        &Vec::from_iter([Order::Choose(choose)].into_iter().chain(kind.map(Order::As))),
+        &mut remarks,
+    );
     Opened { problem: problem.unwrap_or_else(|error| panic!("{text}: {error}")), remarks }
 }
 
@@ -174,7 +178,7 @@ fn grids_and_long_tables_give_the_same_three_readings() {
         "worker,task,min,max\nAnn,Cook,3,5\nann,Wash,2,4\nBo,Cook,4,6",
         "worker,task,hours\nAnn,Cook,3-5\n,Wash,2-4\nBo,Cook,4-6",
     ] {
-        refused("p.csv", text, &["Ann and Bo by Cook and Wash", "--choose", "--as"]);
+        refused("p.csv", text, &["Ann and Bo by Cook and Wash", "--choose different"]);
         let read = |choose| outline(&chosen(text, choose, None).problem);
         let rows = "weighted | Cook [3, 5]; Wash [2, 4] | Cook [4, 6]; Wash ∞";
         assert_eq!(read(Choose::Each), rows, "{text}");
@@ -224,7 +228,7 @@ fn mistakes_are_named_by_cell() {
         ("Bus,5,3/5/2024", "cell C3: “3/5/2024” is a date"),
         ("Bus,#REF!,9", "formula's error"),
         ("Bus,9,5", "the low end “9” is above the high end “5”"),
-        ("Bus,1 h,2 h", "“1 h” has another unit than “40 min” in B2"),
+        ("Bus,1 kg,2 kg", "“1 kg” has another unit than “40 min” in B2"),
         ("Train,1,2", "“Train” is also in row 2"),
         (",1,2", "no name under “Way”"),
         ("Bus,\"1,2", "quotation mark is not closed"),
@@ -239,20 +243,20 @@ fn mistakes_are_named_by_cell() {
 
 #[test]
 fn a_preview_marks_the_cells_and_asks_only_what_is_open() {
-    let preview = |text| sheet::preview(text, Choices::default()).unwrap();
+    let preview = |text| sheet::preview(text, &[]).unwrap();
     let list = preview("Way,Cost,Notes\nTrain,40-60,late\nCar,30-90,");
-    assert_eq!(list.questions, Choices::default());
-    let roles = |row: usize| list.excerpts[0].rows[row].1.iter().map(|it| it.1).collect::<Vec<_>>();
-    assert_eq!(roles(0), [Role::Heading, Role::Heading, Role::Unused]);
-    assert_eq!(roles(1), [Role::Name, Role::Number, Role::Unused]);
+    assert!(list.doubts.is_empty() && list.problem.is_some());
+    let looks = |row: usize| Vec::from_iter(list.excerpts[0].rows[row].1.iter().map(|it| it.1));
+    assert_eq!(looks(0), [Look::Heading, Look::Heading, Look::Unused]);
+    assert_eq!(looks(1), [Look::Name, Look::Number, Look::Unused]);
+    let roles = list.excerpts[0].columns.iter().map(|it| &it.options[it.current].label);
+    assert_eq!(Vec::from_iter(roles), ["Names", "The number", "Not used"]);
     let grid = preview(",P,Q\nA,1-2,3-4\nB,5-6,7-8");
-    assert_eq!(
-        grid.questions,
-        Choices { choose: Some(Choose::Different), kind: Some(Kind::Costs) }
-    );
+    assert!(grid.problem.is_none() && grid.doubts[0].question.contains("less or more"));
+    let grid = preview("Hours,P,Q\nA,1-2,3-4\nB,5-6,7-8");
     assert!(grid.sentence.starts_with("Pick a different one of P and Q for each of A and B."));
     let faulty = preview("Way,Cost\nTrain,3-May\nCar,30-90");
-    assert!(faulty.problem.is_err() && faulty.excerpts[0].rows[1].1[1].1 == Role::Fault);
+    assert!(faulty.fault.is_some() && faulty.excerpts[0].rows[1].1[1].1 == Look::Fault);
 }
 
 const FIELDS: &[&str] = &[
@@ -266,10 +270,10 @@ proptest! {
     #[test]
     fn any_sheet_is_a_valid_problem_or_an_error(
         rows in prop::collection::vec(prop::collection::vec(prop::sample::select(FIELDS), 0..6), 0..9),
-        choose in prop::option::of(prop::sample::select(&[Choose::One, Choose::Each, Choose::Different][..])),
+        choose in prop::option::of(prop::sample::select(&[Choose::One, Choose::Each, Choose::Different, Choose::Any, Choose::Column][..])),
     ) {
         let text = rows.iter().map(|row| row.join(",") + "\n").collect::<String>();
-        if let Ok(problem) = sheet::preview(&text, Choices { choose, kind: None }).unwrap().problem {
+        if let Some(problem) = sheet::preview(&text, choose.map(Order::Choose).as_slice()).unwrap().problem {
             prop_assert_eq!(problem.validate(), Ok(()));
         }
     }

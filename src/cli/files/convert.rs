@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use super::destination::Destination;
 use super::note_all;
+use super::sheet::Reading;
 use crate::cli::solving::assignment;
 use crate::cli::{Failure, input};
-use crate::formats::sheet::{self, Choices, Choose, Kind};
-use crate::formats::{self, Format, csplib};
+use crate::formats::{self, Format, csplib, sheet};
 use crate::model::{End, Problem, Semiring};
 
 pub(super) const EXAMPLES: &str = "\
@@ -15,6 +15,8 @@ wcsp and cfn hold one scenario of a weighted problem: the worst, unless another 
 
 Examples:
   ivscsp convert chores.xlsx chores.json --choose different --as costs
+  ivscsp convert flats.csv flats.json --use Rent --worth Commute=5..12 --worth Size=-8..-3
+  ivscsp convert projects.csv projects.json --choose any --use Profit --within Cost=150
   ivscsp convert model.wcsp.gz model.json
   ivscsp convert problem.json best.cfn --scenario best
   ivscsp convert problem.json kind.wcsp --favour a,a,b
@@ -42,20 +44,9 @@ pub(in crate::cli) struct Convert {
     #[arg(long, group = "one", value_name = "ASSIGNMENT", allow_hyphen_values = true)]
     against: Option<String>,
     #[command(flatten)]
-    sheet: Sheet,
+    sheet: Reading,
     #[command(flatten)]
     meetings: Meetings,
-}
-
-#[derive(clap::Args)]
-#[command(next_help_heading = "Spreadsheets")]
-struct Sheet {
-    /// What to pick from a grid: one pair, a column for each row, or a different one for each
-    #[arg(long, ignore_case = true, conflicts_with_all = ["instance", "preferences"])]
-    choose: Option<Choose>,
-    /// What the numbers are [default: by the headings, or else costs]
-    #[arg(long = "as", value_name = "KIND", ignore_case = true, conflicts_with_all = ["instance", "preferences"])]
-    kind: Option<Kind>,
 }
 
 #[derive(clap::Args)]
@@ -95,8 +86,8 @@ impl Convert {
 
     fn read(&self) -> Result<Problem, Failure> {
         let Meetings { instance, preferences, seed, intervals } = &self.meetings;
-        let choices = Choices { choose: self.sheet.choose, kind: self.sheet.kind };
-        let is_sheet = choices != Choices::default();
+        let orders = self.sheet.orders();
+        let is_sheet = !orders.is_empty();
         if instance.is_none() && preferences.is_none() && !is_sheet {
             return input::problem(&self.file);
         }
@@ -107,11 +98,11 @@ impl Convert {
         let text = text.map_err(|cause| in_file(&cause))?;
         if is_sheet {
             if Format::detect(&self.file.to_string_lossy(), &text) != Some(Format::Sheet) {
-                let cause = "--choose and --as are for an ordinary spreadsheet; this file says itself \
+                let cause = "--choose, --as and the like are for an ordinary spreadsheet; this file says itself \
                              what it holds";
                 return Err(in_file(&cause).into());
             }
-            let problem = sheet::read(&text, choices, &mut remarks).map_err(|it| in_file(&it))?;
+            let problem = sheet::read(&text, &orders, &mut remarks).map_err(|it| in_file(&it))?;
             note_all(&remarks);
             return Ok(problem);
         }

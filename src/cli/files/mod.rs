@@ -3,6 +3,7 @@
 mod convert;
 mod destination;
 mod results;
+mod sheet;
 mod widen;
 
 use super::Failure;

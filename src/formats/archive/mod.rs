@@ -4,6 +4,8 @@
 //! this crate but [`workbook`].
 
 mod collector;
+mod layout;
+mod number_format;
 mod ods;
 mod write;
 mod xlsx;
@@ -48,7 +50,7 @@ fn read_workbook(bytes: &[u8], most_bytes: usize) -> Result<Vec<u8>, String> {
     let mut collector = Collector::new(most_bytes);
     match zip.index_for_name("content.xml") {
         Some(content) => ods::read(zip.by_index(content).map_err(damaged)?, &mut collector)?,
-        None => xlsx::read(bytes, &mut collector)?,
+        None => xlsx::read(bytes, &mut zip, &mut collector)?,
     }
     Ok(workbook::to_text(&collector.finish()).into_bytes())
 }

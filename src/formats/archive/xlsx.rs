@@ -1,38 +1,76 @@
 //! Reads the visible sheets of an Excel workbook cell by cell, so that empty space costs nothing.
 
+use std::collections::BTreeSet;
 use std::io::Cursor;
 
-use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
+use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
 
 use super::collector::{self, Collector};
-use super::damaged;
+use super::number_format::Shown;
 use super::workbook::{self, Address, Entry};
+use super::{Zip, damaged, layout};
 
-pub(super) fn read(bytes: &[u8], collector: &mut Collector) -> Result<(), String> {
+pub(super) fn read(bytes: &[u8], zip: &mut Zip, collector: &mut Collector) -> Result<(), String> {
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
+    let (parts, is_stale) = layout::parts_of_sheets(zip)?;
     for sheet in book.sheets_metadata().to_vec() {
         if sheet.typ != SheetType::WorkSheet || sheet.visible != SheetVisible::Visible {
             continue;
         }
         collector.start_sheet(sheet.name.clone());
+        // One pass gives either formulas or styles.
+        let (mut empty, mut zeros, mut is_calculated) = (BTreeSet::new(), vec![], !is_stale);
         let mut cells = book.worksheet_cells_reader(&sheet.name).map_err(damaged)?;
-        while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
-            let format = cells.styles().get(style).and_then(|style| style.number_format.as_ref());
-            let is_percentage = format.is_some_and(|format| scales_by_100(&format.format_code));
-            if let Some(entry) = entry(cell.get_value(), is_percentage) {
-                collector.push(address(cell.get_position()), entry)?;
+        while let Some(cell) =
+            past_new_errors(cells.next_cell_with_formula_metadata(), &mut vec![])?
+        {
+            match cell.filter(|it| it.formula.is_some()).map(|it| (it.value, address(it.pos))) {
+                Some((DataRef::Empty, at)) => _ = empty.insert(at),
+                Some((DataRef::Int(0) | DataRef::Float(0.0), at)) => zeros.push(at),
+                Some(_) => is_calculated = true,
+                None => {}
             }
         }
         drop(cells);
-        // One pass gives either styles or formulas.
+        // Programs that cannot calculate write 0 for every formula, and ask the spreadsheet to do it.
+        empty.extend(zeros.into_iter().filter(|_| !is_calculated));
+        empty.iter().try_for_each(|&at| collector.push(at, Entry::Uncomputed))?;
+        let part = parts.iter().find(|it| it.0 == sheet.name).ok_or_else(|| damaged(()))?;
+        let (mut layout, mut new_errors) = (layout::of_part(zip, &part.1)?, vec![]);
         let mut cells = book.worksheet_cells_reader(&sheet.name).map_err(damaged)?;
-        while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
-            if cell.formula.is_some() && cell.value == DataRef::Empty {
-                collector.push(address(cell.pos), Entry::Uncomputed)?;
+        while let Some(next) = past_new_errors(cells.next_cell_with_style_id(), &mut new_errors)? {
+            let Some((cell, style)) = next else { continue };
+            let format = cells.styles().get(style).and_then(|style| style.number_format.as_ref());
+            let shown = format.map(|it| Shown::by_format(&it.format_code)).unwrap_or_default();
+            let at = address(cell.get_position());
+            layout.errors.remove(&at);
+            if let Some(entry) = entry(cell.get_value(), &shown).filter(|_| !empty.contains(&at)) {
+                collector.push(at, entry)?;
             }
         }
+        layout
+            .errors
+            .iter()
+            .zip(new_errors)
+            .try_for_each(|(&at, text)| collector.push(at, Entry::Text(text)))?;
+        collector.finish_sheet(layout)?;
     }
     Ok(())
+}
+
+/// The next cell, if there is one. calamine fails on errors that are newer than it, such as
+/// `#SPILL!`, and does not say where; for those there is no cell, and their texts are noted.
+fn past_new_errors<T>(
+    next: Result<Option<T>, XlsxError>,
+    texts: &mut Vec<String>,
+) -> Result<Option<Option<T>>, String> {
+    match next {
+        Err(XlsxError::CellError(text)) => {
+            texts.push(text);
+            Ok(Some(None))
+        }
+        next => Ok(next.map_err(damaged)?.map(Some)),
+    }
 }
 
 /// calamine reserves room for as many shared strings as the start of their part announces.
@@ -49,18 +87,13 @@ fn address((row, column): (u32, u32)) -> Address {
     Address { row, column }
 }
 
-/// Whether a number format has a percent sign that is neither quoted nor escaped.
-fn scales_by_100(format: &str) -> bool {
-    format.split('"').step_by(2).any(|unquoted| unquoted.replace("\\%", "").contains('%'))
-}
-
-fn entry(value: &DataRef, is_percentage: bool) -> Option<Entry> {
+fn entry(value: &DataRef, shown: &Shown) -> Option<Entry> {
     Some(match value {
         DataRef::Empty => return None,
         DataRef::String(text) | DataRef::DurationIso(text) => collector::text(text)?,
         DataRef::SharedString(text) => collector::text(text)?,
-        DataRef::Int(number) => collector::number(*number as f64, is_percentage),
-        DataRef::Float(number) => collector::number(*number, is_percentage),
+        DataRef::Int(number) => shown.number(*number as f64),
+        DataRef::Float(number) => shown.number(*number),
         DataRef::Bool(truth) => Entry::Text(truth.to_string().to_uppercase()),
         DataRef::Error(error) => Entry::Text(error.to_string()),
         DataRef::DateTimeIso(iso) => collector::date(iso),

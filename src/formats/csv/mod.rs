@@ -11,6 +11,6 @@ mod write;
 
 pub(super) use read::read;
 pub(super) use sheet::{find_start, own_layout};
-pub(super) use text::{clean, reader};
+pub(super) use text::{check_width, clean, reader};
 pub use text::{read_block, table, write_block};
 pub(super) use write::write;

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use csv::StringRecord;
 
-use super::text::{clean, push_row, reader};
+use super::text::{check_width, clean, push_row, reader};
 use crate::formats::check_size;
 use crate::formats::error::{FormatError, Result};
 use crate::formats::workbook::{self, Entry};
@@ -12,6 +12,8 @@ use crate::formats::workbook::{self, Entry};
 const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
 /// A title and the like take no more lines than this.
 const LINES_ABOVE: usize = 100;
+/// A keyword stands within so many bytes of the start of its line.
+const WIDEST_MARGIN: usize = 4096;
 
 pub(in crate::formats) struct Sheet<'a> {
     document: &'a str,
@@ -29,6 +31,8 @@ pub(in crate::formats) fn find_start(document: &str) -> Option<Sheet<'_>> {
         document.split_inclusive('\n').take(LINES_ABOVE).find_map(|line| {
             let above = &document[..start];
             start += line.len();
+            let line = &line
+                [..(0..=line.len().min(WIDEST_MARGIN)).rfind(|&at| line.is_char_boundary(at))?];
             DELIMITERS.into_iter().find_map(|delimiter| {
                 let fields =
                     line.split(delimiter).map(|field| field.trim().trim_matches('"').trim());
@@ -79,6 +83,7 @@ impl Sheet<'_> {
     /// Visits each row that is not empty, without the empty fields at its end.
     pub(super) fn each_row(&self, visit: &mut dyn FnMut(&[&str]) -> Result<()>) -> Result<()> {
         let body = &self.document[self.above.len()..];
+        check_width(body, self.delimiter as u8)?;
         let (mut reader, mut record) = (reader(body, self.delimiter as u8), StringRecord::new());
         loop {
             let start = usize::try_from(reader.position().byte()).unwrap_or_default();

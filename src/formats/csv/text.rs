@@ -4,6 +4,8 @@ use std::borrow::Cow;
 
 use csv::{Reader, ReaderBuilder};
 
+use crate::formats::FormatError;
+use crate::formats::workbook::MOST_CELLS;
 use crate::model::Value;
 
 const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
@@ -43,6 +45,23 @@ pub fn read_block(text: &str) -> Vec<Vec<String>> {
 pub(in crate::formats) fn reader(text: &str, delimiter: u8) -> Reader<&[u8]> {
     let mut builder = ReaderBuilder::new();
     builder.has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes())
+}
+
+/// Refuses a row of more fields than a sheet may have cells, before the reader makes room for them.
+pub(in crate::formats) fn check_width(text: &str, delimiter: u8) -> Result<(), FormatError> {
+    let (mut fields, mut is_quoted) = (0, false);
+    for byte in text.bytes() {
+        is_quoted ^= byte == b'"';
+        fields =
+            if byte == b'\n' && !is_quoted { 0 } else { fields + usize::from(byte == delimiter) };
+        if fields > MOST_CELLS {
+            return Err(FormatError::past_limit(
+                MOST_CELLS,
+                "fields in a row, empty ones included",
+            ));
+        }
+    }
+    Ok(())
 }
 
 pub(super) fn marked(mut text: String) -> String {

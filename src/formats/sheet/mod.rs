@@ -1,121 +1,70 @@
-//! Ordinary spreadsheets, which have none of our keywords: lists, grids and long tables.
+//! Ordinary spreadsheets, which have none of our keywords. One is read in three steps:
 //!
-//! Each cell is given a meaning (`content`). The `blocks` of a sheet are found, then their
-//! `columns`, which makes each a `table`. A `reading` is those tables with the
-//! answers to what they leave open, and gives the `problem` and its `wording`.
+//! 1. its `cells`, as the spreadsheet shows them;
+//! 2. a `reading`, which gives everything a role. The `guess` proposes one within the owner's
+//!    `orders`, and says what is in doubt;
+//! 3. `build` makes the problem from those two alone.
 
-mod axis;
-mod blocks;
-mod columns;
-mod content;
-mod delimited;
-mod ends;
-mod estimate;
-mod field;
-mod figure;
+mod build;
+mod cells;
+mod guess;
+mod orders;
 mod preview;
-mod problem;
 mod reading;
-mod table;
-mod totals;
 mod wording;
-mod words;
 
-use serde::{Deserialize, Serialize};
+pub(super) use cells::{around, is_delimited};
+pub use guess::{Answer, Doubt};
+pub(super) use guess::{Part, part};
+pub use orders::{Choose, Kind, Order, Places, Role};
+pub use preview::{Blank, Excerpt, Look, Menu, Preview, preview};
 
-pub(super) use content::around;
-pub(super) use delimited::is_delimited;
-pub use preview::{Excerpt, Preview, Role, preview};
-pub(super) use words::{Part, part};
-
-use super::error::{FormatError, Result, quoted};
-use super::workbook::{self, Sheet};
+use super::error::{FormatError, Result};
 use crate::model::Problem;
-use field::Fault;
-use reading::Reading;
+use build::Notes;
+use cells::{Book, Cells};
+use guess::{Proposal, Weight};
 
-/// What to pick from a table of rows by columns.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-pub enum Choose {
-    /// One pair of a row and a column.
-    One,
-    /// A column for each row.
-    Each,
-    /// A column for each row, and none twice.
-    Different,
-}
-
-/// What a sheet's numbers are.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-pub enum Kind {
-    /// They add up, and less is better.
-    Costs,
-    /// They add up, and more is better.
-    Gains,
-    /// From 0 to 1, and the lowest counts.
-    Fuzzy,
-    /// From 0 to 1, and they multiply.
-    Probabilistic,
-}
-
-/// The user's answers to what a sheet leaves open.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
-pub struct Choices {
-    /// Needed for a grid or a long table.
-    pub choose: Option<Choose>,
-    /// Otherwise taken from the headings, or else costs.
-    pub kind: Option<Kind>,
-}
-
-/// Reads a decoded CSV file or workbook. The first remark says how it was understood.
-pub fn read(text: &str, choices: Choices, remarks: &mut Vec<String>) -> Result<Problem> {
-    let book = Book::read(text)?;
-    let fields = field::Fields::of(&book.sheets, book.decimal);
-    let reading = Reading::of(&book.sheets, &fields.all, choices).map_err(|it| book.locate(it))?;
-    if reading.needs_choose && choices.choose.is_none() {
-        return Err(FormatError::new(format!(
-            "{} can be read in three ways. Say which with “ivscsp convert FILE OUT.json --choose \
-             one|each|different --as costs|gains”: one pair, a column for each row, or a different \
-             column for each row",
-            reading.shape()
-        )));
-    }
-    let problem = reading.problem().map_err(|fault| book.locate(fault))?;
-    remarks.push(reading.sentence());
-    if reading.needs_kind && choices.kind.is_none() {
-        remarks.push(
-            "Costs were assumed, since no heading tells. If more is better, use “ivscsp convert \
-             FILE OUT.json --as gains”."
-                .to_owned(),
-        );
-    }
-    remarks.extend(reading.remarks(&fields));
+/// Reads a decoded CSV file or workbook. The first remark says how it was understood. What is in
+/// doubt is an error, which has the flags that would settle it.
+pub fn read(text: &str, orders: &[Order], remarks: &mut Vec<String>) -> Result<Problem> {
+    let book = Book::read(text, orders.contains(&Order::Transpose))?;
+    let cells = Cells::of(&book);
+    let proposal = guess::propose(&cells, orders).map_err(|it| book.locate(it))?;
+    let open = proposal.doubts.iter().filter(|it| !matches!(it.weight, Weight::Noted(_)));
+    let open = Vec::from_iter(open.map(Doubt::with_flags));
+    let is_open = proposal.doubts.iter().any(|it| it.weight == Weight::Open);
+    // A faulty cell is told first, unless an answer may leave it out.
+    let understood = (!is_open).then(|| understand(&proposal, &cells));
+    let is_told = |it: &cells::Result<_>| {
+        open.is_empty()
+            || it.as_ref().is_err_and(|it| it.place.is_some() && proposal.reading.words.is_empty())
+    };
+    let Some(understood) = understood.filter(is_told) else {
+        let what = "this sheet can be read in several ways. Say which with “ivscsp convert FILE OUT.json” and these flags";
+        return Err(FormatError::new(format!("{what}.\n{}", open.join("\n"))));
+    };
+    let (problem, mut said) = understood.map_err(|it| book.locate(it))?;
+    let noted = proposal
+        .doubts
+        .into_iter()
+        .filter_map(|it| if let Weight::Noted(note) = it.weight { Some(note) } else { None });
+    said.splice(1..1, noted);
+    remarks.extend(said);
     Ok(problem)
 }
 
-struct Book {
-    sheets: Vec<Sheet>,
-    /// The decimal mark, unless its numbers show another.
-    decimal: char,
-}
-
-impl Book {
-    fn read(text: &str) -> Result<Book> {
-        if let Some(sheets) = workbook::from_text(text) {
-            return Ok(Book { sheets, decimal: '.' });
-        }
-        let (sheet, delimiter) = delimited::read(text)?;
-        Ok(Book { sheets: vec![sheet], decimal: if delimiter == b';' { ',' } else { '.' } })
+/// The problem, and the reading in a sentence that any remarks follow.
+fn understand(proposal: &Proposal, cells: &Cells) -> cells::Result<(Problem, Vec<String>)> {
+    let (reading, mut notes) = (&proposal.reading, Notes::default());
+    if !reading.tables.iter().any(reading::Table::counts) {
+        return Err(guess::nothing_found(cells).into());
     }
-
-    fn locate(&self, Fault { place, error }: Fault) -> FormatError {
-        let Some(place) = place else { return error };
-        let error = error.within(&format!("cell {}", place.name()));
-        match self.sheets.len() {
-            1 => error,
-            _ => error.within(&format!("sheet {}", quoted(&self.sheets[place.sheet].name))),
-        }
-    }
+    let problem = build::problem(reading, cells, &mut notes)?;
+    let frames = build::frames(reading, cells)?;
+    let mut said = vec![wording::sentence(reading, &frames)];
+    said.extend(
+        proposal.remarks.iter().cloned().chain(wording::remarks(reading, &frames, cells, &notes)),
+    );
+    Ok((problem, said))
 }

@@ -1,122 +1,157 @@
-//! The tables of a file, and how they make one decision.
+//! Step 2: plain data that gives every table, row and column a role, and says what is chosen and
+//! which way is better. Whatever it does not name is not used.
 
-use super::axis::Axis;
-use super::blocks::blocks;
-use super::field::{Field, Result};
-use super::table::Table;
-use super::{Choices, Choose, Kind, ends};
-use crate::formats::error::{FormatError, listed};
-use crate::formats::workbook::Sheet;
+use super::cells::{Cells, Field, Place, Row, at, letters};
+use super::orders::{Choose, Kind, Places, Role};
 
-/// No decision has more, and tables are compared in pairs.
-const MOST_TABLES: usize = 1000;
-
-pub(super) struct Reading<'a> {
-    pub tables: Vec<Table<'a>>,
+pub(super) struct Reading {
+    pub tables: Vec<Table>,
     pub choose: Choose,
     pub kind: Kind,
-    /// Whether the sheet could mean several of these.
-    pub needs_choose: bool,
-    pub needs_kind: bool,
+    pub places: Option<Places>,
+    /// What words and ranks stand for, as the owner types it.
+    pub words: Vec<(String, String)>,
 }
 
-impl<'a> Reading<'a> {
-    /// What `choices` leave open is filled with the likeliest answer.
-    pub fn of(
-        sheets: &'a [Sheet],
-        fields: &'a [Field<'a>],
-        choices: Choices,
-    ) -> Result<Reading<'a>> {
-        let wants_grid = matches!(choices.choose, Some(Choose::Each | Choose::Different));
-        let mut tables = tables(sheets, fields, wants_grid)?;
-        ends::join_tables(&mut tables);
-        if tables.is_empty() {
-            let row = fields.chunk_by(|a, b| a.row() == b.row()).next().unwrap_or_default();
-            let texts: Vec<&str> = row.iter().map(|field| field.text).collect();
-            let what =
-                "rows such as “Train,40,60” for two or more options, or a problem saved as CSV";
-            return Err(FormatError::expected(what, &listed(&texts).replace(", ", ",")).into());
+/// Some rows and columns of one sheet.
+#[derive(Debug, Clone)]
+pub(super) struct Table {
+    pub purpose: Purpose,
+    /// Its first cell.
+    pub corner: Place,
+    /// What its title or its sheet calls it; possibly empty.
+    pub title: String,
+    pub header: Vec<u32>,
+    /// The rows with data, ascending.
+    pub rows: Vec<u32>,
+    pub unused_rows: Vec<u32>,
+    /// The row that says how often each column may be taken.
+    pub capacities: Option<u32>,
+    /// Every column that it has anything in.
+    pub columns: Vec<Column>,
+    /// The columns that name the rows, for each axis. Without any, rows go by their numbers.
+    pub names: Vec<Vec<Column>>,
+    /// What the rows and the columns of a grid are called; possibly empty.
+    pub axis_names: Vec<String>,
+    /// If several count, they are the values of one more axis.
+    pub measures: Vec<Measure>,
+    /// The columns that name each row's first, second and later choice.
+    pub ranks: Vec<Column>,
+    pub needs: Option<Column>,
+    pub end_rows: Option<EndRows>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Purpose {
+    Counts,
+    /// It counts against the others, as costs do beside revenues.
+    Subtracted,
+    /// It has the other ends of the ranges of the table at this position.
+    EndsOf(usize),
+    /// Each row is an unknown.
+    Prices,
+    Unused,
+}
+
+#[derive(Debug, Clone, Default)]
+pub(super) struct Column {
+    pub number: u32,
+    /// Possibly empty.
+    pub heading: String,
+    /// What an order calls this column and no other.
+    pub address: String,
+}
+
+/// One range in each row.
+#[derive(Debug, Clone)]
+pub(super) struct Measure {
+    pub name: String,
+    pub source: Source,
+    /// [`Role::Use`] if it counts as it is.
+    pub role: Role,
+}
+
+#[derive(Debug, Clone)]
+pub(super) enum Source {
+    Whole(Column),
+    /// Low and high.
+    Ends(Column, Column),
+    /// A centre and its margin.
+    Around(Column, Column),
+}
+
+/// A column that says of each row which end of a range it gives.
+#[derive(Debug, Clone)]
+pub(super) struct EndRows {
+    pub column: Column,
+    pub names: [String; 2],
+}
+
+impl Column {
+    /// Its heading or, without one, its letter.
+    pub fn name(&self) -> String {
+        match self.heading.as_str() {
+            "" => format!("Column {}", letters(self.number)),
+            heading => heading.to_owned(),
         }
-        let grids = || tables.iter().filter(|table| table.axes.len() == 2);
-        let needs_choose = grids().next().is_some()
-            && !grids().any(|grid| is_listed(&tables, &grid.axes[0]))
-            && grids().zip(grids().skip(1)).all(|(a, b)| !a.axes[1].is_same(&b.axes[0]));
-        let has_room = grids().all(|grid| grid.axes[0].values.len() <= grid.axes[1].values.len());
-        let likeliest = match (needs_choose, has_room) {
-            (false, _) => Choose::One,
-            (true, true) => Choose::Different,
-            (true, false) => Choose::Each,
+    }
+}
+
+impl Source {
+    pub fn columns(&self) -> impl Iterator<Item = &Column> + Clone {
+        let (first, second) = match self {
+            Source::Whole(only) => (only, None),
+            Source::Ends(first, second) | Source::Around(first, second) => (first, Some(second)),
         };
-        let told = || tables.iter().filter_map(|table| table.kind);
-        let kind = told().find(|&kind| kind == Kind::Gains).or(told().next());
-        Ok(Reading {
-            choose: choices.choose.unwrap_or(likeliest),
-            kind: choices.kind.or(kind).unwrap_or(Kind::Costs),
-            needs_kind: kind.is_none(),
-            needs_choose,
-            tables,
-        })
+        [first].into_iter().chain(second)
     }
 
-    /// Whether each row of this table is a variable.
-    pub fn spreads(&self, table: &Table) -> bool {
-        self.choose != Choose::One && table.axes.len() == 2
+    pub fn has(&self, column: u32) -> bool {
+        self.columns().any(|it| it.number == column)
     }
 
-    /// Whether a table counts against the others, as costs do beside revenues.
-    pub fn subtracts(&self, table: &Table) -> bool {
-        let opposite = match self.kind {
-            Kind::Costs => Kind::Gains,
-            Kind::Gains => Kind::Costs,
-            _ => return false,
-        };
-        table.kind == Some(opposite) && self.tables.iter().any(|it| it.kind == Some(self.kind))
+    pub fn fields<'a>(&self, row: Row<'a>) -> impl Iterator<Item = &'a Field<'a>> {
+        self.columns().filter_map(move |it| at(row, it.number))
     }
 }
 
-/// Whether one of the tables is a list of these values.
-pub(super) fn is_listed(tables: &[Table], axis: &Axis) -> bool {
-    tables.iter().any(|table| matches!(&table.axes[..], [own] if own.is_same(axis)))
-}
+impl Table {
+    pub fn counts(&self) -> bool {
+        matches!(self.purpose, Purpose::Counts | Purpose::Subtracted)
+    }
 
-/// The tables that offer a choice. Beside a proper table, other figures are left out.
-fn tables<'a>(
-    sheets: &'a [Sheet],
-    fields: &'a [Field<'a>],
-    wants_grid: bool,
-) -> Result<Vec<Table<'a>>> {
-    let by_sheet = fields.chunk_by(|a, b| a.place.sheet == b.place.sheet);
-    let named = |fields: &'a [Field<'a>]| {
-        let name = sheets[fields[0].place.sheet].name.as_str();
-        blocks(fields).into_iter().map(move |block| (block, name))
-    };
-    let mut blocks: Vec<_> = by_sheet.flat_map(named).collect();
-    if blocks.len() > MOST_TABLES {
-        return Err(FormatError::past_limit(MOST_TABLES, "tables in a spreadsheet").into());
+    /// The measures that count as they are.
+    pub fn counted(&self) -> impl Iterator<Item = &Measure> + Clone {
+        self.measures.iter().filter(|it| it.role == Role::Use)
     }
-    if blocks.iter().any(|(block, _)| !block.header.is_empty()) {
-        blocks.retain(|(block, _)| !block.header.is_empty() || block.has_ranges());
+
+    /// Whether a column has any role.
+    pub fn uses(&self, column: u32) -> bool {
+        let mut others = self
+            .names
+            .iter()
+            .flatten()
+            .chain(&self.ranks)
+            .chain(&self.needs)
+            .chain(self.end_rows.iter().map(|it| &it.column));
+        others.any(|it| it.number == column) || self.measures.iter().any(|it| it.source.has(column))
     }
-    let mut tables = Vec::new();
-    for (block, name) in blocks {
-        let mut table = Table::read(block, name, wants_grid)?;
-        if !(wants_grid && table.axes.len() == 2) {
-            ends::join_rows(&mut table);
-        }
-        if table.axes.iter().any(|axis| axis.values.len() > 1) && !table.estimates.is_empty() {
-            tables.push(table);
-        }
+
+    /// Whether its columns, or its rows' choices, are the values of an axis.
+    pub fn has_axis_across(&self) -> bool {
+        self.counted().nth(1).is_some() || !self.ranks.is_empty()
     }
-    let is_related = |table: &Table, other: &Table| {
-        table.axes.iter().any(|axis| other.axes.iter().any(|it| it.is_same(axis)))
-    };
-    let uncertain: Vec<&Table> = tables.iter().filter(|table| table.is_uncertain()).collect();
-    let belongs = |table: &Table| {
-        table.kind.is_some()
-            || uncertain.is_empty()
-            || table.is_uncertain()
-            || uncertain.iter().any(|other| is_related(table, other))
-    };
-    let keep: Vec<bool> = tables.iter().map(belongs).collect();
-    Ok(tables.into_iter().zip(keep).filter_map(|(table, keep)| keep.then_some(table)).collect())
+
+    /// The number of axes that run down the rows.
+    pub fn axes_down(&self) -> usize {
+        self.names.len().max(usize::from(self.end_rows.is_none()))
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.axes_down() + usize::from(self.has_axis_across())
+    }
+
+    pub fn data<'a>(&self, cells: &'a Cells<'a>) -> impl Iterator<Item = Row<'a>> {
+        self.rows.iter().map(|&row| cells.row(self.corner.sheet, row))
+    }
 }

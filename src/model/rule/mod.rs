@@ -32,7 +32,7 @@ pub(super) use follow::{Change, Fate};
 use form::each_tuple;
 pub use form::{Form, Part, Shape, Test};
 pub use formula::Formula;
-pub use token::{quoted, typeset};
+pub use token::{quoted, quoted_value, typeset};
 pub use vocabulary::Vocabulary;
 
 use super::{Cell, Constraint, Problem, Semiring, Table, Value, tuple_count};

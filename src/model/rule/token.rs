@@ -168,7 +168,7 @@ pub fn quoted(name: &str) -> String {
 }
 
 /// As [`quoted`], for a value, which needs no quotes if it is a plain number.
-pub(super) fn quoted_value(name: &str) -> String {
+pub fn quoted_value(name: &str) -> String {
     match next(name, 0) == Ok((Token::Numeral, 0..name.len())) {
         true => name.to_owned(),
         false => quoted(name),

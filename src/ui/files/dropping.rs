@@ -7,8 +7,7 @@ use yew::prelude::*;
 
 use super::listen;
 use super::open::open_first;
-use super::panels::setter;
-use super::preview::{PASTED, SheetPreview};
+use super::preview::PASTED;
 use crate::ui::state::{View, use_app};
 use crate::ui::widgets::PICKER_ID;
 
@@ -42,20 +41,17 @@ fn pasted(event: &Event) -> Option<Vec<File>> {
 #[component]
 pub(super) fn FileTarget() -> Html {
     let (app, is_over) = (use_app(), use_state_eq(|| false));
-    let offer = use_state(|| None);
-    let offered = setter(&offer);
     use_effect_with((), {
-        let (app, is_over, offered) = (app.clone(), is_over.setter(), offered.clone());
+        let (app, is_over) = (app.clone(), is_over.setter());
         move |()| {
             let listeners = ["dragover", "dragleave", "drop"].map(|name| {
-                let (app, is_over, offered) = (app.clone(), is_over.clone(), offered.clone());
+                let (app, is_over) = (app.clone(), is_over.clone());
                 listen(name, move |event| {
                     let Some(data) = dragged_files(event) else { return };
                     event.prevent_default();
                     is_over.set(name == "dragover");
                     if name == "drop" {
-                        offered.emit(None);
-                        open_first(&app, listed(data.files()), &offered);
+                        open_first(&app, listed(data.files()));
                     }
                 })
             });
@@ -64,25 +60,21 @@ pub(super) fn FileTarget() -> Html {
                     pasted(event).filter(|_| app.latest().focus.view == View::Editor)
                 {
                     event.prevent_default();
-                    open_first(&app, files, &offered);
+                    open_first(&app, files);
                 }
             });
             move || drop((listeners, paste))
         }
     });
-    let preview =
-        (*offer).clone().map(|offer| html! { <SheetPreview {offer} onchange={offered.clone()} /> });
     let onchange = move |event: Event| {
         let picker: HtmlInputElement = event.target_unchecked_into();
-        offered.emit(None);
-        open_first(&app, listed(picker.files()), &offered);
+        open_first(&app, listed(picker.files()));
         // Otherwise picking the same file again would not count as a change.
         picker.set_value("");
     };
     html! {
         <>
             <input id={PICKER_ID} type="file" multiple=true hidden=true {onchange} />
-            { preview }
             if *is_over {
                 <div class="files-drop">
                     <p>{ "Drop to open" }</p>

@@ -4,7 +4,7 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::stored::{self, Condition, Entry};
-use super::{address, autosave, library, listen, save};
+use super::{address, autosave, last_sheet, library, listen, preview, save};
 use crate::formats::Format;
 use crate::model::Problem;
 use crate::ui::meetings;
@@ -78,6 +78,9 @@ fn OpenItems() -> Html {
     html! {
         <>
             { item("Open a file…", "A spreadsheet, JSON, wcsp, cfn or uai; or drop or paste it", (|()| pick_file()).into()) }
+            if let Some((file, _)) = last_sheet::kept() {
+                { item(&format!("Read {} again…", preview::name(&file)), "Correct the roles of its rows and columns", opener(&app, Panel::Sheet)) }
+            }
             { item("New problem", "", doing(&app, start_new)) }
             <hr />
             { for recent.iter().take(RECENT).map(recent_item) }

@@ -6,6 +6,7 @@ mod autosave;
 mod drafts;
 mod dropping;
 mod exercise;
+mod last_sheet;
 mod library;
 mod menus;
 mod navigation;
@@ -17,6 +18,7 @@ mod save;
 mod scenario;
 mod settings;
 mod share;
+mod sheet_cells;
 mod spare;
 mod stored;
 

@@ -1,15 +1,12 @@
 //! Opens a file that was picked, dropped or pasted. A worker reads it.
 
 use std::cell::RefCell;
-use std::rc::Rc;
 
 use gloo::file::File as Upload;
 use yew::prelude::*;
 
-use super::preview::Offer;
-use super::{archives, autosave};
+use super::{archives, autosave, preview};
 use crate::api::files::{File, FilesRequest, FilesResponse};
-use crate::formats::sheet::Choices;
 use crate::formats::{self, Opened};
 use crate::model::{Cell, Semiring};
 use crate::ui::state::{Action, ActiveLesson, App, Concern, Notice, View};
@@ -23,15 +20,13 @@ thread_local! {
     static READING: RefCell<Option<Job>> = RefCell::default();
 }
 
-/// Gets a spreadsheet that was understood, for the user to confirm.
-pub(super) type Offered = Callback<Option<Rc<Offer>>>;
-
 /// Opens the first of some files, with the evidence among the others if it is a network.
-pub(super) fn open_first(app: &App, mut files: Vec<Upload>, offered: &Offered) {
+pub(super) fn open_first(app: &App, mut files: Vec<Upload>) {
     let first = files.iter().position(|file| !formats::is_evidence(&file.name())).unwrap_or(0);
     if first >= files.len() {
         return;
     }
+    app.dispatch(Action::SetPanel(None));
     let file = files.remove(first);
     let names = formats::evidence_names(&file.name());
     let is_its_own = |other: &Upload| names.contains(&other.name());
@@ -41,7 +36,7 @@ pub(super) fn open_first(app: &App, mut files: Vec<Upload>, offered: &Offered) {
     if !files.is_empty() {
         app.dispatch(Action::Notify(Notice::info("Only the first file is opened.")));
     }
-    yew::platform::spawn_local(read(app.clone(), file, evidence, offered.clone()));
+    yew::platform::spawn_local(read(app.clone(), file, evidence));
 }
 
 async fn load(upload: &Upload) -> Result<File, String> {
@@ -51,7 +46,7 @@ async fn load(upload: &Upload) -> Result<File, String> {
     Ok(File { name: upload.name(), bytes: archives::unpacked(bytes).await? })
 }
 
-async fn read(app: App, upload: Upload, evidence: Option<Upload>, offered: Offered) {
+async fn read(app: App, upload: Upload, evidence: Option<Upload>) {
     let name = upload.name();
     let reading: AttrValue = format!("Reading {name}…").into();
     app.dispatch(Action::Notify(Notice::info(reading.clone())));
@@ -69,9 +64,8 @@ async fn read(app: App, upload: Upload, evidence: Option<Upload>, offered: Offer
             }
             match update {
                 Update::Done(FilesResponse::Opened(opened)) => show_opened(&app, &name, *opened),
-                Update::Done(FilesResponse::Sheet(preview)) => {
-                    offered
-                        .emit(kept.take().map(|file| Rc::new(Offer { file, preview: *preview })));
+                Update::Done(FilesResponse::Sheet(reading)) => {
+                    preview::offer(&app, kept.take().unwrap_or_default(), *reading);
                 }
                 Update::Done(FilesResponse::Meetings(text)) => {
                     app.dispatch(Action::OfferPlan(Some(text.into())));
@@ -91,9 +85,7 @@ async fn read(app: App, upload: Upload, evidence: Option<Upload>, offered: Offer
         }
     });
     let request = match (loaded, evidence) {
-        (Ok(file), Ok(evidence)) => {
-            FilesRequest::Open { file, evidence, choices: Choices::default() }
-        }
+        (Ok(file), Ok(evidence)) => FilesRequest::Open { file, evidence, orders: vec![] },
         (Err(cause), _) | (_, Err(cause)) => return finish.emit(Update::Failed(cause)),
     };
     let job = ask(app.latest().subject(), request, finish);

@@ -4,6 +4,8 @@ use yew::prelude::*;
 
 use super::exercise::ExerciseForm;
 use super::library::Library;
+use super::open::show_opened;
+use super::preview::SheetPreview;
 use super::scenario::ScenarioForm;
 use super::share::ShareForm;
 use crate::ui::state::{Action, Panel, use_app};
@@ -14,6 +16,11 @@ pub(super) fn Panels() -> Html {
     let app = use_app();
     let (title, content) = match app.panel {
         None | Some(Panel::Figures) => return Html::default(),
+        Some(Panel::Sheet) => {
+            let onclose = app.on(|()| Action::SetPanel(None));
+            let onopen = move |(name, opened): (String, _)| show_opened(&app, &name, opened);
+            return html! { <SheetPreview {onopen} {onclose} /> };
+        }
         Some(Panel::Library) => ("Library", html! { <Library /> }),
         Some(Panel::Scenario) => ("Export a scenario", html! { <ScenarioForm /> }),
         Some(Panel::Share) => ("Share", html! { <ShareForm /> }),

@@ -141,4 +141,6 @@ pub enum Panel {
     Share,
     /// Exercises in the shape of the problem.
     Exercise,
+    /// How a spreadsheet is read.
+    Sheet,
 }

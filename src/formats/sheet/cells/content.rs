@@ -1,6 +1,9 @@
 //! What one cell of a sheet means: a number, a range, a date, a refusal or just text.
 
-use super::figure::{Figure, Unit, is_currency};
+use std::rc::Rc;
+
+use super::figure::Figure;
+use super::unit::{Unit, is_currency};
 use crate::formats::workbook::Entry;
 use crate::model::numeral::Mark;
 use crate::model::{Cell, Semiring, Value, cell_text};
@@ -31,8 +34,8 @@ const MONTHS: &str = "jan feb mar apr may jun jul aug sep sept oct nov dec janua
 const LONGEST: usize = 120;
 
 #[derive(Debug, Clone)]
-pub(super) enum Content {
-    Amount(Box<Amount>),
+pub(in super::super) enum Content {
+    Amount(Rc<Amount>),
     /// `?`.
     Unknown,
     /// A dash, `n/a` and the like.
@@ -45,7 +48,7 @@ pub(super) enum Content {
 
 /// A number or a range.
 #[derive(Debug, Clone)]
-pub(super) struct Amount {
+pub(in super::super) struct Amount {
     pub cell: Cell,
     pub is_range: bool,
     pub unit: Unit,
@@ -55,11 +58,20 @@ pub(super) struct Amount {
 impl Content {
     /// `decimal` is the mark to assume where a number's spelling leaves it open.
     pub fn of(entry: &Entry, decimal: char) -> Content {
+        // Most cells of a large sheet are plain whole numbers.
+        if let Ok(whole) = entry.text().parse() {
+            let (cell, unit) = (Cell::single(Value::integer(whole)), Unit::default());
+            return Content::Amount(
+                Amount { cell, is_range: false, unit, mark: Mark::Silent }.into(),
+            );
+        }
         match entry {
             Entry::Text(text) => Content::of_text(&plain(text), decimal),
-            Entry::Number(text) => Figure::read(text, '.').map_or(Content::Broken, |figure| {
-                Content::Amount(Amount { mark: Mark::Silent, ..Amount::single(figure) }.into())
-            }),
+            Entry::Number(text) => {
+                Figure::read(&plain(text), '.').map_or(Content::Text, |figure| {
+                    Content::Amount(Amount { mark: Mark::Silent, ..Amount::single(figure) }.into())
+                })
+            }
             Entry::Date(_) => Content::Date,
             Entry::Uncomputed => Content::Broken,
         }
@@ -70,6 +82,7 @@ impl Content {
             "?" | "unknown" | "tbd" => Content::Unknown,
             _ if BARRED.contains(&text) || text.chars().all(|c| c == '-') => Content::Barred,
             _ if text.starts_with('#') && text.ends_with(['!', '?', '#']) => Content::Broken,
+            _ if text.starts_with("err:") => Content::Broken,
             _ if text.len() > LONGEST => Content::Text,
             _ if is_date(text) => Content::Date,
             _ => Amount::read(text, decimal).map_or(Content::Text, |it| Content::Amount(it.into())),
@@ -93,6 +106,10 @@ impl Amount {
             let is_pair = loss.as_ref().is_none_or(|loss| loss.mark == Mark::Shows(','));
             let pair = || range(inner, &SEPARATORS).or_else(|| range(inner, &[","]));
             if is_pair { pair() } else { loss }
+        } else if let Some((sign, rest)) =
+            text.split_once('(').filter(|it| is_currency(it.0.trim()))
+        {
+            single(&format!("-{sign}{}", rest.strip_suffix(')')?))
         } else if let Some(inner) = inside('[', ']') {
             range(inner, &SEPARATORS).or_else(|| range(inner, &[","])).or_else(|| single(inner))
         } else if text.contains('-') && is_currency(text.trim_matches(['-', ' '])) {
@@ -111,36 +128,24 @@ impl Amount {
             let first = Figure::read(&text[..at], decimal)?;
             Some((first, Figure::read(&text[at + separator.len()..], decimal)?))
         });
-        let (mut first, second) = ends.next()?;
-        // The unit of `10-20%` serves both ends, but that of `900-1.2k` does not.
-        if first.unit.name.is_empty()
-            && (&*second.unit.name != "k" || first.number <= second.number)
-        {
-            first.unit.name = second.unit.name.clone();
-        }
-        Amount::spanning(Cell::between(first.value(), second.value()), first, second)
+        let (mut first, mut second) = ends.next()?;
+        Figure::agree(&mut first, &mut second)?;
+        let (cell, mark) =
+            (Cell::between(first.value(), second.value()), first.mark.max(second.mark));
+        Some(Amount { cell, is_range: true, unit: first.unit, mark })
     }
 
     /// `100 ± 20` or `100 ± 20%`.
     fn with_margin(text: &str, decimal: char) -> Option<Amount> {
         let (centre, margin) = ["±", "+/-", "+-"].iter().find_map(|sign| text.split_once(sign))?;
-        let (centre, margin) = (Figure::read(centre, decimal)?, Figure::read(margin, decimal)?);
-        let cell =
-            around(&centre.value(), &margin.value(), is_relative(&centre.unit, &margin.unit));
-        Amount::spanning(cell?, centre, margin)
-    }
-
-    fn spanning(cell: Cell, first: Figure, second: Figure) -> Option<Amount> {
-        let mark = first.mark.max(second.mark);
-        first.unit.agrees_with(&second.unit).then(|| {
-            let is_bare = first.unit == Unit::default() && &*second.unit.name != "%";
-            Amount {
-                cell,
-                is_range: true,
-                unit: if is_bare { second.unit } else { first.unit },
-                mark,
-            }
-        })
+        let (mut centre, mut margin) =
+            (Figure::read(centre, decimal)?, Figure::read(margin, decimal)?);
+        let is_relative = is_relative(&centre.unit, &margin.unit);
+        if !is_relative {
+            Figure::agree(&mut centre, &mut margin)?;
+        }
+        let cell = around(&centre.value(), &margin.value(), is_relative)?;
+        Some(Amount { cell, is_range: true, unit: centre.unit, mark: centre.mark.max(margin.mark) })
     }
 
     /// What only the page's own cells spell: several pieces, and `≥ 5`.
@@ -152,24 +157,21 @@ impl Amount {
 }
 
 /// Whether a margin is a share of its centre.
-pub(super) fn is_relative(centre: &Unit, margin: &Unit) -> bool {
+pub(in super::super) fn is_relative(centre: &Unit, margin: &Unit) -> bool {
     &*margin.name == "%" && &*centre.name != "%"
 }
 
 /// Everything within a margin of a centre, if both are finite.
-pub(in crate::formats) fn around(
-    centre: &Value,
-    margin: &Value,
-    is_relative: bool,
-) -> Option<Cell> {
+pub fn around(centre: &Value, margin: &Value, is_relative: bool) -> Option<Cell> {
     let reach = if is_relative { centre.abs().times(&margin.abs()) } else { margin.abs() };
     let is_finite = !centre.abs().is_infinite() && !reach.is_infinite();
     is_finite.then(|| Cell::between(centre.minus(&reach), centre.plus(&reach)))
 }
 
-/// In lower case, with ordinary dashes and digits.
+/// In lower case, with ordinary spaces, dashes and digits.
 fn plain(text: &str) -> String {
-    text.chars().filter_map(cell_text::plain).collect::<String>().trim().to_lowercase()
+    let spaced = text.chars().map(|it| if it.is_whitespace() { ' ' } else { it });
+    spaced.filter_map(cell_text::plain).collect::<String>().trim().to_lowercase()
 }
 
 /// `3-May`, `May 5`, `3/5`, `5.3.2024` or `2024-03-05 00:00`.

@@ -1,10 +1,10 @@
-//! What the words of a heading or a label tell.
+//! What the words of a heading or a label suggest. A word alone never leaves a number out.
 
-use super::Kind;
+use super::super::cells::unit::is_in;
 
 /// The part that a column plays, by its heading.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(in crate::formats) enum Part {
+pub enum Part {
     Low,
     High,
     Best,
@@ -55,24 +55,11 @@ const TOTALS: &str =
     "total totals subtotal sum average avg mean gesamt summe somme totale totaal suma";
 const NOTES: &str = "note notes comment comments remark remarks description source id notiz \
     notizen bemerkung anmerkung kommentar commentaire remarque notas";
-const KINDS: [(Kind, &str); 4] = [
-    (
-        Kind::Costs,
-        "cost price expense fee fare spend rent loss penalty time duration delay second minute hour \
-         day week distance km mile effort risk emission kosten preis dauer coût prix durée coste \
-         costo precio",
-    ),
-    (
-        Kind::Gains,
-        "gain profit revenue income earning benefit return yield payoff saving sale score point \
-         rating utility reward npv roi gewinn ertrag nutzen umsatz bénéfice ganancia beneficio",
-    ),
-    (Kind::Fuzzy, "preference satisfaction"),
-    (Kind::Probabilistic, "probability probabilities chance reliability"),
-];
+const CAPACITIES: &str =
+    "capacity capacities demand supply needed required places slots limit budget max maximum";
 
 /// In lower case; `minCost` and `cost_min` are two words each, and `+/-` is `±`.
-fn words(text: &str) -> Vec<String> {
+pub(super) fn words(text: &str) -> Vec<String> {
     let (mut spaced, mut after_lower) = (String::new(), false);
     for c in text.replace("+/-", "±").replace("+-", "±").replace("plus or minus", "±").chars() {
         spaced.extend((c.is_uppercase() && after_lower).then_some(' '));
@@ -85,16 +72,12 @@ fn words(text: &str) -> Vec<String> {
     spaced.to_lowercase().split_whitespace().map(str::to_owned).collect()
 }
 
-fn is_in(list: &str, word: &str) -> bool {
-    list.split(' ').any(|it| it == word)
-}
-
 fn part_of(word: &str) -> Option<Part> {
     PARTS.iter().find(|(_, list)| is_in(list, word)).map(|&(part, _)| part)
 }
 
 /// In `High (min)` the brackets hold a unit, and in `Total cost (min)` the part.
-pub(in crate::formats) fn part(heading: &str) -> Option<Part> {
+pub fn part(heading: &str) -> Option<Part> {
     let mut parts: Vec<Part> = words(heading).iter().filter_map(|word| part_of(word)).collect();
     if parts.starts_with(&[Part::High, Part::Likely]) {
         return Some(Part::Likely);
@@ -116,37 +99,40 @@ pub(super) fn subject(heading: &str) -> String {
     if rest.is_empty() { heading } else { rest }.to_owned()
 }
 
-/// What the numbers under this text are, if it tells of one kind only.
-pub(super) fn kind(text: &str) -> Option<Kind> {
-    // “Profit per day” is about profit.
-    let words = words(text.split('/').next().unwrap_or(text));
-    let subject = words.split(|word| word == "per").next().unwrap_or_default();
-    let tells = |list: &str| {
-        subject.iter().any(|word| is_in(list, word) || is_in(list, word.trim_end_matches('s')))
-    };
-    let mut kinds = KINDS.iter().filter(|(_, list)| tells(list)).map(|&(kind, _)| kind);
-    kinds.next().filter(|_| kinds.next().is_none())
+/// The words of a heading that do not name its part, by which two ends belong together.
+pub(super) fn stem(heading: &str) -> Vec<String> {
+    let mut words = words(heading);
+    words.retain(|word| part_of(word).is_none_or(|it| !it.is_of_range()));
+    words
 }
 
-/// Whether a label is that of a row of totals, and whether it is surely so wherever it stands.
-pub(super) fn total(label: &str) -> Option<bool> {
+/// Whether two headings name the ends of one range.
+pub(in super::super) fn are_ends_of_one(a: &str, b: &str) -> bool {
+    let parts = part(a).zip(part(b));
+    Part::ENDS.iter().any(|&(low, high)| parts == Some((low, high)) || parts == Some((high, low)))
+        && stem(a) == stem(b)
+}
+
+pub(super) fn mentions_total(label: &str) -> bool {
+    words(label).iter().any(|word| is_in(TOTALS, word))
+}
+
+/// Whether it says nothing but that it sums up, as “Grand total” does and “Total Roofing” does not.
+pub(super) fn is_total(label: &str) -> bool {
     match &words(label)[..] {
-        [_, .., last] if last == "total" => Some(true),
-        [first, ..] if is_in(TOTALS, first) => Some(first == "subtotal"),
-        _ => None,
+        [only] => is_in(TOTALS, only) || is_in("min minimum max maximum median", only),
+        [.., last] => last == "total",
+        [] => false,
     }
 }
 
-/// Whether a row that starts so is a comment, whatever follows.
-pub(super) fn starts_comment(text: &str) -> bool {
-    text.ends_with(':') || text.starts_with("# ") || text.starts_with("* ")
+pub(super) fn is_capacity(label: &str) -> bool {
+    matches!(&words(label)[..], [only] | [_, only] if is_in(CAPACITIES, only))
 }
 
-/// Whether the corner of a grid says what its numbers are, as “Hours” does, and not what its rows
-/// are, as “Day” does.
-pub(super) fn is_about_numbers(corner: &str) -> bool {
-    let is_period = |word: &String| is_in("time hour day week point", word);
-    kind(corner).is_some() && !words(corner).iter().any(is_period)
+/// Whether it says nothing but that a column is an aside, as “Notes” does and “Release notes” does not.
+pub(super) fn is_aside(heading: &str) -> bool {
+    matches!(&words(heading)[..], [only] if matches!(part_of(only), Some(Part::Notes | Part::Dates)))
 }
 
 /// A title, unless it is only what a spreadsheet calls a new sheet.

@@ -6,7 +6,7 @@ use crate::formats::positions::{fold, tidy};
 
 /// What will be a variable, or a row of variables.
 #[derive(Clone, Default)]
-pub(super) struct Axis {
+pub(in super::super) struct Axis {
     /// Its heading; possibly empty.
     pub name: String,
     pub values: Vec<String>,
@@ -20,6 +20,11 @@ impl Axis {
 
     pub fn find(&self, value: &str) -> Option<usize> {
         self.positions.get(&fold(value)).copied()
+    }
+
+    /// As [`Axis::find`], and quicker if the value is at the position guessed.
+    pub fn find_at(&self, value: &str, guess: usize) -> Option<usize> {
+        self.values.get(guess).filter(|it| *it == value).map(|_| guess).or_else(|| self.find(value))
     }
 
     pub fn overlaps(&self, other: &Axis) -> bool {
