@@ -36,7 +36,7 @@ const DECISIONS = [
   ],
   ["shifts.csv", 5, [fill("Rows to a column", "3")], /with at most 3 to each/],
   ["supply.csv", 5, [press(/how often/), press("Leave it out")], /within the capacities.*never falls behind|within the capacities.*nothing to regret/s],
-  ["van.csv", 12, [role("Litres", "× fuel"), role("kWh", "× power")], /“kWh” adds “power”/],
+  ["van.csv", 12, [role("Litres", "× fuel"), role("kWh", "× power"), press("Less")], /“kWh” adds “power”/],
   ["more-rows.csv", 4, [press("Swap rows and columns")], /a different one of Ann, Bo and Cy for each of Cook and Clean/],
   ["pick-a-column.csv", 4, [pick("Pick", "One column, by its sum"), press("Less")], /one of Alder and Birch, adding up Labour and Parts/],
   ["ranked-choices.csv", 8, [fill("“Choice 2” costs", "2 to 5")], /a different one of Maps, Robots and Poems/],
@@ -62,7 +62,7 @@ for (const [file, limit, actions, said] of DECISIONS) {
     await button(dialog(page), "Open").click();
     await expect(dialog(page)).toHaveCount(0);
     await expect(rows(page).first()).not.toHaveAccessibleName(/^s1/);
-    await expectCounts(page, { PO: /^[1-9]/ });
+    await expectCounts(page, { LO: /^[1-9]/ });
   });
 }
 

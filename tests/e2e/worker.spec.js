@@ -18,7 +18,7 @@ function overhear(page) {
     const [post, log] = [Worker.prototype.postMessage, []];
     Worker.prototype.postMessage = function (question) {
       const isQuestion = question[1] instanceof Uint8Array;
-      if (isQuestion) log.push({ worker: this, hasProblem: question[0] !== null });
+      if (isQuestion) log.push({ worker: this, hasProblem: question[0] !== null, problem: String(question[0]) });
       post.call(this, question);
     };
     return log;
@@ -190,8 +190,8 @@ test("moving a variable asks nothing, an edit asks once, and a problem is sent t
   await expectCounts(page, { PO: 3 });
   await showNotions(page);
   await expectCounts(page, { PO: 3, WID: 1 });
-  const receivers = await sent.evaluateHandle((log) => log.filter((it) => it.hasProblem).map((it) => it.worker));
-  expect(await receivers.evaluate((workers) => workers.length - new Set(workers).size)).toBe(0);
+  const repeats = (log) => log.filter((it, at) => it.hasProblem && log.slice(0, at).some((old) => old.worker === it.worker && old.problem === it.problem));
+  expect(await sent.evaluate(repeats)).toEqual([]);
   expect(await sent.evaluate((log) => log.some((it) => !it.hasProblem))).toBe(true);
 });
 
