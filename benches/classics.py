@@ -51,6 +51,23 @@ def assignment(count: int, seed: int) -> Problem:
     return problem("weighted", workers, jobs, [*tables, rule])
 
 
+def placement(count: int, places: int, seed: int) -> Problem:
+    """People and jobs with costs known to 30% or, with fewer places, students and their rankings."""
+    random, people, jobs = Random(seed), names("w", count), names("j", places)
+
+    def costs() -> list[list[int]]:
+        if count == places:
+            lows = [random.randint(10, 60) for _ in jobs]
+            return [[low, low + random.randint(0, 3 * low // 10)] for low in lows]
+        ranks = random.sample(range(1, places + 1), places)
+        return [[rank, rank + random.randint(0, 2)] for rank in ranks]
+
+    tables = [{"scope": [it], "rows": [*map(list, zip(jobs, costs(), strict=True))]} for it in people]
+    loads = (" + ".join(f"1*({it} = {job})" for it in people) for job in jobs)
+    rules = [{"rule": f"{load} <= {count // places}"} for load in loads]
+    return problem("weighted", people, jobs, [*tables, *rules])
+
+
 def knapsack(count: int, correlation: str, seed: int) -> Problem:
     """Half of the weight fits. Profits follow weights `not`, `weakly` or `strongly`."""
     random, items = Random(seed), names("item", count)

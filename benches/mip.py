@@ -110,8 +110,10 @@ class Peer:
         model.changeColsCost(len(costs), list(range(len(costs))), costs)
         return self.solve(model)
 
-    def by_duality(self) -> float:
-        model, costs = self.model(), self.program.costs
+    def lag_model(self, costs: list[tuple[float, float]]) -> highspy.Highs:
+        """Minimises the lag of a candidate at the second ends behind all rivals at the first."""
+        model = self.model()
+        model.changeColsCost(len(costs), list(range(len(costs))), [own for _, own in costs])
         duals: list[Terms] = [{column: low - high} for column, (low, high) in enumerate(costs)]
         for price, (terms, limit, is_equation) in enumerate(self.program.rows, len(costs)):
             model.addCol(-limit, -INFINITY, INFINITY if is_equation else 0, 0, [], [])
@@ -119,7 +121,27 @@ class Peer:
                 duals[column][price] = weight
         for terms, (low, _) in zip(duals, costs, strict=True):
             add_row(model, terms, -INFINITY, low)
-        return self.solve(model)[0]
+        return model
+
+    def by_duality(self) -> float:
+        return self.solve(self.lag_model(self.program.costs))[0]
+
+    def columns_in_use(self) -> dict[int, bool]:
+        """Whether PO uses each column, as far as time allows: one MIP for each that is not yet seen."""
+        model = self.lag_model([(high, low) for low, high in self.program.costs])
+        model.setOptionValue("objective_bound", 0.5)
+        known: dict[int, bool] = {}
+        for column in (it for it in range(len(self.program.costs)) if it not in known):
+            model.changeColBounds(column, 1, 1)
+            try:
+                lag, member = self.solve(model)
+            except OutOfTime:
+                if self.seconds >= self.allowance:
+                    break
+                lag, member = 1, set()
+            known |= dict.fromkeys(member, True) if lag < 0.5 else {column: False}
+            model.changeColBounds(column, 0, int(known[column]))
+        return known
 
     def by_rivals(self) -> float:
         """From the optimum at the midpoints: add the candidate's worst rival as a cut, repeat."""

@@ -117,6 +117,24 @@ class Bench:
             mark = "" if is_exact else ", unproved"
             print(f"| {name} | {size}{mark} | {count} | {values} | {regret} |")
 
+    def placements_table(self) -> None:
+        print("| Placement | Pairs that PO uses | ivscsp | HiGHS |\n|---|--:|--:|--:|")
+        for count, places in ((15, 15), (25, 25), (30, 30), (30, 10)):
+            problem = classics.placement(count, places, 1)
+            ours, program = self.run(problem, *VALUES), mip.read(problem) or mip.Program()
+            peer = mip.Peer(program, 3 * self.allowance)
+            theirs = peer.columns_in_use()
+            pairs = [(it, f"j{job}") for it in ours.report["variables"] for job in range(places)]
+            for column, is_used in theirs.items():
+                own, job = pairs[column]
+                if is_used != (job in own["used"]) and job not in own["undecided"]:
+                    sys.exit(f"{count} by {places}: HiGHS disagrees on {own['name']} = {job}")
+            used, undecided = (sum(job in it[key] for it, job in pairs) for key in ("used", "undecided"))
+            size = f"{used} of {len(pairs)}" + (f", {undecided} undecided" if undecided else "")
+            left = len(pairs) - len(theirs)
+            time_taken = f"{peer.seconds:.1f} s" + (f", {left} undecided" if left else "")
+            print(f"| {count} people, {places} places | {size} | {ours} | {time_taken} |", flush=True)
+
     def criteria_table(self) -> None:
         print("| Knapsack | PO | ivscsp | HiGHS, ms | Ratio | NDTOP | ivscsp |")
         print("|---|--:|--:|--:|--:|--:|--:|")
@@ -156,6 +174,8 @@ def main() -> None:
             bench.regret_table(regret_instances())
             print()
             bench.po_table()
+            print()
+            bench.placements_table()
             print()
         bench.criteria_table()
 

@@ -202,12 +202,11 @@ impl Analysis {
         sink: Sink<'_>,
     ) -> Result<(), Stopped> {
         if let Some((structure, methods)) = self.structure(notion, budget)?.zip(self.methods) {
-            let near = self.optimum(End::Best, budget)?.assignment;
             let mut if_new = |s: &[usize]| {
                 debug_assert!(candidates.admits(s), "the member {s:?} is no candidate");
                 sure.admits(s) || sink(s)
             };
-            return (methods.list)(&structure, &candidates.domains, &near, budget, &mut if_new);
+            return (methods.list)(&structure, &candidates.domains, budget, &mut if_new);
         }
         let rivals_carry_over = !self.semiring().is_idempotent() && notion != Notion::Nsdtop;
         let mut outcome = Ok(());

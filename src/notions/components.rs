@@ -1,6 +1,8 @@
 //! PO and NDTOP of a sum or product as the Cartesian product of those of its independent parts.
 //! This holds when there is no top and l_opt > ⊥, since then the parts cannot mask each other.
 
+use std::borrow::Cow;
+
 use num_bigint::BigUint;
 
 use super::tuning::FIRST_SLICE;
@@ -27,6 +29,9 @@ impl Analysis {
 
     /// The variables and the problem of each connected part; none if the problem is connected.
     pub(crate) fn independent_parts(&self) -> Vec<(Vec<usize>, Problem)> {
+        if let Cow::Owned(apart) = self.problem.with_rules_apart() {
+            return self.on(apart).independent_parts();
+        }
         let groups = self.connected_groups();
         groups.iter().filter(|_| groups.len() > 1).map(|it| (it.clone(), self.part(it))).collect()
     }

@@ -9,25 +9,23 @@ use super::set::Set;
 use super::{Analysis, Notion, ValuesInUse};
 use crate::model::{End, Problem};
 use crate::solver::{Budget, Stopped};
-use crate::sums::{Program, Question, Sink, Structure};
+use crate::sums::{Question, Sink, Structure};
 
 type Find = fn(&Problem, Question, &Budget) -> Result<Option<Structure>, Stopped>;
-type List = fn(&Structure, &[FixedBitSet], &[usize], &Budget, Sink<'_>) -> Result<(), Stopped>;
-type Decide = fn(&mut ValuesInUse, &Program<i64>, &Budget, Progress<'_>) -> Result<(), Stopped>;
+type List = fn(&Structure, &[FixedBitSet], &Budget, Sink<'_>) -> Result<(), Stopped>;
+type Decide =
+    fn(&mut ValuesInUse, &Structure, &[FixedBitSet], &Budget, Progress<'_>) -> Result<(), Stopped>;
 type Progress<'a> = &'a mut dyn FnMut(&ValuesInUse);
 
 #[derive(Clone, Copy)]
 pub(super) struct Methods {
     pub find: Find,
     pub list: List,
-    pub decide_by_cuts: Decide,
+    pub decide: Decide,
 }
 
-pub(super) const METHODS: Methods = Methods {
-    find: Structure::of,
-    list: Structure::list,
-    decide_by_cuts: ValuesInUse::decide_by_cuts,
-};
+pub(super) const METHODS: Methods =
+    Methods { find: Structure::of, list: Structure::list, decide: ValuesInUse::decide_one_by_one };
 
 impl Analysis {
     /// The method that lists the notion's set, by which tests see that they reach each.
@@ -35,7 +33,8 @@ impl Analysis {
     pub fn method(&mut self, notion: Notion, budget: &Budget) -> Result<&'static str, Stopped> {
         Ok(match self.structure(notion, budget)?.as_deref() {
             Some(Structure::Diagram(_)) => "profiles",
-            Some(Structure::MatchingOfSums(_) | Structure::MatchingOfProducts(_)) => "swaps",
+            Some(Structure::Listed(_)) => "tournament",
+            Some(Structure::PlacementOfSums(..) | Structure::PlacementOfProducts(..)) => "prices",
             Some(Structure::Linear(_)) => "cuts",
             None => "tests",
         })

@@ -6,8 +6,10 @@ pub const FIRST_SLICE: u64 = 4_000;
 /// A set with fewer members, found within this much extra work, is quicker to list than to search.
 pub const FEW_MEMBERS: usize = 100;
 pub const LISTING_WORK: u64 = 4_000;
-/// The work for listing a whole matching, which gives the shares too.
-pub const MATCHING_WORK: u64 = 100_000;
+/// A placement's values are nearly all decided by a long try, so a middling one would be wasted.
+pub const PLACEMENT_GROWTH: u64 = 100;
+/// The candidates that are tried for one value before any proof.
+pub const WALK_STEPS: usize = 4;
 /// The most work that all the counts for shares may take: a few tenths of a second.
 pub const CHEAP_WORK: u64 = 100_000;
 /// With this many assignments at u_opt, testing candidates gives way to generating rivals.

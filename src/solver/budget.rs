@@ -58,6 +58,8 @@ pub struct Memory {
     pub profile_bytes: usize,
     /// Different costs that a count keeps for one subproblem.
     pub terms: usize,
+    /// Assignments that are so few that PO and NDTOP are found by trying them all.
+    pub assignments: usize,
     /// A first try gets this many times less work than usual before another method follows.
     pub haste: u64,
 }
@@ -70,6 +72,7 @@ impl Default for Memory {
             cache_bytes: 48 << 20,
             profile_bytes: 160 << 20,
             terms: 1 << 18,
+            assignments: 1 << 17,
             haste: 1,
         }
     }
@@ -104,6 +107,10 @@ pub enum Method {
     CountedSums,
     /// A search by reduced costs, in an analysis with unknowns.
     Packing,
+    /// A refutation by a mixture of rivals, in a placement.
+    Mixture,
+    /// A member of PO as the optimum of a promising scenario.
+    Walk,
 }
 
 struct Meter {

@@ -19,6 +19,10 @@ pub trait Amount: Clone + Ord + Hash {
     fn is_never(&self) -> bool;
     fn plus(&self, other: &Self) -> Self;
     fn minus(&self, other: &Self) -> Self;
+    /// As a float, to prune by.
+    fn rough(&self) -> f64;
+    /// As a whole number, if it is one.
+    fn whole(&self) -> Option<i64>;
 
     /// The sum of two amounts that may be [`Amount::never`].
     #[inline(always)]
@@ -29,6 +33,14 @@ pub trait Amount: Clone + Ord + Hash {
 
 impl Amount for i64 {
     const WEIGHT: usize = 1;
+
+    fn rough(&self) -> f64 {
+        self.whole().map_or(f64::INFINITY, |it| it as f64)
+    }
+
+    fn whole(&self) -> Option<i64> {
+        Some(*self).filter(|it| !it.is_never())
+    }
 
     #[inline(always)]
     fn zero() -> i64 {
@@ -92,6 +104,18 @@ impl PartialOrd for LogRatio {
 
 impl Amount for LogRatio {
     const WEIGHT: usize = 32;
+
+    fn rough(&self) -> f64 {
+        let logarithm = |number: &BigUint| {
+            let shift = number.bits().saturating_sub(64);
+            ((number >> shift).iter_u64_digits().next().unwrap_or(0) as f64).log2() + shift as f64
+        };
+        logarithm(&self.above) - logarithm(&self.below)
+    }
+
+    fn whole(&self) -> Option<i64> {
+        None
+    }
 
     fn zero() -> LogRatio {
         LogRatio { above: 1u8.into(), below: 1u8.into(), tie_break: 0 }

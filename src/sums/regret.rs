@@ -10,7 +10,7 @@ type Safest = Result<Option<Assignment>, Stopped>;
 
 /// Whether profiles should be tried before branch and cut.
 pub fn is_very_narrow(problem: &Problem, budget: &Budget) -> Result<bool, Stopped> {
-    Ok(Decomposition::of(problem, budget)?.is_some_and(|it| it.is_very_narrow))
+    Ok(Decomposition::of(&problem.with_rules_apart(), budget)?.is_some_and(|it| it.is_very_narrow))
 }
 
 /// Runs branch and cut to its end, if all costs are on single values.
@@ -19,7 +19,10 @@ pub fn safest_by_cuts(
     budget: &Budget,
     listener: &mut dyn FnMut(Finding),
 ) -> Result<(), Stopped> {
-    if let Some(duel) = Duel::of_sums(problem, Question::Possible)
+    let problem = &*problem.with_rules_apart();
+    // In a list, two rivals stand for all.
+    if problem.variables.len() > 1
+        && let Some(duel) = Duel::of_sums(problem, Question::Possible)
         && let Some(program) = Program::new(problem, &duel, budget)?
         && program.suits_the_simplex(budget)?
     {
@@ -30,6 +33,7 @@ pub fn safest_by_cuts(
 
 /// An assignment of least regret, the top aside, if the problem is narrow enough.
 pub fn safest_by_profiles(problem: &Problem, budget: &Budget) -> Safest {
+    let problem = &*problem.with_rules_apart();
     match Duel::of_sums(problem, Question::Regret) {
         Some(duel) => safest(problem, &duel, budget),
         None => Duel::of_products(problem, Question::Regret)

@@ -11,10 +11,25 @@ pub const MOST_OPERATIONS: usize = 1 << 27;
 pub const MOST_TERMS: usize = 1 << 21;
 /// Columns for which a matrix of clashes is kept, which grows with their square.
 pub const MOST_CLASHING: usize = 1 << 14;
-/// Leads kept along one branch of the search of a matching: 64 MB.
-pub const MOST_LEADS: usize = 1 << 23;
+/// The work for trying all of few assignments, unless a diagram is quicker.
+pub const TOURNAMENT_WORK: u64 = 300_000;
+/// So many times more count as few if one table holds them all, since no two then share a cell.
+pub const ONE_TABLE_FACTOR: usize = 16;
+/// The variables of a placement, which are the depth of its search, and the numbers kept along one
+/// branch: 64 MB.
+pub const MOST_PLACED: usize = 1_000;
+pub const MOST_PRICE_BOUNDS: usize = 1 << 23;
 /// The work in which a relaxation that is any good solves one scenario.
 pub const TRIAL_WORK: u64 = 50_000;
+
+// Placements
+/// With so few variables, a listing has too few dead ends to repay a strong bound.
+pub const FEW_PLACED: usize = 14;
+/// Turns of candidates and rivals at each node. A child goes on from its parent's mixture.
+pub const ROUNDS_OF_PLAY: usize = 4;
+/// The share of the latest candidate in theirs, and the weights of the latest rivals.
+pub const PACE: f32 = 0.22;
+pub const RIVAL_WEIGHTS: [i64; 12] = [64, 50, 39, 30, 24, 18, 14, 11, 9, 7, 5, 4];
 
 // Branch and cut
 /// In the simplex, a smaller violation is none.

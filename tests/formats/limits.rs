@@ -6,6 +6,18 @@ use ivscsp::model::{Cell, Constraint, Problem, Semiring, Table, Value, Variable,
 
 use crate::{gzipped, problem, refused, totals, written};
 
+/// Finding a line reads all before it, so doing that for each cell would take many minutes here.
+#[test]
+fn a_long_json_file_is_read_in_one_pass() {
+    let names = Vec::from_iter((0..90_000).map(|it| format!("\"option {it}\"")));
+    let rows = Vec::from_iter(names.iter().map(|it| format!("[{it}, [1, 2]]"))).join(",\n");
+    let variable = format!("{{\"name\": \"X\", \"domain\": [{}]}}", names.join(","));
+    let text = format!(
+        "{{\"semiring\": \"weighted\", \"variables\": [{variable}], \"constraints\": [{{\"scope\": [\"X\"], \"rows\": [{rows}]}}]}}"
+    );
+    assert_eq!(crate::problem("p.json", text).cells(), 90_000);
+}
+
 #[test]
 fn sizes_are_refused_as_soon_as_they_are_declared() {
     refused("p.wcsp", "p 10001 2 0 1", &["limit of 10000 variables"]);

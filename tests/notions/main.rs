@@ -3,6 +3,7 @@
 
 mod advice;
 mod budgets;
+mod charging;
 mod conflicts;
 mod exercises;
 mod figure_one;

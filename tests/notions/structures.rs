@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use ivscsp::advice::{Gap, minimax_regret};
 use ivscsp::model::{Assignment, Cell, Constraint, End, Problem, Semiring, Value, Variable};
 use ivscsp::notions::{Analysis, Notion, Usage};
-use ivscsp::solver::{Budget, Memory};
+use ivscsp::solver::{Budget, Memory, Method};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 
@@ -120,10 +120,16 @@ fn problem(seed: u64, extra: usize, intervals: usize) -> Problem {
     it.problem
 }
 
-/// As usual, without profiles, and with so little memory that they and old tableaux are given up.
-fn budgets() -> [Budget; 3] {
-    let ample = Memory::default();
-    let settings = [ample, Memory { cells: 0, ..ample }, Memory { profile_bytes: 24_000, ..ample }];
+/// As usual; without trying all; without profiles either; and with so little memory that they and
+/// old tableaux are given up.
+fn budgets() -> [Budget; 4] {
+    let ample = Memory { assignments: 0, ..Memory::default() };
+    let settings = [
+        Memory::default(),
+        ample,
+        Memory { cells: 0, ..ample },
+        Memory { profile_bytes: 24_000, ..ample },
+    ];
     settings.map(|memory| Budget::unlimited().with_memory(memory))
 }
 
@@ -196,7 +202,7 @@ fn every_method_agrees_with_the_definitions() {
             }
         }
     }
-    assert_eq!(reached.len(), 18, "all but cuts for products, and two for IO: {reached:?}");
+    assert_eq!(reached.len(), 22, "all but cuts for products, and two for IO: {reached:?}");
 }
 
 /// With too many scenarios for the oracle, but enough for the searches to branch.
@@ -247,14 +253,18 @@ fn every_method_agrees_with_comparing_all_pairs() {
             );
         }
     }
-    assert_eq!(reached.len(), 4, "{reached:?}");
+    assert_eq!(reached.len(), 5, "{reached:?}");
 }
 
 /// Without profiles and in haste, every wide problem is searched by generating rivals.
 #[test]
 fn generating_rivals_finds_the_values_in_use() {
-    let hasty =
-        Budget::unlimited().with_memory(Memory { cells: 0, haste: 1_000, ..Memory::default() });
+    let hasty = Budget::unlimited().with_memory(Memory {
+        cells: 0,
+        assignments: 0,
+        haste: 1_000,
+        ..Memory::default()
+    });
     let mut searched = 0;
     for seed in (0..60).step_by(6) {
         let problem = problem(seed, 5, usize::MAX);
@@ -265,4 +275,83 @@ fn generating_rivals_finds_the_values_in_use() {
         searched += usize::from(found.shares.is_none());
     }
     assert!(searched >= 2, "only {searched} sets were too large to list");
+    assert!(hasty.has_used(Method::Walk));
+}
+
+/// Places with limits of every kind, each written in several ways, some joined by `and`.
+fn placement(seed: u64, count: usize, size: usize) -> Problem {
+    let mut it = Generator {
+        random: Pcg32::seed_from_u64(seed),
+        problem: problem(seed, 0, 0),
+        intervals: usize::MAX,
+    };
+    it.problem = Problem::empty(it.problem.semiring.with_top(None));
+    let domain = Vec::from_iter((0..size).map(|value| value.to_string()));
+    it.problem.variables =
+        (0..count).map(|x| Variable::new(format!("X{x}"), domain.clone())).collect();
+    (0..count).for_each(|x| it.table(vec![x]));
+    let (mut rules, even) = (vec![], count.div_ceil(size));
+    for place in 0..size {
+        let sum = |test: &str| {
+            Vec::from_iter((0..count).map(|x| format!("2*(X{x} {test} {place})"))).join(" + ")
+        };
+        rules.push(match it.below(7) {
+            0 => format!("{} >= {}", sum("="), 2 * (count / size)),
+            1 => format!("{} = {}", sum("="), 2 * (count / size)),
+            2 => format!("{} >= {}", sum("!="), 2 * (count - even)),
+            3 => format!("{0} >= 2 and {0} <= {1}", sum("="), 2 * even + 1),
+            4 => continue,
+            _ => format!("{} <= {}", sum("="), 2 * even),
+        });
+    }
+    rules.chunks(1 + it.below(3)).for_each(|some| it.rule(&some.join(" and ")));
+    it.problem
+}
+
+#[test]
+fn prices_agree_with_the_definitions_and_with_trying_all() {
+    let [usual, _, searching, _] = budgets();
+    let mut placed = 0;
+    for seed in 0..seeded(60).cases.into() {
+        let (count, size) = [(4, 3), (6, 3), (7, 4), (5, 5)][seed as usize % 4];
+        let mut problem = placement(seed, count, size);
+        let mut intervals = 0..if count == 4 { 8 } else { usize::MAX };
+        problem = problem.map_cells(|it| {
+            if it.is_single() || intervals.next().is_some() {
+                it.clone()
+            } else {
+                Cell::single(it.low().clone())
+            }
+        });
+        for notion in [Notion::Po, Notion::Ndtop] {
+            let mut expected = match count {
+                4 => Oracle::over(&problem, &[]).set(notion, &Value::ZERO),
+                _ => Analysis::new(problem.clone()).list(notion, &[], usize::MAX, &usual).members,
+            };
+            expected.sort();
+            if expected.len() < 2000 {
+                placed += usize::from(check(&problem, notion, &expected, &searching) == "prices");
+            }
+        }
+    }
+    assert!(placed > 60 && searching.has_used(Method::Mixture), "{placed}");
+}
+
+#[test]
+fn a_rule_is_solved_as_its_conjuncts() {
+    let rules = Vec::from_iter((1..30).map(|x| format!("X{x} != X{}", x - 1)));
+    let counts = [1, rules.len()].map(|joined| {
+        let mut it = Generator {
+            random: Pcg32::seed_from_u64(1),
+            problem: placement(4, 30, 4),
+            intervals: 0,
+        };
+        it.problem.constraints.truncate(30);
+        rules.chunks(joined).for_each(|some| it.rule(&some.join(" and ")));
+        let (mut analysis, budget) =
+            (Analysis::new(it.problem), Budget::unlimited().for_work(200_000));
+        assert_eq!(analysis.method(Notion::Po, &budget), Ok("profiles"));
+        analysis.count(Notion::Po, &[], &budget)
+    });
+    assert!(counts[0] == counts[1] && counts[0].exact);
 }

@@ -49,6 +49,10 @@ pub(in crate::formats) fn range_text(range: &Cell) -> String {
 
 /// The cell in a text that is meant as a sum; `None` if it is meant as a number, or is no text.
 pub(super) fn read_sum(node: Node, builder: &Builder) -> Option<Result<Cell>> {
+    // An error that is thrown away would still count the lines before it.
+    if node.is_list() {
+        return None;
+    }
     let text = node.string("").ok().filter(|text| Value::parse_signed(text).is_err())?;
     let is_meant = builder.problem.has_unknowns() || text.contains(['*', '+', '[']);
     is_meant.then(|| builder.sum(&text).map_err(|error| node.locate(error)))

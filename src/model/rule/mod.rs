@@ -6,6 +6,7 @@
 //! tuples that satisfy it and one for the rest, so whatever only looks entries up works on both.
 
 mod codes;
+mod conjuncts;
 mod constraint;
 mod count;
 mod error;

@@ -5,6 +5,7 @@ mod refuted;
 mod search;
 mod shares;
 mod structured;
+mod walk;
 
 use serde::{Deserialize, Serialize};
 

@@ -48,7 +48,7 @@ impl Analysis {
         let slice = FIRST_SLICE.max(budget.work() - start);
         known.add_member(&member);
         progress(known);
-        if self.values_by_structure((notion, pins), &member, known, budget, progress)? {
+        if self.values_by_structure((notion, pins), known, budget, progress)? {
             return Ok(());
         }
         let listing = self.list(notion, pins, FEW_MEMBERS, &budget.for_work(LISTING_WORK + slice));
@@ -57,6 +57,13 @@ impl Analysis {
             known.rule_out_the_rest();
             known.share_among(&listing.members);
             return Ok(());
+        }
+        if notion == Notion::Po
+            && !self.semiring().is_idempotent()
+            && matches!(self.set(notion, budget)?, Set::Filtered { .. })
+            && self.parts(notion).is_none()
+        {
+            self.walk(known, pins, slice.saturating_mul(16), budget, progress)?;
         }
         self.search_in_rounds(notion, member, known, slice, budget, progress)
     }
@@ -213,7 +220,7 @@ impl Analysis {
 
 impl ValuesInUse {
     /// The assignments that give `x` one of `values`, and no variable an unused value.
-    fn region(&self, x: usize, values: &[usize]) -> Query {
+    pub(super) fn region(&self, x: usize, values: &[usize]) -> Query {
         let mut region = Query::all(&self.usage.iter().map(Vec::len).collect::<Vec<_>>());
         for (y, domain) in region.domains.iter_mut().enumerate() {
             self.values(y, Usage::Unused).for_each(|value| domain.remove(value));

@@ -32,11 +32,18 @@ impl Analysis {
         known: &ValuesInUse,
         budget: &Budget,
     ) -> Option<Vec<Vec<f64>>> {
-        if let Some(structure) = self.structure_of_set(notion, budget).ok()?
-            && let Structure::Diagram(all) = &*structure
-        {
-            let domains = pinned(&self.everything(), pins).domains;
-            return all.within(&domains, budget).ok()?.shares(known.no_shares());
+        match self.structure_of_set(notion, budget).ok()?.as_deref() {
+            Some(Structure::Diagram(all)) => {
+                let domains = pinned(&self.everything(), pins).domains;
+                return all.within(&domains, budget).ok()?.shares(known.no_shares());
+            }
+            Some(_) if self.parts(notion).is_none() => {
+                let (listing, mut shared) =
+                    (self.list(notion, pins, usize::MAX, budget), known.clone());
+                shared.share_among(&listing.members);
+                return shared.shares.filter(|_| !listing.stopped && !listing.members.is_empty());
+            }
+            _ => {}
         }
         // The last used value of each variable has the members that the others leave.
         let mut used: Vec<Vec<usize>> =

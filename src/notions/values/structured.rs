@@ -1,19 +1,20 @@
 //! The values in use in PO and NDTOP, where the problem has a structure that gives those sets.
 
+use fixedbitset::FixedBitSet;
+
 use super::search::Progress;
 use super::{Usage, ValuesInUse};
 use crate::notions::census::pinned;
-use crate::notions::tuning::{FIRST_SLICE, MATCHING_WORK};
+use crate::notions::tuning::{FIRST_SLICE, PLACEMENT_GROWTH};
 use crate::notions::{Analysis, Notion, Pin};
 use crate::solver::{Budget, Stopped};
-use crate::sums::{Members, Program, Structure};
+use crate::sums::Structure;
 
 impl Analysis {
-    /// Returns whether it has decided every value. `member` is one.
+    /// Returns whether it has decided every value.
     pub(super) fn values_by_structure(
         &mut self,
         (notion, pins): (Notion, &[Pin]),
-        member: &[usize],
         known: &mut ValuesInUse,
         budget: &Budget,
         progress: Progress<'_>,
@@ -26,24 +27,15 @@ impl Analysis {
                 let diagram = diagram.within(&domains, budget)?;
                 diagram.values().for_each(|(x, value)| known.usage[x][value] = Usage::Used);
             }
+            Structure::Listed(_) => {
+                (methods.list)(&structure, &domains, budget, &mut |s| {
+                    known.add_member(s);
+                    true
+                })?;
+            }
             // Independent parts are better searched apart.
             _ if self.parts(Notion::Po).is_some() => return Ok(false),
-            Structure::Linear(program) => {
-                (methods.decide_by_cuts)(known, program, budget, progress)?
-            }
-            Structure::MatchingOfSums(_) | Structure::MatchingOfProducts(_) => {
-                let mut members = vec![];
-                let mut keep = |s: &[usize]| {
-                    known.add_member(s);
-                    members.push(s.to_vec());
-                    true
-                };
-                let budget = &budget.for_work(MATCHING_WORK);
-                if (methods.list)(&structure, &domains, member, budget, &mut keep).is_err() {
-                    return Ok(false);
-                }
-                known.share_among(&members);
-            }
+            _ => (methods.decide)(known, &structure, &domains, budget, progress)?,
         }
         known.rule_out_the_rest();
         Ok(true)
@@ -52,42 +44,30 @@ impl Analysis {
 
 impl ValuesInUse {
     /// One search for each value not yet seen. Those that outlast their slice are put off.
-    pub(in crate::notions) fn decide_by_cuts(
+    pub(in crate::notions) fn decide_one_by_one(
         &mut self,
-        program: &Program<i64>,
+        structure: &Structure,
+        domains: &[FixedBitSet],
         budget: &Budget,
         progress: Progress<'_>,
     ) -> Result<(), Stopped> {
-        let (columns, mut members) = (&program.columns, Members::new(program));
-        let mut open = program.open.clone();
-        for (column, (x, value)) in (0..columns.count()).map(|it| (it, columns.pin(it))) {
-            match self.usage[x][value] {
-                Usage::Unused => open.remove(column),
-                _ if !open.contains(column) => self.rule_out(x, [value]),
-                _ => {}
-            }
-        }
         let start = budget.work();
-        members.warm_up(budget)?;
+        let Some((mut find, values)) = structure.finder(domains, budget)? else { return Ok(()) };
         let mut slice = FIRST_SLICE.max(budget.work() - start);
+        let growth = if matches!(structure, Structure::Linear(_)) { 4 } else { PLACEMENT_GROWTH };
         while !self.is_exact() {
-            for (column, (x, value)) in (0..columns.count()).map(|it| (it, columns.pin(it))) {
+            for &(x, value) in &values {
                 if self.usage[x][value] != Usage::Undecided {
                     continue;
                 }
                 progress(self);
-                let mut region = open.clone();
-                columns.choose(&mut region, column);
-                match members.find(&region, &budget.for_work(slice)) {
-                    Ok(Some(s)) => self.add_member(&s),
-                    Ok(None) => {
-                        self.rule_out(x, [value]);
-                        open.remove(column);
-                    }
-                    Err(Stopped) => budget.spend(0)?,
+                match budget.attempt(slice, |it| find((x, value), it))? {
+                    Some(Some(s)) => self.add_member(&s),
+                    Some(None) => self.rule_out(x, [value]),
+                    None => {}
                 }
             }
-            slice = slice.saturating_mul(4);
+            slice = slice.saturating_mul(growth);
         }
         Ok(())
     }

@@ -77,8 +77,11 @@ impl Pool {
                     row
                 }
             };
-            steps += violated.len() + tableau.bytes() / 64;
+            budget.step(violated.len() + tableau.bytes() / 64)?;
             tableau.add(row, &mut self.scratch);
+            if tableau.bytes() > budget.memory().profile_bytes / 8 {
+                break;
+            }
         }
         budget.step(steps)?;
         Ok(count > 0)

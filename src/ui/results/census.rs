@@ -17,6 +17,9 @@ use crate::ui::worker::{Answer, Status, use_answer};
 
 /// Time for hard counts at first; each request to go on multiplies it.
 const FIRST_COUNTING: Duration = Duration::from_millis(1500);
+/// Among so few assignments the counts nearly always end, so they get longer.
+const COUNTABLE: f64 = 1e11;
+const COUNTABLE_COUNTING: Duration = Duration::from_secs(20);
 const COUNTING_GROWTH: u32 = 4;
 
 /// The sets that depend on α are asked for apart, so that its slider does not recount the rest.
@@ -58,7 +61,10 @@ pub(super) fn use_census(notions: &[Notion]) -> Census {
 fn use_part(notions: Vec<Notion>, alpha: Option<Value>) -> Part {
     let (app, redraw) = (use_app(), use_force_update());
     let memory = use_memo((app.revision, app.pins.clone(), alpha.clone()), |_| {
-        RefCell::new(Memory { sets: BTreeMap::new(), counting: FIRST_COUNTING })
+        let assignments: f64 =
+            app.problem.variables.iter().map(|it| it.domain.len() as f64).product();
+        let counting = if assignments <= COUNTABLE { COUNTABLE_COUNTING } else { FIRST_COUNTING };
+        RefCell::new(Memory { sets: BTreeMap::new(), counting })
     });
     let counting = Some(memory.borrow().counting);
     let request = Analyze { notions, alpha, pins: app.pins.clone(), limit: 0, counting };

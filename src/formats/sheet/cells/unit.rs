@@ -40,12 +40,22 @@ const LONGEST_UNIT: usize = 20;
 pub(in super::super) const CLOCK: &str = ":";
 
 /// In lower case, and in one spelling.
-#[derive(Debug, Clone, Default, PartialEq)]
+#[derive(Debug, Clone, Default)]
 pub(in super::super) struct Unit {
     pub currency: Box<str>,
     pub name: Box<str>,
     /// Whether the number had a scale, such as `k`, which has been applied.
     pub is_scaled: bool,
+}
+
+impl PartialEq for Unit {
+    /// Nearly all are empty, and some C libraries are very slow to compare empty strings.
+    fn eq(&self, other: &Unit) -> bool {
+        let is_same = |a: &str, b: &str| a.bytes().eq(b.bytes());
+        is_same(&self.currency, &other.currency)
+            && is_same(&self.name, &other.name)
+            && self.is_scaled == other.is_scaled
+    }
 }
 
 pub(in super::super) fn is_in(list: &str, word: &str) -> bool {
