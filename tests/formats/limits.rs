@@ -13,7 +13,7 @@ fn a_long_json_file_is_read_in_one_pass() {
     let rows = Vec::from_iter(names.iter().map(|it| format!("[{it}, [1, 2]]"))).join(",\n");
     let variable = format!("{{\"name\": \"X\", \"domain\": [{}]}}", names.join(","));
     let text = format!(
-        "{{\"semiring\": \"weighted\", \"variables\": [{variable}], \"constraints\": [{{\"scope\": [\"X\"], \"rows\": [{rows}]}}]}}"
+        "{{\"format\": \"ivscsp\", \"version\": 1, \"semiring\": \"weighted\", \"variables\": [{variable}], \"constraints\": [{{\"scope\": [\"X\"], \"rows\": [{rows}]}}]}}"
     );
     assert_eq!(crate::problem("p.json", text).cells(), 90_000);
 }
