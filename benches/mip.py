@@ -136,7 +136,7 @@ class Peer:
             try:
                 lag, member = self.solve(model)
             except OutOfTime:
-                if self.seconds >= self.allowance:
+                if model.getModelStatus() == highspy.HighsModelStatus.kTimeLimit:
                     break
                 lag, member = 1, set()
             known |= dict.fromkeys(member, True) if lag < 0.5 else {column: False}
