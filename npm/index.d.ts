@@ -96,6 +96,8 @@ export interface Formula {
 /** A problem in version 3 of the file format. The `scenario` of an answer about one can be one too. */
 export interface ProblemFile3 extends Omit<ProblemFile2, "version" | "constraints"> {
   version: 3;
+  /** What totals are measured in, such as `"€"`. It only words the answers. */
+  unit?: string;
   /** Only for costs and gains, without a `top` or a `bound`. */
   unknowns?: readonly Unknown[];
   /** Linear conditions that the unknowns meet, such as `"w1 + w2 = 1"`. */

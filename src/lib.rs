@@ -43,11 +43,13 @@ cfg_if::cfg_if! {
         pub mod advice;
         pub mod api;
         pub mod exercises;
+        pub mod figures;
         pub mod formats;
         pub mod meetings;
         pub mod model;
         pub mod notions;
         pub mod regions;
+        pub mod report;
         pub mod solver;
         pub mod sums;
         pub mod unknowns;
@@ -58,11 +60,13 @@ cfg_if::cfg_if! {
         mod advice;
         mod api;
         mod exercises;
+        mod figures;
         mod formats;
         mod meetings;
         mod model;
         mod notions;
         mod regions;
+        mod report;
         mod solver;
         mod sums;
         mod unknowns;

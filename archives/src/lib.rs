@@ -17,9 +17,9 @@ pub fn unpack(bytes: &[u8], most_bytes: usize) -> Result<Vec<u8>, String> {
     archive::unpack(bytes, most_bytes)
 }
 
-/// The first sheet of the cells in `text`, as an xlsx file.
+/// The cells in `text`, as an xlsx file.
 #[wasm_bindgen]
 pub fn write_xlsx(text: &[u8]) -> Result<Vec<u8>, String> {
     let sheets = workbook::from_text(&String::from_utf8_lossy(text)).unwrap_or_default();
-    archive::write_xlsx(sheets.first().ok_or("there is nothing to write")?)
+    archive::write_xlsx(&sheets)
 }

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::rounds::in_rounds;
 use super::{Context, Error, Response};
-use crate::model::{End, Value};
+use crate::model::{Arrange, End, Value};
 use crate::notions::{Inclusion, Notion, Pin, Sets, inclusions_in};
 use crate::solver::Budget;
 
@@ -171,7 +171,7 @@ impl Analyze {
                 let listed = listing.members.len();
                 set.raise(listed.into(), !listing.stopped && listed < self.limit);
                 if listed >= set.members.len() {
-                    listing.members.sort();
+                    listing.members.arrange();
                     set.members = listing.members.iter().map(|s| problem.names_of(s)).collect();
                 }
                 !listing.stopped

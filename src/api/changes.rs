@@ -18,7 +18,7 @@ const TIME_PER_SIDE: Duration = Duration::from_millis(60);
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct TellChanges {
     /// The problem as it was. If it had other variables or values, nothing can be compared.
-    pub earlier: Problem,
+    pub earlier: Box<Problem>,
     /// The sets, the most important first.
     pub notions: Vec<Notion>,
     /// The level of NEC and POS.
@@ -36,7 +36,7 @@ impl TellChanges {
         if domains(&problem) != domains(&self.earlier) {
             return Ok(String::new());
         }
-        let mut earlier = Session::new(self.earlier.clone());
+        let mut earlier = Session::new(Problem::clone(&self.earlier));
         earlier.sets().select(&self.notions, self.alpha.as_ref()).map_err(Error::Invalid)?;
         let mut changes = vec![];
         for &notion in &self.notions {

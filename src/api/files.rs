@@ -5,13 +5,10 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::advice::FindSafest;
-use super::{Context, Error, Page, Row, Rows, Session};
+use super::{Context, Error, Rows, Session, results};
 use crate::formats::sheet::{self, Order, Preview};
-use crate::formats::workbook::{self, Address, Entry, Sheet};
 use crate::formats::{self, Format, Opened, Written};
 use crate::meetings::Plan;
-use crate::model::Problem;
-use crate::notions::{Notion, Pin};
 use crate::solver::Budget;
 
 /// A file that the user gave.
@@ -44,7 +41,7 @@ pub enum FilesRequest {
         rows: Rows,
         /// What is not proved after this long is marked as unknown.
         time: Duration,
-        /// Whether to write cells for a workbook, as [`workbook::to_text`], rather than CSV.
+        /// Whether to write cells for a workbook, as text, rather than CSV.
         for_workbook: bool,
     },
 }
@@ -88,21 +85,8 @@ impl FilesRequest {
             }
             FilesRequest::Results { rows, time, for_workbook } => {
                 let budget = context.budget.for_time(*time);
-                let mut session = Session::new(problem.clone());
-                let mut page = session.ask(rows.clone(), &budget)?;
-                let is_empty = page.rows.is_empty() && page.has_more == Some(false);
-                let empty = rows.notion.filter(|_| is_empty);
-                if empty.is_some() {
-                    page = session.ask(Rows { notion: None, ..rows.clone() }, &budget)?;
-                }
-                let mut written = if *for_workbook {
-                    let (sheet, remarks) = results_sheet(&problem, &page);
-                    Written { text: workbook::to_text(&[sheet]), remarks }
-                } else {
-                    results_csv(&problem, &page)
-                };
-                written.remarks.splice(..0, omissions(&problem, &rows.pins, empty));
-                FilesResponse::Written(written)
+                let write = if *for_workbook { results::workbook } else { results::listed_csv };
+                FilesResponse::Written(write(&mut Session::new(problem), rows, &budget)?)
             }
         })
     }
@@ -143,84 +127,4 @@ fn open(
             }
         },
     })
-}
-
-/// What pins leave out of the results, and what stands in for a set that is `empty`.
-fn omissions(problem: &Problem, pins: &[Pin], empty: Option<Notion>) -> Vec<String> {
-    let text = problem.pins_text(pins.iter().copied());
-    let pinned = (!pins.is_empty()).then(|| format!("Only assignments with {text} are listed."));
-    let among = if pins.is_empty() { "" } else { " among them" };
-    let empty = empty.map(|notion| {
-        format!("{notion} has no members{among}, so the most promising assignments are listed.")
-    });
-    pinned.into_iter().chain(empty).collect()
-}
-
-/// The results as CSV.
-pub fn results_csv(problem: &Problem, page: &Page) -> Written {
-    let (rows, remarks) = results(problem, page);
-    Written { text: formats::csv::table(rows), remarks }
-}
-
-/// The results as cells for a workbook, with remarks. Names stay text, even if they look like numbers.
-pub fn results_sheet(problem: &Problem, page: &Page) -> (Sheet, Vec<String>) {
-    let (rows, remarks) = results(problem, page);
-    let names = problem.variables.len() + usize::from(!problem.about.labels.is_empty());
-    let mut cells = Vec::new();
-    for (row, texts) in (0..).zip(rows) {
-        for (column, text) in (0..).zip(texts).filter(|(_, text)| !text.is_empty()) {
-            let is_number = row > 0
-                && column as usize >= names
-                && text.ends_with(char::is_numeric)
-                && !text.contains('/');
-            let entry = if is_number { Entry::Number(text) } else { Entry::Text(text) };
-            cells.push((Address { row, column }, entry));
-        }
-    }
-    (Sheet { name: "Results".to_owned(), cells, ..Sheet::default() }, remarks)
-}
-
-/// A heading and one row for each assignment: its values, its interval, and yes, no or unknown for
-/// each set. Then remarks.
-fn results(problem: &Problem, page: &Page) -> (Vec<Vec<String>>, Vec<String>) {
-    let has_labels = !problem.about.labels.is_empty();
-    let notions = page.rows.first().into_iter().flat_map(|row| row.memberships.sets.keys());
-    let mut header: Vec<String> = has_labels.then(|| "label".to_owned()).into_iter().collect();
-    header.extend(problem.variables.iter().map(|variable| variable.name.clone()));
-    header.extend(["worst", "best"].map(String::from));
-    header.extend(
-        problem.about.source.iter().flat_map(|_| ["source worst", "source best"].map(String::from)),
-    );
-    header.extend(notions.map(|notion| notion.code().to_owned()));
-    let line = |Row { assignment, memberships }: &Row| {
-        let label = has_labels.then(|| problem.label_of(assignment).unwrap_or_default().to_owned());
-        let ends = [&memberships.worst, &memberships.best];
-        let mut line: Vec<String> = label.into_iter().chain(problem.names_of(assignment)).collect();
-        line.extend(ends.map(ToString::to_string));
-        line.extend(
-            problem.about.source.iter().flat_map(|source| ends.map(|end| source.value_of(end))),
-        );
-        line.extend(memberships.sets.values().map(|member| match member {
-            Some(true) => "yes".to_owned(),
-            Some(false) => "no".to_owned(),
-            None => "unknown".to_owned(),
-        }));
-        line
-    };
-    let count = page.rows.len();
-    let more = match page.has_more {
-        Some(false) => (count == 0).then(|| "The set has no members.".to_owned()),
-        Some(true) => Some(format!("Only the first {count} assignments are listed.")),
-        None => Some(format!("Time ran out after {count} assignments; there may be more.")),
-    };
-    let is_exact = page.rows.iter().all(|row| row.memberships.exact);
-    let unknown = (!is_exact).then(|| "Time ran out where a set says “unknown”.".to_owned());
-    let mut ends = page.rows.iter().flat_map(|it| [&it.memberships.worst, &it.memberships.best]);
-    let fraction = ends.find(|end| end.is_fraction()).map(|end| {
-        format!(
-            "A value without a finite decimal is an exact fraction, such as {end}; it is no date."
-        )
-    });
-    let rows = [header].into_iter().chain(page.rows.iter().map(line));
-    (rows.collect(), more.into_iter().chain(unknown).chain(fraction).collect())
 }

@@ -117,8 +117,6 @@ pub struct FindSlice {
 pub struct SliceReport {
     /// Who is best where.
     pub slice: Slice,
-    /// What each patch is called.
-    pub labels: Vec<String>,
     /// Where the winner changes.
     pub text: String,
 }
@@ -136,10 +134,6 @@ impl FindSlice {
         let asked = (&self.assignments[..], self.is_duel);
         let (slice, phrases) =
             (Slice::of(&problem, &scenario, &self.axes, asked, context.budget)?, Phrases(&problem));
-        Ok(slice.map(|slice| {
-            let labels =
-                slice.patches.iter().map(|it| phrases.winners(&slice, &it.winners)).collect();
-            SliceReport { text: phrases.slice(&slice, self.is_duel), labels, slice }
-        }))
+        Ok(slice.map(|slice| SliceReport { text: phrases.slice(&slice, self.is_duel), slice }))
     }
 }

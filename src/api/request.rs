@@ -113,5 +113,6 @@ requests! {
     FindBreakEvens(FindBreakEvens) -> Vec<Vec<crate::model::Value>> => Full,
     FindAxes(FindAxes) -> Vec<(crate::regions::Axis, String)> => Full,
     FindSlice(FindSlice) -> Option<SliceReport> => Full,
+    MakeReport(MakeReport) -> Handover => Full,
     TakeSnapshot(TakeSnapshot) -> Vec<Try> => Full,
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::rows::test_all;
 use super::{Context, Error, LISTED_IN_ORDER, Page, Response, Row};
-use crate::model::{Assignment, End, Value};
+use crate::model::{Arrange, Assignment, End, Value};
 use crate::notions::Notion;
 
 /// A set that yields nothing in this time is left out of a sample.
@@ -40,7 +40,7 @@ impl Sample {
             problem.assignments().collect()
         };
         // The order of the search would give away who the members are.
-        chosen.sort();
+        chosen.arrange();
         let mut rows: Vec<Row> =
             chosen.into_iter().map(|s| Row::untested(&problem, s, &notions)).collect();
         let page = |rows: &[Row]| Page { rows: rows.to_vec(), has_more: Some(is_partial) };
@@ -118,7 +118,7 @@ impl Ranking {
         };
         let mut valued: Vec<_> =
             candidates.into_iter().map(|s| (problem.bound(&s, End::Worst), s)).collect();
-        valued.sort_by(|a, b| problem.semiring.compare(&b.0, &a.0));
+        valued.arrange_by(|a, b| problem.semiring.compare(&b.0, &a.0));
         let listed = valued.iter().enumerate().filter_map(|(place, (value, s))| {
             let better = valued.partition_point(|it| problem.semiring.better(&it.0, value));
             let rank = (is_whole || better == 0).then_some(better + 1);

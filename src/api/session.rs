@@ -167,6 +167,20 @@ impl Context<'_> {
         self.analysis.problem().clone()
     }
 
+    /// Does part of a request on a budget of its own, with no partial answers.
+    pub(super) fn within<T>(
+        &mut self,
+        budget: &Budget,
+        part: impl FnOnce(&mut Context<'_>) -> T,
+    ) -> T {
+        part(&mut Context {
+            analysis: self.analysis,
+            budget,
+            outlet: Outlet::new(&mut |_| {}),
+            is_brief: false,
+        })
+    }
+
     pub(super) fn check_pins(&self, pins: &[Pin]) -> Result<(), Error> {
         let variables = &self.analysis.problem().variables;
         let exists = |&(x, value): &Pin| variables.get(x).is_some_and(|it| value < it.domain.len());

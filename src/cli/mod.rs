@@ -7,6 +7,7 @@ mod input;
 mod meetings;
 mod output;
 mod regions;
+mod report;
 mod sets;
 mod solving;
 mod values;
@@ -30,6 +31,9 @@ enum Command {
     /// Say between which values of a cell or an unknown each member of PO could be best
     #[command(after_help = regions::EXAMPLES)]
     Regions(regions::Command),
+    /// Say what to choose and why, as text or as one printable page
+    #[command(after_help = report::EXAMPLES)]
+    Report(report::Command),
     #[command(flatten)]
     Advice(advice::Command),
     #[command(flatten)]
@@ -54,6 +58,7 @@ pub fn main() -> ExitCode {
         Command::Sets(command) => command.run(),
         Command::Values(command) => command.run(),
         Command::Regions(command) => command.run(),
+        Command::Report(command) => command.run(),
         Command::Advice(command) => command.run(),
         Command::Files(command) => command.run(),
         Command::Meetings(command) => command.run(),

@@ -1,5 +1,7 @@
 //! The small values that the JSON and CSV formats spell alike.
 
+use std::borrow::Cow;
+
 use super::error::{FormatError, Result, quoted};
 use crate::model::{Cell, Point, Problem, Semiring, Source, Value, limits};
 
@@ -10,10 +12,26 @@ pub(super) const WRAPPER_VERSION: u64 = 1;
 
 /// The oldest version that can hold a problem, so that older copies of the site open it.
 pub(super) fn version(problem: &Problem) -> u64 {
-    if problem.has_unknowns() || problem.has_formulas() {
+    let has_new_rules =
+        problem.constraints.iter().flat_map(|it| &it.rule).any(|it| it.has_new_syntax);
+    if problem.has_unknowns()
+        || problem.has_formulas()
+        || has_new_rules
+        || !problem.about.unit.is_empty()
+    {
         return 3;
     }
     problem.semiring.version().max(if problem.has_rules() { 2 } else { 1 })
+}
+
+/// The problem as files hold it: with whole formulas, and without positions that nobody chose.
+pub(super) fn as_saved(problem: &Problem) -> Cow<'_, Problem> {
+    let mut saved = problem.joined();
+    if problem.about.has_passing_positions {
+        saved.to_mut().variables.iter_mut().for_each(|it| it.position = None);
+        saved.to_mut().constraints.iter_mut().for_each(|it| it.position = None);
+    }
+    saved
 }
 
 pub(super) fn check_version(text: &str) -> Result<u64> {

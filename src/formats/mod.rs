@@ -45,6 +45,7 @@ use std::borrow::Cow;
 use serde::{Deserialize, Serialize};
 
 use crate::model::Problem;
+use crate::model::rule::slip_in_rule;
 
 /// A problem that was read from a file.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -100,7 +101,7 @@ pub fn read_text(
     remarks: &mut Vec<String>,
 ) -> Result<Problem, FormatError> {
     foreign::check_header(text)?;
-    match format {
+    let problem = match format {
         Some(Format::Json) => json::read(text),
         Some(Format::Csv) => csv::read(text, remarks),
         Some(Format::Wcsp) => wcsp::read(text, remarks),
@@ -119,7 +120,16 @@ pub fn read_text(
             let what = "a problem as a spreadsheet, ivscsp JSON, wcsp, cfn or uai";
             Err(FormatError::expected(what, text.trim().lines().next().unwrap_or_default()))
         }
-    }
+    }?;
+    let rules =
+        problem.constraints.iter().flat_map(|it| &it.rule).filter(|it| it.text().contains('-'));
+    remarks.extend(
+        rules
+            .filter_map(|it| slip_in_rule(it.text()))
+            .take(1)
+            .map(|it| format!("In a rule, {it}.")),
+    );
+    Ok(problem)
 }
 
 /// Writes a problem. wcsp and cfn have no intervals and get the worst scenario; for another, pass

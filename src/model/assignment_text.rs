@@ -3,10 +3,15 @@
 //! A name with a comma, an equals sign or a quote goes in double quotes, its quotes doubled as in
 //! CSV; a backslash before the comma or sign works too.
 
-use super::{Assignment, Problem, ProblemError, composed};
+use super::{Assignment, Problem, ProblemError, assignment_words, composed};
 
-/// Reads a complete assignment.
+/// Reads a complete assignment, also as [answers word it](assignment_words).
 pub fn parse(problem: &Problem, text: &str) -> Result<Assignment, ProblemError> {
+    parse_exactly(problem, text)
+        .or_else(|error| assignment_words::read(problem, text, None).ok_or(error))
+}
+
+fn parse_exactly(problem: &Problem, text: &str) -> Result<Assignment, ProblemError> {
     if let Ok(names) = serde_json::from_str::<Vec<String>>(text) {
         return from_names(problem, &names);
     }

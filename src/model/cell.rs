@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use super::{Semiring, Term, Value, ValueError};
+use super::{Arrange, Semiring, Term, Value, ValueError};
 
 /// One end of an interval, by merit rather than by size: the worst cost is the largest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -93,7 +93,7 @@ impl Cell {
         if let Some((low, high)) = pieces.iter().find(|(low, high)| low > high) {
             return Err(CellError::Reversed(low.clone(), high.clone()));
         }
-        pieces.sort();
+        pieces.arrange();
         if let Some(pair) = pieces.windows(2).find(|pair| pair[0].1 >= pair[1].0) {
             let cell = |(low, high): &(Value, Value)| Cell::between(low.clone(), high.clone());
             return Err(CellError::Overlap(cell(&pair[0]), cell(&pair[1])));

@@ -2,6 +2,7 @@
 
 mod accents;
 pub mod assignment_text;
+pub mod assignment_words;
 mod cell;
 pub mod cell_text;
 pub mod edit;
@@ -15,7 +16,9 @@ pub mod rule;
 mod sample;
 mod scenario;
 mod semiring;
+mod shape;
 mod shift;
+mod sorting;
 mod source;
 pub mod spread;
 mod subject;
@@ -34,7 +37,9 @@ pub use rule::{Form, Formula, Part, Rule, Shape, Test};
 pub use sample::{Drawing, LazyScenario};
 pub use scenario::{Factor, Scenario};
 pub use semiring::Semiring;
+pub use shape::{Decision, Grid};
 pub use shift::Shift;
+pub use sorting::Arrange;
 pub use source::{OFFSET_NAME, Source};
 pub use subject::Subject;
 pub use table::{Table, tuple_at, tuple_count, tuple_index};

@@ -24,6 +24,17 @@ pub fn count_text(count: &impl ToString) -> String {
     grouped
 }
 
+/// A written number with commas between its thousands, from 10,000 on.
+pub fn grouped(mut text: String) -> String {
+    let start = text.find(|it: char| it.is_ascii_digit()).unwrap_or(0);
+    let length = text[start..].bytes().take_while(u8::is_ascii_digit).count();
+    (1..length)
+        .rev()
+        .filter(|at| length > 4 && (length - at).is_multiple_of(3))
+        .for_each(|at| text.insert(start + at, ','));
+    text
+}
+
 /// A value: `0.65`, `∞`, `≈0.1235`, `3×10⁻¹²` or `≈1.23×10¹⁵`.
 pub fn value_text(value: &Value) -> String {
     if value.is_negative() {

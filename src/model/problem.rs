@@ -76,6 +76,10 @@ pub struct About {
     pub title: String,
     /// Free text.
     pub notes: String,
+    /// What totals are counted in, such as `€` or `hours`; or nothing.
+    pub unit: String,
+    /// Whether all positions are the page's own, which it keeps only to hold the drawing still.
+    pub has_passing_positions: bool,
     /// Names for some assignments.
     pub labels: Vec<Label>,
     /// How values relate to those of the file that the problem was converted from.

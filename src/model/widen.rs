@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::list_text::listed;
 use super::{
-    Cell, Constraint, End, Polytope, Problem, ProblemError, Semiring, Term, Unknown, Value,
+    Arrange, Cell, Constraint, End, Polytope, Problem, ProblemError, Semiring, Term, Unknown, Value,
 };
 
 /// How far each end moves outwards.
@@ -93,7 +93,7 @@ impl Margin {
         };
         let mut pieces: Vec<(Value, Value)> = cell.pieces().map(widen).collect();
         // Past 100%, a larger number reaches further down than a smaller one.
-        pieces.sort();
+        pieces.arrange();
         pieces.dedup_by(|(low, high), (_, reached)| {
             let meets = reached >= low;
             if meets && high > reached {

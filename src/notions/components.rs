@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 
 use super::tuning::FIRST_SLICE;
 use super::{Analysis, Count, Listing, Notion, Pin};
-use crate::model::{Constraint, End, Problem, tuple_at};
+use crate::model::{Arrange, Constraint, End, Problem, tuple_at};
 use crate::solver::Budget;
 
 impl Analysis {
@@ -55,7 +55,7 @@ impl Analysis {
             group.sort_unstable();
             groups.extend((!group.is_empty()).then_some(group));
         }
-        groups.sort_by_key(Vec::len);
+        groups.arrange_by(|a, b| a.len().cmp(&b.len()));
         groups
     }
 

@@ -8,6 +8,7 @@ use crate::model::{Assignment, End, Problem, Scenario, Value};
 use crate::solver::{Budget, Stopped};
 
 /// A verdict on one assignment, and what it rests on.
+#[derive(Clone)]
 pub struct Evidence {
     pub(crate) problem: Arc<Problem>,
     pub(crate) notion: Notion,
@@ -21,6 +22,7 @@ pub struct Evidence {
 }
 
 /// The argument for a verdict.
+#[derive(Clone)]
 pub(crate) enum Ground {
     /// The notion's definition.
     Definition,

@@ -2,7 +2,7 @@
 
 use super::Analysis;
 use super::analysis::Found;
-use crate::model::{Cell, End, Value};
+use crate::model::{Arrange, Cell, End, Value};
 use crate::solver::{Budget, distinct};
 
 /// The worst and the best value of some tuples together, indexed by [`End`].
@@ -36,7 +36,7 @@ impl Analysis {
         if semiring.is_idempotent() {
             weakest_first
                 .extend(self.problem.cells_of(s).map(Cell::high).zip(&self.problem.constraints));
-            weakest_first.sort_by_key(|&(high, _)| high);
+            weakest_first.arrange_by(|a, b| a.0.cmp(b.0));
         }
         let mut t = s.to_vec();
         for (x, variable) in self.problem.variables.iter().enumerate() {

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::model::Arrange;
+
 /// Items in layers, with only the edges that transitivity does not imply.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Hasse {
@@ -26,7 +28,9 @@ impl Hasse {
         let all = 0..nodes.len();
         let above = |a: usize, b: usize| a != b && dominates[nodes[a][0]][nodes[b][0]];
         let mut downwards: Vec<usize> = all.clone().collect();
-        downwards.sort_by_key(|&b| all.clone().filter(|&a| above(a, b)).count());
+        let superiors =
+            Vec::from_iter(all.clone().map(|b| all.clone().filter(|&a| above(a, b)).count()));
+        downwards.arrange_by(|&a, &b| superiors[a].cmp(&superiors[b]));
         let (mut depths, mut edges) = (vec![0; nodes.len()], vec![]);
         for b in downwards {
             for a in all.clone().filter(|&a| above(a, b)) {

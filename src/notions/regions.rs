@@ -5,7 +5,7 @@
 //! least and the greatest value are among those points.
 
 use super::{Analysis, Notion};
-use crate::model::{Cell, End, Place, Problem, Scenario, Semiring, Subject, Value};
+use crate::model::{Arrange, Cell, End, Place, Problem, Scenario, Semiring, Subject, Value};
 use crate::solver::{self, Budget, Query, Stopped};
 
 /// One cell of a problem, taken out of it.
@@ -90,7 +90,7 @@ impl Sweep {
         }
         points.extend(problem.distinct_cells().flat_map(Cell::ends).filter(|_| has_gaps).cloned());
         points.retain(|it| cell.contains(it));
-        points.sort();
+        points.arrange();
         points.dedup();
         let best = |[users, others]: &[Value; 2], x: &Value| {
             let users = plain.combine(users, x);

@@ -6,7 +6,7 @@ use super::Analysis;
 use super::analysis::Found;
 use super::flips::Span;
 use super::trace::{Aim, Remark};
-use crate::model::{Assignment, End, Problem, Scenario, Value};
+use crate::model::{Arrange, Assignment, End, Problem, Scenario, Value};
 use crate::solver::{Budget, Query, Stopped};
 
 const WORST: usize = End::Worst as usize;
@@ -111,7 +111,7 @@ impl Analysis {
         let tops = problem.cells_of(s).flat_map(|cell| cell.pieces().map(|(_, high)| high));
         let mut levels: Vec<&Value> = tops.filter(|top| reachable.contains(top)).collect();
         levels.push(reachable.end());
-        levels.sort_by(|a, b| b.cmp(a));
+        levels.arrange_by(|a, b| b.cmp(a));
         levels.dedup();
         let mut first_rival = None;
         for level in levels {

@@ -130,3 +130,10 @@ fn unknowns(problem: &Problem, members: &[Assignment]) -> Vec<Axis> {
     ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
     ranked.into_iter().map(|it| it.1).collect()
 }
+
+/// How many of the most telling axes to draw against: two if both are unknowns that move freely.
+pub fn usual_count<'a>(problem: &Problem, axes: impl Iterator<Item = &'a Axis>) -> usize {
+    let unknowns = axes.take(2).filter(|it| it.subject.place().is_none()).count();
+    let is_tied = problem.unknowns.len() == 2 && !problem.partners_of(&[0]).is_empty();
+    if is_tied { 1 } else { unknowns.max(1) }
+}

@@ -8,7 +8,7 @@ mod ranges;
 mod slice;
 mod tuning;
 
-pub use axes::{Axis, telling_axes};
+pub use axes::{Axis, telling_axes, usual_count};
 pub use patches::Patch;
 pub use ranges::{break_evens, ranges};
-pub use slice::Slice;
+pub use slice::{Slice, Stretch};

@@ -39,6 +39,17 @@ pub struct Stretch {
 }
 
 impl Slice {
+    /// The winners of each stretch or patch.
+    pub fn winners(&self) -> impl Iterator<Item = &[usize]> {
+        let stretches = self.stretches.iter().map(|it| &it.winners[..]);
+        stretches.chain(self.patches.iter().map(|it| &it.winners[..]))
+    }
+
+    /// Whether an assignment is among them.
+    pub fn has_winner(&self, s: &[usize]) -> bool {
+        self.winners().flatten().any(|&it| self.contenders[it] == s)
+    }
+
     /// The slice of `problem` through `scenario`; `None` if it cannot be drawn against these axes.
     /// With `is_duel` the assignments `asked` for are the only ones, so it shows where each is ahead.
     pub fn of(

@@ -27,7 +27,8 @@ pub fn regret_text(
     was_sought: bool,
 ) -> String {
     let phrases = Phrases(problem);
-    let (name, rival) = (phrases.title(&regret.assignment), phrases.title(&regret.rival));
+    let (name, rival) =
+        (phrases.title(&regret.assignment), phrases.rival_title(&regret.rival, &regret.assignment));
     if regret.rival == regret.assignment {
         let hopeless = phrases.by_default(&regret.assignment, "having no regret is no merit");
         let settled = format!("{name} is necessarily optimal, so there is nothing to regret.");
@@ -41,7 +42,7 @@ pub fn regret_text(
     let is_infinite = regret.gap.decimal().is_infinite();
     let size = |gap: &Gap| match problem.semiring {
         Semiring::Probabilistic => format!("a factor of {}", value_text(&gap.decimal())),
-        _ => phrases.number(&gap.decimal()),
+        _ => phrases.amount(&gap.decimal()),
     };
     let mut text = match (is_infinite, is_minimax) {
         (true, true) => format!(
@@ -182,14 +183,17 @@ pub fn robustness_text(
     };
     match found {
         Robustness::Beaten(t) => {
-            format!("{name} is not necessarily optimal even now: {} can beat it.", phrases.title(t))
+            format!(
+                "{name} is not necessarily optimal even now: {} can beat it.",
+                phrases.rival_title(t, s)
+            )
         }
         Robustness::Unlimited => {
             let text = format!("{name} stays necessarily optimal however far the intervals widen.");
             phrases.by_default(s, "there is no margin to measure").unwrap_or(text)
         }
         Robustness::Limited { holds, fails, rival } => {
-            let first = phrases.title(rival);
+            let first = phrases.rival_title(rival, s);
             match holds.is_zero() {
                 true if can_tie(rival) => format!(
                     "{name} is necessarily optimal, but only just: {first} can tie with it now, and can beat it at ±{fails}{unit}."

@@ -1,6 +1,9 @@
 //! Why an assignment is or is not in a set, or dominates another, in the problem's own numbers.
 
+use std::borrow::Cow;
+
 use super::Phrases;
+use crate::model::Label;
 use crate::model::{Assignment, End, Problem, Scenario, Semiring};
 use crate::notions::{Evidence, Ground, Inclusion, Notion, Relation, Sets};
 
@@ -31,7 +34,8 @@ impl Explanation {
     /// Says whether and why `s` dominates `t`, with the scenario that settles it.
     pub fn of_relation(sets: &dyn Sets, relation: Relation, s: &[usize], t: &[usize]) -> Self {
         let (problem, witness) = (sets.problem(), sets.witness_of(relation, s, t));
-        let (phrases, holds) = (Phrases(problem), sets.relates(relation, s, t));
+        let cast = with_rival_named(problem, s, t);
+        let (phrases, holds) = (Phrases(&cast), sets.relates(relation, s, t));
         let ordinary = || relation.deciding_scenario(problem, s, t);
         let scenario = witness.as_ref().map_or_else(ordinary, Problem::only_scenario);
         let (name, other) = (phrases.title(s), phrases.title(t));
@@ -63,10 +67,24 @@ impl Explanation {
     }
 }
 
+/// The problem with a label for `t` by how it differs from `s`, if that is clearer than its title.
+fn with_rival_named<'a>(problem: &'a Problem, s: &[usize], t: &[usize]) -> Cow<'a, Problem> {
+    let (name, mut cast) = (Phrases(problem).rival_title(t, s), Cow::Borrowed(problem));
+    if name != Phrases(problem).title(t) {
+        cast.to_mut().about.labels.push(Label { name, assignment: t.to_vec() });
+    }
+    cast
+}
+
 impl Evidence {
     /// The argument, after an `opening` that may already mention the assignment.
     pub(super) fn text_after(&self, opening: &str) -> String {
         let rival = self.verdict.rival.as_deref();
+        if let Some(Cow::Owned(cast)) =
+            rival.map(|t| with_rival_named(&self.problem, &self.assignment, t))
+        {
+            return Evidence { problem: cast.into(), ..self.clone() }.text_after(opening);
+        }
         let argument = self.problem.has_unknowns().then(|| self.with_unknowns()).flatten();
         let ordinary = || rival.map_or_else(|| self.on_its_own(), |t| self.against(t));
         let argument = argument.unwrap_or_else(ordinary);

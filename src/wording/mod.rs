@@ -6,6 +6,7 @@ mod explanation;
 mod names;
 mod phrases;
 mod regions;
+mod shapes;
 mod steps;
 mod unknowns;
 pub mod values;

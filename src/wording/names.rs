@@ -2,7 +2,7 @@
 
 use super::Phrases;
 use crate::model::assignment_text::is_spelt;
-use crate::model::{Assignment, Problem, tuple_count, tuple_index};
+use crate::model::{Assignment, Decision, Problem, tuple_count, tuple_index};
 
 /// Past these lengths a sentence stops being readable.
 const LONGEST_NAME: usize = 40;
@@ -12,7 +12,6 @@ pub const LONGEST_SHORT_NAME: usize = 14;
 const MOST_VALUES: usize = 40;
 /// With more assignments than this, their numbers would be too long to read.
 const MOST_NUMBERED: usize = 999_999;
-const TAG_LETTERS: &[u8; 32] = b"23456789abcdefghijkmnpqrstuvwxyz";
 
 /// For a list: `aab` where every value is one letter, else `3, 10, 7`; cut short when very long.
 pub fn assignment_text(problem: &Problem, s: &[usize]) -> String {
@@ -26,36 +25,48 @@ pub fn assignment_text(problem: &Problem, s: &[usize]) -> String {
     if s.len() > MOST_VALUES { text + ", …" } else { text }
 }
 
-/// Its label, such as `s1`, or else its [values](assignment_text).
+/// Its label, such as `s1`, or else its [words](Phrases::worded).
 pub fn assignment_name(problem: &Problem, s: &[usize]) -> String {
-    problem.label_of(s).map_or_else(|| assignment_text(problem, s), str::to_owned)
+    problem.label_of(s).map_or_else(|| Phrases(problem).worded(s), str::to_owned)
 }
 
 impl Phrases<'_> {
-    /// What every sentence calls an assignment: its label, its values or, if those are too long,
-    /// its [serial](Phrases::serial). A role such as "the rival" would not do, since sentences
-    /// about different assignments share a screen.
+    /// What every sentence calls an assignment: its label or its words. If those are too long, its
+    /// [serial](Phrases::serial) or else their start.
     pub fn title(self, s: &[usize]) -> String {
-        self.name(s, &self.serial(s))
+        match (self.name(s, ""), self.serial(s)) {
+            (name, Some(serial)) if name.is_empty() => serial,
+            (name, None) if name.is_empty() => {
+                let start = String::from_iter(self.worded(s).chars().take(LONGEST_NAME));
+                format!("({}, …)", start.rsplit_once([',', ';']).map_or(&*start, |it| it.0))
+            }
+            (name, _) => name,
+        }
     }
 
-    /// An assignment's place in the order of the domains, as in `#12`, or among very many a tag
-    /// made from its values, as in `#k3f9`. Both are the same on every machine.
-    pub fn serial(self, s: &[usize]) -> String {
+    /// What a sentence about `s` calls its rival: by how it differs, if that is clearer.
+    pub fn rival_title(self, t: &[usize], s: &[usize]) -> String {
+        let (title, unlike) = (self.title(t), format!("({})", self.unlike(t, s)));
+        let is_clearer =
+            title.ends_with("…)") || title.len() > LONGEST_NAME && unlike.len() < title.len();
+        if is_clearer && s != t && self.0.label_of(t).is_none() { unlike } else { title }
+    }
+
+    /// An assignment's place in the order of the domains, as in `#12`, unless there are very many.
+    pub fn serial(self, s: &[usize]) -> Option<String> {
         let sizes = self.0.domain_sizes();
-        if tuple_count(&sizes) <= MOST_NUMBERED {
-            return format!("#{}", tuple_index(s.iter().copied().zip(sizes)) + 1);
-        }
-        let hash = s.iter().fold(1u64, |hash, &value| {
-            (hash ^ value as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(26)
-        });
-        let letter = |place: u64| char::from(TAG_LETTERS[(hash >> (5 * place)) as usize % 32]);
-        ['#'].into_iter().chain((0..4).map(letter)).collect()
+        (tuple_count(&sizes) <= MOST_NUMBERED)
+            .then(|| format!("#{}", tuple_index(s.iter().copied().zip(sizes)) + 1))
     }
 
     /// The serial, if that is the title. It belongs beside the values wherever those are shown.
     pub fn serial_in_use(self, s: &[usize]) -> Option<String> {
-        self.name(s, "").is_empty().then(|| self.serial(s))
+        self.serial(s).filter(|_| self.is_abridged(s))
+    }
+
+    /// Whether its title leaves out some of its values.
+    pub fn is_abridged(self, s: &[usize]) -> bool {
+        self.name(s, "").is_empty()
     }
 
     /// Follows the first mention of each serial by its values, unless those are very long.
@@ -76,17 +87,20 @@ impl Phrases<'_> {
         text
     }
 
-    /// An assignment's label or its values, or `otherwise` if those are too long. Only for text
+    /// An assignment's label or its words, or `otherwise` if those are too long. Only for text
     /// that stands alone; see [`Phrases::title`].
     pub fn name(self, s: &[usize], otherwise: &str) -> String {
         if let Some(label) = self.0.label_of(s) {
             return label.to_owned();
         }
-        let values = self.0.names_of(s).join(", ");
-        match values.chars().count() {
-            2..=LONGEST_NAME if s.len() == 1 => values,
-            1..=LONGEST_NAME => format!("({values})"),
-            _ => otherwise.to_owned(),
+        let (words, longest) = match self.0.decision() {
+            Decision::Picks(_) | Decision::Roster => (self.worded(s), LONGEST_INTRODUCTION),
+            _ => (self.0.names_of(s).join(", "), LONGEST_NAME),
+        };
+        match words.chars().count() {
+            length if length == 0 || length > longest => otherwise.to_owned(),
+            2.. if s.len() == 1 => words,
+            _ => format!("({words})"),
         }
     }
 
@@ -101,28 +115,29 @@ impl Phrases<'_> {
         let differing =
             Vec::from_iter(variables.filter(|(x, _)| all.iter().any(|s| s[*x] != all[0][*x])));
         let name = |s: &Assignment| match assignment_name(self.0, s) {
-            name if name.chars().count() <= 2 * LONGEST_NAME && s.len() <= 8
+            name if name.chars().count() <= LONGEST_NAME
                 || differing.is_empty()
                 || self.0.label_of(s).is_some() =>
             {
                 name
             }
+            _ if *s != all[0] && matches!(self.0.decision(), Decision::Picks(_)) => {
+                self.unlike(s, &all[0])
+            }
+            name if matches!(self.0.decision(), Decision::Picks(_)) => name,
             _ => Vec::from_iter(
-                differing
-                    .iter()
-                    .map(|(x, it)| format!("{}\u{a0}=\u{a0}{}", it.name, it.domain[s[*x]])),
+                differing.iter().map(|(x, _)| self.pin((*x, s[*x])).replacen(": ", ":\u{a0}", 1)),
             )
             .join(", "),
         };
         all.iter().map(name).collect()
     }
 
-    /// A name that fits in a diagram: a short label, or else the serial or the values.
-    pub fn short_name(self, s: &[usize], is_numbered: bool) -> String {
+    /// A name that fits in a diagram: a short label, or else its `number` or its values.
+    pub fn short_name(self, s: &[usize], number: Option<String>) -> String {
         match self.0.label_of(s) {
             Some(label) if label.chars().count() <= LONGEST_SHORT_NAME => label.to_owned(),
-            _ if is_numbered => self.serial(s),
-            _ => assignment_text(self.0, s),
+            _ => number.unwrap_or_else(|| assignment_text(self.0, s)),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::model::number_text::value_text;
+use crate::model::number_text::{grouped, value_text};
 use crate::model::{Cell, Combination, End, Problem, Scenario, Semiring, Value};
 
 /// Past these lengths a sentence stops being readable.
@@ -26,9 +26,28 @@ impl Phrases<'_> {
         if text.len() > MOST_DIGITS { value_text(value) } else { text }
     }
 
+    /// The same with its thousands set apart, from 10,000 on.
+    pub fn grouped(self, value: &Value) -> String {
+        grouped(self.number(value))
+    }
+
+    /// A total or a difference of totals, in the problem's unit: `€12,400` or `35 hours`.
+    pub fn amount(self, value: &Value) -> String {
+        let (text, unit) = (self.grouped(value), &self.0.about.unit);
+        match text.find(|it: char| it.is_ascii_digit()) {
+            Some(digit) if !unit.is_empty() && !unit.ends_with(char::is_alphabetic) => {
+                format!("{}{unit}{}", &text[..digit], &text[digit..])
+            }
+            Some(_) if !unit.is_empty() => {
+                format!("{text} {}", unit.strip_suffix('s').filter(|_| text == "1").unwrap_or(unit))
+            }
+            _ => text,
+        }
+    }
+
     /// `costs 12`, `gains 3` or `is worth 0.6`.
     pub fn worth(self, value: &Value) -> String {
-        format!("{} {}", self.0.semiring.words().verb, self.number(value))
+        format!("{} {}", self.0.semiring.words().verb, self.amount(value))
     }
 
     /// What the top or the bound does, in a sentence, if there is one.
@@ -56,7 +75,7 @@ impl Phrases<'_> {
 
     /// L(s) or U(s).
     pub(super) fn at(self, s: &[usize], end: End) -> String {
-        self.number(&self.0.bound(s, end))
+        self.amount(&self.0.bound(s, end))
     }
 
     /// L(s) and U(s).

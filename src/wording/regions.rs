@@ -2,7 +2,7 @@
 
 use super::Phrases;
 use crate::model::list_text::{few, listed};
-use crate::model::{Cell, Subject, Value};
+use crate::model::{Cell, Decision, Subject, Value};
 use crate::regions::Slice;
 
 /// More stretches or conditions than these make no sentence.
@@ -20,11 +20,14 @@ impl Phrases<'_> {
         let has_twin = || {
             problem.constraints.iter().filter(|it| it.scope == constraint.scope).nth(1).is_some()
         };
+        let is_taken = || problem.decision() == Decision::Picks(place.tuple);
+        let cell = constraint.table.get(place.tuple);
         let name = match (constraint.name.as_str(), constraint.scope.len()) {
             (_, 0) => problem.constraint_title(constraint),
             ("", _) if constraint.rule.is_some() || has_twin() => {
                 format!("{} in table {}", problem.pins_text(pins), place.constraint + 1)
             }
+            ("", 1) if is_taken() => problem.variables[constraint.scope[0]].name.clone(),
             ("", _) => problem.pins_text(pins),
             (name, _) => format!(
                 "{name} for {}",
@@ -33,8 +36,16 @@ impl Phrases<'_> {
             ),
         };
         match subject {
+            // A sheet's criterion is a named column times its worth.
+            Subject::Factor(..)
+                if !constraint.name.is_empty()
+                    && problem.decision() == Decision::List
+                    && matches!(cell.terms(), [only] if !only.factor.low().is_negative()) =>
+            {
+                format!("the {name}")
+            }
             Subject::Factor(..) => format!("what multiplies {unknown} at {name}"),
-            _ if constraint.table.get(place.tuple).has_terms() => {
+            _ if cell.has_terms() => {
                 format!("the fixed part at {name}")
             }
             _ if constraint.name.is_empty() && !constraint.scope.is_empty() => {
@@ -65,9 +76,22 @@ impl Phrases<'_> {
             .then(|| format!("It could be best, but only if {}.", listed(conditions)))
     }
 
+    /// Those after the first winner are told by how they differ from it, where that is clearer.
+    fn contender(self, slice: &Slice, position: usize) -> String {
+        let mut winners = slice
+            .stretches
+            .iter()
+            .flat_map(|it| &it.winners)
+            .chain(slice.patches.iter().flat_map(|it| it.winners.iter().min()).min());
+        self.rival_title(
+            &slice.contenders[position],
+            &slice.contenders[*winners.next().unwrap_or(&position)],
+        )
+    }
+
     /// Those of a slice's contenders that are best together.
     pub fn winners(self, slice: &Slice, winners: &[usize]) -> String {
-        let names = winners.iter().map(|&it| self.title(&slice.contenders[it]));
+        let names = winners.iter().map(|&it| self.contender(slice, it));
         match winners.len() {
             0 => "nothing is feasible".to_owned(),
             1 => few(names),
@@ -91,7 +115,7 @@ impl Phrases<'_> {
                 let mut winners = Vec::from_iter(patches.iter().flat_map(|it| &it.winners));
                 winners.sort();
                 winners.dedup();
-                let each = few(winners.into_iter().map(|&it| self.title(&slice.contenders[it])));
+                let each = few(winners.into_iter().map(|&it| self.contender(slice, it)));
                 format!(
                     "Depending on {names}, {each} can {}.",
                     if is_duel { "be ahead" } else { "win" }

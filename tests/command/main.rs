@@ -1,6 +1,7 @@
 //! The command line, as a program or a person sees it. The JSON here is a promise.
 #![cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 
+mod report;
 mod unknowns;
 
 use std::io::Write;

@@ -82,9 +82,9 @@ test("it warns of a task that is already met, and of a solution that fails", asy
   await expect(editor(page)).toContainText("“Di” has no value “mow”");
   await field(page, "Goal").fill("wash, cook, shop, garden");
   await field(page, "Goal").press("Enter");
-  await expect(field(page, "Instruction")).toHaveValue(/scenario in which \*\*wash, cook, shop, garden\*\* is in PO/);
+  await expect(field(page, "Instruction")).toHaveValue(/scenario in which \*\*Ann: wash, Bo: cook, Cy: shop, Di: garden\*\* is in PO/);
   await button(page, "Use as the solution").click();
-  await expect(report(page)).toContainText("The solution fails. (wash, cook, shop, garden) costs 200");
+  await expect(report(page)).toContainText("The solution fails. (Ann: wash, Bo: cook, Cy: shop, Di: garden) costs 200");
   await expectAccessible(page);
   await cellValue(page, "Bo", "Bo = cook").click();
   await page.keyboard.type("20\n");
@@ -99,7 +99,7 @@ test("a goal takes the assignment that is selected afterwards", async ({ page })
   await expectAccessible(page);
   await button(page, "Use selected").press("Enter");
   await expect(field(page, "Goal")).toHaveValue("wash,cook,shop,garden");
-  await expect(field(page, "Instruction")).toHaveValue(/wash, cook, shop, garden/);
+  await expect(field(page, "Instruction")).toHaveValue(/Ann: wash, Bo: cook, Cy: shop, Di: garden/);
   await expect(button(page, "Use selected")).toHaveCount(0);
 });
 

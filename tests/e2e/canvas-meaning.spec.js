@@ -79,7 +79,7 @@ test("the line makes no variable of a rule, and keeps pasted lines apart", async
   await expect(note(page)).toHaveText("Adds 2 variables and 1 rule");
   await page.keyboard.press("Enter");
   await expect(variable(page, "Seat").locator(".node-value")).toHaveText(["1", "2", "3", "4", "5"]);
-  for (const [text, advice] of [["Slot = 9:00", "needs double quotes"], ["all different", "alldifferent(Slot, Seat)"]]) {
+  for (const [text, advice] of [["Slot = 9:00 or 9:30", "Slot in (9:00, 9:30)"], ["all different", "alldifferent(Slot, Seat)"]]) {
     await line(page).fill(text);
     await page.keyboard.press("Enter");
     await expect(note(page)).toContainText(advice);

@@ -95,7 +95,7 @@ test("a search that is stopped keeps its bounds and is not called safest", async
   await expect(panel(page)).toContainText("Stopped before the end");
   await expect(verdict(page)).toContainText("not proved safest");
   await expect(row(page, "Safest")).toHaveCount(0);
-  await expect(row(page, "Safest found")).toContainText(/\d+ changes?:/);
+  await expect(row(page, "Safest found")).toContainText(/the same with X\d+: /);
 });
 
 test("answers lead to a necessarily optimal assignment, and all of it can be undone", async ({ page }) => {

@@ -51,7 +51,7 @@ test("the link lists the rows of the sheet, and keeps each set's marks through a
   const boxes = student.getByRole("checkbox");
   for (const [place, code] of ["NO", "UO"].entries()) {
     await chooseNotion(student, code);
-    await expect(student.locator(".predict li")).toHaveText(listed.map((words) => new RegExp(`^${words.join("\\W*")}`)));
+    await expect(student.locator(".predict li")).toHaveText(listed.map((words) => new RegExp(`^${words.join("\\W*(\\w+: )?")}`)));
     await boxes.nth(place).check();
   }
   await button(student, "Check").click();

@@ -149,8 +149,8 @@ test("the map keeps the answer to a task of selecting to itself", async ({ page 
 
 test("nothing names the answer to a task of picking out a member", async ({ page }) => {
   await startLesson(page, 10);
-  await expect(rows(page).first()).toHaveAccessibleName(/^wash, shop, wash/);
-  await expect(rows(page).filter({ hasText: "100" })).toHaveAccessibleName("cook, shop, cook: worst 100, best 70");
+  await expect(rows(page).first()).toHaveAccessibleName(/^Ann: wash, Bo: shop, Cy: wash/);
+  await expect(rows(page).filter({ hasText: "100" })).toHaveAccessibleName("Ann: cook, Bo: shop, Cy: cook: worst 100, best 70");
   const telling = page.locator(".is-member, .is-in, .settled, .is-settled, .why .link, .results-choose, .results-filter");
   await expect(telling).toHaveCount(0);
   await select(page, "wash, shop, cook");

@@ -115,7 +115,7 @@ test("the plan opens in the editor, whose selection can be shown as a timetable"
   await button(page, "The optimist’s").click();
   await button(page, "Open in editor").click();
   await expect(button(page, "Editor")).toHaveAttribute("aria-current", "page");
-  await page.getByRole("option", { name: /t2\W+t4\W+t1\W+t1\W+t4/ }).click();
+  await page.getByRole("option", { name: "m1: t2, m2: t4, m3: t1, m4: t1, m5: t4" }).click();
   await button(page, "Meetings").click();
   await expect(button(page, "The optimist’s")).toHaveAttribute("aria-pressed", "true");
   await button(page, "Show the editor’s selection").click();

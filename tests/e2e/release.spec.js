@@ -75,6 +75,7 @@ test("a workbook opens offline, though none was opened before", async ({ page })
   await server.close();
   await visit(page, server.url);
   await openFile(page, "trip.xlsx", readFileSync("tests/fixtures/everyday/list.xlsx"));
+  await page.getByRole("button", { name: "Less", exact: true }).click();
   await expect(page.getByRole("dialog")).toContainText("Pick one of Train, Car and Plane");
 });
 

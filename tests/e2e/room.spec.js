@@ -53,7 +53,7 @@ test("bars have a third of the list, beside whole words", async ({ page }) => {
       await expect.poll(() => illegible(page, ".figure2")).toEqual([]);
     }
   }
-  await expect(rows(page).first().locator(".figure2-value")).toHaveCount(5);
+  for (const { name } of wordyProblem().variables) await expect(rows(page).first()).toContainText(name);
 });
 
 test("the axis fits the rows in sight, and a line marks the deciding level", async ({ page }) => {

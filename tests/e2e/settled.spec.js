@@ -24,7 +24,7 @@ test("the grid says what is settled, follows a pin, and gives a reason", async (
   await expect(page.locator(".settled-reason")).toContainText("Ann = laundry");
   await expectAccessible(page);
   await button(page, "Select its best try").click();
-  await expect(page.getByRole("option", { selected: true })).toHaveAccessibleName(/^laundry, .* in none$/);
+  await expect(page.getByRole("option", { selected: true })).toHaveAccessibleName(/^Ann: laundry, .* in none$/);
 
   await value(page, "Ann", "dishes").focus();
   await page.keyboard.press("ArrowRight");

@@ -58,7 +58,8 @@ test("a workbook with one reading asks nothing, and its results save as a workbo
   const [download] = await Promise.all([page.waitForEvent("download"), choose(page, "Save", "Results as Excel")]);
   expect(download.suggestedFilename()).toBe("Roof-repair-spring-results.xlsx");
   await openFile(page, "results.xlsx", readFileSync(await download.path()));
-  await expect(dialog(page).getByRole("row").filter({ hasText: "Acme" })).toContainText("13201080");
+  await expect(dialog(page).getByRole("row").filter({ hasText: "13201080" })).toContainText("Acme");
+  await expect(dialog(page)).toContainText("Recommendation");
 });
 
 test("a range that became a date is marked, and the problem stays", async ({ page }) => {

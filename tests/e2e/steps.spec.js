@@ -77,8 +77,9 @@ test("a large problem folds its repetitions, and lists an assignment too long to
   await chooseNotion(page, "NO");
   await openTab(page, "Steps");
   await button(page, "Forward").click();
-  const [serial] = (await panel(page).locator("p:has(> .assignment)").textContent()).match(/^#\w{4}/);
-  await expect(part(page, "Result")).toContainText(serial);
+  const words = await panel(page).locator("p > .assignment").textContent();
+  expect(words).toContain("X59");
+  await expect(part(page, "Result")).toContainText(new RegExp(`\\(${words.slice(0, 12)}.*, …\\)`));
   await expect(stops(page)).toHaveCount(10);
   await button(page, /^7\. Go on for 57 more steps/).click();
   await expect(heading(page)).toContainText("57 SCSPs");

@@ -107,7 +107,8 @@ test("in WebKit: solve, explain, decide, edit, share, learn, open a workbook and
 
     await step("workbook", async () => {
       await tab.pickFile("#files-picker", resolve("tests/fixtures/everyday/list.xlsx"));
-      await tab.find("dialog", /Pick one of Train, Car and Plane/);
+      await tab.click("dialog button", /^Less$/);
+      await tab.find("dialog form[aria-busy=false]", /Pick one of Train, Car and Plane/);
       await tab.click("dialog button", /^Open$/);
       await tab.find("[role=option]", /Train/);
     });

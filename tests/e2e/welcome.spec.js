@@ -129,7 +129,7 @@ test("one click answers what to choose, with the reason", async ({ page }) => {
   await openExample(page, "Everyday", "Six projects");
   await button(page, "So what should I choose?").click();
   await expect(panel(page)).toBeFocused();
-  await expect(panel(page).getByRole("status")).toContainText("(0, 1, 1, 0, 0, 1) never falls behind the best by more than 9");
+  await expect(panel(page).getByRole("status")).toContainText("(Do Solar, Cafe and Garden) never falls behind the best by more than 9");
 });
 
 test("the choice is in sight and lit, follows an edit, and gives way to the user's own selection", async ({ page }) => {
@@ -138,10 +138,10 @@ test("the choice is in sight and lit, follows an edit, and gives way to the user
   await openExample(page, "Everyday", "Four chores");
   await select(page, "shop, cook, wash, garden");
   await button(page, "So what should I choose?").click();
-  await expect(selected).toHaveAccessibleName(/cook, wash, shop, garden/);
+  await expect(selected).toHaveAccessibleName(/^Ann: cook, Bo: wash, Cy: shop, Di: garden/);
   await expect(page.locator(".decide")).toBeInViewport({ ratio: 1 });
   await setCell(page, "Bo", "Bo = cook", "20");
-  await expect(selected).toHaveAccessibleName(/wash, cook, shop, garden/);
+  await expect(selected).toHaveAccessibleName(/^Ann: wash, Bo: cook, Cy: shop, Di: garden/);
   await select(page, "shop, cook, wash, garden");
-  await expect(panel(page).getByRole("group", { name: "Selected" })).toContainText("shop, cook, wash, garden");
+  await expect(panel(page).getByRole("group", { name: "Selected" })).toContainText("Ann: shop, Bo: cook, Cy: wash, Di: garden");
 });

@@ -11,5 +11,6 @@ mod language;
 mod random;
 mod rules;
 mod scenarios;
+mod shorthand;
 mod typing;
 mod unknowns;

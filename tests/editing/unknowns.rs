@@ -17,7 +17,7 @@ fn each_line_is_taken_as_it_is_meant() {
     use LineKind::{Assumption, Formula, Rule, Unknown, Variables};
     let problem = house();
     for (kind, lines) in [
-        (Variables, &["C: 0..3", "C", "C, D"][..]),
+        (Variables, &["C: 0..3", "C", "c", "Sum", "C, D"][..]),
         (Unknown, &["oil = 1..2", "gas = 0.1 to 0.2", "\"per hour\" = [-1, 2]", "oil = 3±1"]),
         (Assumption, &["power >= 2*gas", "gas + power = 0.3", "gas = 0.1", "gas < oil"]),
         (Formula, &["gas", "gas * A", "gas - 3", "2 * (A = 1)", "max(A, B)", "A * [1, 2]", "A +"]),

@@ -98,7 +98,7 @@ fn a_written_workbook_keeps_text_as_text_and_long_numbers_whole() {
     };
     let same = [text("=1+1"), text("007"), text("<a & b>"), number("-0.25")];
     let long = "0.1234567890123456789";
-    let written = write_xlsx(&sheet([&same[..], &[number(long)]].concat())).unwrap();
+    let written = write_xlsx(&[sheet([&same[..], &[number(long)]].concat())]).unwrap();
     let back = String::from_utf8(unpack(&written, 1 << 20).unwrap()).unwrap();
     assert_eq!(workbook::from_text(&back).unwrap(), [sheet([&same[..], &[text(long)]].concat())]);
 }

@@ -81,7 +81,7 @@ fn results_save_as_a_workbook() {
     let path = format!("{}/results.xlsx", env!("CARGO_TARGET_TMPDIR"));
     run(&["results", "-", "--notion", "LO", "--out", &path], COSTS).unwrap();
     let text = decode(&std::fs::read(&path).unwrap(), &mut Vec::new()).unwrap();
-    let cells = workbook::from_text(&text).unwrap().remove(0).cells;
+    let cells = workbook::from_text(&text).unwrap().remove(1).cells;
     let row: Vec<_> = cells.into_iter().filter(|(at, _)| at.row == 1).map(|it| it.1).collect();
     let expected = [workbook::Entry::Text("=1+1".into()), workbook::Entry::Number("13".into())];
     assert_eq!(row[..2], expected);

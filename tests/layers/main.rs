@@ -12,7 +12,7 @@ use syn::{ItemMod, Macro, UseTree};
 const ORDERS: [(&str, &str); 2] = [
     (
         "",
-        "model solver sums notions advice unknowns regions wording meetings formats exercises api library cli ui bin",
+        "model solver sums notions advice unknowns regions wording figures meetings formats report exercises api library cli ui bin",
     ),
     (
         "ui",

@@ -13,7 +13,7 @@ use super::input::note_all;
 pub(super) enum Command {
     /// Write a problem, or one scenario of it, in another format
     #[command(after_help = convert::EXAMPLES)]
-    Convert(convert::Convert),
+    Convert(Box<convert::Convert>),
     /// Turn values into intervals, to see what survives their uncertainty
     #[command(after_help = widen::EXAMPLES)]
     Widen(widen::Widen),

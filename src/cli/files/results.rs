@@ -2,13 +2,14 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use super::note_all;
-use crate::api::Rows;
-use crate::api::files::{results_csv, results_sheet};
+use crate::api::files::{FilesRequest, FilesResponse};
+use crate::api::{Rows, results};
 use crate::cli::Failure;
 use crate::cli::solving::Solving;
-use crate::formats::archive;
+use crate::formats::{archive, workbook};
 use crate::model::Value;
 use crate::notions::Notion;
 
@@ -49,20 +50,28 @@ impl Results {
         let Results { solving, notion, alpha, limit, out } = self;
         let solving = solving.tabular();
         let mut session = solving.open()?;
-        let page = solving.ask(&mut session, Rows { notion, alpha, limit, ..Rows::default() })?;
-        let csv = || {
-            let written = results_csv(session.problem(), &page);
+        let rows = Rows { notion, alpha, limit, ..Rows::default() };
+        let bytes = if out.as_ref().is_some_and(|path| has_extension(path, "xlsx")) {
+            let time = solving.timeout.unwrap_or(Duration::MAX);
+            let request = FilesRequest::Results { rows, time, for_workbook: true };
+            let FilesResponse::Written(written) = solving.ask(&mut session, request)? else {
+                unreachable!("results are written")
+            };
             note_all(&written.remarks);
-            written.text
-        };
-        let Some(path) = out else { return solving.print(&page, csv) };
-        let bytes = if has_extension(&path, "xlsx") {
-            let (sheet, remarks) = results_sheet(session.problem(), &page);
-            note_all(&remarks);
-            archive::write_xlsx(&sheet)?
+            archive::write_xlsx(&workbook::from_text(&written.text).unwrap_or_default())?
         } else {
+            let page = solving.ask(&mut session, rows)?;
+            let csv = || {
+                let written = results::csv(session.problem(), &page);
+                note_all(&written.remarks);
+                written.text
+            };
+            if out.is_none() {
+                return solving.print(&page, csv);
+            }
             csv().into_bytes()
         };
+        let path = out.unwrap_or_default();
         fs::write(&path, bytes).map_err(|cause| format!("{}: {cause}", path.display()).into())
     }
 }

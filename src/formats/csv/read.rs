@@ -1,16 +1,19 @@
 //! Reads a whole problem from CSV. A row starts with a keyword or, in a table, with an empty field.
 
+use std::collections::BTreeSet;
+
 use super::grid::{self, Grid};
 use super::numbers::Numbers;
-use super::sheet::find_start;
+use super::sheet::{Sheet, find_start};
 use super::unknowns;
 use crate::formats::builder::Builder;
 use crate::formats::error::{FormatError, Result, listed};
 use crate::formats::{fields, tokens};
+use crate::model::edit::domain_text;
 use crate::model::{Problem, Semiring};
 
 /// The first [`SETTINGS`] may occur once.
-const KEYWORDS: [&str; 19] = [
+const KEYWORDS: [&str; 20] = [
     "ivscsp",
     "semiring",
     "top",
@@ -18,6 +21,7 @@ const KEYWORDS: [&str; 19] = [
     "title",
     "notes",
     "source",
+    "unit",
     "variable",
     "constraint",
     "rule",
@@ -32,7 +36,7 @@ const KEYWORDS: [&str; 19] = [
     "constraint position",
 ];
 
-const SETTINGS: usize = 7;
+const SETTINGS: usize = 8;
 
 struct Reader {
     builder: Builder,
@@ -44,6 +48,8 @@ struct Reader {
     version: u64,
     /// Texts that are no part of the problem: titles, captions, the headings of other columns.
     ignored: Vec<String>,
+    /// The domains such as `1..9` that are not the name of one value.
+    ranges: BTreeSet<String>,
 }
 
 pub(in crate::formats) fn read(text: &str, remarks: &mut Vec<String>) -> Result<Problem> {
@@ -55,7 +61,15 @@ pub(in crate::formats) fn read(text: &str, remarks: &mut Vec<String>) -> Result<
     let above = sheet.above.trim_start_matches("sep=").trim_matches(|c: char| !c.is_alphanumeric());
     let ignored = (!above.is_empty()).then(|| above.to_owned()).into_iter().collect();
     let (builder, numbers) = (Builder::new(Semiring::Fuzzy), Numbers::of(&sheet)?);
-    let mut reader = Reader { builder, numbers, seen: Vec::new(), grid: None, version: 1, ignored };
+    let mut reader = Reader {
+        ranges: ranges(&sheet, text.contains(".."))?,
+        builder,
+        numbers,
+        seen: Vec::new(),
+        grid: None,
+        version: 1,
+        ignored,
+    };
     sheet.each_row(&mut |row| reader.row(row))?;
     reader.close_table()?;
     reader.require_semiring()?;
@@ -69,6 +83,25 @@ pub(in crate::formats) fn read(text: &str, remarks: &mut Vec<String>) -> Result<
     reader.builder.finish()
 }
 
+/// A lone value with two dots is a range, unless a table or a label has it as a value.
+fn ranges(sheet: &Sheet, is_dotted_anywhere: bool) -> Result<BTreeSet<String>> {
+    let (mut lone, mut named) = (BTreeSet::new(), BTreeSet::new());
+    let is_dotted = |field: &&&str| {
+        field
+            .split_once("..")
+            .is_some_and(|(a, b)| [a, b].iter().all(|it| it.trim().parse::<i64>().is_ok()))
+    };
+    if is_dotted_anywhere {
+        sheet.each_row(&mut |row| {
+            let is_declaration = row.len() == 3 && row[0].eq_ignore_ascii_case("variable");
+            let set = if is_declaration { &mut lone } else { &mut named };
+            set.extend(row.iter().filter(is_dotted).map(|it| it.to_string()));
+            Ok(())
+        })?;
+    }
+    Ok(&lone - &named)
+}
+
 impl Reader {
     fn row(&mut self, row: &[&str]) -> Result<()> {
         let Some((&first, rest)) = row.split_first() else { return Ok(()) };
@@ -78,7 +111,7 @@ impl Reader {
             let is_value =
                 self.grid.as_ref().is_some_and(|it| it.can_start_row(&self.builder, first));
             self.version < 3
-                && unknowns::KEYWORDS.contains(keyword)
+                && (unknowns::KEYWORDS.contains(keyword) || *keyword == "unit")
                 && (is_value || rest.is_empty())
         };
         let keyword = keyword.filter(|it| !is_name(it));
@@ -141,10 +174,14 @@ impl Reader {
                 *semiring = fields::with_top(semiring, keyword, self.numbers.read(top)?)?;
             }
             ("title", parts) => problem.about.title = parts.join(", "),
+            ("unit", parts) => problem.about.unit = parts.join(", "),
             ("notes", parts) => problem.about.notes = parts.join(", "),
             ("source", [negated, power, offset]) => {
                 problem.about.source =
                     Some(fields::source(negated, power, &offset.replace(',', "."))?);
+            }
+            ("variable", [name, range]) if self.ranges.contains(*range) => {
+                self.builder.add_variable(name.to_string(), domain_text::parse(range)?)?;
             }
             ("variable", [name, domain @ ..]) => {
                 let domain = domain.iter().map(|value| value.to_string()).collect();

@@ -5,9 +5,11 @@ use crate::formats::{fields, rows};
 use crate::model::{Cell, Constraint, Point, Problem, Unknown, Value};
 
 pub(in crate::formats) fn write(problem: &Problem) -> String {
+    let problem = &*fields::as_saved(problem);
     let (mut out, about) = (String::new(), &problem.about);
     push(&mut out, "ivscsp", vec![fields::version(problem).to_string()]);
-    for (keyword, text) in [("title", &about.title), ("notes", &about.notes)] {
+    for (keyword, text) in [("title", &about.title), ("notes", &about.notes), ("unit", &about.unit)]
+    {
         if !text.is_empty() {
             push(&mut out, keyword, vec![text.clone()]);
         }

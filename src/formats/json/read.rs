@@ -30,6 +30,7 @@ pub(in crate::formats) fn read_node(root: Node) -> Result<Problem> {
         bound,
         title,
         notes,
+        unit,
         variables,
         constraints,
         labels,
@@ -44,6 +45,7 @@ pub(in crate::formats) fn read_node(root: Node) -> Result<Problem> {
         "bound",
         "title",
         "notes",
+        "unit",
         "variables",
         "constraints",
         "labels",
@@ -59,6 +61,7 @@ pub(in crate::formats) fn read_node(root: Node) -> Result<Problem> {
     let mut builder = Builder::new(semiring);
     builder.problem.about.title = optional_text(title)?;
     builder.problem.about.notes = optional_text(notes)?;
+    builder.problem.about.unit = optional_text(unit)?;
     builder.problem.about.source = source.map(read_source).transpose()?;
     root.require("variables", variables)?.each("a list of variables", &mut |variable| {
         let number = builder.problem.variables.len() + 1;

@@ -10,7 +10,7 @@ const LINE_WIDTH: usize = 100;
 
 /// The problem as a document of the oldest version that holds it.
 pub fn write(problem: &Problem) -> String {
-    let problem = &*problem.joined();
+    let problem = &*fields::as_saved(problem);
     let (semiring, about) = (&problem.semiring, &problem.about);
     let mut out = format!(
         "{{\n \"format\": \"ivscsp\", \"version\": {}, \"semiring\": \"{}\"",
@@ -20,7 +20,7 @@ pub fn write(problem: &Problem) -> String {
     if let Some(top) = semiring.top() {
         out += &format!(", \"{}\": {}", semiring.top_name(), number(top));
     }
-    for (key, text) in [("title", &about.title), ("notes", &about.notes)] {
+    for (key, text) in [("title", &about.title), ("notes", &about.notes), ("unit", &about.unit)] {
         if !text.is_empty() {
             out += &format!(",\n \"{key}\": {}", string(text));
         }

@@ -2,6 +2,8 @@
 
 use serde::Serialize;
 
+use crate::model::Arrange;
+
 /// The normal quantile of a two-sided 95% interval.
 const Z: f64 = 1.96;
 
@@ -22,7 +24,7 @@ impl Spread {
     /// Quartiles are interpolated, as by a spreadsheet's QUARTILE. `None` for no numbers.
     pub fn of(mut numbers: Vec<f64>) -> Option<Spread> {
         let last = numbers.len().checked_sub(1)?;
-        numbers.sort_by(f64::total_cmp);
+        numbers.arrange_by(f64::total_cmp);
         let quartile = |quarters: usize| {
             let position = quarters * last;
             let (below, above) = (numbers[position / 4], numbers[position.div_ceil(4)]);

@@ -90,7 +90,11 @@ impl Problem {
     /// come with a colon. Without one they are a list, or a name that starts no rule.
     pub fn declares(&self, line: &str) -> bool {
         let bare: String = line.trim_start().split('"').step_by(2).collect();
-        if bare.starts_with("if ") {
+        let is_repeated = ["for each ", "for every ", "for all "]
+            .iter()
+            .any(|it| bare.to_lowercase().starts_with(it));
+        // A variable may be called "for each day", but its values are no condition.
+        if bare.starts_with("if ") || is_repeated && bare.contains(COMPARISONS) {
             return false;
         }
         if let Some((names, values)) = bare.split_once(':') {
@@ -102,7 +106,11 @@ impl Problem {
         let is_new = |word: &str| {
             self.variables.iter().all(|it| it.name != word) && self.unknown_named(word).is_none()
         };
-        let starts_nothing = || self.complete_rule(line, line.len()).choices.is_empty();
+        // `C` and `Su` are names, though `count(` and `sum(` would complete them.
+        let is_meant = |it: &String| {
+            !it.ends_with('(') || line.trim().len() > 1 && it.starts_with(line.trim())
+        };
+        let starts_nothing = || !self.complete_rule(line, line.len()).choices.iter().any(is_meant);
         !bare.contains(COMPARISONS)
             && !bare.contains(['!', '(', '*', '+'])
             && (bare.contains(',') || line.split_whitespace().all(is_new) && starts_nothing())

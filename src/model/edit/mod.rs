@@ -134,6 +134,13 @@ impl Problem {
     }
 
     fn apply(&mut self, edit: Edit, effect: &mut Effect) -> Result<(), ProblemError> {
+        self.about.has_passing_positions &= !matches!(
+            edit,
+            Edit::MoveVariable(..) | Edit::MoveConstraint(..) | Edit::ClearPositions
+        );
+        if matches!(edit, Edit::SetSemiring(..)) {
+            self.about.unit.clear();
+        }
         match edit {
             Edit::AddVariable(variable) => self.add_variables(vec![variable])?,
             Edit::AddVariables(variables) => self.add_variables(variables)?,

@@ -47,6 +47,7 @@ impl Problem {
             holds,
             exceptions: vec![],
             lift: whole.lift.clone(),
+            has_new_syntax: whole.has_new_syntax,
         };
         Constraint {
             rule: Some(rule.clone()),

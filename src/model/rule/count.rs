@@ -9,7 +9,7 @@ use super::recognise::Recogniser;
 use super::resolve::Tree;
 use super::{RuleError, Vocabulary};
 use crate::model::number_text::count_text;
-use crate::model::{Cell, Constraint, Problem, Semiring, Value, Variable};
+use crate::model::{Arrange, Cell, Constraint, Problem, Semiring, Value, Variable};
 
 /// Evaluations of a term or a part that a count may take.
 const QUICK_STEPS: usize = 500_000;
@@ -71,7 +71,7 @@ impl Preview {
 impl Problem {
     /// Checks a rule as adding it would, and counts its violations if that is quick.
     pub fn preview_rule(&self, text: &str) -> Result<Preview, RuleError> {
-        let Tree { root, scope } = Tree::read(text, &self.vocabulary())?;
+        let Tree { root, scope, .. } = Tree::read(text, &self.vocabulary())?;
         let sizes = self.scope_sizes(&scope);
         let form = Recogniser::new(sizes.clone()).form_within(&root, QUICK_STEPS)?;
         let combinations = product(sizes.iter().copied());
@@ -136,7 +136,7 @@ impl Part {
 /// Where each domain includes all smaller ones, a variable loses one value to each before it.
 fn distinct_choices(codes: &[Vec<u32>]) -> Option<BigUint> {
     let mut domains: Vec<&Vec<u32>> = codes.iter().collect();
-    domains.sort_by_key(|codes| codes.len());
+    domains.arrange_by(|a, b| a.len().cmp(&b.len()));
     let (mut smaller, mut count) = (FixedBitSet::new(), BigUint::from(1u32));
     for (taken, codes) in domains.into_iter().enumerate() {
         let own: FixedBitSet = codes.iter().map(|&code| code as usize).collect();

@@ -4,12 +4,15 @@
 //! it; any other rule on it goes, as does one that could then never hold. A comparison with a lost
 //! value becomes a list of what it allows.
 
+use std::collections::BTreeMap;
+
 use super::Vocabulary;
 use super::error::Result;
 use super::node::{Kind, Node};
 use super::number::number_in;
 use super::resolve::Tree;
-use super::token::{Comparison, is_in_word, quoted, quoted_value};
+use super::shorthand::Run;
+use super::token::{self, Comparison, Token, is_in_word, quoted, quoted_value};
 use crate::model::{Constraint, Problem, ProblemError, Variable};
 
 /// What became of one variable: its new position, and the new position of each of its values.
@@ -47,18 +50,26 @@ impl<'a> Change<'a> {
 
     fn followed(&self, old: &Constraint, typed: &str) -> Result<Option<Constraint>> {
         let read = if old.rule.is_some() { Tree::read } else { Tree::read_formula };
-        let Tree { root, scope } = read(typed, &self.before)?;
+        let Tree { root, scope, shorthand } = read(typed, &self.before)?;
         let fates: Vec<Fate> = scope.iter().map(|&x| (self.fate)(x)).collect();
         let mut writer =
             Writer { change: self, text: typed, scope: &scope, fates: &fates, lost_value: false };
-        let Some(text) = writer.node(&root, old.rule.is_some()) else { return Ok(None) };
+        let text = if shorthand.is_condensed {
+            writer.word_by_word(&root, &shorthand.runs)
+        } else {
+            writer.node(&root, old.rule.is_some())
+        };
+        let Some(text) = text else { return Ok(None) };
         let is_same = |(&x, fate): (&usize, &Fate)| {
             let domain = &self.before.variables[x].domain;
             fate.as_ref().is_some_and(|(y, _)| self.after.variables[*y].domain == *domain)
         };
         if text == typed && !old.is_long_sum() && scope.iter().zip(&fates).all(is_same) {
-            let scope = read(&text, &self.after)?.scope;
-            return Ok(Some(Constraint { scope, ..old.clone() }));
+            // A range may have gained a member.
+            let moved = read(&text, &self.after)?.scope;
+            if moved.len() == scope.len() {
+                return Ok(Some(Constraint { scope: moved, ..old.clone() }));
+            }
         }
         let semiring = &self.problem.semiring;
         let Some(rule) = &old.rule else {
@@ -94,6 +105,53 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
+    /// For a text that stands for several nodes: its names follow, and its ranges close up. It goes
+    /// with any other name that is lost.
+    fn word_by_word(&mut self, root: &Node, runs: &[Run]) -> Option<String> {
+        let (mut words, mut leaves, after) = (BTreeMap::new(), vec![], self.change.after.variables);
+        root.visit(&mut |it| {
+            leaves.extend(
+                matches!(it.kind, Kind::Variable { .. } | Kind::Value { .. }).then(|| it.clone()),
+            )
+        });
+        for leaf in leaves {
+            let (typed, before) = (
+                self.text[leaf.span.clone()].trim_matches(['(', ')', ' ']),
+                self.change.before.variables,
+            );
+            let name = match &leaf.kind {
+                Kind::Value { name, .. } => name,
+                _ => &before[self.scope[leaf.places()[0]]].name,
+            };
+            if typed == name
+                || token::next(typed, 0) == Ok((Token::Quoted(name.clone()), 0..typed.len()))
+            {
+                words.insert(leaf.span.start, (leaf.span.end, self.node(&leaf, false)?));
+            }
+        }
+        for Run { ends, owner, members } in runs {
+            let values = owner.map(|x| (self.change.fate)(x));
+            let name = |at: usize| match &values {
+                Some(fate) => {
+                    fate.as_ref().and_then(|(y, moves)| Some(&after[*y].domain[moves[at]?]))
+                }
+                None => (self.change.fate)(at).map(|(y, _)| &after[y].name),
+            };
+            let names = [members.clone().find_map(name)?, members.clone().rev().find_map(name)?];
+            for (end, name) in
+                ends.iter().zip(names).filter(|(end, name)| self.text[(*end).clone()] != ***name)
+            {
+                words.insert(end.start, (end.end, quoted(name)));
+            }
+        }
+        let (mut out, mut done) = (String::new(), 0);
+        for (start, (end, word)) in words {
+            out += self.text.get(done..start)?;
+            (out, done) = (out + &word, end);
+        }
+        Some(out + &self.text[done..])
+    }
+
     /// The new text of a node; `None` if it goes. It `is_demanded` if the rule needs it to hold.
     fn node(&mut self, node: &Node, is_demanded: bool) -> Option<String> {
         let (before, after) = (self.change.before.variables, self.change.after.variables);

@@ -69,7 +69,7 @@ impl Vocabulary<'_> {
     /// The constraint that a formula means in the `problem` whose names these are.
     pub fn formula(&self, text: &str, problem: &Problem) -> Result<Constraint> {
         let semiring = &problem.semiring;
-        let Tree { root, scope } = Tree::read_formula(text, self)?;
+        let Tree { root, scope, .. } = Tree::read_formula(text, self)?;
         let (sizes, mut unknowns) = (self.sizes(&scope), vec![]);
         root.visit(&mut |node| match &node.kind {
             Kind::Unknown(name) if !unknowns.contains(name) => unknowns.push(name.clone()),

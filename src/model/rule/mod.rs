@@ -19,6 +19,8 @@ mod number;
 mod parse;
 mod recognise;
 mod resolve;
+mod shorthand;
+mod slips;
 mod split;
 pub(super) mod token;
 mod typing;
@@ -33,12 +35,15 @@ pub(super) use follow::{Change, Fate};
 use form::each_tuple;
 pub use form::{Form, Part, Shape, Test};
 pub use formula::Formula;
+pub use slips::slip_in_rule;
 pub use token::{quoted, quoted_value, typeset};
 pub use vocabulary::Vocabulary;
 
 use super::{Cell, Constraint, Problem, Semiring, Table, Value, tuple_count};
+use node::Kind;
 use recognise::Recogniser;
 use resolve::Tree;
+use token::Comparison;
 
 /// A rule with more tuples than this is not expanded, if it has a form to propagate.
 const SMALL: usize = 4_096;
@@ -59,6 +64,8 @@ pub struct Rule {
     exceptions: Vec<Exception>,
     /// What satisfying it costs. Only a [`Shift`](super::Shift) makes this more than 0.
     pub(super) lift: Value,
+    /// Whether its text needs version 3 of the format.
+    pub has_new_syntax: bool,
 }
 
 /// A violating tuple with a cell of its own, such as the answer to a question about it.
@@ -113,7 +120,7 @@ impl Vocabulary<'_> {
         violated: Option<Cell>,
         semiring: &Semiring,
     ) -> Result<Constraint, RuleError> {
-        let Tree { root, scope } = Tree::read(text, self)?;
+        let Tree { root, scope, shorthand } = Tree::read(text, self)?;
         let sizes = self.sizes(&scope);
         let form = Arc::new(Recogniser::new(sizes.clone()).form(&root)?);
         let size = tuple_count(&sizes);
@@ -129,6 +136,7 @@ impl Vocabulary<'_> {
             holds,
             exceptions: vec![],
             lift: Value::ZERO,
+            has_new_syntax: shorthand.is_new,
         };
         let mut constraint = Constraint::new(scope, rule.table(semiring));
         constraint.rule = Some(rule);
@@ -159,6 +167,26 @@ impl Problem {
     /// The names that its rules and formulas may use.
     pub fn vocabulary(&self) -> Vocabulary<'_> {
         Vocabulary::new(&self.variables).with_unknowns(&self.unknowns)
+    }
+
+    /// For each rule that keeps a total of different amounts under a number: what `s` spends, and that number.
+    pub fn budgets_spent(&self, s: &[usize]) -> Vec<(Value, Value)> {
+        let is_weighted = |part: &Part| matches!(&part.test, Test::Linear { weights, .. } if weights.iter().flatten().any(|&it| it > 1));
+        let spent = |it: &Constraint| {
+            let rule = it.rule.as_ref().filter(|rule| {
+                rule.is_hard() && it.form().is_some_and(|form| form.parts.iter().any(is_weighted))
+            })?;
+            let Tree { root, scope, .. } = Tree::read(rule.text(), &self.vocabulary()).ok()?;
+            let (Kind::Compare(Comparison::AtMost), [total, most]) =
+                (&root.kind, &root.operands[..])
+            else {
+                return None;
+            };
+            most.places().is_empty().then(|| {
+                (total.value(&Vec::from_iter(scope.iter().map(|&x| s[x]))), most.value(&[]))
+            })
+        };
+        self.constraints.iter().filter_map(spent).collect()
     }
 
     /// Whether some constraint is a rule.

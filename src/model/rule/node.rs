@@ -4,10 +4,11 @@ use std::ops::Range;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::number::whole;
+use super::number::{remainder, whole};
 use super::token::Comparison;
-use crate::model::Value;
+use crate::model::{Arrange, Value};
 
+#[derive(Clone)]
 pub(super) struct Node {
     pub kind: Kind,
     pub operands: Vec<Node>,
@@ -15,12 +16,17 @@ pub(super) struct Node {
     pub span: Range<usize>,
 }
 
+#[derive(Clone)]
 pub(super) enum Kind {
     /// Not yet resolved into one of the next three.
     Word {
         name: String,
         is_numeral: bool,
     },
+    /// Its two ends, until the list around it has made copies.
+    Range,
+    /// The placeholder of a `for each`, likewise.
+    Each(String),
     Number(Value),
     /// The variable at this place of the scope. Each value stands for its number or, without
     /// numbers, for its position.
@@ -39,6 +45,7 @@ pub(super) enum Kind {
     Sum,
     Negative,
     Product,
+    Remainder,
     Abs,
     Min,
     Max,
@@ -99,7 +106,7 @@ impl Node {
             Kind::In => values.next().is_some_and(|first| values.any(|other| other == first)),
             Kind::AllDifferent => {
                 let mut values: Vec<Value> = values.collect();
-                values.sort();
+                values.arrange();
                 values.windows(2).all(|pair| pair[0] != pair[1])
             }
             Kind::Not => !operands[0].holds(tuple),
@@ -120,6 +127,7 @@ impl Node {
             Kind::Variable { place, .. } => Some(whole(tuple[*place])),
             Kind::Sum => values.reduce(|a, b| a.plus(&b)),
             Kind::Product => values.reduce(|a, b| a.times(&b)),
+            Kind::Remainder => values.reduce(|a, b| remainder(&a, &b)),
             Kind::Negative => values.next().map(|it| it.negated()),
             Kind::Abs => values.next().map(|it| it.abs()),
             Kind::Min => values.min(),

@@ -10,6 +10,8 @@ use super::error::{Result, RuleError, cited};
 use super::node::{Kind, Node};
 use super::number::number_in;
 use super::parse::parse;
+use super::shorthand::Shorthand;
+use super::token::Comparison;
 use super::vocabulary::Vocabulary;
 use crate::model::{Value, Variable, limits};
 
@@ -18,6 +20,7 @@ pub(super) struct Tree {
     pub root: Node,
     /// The variables, in the order of their first mention.
     pub scope: Vec<usize>,
+    pub shorthand: Shorthand,
 }
 
 impl Tree {
@@ -32,15 +35,16 @@ impl Tree {
     }
 
     fn resolved(text: &str, vocabulary: &Vocabulary, is_formula: bool) -> Result<Tree> {
-        let mut root = parse(text, vocabulary)?;
+        let (mut root, shorthand) = parse(text, vocabulary)?;
         let (scope, known) = (vec![], FxHashMap::default());
-        let mut resolver = Resolver { text, vocabulary, scope, known, values_seen: 0, is_formula };
+        let mut resolver =
+            Resolver { text, vocabulary, scope, known, values_seen: 0, is_formula, shorthand };
         if is_formula { resolver.number(&mut root) } else { resolver.condition(&mut root) }?;
         if root.digits() > limits::RULE_DIGITS {
             let cause = format!("a product may have at most {} digits", limits::RULE_DIGITS);
             return Err(RuleError::new(&(0..text.len()), cause));
         }
-        Ok(Tree { root, scope: resolver.scope })
+        Ok(Tree { root, scope: resolver.scope, shorthand: resolver.shorthand })
     }
 }
 
@@ -55,6 +59,7 @@ struct Resolver<'a> {
     /// The domain sizes of all mentions so far, which bounds the work and the memory.
     values_seen: usize,
     is_formula: bool,
+    shorthand: Shorthand,
 }
 
 impl<'a> Resolver<'a> {
@@ -111,12 +116,55 @@ impl<'a> Resolver<'a> {
     fn number(&mut self, node: &mut Node) -> Result<()> {
         match node.kind {
             Kind::Word { .. } => self.numeric_word(node),
+            Kind::Range => {
+                let cause =
+                    "a range stands in a list, as in “A in (1..9)” or “count(Ann..Lou = Early)”";
+                Err(RuleError::new(&node.span, cause))
+            }
             Kind::Not | Kind::And | Kind::Or | Kind::If => {
+                self.refuse_bare_alternative(node)?;
                 node.operands.iter_mut().try_for_each(|operand| self.condition(operand))
             }
             Kind::Compare(_) | Kind::In | Kind::AllDifferent => self.compared(node),
             _ => node.operands.iter_mut().try_for_each(|operand| self.number(operand)),
         }
+    }
+
+    /// `A = 1 or 2`.
+    fn refuse_bare_alternative(&self, node: &Node) -> Result<()> {
+        let is_bare = |it: &Node| it.word().is_some() && self.variable_at(it).is_none();
+        let text = |it: &Node| &self.text[it.span.clone()];
+        let Some(at) = node.operands.iter().skip(1).position(is_bare) else { return Ok(()) };
+        let (first, bare) = (&node.operands[at], &node.operands[at + 1]);
+        let keyword = match (&first.kind, &node.kind) {
+            (Kind::Compare(Comparison::Equal), Kind::Or) => "in",
+            (Kind::Compare(Comparison::Unequal), Kind::Or | Kind::And) => "not in",
+            _ => return Ok(()),
+        };
+        let values = first.operands[1..]
+            .iter()
+            .chain(node.operands[at + 1..].iter().take_while(|it| is_bare(it)));
+        let list = format!(
+            "{} {keyword} ({})",
+            text(&first.operands[0]),
+            Vec::from_iter(values.map(text)).join(", ")
+        );
+        Err(RuleError::new(
+            &bare.span,
+            format!("{} is not a condition; write {}", self.cited(bare), cited(&list)),
+        ))
+    }
+
+    /// The variable with named values in `Exam + 1`, which counts along its domain.
+    fn shifted_at(&self, node: &Node) -> Option<usize> {
+        let is_step = |it: &Node| {
+            let number = if matches!(it.kind, Kind::Negative) { &it.operands[0] } else { it };
+            matches!(&number.kind, Kind::Word { name, is_numeral: true } if name.parse::<u32>().is_ok())
+        };
+        let [first, step] = &node.operands[..] else { return None };
+        self.variable_at(first).filter(|&x| {
+            matches!(node.kind, Kind::Sum) && is_step(step) && self.numbers_of(x).is_none()
+        })
     }
 
     fn numeric_word(&mut self, node: &mut Node) -> Result<()> {
@@ -167,8 +215,14 @@ impl<'a> Resolver<'a> {
     /// The operands of a comparison, a list or an all-different: as numbers, unless one of them is
     /// a variable with other values.
     fn compared(&mut self, node: &mut Node) -> Result<()> {
-        let variables: Vec<Option<usize>> =
-            node.operands.iter().map(|operand| self.variable_at(operand)).collect();
+        let is_pair = matches!(node.kind, Kind::Compare(_));
+        let shifted = |operand| self.shifted_at(operand).filter(|_| is_pair);
+        let is_shifted = node.operands.iter().any(|it| shifted(it).is_some());
+        let variables = Vec::from_iter(
+            node.operands.iter().map(|it| self.variable_at(it).or_else(|| shifted(it))),
+        );
+        self.shorthand.is_new |= is_shifted;
+        self.shorthand.is_condensed |= is_shifted;
         let named = variables.iter().flatten().find(|&&x| self.numbers_of(x).is_none());
         let Some(&owner) = named else {
             // In `Mon = Dya` the fault is the slip, and not the value beside it.
@@ -185,12 +239,18 @@ impl<'a> Resolver<'a> {
             variables.iter().flatten().map(|&x| self.variable(x)).collect();
         let places = variables.iter().flatten().map(|&x| Ok(self.mention(x)?.0));
         let mut places = places.collect::<Result<Vec<usize>>>()?.into_iter();
-        let needs_order = matches!(node.kind, Kind::Compare(it) if it.needs_order());
+        let needs_order = is_shifted || matches!(node.kind, Kind::Compare(it) if it.needs_order());
         let mut codes = match domains[..] {
             [a, b] if needs_order => ranked(a, b).map_err(|it| RuleError::new(&node.span, it))?,
             _ => Codes::of(&domains),
         };
         for (operand, x) in node.operands.iter_mut().zip(variables) {
+            let operand = match (x, &operand.kind) {
+                (Some(_), Kind::Sum) => {
+                    self.number(&mut operand.operands[1]).map(|()| &mut operand.operands[0])?
+                }
+                _ => operand,
+            };
             operand.kind = match x.and_then(|x| Some((x, places.next()?))) {
                 Some((x, place)) => {
                     Kind::Variable { place, numbers: codes.numbers(self.variable(x)) }

@@ -8,6 +8,8 @@ use crate::model::{Value, ValueError};
 
 pub(super) const KEYWORDS: [&str; 6] = ["if", "then", "or", "and", "not", "in"];
 
+pub(super) const LOGIC_IN_WORDS: &str = "write “and”, “or”, “not” or “!=”";
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Comparison {
     Equal,
@@ -57,7 +59,7 @@ pub enum Token {
     Quoted(String),
     Numeral,
     Compare(Comparison),
-    /// One of `+ - * ( ) ,`.
+    /// One of `+ - * % | ( ) , :`, `⇒` for `=>`, or `…` for the `..` that only the parser finds.
     Sign(char),
     End,
 }
@@ -90,12 +92,15 @@ pub fn next(text: &str, from: usize) -> Result<(Token, Range<usize>)> {
     let start = text.len() - rest.len();
     let found = |token, length: usize| Ok((token, start..start + length));
     let Some(first) = rest.chars().next() else { return found(Token::End, 0) };
+    if rest.starts_with("=>") || rest.starts_with("->") {
+        return found(Token::Sign('⇒'), 2);
+    }
     if let Some((sign, comparison)) = COMPARISONS.iter().find(|(sign, _)| rest.starts_with(sign)) {
         return found(Token::Compare(*comparison), sign.len());
     }
     let width = first.len_utf8();
     match first {
-        '+' | '-' | '*' | '(' | ')' | ',' => found(Token::Sign(first), width),
+        '+' | '-' | '*' | '%' | '|' | '(' | ')' | ',' | ':' => found(Token::Sign(first), width),
         '−' | '–' => found(Token::Sign('-'), width),
         '×' | '·' => found(Token::Sign('*'), width),
         '"' | '\'' => in_quotes(text, start, first),
@@ -114,7 +119,7 @@ pub fn next(text: &str, from: usize) -> Result<(Token, Range<usize>)> {
         _ => {
             let advice = match first {
                 '/' | '÷' => "rules do not divide, so multiply the other side",
-                '&' | '|' | '!' => "write “and”, “or”, “not” or “!=”",
+                '&' | '!' => LOGIC_IN_WORDS,
                 '[' | ']' | '{' | '}' => "use round brackets",
                 _ => "a name that has it needs double quotes",
             };

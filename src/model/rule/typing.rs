@@ -52,7 +52,10 @@ impl Problem {
             |it: &(Token, Range<usize>)| token::KEYWORDS.contains(&&text[it.1.clone()]);
         let follows_term = before.last().is_some_and(|last| {
             !is_keyword(last)
-                && !matches!(last.0, Token::Compare(_) | Token::Sign('+' | '-' | '*' | '(' | ','))
+                && !matches!(
+                    last.0,
+                    Token::Compare(_) | Token::Sign('+' | '-' | '*' | '%' | '(' | ',' | ':' | '⇒')
+                )
         });
         if follows_term {
             let keywords = ["and", "or", "then", "in"].into_iter().filter(|_| !typed.is_empty());
@@ -95,7 +98,7 @@ impl Problem {
 
     /// Whether a text is meant as arithmetic rather than as a condition, be it right or wrong.
     pub fn is_arithmetic(&self, text: &str) -> bool {
-        if let Ok(root) = parse(text, &self.vocabulary()) {
+        if let Ok((root, _)) = parse(text, &self.vocabulary()) {
             return !root.is_condition();
         }
         let (tokens, mut depth) = (token::all(text), 0);
@@ -130,7 +133,13 @@ impl Constraint {
         // Its word, a bracket, and each variable with the comma or the bracket after it.
         let is_list =
             tokens.iter().skip(3).step_by(2).all(|it| matches!(it.0, Token::Sign(',' | ')')));
-        is_list && tokens.len() == 2 + 2 * self.scope.len() && tokens[1].0 == Token::Sign('(')
+        let is_named = |it: &(Token, Range<usize>)| {
+            text[it.1.clone()].to_lowercase().replace('_', "") == FUNCTIONS[0]
+        };
+        is_list
+            && tokens.first().is_some_and(is_named)
+            && tokens.len() == 2 + 2 * self.scope.len()
+            && tokens[1].0 == Token::Sign('(')
     }
 
     /// A few words for the box of a rule or a formula: its name, “all different”, or its start.

@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::error::{RuleError, cited, nearest, shortened};
-use super::token::{is_in_word, quoted};
+use super::error::{Result, RuleError, cited, nearest, shortened};
+use super::token::{self, Token, is_in_word, quoted};
 use crate::model::{Unknown, Variable};
 
 /// The position of the variable with a name.
@@ -59,6 +59,29 @@ impl<'a> Vocabulary<'a> {
 
     pub(super) fn knows(&self, name: &str) -> bool {
         self.variable(name).is_some() || self.has_value(name)
+    }
+
+    /// As [`token::next`], but a word ends before `..` unless it is a name, and `11:00` is one if it
+    /// is a value.
+    pub(super) fn token_at(&self, text: &str, from: usize) -> Result<(Token, Range<usize>)> {
+        let (token, span) = token::next(text, from)?;
+        let (word, rest) = (&text[span.clone()], &text[span.start..]);
+        let is_time = |it: &str| it.contains(':') && self.has_value(it);
+        if rest.starts_with(|it: char| it.is_ascii_digit()) && text[span.end..].starts_with(':') {
+            let run = &rest[..rest.find(|it| !is_in_word(it) && it != ':').unwrap_or(rest.len())];
+            let time = run.split("..").next().filter(|it| is_time(it));
+            if let Some(time) = time {
+                return Ok((Token::Word, span.start..span.start + time.len()));
+            }
+        }
+        match word
+            .find("..")
+            .filter(|_| token == Token::Word && !self.knows(word) && !self.has_unknown(word))
+        {
+            Some(0) => Ok((Token::Sign('…'), span.start..span.start + 2)),
+            Some(end) => token::next(&text[..span.start + end], from),
+            None => Ok((token, span)),
+        }
     }
 
     fn all_values(&self) -> impl Iterator<Item = &'a str> + use<'a> {

@@ -98,6 +98,9 @@ impl Problem {
     /// moves all its cells the same way, and the assumptions let all go that way at once. Otherwise
     /// they are left in the middle.
     pub fn scenario_at_end(&self, end: End) -> (Problem, bool) {
+        if !self.has_unknowns() {
+            return (self.fixed_to(&self.scenario(end)), true);
+        }
         let sharp = self.witness(&[], None, end);
         let (settings, wants_high) =
             (Polytope::of(self), (end == End::Worst) == self.semiring.is_cost());

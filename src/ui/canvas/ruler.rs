@@ -1,6 +1,6 @@
 //! The scale along which the ends of an interval are dragged, and the round numbers on it.
 
-use crate::model::{Cell, Semiring, Value};
+use crate::model::{Arrange, Cell, Semiring, Value};
 
 /// The share of the track between its finite part and an end at ∞ or −∞.
 const GAP: f64 = 0.15;
@@ -42,7 +42,7 @@ impl Ruler {
         let mut stops: Vec<Value> = multiples.take(MOST_STEPS).filter_map(round).collect();
         stops.retain(|it| semiring.contains(it));
         stops.extend(interval.ends().cloned());
-        stops.sort();
+        stops.arrange();
         stops.dedup();
         let mut finite = stops.iter().filter(|it| !it.is_infinite()).cloned();
         Some(Ruler { span: Cell::between(finite.next()?, finite.next_back()?), stops })

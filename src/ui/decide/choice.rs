@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::model::{Assignment, Problem, assignment_text};
+use crate::model::{Assignment, Decision, Problem, assignment_text};
 use crate::ui::results::pick;
 use crate::ui::state::App;
 use crate::ui::widgets::assignment_view;
@@ -10,7 +10,6 @@ use crate::wording::Phrases;
 
 /// With more variables than this, two lists of values are too hard to tell apart.
 const MOST_COMPARED: usize = 6;
-const MOST_CHANGES: usize = 12;
 
 /// The assignment with these value names. A stale answer may name none.
 pub(super) fn named(problem: &Problem, names: Option<&Vec<String>>) -> Option<Assignment> {
@@ -21,6 +20,11 @@ pub(super) fn named(problem: &Problem, names: Option<&Vec<String>>) -> Option<As
 pub(super) fn choice(app: &App, s: &[usize], base: Option<&[usize]>) -> Html {
     let problem = &app.problem;
     let is_long = s.len() > MOST_COMPARED && problem.label_of(s).is_none();
+    // Changes that would be cut short tell less than all the values, unless those are very many.
+    let is_near = |base: &[usize]| {
+        s.len() > 4 * MOST_COMPARED
+            || s.iter().zip(base).filter(|it| it.0 != it.1).count() <= MOST_COMPARED
+    };
     let is_selected = app.focus.selected.as_deref() == Some(s);
     html! {
         <button type="button" class="decide-choice" aria-pressed={is_selected.to_string()}
@@ -29,28 +33,14 @@ pub(super) fn choice(app: &App, s: &[usize], base: Option<&[usize]>) -> Html {
             if let Some(serial) = Phrases(problem).serial_in_use(s) {
                 <span class="decide-serial">{ serial }{ " " }</span>
             }
-            if let Some(base) = base.filter(|&base| is_long && base != s) {
-                { changes(problem, s, base) }
+            if let Some(base) = base.filter(|&base| is_long && base != s && is_near(base)) {
+                <span class="assignment decide-changes">{ Phrases(problem).unlike(s, base) }</span>
+            } else if matches!(problem.decision(), Decision::Picks(_)) {
+                <span class="assignment">{ Phrases(problem).in_full(s) }</span>
             } else {
                 { assignment_view(problem, s) }
             }
         </button>
-    }
-}
-
-/// `2 changes: m3 = 4, m7 = 1`.
-fn changes(problem: &Problem, s: &[usize], base: &[usize]) -> Html {
-    let values = problem.variables.iter().zip(s.iter().zip(base));
-    let changed = values.filter(|(_, (own, other))| own != other);
-    let mut changed = changed.map(|(x, (&own, _))| format!("{} = {}", x.name, x.domain[own]));
-    let listed: Vec<String> = changed.by_ref().take(MOST_CHANGES).collect();
-    let count = listed.len() + changed.count();
-    let more = if count > listed.len() { ", …" } else { "" };
-    let text = listed.join(", ") + more;
-    html! {
-        <span class="assignment decide-changes" title={text.clone()}>
-            <b>{ count }{ if count == 1 { " change:" } else { " changes:" } }</b>{ " " }{ text }
-        </span>
     }
 }
 

@@ -163,7 +163,7 @@ fn outcome(app: &App, report: &QuestionReport) -> Html {
         return role(app, "Necessarily optimal", &s, None);
     }
     let contender = named(&app.problem, report.question.as_ref().map(|it| &it.contender));
-    if let Some(s) = contender.filter(|s| Phrases(&app.problem).serial_in_use(s).is_some()) {
+    if let Some(s) = contender.filter(|s| Phrases(&app.problem).is_abridged(s)) {
         return role(app, "Contender", &s, None);
     }
     let store = app.clone();

@@ -1,12 +1,13 @@
 //! A regret as a figure and as the length of a bar.
 
 use crate::api::advice::RegretReport;
+use crate::model::number_text::grouped;
 use crate::model::{Semiring, Value};
 use crate::ui::widgets::value_text;
 
 /// `0.2` or, for the ratio of two probabilities, `×1.25`.
 pub(super) fn regret_text(semiring: &Semiring, regret: &Value) -> String {
-    let text = value_text(regret);
+    let text = grouped(value_text(regret));
     match (semiring, text.strip_prefix('≈')) {
         (Semiring::Probabilistic, Some(rounded)) => format!("≈ ×{rounded}"),
         (Semiring::Probabilistic, None) if !regret.is_infinite() => format!("×{text}"),

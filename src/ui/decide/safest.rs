@@ -9,7 +9,8 @@ use super::{candidate, glossed, regret_of, verdict, work};
 use crate::api::advice::{FindSafest, RegretReport};
 use crate::model::{Assignment, Semiring, Value};
 use crate::notions::agrees;
-use crate::ui::state::{Action, App, LoadedScenario, use_app};
+use crate::ui::state::{Action, App, LoadedScenario, Panel, use_app};
+use crate::ui::widgets::link;
 use crate::ui::worker::{Answer, Status, use_answer};
 
 const CAPTION: &str = "The scenario of greatest regret";
@@ -60,6 +61,7 @@ pub(super) fn Safest() -> Html {
             <p class="hint">
                 { glossed(definition(&app.problem.semiring)) }
                 { other.is_none().then_some(" Select another to compare.") }
+                if app.has_report() { { " " }{ link("Put it all on one page", app.on(|_| Action::SetPanel(Some(Panel::Report)))) } }
             </p>
             if let Some(remark) = least.shown().and_then(|it| it.independence(&app.problem)) {
                 <p class="hint">{ remark }</p>

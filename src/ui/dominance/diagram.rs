@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{hasse, matrix};
 use crate::api::{Picture, Relate};
-use crate::model::Assignment;
+use crate::model::{Arrange, Assignment};
 use crate::notions::Notion;
 use crate::ui::results::{Listing, selection_note};
 use crate::ui::state::{Order, SortKey, State, use_app};
@@ -146,7 +146,7 @@ fn items(state: &State, listing: &Listing) -> Vec<Item> {
     let winners = Order { key: SortKey::Membership, is_reversed: false };
     let mut places = winners.sorted(&listing.rows, &state.problem, Notion::Po);
     places.truncate(most.min(affordable));
-    places.sort();
+    places.arrange();
     let mut pictured: Vec<_> = places.into_iter().map(|at| &listing.rows[at].assignment).collect();
     for s in [first, second] {
         if !pictured.contains(&s) {

@@ -1,6 +1,7 @@
 //! Places a layered graph: so that few edges cross and none runs through a node (barycentres, then
 //! swaps of neighbours), or, when that would be too wide, as lines of nodes that wrap.
 
+use crate::model::Arrange;
 use crate::notions::Hasse;
 
 const GAP: f64 = 12.0;
@@ -57,7 +58,7 @@ pub(super) fn lay_out(diagram: &Hasse, widths: &[f64]) -> Layout {
                     placed.fold((0.0, 0.0), |(sum, count), &it| (sum + middles[it], count + 1.0));
                 if count > 0.0 { sum / count } else { middles[point] }
             };
-            layer.sort_by(|&a, &b| pull(a).total_cmp(&pull(b)));
+            layer.arrange_by(|&a, &b| pull(a).total_cmp(&pull(b)));
             // The edges of `left` and `right` that cross while they stand in that order.
             let crossings = |left: usize, right: usize| {
                 let pairs = neighbours[left]

@@ -92,7 +92,8 @@ fn Walk(WalkProps { report }: &WalkProps) -> Html {
     // An assignment with a short name is already in the sentences.
     let found = step
         .map_or(trace.member.as_ref().filter(|_| at == last), |step| step.assignment.as_ref())
-        .and_then(|s| Some((Phrases(&app.problem).serial_in_use(s)?, s)));
+        .filter(|s| Phrases(&app.problem).is_abridged(s))
+        .map(|s| (Phrases(&app.problem).serial(s).unwrap_or("In full, it".to_owned()), s));
     html! {
         <>
             <div class="row">

@@ -6,7 +6,7 @@ use super::table::{GAP, TYPE};
 use crate::model::Problem;
 use crate::ui::results::Listing;
 use crate::ui::svg::{Figure, Pen, text_width};
-use crate::ui::widgets::assignment_text;
+use crate::wording::Phrases;
 
 const LINE: f64 = 18.0;
 /// The legend of a narrower figure is this wide.
@@ -18,7 +18,7 @@ pub(super) fn key(figure: &Figure, problem: &Problem, listing: &Listing) -> Vec<
     let rows = listing.rows.iter().chain(&listing.unlisted);
     let named = rows.map(|row| (listing.short_name(problem, &row.assignment), &row.assignment));
     let shown = named.filter(|(name, _)| name.split(' ').all(|word| words.contains(word)));
-    let spelt = shown.map(|(name, s)| (name, assignment_text(problem, s)));
+    let spelt = shown.map(|(name, s)| (name, Phrases(problem).worded(s)));
     spelt.filter(|it| it.0 != it.1).map(|(name, values)| format!("{name} = {values}")).collect()
 }
 

@@ -115,8 +115,9 @@ fn SaveItems() -> Html {
             { item("Download as JSON", "The whole problem, to open again", doing(&app, |app| save::download_json(&app.problem))) }
             { item("Download as CSV", "The whole problem, for a spreadsheet", as_csv) }
             if !app.predicting {
-                { item("Results as Excel", &results, doing(&app, |app| save::download_results(app, true))) }
-                { item("Results as CSV", "", doing(&app, |app| save::download_results(app, false))) }
+                if app.has_report() { { item("Report…", "What to choose and why, on one page to print", opener(&app, Panel::Report)) } }
+                { item("Results as Excel", &format!("The report, and {}", results.replacen("Every", "every allowed", 1).replacen("Each", "each", 1)), doing(&app, |app| save::download_results(app, true))) }
+                { item("Results as CSV", &results, doing(&app, |app| save::download_results(app, false))) }
             }
             { item("Scenario for toulbar2…", "Costs as a wcsp or cfn file", opener(&app, Panel::Scenario)) }
             <hr />

@@ -13,6 +13,7 @@ mod navigation;
 mod open;
 mod panels;
 mod preview;
+mod report;
 mod restore;
 mod save;
 mod scenario;
@@ -51,7 +52,7 @@ pub fn FileServices() -> Html {
     autosave::use_autosave();
     drafts::use_draft_saving();
     navigation::use_navigation();
-    html! { if app.mode == Mode::Full { <dropping::FileTarget /><panels::Panels /> } }
+    html! { if app.mode == Mode::Full { <dropping::FileTarget /><panels::Panels /><report::ReportServices /> } }
 }
 
 /// Listens on the window, with the right to prevent an event's default.

@@ -15,7 +15,7 @@ use crate::ui::widgets::Dialog;
 pub(super) fn Panels() -> Html {
     let app = use_app();
     let (title, content) = match app.panel {
-        None | Some(Panel::Figures) => return Html::default(),
+        None | Some(Panel::Figures | Panel::Report) => return Html::default(),
         Some(Panel::Sheet) => {
             let onclose = app.on(|()| Action::SetPanel(None));
             let onopen = move |(name, opened): (String, _)| show_opened(&app, &name, opened);

@@ -2,7 +2,7 @@
 
 use super::painter::{LINE, Painter, name_width};
 use crate::api::Row;
-use crate::model::Value;
+use crate::model::{Arrange, Value};
 use crate::notions::Notion;
 use crate::ui::results::{membership, scale_of};
 use crate::ui::svg::{Figure, Pen};
@@ -96,7 +96,7 @@ impl Plane<'_> {
     fn sets(&self, pen: &mut Pen, rows: &[Row]) {
         let members = |notion| rows.iter().filter(move |row| membership(row, notion) == Some(true));
         let mut front: Vec<Point> = members(Notion::Io).map(|row| self.point(row)).collect();
-        front.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        front.arrange_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
         let mut stairs = vec![];
         let mut left = LEFT;
         for (x, y) in front {

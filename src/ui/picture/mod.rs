@@ -1,9 +1,5 @@
 //! The picture of scenarios: who is best over one or two numbers, with the scenario as a point to drag.
 
-mod frame;
-mod key;
-mod lines;
-mod patches;
 mod question;
 
 use web_sys::Element;
@@ -12,6 +8,7 @@ use yew::prelude::*;
 pub use question::use_picture;
 
 use crate::api::{Explain, IfAsked};
+use crate::figures::slice::Frame;
 use crate::formats::json::Embedded;
 use crate::model::{Assignment, Subject};
 use crate::notions::Notion;
@@ -82,16 +79,22 @@ pub fn ScenarioPicture() -> Html {
 }
 
 /// Moves the scenario to the pointer, from a press inside the plot until its release.
-fn drag(app: &App, frame: &frame::Frame, event: &PointerEvent) -> Option<()> {
+fn drag(app: &App, frame: &Frame, event: &PointerEvent) -> Option<()> {
     let plot = event.target_dyn_into::<Element>()?.closest(".picture-plot").ok()??;
-    let (targets, is_inside) = frame.targets_at(&plot.first_element_child()?, event);
+    // The axis is found on the screen, since the figure may not fill its element.
+    let bounds = plot.query_selector(".slice-axis").ok()??.get_bounding_client_rect();
+    let shares = [
+        (f64::from(event.client_x()) - bounds.left()) / bounds.width(),
+        (bounds.bottom() - f64::from(event.client_y())) / bounds.height(),
+    ];
+    let is_inside = shares.iter().all(|it| (-0.04..1.03).contains(it));
     if event.type_() == "pointerdown" && is_inside && event.button() == 0 {
         plot.set_pointer_capture(event.pointer_id()).ok()?;
     }
     let state = app.latest();
     let loaded =
         state.scenario.as_ref().filter(|_| plot.has_pointer_capture(event.pointer_id()))?;
-    let problem = state.problem.scenario_moved(&loaded.problem, &targets);
+    let problem = state.problem.scenario_moved(&loaded.problem, &frame.targets_at(shares));
     if problem != loaded.problem {
         let moved = LoadedScenario {
             problem,
@@ -111,14 +114,7 @@ fn use_winning_slice(app: &App, drawn: &Drawn) {
     let fresh: Option<Assignment> =
         app.focus.selected.clone().filter(|s| Some(s) != handled.borrow().as_ref());
     let slice = drawn.answer.current().and_then(|it| Some(&Option::as_ref(it)?.slice));
-    let wins = fresh.as_ref().zip(slice).map(|(s, slice)| {
-        let winners = slice
-            .stretches
-            .iter()
-            .map(|it| &it.winners)
-            .chain(slice.patches.iter().map(|it| &it.winners));
-        winners.flatten().any(|&it| slice.contenders[it] == *s)
-    });
+    let wins = fresh.as_ref().zip(slice).map(|(s, slice)| slice.has_winner(s));
     let is_free = app.open_task().is_none() && app.focus.compared.is_none();
     let request =
         |assignment| Explain { assignment, notion: Notion::Po, alpha: None, with_scenario: true };

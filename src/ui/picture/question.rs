@@ -4,13 +4,12 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::frame::Frame;
-use super::{lines, patches};
 use crate::api::{FindAxes, FindSlice, SliceReport};
+use crate::figures::Figure;
+use crate::figures::slice::{self, Frame, Scene};
 use crate::model::{End, Problem, Subject};
-use crate::regions::{Axis, Patch, Slice};
+use crate::regions::{Axis, usual_count};
 use crate::ui::state::{LoadedScenario, State, use_app};
-use crate::ui::svg::{Figure, Pen};
 use crate::ui::worker::{Answer, use_answer};
 use crate::wording::Phrases;
 
@@ -67,38 +66,22 @@ pub fn use_picture(room: (f64, f64)) -> Drawn {
         text = "That number cannot move in this scenario; choose another.".to_owned();
     }
     let drawn = report.map(|report| {
-        let (slice, mut pen) = (&report.slice, Pen::default());
-        let names = Phrases(&app.problem).apart(&slice.contenders);
-        let label = |(patch, label): (&Patch, &String)| match patch.winners[..] {
-            [only] => names[only].clone(),
-            _ => label.clone(),
-        };
-        let (draw, names): (fn(&mut Pen, &Frame, &Slice, &State), _) = match slice.axes.len() {
-            1 => (lines::draw, names[..slice.lines.len()].to_vec()),
-            _ => (patches::draw, slice.patches.iter().zip(&report.labels).map(label).collect()),
-        };
-        let frame = Frame::new(slice, names, room);
-        draw(&mut pen, &frame, slice, &app);
-        frame.finish(
-            &mut pen,
-            &Vec::from_iter(slice.axes.iter().filter_map(name)),
-            &loaded.problem,
-        );
-        (text, rest) = (report.text.clone(), others(&loaded.problem, &slice.axes, offered.len()));
-        let figure = Figure::new("The picture of scenarios", "slice", frame.size, pen);
+        let (selected, scenario) = (app.focus.selected.as_ref(), Some(&loaded.problem));
+        let (figure, frame) =
+            slice::draw(&report.slice, &Scene { problem: &app.problem, selected, scenario, room });
+        (text, rest) =
+            (report.text.clone(), others(&loaded.problem, &report.slice.axes, offered.len()));
         (Figure { description: Some(report.text.clone()), ..figure }, Rc::new(frame))
     });
     let (figure, frame) = drawn.unzip();
     Drawn { figure, answer, text, rest, frame, offered, chosen }
 }
 
-/// The user's numbers, as far as they are still open; else the most telling, and two if both are unknowns.
+/// The user's numbers, as far as they are still open; else the most telling.
 fn chosen(state: &State, offered: &[(Axis, String)]) -> Vec<usize> {
     let position = |subject: &Subject| offered.iter().position(|it| it.0.subject == *subject);
     let own = Vec::from_iter(state.against.iter().filter_map(position).take(2));
-    let unknowns = offered.iter().take(2).filter(|it| it.0.subject.place().is_none()).count();
-    let is_tied = state.problem.unknowns.len() == 2 && !state.problem.partners_of(&[0]).is_empty();
-    let count = if is_tied { 1 } else { unknowns.max(1) };
+    let count = usual_count(&state.problem, offered.iter().map(|it| &it.0));
     if own.is_empty() { (0..count.min(offered.len())).collect() } else { own }
 }
 

@@ -3,10 +3,11 @@
 use yew::prelude::*;
 
 use super::Listing;
-use crate::model::Problem;
+use crate::model::{Decision, Problem};
 use crate::ui::settled::Values;
 use crate::ui::svg::text_width;
 use crate::ui::widgets::count_text;
+use crate::wording::Phrases;
 
 /// With more columns than this, those in which all the rows agree fold too.
 const MOST_UNFOLDED: usize = 12;
@@ -31,6 +32,8 @@ pub(super) struct Columns {
     alike: Vec<(usize, usize)>,
     /// How many more have no room, and are not needed to tell the rows apart.
     dropped: usize,
+    /// Whether one column has the whole assignment in words instead.
+    is_worded: bool,
 }
 
 #[derive(PartialEq)]
@@ -73,6 +76,20 @@ impl Columns {
                 let usual = used().max_by_key(|&value| (uses[value], value == first[x]));
                 columns.open.push(Column { variable: x, usual: usual.unwrap_or(first[x]), width });
             }
+        }
+        let is_better_in_words = match problem.decision() {
+            Decision::Picks(_) => true,
+            Decision::Roster => columns.lines(room) > 1,
+            _ => false,
+        };
+        let width = |s: &&[usize]| text_width(&Phrases(problem).worded(s), TYPE) + GAP;
+        // Words leave the end of a line empty.
+        let longest = room * (MOST_LINES as f64 - 0.25);
+        let widest = |most: f64, s| Some(most.max(width(s))).filter(|&it| it <= longest);
+        if let Some(width) = is_better_in_words.then(|| rows.iter().try_fold(0.0, widest)).flatten()
+        {
+            let open = vec![Column { variable: 0, usual: 0, width: width.ceil() }];
+            return Columns { open, is_worded: true, ..Columns::default() };
         }
         if columns.lines(room) > MOST_LINES {
             columns.keep_telling(&rows, room);
@@ -125,11 +142,20 @@ impl Columns {
     }
 
     pub(super) fn headings(&self, problem: &Problem) -> Html {
-        self.line(&|column| (&problem.variables[column.variable].name, false))
+        self.line(&|column| {
+            (
+                if self.is_worded { "Choice" } else { &problem.variables[column.variable].name },
+                false,
+            )
+        })
     }
 
     /// The values of `s`. Among many, the unusual ones stand out.
     pub(super) fn cells(&self, problem: &Problem, s: &[usize]) -> Html {
+        if self.is_worded {
+            let words = Phrases(problem).worded(s);
+            return self.line(&|_| (&words, false));
+        }
         let is_marking = self.open.len() > MOST_UNMARKED;
         self.line(&|&Column { variable: x, usual, .. }| {
             (&problem.variables[x].domain[s[x]], is_marking && s[x] != usual)

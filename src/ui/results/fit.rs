@@ -2,6 +2,7 @@
 
 use super::columns::Columns;
 use super::{Listing, name_room};
+use crate::model::number_text::grouped;
 use crate::ui::state::{State, Tab};
 use crate::ui::widgets::value_text;
 
@@ -37,7 +38,8 @@ impl Fit {
     pub(super) fn of(state: &State, listing: &Listing, room: f64) -> Fit {
         let rows = || listing.rows.iter().take(MOST_MEASURED).chain(&listing.unlisted);
         let ends = rows().flat_map(|row| [&row.memberships.worst, &row.memberships.best]);
-        let digits = ends.map(|value| value_text(value).chars().count()).max().unwrap_or(0);
+        let digits =
+            ends.map(|value| grouped(value_text(value)).chars().count()).max().unwrap_or(0);
         let last = listing.rows.iter().map(|row| &row.assignment).max();
         let named = rows().map(|row| &row.assignment).chain(last);
         let (name, gap, between) = match state.is_list_plain() {

@@ -130,7 +130,17 @@ pub(super) fn use_counted_rows(notions: &[Notion]) -> (Listing, Answer<Page>, Ce
 impl Listing {
     /// A name that fits in a diagram: the label, the values if they are one word, or the number.
     pub fn short_name(&self, problem: &Problem, s: &[usize]) -> String {
-        Phrases(problem).short_name(s, self.is_numbered)
+        // Among very many, a row goes by its place in this list.
+        let place = || {
+            self.rows
+                .iter()
+                .position(|it| it.assignment == s)
+                .map_or("–".to_owned(), |it| format!("#{}", it + 1))
+        };
+        Phrases(problem).short_name(
+            s,
+            self.is_numbered.then(|| Phrases(problem).serial(s).unwrap_or_else(place)),
+        )
     }
 
     pub(super) fn retries(&self) -> [Callback<()>; 2] {

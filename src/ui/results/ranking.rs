@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::Listing;
 use crate::api::{LISTED_IN_ORDER, Memberships, Ranking, Row, Standing};
-use crate::model::{Assignment, End, Problem, Value};
+use crate::model::{Arrange, Assignment, End, Problem, Value};
 use crate::notions::Notion;
 use crate::ui::state::{State, Tab, use_app};
 use crate::ui::worker::{Answer, use_answer_about};
@@ -62,7 +62,7 @@ pub(super) fn use_ranked(listing: Listing) -> (Listing, Option<Rc<Ranks>>, Answe
         let values =
             Vec::from_iter(rows.iter().map(|it| scenario.bound(&it.assignment, End::Worst)));
         let mut order = Vec::from_iter(0..rows.len());
-        order.sort_by(|&a, &b| scenario.semiring.compare(&values[b], &values[a]));
+        order.arrange_by(|&a, &b| scenario.semiring.compare(&values[b], &values[a]));
         let leading = match answer.current() {
             _ if has_all => order.iter().map(|&at| values[at].clone()).collect(),
             Some(standings) => standings.iter().map(|it| it.value.clone()).collect(),

@@ -9,6 +9,7 @@ use super::columns::Columns;
 use super::ranking::Ranks;
 use crate::api::Row;
 use crate::model::Value;
+use crate::model::number_text::grouped;
 use crate::notions::Notion;
 use crate::ui::state::{Action, App, Tab};
 use crate::ui::widgets::{
@@ -81,13 +82,13 @@ pub(super) fn row(app: &App, sheet: &Sheet, row: &Row, place: Option<Place<'_>>)
                 (false, false) => "",
             };
             let (place, value) =
-                (rank.map_or("–".to_owned(), |it| count_text(&it)), value_text(value));
+                (rank.map_or("–".to_owned(), |it| count_text(&it)), grouped(value_text(value)));
             label += &format!("; in this scenario {value}, rank {place} {tags}");
             ((place, None), (value, None), html! { <span class="figure2-tags">{ tags }</span> })
         }
         None => {
             let tags = listing.notions.iter().map(|&notion| tag(notion, membership(notion)));
-            let number = |value: &Value| (value_text(value), Some(value.pretty()));
+            let number = |value: &Value| (grouped(value_text(value)), Some(value.pretty()));
             (number(low), number(high), html! { <span class="figure2-sets">{ for tags }</span> })
         }
     };

@@ -34,6 +34,15 @@ pub(super) struct Closed {
 }
 
 impl State {
+    /// Whether a report of the problem is on offer. It would give a student the answers.
+    pub fn has_report(&self) -> bool {
+        let is_on_show = self.mode == super::Mode::Full && self.focus.view == super::View::Editor;
+        is_on_show
+            && !self.predicting
+            && self.open_task().is_none()
+            && !self.problem.variables.is_empty()
+    }
+
     /// Whether [`super::Action::Return`] can show this document.
     pub fn has_document(&self, serial: u64) -> bool {
         self.problem_of(serial).is_some()

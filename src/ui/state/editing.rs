@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use super::carry::{same_answers, same_shape};
 use super::{Concern, Moment, Notice, State, View};
-use crate::model::Problem;
 use crate::model::edit::{Effect, Moves};
+use crate::model::{Arrange, Problem};
 
 /// An edit's outcome.
 pub struct Edited {
@@ -84,7 +84,7 @@ impl State {
             *s = s.as_ref().and_then(|s| moves.assignment(s, &problem));
         }
         self.pins = self.pins.iter().filter_map(|&pin| moves.pair(pin)).collect();
-        self.pins.sort_unstable();
+        self.pins.arrange();
         self.pins.dedup_by_key(|pin| pin.0);
         if !same_shape(&old, &problem) {
             self.replies = Rc::default();

@@ -143,4 +143,6 @@ pub enum Panel {
     Exercise,
     /// How a spreadsheet is read.
     Sheet,
+    /// One page to hand over.
+    Report,
 }

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::State;
 use crate::api::{Memberships, Row};
 use crate::model::assignment_text::is_spelt;
-use crate::model::{Problem, Value, tuple_count};
+use crate::model::{Arrange, Problem, Value, tuple_count};
 use crate::notions::Notion;
 use crate::wording::LONGEST_SHORT_NAME;
 
@@ -143,7 +143,7 @@ impl Order {
             if self.is_reversed { order.reverse() } else { order }
         };
         let mut positions: Vec<usize> = (0..rows.len()).collect();
-        positions.sort_by(compare);
+        positions.arrange_by(compare);
         positions
     }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::carry::{fits, same_shape};
 use super::{Action, Concern, LoadedScenario, Notice, State};
-use crate::model::Problem;
+use crate::model::{Arrange, Problem};
 
 const MOST_NOTICES: usize = 4;
 
@@ -111,7 +111,7 @@ impl State {
         let size = self.problem.variables.get(x).map_or(0, |variable| variable.domain.len());
         self.pins.retain(|pin| pin.0 != x);
         self.pins.extend(value.filter(|&value| value < size).map(|value| (x, value)));
-        self.pins.sort_unstable();
+        self.pins.arrange();
     }
 
     /// Takes only the scenario's numbers, since it may have been made before the last move.

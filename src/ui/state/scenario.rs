@@ -22,10 +22,7 @@ impl LoadedScenario {
     /// The worst or the best scenario. Unknowns that help one cell and hurt another leave none, and
     /// then the caption says what this is instead.
     pub fn extreme(problem: &Problem, end: End) -> LoadedScenario {
-        let (fixed, is_extreme) = match problem.has_unknowns() {
-            true => problem.scenario_at_end(end),
-            false => (problem.fixed_to(&problem.scenario(end)), true),
-        };
+        let (fixed, is_extreme) = problem.scenario_at_end(end);
         let caption = match is_extreme {
             true => format!("The {end} scenario"),
             false => format!("Unknowns in the middle, intervals at their {end}"),

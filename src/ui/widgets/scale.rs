@@ -1,6 +1,7 @@
 //! Where values lie along an axis.
 
 use super::{float_text, value_text};
+use crate::figures::{marks, round_span};
 use crate::model::{Semiring, Value};
 
 /// The share of the axis set aside for a value that is off the scale: ±∞, or 0 among logarithms.
@@ -66,15 +67,7 @@ impl Scale {
 
     /// From a round number to a round number, in about five steps of 1, 2 or 5 times a power of 10.
     pub fn spanning(low: f64, high: f64, least_step: f64) -> Scale {
-        // Marks any closer would get the same label.
-        let size = high.max(-low);
-        let finest = size * if size < 1e8 { 1e-5 } else { 1e-2 };
-        let rough = if high > low { ((high - low) / 6.0).max(finest) } else { 0.2 };
-        let power = 10f64.powf(rough.log10().floor());
-        let factor = [1.0, 2.0, 5.0].into_iter().find(|factor| factor * power >= rough * 0.999);
-        let step = (factor.unwrap_or(10.0) * power).max(least_step);
-        let low = (low / step + 1e-9).floor() * step;
-        let high = ((high / step - 1e-9).ceil() * step).max(low + step);
+        let [low, high, step] = round_span(low, high, least_step);
         Scale { low, high, step, is_logarithmic: false, outlier: None }
     }
 
@@ -104,8 +97,7 @@ impl Scale {
 
     /// The numbers at which it is marked.
     pub fn marks(&self) -> impl Iterator<Item = f64> {
-        let steps = ((self.high - self.low) / self.step).round() as u32;
-        (0..=steps).map(|index| self.stepped(index, self.step))
+        marks([self.low, self.high, self.step])
     }
 
     /// The places and labels of the marks.

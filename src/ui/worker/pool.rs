@@ -18,7 +18,7 @@ use super::thread::Thread;
 use super::wire::{Reply, encode};
 use super::{Update, program};
 use crate::api::{Ask, Request, Response};
-use crate::model::Problem;
+use crate::model::{Arrange, Problem};
 
 const MOMENT_MS: u32 = 60;
 /// Work that has lasted this long will not be over in a moment.
@@ -272,7 +272,8 @@ impl Pool {
     /// A worker never gives memory back, so those that a burst of work called up are let go.
     fn retire_idle(&mut self) {
         if self.waiting.is_empty() && self.slots.iter().all(|slot| slot.question.is_none()) {
-            self.slots.sort_by_key(|slot| Some(slot.id) != self.front);
+            self.slots
+                .arrange_by(|a, b| (Some(b.id) == self.front).cmp(&(Some(a.id) == self.front)));
             self.slots.truncate(MOST_IDLE_WORKERS);
         }
     }

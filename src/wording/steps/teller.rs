@@ -122,7 +122,7 @@ impl<'a> Teller<'a> {
 
     /// What an assignment is called. No sentence starts with a name, whose case is fixed.
     pub fn name(&self, s: &[usize]) -> String {
-        self.phrases.title(s)
+        self.phrases.rival_title(s, self.tested.unwrap_or(s))
     }
 
     /// L(s) or U(s).

@@ -17,7 +17,7 @@ function valuesOf(written, variables, labels = []) {
 async function selectAssignment(page, problem, written) {
   const values = valuesOf(written, problem.variables.map(({ name }) => name), problem.labels);
   const label = problem.labels?.find(({ assignment }) => assignment.join() === values.join());
-  const name = new RegExp(`^${label?.name ?? values.join("(, )?")}:`);
+  const name = new RegExp(`^${label?.name ?? values.map((value) => `(\\w+: )?${value}`).join("(, )?")}:`);
   await page.getByRole("listbox").getByRole("option", { name }).click();
 }
 

@@ -10,7 +10,11 @@ export function chooseNotion(page, code) {
   return button(page.getByRole("group", { name: "Notions of optimality" }), new RegExp(`^${code} `)).click();
 }
 
-export function select(page, name) {
+/** Matches values in a row, each with or without its variable's name. */
+const worded = (values) => new RegExp(values.split(", ").join(", (\\w+: )?"));
+
+export function select(page, text) {
+  const name = typeof text === "string" && text.includes(", ") ? worded(text) : text;
   return page.getByRole("listbox").getByRole("option", { name }).click();
 }
 

@@ -6,6 +6,7 @@ use super::super::cells::unit::Unit;
 use super::super::cells::{
     self, Amount, Cells, Content, Field, Place, Result, Row, at, is_relative,
 };
+use super::super::orders::Role;
 use super::super::reading::{Column, Measure, Source, Table};
 use super::Notes;
 use super::units::Conversion;
@@ -59,6 +60,9 @@ impl<'a> Estimator<'a> {
         });
         let conversion = Conversion::of(fields, cells)?;
         notes.units.extend(conversion.target);
+        notes.totals.extend(
+            measures.first().filter(|it| it.role == Role::Use).map(|_| conversion.unit.clone()),
+        );
         Ok(Estimator { words, conversion, headings })
     }
 

@@ -29,6 +29,8 @@ pub(super) struct Notes {
     pub lone_ends: Vec<Place>,
     /// The units that numbers were converted to.
     pub units: Vec<&'static str>,
+    /// The unit of each table that counts, or of its prices; possibly empty.
+    totals: Vec<String>,
     /// The combinations that have no estimate.
     pub gaps: usize,
     /// The budgets in which a range was taken at its high end.
@@ -76,6 +78,10 @@ pub(super) fn problem(reading: &Reading, cells: &Cells, notes: &mut Notes) -> Re
     }
     let (variables, ties) = Variables::of(&frames, &entries, reading.choose)?;
     let mut builder = Builder::new(semiring(reading, &entries));
+    let mut units =
+        notes.totals.iter().filter(|it| !it.is_empty() && builder.problem.semiring.is_sum());
+    let unit = units.next().filter(|first| units.all(|it| it == *first)).cloned();
+    builder.problem.about.unit = unit.unwrap_or_default();
     variables.declare(&mut builder)?;
     let mut assembly = Assembly { reading, cells, words, variables, builder, notes };
     for ((frame, tie), entries) in frames.iter().zip(&ties).zip(entries) {

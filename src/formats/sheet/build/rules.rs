@@ -115,20 +115,40 @@ impl Assembly<'_> {
         }
         let own =
             BTreeMap::from_iter(own.iter().filter_map(|it| Some((columns.find(&it.0)?, &it.1))));
+        let usual = places.map(|it| Cell::single(Value::integer(it.count.into())));
+        let bounded = |count: String, limit: &Cell| match (limit.low(), limit.high()) {
+            (low, high) if low != high => format!("{low} <= {count} <= {high}"),
+            (_, high) if places.is_some_and(|it| it.is_exact) => format!("{count} = {high}"),
+            (_, high) => format!("{count} <= {high}"),
+        };
+        let is_run = group.windows(2).all(|it| it[0] + 1 == it[1])
+            && takers.iter().all(|it| it.len() == group.len());
+        let all = format!("{}..{}", self.name(group[0]), self.name(group[group.len() - 1]));
+        let is_run = is_run
+            && self
+                .builder
+                .problem
+                .variables
+                .iter()
+                .all(|it| it.name != "place" && !it.name.contains('.'));
+        if let (Some(limit), true) = (&usual, is_run && own.is_empty()) {
+            self.builder.add_rule(
+                &format!("for each place: {}", bounded(format!("count({all} = place)"), limit)),
+                None,
+            )?;
+            return Ok(());
+        }
         for (column, takers) in takers.iter().enumerate() {
-            let usual = places.map(|it| Cell::single(Value::integer(it.count.into())));
             let Some(limit) = own.get(&column).copied().or(usual.as_ref()) else { continue };
-            let sum = Vec::from_iter(
-                takers.iter().map(|(x, value)| format!("({})", self.has(*x, value))),
-            )
-            .join(" + ");
-            let text = match (limit.low(), limit.high()) {
-                (low, high) if low != high => format!("{sum} >= {low} and {sum} <= {high}"),
-                (_, high) if places.is_some_and(|it| it.is_exact) => format!("{sum} = {high}"),
-                (_, high) => format!("{sum} <= {high}"),
+            let conditions = match is_run {
+                true => format!("{all} = {}", rule::quoted_value(&takers[0].1)),
+                false => {
+                    Vec::from_iter(takers.iter().map(|(x, value)| self.has(*x, value))).join(", ")
+                }
             };
-            self.builder.add_rule(&text, None)?.name =
-                format!("places in {}", columns.values[column]);
+            let rule =
+                self.builder.add_rule(&bounded(format!("count({conditions})"), limit), None)?;
+            rule.name = format!("places in {}", columns.values[column]);
         }
         Ok(())
     }

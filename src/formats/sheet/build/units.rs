@@ -14,6 +14,8 @@ pub(super) struct Conversion {
     factors: Vec<(Unit, Unit, Value)>,
     /// The unit of the results, if it is not that of every number.
     pub target: Option<&'static str>,
+    /// The currency or the unit of the results; possibly empty.
+    pub unit: String,
 }
 
 /// The first number in some unit, and what its heading says.
@@ -87,7 +89,17 @@ impl Conversion {
         let is_converted =
             known().any(|it| Some(it) != least) || samples.iter().any(|it| &*it.1.name == CLOCK);
         let target = least.filter(|_| is_converted).map(|it| it.1);
-        Ok(Conversion { factors: samples.iter().zip(&meanings).map(factor).collect(), target })
+        let unit = match meanings.first().filter(|_| samples.iter().all(|it| !it.2.is_scaled)) {
+            Some((unit, _)) if !unit.currency.is_empty() && unit.name.is_empty() => {
+                unit.currency.to_uppercase()
+            }
+            _ => least.filter(|_| !is_large).map_or("", |it| it.1).to_owned(),
+        };
+        Ok(Conversion {
+            unit,
+            factors: samples.iter().zip(&meanings).map(factor).collect(),
+            target,
+        })
     }
 
     pub fn apply(&self, amount: &Amount, heading: &Unit) -> Cell {

@@ -99,7 +99,7 @@ impl Told {
     }
 
     /// A title is not the column's own heading.
-    pub fn from_afar(self) -> Told {
+    pub fn at_a_distance(self) -> Told {
         self.kind().map_or(self, Told::Probably)
     }
 

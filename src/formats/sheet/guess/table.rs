@@ -266,7 +266,9 @@ impl<'a> Sketcher<'a> {
             _ => Told::Nothing,
         };
         let sheet = &self.book.sheets[table.corner.sheet].name;
-        let told = own.or(|| Told::by(&table.title).from_afar()).or(|| Told::by(sheet).from_afar());
+        let told = own
+            .or(|| Told::by(&table.title).at_a_distance())
+            .or(|| Told::by(sheet).at_a_distance());
         match (told.kind(), by_order) {
             (kind, Some(order))
                 if kind.is_none_or(|it| (it == Kind::Costs) != (order == Kind::Costs)) =>

@@ -28,7 +28,7 @@ pub(super) fn Changes() -> Html {
         notions.retain(|&it| it != app.focus.notion);
         notions.insert(0, app.focus.notion);
         let (earlier, pins) = (Problem::clone(earlier), app.pins.clone());
-        TellChanges { earlier, notions, alpha: Some(app.alpha()), pins }
+        TellChanges { earlier: earlier.into(), notions, alpha: Some(app.alpha()), pins }
     }));
     let text = answer.current().filter(|it| !it.is_empty());
     html! {

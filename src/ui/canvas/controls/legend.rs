@@ -18,10 +18,11 @@ const LONGEST_NAME: usize = 30;
 
 pub(super) fn view(editor: &Editor, handle: &Handle) -> Html {
     let (state, lights) = (&editor.state, &editor.lights);
-    let name = |s: &[usize]| {
+    let name = |s: &[usize], role: &str| {
         let name = Some(assignment_name(&state.problem, s));
         name.filter(|name| name.chars().count() <= LONGEST_NAME)
-            .unwrap_or_else(|| Phrases(&state.problem).serial(s))
+            .or_else(|| Phrases(&state.problem).serial_in_use(s))
+            .unwrap_or_else(|| role.to_owned())
     };
     let has_conflict = state.conflict.as_ref().is_some_and(|it| !it.is_empty());
     let is_whole = editor.layout.extent == Extent::Whole;
@@ -40,12 +41,12 @@ pub(super) fn view(editor: &Editor, handle: &Handle) -> Html {
                 <span><span class="canvas-swatch conflicting">{ "Conflict" }</span>{ "leaves nothing feasible" }</span>
             }
             if let Some(s) = lights.selected.as_ref().filter(|_| is_whole) {
-                <span><span class="canvas-swatch selected">{ name(s) }</span>{ marks(editor) }</span>
+                <span><span class="canvas-swatch selected">{ name(s, "The selection") }</span>{ marks(editor) }</span>
             } else if is_whole && !has_conflict && state.scenario.is_none() {
                 { standings(editor) }
             }
             if let Some(s) = lights.rival.as_ref().filter(|_| is_whole) {
-                <span><span class="canvas-swatch rival">{ name(s) }</span>{ "is its rival" }</span>
+                <span><span class="canvas-swatch rival">{ name(s, "This") }</span>{ "is its rival" }</span>
             }
         </div>
     }

@@ -13,6 +13,7 @@ mod popups;
 mod semiring;
 mod spread;
 mod strip;
+mod table;
 mod toolbar;
 
 use yew::prelude::*;
@@ -33,6 +34,8 @@ const FRAME: &str = "M2.5 6V2.5H6m4 0h3.5V6m0 4v3.5H10m-4 0H2.5V10";
 #[component]
 pub fn Canvas() -> Html {
     let (app, id, values) = (use_app(), use_id(), use_values());
+    let table = table::use_table(&app);
+    let is_table = table.as_ref().is_some_and(|it| it.is_shown);
     let handle = Handle::new(use_mut_ref(|| Editor::new(app)), use_force_update());
     use_effect_with((), {
         let handle = handle.clone();
@@ -51,6 +54,7 @@ pub fn Canvas() -> Html {
     let elements = &editor.elements;
     let class = classes!(
         "canvas",
+        is_table.then_some("as-table"),
         editor.state.is_editable().then_some("editable"),
         editor.pointing.is_in_use.then_some("pointed"),
         editor.pointing.is_space_down.then_some("panning"),
@@ -82,6 +86,7 @@ pub fn Canvas() -> Html {
                         </g>
                     </svg>
                 </div>
+                if is_table { <table::TableView /> }
                 <input ref={&elements.input} class="canvas-input" type="text" hidden=true tabindex="-1"
                     autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="enter"
                     aria-invalid={editor.error.is_some().to_string()}
@@ -100,7 +105,7 @@ pub fn Canvas() -> Html {
                 { popups::view(&editor, &handle, &id) }
             </div>
             if editor.state.shows_spread && editor.state.is_editable() { <spread::SpreadSlider /> }
-            { toolbar::view(&editor, &handle) }
+            { toolbar::view(&editor, &handle, table) }
             <p class="visually-hidden" aria-live="polite">{ &editor.status }</p>
         </div>
     }

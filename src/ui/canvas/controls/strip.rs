@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::handle::{Handle, filtered};
-use crate::model::{Cell, Polytope, Semiring, Subject, Value};
+use crate::model::{Arrange, Cell, Polytope, Semiring, Subject, Value};
 use crate::ui::canvas::editor::{Editor, Grip, Selection};
 use crate::ui::canvas::geometry::cheapest;
 use crate::ui::canvas::slider::Slider;
@@ -81,7 +81,7 @@ fn slider(
 ) -> Html {
     let mut stops = Slider::new(range, &Semiring::NET_COSTS).stops();
     let marks = editor.marks.of(&Subject::Unknown(name.to_owned()));
-    stops.sort();
+    stops.arrange();
     stops.dedup();
     let nearest = cheapest(stops.iter().map(|it| it.minus(value).abs().to_f64())).unwrap_or(0);
     let (last, shown) = (stops.len() - 1, value_text(value));

@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::handle::{Handle, filtered};
 use super::semiring::SemiringControl;
+use super::table::Table;
 use crate::model::Semiring;
 use crate::ui::canvas::editor::{Command, Editor};
 use crate::ui::canvas::layout::{Extent, Folding};
@@ -13,11 +14,13 @@ use crate::ui::widgets::{Menu, MenuItem, icon, icons};
 
 const LINK: &str =
     "M5.6 10.4l4.8-4.8M4 14a2 2 0 1 0 0-4 2 2 0 0 0 0 4m8-8a2 2 0 1 0 0-4 2 2 0 0 0 0 4";
+const GRID: &str = "M2.5 3h11v10h-11zm0 3.5h11M6.5 3v10";
 const PENCIL: &str = "M2.5 13.5l.8-3.2 7.6-7.6 2.4 2.4-7.6 7.6zM9.3 4.3l2.4 2.4";
 /// With more variables than this, one is easier to name than to spot.
 const MOST_AT_A_GLANCE: usize = 24;
 
-pub(super) fn view(editor: &Editor, handle: &Handle) -> Html {
+pub(super) fn view(editor: &Editor, handle: &Handle, table: Option<Table>) -> Html {
+    let is_table = table.as_ref().is_some_and(|it| it.is_shown);
     let (problem, is_editable) = (&editor.state.problem, editor.state.is_editable());
     let button = |path, label: &'static str, key: &str, command| {
         let is_pressed = match command {
@@ -61,17 +64,24 @@ pub(super) fn view(editor: &Editor, handle: &Handle) -> Html {
         <div class="canvas-toolbar" role="group" aria-label="Canvas tools">
             <SemiringControl />
             <span class="push" />
-            if is_editable {
+            if let Some(Table { is_shown, toggle }) = table {
+                <button type="button" class="button quiet" title={if is_shown { "Show as a graph" } else { "Show as a table" }} onclick={toggle}>
+                    { icon(if is_shown { LINK } else { GRID }) }<span>{ if is_shown { "Graph" } else { "Table" } }</span>
+                </button>
+            }
+            if is_editable && !is_table {
                 { button(icons::PLUS, "Add variable", "V", Command::AddVariable) }
                 { button(LINK, "Connect", "C", Command::Connect) }
+            }
+            if is_editable {
                 { button(PENCIL, "Write", "W", Command::Write) }
             }
             <Menu label="Canvas" class="up end">
-                if problem.variables.len() > MOST_AT_A_GLANCE || is_dense {
+                if !is_table && (problem.variables.len() > MOST_AT_A_GLANCE || is_dense) {
                     <input class="canvas-find" type="search" aria-label="Find a variable"
                         placeholder="Find a variable" onkeydown={find} />
                 }
-                { for items.into_iter().filter(|it| it.0).map(item) }
+                { for items.into_iter().filter(|it| it.0 && (!is_table || it.2 == Command::New)).map(item) }
                 if is_editable && !problem.constraints.is_empty() && problem.semiring != Semiring::Classical {
                     <MenuItem label="Narrow or widen everything" onclick={editor.app.on(|_| Action::ShowSpread(true))} />
                 }

@@ -93,7 +93,7 @@ impl Editor {
     fn change(&mut self, command: Command, table: Option<usize>) {
         let rule = table.filter(|&c| self.is_rule(c));
         match (command, table) {
-            (Command::AddVariable, _) => self.add_variable(self.layout.free_place(&self.options)),
+            (Command::AddVariable, _) => self.add_variable(None),
             (Command::Write, _) => self.open_line(Purpose::Add, ""),
             (Command::AddTable, _) => self.add_tables(),
             (Command::Connect, _) => self.toggle_joining(None),

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::gesture::Drag;
 use super::{Activity, Editor, Selection};
-use crate::model::{Cell, Place, Point, Problem, Semiring, Subject, Value, tuple_at};
+use crate::model::{Arrange, Cell, Place, Point, Problem, Semiring, Subject, Value, tuple_at};
 use crate::ui::canvas::draw::Pen;
 use crate::ui::canvas::geometry::{Rect, Segment, cheapest, point};
 use crate::ui::canvas::ruler::Ruler;
@@ -131,7 +131,7 @@ impl Editor {
     fn stops(&self, grip: &Grip) -> Vec<Value> {
         let marks = self.marks.of(&grip.subject).iter().filter(|it| !it.is_fraction());
         let mut stops = Vec::from_iter(grip.ruler.stops.iter().chain(marks).cloned());
-        stops.sort();
+        stops.arrange();
         stops.dedup();
         stops
     }

@@ -222,7 +222,7 @@ impl Editor {
             (Target::Node(x), _) => self.visit(x),
             (Target::Nothing, _) if is_double => {
                 self.is_fitting = false;
-                self.add_variable(place);
+                self.add_variable(Some(place));
             }
             _ => self.select(target.selection()),
         }

@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::declarations::{self, with_costs_if_needed};
 use crate::model::edit::{Edit, LineKind, domain_text};
 use crate::model::list_text::listed;
+use crate::model::rule::slip_in_rule;
 use crate::model::{Cell, Problem, ProblemError, Semiring, Variable};
 use crate::ui::canvas::text::{clipped, counted, range_text};
 
@@ -130,6 +131,7 @@ impl Reading {
         };
         if let Ok((effect, entry)) = &outcome {
             let slip = entry.cell().and_then(|it| problem.slip_in(it));
+            let slip = slip.or_else(|| slip_in_rule(&text).filter(|_| is_rule));
             reading.effect =
                 slip.map_or_else(|| effect.clone(), |it| format!("{effect}, but {it}"));
         }

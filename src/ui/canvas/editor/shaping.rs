@@ -23,10 +23,15 @@ impl Editor {
         (self.layout.extent == Extent::Whole).then_some(place)
     }
 
-    pub(super) fn add_variable(&mut self, place: Point) {
-        let variable = self.state.problem.next_variable();
+    /// At a place of the user's, or else at a free one.
+    pub(super) fn add_variable(&mut self, chosen: Option<Point>) {
+        let (variable, mut problem) = (self.state.problem.next_variable(), self.pinned());
+        let place = chosen.unwrap_or_else(|| self.layout.free_place(&self.options));
+        problem.about.has_passing_positions &= chosen.is_none();
         let position = self.position(self.layout.place_near(place, &variable, 8.0));
-        if self.reshape(Edit::AddVariable(Variable { position, ..variable })) {
+        if self.commit(
+            problem.edited_with_effect(Edit::AddVariable(Variable { position, ..variable })),
+        ) {
             self.show_new(Selection::Variable(self.layout.nodes.len() - 1));
         }
     }

@@ -193,6 +193,12 @@ impl Layout {
             (self.extent == Extent::Whole).then(|| problem.edited(Edit::PlaceVariables(nodes)));
         let mut placed = placed.and_then(Result::ok).unwrap_or_else(|| problem.clone());
         tables.into_iter().for_each(|(c, at)| placed.constraints[c].position = Some(at));
+        let mut places = problem
+            .variables
+            .iter()
+            .map(|it| it.position)
+            .chain(problem.constraints.iter().map(|it| it.position));
+        placed.about.has_passing_positions |= places.all(|it| it.is_none());
         placed
     }
 

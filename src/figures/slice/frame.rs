@@ -1,12 +1,10 @@
 //! The plot's rectangle, its axes and the scenario's place in it, to and from the screen.
 
-use web_sys::{Element, MouseEvent};
-
 use super::key::{Key, fitted};
+use crate::figures::{Pen, marks, round_span, text_width};
+use crate::model::number_text::float_text;
 use crate::model::{Problem, Subject, Value};
 use crate::regions::{Axis, Slice};
-use crate::ui::svg::{Pen, text_width};
-use crate::ui::widgets::{Scale, float_text};
 
 /// In less room than this the key stands under the plot.
 const NARROW: f64 = 340.0;
@@ -24,22 +22,23 @@ pub(super) fn colour(contender: usize) -> &'static str {
     COLOURS[contender % COLOURS.len()]
 }
 
-pub(super) struct Frame {
-    pub size: (f64, f64),
+/// Where the parts of a picture are.
+pub struct Frame {
+    pub(super) size: (f64, f64),
     /// The height below which it would not be whole.
     pub least_height: f64,
-    pub right: f64,
-    pub bottom: f64,
-    pub key: Key,
+    pub(super) right: f64,
+    pub(super) bottom: f64,
+    pub(super) key: Key,
     /// The left and the top of the key.
-    pub corner: (f64, f64),
+    pub(super) corner: (f64, f64),
     axes: Vec<Axis>,
     break_evens: Vec<Value>,
 }
 
 impl Frame {
     /// A frame that fills some room, with these names in its key.
-    pub fn new(slice: &Slice, names: Vec<String>, (width, height): (f64, f64)) -> Frame {
+    pub(super) fn new(slice: &Slice, names: Vec<String>, (width, height): (f64, f64)) -> Frame {
         let is_narrow = width < NARROW;
         let key = Key::new(names, if is_narrow { width - 12.0 } else { 0.42 * width });
         let (beside, under) = match key.height(usize::MAX) {
@@ -73,7 +72,7 @@ impl Frame {
     }
 
     /// Where a number lies along an axis.
-    pub fn place(&self, axis: usize, number: f64) -> f64 {
+    pub(super) fn place(&self, axis: usize, number: f64) -> f64 {
         let (low, high) = self.ends(axis);
         let share = ((number - low) / (high - low)).clamp(0.0, 1.0);
         if axis == 0 {
@@ -84,16 +83,15 @@ impl Frame {
     }
 
     /// Marks an axis with the round numbers between two ends.
-    pub fn ticks(
+    pub(super) fn ticks(
         pen: &mut Pen,
         (low, high): (f64, f64),
         place: &dyn Fn(f64) -> (f64, f64),
         class: &str,
     ) {
         let (slack, mut last) = ((high - low) * 1e-9, (f64::MIN, f64::MIN));
-        for number in Scale::spanning(low, high, 0.0)
-            .marks()
-            .filter(|it| (low - slack..=high + slack).contains(it))
+        for number in
+            marks(round_span(low, high, 0.0)).filter(|it| (low - slack..=high + slack).contains(it))
         {
             let ((x, y), text) = (place(number), float_text(number));
             if (y - last.1).abs() > 15.0 || x - last.0 > text_width(&text, 12.5) + 10.0 {
@@ -104,7 +102,7 @@ impl Frame {
     }
 
     /// Draws the axes with their names, and the scenario.
-    pub fn finish(&self, pen: &mut Pen, names: &[&str], scenario: &Problem) {
+    pub(super) fn finish(&self, pen: &mut Pen, names: &[String], scenario: Option<&Problem>) {
         pen.polyline("slice-axis", &[(LEFT, TOP), (LEFT, self.bottom), (self.right, self.bottom)]);
         Frame::ticks(
             pen,
@@ -116,49 +114,32 @@ impl Frame {
             "slice-title",
             (LEFT + self.right) / 2.0,
             self.bottom + 30.0,
-            &fitted(names[0], self.right),
+            &fitted(&names[0], self.right),
         );
+        if let Some(name) = names.get(1) {
+            Frame::ticks(
+                pen,
+                self.ends(1),
+                &|it| (LEFT - 6.0, self.place(1, it)),
+                "slice-tick is-left",
+            );
+            let height = self.bottom + UNDER_AXIS;
+            pen.turned_label("slice-title", 8.0, height / 2.0, &fitted(name, height));
+        }
+        let Some(scenario) = scenario else { return };
         let at = |axis: usize| {
             let value = scenario.interval_of(&self.axes[axis].subject);
             self.place(axis, value.map_or(0.0, |it| it.low().to_f64()))
         };
-        let y = match names.get(1) {
-            Some(name) => {
-                Frame::ticks(
-                    pen,
-                    self.ends(1),
-                    &|it| (LEFT - 6.0, self.place(1, it)),
-                    "slice-tick is-left",
-                );
-                pen.turned_label(
-                    "slice-title",
-                    8.0,
-                    (self.bottom + UNDER_AXIS) / 2.0,
-                    &fitted(name, self.bottom + UNDER_AXIS),
-                );
-                at(1)
-            }
-            None => {
-                pen.polyline("slice-now", &[(at(0), TOP), (at(0), self.bottom)]);
-                self.bottom
-            }
-        };
+        if names.len() == 1 {
+            pen.polyline("slice-now", &[(at(0), TOP), (at(0), self.bottom)]);
+        }
+        let y = if names.len() == 1 { self.bottom } else { at(1) };
         pen.rectangle("slice-point", [at(0) - 6.0, y - 6.0, 12.0, 12.0], 6.0);
     }
 
-    /// The round values under the pointer, and whether it is on the plot.
-    pub fn targets_at(&self, svg: &Element, event: &MouseEvent) -> (Vec<(Subject, Value)>, bool) {
-        // The axis is found on the screen, since the figure may not fill its element.
-        let bounds = svg
-            .query_selector(".slice-axis")
-            .ok()
-            .flatten()
-            .unwrap_or_else(|| svg.clone())
-            .get_bounding_client_rect();
-        let shares = [
-            (f64::from(event.client_x()) - bounds.left()) / bounds.width(),
-            (bounds.bottom() - f64::from(event.client_y())) / bounds.height(),
-        ];
+    /// The round values at these shares of the axes.
+    pub fn targets_at(&self, shares: [f64; 2]) -> Vec<(Subject, Value)> {
         let target = |(position, axis): (usize, &Axis)| {
             let (low, high) = self.ends(position);
             let number = low + shares[position] * (high - low);
@@ -172,9 +153,6 @@ impl Frame {
                 self.break_evens.iter().find(is_near).cloned().or(round.ok()).unwrap_or_default();
             (axis.subject.clone(), value.clamp(axis.span.low().clone(), axis.span.high().clone()))
         };
-        (
-            self.axes.iter().enumerate().map(target).collect(),
-            shares.iter().all(|it| (-0.04..1.03).contains(it)),
-        )
+        self.axes.iter().enumerate().map(target).collect()
     }
 }

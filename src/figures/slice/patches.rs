@@ -2,14 +2,14 @@
 
 use std::fmt::Write;
 
+use super::Scene;
 use super::frame::{Frame, colour};
+use crate::figures::{Pen, Tenths};
 use crate::regions::Slice;
-use crate::ui::state::State;
-use crate::ui::svg::{Pen, Tenths};
 
 const HATCHING: &str = r#"<pattern id="slice-ties" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path class="slice-hatch" d="M3 0V6"/></pattern>"#;
 
-pub(super) fn draw(pen: &mut Pen, frame: &Frame, slice: &Slice, state: &State) {
+pub(super) fn draw(pen: &mut Pen, frame: &Frame, slice: &Slice, scene: &Scene) {
     let point = |it: &[f64; 2]| (frame.place(0, it[0]), frame.place(1, it[1]));
     pen.0 += HATCHING;
     for (position, patch) in slice.patches.iter().enumerate() {
@@ -43,10 +43,8 @@ pub(super) fn draw(pen: &mut Pen, frame: &Frame, slice: &Slice, state: &State) {
             middles.fold((0.0, 0.0, 0.0), |best, it| if it.0 >= best.0 { it } else { best });
         pen.label("slice-letter", x, y, &letter);
 
-        let is_selected = patch
-            .winners
-            .iter()
-            .any(|&it| state.focus.selected.as_ref() == Some(&slice.contenders[it]));
+        let is_selected =
+            patch.winners.iter().any(|&it| scene.selected == Some(&slice.contenders[it]));
         let pick = patch.winners.first().map(|&first| (first, is_selected));
         frame.key.draw(pen, (position, frame.corner), pick, |pen, x, y| {
             pen.rectangle(&class, [x + 2.0, y - 8.0, 18.0, 16.0], 2.0);

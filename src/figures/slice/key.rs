@@ -1,6 +1,6 @@
 //! The names beside the plot, broken into lines.
 
-use crate::ui::svg::{Pen, text_width};
+use crate::figures::{Pen, text_width};
 
 const LINE: f64 = 16.0;
 const GAP: f64 = 4.0;

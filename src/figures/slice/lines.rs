@@ -1,14 +1,14 @@
 //! Against one number: a line for each contender, the best on top, and the break-even points.
 
+use super::Scene;
 use super::frame::{Frame, LEFT, TOP, colour};
+use crate::figures::{Pen, text_width};
+use crate::model::number_text::value_text;
 use crate::regions::Slice;
-use crate::ui::state::State;
-use crate::ui::svg::{Pen, text_width};
-use crate::ui::widgets::value_text;
 
-pub(super) fn draw(pen: &mut Pen, frame: &Frame, slice: &Slice, state: &State) {
+pub(super) fn draw(pen: &mut Pen, frame: &Frame, slice: &Slice, scene: &Scene) {
     let (semiring, values) =
-        (&state.problem.semiring, || slice.lines.iter().flatten().map(|it| it[1]));
+        (&scene.problem.semiring, || slice.lines.iter().flatten().map(|it| it[1]));
     let (low, high) = (values().fold(f64::MAX, f64::min), values().fold(f64::MIN, f64::max));
     let room = if high > low { (high - low) / 12.0 } else { high.abs().max(1e-9) / 10.0 };
     let (low, high) = (low - room, high + room);
@@ -45,7 +45,7 @@ pub(super) fn draw(pen: &mut Pen, frame: &Frame, slice: &Slice, state: &State) {
             let part = [along(line, from)].into_iter().chain(bends).chain([along(line, to)]);
             pen.polyline(&format!("{class} is-best"), &Vec::from_iter(part.map(|it| point(&it))));
         }
-        let pick = (position, state.focus.selected.as_ref() == Some(s));
+        let pick = (position, scene.selected == Some(s));
         frame.key.draw(pen, (position, frame.corner), Some(pick), |pen, x, y| {
             pen.polyline(&format!("{class} is-best"), &[(x, y), (x + 23.0, y)]);
         });

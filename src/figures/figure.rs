@@ -3,8 +3,8 @@
 use super::{Escaped, Pen, Tenths};
 
 /// The style sheet of every figure but the canvas. The page carries it too.
-const FIGURES_STYLE: &str = include_str!("../../../www/styles/figures.css");
-const TOKENS: &str = include_str!("../../../www/styles/base.css");
+const FIGURES_STYLE: &str = include_str!("../../www/styles/figures.css");
+const TOKENS: &str = include_str!("../../www/styles/base.css");
 const MARGIN: f64 = 8.0;
 
 /// A drawing with all that is needed to show it or to save it.
