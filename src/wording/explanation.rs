@@ -57,6 +57,7 @@ impl Explanation {
                 "{name} is not always {goal} {other}: there is a scenario in which {values}."
             ),
         };
+        let text = phrases.spelt_once(phrases.spelt_once(text, s, "the first"), t, "the second");
         Explanation {
             member: holds,
             text,
@@ -91,7 +92,10 @@ impl Evidence {
         let others = if let Ground::Surrounded(all) = &self.ground { &all[1..] } else { &[] };
         let mentioned =
             [&self.assignment[..]].into_iter().chain(rival).chain(others.iter().map(|t| &t[..]));
-        Phrases(&self.problem).introducing(format!("{opening}{argument}"), mentioned)
+        let phrases = Phrases(&self.problem);
+        let text = phrases.introducing(format!("{opening}{argument}"), mentioned);
+        let text = phrases.spelt_once(text, &self.assignment, "this one");
+        rival.into_iter().fold(text, |text, t| phrases.spelt_once(text, t, "the rival"))
     }
 
     /// How `s` fares in the witness scenario.

@@ -121,10 +121,10 @@ impl Phrases<'_> {
             {
                 name
             }
-            _ if *s != all[0] && matches!(self.0.decision(), Decision::Picks(_)) => {
-                self.unlike(s, &all[0])
+            name if matches!(self.0.decision(), Decision::Picks(_)) => {
+                let unlike = self.unlike(s, &all[0]);
+                if *s != all[0] && unlike.len() < name.len() { unlike } else { name }
             }
-            name if matches!(self.0.decision(), Decision::Picks(_)) => name,
             _ => Vec::from_iter(
                 differing.iter().map(|(x, _)| self.pin((*x, s[*x])).replacen(": ", ":\u{a0}", 1)),
             )

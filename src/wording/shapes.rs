@@ -7,6 +7,7 @@ use crate::model::{Decision, Pin};
 
 /// Past this many, changes are counted.
 const MOST_CHANGES: usize = 6;
+const LONGEST_REPEATED: usize = 24;
 
 impl Phrases<'_> {
     /// `Do CRM and Website`, `Early: Ann, Bo; Late: Cy`, `Ann: Cooking, Bo: Laundry`, or its values.
@@ -48,6 +49,22 @@ impl Phrases<'_> {
             }
             _ => self.worded(s),
         }
+    }
+
+    /// A text in which a title of many words gives way to a `role` after its first mention.
+    pub(super) fn spelt_once(self, text: String, s: &[usize], role: &str) -> String {
+        let title = self.title(s);
+        let is_wordy = title.starts_with('(')
+            && title.len() > LONGEST_REPEATED
+            && matches!(self.0.decision(), Decision::Picks(_) | Decision::Roster);
+        let Some((before, after)) = text.split_once(&title).filter(|_| is_wordy) else {
+            return text;
+        };
+        let opening = format!(". {}{}", role[..1].to_ascii_uppercase(), &role[1..]);
+        format!(
+            "{before}{title}{}",
+            after.replace(&format!(". {title}"), &opening).replace(&title, role)
+        )
     }
 
     /// `Ann: Cooking`.

@@ -4,7 +4,7 @@ import { expect, expectAccessible, test } from "./harness/index.js";
 import { SOLVED, showsCount } from "./harness/solved.js";
 import { choose, downloaded, openFile, title } from "./helpers/files.js";
 import { problem } from "./helpers/opened.js";
-import { button, expectCounts, rows } from "./helpers/results.js";
+import { button, chip, expectCounts, rows } from "./helpers/results.js";
 import { DECISIONS, read } from "./helpers/sheets.js";
 
 const table = (page) => page.getByRole("region", { name: "The numbers" });
@@ -72,7 +72,7 @@ test("a grid is edited in place, by keyboard", async ({ page }) => {
   await expect(table(page).getByRole("alert")).toContainText("Nothing was changed");
   await button(page, "Undo").click();
   await expect(cell(page, "Ed, Day")).toHaveValue("[7, 8]");
-  const rule = table(page).getByRole("textbox", { name: "Rule" });
+  const rule = table(page).getByRole("textbox", { name: "Rule", exact: true });
   await rule.fill((await rule.inputValue()).replace("<= 3", "<= 2"));
   await page.keyboard.press("Enter");
   await expect(page.getByText(/Nothing is feasible/).first()).toBeVisible();
@@ -82,6 +82,8 @@ test("a grid is edited in place, by keyboard", async ({ page }) => {
   await button(page, "Graph").click();
   await expect(table(page)).toHaveCount(0);
   await expect(page.getByRole("application", { name: "Canvas" })).toBeVisible();
+  await choose(page, "Canvas", "Show as a table");
+  await expect(rule).toBeVisible();
 });
 
 test("Write adds a rule under the table", async ({ page }) => {
@@ -90,7 +92,7 @@ test("Write adds a rule under the table", async ({ page }) => {
   await page.keyboard.type("Ann = Night\n");
   await page.keyboard.press("Escape");
   await expect(cell(page, "Ann, Night")).toHaveAccessibleName(/settled/);
-  await expect(table(page).getByRole("textbox", { name: "Rule" }).last()).toHaveValue("Ann = Night");
+  await expect(table(page).getByRole("textbox", { name: "Rule", exact: true }).last()).toHaveValue("Ann = Night");
 });
 
 test("picks are listed in words, which Test takes", async ({ page }) => {
@@ -112,4 +114,11 @@ test("the table and the report fit a phone", async ({ page }) => {
   await expect(report(page).locator(".report-choice")).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
   await expectAccessible(page);
+});
+
+test("a reason spells each roster once", async ({ page }) => {
+  await open(page, "chores.json");
+  await chip(page, "NO").click();
+  await rows(page).first().click();
+  await expect(page.getByRole("tabpanel")).toContainText(/the same with .* can beat \(Ann: .* the rival costs 110 and this one costs 135/);
 });

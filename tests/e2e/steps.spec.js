@@ -77,9 +77,8 @@ test("a large problem folds its repetitions, and lists an assignment too long to
   await chooseNotion(page, "NO");
   await openTab(page, "Steps");
   await button(page, "Forward").click();
-  const words = await panel(page).locator("p > .assignment").textContent();
-  expect(words).toContain("X59");
-  await expect(part(page, "Result")).toContainText(new RegExp(`\\(${words.slice(0, 12)}.*, …\\)`));
+  await expect(panel(page).locator("p > .assignment")).toHaveText(/^(0, ){40}…$/);
+  await expect(part(page, "Result")).toContainText(/\((0, )+…\)/);
   await expect(stops(page)).toHaveCount(10);
   await button(page, /^7\. Go on for 57 more steps/).click();
   await expect(heading(page)).toContainText("57 SCSPs");

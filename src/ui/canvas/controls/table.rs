@@ -39,7 +39,9 @@ pub(super) fn use_table(app: &App) -> Option<Table> {
         !problem.about.has_passing_positions
             && problem.variables.iter().any(|it| it.position.is_some())
     };
-    let usual = use_memo(serial, |_| is_table && app.lesson.is_none() && !is_arranged());
+    let usual = use_memo(serial, |_| {
+        is_table && app.lesson.is_none() && app.draft.is_none() && !is_arranged()
+    });
     let is_shown = chosen.filter(|it: &(u64, bool)| it.0 == serial).map_or(*usual, |it| it.1);
     is_table.then(|| Table {
         is_shown,

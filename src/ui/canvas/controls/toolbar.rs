@@ -14,13 +14,13 @@ use crate::ui::widgets::{Menu, MenuItem, icon, icons};
 
 const LINK: &str =
     "M5.6 10.4l4.8-4.8M4 14a2 2 0 1 0 0-4 2 2 0 0 0 0 4m8-8a2 2 0 1 0 0-4 2 2 0 0 0 0 4";
-const GRID: &str = "M2.5 3h11v10h-11zm0 3.5h11M6.5 3v10";
 const PENCIL: &str = "M2.5 13.5l.8-3.2 7.6-7.6 2.4 2.4-7.6 7.6zM9.3 4.3l2.4 2.4";
 /// With more variables than this, one is easier to name than to spot.
 const MOST_AT_A_GLANCE: usize = 24;
 
 pub(super) fn view(editor: &Editor, handle: &Handle, table: Option<Table>) -> Html {
     let is_table = table.as_ref().is_some_and(|it| it.is_shown);
+    let toggle = table.map(|it| it.toggle);
     let (problem, is_editable) = (&editor.state.problem, editor.state.is_editable());
     let button = |path, label: &'static str, key: &str, command| {
         let is_pressed = match command {
@@ -64,10 +64,8 @@ pub(super) fn view(editor: &Editor, handle: &Handle, table: Option<Table>) -> Ht
         <div class="canvas-toolbar" role="group" aria-label="Canvas tools">
             <SemiringControl />
             <span class="push" />
-            if let Some(Table { is_shown, toggle }) = table {
-                <button type="button" class="button quiet" title={if is_shown { "Show as a graph" } else { "Show as a table" }} onclick={toggle}>
-                    { icon(if is_shown { LINK } else { GRID }) }<span>{ if is_shown { "Graph" } else { "Table" } }</span>
-                </button>
+            if let Some(onclick) = toggle.clone().filter(|_| is_table) {
+                <button type="button" class="button quiet" title="Show as a graph" {onclick}>{ icon(LINK) }<span>{ "Graph" }</span></button>
             }
             if is_editable && !is_table {
                 { button(icons::PLUS, "Add variable", "V", Command::AddVariable) }
@@ -81,6 +79,7 @@ pub(super) fn view(editor: &Editor, handle: &Handle, table: Option<Table>) -> Ht
                     <input class="canvas-find" type="search" aria-label="Find a variable"
                         placeholder="Find a variable" onkeydown={find} />
                 }
+                if let Some(onclick) = toggle.filter(|_| !is_table) { <MenuItem label="Show as a table" {onclick} /> }
                 { for items.into_iter().filter(|it| it.0 && (!is_table || it.2 == Command::New)).map(item) }
                 if is_editable && !problem.constraints.is_empty() && problem.semiring != Semiring::Classical {
                     <MenuItem label="Narrow or widen everything" onclick={editor.app.on(|_| Action::ShowSpread(true))} />
