@@ -52,7 +52,7 @@ def assignment(count: int, seed: int) -> Problem:
 
 
 def placement(count: int, places: int, seed: int) -> Problem:
-    """People and jobs with costs known to 30% or, with fewer places, students and their rankings."""
+    """People and jobs with costs known to 30% or, with fewer places, students and rankings."""
     random, people, jobs = Random(seed), names("w", count), names("j", places)
 
     def costs() -> list[list[int]]:
@@ -62,7 +62,9 @@ def placement(count: int, places: int, seed: int) -> Problem:
         ranks = random.sample(range(1, places + 1), places)
         return [[rank, rank + random.randint(0, 2)] for rank in ranks]
 
-    tables = [{"scope": [it], "rows": [*map(list, zip(jobs, costs(), strict=True))]} for it in people]
+    tables = [
+        {"scope": [it], "rows": [*map(list, zip(jobs, costs(), strict=True))]} for it in people
+    ]
     loads = (" + ".join(f"1*({it} = {job})" for it in people) for job in jobs)
     rules = [{"rule": f"{load} <= {count // places}"} for load in loads]
     return problem("weighted", people, jobs, [*tables, *rules])

@@ -127,7 +127,7 @@ class Peer:
         return self.solve(self.lag_model(self.program.costs))[0]
 
     def columns_in_use(self) -> dict[int, bool]:
-        """Whether PO uses each column, as far as time allows: one MIP for each that is not yet seen."""
+        """Whether PO uses each column, as far as time allows: one MIP for each not yet seen."""
         model = self.lag_model([(high, low) for low, high in self.program.costs])
         model.setOptionValue("objective_bound", 0.5)
         known: dict[int, bool] = {}

@@ -129,11 +129,15 @@ class Bench:
                 own, job = pairs[column]
                 if is_used != (job in own["used"]) and job not in own["undecided"]:
                     sys.exit(f"{count} by {places}: HiGHS disagrees on {own['name']} = {job}")
-            used, undecided = (sum(job in it[key] for it, job in pairs) for key in ("used", "undecided"))
+            used, undecided = (
+                sum(job in it[key] for it, job in pairs) for key in ("used", "undecided")
+            )
             size = f"{used} of {len(pairs)}" + (f", {undecided} undecided" if undecided else "")
             left = len(pairs) - len(theirs)
             time_taken = f"{peer.seconds:.1f} s" + (f", {left} undecided" if left else "")
-            print(f"| {count} people, {places} places | {size} | {ours} | {time_taken} |", flush=True)
+            print(
+                f"| {count} people, {places} places | {size} | {ours} | {time_taken} |", flush=True
+            )
 
     def criteria_table(self) -> None:
         print("| Knapsack | PO | ivscsp | HiGHS, ms | Ratio | NDTOP | ivscsp |")
