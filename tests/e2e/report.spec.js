@@ -118,6 +118,8 @@ test("the table and the report fit a phone", async ({ page }) => {
 
 test("a reason spells each roster once", async ({ page }) => {
   await open(page, "chores.json");
+  await expect(title(page)).toHaveValue("Four chores");
+  await expectCounts(page, { PO: 3 });
   await chip(page, "NO").click();
   await rows(page).first().click();
   await expect(page.getByRole("tabpanel")).toContainText(/the same with .* can beat \(Ann: .* the rival costs 110 and this one costs 135/);

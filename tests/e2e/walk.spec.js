@@ -45,6 +45,8 @@ function drawProblem(number) {
 
 /** By key, since opening a menu would save at once and so hide a save that is late. In Meetings the key saves the plan. */
 async function held(page, view) {
+  // Keys are heard once the first render's effects have run, which also mark the history.
+  await page.waitForFunction(() => history.state);
   const save = () => (view === "Meetings" ? choose(page, "Save", "Download as JSON") : page.keyboard.press("ControlOrMeta+s"));
   return plain(JSON.parse((await downloaded(page, save)).text));
 }

@@ -124,7 +124,7 @@ impl Frame {
                 "slice-tick is-left",
             );
             let height = self.bottom + UNDER_AXIS;
-            pen.turned_label("slice-title", 8.0, height / 2.0, &fitted(name, height));
+            pen.turned_label("slice-title", 10.0, height / 2.0, &fitted(name, height));
         }
         let Some(scenario) = scenario else { return };
         let at = |axis: usize| {

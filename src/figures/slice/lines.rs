@@ -21,7 +21,7 @@ pub(super) fn draw(pen: &mut Pen, frame: &Frame, slice: &Slice, scene: &Scene) {
     }
     pen.turned_label(
         "slice-title",
-        8.0,
+        10.0,
         frame.bottom / 2.0 + TOP,
         &format!("{}, better →", semiring.words().quantity),
     );

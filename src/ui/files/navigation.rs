@@ -61,6 +61,10 @@ pub(super) fn use_navigation() {
     let is_outdated = is_edited || app.lesson.is_some() || !app.prediction.guesses.is_empty();
     use_effect_with((place(&app), is_outdated, is_edited), move |_| {
         let state = app.latest();
+        // A long render may end after a link has arrived, and before its event has.
+        if state.mode == Mode::Full && present_entry().is_none() && address::has_link() {
+            return;
+        }
         let has_moved = state.mode == Mode::Full && present_entry() != Some(place(&state));
         if has_moved {
             let address = address::page_address();

@@ -60,7 +60,7 @@ fn marks(editor: &Editor) -> String {
     match (layout.panels.is_empty(), semiring.is_idempotent()) {
         _ if broken > 0 => format!("breaks {}, marked ×", counted(broken, "rule")),
         (true, _) if !layout.has_folded_tables() => "breaks no rule".to_owned(),
-        _ if !editor.lights.marks_bounds() => "is selected".to_owned(),
+        _ if !editor.lights.marks_bounds() => "uses the lit cells".to_owned(),
         (false, true) => {
             format!("uses the lit cells; {worst} sets its worst value, {best} its best")
         }
