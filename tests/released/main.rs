@@ -9,3 +9,6 @@ mod v1_0;
 #[rustfmt::skip]
 #[allow(clippy::all)]
 mod v1_1;
+#[rustfmt::skip]
+#[allow(clippy::all)]
+mod v1_2;
