@@ -8,7 +8,7 @@ use super::advice::{FindSafest, NextQuestion};
 use super::{Context, Error, FindValues, Kind};
 use crate::model::assignment_text::from_names;
 use crate::model::spread::Spread;
-use crate::model::{Assignment, End, Pin, Problem};
+use crate::model::{Assignment, End, Pin, Problem, count_changes};
 use crate::notions::Notion;
 use crate::regions::{self, Slice};
 use crate::report::{self, Findings, Report};
@@ -109,7 +109,7 @@ fn telling_slice(
             continue;
         };
         // Of those that tie, the reader needs only the one most like `s`.
-        let changes = |t: &&Assignment| s.iter().zip(*t).filter(|it| it.0 != it.1).count();
+        let changes = |t: &&Assignment| count_changes(s, t);
         let nearest = |winners: &[usize]| {
             winners.iter().map(|&it| &whole.contenders[it]).min_by_key(changes).cloned()
         };

@@ -11,10 +11,15 @@ pub fn listed(items: impl IntoIterator<Item = impl ToString>) -> String {
 
 /// As [`listed`], but of many only the first: `a, b, c and 7 more`.
 pub fn few(items: impl IntoIterator<Item = impl ToString>) -> String {
+    listed(at_most(MOST_NAMED, items))
+}
+
+/// So many items at most, of which the last may count the rest: `7 more`.
+pub fn at_most(most: usize, items: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
     let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
-    if items.len() > MOST_NAMED {
-        let more = items.drain(MOST_NAMED - 1..).count();
+    if items.len() > most {
+        let more = items.drain(most - 1..).count();
         items.push(format!("{more} more"));
     }
-    listed(items)
+    items
 }

@@ -32,7 +32,7 @@ pub mod widen;
 pub use accents::composed;
 pub use cell::{Cell, CellError, End};
 pub use place::{Pin, Place};
-pub use problem::{Assignment, Constraint, Label, Point, Problem, Variable};
+pub use problem::{Assignment, Constraint, Label, Point, Problem, Variable, count_changes};
 pub use rule::{Form, Formula, Part, Rule, Shape, Test};
 pub use sample::{Drawing, LazyScenario};
 pub use scenario::{Factor, Scenario};

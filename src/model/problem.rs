@@ -251,3 +251,8 @@ impl Problem {
         Some(&label.name)
     }
 }
+
+/// In how many variables two assignments differ.
+pub fn count_changes(s: &[usize], t: &[usize]) -> usize {
+    s.iter().zip(t).filter(|(a, b)| a != b).count()
+}

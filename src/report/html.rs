@@ -40,9 +40,9 @@ fn table(rows: &[Vec<String>]) -> String {
 
 /// The report with its styles, to stand in a page. Its link leads to the site at `site`.
 pub fn fragment(findings: &Findings, report: &Report, site: &str) -> String {
-    let problem = findings.problem;
+    let (problem, numbers) = (findings.problem, inputs::table(findings.problem));
     let section = |(at, Section { heading, lines }): (usize, &Section)| {
-        let (class, body) = match (heading.as_str(), &findings.slice, inputs::table(problem)) {
+        let (class, body) = match (heading.as_str(), &findings.slice, &numbers) {
             _ if at == 0 => (
                 "report-answer",
                 text("p class=\"report-choice\"", &lines[0]) + &paragraphs(&lines[1..]),
@@ -68,7 +68,7 @@ pub fn fragment(findings: &Findings, report: &Report, site: &str) -> String {
                 )
             }
             (INPUTS, _, Some(rows)) => {
-                ("report-small", table(&rows) + &paragraphs(&inputs::written(problem)))
+                ("report-small", table(rows) + &paragraphs(&inputs::written(problem)))
             }
             (INPUTS, ..) => ("report-small report-columns", paragraphs(lines)),
             _ => ("", paragraphs(lines)),

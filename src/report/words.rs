@@ -1,9 +1,9 @@
 //! The findings in sentences.
 
 use super::{Findings, Report, Section, inputs};
-use crate::model::list_text::{few, listed};
+use crate::model::list_text::{at_most, few, listed};
 use crate::model::number_text::{counted, value_text};
-use crate::model::{Decision, End, Semiring, Value};
+use crate::model::{Decision, End, Semiring, Value, count_changes};
 use crate::notions::{Usage, ValuesInUse};
 use crate::regions::{Slice, Stretch};
 use crate::wording::Phrases;
@@ -15,12 +15,7 @@ const MOST_NAMED: usize = 16;
 
 /// All of some names, or the first.
 fn named(names: impl IntoIterator<Item = String>) -> String {
-    let mut names = Vec::from_iter(names);
-    if names.len() > MOST_NAMED {
-        let rest = names.split_off(MOST_NAMED - 1);
-        names.push(format!("{} more", rest.len()));
-    }
-    listed(names)
+    listed(at_most(MOST_NAMED, names))
 }
 
 impl Findings<'_> {
@@ -216,8 +211,11 @@ impl Findings<'_> {
 
     /// `t`, for a reader who has the recommendation in mind.
     fn other(&self, t: &[usize], s: &[usize]) -> String {
-        let changes = s.iter().zip(t).filter(|it| it.0 != it.1).count();
-        if 2 * changes <= s.len() { self.phrases().unlike(t, s) } else { self.phrases().in_full(t) }
+        if 2 * count_changes(s, t) <= s.len() {
+            self.phrases().unlike(t, s)
+        } else {
+            self.phrases().in_full(t)
+        }
     }
 
     fn changes(&self, slice: &Slice) -> String {

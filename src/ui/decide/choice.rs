@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::model::{Assignment, Decision, Problem, assignment_text};
+use crate::model::{Assignment, Decision, Problem, assignment_text, count_changes};
 use crate::ui::results::pick;
 use crate::ui::state::App;
 use crate::ui::widgets::assignment_view;
@@ -21,10 +21,8 @@ pub(super) fn choice(app: &App, s: &[usize], base: Option<&[usize]>) -> Html {
     let problem = &app.problem;
     let is_long = s.len() > MOST_COMPARED && problem.label_of(s).is_none();
     // Changes that would be cut short tell less than all the values, unless those are very many.
-    let is_near = |base: &[usize]| {
-        s.len() > 4 * MOST_COMPARED
-            || s.iter().zip(base).filter(|it| it.0 != it.1).count() <= MOST_COMPARED
-    };
+    let is_near =
+        |base: &[usize]| s.len() > 4 * MOST_COMPARED || count_changes(s, base) <= MOST_COMPARED;
     let is_selected = app.focus.selected.as_deref() == Some(s);
     html! {
         <button type="button" class="decide-choice" aria-pressed={is_selected.to_string()}

@@ -75,13 +75,14 @@ pub(super) fn ReportServices() -> Html {
     });
     let page = || made.as_ref().map(|it| Html::from_html_unchecked(it.markup.clone().into()));
     let save = made.clone().map(|it| {
-        let text = move || {
-            (
-                file_name(&it.report.title, "-report.html"),
-                report::document(&it.report.title, &it.markup),
-            )
-        };
-        Callback::from(move |_| download(&text().0, "text/html", text().1.as_bytes()))
+        Callback::from(move |_| {
+            let (title, markup) = (&it.report.title, &it.markup);
+            download(
+                &file_name(title, "-report.html"),
+                "text/html",
+                report::document(title, markup).as_bytes(),
+            );
+        })
     });
     html! {
         <>
