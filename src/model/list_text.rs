@@ -4,9 +4,18 @@ const MOST_NAMED: usize = 4;
 
 /// `a`, `a and b`, or `a, b and c`.
 pub fn listed(items: impl IntoIterator<Item = impl ToString>) -> String {
+    joined("and", items)
+}
+
+/// As [`few`], with `or`.
+pub fn one_of(items: impl IntoIterator<Item = impl ToString>) -> String {
+    joined("or", at_most(MOST_NAMED, items))
+}
+
+fn joined(word: &str, items: impl IntoIterator<Item = impl ToString>) -> String {
     let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
     let last = items.pop().unwrap_or_default();
-    if items.is_empty() { last } else { format!("{} and {last}", items.join(", ")) }
+    if items.is_empty() { last } else { format!("{} {word} {last}", items.join(", ")) }
 }
 
 /// As [`listed`], but of many only the first: `a, b, c and 7 more`.

@@ -1,7 +1,7 @@
 //! The findings in sentences.
 
 use super::{Findings, Report, Section, inputs};
-use crate::model::list_text::{at_most, few, listed};
+use crate::model::list_text::{at_most, few, listed, one_of};
 use crate::model::number_text::{counted, value_text};
 use crate::model::{Decision, End, Semiring, Value, count_changes};
 use crate::notions::{Usage, ValuesInUse};
@@ -115,6 +115,9 @@ impl Findings<'_> {
             _ if *regret == no_regret => {
                 "No other choice is better, however the numbers turn out.".to_owned()
             }
+            _ if regret.is_infinite() && !self.is_safest_proved() => {
+                "It may turn out impossible while another works.".to_owned()
+            }
             _ if regret.is_infinite() => {
                 "No choice is safe: each may turn out impossible while another works.".to_owned()
             }
@@ -188,8 +191,7 @@ impl Findings<'_> {
             }
             _ => {
                 let narrowed = open().filter(|&x| !such(x, true).is_empty());
-                let choices =
-                    |x| format!("{} ({})", name(x), few(such(x, false)).replace(" and ", " or "));
+                let choices = |x| format!("{} ({})", name(x), one_of(such(x, false)));
                 vec![
                     ("Best in any case", named(settled().map(|it| phrases.pin(it)))),
                     ("Narrowed down", named(narrowed.map(choices))),

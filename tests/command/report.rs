@@ -122,3 +122,10 @@ fn a_choice_that_never_wins_is_called_a_compromise() {
     );
     assert!(!run("report -", &projects()).unwrap().contains("compromise"));
 }
+
+#[test]
+fn a_name_keeps_its_own_and() {
+    let meal = "semiring,weighted\nvariable,Main,fish and chips,pie,steak\nvariable,Drink,tea\nconstraint,Main,low,high\n,fish and chips,1,5\n,pie,2,4\n,steak,9,9\n";
+    let said = run("report -", meal).unwrap();
+    assert!(said.contains("Main (fish and chips or pie)"), "{said}");
+}
